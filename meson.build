@@ -1,0 +1,46 @@
+project('reins', 'c',
+  version: '0.1.0',
+  license: 'MIT',
+  meson_version: '>= 1.0.0',
+  default_options: ['c_std=gnu11', 'warning_level=2', 'buildtype=debugoptimized'],
+)
+
+app_id = 'io.github.reins.Reins'
+cc = meson.get_compiler('c')
+
+config = configuration_data()
+config.set_quoted('REINS_APP_ID', app_id)
+config.set_quoted('REINS_VERSION', meson.project_version())
+config.set_quoted('REINS_LIBEXECDIR', get_option('prefix') / get_option('libexecdir'))
+config.set_quoted('REINS_LOCALEDIR', get_option('prefix') / get_option('localedir'))
+config.set_quoted('GETTEXT_PACKAGE', 'reins')
+configure_file(output: 'config.h', configuration: config)
+
+add_project_arguments(
+  '-D_GNU_SOURCE',
+  '-DG_LOG_DOMAIN="Reins"',
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
+  '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
+  '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
+  '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
+  '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
+  '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
+  '-Wno-unused-parameter',
+  '-Wno-missing-field-initializers',
+  '-Wshadow',
+  '-Wmissing-prototypes',
+  '-Wstrict-prototypes',
+  '-Wformat-security',
+  '-Wvla',
+  language: 'c',
+)
+
+base_dep = declare_dependency(
+  include_directories: include_directories('.', 'src'),
+  dependencies: [dependency('gio-2.0', version: '>= 2.74'), cc.find_library('m')],
+)
+
+subdir('data')
+subdir('src')
+subdir('po')
+subdir('tests')

@@ -1,0 +1,16 @@
+# Each folder may use only those before it.
+subdir('system')
+subdir('solve')
+subdir('graphviz')
+subdir('formats')
+subdir('cli')
+
+core_deps = [solve_dep, graphviz_dep, formats_dep]
+
+# The programs share a folder, so that they find the helper without being installed.
+helper = executable('reins-graphviz', helper_sources,
+  dependencies: helper_deps,
+  install: true,
+  install_dir: get_option('libexecdir'),
+)
+cli = executable('reins-cli', cli_sources, dependencies: core_deps, install: true)
