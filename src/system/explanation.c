@@ -1,0 +1,134 @@
+#include "system/explanation.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_NAMES 8
+#define MOST_VIOLATIONS 3
+
+char *
+reins_explain_vertices(const ReinsSystem *system, const guint *vertices, guint count)
+{
+  if (count <= 1)
+    return g_strdup(count ? reins_system_name(system, vertices[0]) : "");
+
+  guint listed = count > MOST_NAMES ? MOST_NAMES - 2 : count - 1;
+  g_autoptr(GString) names = g_string_new(reins_system_name(system, vertices[0]));
+  for (guint i = 1; i < listed; i++)
+    g_string_append_printf(names, "%s%s", C_("between names in a list", ", "),
+                           reins_system_name(system, vertices[i]));
+  if (count > MOST_NAMES)
+    return g_strdup_printf(ngettext("%s and %u more", "%s and %u more", count - listed), names->str,
+                           count - listed);
+  return g_strdup_printf(_("%s and %s"), names->str, reins_system_name(system, vertices[listed]));
+}
+
+static char *
+list_names(const ReinsSystem *system, const GArray *vertices)
+{
+  return reins_explain_vertices(system, (const guint *)vertices->data, vertices->len);
+}
+
+char *
+reins_explain_size(const ReinsAnalysis *analysis)
+{
+  const ReinsDigraph *digraph = analysis->digraph;
+  guint n_inputs = digraph->n_vertices - digraph->n_states;
+  guint n_off = reins_system_n_arcs(analysis->system) - digraph->n_edges - digraph->n_links;
+  GString *text = g_string_new(NULL);
+  g_string_append_printf(text, ngettext("%u state, ", "%u states, ", digraph->n_states),
+                         digraph->n_states);
+  g_string_append_printf(text, ngettext("%u input, ", "%u inputs, ", n_inputs), n_inputs);
+  g_string_append_printf(text, ngettext("%u edge, ", "%u edges, ", digraph->n_edges),
+                         digraph->n_edges);
+  g_string_append_printf(text, ngettext("%u link", "%u links", digraph->n_links), digraph->n_links);
+  if (n_off)
+    g_string_append_printf(
+        text, ngettext(" (and %u switched off)", " (and %u switched off)", n_off), n_off);
+  return g_string_free(text, FALSE);
+}
+
+char *
+reins_explain_sccs(const ReinsAnalysis *analysis)
+{
+  guint count = analysis->sccs->count, n_sources = analysis->sccs->n_sources;
+  if (count == 1)
+    return g_strdup(_("1 SCC, which is a source"));
+  g_autofree char *sccs = g_strdup_printf(ngettext("%u SCC", "%u SCCs", count), count);
+  return g_strdup_printf(ngettext("%s, %u of them a source", "%s, %u of them sources", n_sources),
+                         sccs, n_sources);
+}
+
+char *
+reins_explain_unreachable(const ReinsSystem *system, const ReinsControllability *verdict)
+{
+  if (verdict->unreachable->len == 0)
+    return NULL;
+  g_autofree char *states = list_names(system, verdict->unreachable);
+  return g_strdup_printf(ngettext("%s is unreachable: no input has a path to it.",
+                                  "%s are unreachable: no input has a path to them.",
+                                  verdict->unreachable->len),
+                         states);
+}
+
+char *
+reins_explain_dilation(const ReinsSystem *system, const ReinsControllability *verdict)
+{
+  if (verdict->deficiency == 0)
+    return NULL;
+  guint n_tails = verdict->dilation_tails->len;
+  g_autofree char *states = list_names(system, verdict->dilation);
+  g_autofree char *tails = list_names(system, verdict->dilation_tails);
+  if (n_tails == 0)
+    return g_strdup_printf(_("%s is a dilation by itself: no arc enters it."), states);
+  return g_strdup_printf(
+      ngettext("%s form a dilation: these %u states share only %u in-neighbour, %s.",
+               "%s form a dilation: these %u states share only %u in-neighbours, %s.", n_tails),
+      states, verdict->dilation->len, n_tails, tails);
+}
+
+static char *
+describe_group(const ReinsAnalysis *analysis, guint state)
+{
+  guint group = reins_sccs_group(analysis->sccs, state);
+  const char *name = reins_system_name(analysis->system, state);
+  if (group == analysis->sccs->n_sources)
+    return g_strdup_printf(_("the other states (at %s)"), name);
+  return g_strdup_printf(_("source SCC %u (at %s)"), group + 1, name);
+}
+
+static void
+append_violation(GString *text, const ReinsAnalysis *analysis, guint input)
+{
+  const guint *heads = analysis->digraph->out.other + analysis->digraph->out.start[input];
+  guint first = heads[0];
+  while (reins_sccs_group(analysis->sccs, *heads) == reins_sccs_group(analysis->sccs, first))
+    heads++;
+  gboolean in_order =
+      reins_sccs_group(analysis->sccs, first) < reins_sccs_group(analysis->sccs, *heads);
+  g_autofree char *one = describe_group(analysis, in_order ? first : *heads);
+  g_autofree char *other = describe_group(analysis, in_order ? *heads : first);
+  g_string_append_printf(text, _("%s enters both %s and %s."),
+                         reins_system_name(analysis->system, input), one, other);
+}
+
+char *
+reins_explain_violations(const ReinsAnalysis *analysis)
+{
+  const GArray *inputs = analysis->violating_inputs;
+  if (inputs->len == 0)
+    return NULL;
+  GString *text = g_string_new(NULL);
+  guint listed = inputs->len > MOST_VIOLATIONS ? 1 : inputs->len;
+  for (guint i = 0; i < listed; i++) {
+    if (i > 0)
+      g_string_append_c(text, ' ');
+    append_violation(text, analysis, reins_indices_at(inputs, i));
+  }
+  if (listed < inputs->len) {
+    g_autofree char *rest = reins_explain_vertices(
+        analysis->system, &g_array_index(inputs, guint, listed), inputs->len - listed);
+    g_string_append_c(text, ' ');
+    g_string_append_printf(text, _("%s also enter two groups or more."), rest);
+  }
+  return g_string_free(text, FALSE);
+}

@@ -1,0 +1,16 @@
+system_lib = static_library('reins-system',
+  'analysis.c',
+  'builder.c',
+  'controllability.c',
+  'digraph.c',
+  'error.c',
+  'explanation.c',
+  'matching.c',
+  'number.c',
+  'process.c',
+  'progress.c',
+  'scc.c',
+  'system.c',
+  dependencies: base_dep,
+)
+system_dep = declare_dependency(link_with: system_lib, dependencies: base_dep)

@@ -1,0 +1,33 @@
+/* The strongly connected components of the state digraph. */
+#pragma once
+
+#include "system/digraph.h"
+
+/* Source SCCs, which no edge enters, come first. Each kind is ordered by its first state. */
+typedef struct {
+  guint count;
+  guint n_sources;
+  guint *of_vertex; /* REINS_NONE for an input */
+  guint *start;     /* SCC c has members[start[c]] to members[start[c + 1] − 1] */
+  guint *members;
+  guint *topological; /* all SCCs, each before those that its edges enter */
+} ReinsSccs;
+
+/* Tarjan's algorithm with a stack of its own, so that depth is no limit. Linear time. */
+ReinsSccs *reins_sccs_new(const ReinsDigraph *digraph);
+void reins_sccs_free(ReinsSccs *self);
+
+static inline guint
+reins_sccs_size(const ReinsSccs *self, guint scc)
+{
+  return self->start[scc + 1] - self->start[scc];
+}
+
+/* A state's group in Assumption 3: its source SCC, or n_sources for all the other states. */
+static inline guint
+reins_sccs_group(const ReinsSccs *self, guint state)
+{
+  return MIN(self->of_vertex[state], self->n_sources);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsSccs, reins_sccs_free)

@@ -1,0 +1,19 @@
+# Debian's Python modules belong to the system's interpreter, not to one earlier on the path.
+python = find_program('/usr/bin/python3', 'python3')
+
+test_env = {
+  'G_DEBUG': 'fatal-warnings',
+  'LC_ALL': 'C.UTF-8',
+  'PYTHONDONTWRITEBYTECODE': '1',
+  'PYTHONPATH': meson.current_source_dir() / 'support',
+  'REINS_GRAPHVIZ_HELPER': helper.full_path(),
+  'REINS_PROGRAMS': meson.project_build_root() / 'src',
+  'REINS_SOURCE': meson.project_source_root(),
+}
+
+subdir('support')
+subdir('system')
+subdir('solve')
+subdir('graphviz')
+subdir('formats')
+subdir('cli')

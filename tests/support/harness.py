@@ -1,0 +1,71 @@
+"""What the Python tests share: the programs, a scratch folder, systems and locales."""
+import json
+import os
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+from typing import Any, Optional
+
+SOURCE = Path(os.environ["REINS_SOURCE"])
+PROGRAMS = Path(os.environ["REINS_PROGRAMS"])
+PAPER_EXAMPLE = SOURCE / "data/examples/paper-example.reins"
+
+Json = dict[str, Any]
+
+
+def system(arcs: str) -> Json:
+    """From text such as "x1>x2 u1>x1:2.5". Names that start with u are inputs."""
+    names: dict[str, None] = {}
+    edges, links = [], []
+    for word in arcs.split():
+        ends, _, cost = word.partition(":")
+        tail, _, head = ends.partition(">")
+        names.update(dict.fromkeys(filter(None, (tail, head))))
+        if head and tail.startswith("u"):
+            links.append({"from": tail, "to": head, "cost": float(cost or 1)})
+        elif head:
+            edges.append({"from": tail, "to": head})
+    return {
+        "format": "reins",
+        "version": 1,
+        "states": [{"name": name} for name in names if not name.startswith("u")],
+        "inputs": [{"name": name} for name in names if name.startswith("u")],
+        "edges": edges,
+        "links": links,
+    }
+
+
+class ScratchTest(unittest.TestCase):
+    """Each test gets an empty folder, and an environment of its own for the programs."""
+
+    def setUp(self) -> None:
+        folder = tempfile.TemporaryDirectory(prefix="reins-test-")
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+        self.env = dict(os.environ)
+
+    def write(self, name: str, document: Json) -> Path:
+        path = self.folder / name
+        path.write_text(json.dumps(document))
+        return path
+
+    def use_decimal_comma(self) -> None:
+        """Compiles a German locale here, since the machine may have none. Words stay English."""
+        subprocess.run(
+            ["localedef", "-i", "de_DE", "-f", "UTF-8", self.folder / "de_DE.UTF-8"], check=True
+        )
+        self.env.update(LOCPATH=str(self.folder), LC_ALL="de_DE.UTF-8", LANGUAGE="en")
+
+    def cli(self, *words: Any, status: Optional[int] = 0) -> "subprocess.CompletedProcess[str]":
+        command = [str(word) for word in (PROGRAMS / "reins-cli", *words)]
+        done = subprocess.run(
+            command, capture_output=True, text=True, env=self.env, cwd=self.folder, check=False
+        )
+        if status is not None:
+            self.assertEqual(done.returncode, status, done.stderr)
+        return done
+
+    def cli_json(self, *words: Any, status: int = 0) -> Json:
+        result: Json = json.loads(self.cli(*words, "--json", status=status).stdout)
+        return result
