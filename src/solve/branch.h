@@ -1,0 +1,27 @@
+/* The programme's integer optimum: the relaxation, and branching only where that is fractional.
+ *
+ * glp_intopt() is not used, because it prunes by tolerances that lose the optimum where costs are
+ * widely spread. Here a branch is dropped only on a proven bound. */
+#pragma once
+
+#include "solve/relaxation.h"
+#include "solve/selection.h"
+
+typedef struct {
+  gboolean count; /* minimise the number of links, not their cost */
+  guint k;
+  /* Only a selection whose value is at most this is of interest. */
+  double cutoff;
+  gboolean first_will_do;
+
+  ReinsSelection *best; /* what it found, if anything; the caller frees it */
+  double bound;         /* the root relaxation's, or 0 where that was not solved */
+  gboolean branched;
+} ReinsSearch;
+
+/* Returns REINS_LP_SOLVED once the search is complete, whether or not it found a selection. */
+ReinsLpOutcome reins_search_run(ReinsSearch *search, const ReinsProgramme *programme,
+                                ReinsRelaxation *relaxation, ReinsProgress *progress);
+
+/* The cutoff that admits only what is really better than @value. */
+double reins_cutoff_below(double value);

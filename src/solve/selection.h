@@ -1,0 +1,38 @@
+/* A set of links that makes a system controllable, with the matching that shows it. Immutable. */
+#pragma once
+
+#include "system/analysis.h"
+
+/* Totals within this share of each other are a tie. */
+#define REINS_TIE_TOLERANCE 1e-12
+
+typedef enum {
+  REINS_ROLE_MATCHING,
+  REINS_ROLE_REACHABILITY,
+} ReinsLinkRole;
+
+typedef struct {
+  guint arc;
+  ReinsLinkRole role;
+} ReinsChosenLink;
+
+typedef struct {
+  guint count;
+  double cost;
+  ReinsChosenLink *links; /* in the system's order */
+  guint *arc_into;        /* the matching: for each state, its edge or link */
+} ReinsSelection;
+
+/* Theorem 3: the links of a matching that covers every state, and the cheapest link of each source
+ * SCC that they do not enter. The system must be controllable. */
+ReinsSelection *reins_selection_recover(const ReinsAnalysis *analysis, const guint *arc_into);
+void reins_selection_free(ReinsSelection *self);
+
+/* A byte for each arc of @system, set for the chosen links. Free it with g_free(). */
+guint8 *reins_selection_mark(const ReinsSelection *self, const ReinsSystem *system);
+
+/* Theorem 1, from the definition: the matching is one and uses only edges and chosen links, and
+ * those links reach every state. Linear time. */
+gboolean reins_selection_check(const ReinsSelection *self, const ReinsAnalysis *analysis);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsSelection, reins_selection_free)

@@ -1,0 +1,134 @@
+/* Holds the solver to a search of all link subsets. */
+#include "solve/solve.h"
+#include "support/brute-force.h"
+#include "support/systems.h"
+
+#include <math.h>
+
+#define ROUNDS 2000
+/* The solver and this test may round a total differently right at the edge of a tie. */
+#define INSIDE_TIE (1 + 0.9 * REINS_TIE_TOLERANCE)
+#define OUTSIDE_TIE (1 + 1.1 * REINS_TIE_TOLERANCE)
+
+typedef struct {
+  guint controllable, branched, trade_offs;
+} Tally;
+
+static ReinsAnswer *
+ask(const ReinsAnalysis *analysis, ReinsProblem problem, guint k, Tally *tally)
+{
+  g_autoptr(GError) error = NULL;
+  ReinsAnswer *answer =
+      reins_solve(analysis, &(ReinsQuestion){problem, k, REINS_METHOD_LP}, NULL, &error);
+  g_assert_no_error(error);
+  tally->branched += answer->method == REINS_METHOD_ILP;
+  return answer;
+}
+
+static guint
+fewest_within(const double *costs, double ceiling)
+{
+  guint count = 0;
+  while (count <= BRUTE_MOST_LINKS && !(costs[count] <= ceiling && isfinite(costs[count])))
+    count++;
+  return count;
+}
+
+/* Returns the count. */
+static guint
+check_optimal(const ReinsAnalysis *analysis, ReinsProblem problem, guint k, const double *costs,
+              Tally *tally)
+{
+  g_autoptr(ReinsAnswer) answer = ask(analysis, problem, k, tally);
+  double least = INFINITY;
+  for (guint count = 0; count <= k; count++)
+    least = MIN(least, costs[count]);
+  g_assert_cmpint(answer->status, ==, REINS_OPTIMAL);
+  const ReinsSelection *selection = answer->selection;
+  g_assert_cmpuint(selection->count, >=, fewest_within(costs, least * OUTSIDE_TIE));
+  g_assert_cmpuint(selection->count, <=, fewest_within(costs, least * INSIDE_TIE));
+  g_assert_cmpfloat(selection->cost, <=, least * OUTSIDE_TIE);
+
+  g_autofree guint8 *chosen = reins_selection_mark(selection, analysis->system);
+  g_assert_true(brute_controllable(analysis->system, chosen));
+  double sum = 0;
+  for (guint a = 0; a < reins_system_n_arcs(analysis->system); a++)
+    sum += chosen[a] * reins_system_arc(analysis->system, a)->cost;
+  g_assert_cmpfloat(fabs(sum - selection->cost), <=, 1e-14 * sum);
+  return selection->count;
+}
+
+static void
+check_system(const ReinsSystem *system, Tally *tally)
+{
+  double costs[BRUTE_MOST_LINKS + 1];
+  brute_least_costs(system, costs);
+  g_autoptr(ReinsAnalysis) analysis = reins_analysis_new(system, NULL);
+  guint fewest = fewest_within(costs, INFINITY);
+  if (fewest > BRUTE_MOST_LINKS) {
+    g_autoptr(ReinsAnswer) answer = ask(analysis, REINS_P2, 0, tally);
+    g_assert_cmpint(answer->status, ==, REINS_UNCONTROLLABLE);
+    return;
+  }
+
+  check_optimal(analysis, REINS_P1, fewest, costs, tally);
+  check_optimal(analysis, REINS_P4, fewest, costs, tally);
+  guint most = check_optimal(analysis, REINS_P2, BRUTE_MOST_LINKS, costs, tally);
+  for (guint k = fewest; k <= most + 1; k++)
+    check_optimal(analysis, REINS_P3, k, costs, tally);
+  g_autoptr(ReinsAnswer) too_few = ask(analysis, REINS_P3, fewest - 1, tally);
+  g_assert_cmpint(too_few->status, ==, REINS_INFEASIBLE);
+  g_assert_cmpuint(too_few->min_links, ==, fewest);
+  tally->controllable++;
+  tally->trade_offs += most > fewest;
+}
+
+static void
+test_random(gconstpointer data)
+{
+  guint kind = GPOINTER_TO_UINT(data);
+  g_autoptr(GRand) rand = g_rand_new_with_seed(kind);
+  Tally tally = {0};
+  gboolean grouped = kind >= N_COST_KINDS;
+  for (guint round = 0; round < (g_test_thorough() ? 50 * ROUNDS : ROUNDS); round++) {
+    guint n = g_rand_int_range(rand, 3, 10);
+    Recipe recipe = {n,  g_rand_int_range(rand, 2, 7), g_rand_int_range(rand, n - 1, n + 5),
+                     13, kind % N_COST_KINDS,          grouped};
+    g_autoptr(ReinsSystem) system =
+        grouped || round % 4 == 0
+            ? test_system_random(rand, &recipe)
+            : test_system_contested(rand, 1 + round % 2, 2 + (round % 3 == 0), 13, recipe.costs);
+    check_system(system, &tally);
+  }
+  g_test_message("%u controllable, %u with a trade-off, %u answers by branching",
+                 tally.controllable, tally.trade_offs, tally.branched);
+  g_assert_cmpuint(tally.controllable, >, ROUNDS / 4);
+  g_assert_cmpuint(tally.trade_offs, >, 5);
+  /* Theorem 5: under Assumption 3 the relaxation is never fractional. */
+  g_assert_cmpint(tally.branched == 0, ==, grouped);
+}
+
+static void
+test_decimal_tie(void)
+{
+  g_autoptr(ReinsSystem) system =
+      test_system_parse("x1>x2 x2>x1 x1>x3 u1>x1:0.1 u1>x2:0.8 u2>x3:0.7");
+  Tally tally = {0};
+  check_system(system, &tally);
+  g_assert_cmpuint(tally.trade_offs, ==, 0);
+}
+
+int
+main(int argc, char **argv)
+{
+  static const char *const names[N_COST_KINDS] = {"whole", "decimal", "spread", "real"};
+  g_test_init(&argc, &argv, NULL);
+  for (guint kind = 0; kind < 2 * N_COST_KINDS; kind++) {
+    g_autofree char *path =
+        g_strdup_printf("/brute-force/%s/%s", kind < N_COST_KINDS ? "general" : "grouped",
+                        names[kind % N_COST_KINDS]);
+    g_test_add_data_func(path, GUINT_TO_POINTER(kind), test_random);
+  }
+  g_test_add_func("/brute-force/decimal-tie", test_decimal_tie);
+  return g_test_run();
+}
