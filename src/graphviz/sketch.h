@@ -1,0 +1,40 @@
+/* A layout in the making, shared by its stages. */
+#pragma once
+
+#include "system/point.h"
+#include "system/progress.h"
+#include "system/scc.h"
+
+typedef struct {
+  ReinsSystem *system;
+  ReinsDigraph *digraph; /* with the links that are switched off too */
+  ReinsSccs *sccs;
+  ReinsProgress *progress;
+  gboolean use_graphviz;
+  GError *trouble;
+
+  double *half_width; /* by vertex */
+  ReinsPoint *at;     /* by vertex; from its block's centre until the blocks are ranked */
+  guint8 *placed;
+  ReinsPoint *block_half_size; /* by SCC */
+} ReinsSketch;
+
+ReinsSketch *reins_sketch_new(const ReinsSystem *system, gboolean use_graphviz,
+                              ReinsProgress *progress);
+void reins_sketch_free(ReinsSketch *self);
+
+/* Adds a graph to a layout request. @sizes holds ReinsPoints, and @edges pairs of indices. */
+void reins_sketch_add_graph(GVariantBuilder *request, const char *engine, guint n_first,
+                            const GArray *sizes, const GArray *edges);
+/* Has Graphviz lay out the graphs of @request. NULL where it is not to be used, or failed. */
+GVariant *reins_sketch_ask(ReinsSketch *self, GVariantBuilder *request, double seconds);
+/* The @count centres of one graph of a reply. FALSE where the reply lacks them. */
+gboolean reins_sketch_read_centres(ReinsSketch *self, GVariant *reply, guint graph, guint count,
+                                   ReinsPoint *centres);
+
+/* The stages, in order. */
+void reins_sketch_shape_blocks(ReinsSketch *self);
+void reins_sketch_rank_blocks(ReinsSketch *self);
+void reins_sketch_settle(ReinsSketch *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsSketch, reins_sketch_free)
