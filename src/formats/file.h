@@ -1,0 +1,15 @@
+/* Whole files in and out. Messages give the cause; the caller adds the file's name. */
+#pragma once
+
+#include "system/progress.h"
+
+/* The bytes of a file or pipe, followed by a NUL that the size does not count. A file past the
+ * size limit is refused before it is read. */
+GBytes *reins_file_read(const char *path, ReinsProgress *progress, GError **error);
+
+/* Replaces @path atomically: on any failure the old file is whole. It writes through symbolic
+ * links, keeps the permissions, and refuses a read-only file. */
+gboolean reins_file_write(const char *path, const void *data, gsize size, GError **error);
+
+/* Text that differs once the file has been changed or replaced. NULL where there is no file. */
+char *reins_file_stamp(const char *path);

@@ -1,0 +1,91 @@
+#include "formats/file.h"
+#include "system/error.h"
+#include "system/system.h"
+
+#include <glib/gstdio.h>
+#include <signal.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+static char *
+scratch(const char *name, const char *contents)
+{
+  g_mkdir_with_parents(g_get_user_data_dir(), 0700);
+  char *path = g_build_filename(g_get_user_data_dir(), name, NULL);
+  if (contents)
+    g_assert_true(g_file_set_contents(path, contents, -1, NULL));
+  return path;
+}
+
+static void
+assert_contents(const char *path, const char *expected)
+{
+  g_autofree char *contents = NULL;
+  g_assert_true(g_file_get_contents(path, &contents, NULL, NULL));
+  g_assert_cmpstr(contents, ==, expected);
+}
+
+static void
+test_link_and_mode_are_kept(void)
+{
+  g_autofree char *target = scratch("target", "old");
+  g_autofree char *link = scratch("link", NULL);
+  g_assert_no_errno(symlink("target", link));
+  g_assert_no_errno(g_chmod(target, 0640));
+  g_assert_true(reins_file_write(link, "new", 3, NULL));
+  g_assert_true(g_file_test(link, G_FILE_TEST_IS_SYMLINK));
+  assert_contents(target, "new");
+  GStatBuf info;
+  g_assert_no_errno(g_stat(target, &info));
+  g_assert_cmpint(info.st_mode & 0777, ==, 0640);
+}
+
+/* A size quota fails a write part of the way through, as a full disk does. */
+static void
+test_failed_write_leaves_the_old_file(void)
+{
+  g_autofree char *path = scratch("system", "old");
+  g_autoptr(GError) error = NULL;
+  struct rlimit before;
+  getrlimit(RLIMIT_FSIZE, &before);
+  signal(SIGXFSZ, SIG_IGN);
+  setrlimit(RLIMIT_FSIZE, &(struct rlimit){4, before.rlim_max});
+  gboolean written = reins_file_write(path, "something longer", 16, &error);
+  setrlimit(RLIMIT_FSIZE, &before);
+
+  g_assert_false(written);
+  assert_contents(path, "old");
+  g_autoptr(GDir) folder = g_dir_open(g_get_user_data_dir(), 0, NULL);
+  g_assert_cmpstr(g_dir_read_name(folder), ==, "system");
+  g_assert_null(g_dir_read_name(folder));
+}
+
+static void
+test_vanished_folder(void)
+{
+  g_autofree char *path = scratch("gone/system", NULL);
+  g_autoptr(GError) error = NULL;
+  g_assert_false(reins_file_write(path, "new", 3, &error));
+  g_assert_error(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND);
+}
+
+static void
+test_size_limit(void)
+{
+  g_autofree char *path = scratch("huge", "");
+  g_autoptr(GError) error = NULL;
+  g_assert_no_errno(truncate(path, REINS_MAX_FILE_BYTES + 1));
+  g_assert_null(reins_file_read(path, NULL, &error));
+  g_assert_error(error, REINS_ERROR, REINS_ERROR_LIMIT);
+}
+
+int
+main(int argc, char **argv)
+{
+  g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_add_func("/file/link-and-mode-are-kept", test_link_and_mode_are_kept);
+  g_test_add_func("/file/failed-write", test_failed_write_leaves_the_old_file);
+  g_test_add_func("/file/vanished-folder", test_vanished_folder);
+  g_test_add_func("/file/size-limit", test_size_limit);
+  return g_test_run();
+}

@@ -1,0 +1,140 @@
+#include "formats/load.h"
+#include "support/systems.h"
+
+#define HEAD "{'format': 'reins', 'version': 1,\n"
+#define TWO HEAD "'states': [{'name': 'x'}], 'inputs': [{'name': 'u'}],\n"
+
+static ReinsSystem *
+read_bytes(const char *data, gsize size, GError **error)
+{
+  g_autoptr(GString) copy = g_string_new_len(data, (gssize)size);
+  g_autoptr(GBytes) bytes = g_string_free_to_bytes(g_steal_pointer(&copy));
+  return reins_load_bytes("f", bytes, NULL, NULL, error);
+}
+
+/* Apostrophes stand for quotation marks. */
+static char *
+as_json(const char *text)
+{
+  return g_strdelimit(g_strdup(text), "'", '"');
+}
+
+static ReinsSystem *
+read_text(const char *text, GError **error)
+{
+  g_autofree char *json = as_json(text);
+  return read_bytes(json, strlen(json), error);
+}
+
+static const char everything[] =
+    "{\n  'format': 'reins',\n  'version': 1,\n"
+    "  'states': [\n    {'name': 'é \\\\ \\'', 'x': -1.5, 'y': 0.1, 'colour': [1, {'a': null}, 'b "
+    "']},\n    {'name': 'x2'}\n  ],\n"
+    "  'inputs': [\n    {'name': 'u1', 'cost': 1.000e+00}\n  ],\n"
+    "  'edges': [\n    {'from': 'x2', 'to': 'x2', 'bend': 12.3, 'cost': -4}\n  ],\n"
+    "  'links': [\n    {'from': 'u1', 'to': 'x2', 'cost': 2.5, 'enabled': false, 'label_dx': 3, "
+    "'label_dy': -4, 'label': 'pump'}\n  ],\n"
+    "  'canvas_notes': [\n    {'text': 'one\\ntwo', 'x': 1, 'y': 2, 'bold': true}\n  ],\n"
+    "  'notes': 'mine',\n  'meta': {'big': 12345678901234567890, 'empty': {}, 'list': []}\n}\n";
+
+static void
+test_round_trip(void)
+{
+  static const char *const encodings[][2] = {{"UTF-8", ""},
+                                             {"UTF-8", "\xef\xbb\xbf"},
+                                             {"UTF-16LE", "\xef\xbb\xbf"},
+                                             {"UTF-16BE", "\xef\xbb\xbf"},
+                                             {"UTF-16LE", ""},
+                                             {"WINDOWS-1252", ""}};
+  g_autofree char *json = as_json(everything);
+  for (gsize i = 0; i < G_N_ELEMENTS(encodings); i++) {
+    g_autofree char *marked = g_strconcat(encodings[i][1], json, NULL);
+    gsize size;
+    g_autofree char *data = g_convert(marked, -1, encodings[i][0], "UTF-8", NULL, &size, NULL);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(ReinsSystem) system = read_bytes(data, size, &error);
+    g_assert_no_error(error);
+    g_autofree char *written = test_system_text(system);
+    g_assert_cmpstr(written, ==, json);
+  }
+}
+
+static void
+test_defaults_and_order(void)
+{
+  g_autoptr(ReinsSystem) system = read_text(
+      "{'links': [{'to': 'x', 'from': 'u'}], 'edges': [{'from': 'x', 'to': 'x'}, {'from': 'x', "
+      "'to': ' x '}],"
+      "'inputs': [{'name': 'u'}], 'states': [{'name': 'x'}], 'version': 1, 'format': 'reins'}",
+      NULL);
+  g_assert_cmpuint(reins_system_n_arcs(system), ==, 2);
+  g_assert_cmpfloat(reins_system_arc(system, 0)->cost, ==, 1);
+  g_assert_false(reins_system_is_placed(system));
+}
+
+static void
+assert_refused(const char *text, const char *pattern)
+{
+  g_autoptr(GError) error = NULL;
+  g_assert_null(read_text(text, &error));
+  if (!g_pattern_match_simple(pattern, error->message))
+    g_error("“%s” is not like “%s”", error->message, pattern);
+}
+
+static void
+test_refusals(void)
+{
+  static const char *const cases[][2] = {
+      {"", "f:1:1: *empty*"},
+      {"[1]", "f:1:1: *not a Reins file*"},
+      {"{'states': []}", "*not a Reins file*"},
+      {HEAD "'states': [{'name': 'x'},]}", "f:2:26: *comma*"},
+      {HEAD "'states': [{name: 'x'}]}", "f:2:13: *“name: *"},
+      {HEAD "'states': [{'name': 'x'}", "f:2:*truncated*"},
+      {HEAD "'states': []} tail", "f:2:15: *“tail”*"},
+      {"{'format': 'reins', 'states': 7, 'version': 2}", "*version 2*newer*"},
+      {HEAD "'states': [{'name': 'x'},\n{'name': 'x'}]}", "f:3:1: *“x” is repeated*"},
+      {HEAD "'states': [{'name': 7}]}", "f:2:*“name” must be text*"},
+      {HEAD "'states': [{'name': 'a\\u0000b'}]}", "f:2:*no character*"},
+      {HEAD "'states': [{'name': 'x', 'x': 1}]}", "f:2:*no “y”*"},
+      {HEAD "'states': [], 'states': []}", "f:2:*“states” is repeated*"},
+      {TWO "'edges': [{'from': 'x', 'to': 'y'}]}", "f:3:11: *“y” is unknown*"},
+      {TWO "'edges': [{'from': 'x', 'to': 'u'}]}", "f:3:11: *x → u*into an input*"},
+      {TWO "'edges': [{'from': 'u', 'to': 'x'}]}", "f:3:11: *u → x*among the links*"},
+      {TWO "'links': [{'from': 'u', 'to': 'x'},\n{'from': 'u', 'to': 'x'}]}",
+       "f:4:1: *u → x is repeated*"},
+      {TWO "'links': [{'from': 'u', 'to': 'x', 'cost': -1}]}", "f:3:11: u → x: *negative*"},
+      {TWO "'links': [{'from': 'u', 'to': 'x', 'cost': 1e999}]}", "f:3:11: u → x: *finite*"},
+      {TWO "'links': [{'from': 'u', 'to': 'x', 'cost': NaN}]}", "f:3:44: *finite*"},
+      {TWO "'links': [{'from': 'u', 'to': 'x', 'cost': 2e12}]}", "f:3:*limit of 1e12*"},
+  };
+  for (gsize i = 0; i < G_N_ELEMENTS(cases); i++)
+    assert_refused(cases[i][0], cases[i][1]);
+
+  g_autofree char *brackets = g_strnfill(1000000, '[');
+  g_autofree char *deep = g_strconcat(HEAD "'a': ", brackets, NULL);
+  assert_refused(deep, "f:2:*limit of 64*");
+  g_autofree char *name = g_strnfill(REINS_MAX_NAME_LENGTH + 1, 'n');
+  g_autofree char *long_name = g_strconcat(HEAD "'states': [{'name': '", name, "'}]}", NULL);
+  assert_refused(long_name, "f:2:*limit of 200*");
+}
+
+static void
+test_every_truncation_is_refused(void)
+{
+  for (gsize length = 0; length < strlen(everything) - 1; length++) {
+    g_autofree char *start = g_strndup(everything, length);
+    assert_refused(start, length ? "f:*truncated*" : "f:*empty*");
+  }
+}
+
+int
+main(int argc, char **argv)
+{
+  g_test_init(&argc, &argv, NULL);
+  g_test_add_func("/reins-format/round-trip", test_round_trip);
+  g_test_add_func("/reins-format/defaults-and-order", test_defaults_and_order);
+  g_test_add_func("/reins-format/refusals", test_refusals);
+  g_test_add_func("/reins-format/truncations", test_every_truncation_is_refused);
+  return g_test_run();
+}
