@@ -1,0 +1,128 @@
+#include "config.h"
+
+#include "cli/command.h"
+#include "cli/console.h"
+#include "cli/input.h"
+#include "formats/json-text.h"
+#include "system/explanation.h"
+
+#include <glib/gi18n.h>
+#include <stdio.h>
+
+#define MOST_SOURCES_LISTED 10
+
+static void
+append_names(GString *json, const ReinsSystem *system, const guint *vertices, guint count)
+{
+  reins_json_append_separator(json);
+  g_string_append_c(json, '[');
+  for (guint i = 0; i < count; i++) {
+    reins_json_append_separator(json);
+    reins_json_append_string(json, reins_system_name(system, vertices[i]), -1);
+  }
+  g_string_append_c(json, ']');
+}
+
+static void
+add_names(GString *json, const char *key, const ReinsSystem *system, const GArray *vertices)
+{
+  reins_json_append_key(json, key);
+  append_names(json, system, (const guint *)vertices->data, vertices->len);
+}
+
+static void
+print_json(const ReinsAnalysis *analysis)
+{
+  const ReinsSystem *system = analysis->system;
+  const ReinsDigraph *digraph = analysis->digraph;
+  const ReinsControllability *verdict = analysis->controllability;
+  const ReinsSccs *sccs = analysis->sccs;
+  g_autoptr(GString) json = g_string_new("{");
+  reins_json_add_number(json, "states", digraph->n_states);
+  reins_json_add_number(json, "inputs", digraph->n_vertices - digraph->n_states);
+  reins_json_add_number(json, "edges", digraph->n_edges);
+  reins_json_add_number(json, "links", digraph->n_links);
+  reins_json_add_boolean(json, "controllable", verdict->controllable);
+  add_names(json, "unreachable", system, verdict->unreachable);
+  reins_json_add_number(json, "deficiency", verdict->deficiency);
+  add_names(json, "dilation", system, verdict->dilation);
+  reins_json_add_number(json, "sccs", sccs->count);
+  reins_json_add_raw(json, "source_sccs", "[");
+  for (guint source = 0; source < sccs->n_sources; source++)
+    append_names(json, system, sccs->members + sccs->start[source], reins_sccs_size(sccs, source));
+  g_string_append_c(json, ']');
+  reins_json_add_boolean(json, "assumption3", analysis->violating_inputs->len == 0);
+  add_names(json, "violating_inputs", system, analysis->violating_inputs);
+  printf("%s}\n", json->str);
+}
+
+/* Takes @text, which may be NULL. */
+static void
+print_line(const char *indent, char *text)
+{
+  if (text)
+    printf("%s%s\n", indent, text);
+  g_free(text);
+}
+
+static void
+print_text(const ReinsAnalysis *analysis)
+{
+  const ReinsControllability *verdict = analysis->controllability;
+  const ReinsSccs *sccs = analysis->sccs;
+  print_line("", reins_explain_size(analysis));
+  print_line("", reins_explain_sccs(analysis));
+  for (guint source = 0; source < MIN(sccs->n_sources, MOST_SOURCES_LISTED); source++) {
+    g_autofree char *names = reins_explain_vertices(
+        analysis->system, sccs->members + sccs->start[source], reins_sccs_size(sccs, source));
+    print_line("  ", g_strdup_printf(_("source SCC %u: %s"), source + 1, names));
+  }
+  if (sccs->n_sources > MOST_SOURCES_LISTED)
+    printf("  %s\n", _("… (--json lists them all)"));
+
+  puts(verdict->controllable ? _("Structurally controllable") : _("Not structurally controllable"));
+  print_line("  ", reins_explain_unreachable(analysis->system, verdict));
+  print_line("  ", reins_explain_dilation(analysis->system, verdict));
+  puts(analysis->violating_inputs->len == 0 ? _("Assumption 3 holds")
+                                            : _("Assumption 3 does not hold"));
+  print_line("  ", reins_explain_violations(analysis));
+}
+
+static ReinsAnalysis *
+analyse_file(const char *path, GError **error)
+{
+  g_autoptr(ReinsWatch) watch = reins_watch_new();
+  g_autoptr(ReinsSystem) system = reins_input_load(path, watch->progress, error);
+  if (!system)
+    return NULL;
+  ReinsAnalysis *analysis = reins_analysis_new(system, watch->progress);
+  if (!analysis)
+    reins_progress_check(watch->progress, error);
+  return analysis;
+}
+
+ReinsExit
+reins_command_check(char ***arguments)
+{
+  gboolean json = FALSE;
+  const GOptionEntry entries[] = {
+      {"json", 0, 0, G_OPTION_ARG_NONE, &json, N_("Print one JSON object"), NULL},
+      G_OPTION_ENTRY_NULL,
+  };
+  g_autoptr(GError) error = NULL;
+  g_autoptr(GOptionContext) context = reins_input_context_new(
+      _("FILE"), _("Says whether all the links together make the system structurally "
+                   "controllable,\nand whether Assumption 3 holds."));
+  g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
+  if (!reins_console_parse(context, arguments, 1, &error))
+    return reins_console_fail(error);
+
+  g_autoptr(ReinsAnalysis) analysis = analyse_file((*arguments)[1], &error);
+  if (!analysis)
+    return reins_console_fail(error);
+  if (json)
+    print_json(analysis);
+  else
+    print_text(analysis);
+  return analysis->controllability->controllable ? REINS_EXIT_DONE : REINS_EXIT_NO;
+}

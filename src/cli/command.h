@@ -1,0 +1,12 @@
+/* The commands of reins-cli. Each takes the arguments from its own name on. */
+#pragma once
+
+typedef enum {
+  REINS_EXIT_DONE = 0,
+  REINS_EXIT_NO = 1,
+  REINS_EXIT_ERROR = 2,
+  REINS_EXIT_STOPPED = 3,
+} ReinsExit;
+
+ReinsExit reins_command_check(char ***arguments);
+ReinsExit reins_command_solve(char ***arguments);

@@ -1,0 +1,30 @@
+/* Arguments, messages, interrupts and progress: what every command does the same way. */
+#pragma once
+
+#include "cli/command.h"
+#include "system/progress.h"
+
+/* Writes a line to standard error. */
+void reins_console_say(const char *format, ...) G_GNUC_PRINTF(1, 2);
+/* Reports @error and returns the exit status that it calls for. */
+ReinsExit reins_console_fail(const GError *error);
+
+/* Takes the options out of @arguments. What is left must be the command's name and then
+ * @n_files names of files. */
+gboolean reins_console_parse(GOptionContext *context, char ***arguments, guint n_files,
+                             GError **error);
+/* Sets a usage error and returns FALSE. */
+gboolean reins_console_misuse(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* While a watch lives, an interrupt stops its progress, which a terminal is also shown. Free it
+ * before printing the result. */
+typedef struct {
+  ReinsProgress *progress;
+  GThread *thread;
+  GAsyncQueue *end;
+} ReinsWatch;
+
+ReinsWatch *reins_watch_new(void);
+void reins_watch_free(ReinsWatch *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsWatch, reins_watch_free)

@@ -1,0 +1,86 @@
+#include "config.h"
+
+#include "cli/question.h"
+
+#include "cli/console.h"
+
+#include <glib/gi18n.h>
+
+static gboolean
+parse_problem(const char *option, const char *value, gpointer data, GError **error)
+{
+  ReinsQuestionOptions *self = data;
+  self->has_problem = TRUE;
+  return reins_problem_parse(value, &self->question.problem) ||
+         reins_console_misuse(error, _("“%s” is not a problem; choose p1, p2, p3 or p4"), value);
+}
+
+static gboolean
+parse_method(const char *option, const char *value, gpointer data, GError **error)
+{
+  ReinsQuestionOptions *self = data;
+  return reins_method_parse(value, &self->question.method) ||
+         reins_console_misuse(error, _("“%s” is not a method; choose auto, lp or flow"), value);
+}
+
+static gboolean
+parse_k(const char *option, const char *value, gpointer data, GError **error)
+{
+  ReinsQuestionOptions *self = data;
+  guint64 k = 0;
+  if (!g_ascii_string_to_unsigned(value, 10, 0, G_MAXINT32, &k, NULL))
+    return reins_console_misuse(error, _("-k takes a whole number from 0 to %d, not “%s”"),
+                                G_MAXINT32, value);
+  self->has_k = TRUE;
+  self->question.k = (guint)k;
+  return TRUE;
+}
+
+static gboolean
+parse_time_limit(const char *option, const char *value, gpointer data, GError **error)
+{
+  ReinsQuestionOptions *self = data;
+  g_autofree char *pointed = g_strdelimit(g_strdup(value), ",", '.');
+  char *end = NULL;
+  self->time_limit = g_ascii_strtod(pointed, &end);
+  return (end != pointed && !*end && self->time_limit >= 0) ||
+         reins_console_misuse(error, _("--time-limit takes a number of seconds, not “%s”"), value);
+}
+
+void
+reins_question_options_add(ReinsQuestionOptions *self, GOptionContext *context)
+{
+  static const GOptionEntry entries[] = {
+      {"problem", 'p', 0, G_OPTION_ARG_CALLBACK, parse_problem,
+       N_("Fewest (p1), cheapest (p2), cheapest within k (p3), or cheapest of the fewest (p4)"),
+       "p1|p2|p3|p4"},
+      {"max-links", 'k', 0, G_OPTION_ARG_CALLBACK, parse_k, N_("The most links that p3 may choose"),
+       "N"},
+      {"method", 0, 0, G_OPTION_ARG_CALLBACK, parse_method, N_("How to solve; auto by default"),
+       "auto|lp|flow"},
+      {"time-limit", 0, 0, G_OPTION_ARG_CALLBACK, parse_time_limit,
+       N_("Stop after this long, with the best selection so far"), N_("SECONDS")},
+      G_OPTION_ENTRY_NULL,
+  };
+  *self = (ReinsQuestionOptions){.time_limit = -1};
+  GOptionGroup *group = g_option_group_new(NULL, NULL, NULL, self, NULL);
+  g_option_group_set_translation_domain(group, GETTEXT_PACKAGE);
+  g_option_group_add_entries(group, entries);
+  g_option_context_set_main_group(context, group);
+}
+
+gboolean
+reins_question_options_check(const ReinsQuestionOptions *self, GError **error)
+{
+  gboolean is_p3 = self->has_problem && self->question.problem == REINS_P3;
+  if (is_p3 && !self->has_k)
+    return reins_console_misuse(error, _("--problem p3 needs -k, the most links to choose"));
+  return is_p3 || !self->has_k || reins_console_misuse(error, _("-k goes only with --problem p3"));
+}
+
+void
+reins_question_options_start_clock(const ReinsQuestionOptions *self, ReinsProgress *progress)
+{
+  if (self->time_limit >= 0)
+    reins_progress_set_time_limit(progress, self->time_limit);
+}

@@ -1,0 +1,17 @@
+/* The options that ask the solver a question: --problem, -k, --method and --time-limit. */
+#pragma once
+
+#include "solve/answer.h"
+
+typedef struct {
+  ReinsQuestion question;
+  gboolean has_problem, has_k;
+  double time_limit; /* negative for none */
+} ReinsQuestionOptions;
+
+/* Adds the options to @context. They fill @self, which must outlive the parsing. */
+void reins_question_options_add(ReinsQuestionOptions *self, GOptionContext *context);
+/* After parsing: refuses options that do not go together. */
+gboolean reins_question_options_check(const ReinsQuestionOptions *self, GError **error);
+/* Starts the time limit, if one was given. */
+void reins_question_options_start_clock(const ReinsQuestionOptions *self, ReinsProgress *progress);

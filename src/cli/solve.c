@@ -1,0 +1,143 @@
+#include "config.h"
+
+#include "cli/command.h"
+#include "cli/console.h"
+#include "cli/input.h"
+#include "cli/question.h"
+#include "formats/json-text.h"
+#include "solve/solve.h"
+#include "system/explanation.h"
+#include "system/number.h"
+
+#include <glib/gi18n.h>
+#include <stdio.h>
+
+static void
+add_links(GString *json, const ReinsSystem *system, const ReinsSelection *selection)
+{
+  reins_json_add_raw(json, "links", "[");
+  for (guint i = 0; selection && i < selection->count; i++) {
+    const ReinsArc *arc = reins_system_arc(system, selection->links[i].arc);
+    reins_json_append_separator(json);
+    g_string_append_c(json, '{');
+    reins_json_add_string(json, "from", reins_system_name(system, arc->tail));
+    reins_json_add_string(json, "to", reins_system_name(system, arc->head));
+    reins_json_add_number(json, "cost", arc->cost);
+    reins_json_add_string(json, "role", reins_link_role_key(selection->links[i].role));
+    g_string_append_c(json, '}');
+  }
+  g_string_append_c(json, ']');
+}
+
+static void
+print_json(const ReinsSystem *system, const ReinsAnswer *answer)
+{
+  g_autoptr(GString) json = g_string_new("{");
+  reins_json_add_string(json, "problem", reins_problem_key(answer->question.problem));
+  if (answer->question.problem == REINS_P3)
+    reins_json_add_number(json, "k", answer->question.k);
+  reins_json_add_string(json, "status", reins_status_key(answer->status));
+  reins_json_add_string(json, "method", reins_method_key(answer->method));
+  if (answer->selection) {
+    reins_json_add_number(json, "count", answer->selection->count);
+    reins_json_add_raw(json, "cost", reins_number_total(answer->selection->cost).text);
+  }
+  if (answer->status == REINS_INFEASIBLE)
+    reins_json_add_number(json, "min_links", answer->min_links);
+  if (answer->status == REINS_STOPPED)
+    reins_json_add_raw(json, "bound", reins_number_total(answer->bound).text);
+  reins_json_add_number(json, "seconds", answer->seconds);
+  add_links(json, system, answer->selection);
+  printf("%s}\n", json->str);
+}
+
+static void
+print_links(const ReinsSystem *system, const ReinsSelection *selection)
+{
+  g_autoptr(GPtrArray) arcs = g_ptr_array_new_with_free_func(g_free);
+  glong arc_width = 0, cost_width = 0;
+  for (guint i = 0; i < selection->count; i++) {
+    g_ptr_array_add(arcs, reins_system_describe_arc(system, selection->links[i].arc));
+    arc_width = MAX(arc_width, g_utf8_strlen(arcs->pdata[i], -1));
+    cost_width =
+        MAX(cost_width,
+            (glong)strlen(
+                reins_number_exact(reins_system_arc(system, selection->links[i].arc)->cost).text));
+  }
+  for (guint i = 0; i < selection->count; i++) {
+    const char *arc = arcs->pdata[i];
+    printf("  %s  %*s  %s\n", arc, (int)(arc_width - g_utf8_strlen(arc, -1) + cost_width),
+           reins_number_exact(reins_system_arc(system, selection->links[i].arc)->cost).text,
+           reins_link_role_label(selection->links[i].role));
+  }
+}
+
+static void
+print_text(const ReinsAnalysis *analysis, const ReinsAnswer *answer)
+{
+  g_autofree char *question = reins_question_describe(&answer->question);
+  g_autofree char *summary = reins_answer_describe(answer);
+  g_autofree char *proof = reins_answer_describe_proof(answer);
+  g_autofree char *unreachable =
+      reins_explain_unreachable(analysis->system, analysis->controllability);
+  g_autofree char *dilation = reins_explain_dilation(analysis->system, analysis->controllability);
+  printf("%s: %s\n%s\n", question, summary, proof);
+  if (unreachable)
+    printf("  %s\n", unreachable);
+  if (dilation)
+    printf("  %s\n", dilation);
+  if (answer->selection)
+    print_links(analysis->system, answer->selection);
+}
+
+static ReinsAnswer *
+solve_file(const char *path, const ReinsQuestionOptions *options, ReinsAnalysis **analysis,
+           GError **error)
+{
+  g_autoptr(ReinsWatch) watch = reins_watch_new();
+  g_autoptr(ReinsSystem) system = reins_input_load(path, watch->progress, error);
+  if (!system)
+    return NULL;
+
+  gint64 start = g_get_monotonic_time();
+  reins_question_options_start_clock(options, watch->progress);
+  /* The analysis always ends, since it gives the first selection that a stop can print. */
+  *analysis = reins_analysis_new(system, NULL);
+  ReinsAnswer *answer = reins_solve(*analysis, &options->question, watch->progress, error);
+  if (answer)
+    answer->seconds = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
+  return answer;
+}
+
+ReinsExit
+reins_command_solve(char ***arguments)
+{
+  gboolean json = FALSE;
+  const GOptionEntry entries[] = {
+      {"json", 0, 0, G_OPTION_ARG_NONE, &json, N_("Print one JSON object"), NULL},
+      G_OPTION_ENTRY_NULL,
+  };
+  ReinsQuestionOptions options;
+  g_autoptr(GError) error = NULL;
+  g_autoptr(GOptionContext) context = reins_input_context_new(
+      _("FILE"), _("Chooses input links that make the system structurally controllable."));
+  reins_question_options_add(&options, context);
+  g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
+  if (!reins_console_parse(context, arguments, 1, &error) ||
+      !reins_question_options_check(&options, &error) ||
+      !(options.has_problem ||
+        reins_console_misuse(&error, _("--problem is missing; choose p1, p2, p3 or p4"))))
+    return reins_console_fail(error);
+
+  g_autoptr(ReinsAnalysis) analysis = NULL;
+  g_autoptr(ReinsAnswer) answer = solve_file((*arguments)[1], &options, &analysis, &error);
+  if (!answer)
+    return reins_console_fail(error);
+  if (json)
+    print_json(analysis->system, answer);
+  else
+    print_text(analysis, answer);
+  if (answer->status == REINS_STOPPED)
+    return REINS_EXIT_STOPPED;
+  return answer->status == REINS_OPTIMAL ? REINS_EXIT_DONE : REINS_EXIT_NO;
+}

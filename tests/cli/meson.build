@@ -1,0 +1,4 @@
+foreach name : ['check_and_solve']
+  test(name, python, args: files('test_' + name + '.py'),
+    suite: 'cli', env: test_env, depends: [cli, helper], timeout: 300)
+endforeach
