@@ -10,3 +10,5 @@ typedef enum {
 
 ReinsExit reins_command_check(char ***arguments);
 ReinsExit reins_command_solve(char ***arguments);
+ReinsExit reins_command_curve(char ***arguments);
+ReinsExit reins_command_convert(char ***arguments);

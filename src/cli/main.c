@@ -16,6 +16,8 @@ static const struct {
     {"check", N_("Say whether a system is structurally controllable, and why not"),
      reins_command_check},
     {"solve", N_("Choose the fewest or the cheapest input links"), reins_command_solve},
+    {"curve", N_("Give the least cost for each number of links"), reins_command_curve},
+    {"convert", N_("Write a system in another format"), reins_command_convert},
 };
 
 static void

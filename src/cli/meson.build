@@ -1,6 +1,8 @@
 cli_sources = files(
   'check.c',
   'console.c',
+  'convert.c',
+  'curve.c',
   'input.c',
   'main.c',
   'question.c',
