@@ -3,9 +3,12 @@ subdir('system')
 subdir('solve')
 subdir('graphviz')
 subdir('formats')
+subdir('figure')
+subdir('teach')
+subdir('export')
 subdir('cli')
 
-core_deps = [solve_dep, graphviz_dep, formats_dep]
+core_deps = [solve_dep, graphviz_dep, formats_dep, figure_dep, teach_dep, export_dep]
 
 # The programs share a folder, so that they find the helper without being installed.
 helper = executable('reins-graphviz', helper_sources,

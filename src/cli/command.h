@@ -12,3 +12,4 @@ ReinsExit reins_command_check(char ***arguments);
 ReinsExit reins_command_solve(char ***arguments);
 ReinsExit reins_command_curve(char ***arguments);
 ReinsExit reins_command_convert(char ***arguments);
+ReinsExit reins_command_export(char ***arguments);

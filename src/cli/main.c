@@ -18,6 +18,7 @@ static const struct {
     {"solve", N_("Choose the fewest or the cheapest input links"), reins_command_solve},
     {"curve", N_("Give the least cost for each number of links"), reins_command_curve},
     {"convert", N_("Write a system in another format"), reins_command_convert},
+    {"export", N_("Write a figure, the chosen links or the programme"), reins_command_export},
 };
 
 static void

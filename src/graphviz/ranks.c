@@ -180,6 +180,10 @@ reins_sketch_rank_blocks(ReinsSketch *self)
   if (!rank_with_dot(&ranking))
     rank_plainly(&ranking);
 
+  /* Source SCCs are numbered, and read best from the top down. */
+  double sense = centre[0].y > centre[self->sccs->n_sources - 1].y ? -1 : 1;
+  for (guint scc = 0; scc < self->sccs->count; scc++)
+    centre[scc].y *= sense;
   for (guint v = 0; v < self->digraph->n_vertices; v++)
     if (self->digraph->is_state[v])
       self->at[v] = reins_point_add(self->at[v], centre[self->sccs->of_vertex[v]]);

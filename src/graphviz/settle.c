@@ -8,7 +8,7 @@
 #define CELL 128.0
 #define CLEARANCE 34.0
 #define PLAIN_CLEARANCE 20.0
-#define BEST_LENGTH 92.0
+#define BEST_LENGTH 104.0
 #define RING_STEP 26.0
 #define HULL_REACH 58.0
 

@@ -1,0 +1,1 @@
+export_dep = teach_dep

@@ -1,0 +1,93 @@
+/* Upright rectangles, and the rounded ones that vertices are drawn as. */
+#pragma once
+
+#include "system/point.h"
+
+typedef struct {
+  ReinsPoint least, most;
+} ReinsBox;
+
+#define REINS_EMPTY_BOX ((ReinsBox){{INFINITY, INFINITY}, {-INFINITY, -INFINITY}})
+
+static inline gboolean
+reins_box_is_empty(ReinsBox box)
+{
+  return box.least.x > box.most.x;
+}
+
+static inline ReinsBox
+reins_box_around(ReinsPoint centre, ReinsPoint half)
+{
+  return (ReinsBox){reins_point_sub(centre, half), reins_point_add(centre, half)};
+}
+
+static inline ReinsBox
+reins_box_join(ReinsBox a, ReinsBox b)
+{
+  return (ReinsBox){{MIN(a.least.x, b.least.x), MIN(a.least.y, b.least.y)},
+                    {MAX(a.most.x, b.most.x), MAX(a.most.y, b.most.y)}};
+}
+
+static inline ReinsBox
+reins_box_include(ReinsBox box, ReinsPoint point)
+{
+  return reins_box_join(box, (ReinsBox){point, point});
+}
+
+static inline ReinsBox
+reins_box_between(ReinsPoint a, ReinsPoint b)
+{
+  return reins_box_include((ReinsBox){a, a}, b);
+}
+
+static inline ReinsBox
+reins_box_grow(ReinsBox box, double margin)
+{
+  return (ReinsBox){{box.least.x - margin, box.least.y - margin},
+                    {box.most.x + margin, box.most.y + margin}};
+}
+
+static inline ReinsPoint
+reins_box_centre(ReinsBox box)
+{
+  return reins_point_mix(box.least, box.most, 0.5);
+}
+
+static inline ReinsPoint
+reins_box_size(ReinsBox box)
+{
+  return reins_point_sub(box.most, box.least);
+}
+
+static inline gboolean
+reins_box_overlaps(ReinsBox a, ReinsBox b)
+{
+  return a.least.x <= b.most.x && b.least.x <= a.most.x && a.least.y <= b.most.y &&
+         b.least.y <= a.most.y;
+}
+
+static inline gboolean
+reins_box_contains(ReinsBox box, ReinsPoint point)
+{
+  return reins_box_overlaps(box, (ReinsBox){point, point});
+}
+
+typedef struct {
+  ReinsPoint centre, half;
+  double radius; /* of the corners */
+} ReinsOutline;
+
+static inline ReinsBox
+reins_outline_box(const ReinsOutline *self)
+{
+  return reins_box_around(self->centre, self->half);
+}
+
+/* How far @point is outside the outline; negative inside. */
+static inline double
+reins_outline_distance(const ReinsOutline *self, ReinsPoint point)
+{
+  double x = fabs(point.x - self->centre.x) - self->half.x + self->radius;
+  double y = fabs(point.y - self->centre.y) - self->half.y + self->radius;
+  return reins_point_length((ReinsPoint){MAX(x, 0), MAX(y, 0)}) + MIN(MAX(x, y), 0) - self->radius;
+}

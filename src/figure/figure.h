@@ -1,0 +1,81 @@
+/* A picture as a list of shapes, from back to front. The canvas and every export paint this list.
+ * Like a system, a figure may be added to only until it is shared. */
+#pragma once
+
+#include "figure/bezier.h"
+#include "figure/look.h"
+
+#define REINS_DOUBLE_RIM_GAP 3.0
+
+typedef enum {
+  REINS_SHAPE_NODE, /* an outline with its text inside */
+  REINS_SHAPE_ARROW,
+  REINS_SHAPE_PATH, /* straight pieces */
+  REINS_SHAPE_HULL, /* all within `reach` of a path, and of its inside where it is closed */
+  REINS_SHAPE_TEXT,
+} ReinsShapeKind;
+
+typedef struct {
+  ReinsShapeKind kind;
+  ReinsItem owner; /* what it shows, or REINS_NO_ITEM */
+  const ReinsLook *look;
+  ReinsBox box; /* covers all its ink */
+  union {
+    struct {
+      ReinsOutline outline; /* for a text, its extent */
+      const char *text;
+    };
+    ReinsBezier curve; /* ends at the tip */
+    struct {
+      guint first, count; /* in the figure's points */
+      gboolean closed;
+      double reach;
+    };
+  };
+} ReinsShape;
+
+typedef struct {
+  GArray *shapes;
+  GArray *points;
+  GStringChunk *strings;
+  ReinsBox box; /* covers all the shapes */
+} ReinsFigure;
+
+ReinsFigure *reins_figure_new(void);
+ReinsFigure *reins_figure_ref(const ReinsFigure *self);
+void reins_figure_unref(ReinsFigure *self);
+
+/* These copy their text and points. A node's text may be NULL. */
+void reins_figure_add_node(ReinsFigure *self, const ReinsLook *look, ReinsItem owner,
+                           const ReinsOutline *outline, const char *text);
+void reins_figure_add_arrow(ReinsFigure *self, const ReinsLook *look, ReinsItem owner,
+                            const ReinsBezier *curve);
+void reins_figure_add_text(ReinsFigure *self, const ReinsLook *look, ReinsItem owner,
+                           ReinsPoint centre, const char *text);
+void reins_figure_add_path(ReinsFigure *self, const ReinsLook *look, const ReinsPoint *points,
+                           guint count, gboolean closed);
+void reins_figure_add_hull(ReinsFigure *self, const ReinsLook *look, const ReinsPoint *points,
+                           guint count, gboolean closed, double reach);
+/* Adds all the shapes of @other, moved by @offset. */
+void reins_figure_add_figure(ReinsFigure *self, const ReinsFigure *other, ReinsPoint offset);
+
+/* The shape with an owner that is at @point, or within @slack of it. Nodes go before texts, and
+ * those before the nearest arrow. NULL where there is none. */
+const ReinsShape *reins_figure_pick(const ReinsFigure *self, ReinsPoint point, double slack);
+
+/* An arrow as it is painted: a shaft, and a head that is a closed path of four points. */
+void reins_shape_split_arrow(const ReinsShape *self, ReinsBezier *shaft, ReinsPoint head[4]);
+
+static inline const ReinsShape *
+reins_figure_shape(const ReinsFigure *self, guint index)
+{
+  return &g_array_index(self->shapes, ReinsShape, index);
+}
+
+static inline const ReinsPoint *
+reins_figure_points(const ReinsFigure *self, const ReinsShape *shape)
+{
+  return &g_array_index(self->points, ReinsPoint, shape->first);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsFigure, reins_figure_unref)

@@ -1,0 +1,35 @@
+/* Where everything of a placed system is drawn: outlines, arcs that go around vertices, and cost
+ * labels that cover nothing. It depends on no finding, so nothing shifts when the answer changes.
+ * Immutable. */
+#pragma once
+
+#include "figure/obstacles.h"
+#include "system/progress.h"
+#include "system/scc.h"
+
+/* By size, in vertices and arcs. Up to the first, arcs and labels avoid everything. Up to the
+ * second they avoid vertices and labels. Beyond, arcs are direct and labels at their middles. */
+#define REINS_MOST_FOR_FULL_CARE 700
+#define REINS_MOST_FOR_SOME_CARE 8000
+
+#define REINS_HULL_REACH (REINS_STATE_RADIUS + 10)
+
+typedef struct {
+  ReinsSystem *system;
+  ReinsDigraph *digraph;
+  ReinsSccs *sccs;
+  ReinsOutline *outlines; /* by vertex */
+  ReinsBezier *curves;    /* by arc, from rim to rim */
+  ReinsPoint *labels;     /* by arc: the centre of a link's cost */
+  GArray *obstacles;      /* what further labels should avoid; empty beyond some care */
+} ReinsGeometry;
+
+/* NULL if it was stopped. */
+ReinsGeometry *reins_geometry_new(const ReinsSystem *system, ReinsProgress *progress);
+ReinsGeometry *reins_geometry_ref(const ReinsGeometry *self);
+void reins_geometry_unref(ReinsGeometry *self);
+
+/* A circle for a state and a square for an input, widened for a long name. */
+ReinsOutline reins_vertex_outline(const ReinsVertex *vertex);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsGeometry, reins_geometry_unref)

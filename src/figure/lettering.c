@@ -1,0 +1,184 @@
+#include "figure/lettering.h"
+
+/* In ems. */
+#define LINE_HEIGHT 1.15
+#define BASELINE_BELOW_CENTRE 0.33
+#define SUBSCRIPT_SCALE 0.7
+#define SUBSCRIPT_DROP 0.2
+#define VARIABLE_LIFT 0.13
+
+#define MOST_CHARACTERS 4000
+#define REFERENCE_SIZE 100.0
+
+typedef struct {
+  PangoLayout *layout;
+  float advances[2][2][128]; /* in ems, by bold, italic and ASCII character; 0 until measured */
+} Typesetter;
+
+static void
+typesetter_free(gpointer data)
+{
+  Typesetter *self = data;
+  g_object_unref(self->layout);
+  g_free(self);
+}
+
+static Typesetter *
+get_typesetter(void)
+{
+  static GPrivate key = G_PRIVATE_INIT(typesetter_free);
+  Typesetter *self = g_private_get(&key);
+  if (self)
+    return self;
+
+  /* Unhinted, so that text has the same extent at every zoom and in every format. */
+  PangoFontMap *fonts = pango_cairo_font_map_new();
+  PangoContext *context = pango_font_map_create_context(fonts);
+  cairo_font_options_t *options = cairo_font_options_create();
+  cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
+  cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
+  cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
+  pango_cairo_context_set_font_options(context, options);
+  cairo_font_options_destroy(options);
+  pango_context_set_round_glyph_positions(context, FALSE);
+  pango_context_set_language(context, pango_language_from_string("en"));
+
+  self = g_new0(Typesetter, 1);
+  self->layout = pango_layout_new(context);
+  g_object_unref(context);
+  g_object_unref(fonts);
+  pango_layout_set_alignment(self->layout, PANGO_ALIGN_CENTER);
+  g_private_set(&key, self);
+  return self;
+}
+
+ReinsNameStyle
+reins_name_style(const char *name)
+{
+  gunichar first = g_utf8_get_char(name);
+  GUnicodeScript script = g_unichar_get_script(first);
+  if (!g_unichar_isalpha(first) ||
+      (script != G_UNICODE_SCRIPT_LATIN && script != G_UNICODE_SCRIPT_GREEK))
+    return (ReinsNameStyle){0};
+
+  const char *rest = g_utf8_next_char(name);
+  if (!rest[strspn(rest, "0123456789")])
+    return (ReinsNameStyle){rest - name, *rest != 0};
+  for (const char *c = rest; *c; c = g_utf8_next_char(c))
+    if (g_utf8_get_char(c) < 0x2080 || g_utf8_get_char(c) > 0x2089) /* the digits ₀ to ₉ */
+      return (ReinsNameStyle){0};
+  return (ReinsNameStyle){rest - name, FALSE};
+}
+
+static ReinsNameStyle
+style_of(const char *text, const ReinsFont *font)
+{
+  return font->is_name ? reins_name_style(text) : (ReinsNameStyle){0};
+}
+
+static void
+add_attribute(PangoAttrList *list, PangoAttribute *attribute, gsize start, gsize end)
+{
+  attribute->start_index = start;
+  attribute->end_index = end;
+  pango_attr_list_insert(list, attribute);
+}
+
+static PangoLayout *
+typeset(const char *text, const ReinsFont *font)
+{
+  PangoLayout *layout = get_typesetter()->layout;
+  PangoFontDescription *description = pango_font_description_new();
+  pango_font_description_set_family_static(description, REINS_FONT_FAMILY);
+  pango_font_description_set_absolute_size(description, font->size * PANGO_SCALE);
+  pango_font_description_set_weight(description,
+                                    font->bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
+  pango_font_description_set_style(description,
+                                   font->italic ? PANGO_STYLE_ITALIC : PANGO_STYLE_NORMAL);
+  pango_layout_set_font_description(layout, description);
+  pango_font_description_free(description);
+
+  const char *end = text;
+  for (int i = 0; i < MOST_CHARACTERS && *end; i++)
+    end = g_utf8_next_char(end);
+  pango_layout_set_text(layout, text, (int)(end - text));
+
+  ReinsNameStyle style = style_of(text, font);
+  PangoAttrList *attributes = pango_attr_list_new();
+  if (style.italic)
+    add_attribute(attributes, pango_attr_style_new(PANGO_STYLE_ITALIC), 0, style.italic);
+  if (style.subscript) {
+    add_attribute(attributes, pango_attr_scale_new(SUBSCRIPT_SCALE), style.italic, end - text);
+    add_attribute(attributes,
+                  pango_attr_rise_new((int)(-SUBSCRIPT_DROP * font->size * PANGO_SCALE)),
+                  style.italic, end - text);
+  }
+  if (font->struck)
+    add_attribute(attributes, pango_attr_strikethrough_new(TRUE), 0, end - text);
+  pango_layout_set_attributes(layout, attributes);
+  pango_attr_list_unref(attributes);
+  return layout;
+}
+
+static double
+layout_width(PangoLayout *layout)
+{
+  int width;
+  pango_layout_get_size(layout, &width, NULL);
+  return (double)width / PANGO_SCALE;
+}
+
+/* How far the last baseline is below the first. */
+static double
+layout_depth(PangoLayout *layout)
+{
+  if (pango_layout_get_line_count(layout) == 1)
+    return 0;
+  PangoLayoutIter *iter = pango_layout_get_iter(layout);
+  while (pango_layout_iter_next_line(iter))
+    continue;
+  int last = pango_layout_iter_get_baseline(iter);
+  pango_layout_iter_free(iter);
+  return (double)(last - pango_layout_get_baseline(layout)) / PANGO_SCALE;
+}
+
+static double
+advance_of(char character, gboolean bold, gboolean italic)
+{
+  float *advance = &get_typesetter()->advances[!!bold][!!italic][(int)character];
+  if (*advance == 0)
+    *advance = (float)(layout_width(typeset((char[]){character, 0},
+                                            &(ReinsFont){REFERENCE_SIZE, bold, italic})) /
+                       REFERENCE_SIZE);
+  return *advance;
+}
+
+/* Pango takes tens of microseconds a label, which is seconds for a large system. So plain ASCII is
+ * measured from its characters' advances. */
+ReinsPoint
+reins_lettering_measure(const char *text, const ReinsFont *font)
+{
+  ReinsNameStyle style = style_of(text, font);
+  double width = 0;
+  for (gsize i = 0; text[i]; i++) {
+    if (!g_ascii_isprint(text[i]) || i == MOST_CHARACTERS) {
+      PangoLayout *layout = typeset(text, font);
+      return (ReinsPoint){layout_width(layout), layout_depth(layout) + LINE_HEIGHT * font->size};
+    }
+    width += advance_of(text[i], font->bold, font->italic || i < style.italic) *
+             (style.subscript && i >= style.italic ? SUBSCRIPT_SCALE : 1);
+  }
+  return (ReinsPoint){width * font->size, LINE_HEIGHT * font->size};
+}
+
+PangoLayout *
+reins_lettering_lay_out(const char *text, const ReinsFont *font, ReinsPoint *origin)
+{
+  PangoLayout *layout = typeset(text, font);
+  gboolean sits_low = style_of(text, font).italic && g_unichar_islower(g_utf8_get_char(text));
+  double baseline = (BASELINE_BELOW_CENTRE - (sits_low ? VARIABLE_LIFT : 0)) * font->size -
+                    layout_depth(layout) / 2;
+  *origin = (ReinsPoint){-layout_width(layout) / 2,
+                         baseline - (double)pango_layout_get_baseline(layout) / PANGO_SCALE};
+  return layout;
+}

@@ -1,0 +1,70 @@
+/* How shapes look. A look names inks, and a palette gives each ink its colour, so one figure
+ * serves a light window, a dark window and print. No two looks differ by colour alone. */
+#pragma once
+
+#include "figure/lettering.h"
+
+typedef enum {
+  REINS_INK_NONE,
+  REINS_INK_PAPER,
+  REINS_INK_PLAIN,
+  REINS_INK_MUTED,
+  REINS_INK_FAINT,
+  REINS_INK_INPUT_FILL,
+  REINS_INK_LINK,
+  REINS_INK_COST,
+  REINS_INK_CHOSEN,
+  REINS_INK_CHOSEN_WASH,
+  REINS_INK_HULL,
+  REINS_INK_SOURCE,
+  REINS_INK_SOURCE_WASH,
+  REINS_INK_ERROR,
+  REINS_INK_ERROR_WASH,
+  REINS_INK_WARNING,
+  REINS_INK_WARNING_WASH,
+  REINS_INK_MATCHING,
+  REINS_INK_MATCHING_WASH,
+  REINS_N_INKS,
+} ReinsInk;
+
+typedef struct {
+  guint32 rgb[REINS_N_INKS];
+} ReinsPalette;
+
+extern const ReinsPalette reins_palette_light;
+extern const ReinsPalette reins_palette_dark;
+
+/* Figures point to looks, so a look must be static. */
+typedef struct {
+  const char *name; /* letters and spaces, fit for a TikZ style */
+  ReinsInk stroke, fill, text;
+  double width;
+  double dash, gap; /* solid where the gap is 0; dots where the dash is 0 */
+  gboolean double_rim;
+  ReinsFont font;
+} ReinsLook;
+
+#define REINS_NAME_FONT                                                                            \
+  {                                                                                                \
+    17, .is_name = TRUE                                                                            \
+  }
+#define REINS_COST_SIZE 13
+
+extern const ReinsLook reins_look_state;
+extern const ReinsLook reins_look_unreachable_state;
+extern const ReinsLook reins_look_dilation_state;
+extern const ReinsLook reins_look_unreachable_dilation_state;
+extern const ReinsLook reins_look_input;
+extern const ReinsLook reins_look_chosen_input;
+extern const ReinsLook reins_look_violating_input;
+extern const ReinsLook reins_look_edge;
+extern const ReinsLook reins_look_matched_edge;
+extern const ReinsLook reins_look_dilation_arc;
+/* A link's look is its cost label's too. */
+extern const ReinsLook reins_look_link;
+extern const ReinsLook reins_look_chosen_link;
+extern const ReinsLook reins_look_violating_link;
+extern const ReinsLook reins_look_off_link;
+extern const ReinsLook reins_look_hull;
+extern const ReinsLook reins_look_source_hull;
+extern const ReinsLook reins_look_note;

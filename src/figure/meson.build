@@ -1,0 +1,15 @@
+figure_deps = [solve_dep, dependency('pangocairo')]
+figure_lib = static_library('reins-figure',
+  'bezier.c',
+  'figure.c',
+  'geometry.c',
+  'hull.c',
+  'lettering.c',
+  'look.c',
+  'obstacles.c',
+  'paint.c',
+  'routing.c',
+  'system-figure.c',
+  dependencies: figure_deps,
+)
+figure_dep = declare_dependency(link_with: figure_lib, dependencies: figure_deps)

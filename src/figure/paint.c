@@ -1,0 +1,246 @@
+#include "figure/paint.h"
+
+/* On a screen, in pixels. */
+#define LEAST_TEXT_SIZE 4.5
+#define LEAST_LINE_WIDTH 0.6
+#define LEAST_NODE_RADIUS 1.2
+#define SMALL_NODE_RADIUS 3.0
+#define LONGEST_DASHED_LINE 20000
+/* Screen scales below which these cannot be made out. */
+#define LEAST_SCALE_FOR_DASHES 0.3
+#define LEAST_SCALE_FOR_HEADS 0.15
+/* More pixels of line than this are a smear, so a share of the arrows stands for all. */
+#define MOST_PIXELS_OF_LINE 1.5e6
+#define SHAPES_PER_POLL 64
+
+typedef struct {
+  cairo_t *cr;
+  const ReinsFigure *figure;
+  const ReinsPalette *palette;
+  double scale; /* infinite for print */
+} Brush;
+
+void
+reins_paint_set_ink(cairo_t *cr, const ReinsPalette *palette, ReinsInk ink, double alpha)
+{
+  guint32 rgb = palette->rgb[ink];
+  cairo_set_source_rgba(cr, (rgb >> 16) / 255.0, ((rgb >> 8) & 0xff) / 255.0, (rgb & 0xff) / 255.0,
+                        alpha);
+}
+
+void
+reins_paint_trace_outline(cairo_t *cr, const ReinsOutline *outline, double margin)
+{
+  ReinsPoint inner = {outline->half.x - outline->radius, outline->half.y - outline->radius};
+  cairo_new_sub_path(cr);
+  for (int corner = 0; corner < 4; corner++)
+    cairo_arc(cr, outline->centre.x + (corner == 0 || corner == 3 ? inner.x : -inner.x),
+              outline->centre.y + (corner < 2 ? inner.y : -inner.y),
+              MAX(outline->radius + margin, 0), corner * G_PI_2, (corner + 1) * G_PI_2);
+  cairo_close_path(cr);
+}
+
+void
+reins_paint_trace_curve(cairo_t *cr, const ReinsBezier *curve)
+{
+  const ReinsPoint *p = curve->p;
+  cairo_move_to(cr, p[0].x, p[0].y);
+  if (reins_bezier_is_straight(curve))
+    cairo_line_to(cr, p[3].x, p[3].y);
+  else
+    cairo_curve_to(cr, p[1].x, p[1].y, p[2].x, p[2].y, p[3].x, p[3].y);
+}
+
+static void
+trace_points(cairo_t *cr, const ReinsPoint *points, guint count, gboolean closed)
+{
+  cairo_move_to(cr, points[0].x, points[0].y);
+  for (guint i = count > 1; i < count; i++)
+    cairo_line_to(cr, points[i].x, points[i].y);
+  if (closed)
+    cairo_close_path(cr);
+}
+
+static void
+fill(const Brush *brush, ReinsInk ink)
+{
+  if (ink == REINS_INK_NONE)
+    return;
+  reins_paint_set_ink(brush->cr, brush->palette, ink, 1);
+  cairo_fill_preserve(brush->cr);
+}
+
+/* Strokes and clears the path. A line too thin for the screen is paler instead. */
+static void
+stroke(const Brush *brush, const ReinsShape *shape)
+{
+  const ReinsLook *look = shape->look;
+  if (look->stroke == REINS_INK_NONE) {
+    cairo_new_path(brush->cr);
+    return;
+  }
+  double width = MAX(look->width, LEAST_LINE_WIDTH / brush->scale);
+  double length =
+      reins_point_length(reins_box_size(shape->box)) * (isinf(brush->scale) ? 1 : brush->scale);
+  gboolean dashed =
+      look->gap > 0 && brush->scale >= LEAST_SCALE_FOR_DASHES && length < LONGEST_DASHED_LINE;
+  reins_paint_set_ink(brush->cr, brush->palette, look->stroke,
+                      MAX(look->width / width, 0.2 * look->width) *
+                          (look->gap > 0 && !dashed ? 0.6 : 1));
+  cairo_set_line_width(brush->cr, width);
+  cairo_set_line_cap(brush->cr,
+                     dashed && look->dash == 0 ? CAIRO_LINE_CAP_ROUND : CAIRO_LINE_CAP_BUTT);
+  cairo_set_dash(brush->cr, (double[]){look->dash, look->gap}, dashed ? 2 : 0, 0);
+  cairo_stroke(brush->cr);
+}
+
+static void
+paint_text(const Brush *brush, const ReinsShape *shape)
+{
+  if (!shape->text || shape->look->font.size * brush->scale < LEAST_TEXT_SIZE)
+    return;
+  ReinsPoint origin;
+  PangoLayout *layout = reins_lettering_lay_out(shape->text, &shape->look->font, &origin);
+  reins_paint_set_ink(brush->cr, brush->palette, shape->look->text, 1);
+  cairo_move_to(brush->cr, shape->outline.centre.x + origin.x, shape->outline.centre.y + origin.y);
+  pango_cairo_show_layout(brush->cr, layout);
+  cairo_new_path(brush->cr);
+}
+
+static void
+paint_node(const Brush *brush, const ReinsShape *shape)
+{
+  const ReinsOutline *outline = &shape->outline;
+  if (outline->half.y * brush->scale < SMALL_NODE_RADIUS && shape->look->stroke != REINS_INK_NONE) {
+    double half = MAX(0.7 * outline->half.y, LEAST_NODE_RADIUS / 2 / brush->scale);
+    cairo_rectangle(brush->cr, outline->centre.x - half, outline->centre.y - half, 2 * half,
+                    2 * half);
+    fill(brush, shape->look->stroke);
+    cairo_new_path(brush->cr);
+    return;
+  }
+  reins_paint_trace_outline(brush->cr, outline, 0);
+  fill(brush, shape->look->fill);
+  if (shape->look->double_rim) {
+    ReinsOutline inner = {
+        outline->centre,
+        {outline->half.x - REINS_DOUBLE_RIM_GAP, outline->half.y - REINS_DOUBLE_RIM_GAP},
+        MAX(outline->radius - REINS_DOUBLE_RIM_GAP, 0)};
+    reins_paint_trace_outline(brush->cr, &inner, 0);
+  }
+  stroke(brush, shape);
+  paint_text(brush, shape);
+}
+
+static void
+paint_arrow(const Brush *brush, const ReinsShape *shape)
+{
+  ReinsBezier shaft = shape->curve;
+  if (brush->scale >= LEAST_SCALE_FOR_HEADS) {
+    ReinsPoint head[4];
+    reins_shape_split_arrow(shape, &shaft, head);
+    trace_points(brush->cr, head, 4, TRUE);
+    fill(brush, shape->look->stroke);
+    cairo_new_path(brush->cr);
+  }
+  reins_paint_trace_curve(brush->cr, &shaft);
+  stroke(brush, shape);
+}
+
+/* A wide round stroke grows the path by its reach, and a slightly wider one beneath is the rim. */
+static void
+paint_hull(const Brush *brush, const ReinsShape *shape)
+{
+  const ReinsLook *look = shape->look;
+  if (reins_box_size(shape->box).y * brush->scale < 2 * SMALL_NODE_RADIUS)
+    return;
+  trace_points(brush->cr, reins_figure_points(brush->figure, shape), shape->count,
+               shape->closed && shape->count > 2);
+  cairo_set_dash(brush->cr, NULL, 0, 0);
+  cairo_set_line_cap(brush->cr, CAIRO_LINE_CAP_ROUND);
+  if (look->stroke != REINS_INK_NONE) {
+    reins_paint_set_ink(brush->cr, brush->palette, look->stroke, 1);
+    cairo_set_line_width(brush->cr, 2 * (shape->reach + look->width));
+    cairo_stroke_preserve(brush->cr);
+  }
+  reins_paint_set_ink(brush->cr, brush->palette, look->fill, 1);
+  if (shape->closed)
+    cairo_fill_preserve(brush->cr);
+  cairo_set_line_width(brush->cr, 2 * shape->reach);
+  cairo_stroke(brush->cr);
+}
+
+static void
+paint_shape(const Brush *brush, const ReinsShape *shape)
+{
+  switch (shape->kind) {
+  case REINS_SHAPE_NODE:
+    paint_node(brush, shape);
+    break;
+  case REINS_SHAPE_ARROW:
+    paint_arrow(brush, shape);
+    break;
+  case REINS_SHAPE_HULL:
+    paint_hull(brush, shape);
+    break;
+  case REINS_SHAPE_TEXT:
+    paint_text(brush, shape);
+    break;
+  case REINS_SHAPE_PATH:
+    trace_points(brush->cr, reins_figure_points(brush->figure, shape), shape->count, shape->closed);
+    fill(brush, shape->closed ? shape->look->fill : REINS_INK_NONE);
+    stroke(brush, shape);
+    break;
+  }
+}
+
+static double
+arrow_length(const ReinsShape *shape)
+{
+  return shape->kind == REINS_SHAPE_ARROW
+             ? reins_point_distance(shape->curve.p[0], shape->curve.p[3])
+             : 0;
+}
+
+/* Returns n, to paint one in n of the arrows from @shortest_thinned up. Close up, short ones stay.
+ */
+static guint
+choose_thinning(const Brush *brush, ReinsBox view, double *shortest_thinned)
+{
+  double diagonal = reins_point_length(reins_box_size(view)), total = 0;
+  for (guint i = 0; !isinf(brush->scale) && i < brush->figure->shapes->len; i++) {
+    const ReinsShape *shape = reins_figure_shape(brush->figure, i);
+    if (reins_box_overlaps(shape->box, view))
+      total += MIN(arrow_length(shape), diagonal) * brush->scale;
+  }
+  *shortest_thinned = brush->scale < LEAST_SCALE_FOR_HEADS ? 1e-9 : diagonal / 4;
+  return (guint)(1 + total / MOST_PIXELS_OF_LINE);
+}
+
+void
+reins_paint_figure(cairo_t *cr, const ReinsFigure *figure, const ReinsPainter *painter)
+{
+  Brush brush = {cr, figure, painter->palette,
+                 painter->screen_scale > 0 ? painter->screen_scale : INFINITY};
+  ReinsBox view;
+  cairo_clip_extents(cr, &view.least.x, &view.least.y, &view.most.x, &view.most.y);
+  double shortest_thinned;
+  guint thinning = choose_thinning(&brush, view, &shortest_thinned);
+
+  cairo_save(cr);
+  cairo_new_path(cr);
+  cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
+  if (brush.scale < LEAST_SCALE_FOR_DASHES)
+    cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
+  for (guint i = 0; i < figure->shapes->len; i++) {
+    const ReinsShape *shape = reins_figure_shape(figure, i);
+    if (i % SHAPES_PER_POLL == 0 && reins_progress_stopped(painter->progress))
+      break;
+    if (!reins_box_overlaps(shape->box, view) ||
+        (i % thinning != 0 && arrow_length(shape) >= shortest_thinned))
+      continue;
+    if (!painter->filter || painter->filter(shape, painter->filter_data))
+      paint_shape(&brush, shape);
+  }
+  cairo_restore(cr);
+}

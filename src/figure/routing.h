@@ -1,0 +1,12 @@
+/* The curves of arcs. */
+#pragma once
+
+#include "figure/geometry.h"
+
+/* Fills in the curves of @geometry, whose outlines are set. */
+void reins_route_arcs(ReinsGeometry *geometry, ReinsProgress *progress);
+
+/* A loop on @outline that points in the direction @radians. */
+ReinsBezier reins_route_loop(const ReinsOutline *outline, double radians);
+/* An arc whose middle is @bend to the left of the line between the centres. */
+ReinsBezier reins_route_bent(const ReinsOutline *tail, const ReinsOutline *head, double bend);

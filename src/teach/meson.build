@@ -1,0 +1,1 @@
+teach_dep = figure_dep
