@@ -1,9 +1,100 @@
+#include "config.h"
+
 #include "cli/command.h"
 #include "cli/console.h"
+#include "cli/input.h"
+#include "cli/question.h"
+#include "formats/json-text.h"
+#include "solve/curve.h"
+#include "system/number.h"
+
+#include <glib/gi18n.h>
+#include <stdio.h>
+
+static void
+print_json(const ReinsCurve *curve)
+{
+  g_autoptr(GString) json = g_string_new("{");
+  reins_json_add_string(json, "status", reins_status_key(curve->status));
+  reins_json_add_string(json, "method", reins_method_key(curve->method));
+  reins_json_add_raw(json, "seconds", reins_number_total(curve->seconds).text);
+  reins_json_add_raw(json, "points", "[");
+  for (guint i = 0; i < curve->n_points; i++) {
+    reins_json_append_separator(json);
+    g_string_append_c(json, '{');
+    reins_json_add_number(json, "k", curve->first_k + i);
+    reins_json_add_raw(json, "cost", reins_number_total(curve->costs[i]).text);
+    g_string_append_c(json, '}');
+  }
+  printf("%s]}\n", json->str);
+}
+
+static void
+print_points(const ReinsCurve *curve)
+{
+  const char *heading = _("cost");
+  int k_width = g_snprintf(NULL, 0, "%u", curve->first_k + curve->n_points - 1);
+  int heading_width = (int)g_utf8_strlen(heading, -1), cost_width = heading_width;
+  for (guint i = 0; i < curve->n_points; i++)
+    cost_width = MAX(cost_width, (int)strlen(reins_number_total(curve->costs[i]).text));
+  printf("  %*s  %*s%s\n", k_width, "k", cost_width - heading_width, "", heading);
+  for (guint i = 0; i < curve->n_points; i++)
+    printf("  %*u  %*s\n", k_width, curve->first_k + i, cost_width,
+           reins_number_total(curve->costs[i]).text);
+}
+
+static void
+print_text(const ReinsCurve *curve)
+{
+  g_autofree char *proof = reins_curve_describe_proof(curve);
+  printf(ngettext("Least cost with at most k links: %u point\n",
+                  "Least cost with at most k links: %u points\n", curve->n_points),
+         curve->n_points);
+  printf("%s\n", proof);
+  if (curve->n_points > 0)
+    print_points(curve);
+}
+
+static ReinsCurve *
+trace_file(const char *path, const ReinsQuestionOptions *options, GError **error)
+{
+  g_autoptr(ReinsWatch) watch = reins_watch_new();
+  double seconds = 0;
+  g_autoptr(ReinsAnalysis) analysis =
+      reins_question_options_analyse(options, path, watch->progress, &seconds, error);
+  ReinsCurve *curve =
+      analysis ? reins_curve_new(analysis, options->question.method, watch->progress, error) : NULL;
+  if (curve)
+    curve->seconds += seconds;
+  return curve;
+}
 
 ReinsExit
 reins_command_curve(char ***arguments)
 {
-  reins_console_say("curve is not built yet");
-  return REINS_EXIT_ERROR;
+  gboolean json = FALSE;
+  const GOptionEntry entries[] = {
+      {"json", 0, 0, G_OPTION_ARG_NONE, &json, N_("Print one JSON object"), NULL},
+      G_OPTION_ENTRY_NULL,
+  };
+  ReinsQuestionOptions options;
+  g_autoptr(GError) error = NULL;
+  g_autoptr(GOptionContext) context = reins_input_context_new(
+      _("FILE"), _("Gives the least cost for each number of links, from the fewest that work to "
+                   "those of the cheapest selection."));
+  reins_question_options_add_method(&options, context);
+  g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
+  if (!reins_console_parse(context, arguments, 1, &error))
+    return reins_console_fail(error);
+
+  g_autoptr(ReinsCurve) curve = trace_file((*arguments)[1], &options, &error);
+  if (!curve)
+    return reins_console_fail(error);
+  if (json)
+    print_json(curve);
+  else
+    print_text(curve);
+  if (curve->status == REINS_STOPPED)
+    return REINS_EXIT_STOPPED;
+  return curve->status == REINS_OPTIMAL ? REINS_EXIT_DONE : REINS_EXIT_NO;
 }

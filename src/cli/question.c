@@ -3,6 +3,7 @@
 #include "cli/question.h"
 
 #include "cli/console.h"
+#include "cli/input.h"
 
 #include <glib/gi18n.h>
 
@@ -47,26 +48,45 @@ parse_time_limit(const char *option, const char *value, gpointer data, GError **
          reins_console_misuse(error, _("--time-limit takes a number of seconds, not “%s”"), value);
 }
 
-void
-reins_question_options_add(ReinsQuestionOptions *self, GOptionContext *context)
+static const GOptionEntry problem_entries[] = {
+    {"problem", 'p', 0, G_OPTION_ARG_CALLBACK, parse_problem,
+     N_("Fewest (p1), cheapest (p2), cheapest within k (p3), or cheapest of the fewest (p4)"),
+     "p1|p2|p3|p4"},
+    {"max-links", 'k', 0, G_OPTION_ARG_CALLBACK, parse_k, N_("The most links that p3 may choose"),
+     "N"},
+    G_OPTION_ENTRY_NULL,
+};
+
+static const GOptionEntry method_entries[] = {
+    {"method", 0, 0, G_OPTION_ARG_CALLBACK, parse_method, N_("How to solve; auto by default"),
+     "auto|lp|flow"},
+    {"time-limit", 0, 0, G_OPTION_ARG_CALLBACK, parse_time_limit,
+     N_("Stop after this long, with the best that was found so far"), N_("SECONDS")},
+    G_OPTION_ENTRY_NULL,
+};
+
+static void
+add_options(ReinsQuestionOptions *self, GOptionContext *context, gboolean with_problem)
 {
-  static const GOptionEntry entries[] = {
-      {"problem", 'p', 0, G_OPTION_ARG_CALLBACK, parse_problem,
-       N_("Fewest (p1), cheapest (p2), cheapest within k (p3), or cheapest of the fewest (p4)"),
-       "p1|p2|p3|p4"},
-      {"max-links", 'k', 0, G_OPTION_ARG_CALLBACK, parse_k, N_("The most links that p3 may choose"),
-       "N"},
-      {"method", 0, 0, G_OPTION_ARG_CALLBACK, parse_method, N_("How to solve; auto by default"),
-       "auto|lp|flow"},
-      {"time-limit", 0, 0, G_OPTION_ARG_CALLBACK, parse_time_limit,
-       N_("Stop after this long, with the best selection so far"), N_("SECONDS")},
-      G_OPTION_ENTRY_NULL,
-  };
   *self = (ReinsQuestionOptions){.time_limit = -1};
   GOptionGroup *group = g_option_group_new(NULL, NULL, NULL, self, NULL);
   g_option_group_set_translation_domain(group, GETTEXT_PACKAGE);
-  g_option_group_add_entries(group, entries);
+  if (with_problem)
+    g_option_group_add_entries(group, problem_entries);
+  g_option_group_add_entries(group, method_entries);
   g_option_context_set_main_group(context, group);
+}
+
+void
+reins_question_options_add(ReinsQuestionOptions *self, GOptionContext *context)
+{
+  add_options(self, context, TRUE);
+}
+
+void
+reins_question_options_add_method(ReinsQuestionOptions *self, GOptionContext *context)
+{
+  add_options(self, context, FALSE);
 }
 
 gboolean
@@ -83,4 +103,19 @@ reins_question_options_start_clock(const ReinsQuestionOptions *self, ReinsProgre
 {
   if (self->time_limit >= 0)
     reins_progress_set_time_limit(progress, self->time_limit);
+}
+
+ReinsAnalysis *
+reins_question_options_analyse(const ReinsQuestionOptions *self, const char *path,
+                               ReinsProgress *progress, double *seconds, GError **error)
+{
+  g_autoptr(ReinsSystem) system = reins_input_load(path, progress, error);
+  if (!system)
+    return NULL;
+  gint64 start = g_get_monotonic_time();
+  reins_question_options_start_clock(self, progress);
+  /* The analysis always ends, since it gives the first selection that a stop can print. */
+  ReinsAnalysis *analysis = reins_analysis_new(system, NULL);
+  *seconds = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
+  return analysis;
 }

@@ -11,7 +11,14 @@ typedef struct {
 
 /* Adds the options to @context. They fill @self, which must outlive the parsing. */
 void reins_question_options_add(ReinsQuestionOptions *self, GOptionContext *context);
+/* The same for --method and --time-limit alone. */
+void reins_question_options_add_method(ReinsQuestionOptions *self, GOptionContext *context);
 /* After parsing: refuses options that do not go together. */
 gboolean reins_question_options_check(const ReinsQuestionOptions *self, GError **error);
+/* Loads @path, starts the time limit, and analyses the system. @seconds is what the analysis took.
+ */
+ReinsAnalysis *reins_question_options_analyse(const ReinsQuestionOptions *self, const char *path,
+                                              ReinsProgress *progress, double *seconds,
+                                              GError **error);
 /* Starts the time limit, if one was given. */
 void reins_question_options_start_clock(const ReinsQuestionOptions *self, ReinsProgress *progress);

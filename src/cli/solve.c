@@ -46,7 +46,7 @@ print_json(const ReinsSystem *system, const ReinsAnswer *answer)
     reins_json_add_number(json, "min_links", answer->min_links);
   if (answer->status == REINS_STOPPED)
     reins_json_add_raw(json, "bound", reins_number_total(answer->bound).text);
-  reins_json_add_number(json, "seconds", answer->seconds);
+  reins_json_add_raw(json, "seconds", reins_number_total(answer->seconds).text);
   add_links(json, system, answer->selection);
   printf("%s}\n", json->str);
 }
@@ -95,17 +95,12 @@ solve_file(const char *path, const ReinsQuestionOptions *options, ReinsAnalysis 
            GError **error)
 {
   g_autoptr(ReinsWatch) watch = reins_watch_new();
-  g_autoptr(ReinsSystem) system = reins_input_load(path, watch->progress, error);
-  if (!system)
-    return NULL;
-
-  gint64 start = g_get_monotonic_time();
-  reins_question_options_start_clock(options, watch->progress);
-  /* The analysis always ends, since it gives the first selection that a stop can print. */
-  *analysis = reins_analysis_new(system, NULL);
-  ReinsAnswer *answer = reins_solve(*analysis, &options->question, watch->progress, error);
+  double seconds = 0;
+  *analysis = reins_question_options_analyse(options, path, watch->progress, &seconds, error);
+  ReinsAnswer *answer =
+      *analysis ? reins_solve(*analysis, &options->question, watch->progress, error) : NULL;
   if (answer)
-    answer->seconds = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
+    answer->seconds += seconds;
   return answer;
 }
 

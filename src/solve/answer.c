@@ -34,6 +34,47 @@ reins_answer_unref(ReinsAnswer *self)
   g_atomic_rc_box_release_full(self, answer_clear);
 }
 
+static gboolean
+is_better(const ReinsQuestion *question, const ReinsSelection *one, const ReinsSelection *other)
+{
+  if (!one || (question->problem == REINS_P3 && one->count > question->k))
+    return FALSE;
+  if (!other)
+    return TRUE;
+  gboolean fewest = question->problem == REINS_P1 || question->problem == REINS_P4;
+  return (fewest && one->count != other->count) || one->cost == other->cost
+             ? one->count < other->count
+             : one->cost < other->cost;
+}
+
+void
+reins_answer_stop(ReinsAnswer *self, const ReinsAnalysis *analysis, ReinsSelection *found,
+                  guint count_bound, double cost_bound)
+{
+  g_autoptr(ReinsSelection) own = found;
+  g_autoptr(ReinsSelection) first =
+      reins_selection_recover(analysis, analysis->controllability->matching->arc_into);
+
+  /* Every source SCC needs a link, and so does each state that the edges cannot match. */
+  guint n_matching = 0;
+  long double sources_cost = 0;
+  for (guint i = 0; i < first->count; i++)
+    n_matching += first->links[i].role == REINS_ROLE_MATCHING;
+  for (guint source = 0; source < analysis->sccs->n_sources; source++)
+    sources_cost += reins_system_arc(analysis->system, analysis->cheapest_link[source])->cost;
+  count_bound = MAX(count_bound, MAX(n_matching, analysis->sccs->n_sources));
+  cost_bound = MAX(cost_bound, (double)sources_cost);
+
+  if (is_better(&self->question, own, NULL) && !is_better(&self->question, first, own))
+    self->selection = g_steal_pointer(&own);
+  else if (is_better(&self->question, first, NULL))
+    self->selection = g_steal_pointer(&first);
+  self->status = REINS_STOPPED;
+  self->bound = self->question.problem == REINS_P1
+                    ? count_bound
+                    : MIN(cost_bound, self->selection ? self->selection->cost : cost_bound);
+}
+
 const char *
 reins_problem_key(ReinsProblem problem)
 {

@@ -44,6 +44,11 @@ ReinsAnswer *reins_answer_new(const ReinsQuestion *question);
 ReinsAnswer *reins_answer_ref(const ReinsAnswer *self);
 void reins_answer_unref(ReinsAnswer *self);
 
+/* Makes @self a stopped answer. It takes @found, which may be NULL, and keeps that or the
+ * analysis's selection, whichever answers the question better. The bounds are proven ones, or 0. */
+void reins_answer_stop(ReinsAnswer *self, const ReinsAnalysis *analysis, ReinsSelection *found,
+                       guint count_bound, double cost_bound);
+
 /* The names of the command line and its JSON: "p1", "lp", "optimal", "matching". */
 const char *reins_problem_key(ReinsProblem problem);
 const char *reins_method_key(ReinsMethod method);

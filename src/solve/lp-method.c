@@ -99,8 +99,8 @@ answer_question(Run *run, const ReinsQuestion *question)
 }
 
 gboolean
-reins_solve_by_lp(const ReinsAnalysis *analysis, ReinsAnswer *answer, ReinsProgress *progress,
-                  GError **error)
+reins_solve_by_lp(const ReinsAnalysis *analysis, const ReinsReduction *reduction,
+                  ReinsAnswer *answer, ReinsProgress *progress, GError **error)
 {
   const ReinsQuestion *question = &answer->question;
   g_autoptr(ReinsProgramme) programme = reins_programme_new(analysis);
@@ -126,4 +126,35 @@ reins_solve_by_lp(const ReinsAnalysis *analysis, ReinsAnswer *answer, ReinsProgr
                                                 : run.cost_bound;
   answer->selection = fits ? g_steal_pointer(&best) : NULL;
   return TRUE;
+}
+
+gboolean
+reins_trace_by_lp(const ReinsAnalysis *analysis, const ReinsReduction *reduction, ReinsCurve *curve,
+                  ReinsProgress *progress, GError **error)
+{
+  g_autoptr(ReinsProgramme) programme = reins_programme_new(analysis);
+  g_autoptr(ReinsRelaxation) relaxation = reins_relaxation_new(programme, progress);
+  const guint *arc_into = analysis->controllability->matching->arc_into;
+  Run run = {programme, relaxation, progress, reins_selection_recover(analysis, arc_into)};
+  set_first_bounds(&run, analysis);
+  minimise_cost(&run, REINS_NO_BUDGET);
+  double tie = run.best->cost * (1 + REINS_TIE_TOLERANCE);
+  guint most = run.best->count;
+  minimise_count(&run);
+  curve->first_k = run.best->count;
+  curve->costs = g_new(double, most - curve->first_k + 1);
+  for (guint k = curve->first_k; k <= most; k++) {
+    minimise_cost(&run, k);
+    if (run.outcome != REINS_LP_SOLVED)
+      break;
+    curve->costs[curve->n_points++] = run.best->cost;
+    if (run.best->cost <= tie)
+      break;
+  }
+  reins_selection_free(run.best);
+  curve->method = run.branched ? REINS_METHOD_ILP : REINS_METHOD_LP;
+  curve->status = run.outcome == REINS_LP_SOLVED ? REINS_OPTIMAL : REINS_STOPPED;
+  if (run.outcome == REINS_LP_FAILED)
+    reins_relaxation_get_error(relaxation, error);
+  return run.outcome != REINS_LP_FAILED;
 }

@@ -1,24 +1,45 @@
 #include "solve/solve.h"
 
+#include "solve/flow-method.h"
 #include "solve/lp-method.h"
 #include "system/error.h"
 
 #include <glib/gi18n.h>
 
 static gboolean
+solve_reduced(const ReinsAnalysis *analysis, ReinsAnswer *answer, ReinsProgress *progress,
+              GError **error)
+{
+  g_autoptr(ReinsReduction) reduction = reins_reduction_new(analysis, progress);
+  if (!reduction) {
+    reins_answer_stop(answer, analysis, NULL, 0, 0);
+    return TRUE;
+  }
+  if (answer->question.method == REINS_METHOD_AUTO && reduction->shared_inputs->len > 0)
+    return reins_solve_by_lp(analysis, reduction, answer, progress, error);
+  if (!reins_reduction_require_exact(reduction, error))
+    return FALSE;
+  reins_solve_by_flow(reduction, answer, progress);
+  return TRUE;
+}
+
+static gboolean
 fill_answer(const ReinsAnalysis *analysis, ReinsAnswer *answer, ReinsProgress *progress,
             GError **error)
 {
-  if (analysis->digraph->n_states == 0)
+  const ReinsDigraph *digraph = analysis->digraph;
+  if (digraph->n_states == 0)
     return reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("The system has no states"));
-  if (answer->question.method == REINS_METHOD_FLOW)
-    return reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("This version has no flow method"));
+  gboolean whole_programme = answer->question.method == REINS_METHOD_AUTO
+                                 ? digraph->n_edges + digraph->n_links <= REINS_MOST_DRAWN_ARCS
+                                 : answer->question.method != REINS_METHOD_FLOW;
+  answer->method = whole_programme ? REINS_METHOD_LP : REINS_METHOD_FLOW;
   if (!analysis->controllability->controllable) {
     answer->status = REINS_UNCONTROLLABLE;
-    answer->method = REINS_METHOD_LP;
     return TRUE;
   }
-  if (!reins_solve_by_lp(analysis, answer, progress, error))
+  if (!(whole_programme ? reins_solve_by_lp(analysis, NULL, answer, progress, error)
+                        : solve_reduced(analysis, answer, progress, error)))
     return FALSE;
   return !answer->selection || reins_selection_check(answer->selection, analysis) ||
          reins_fail(error, REINS_ERROR_SOLVER,

@@ -1,12 +1,18 @@
 #include "system/matching.h"
 
+#define STEPS_PER_POLL 16384
+
 typedef struct {
   ReinsMatching *matching;
   const ReinsDigraph *digraph;
+  ReinsProgress *progress;
   const guint *end; /* where each head's usable arcs end */
-  guint *level;     /* alternating distance from the unmatched states */
+  guint *level;     /* alternating distance from the roots, plus 1; 0 for none */
   guint *cursor;
-  guint *work; /* the queue while levelling, and the path while augmenting */
+  guint *queue; /* the roots, which are unmatched, and then the other states that have a level */
+  guint *path;
+  guint n_roots, n_levelled, steps;
+  gboolean stopped;
 } Phase;
 
 ReinsMatching *
@@ -26,6 +32,14 @@ reins_matching_free(ReinsMatching *self)
   g_free(self);
 }
 
+static gboolean
+should_stop(Phase *phase)
+{
+  if (phase->steps++ % STEPS_PER_POLL == 0 && reins_progress_stopped(phase->progress))
+    phase->stopped = TRUE;
+  return phase->stopped;
+}
+
 /* Returns whether any augmenting path is left. */
 static gboolean
 assign_levels(Phase *phase)
@@ -33,26 +47,28 @@ assign_levels(Phase *phase)
   const ReinsDigraph *digraph = phase->digraph;
   guint length = 0;
   gboolean found = FALSE;
-  for (guint v = 0; v < digraph->n_vertices; v++) {
-    gboolean unmatched = digraph->is_state[v] && phase->matching->arc_into[v] == REINS_NONE;
-    phase->level[v] = unmatched ? 0 : REINS_NONE;
-    phase->cursor[v] = digraph->in.start[v];
-    if (unmatched)
-      phase->work[length++] = v;
+  for (guint i = 0; i < phase->n_levelled; i++) {
+    guint head = phase->queue[i];
+    phase->level[head] = i < phase->n_roots && phase->matching->arc_into[head] == REINS_NONE;
+    if (phase->level[head])
+      phase->queue[length++] = head;
   }
-  for (guint next = 0; next < length; next++) {
-    guint head = phase->work[next];
+  phase->n_roots = length;
+  for (guint next = 0; next < length && !should_stop(phase); next++) {
+    guint head = phase->queue[next];
+    phase->cursor[head] = digraph->in.start[head];
     for (guint i = digraph->in.start[head]; i < phase->end[head]; i++) {
       guint rival = phase->matching->head_from[digraph->in.other[i]];
       if (rival == REINS_NONE) {
         found = TRUE;
-      } else if (phase->level[rival] == REINS_NONE) {
+      } else if (phase->level[rival] == 0) {
         phase->level[rival] = phase->level[head] + 1;
-        phase->work[length++] = rival;
+        phase->queue[length++] = rival;
       }
     }
   }
-  return found;
+  phase->n_levelled = length;
+  return found && !phase->stopped;
 }
 
 static void
@@ -60,10 +76,10 @@ flip_path(Phase *phase, guint depth)
 {
   const ReinsAdjacency *in = &phase->digraph->in;
   for (guint step = 0; step < depth; step++) {
-    guint head = phase->work[step], entry = phase->cursor[head] - 1;
+    guint head = phase->path[step], entry = phase->cursor[head] - 1;
     phase->matching->arc_into[head] = in->arc[entry];
     phase->matching->head_from[in->other[entry]] = head;
-    phase->level[head] = REINS_NONE;
+    phase->level[head] = 0;
   }
   phase->matching->size++;
 }
@@ -72,11 +88,11 @@ static void
 augment_from(Phase *phase, guint root)
 {
   guint depth = 0;
-  phase->work[depth++] = root;
-  while (depth > 0) {
-    guint head = phase->work[depth - 1];
+  phase->path[depth++] = root;
+  while (depth > 0 && !should_stop(phase)) {
+    guint head = phase->path[depth - 1];
     if (phase->cursor[head] == phase->end[head]) {
-      phase->level[head] = REINS_NONE;
+      phase->level[head] = 0;
       depth--;
       continue;
     }
@@ -86,27 +102,58 @@ augment_from(Phase *phase, guint root)
       return;
     }
     if (phase->level[rival] == phase->level[head] + 1)
-      phase->work[depth++] = rival;
+      phase->path[depth++] = rival;
   }
+}
+
+static gboolean
+take_free_tail(Phase *phase, guint head)
+{
+  const ReinsAdjacency *in = &phase->digraph->in;
+  for (guint i = in->start[head]; i < phase->end[head]; i++)
+    if (phase->matching->head_from[in->other[i]] == REINS_NONE) {
+      phase->path[0] = head;
+      phase->cursor[head] = i + 1;
+      flip_path(phase, 1);
+      return TRUE;
+    }
+  return FALSE;
+}
+
+/* @heads may be NULL, for the first @n_heads vertices. */
+static gboolean
+grow(ReinsMatching *self, const ReinsDigraph *digraph, const guint *end, const guint *heads,
+     guint n_heads, ReinsProgress *progress)
+{
+  g_autofree guint *level = g_new0(guint, digraph->n_vertices + 1);
+  g_autofree guint *cursor = g_new(guint, digraph->n_vertices + 1);
+  g_autofree guint *queue = g_new(guint, digraph->n_states + 1);
+  g_autofree guint *path = g_new(guint, digraph->n_states + 1);
+  Phase phase = {self, digraph, progress, end, level, cursor, queue, path};
+  for (guint i = 0; i < n_heads && !should_stop(&phase); i++) {
+    guint head = heads ? heads[i] : i;
+    if (self->arc_into[head] == REINS_NONE && digraph->in.start[head] < end[head] &&
+        !take_free_tail(&phase, head))
+      queue[phase.n_roots++] = head;
+  }
+  phase.n_levelled = phase.n_roots;
+  while (assign_levels(&phase))
+    for (guint i = 0; i < phase.n_roots; i++)
+      augment_from(&phase, queue[i]);
+  return !phase.stopped;
 }
 
 gboolean
 reins_matching_grow(ReinsMatching *self, const ReinsDigraph *digraph, gboolean with_links,
                     ReinsProgress *progress)
 {
-  guint n = digraph->n_vertices;
-  g_autofree guint *level = g_new(guint, n + 1);
-  g_autofree guint *cursor = g_new(guint, n + 1);
-  g_autofree guint *work = g_new(guint, n + 1);
-  Phase phase = {self,  digraph, with_links ? digraph->in.start + 1 : digraph->in_links,
-                 level, cursor,  work};
+  return grow(self, digraph, with_links ? digraph->in.start + 1 : digraph->in_links, NULL,
+              digraph->n_vertices, progress);
+}
 
-  while (assign_levels(&phase)) {
-    if (reins_progress_stopped(progress))
-      return FALSE;
-    for (guint v = 0; v < n; v++)
-      if (level[v] == 0)
-        augment_from(&phase, v);
-  }
-  return TRUE;
+gboolean
+reins_matching_grow_from(ReinsMatching *self, const ReinsDigraph *digraph, const guint *states,
+                         guint n_states, ReinsProgress *progress)
+{
+  return grow(self, digraph, digraph->in_links, states, n_states, progress);
 }

@@ -20,5 +20,8 @@ void reins_matching_free(ReinsMatching *self);
  * Hopcroft and Karp's algorithm, O(arcs · √states). FALSE if it was stopped. */
 gboolean reins_matching_grow(ReinsMatching *self, const ReinsDigraph *digraph, gboolean with_links,
                              ReinsProgress *progress);
+/* As reins_matching_grow() on the edges, but it tries to match only the given @states. */
+gboolean reins_matching_grow_from(ReinsMatching *self, const ReinsDigraph *digraph,
+                                  const guint *states, guint n_states, ReinsProgress *progress);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsMatching, reins_matching_free)

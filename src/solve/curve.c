@@ -1,0 +1,73 @@
+#include "solve/curve.h"
+
+#include "solve/flow-method.h"
+#include "solve/lp-method.h"
+#include "system/error.h"
+
+#include <glib/gi18n.h>
+
+static gboolean
+fill_curve(ReinsCurve *self, const ReinsAnalysis *analysis, ReinsMethod method,
+           ReinsProgress *progress, GError **error)
+{
+  if (analysis->digraph->n_states == 0)
+    return reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("The system has no states"));
+  self->method = method == REINS_METHOD_LP ? REINS_METHOD_LP : REINS_METHOD_FLOW;
+  self->status = analysis->controllability->controllable ? REINS_STOPPED : REINS_UNCONTROLLABLE;
+  if (self->status == REINS_UNCONTROLLABLE)
+    return TRUE;
+  if (method == REINS_METHOD_LP)
+    return reins_trace_by_lp(analysis, NULL, self, progress, error);
+
+  g_autoptr(ReinsReduction) reduction = reins_reduction_new(analysis, progress);
+  if (!reduction)
+    return TRUE;
+  if (method == REINS_METHOD_AUTO && reduction->shared_inputs->len > 0)
+    return reins_trace_by_lp(analysis, reduction, self, progress, error);
+  if (!reins_reduction_require_exact(reduction, error))
+    return FALSE;
+  reins_trace_by_flow(reduction, self, progress);
+  return TRUE;
+}
+
+ReinsCurve *
+reins_curve_new(const ReinsAnalysis *analysis, ReinsMethod method, ReinsProgress *progress,
+                GError **error)
+{
+  gint64 start = g_get_monotonic_time();
+  g_autoptr(ReinsCurve) self = g_atomic_rc_box_new0(ReinsCurve);
+  if (!fill_curve(self, analysis, method, progress, error))
+    return NULL;
+  self->seconds = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
+  return g_steal_pointer(&self);
+}
+
+ReinsCurve *
+reins_curve_ref(const ReinsCurve *self)
+{
+  return g_atomic_rc_box_acquire((ReinsCurve *)self);
+}
+
+static void
+curve_clear(gpointer data)
+{
+  ReinsCurve *self = data;
+  g_free(self->costs);
+}
+
+void
+reins_curve_unref(ReinsCurve *self)
+{
+  g_atomic_rc_box_release_full(self, curve_clear);
+}
+
+char *
+reins_curve_describe_proof(const ReinsCurve *self)
+{
+  if (self->status == REINS_STOPPED)
+    return g_strdup(self->n_points > 0
+                        ? _("Stopped. These points are optimal, but the curve goes on.")
+                        : _("Stopped before the first point."));
+  return reins_answer_describe_proof(
+      &(ReinsAnswer){.status = self->status, .method = self->method, .seconds = self->seconds});
+}

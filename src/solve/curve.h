@@ -1,0 +1,28 @@
+/* The trade-off curve: P3's cost for each k from P1's count to P2's. Immutable. */
+#pragma once
+
+#include "solve/answer.h"
+
+typedef struct {
+  /* REINS_OPTIMAL where it is complete. REINS_UNCONTROLLABLE has no points, and REINS_STOPPED has
+   * the first few or none. Every point that is there is proven. */
+  ReinsStatus status;
+  ReinsMethod method; /* what gave it; never REINS_METHOD_AUTO */
+  guint first_k;      /* where there are points */
+  guint n_points;
+  double *costs; /* costs[i] is for at most first_k + i links; they never rise */
+  double seconds;
+} ReinsCurve;
+
+/* REINS_METHOD_AUTO takes the flow at any size where that is exact, since one run gives every
+ * point. Errors are those of reins_solve(), and a stop is not one. For a point's selection, solve
+ * P3 with its k. */
+ReinsCurve *reins_curve_new(const ReinsAnalysis *analysis, ReinsMethod method,
+                            ReinsProgress *progress, GError **error);
+ReinsCurve *reins_curve_ref(const ReinsCurve *self);
+void reins_curve_unref(ReinsCurve *self);
+
+/* Translated: how far it can be trusted and what gave it, as reins_answer_describe_proof(). */
+char *reins_curve_describe_proof(const ReinsCurve *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsCurve, reins_curve_unref)
