@@ -1,1 +1,20 @@
-export_dep = teach_dep
+export_deps = [teach_dep, figure_dep, formats_dep, graphviz_dep]
+export_lib = static_library('reins-export',
+  'cairo-formats.c',
+  'export.c',
+  'format.c',
+  'legend.c',
+  'lp-file.c',
+  'options.c',
+  'sheet.c',
+  'style.c',
+  'subject.c',
+  'svg.c',
+  'tables.c',
+  'tex-text.c',
+  'tikz-styles.c',
+  'tikz.c',
+  'write.c',
+  dependencies: export_deps,
+)
+export_dep = declare_dependency(link_with: export_lib, dependencies: export_deps)

@@ -3,8 +3,6 @@
 /* In ems. */
 #define LINE_HEIGHT 1.15
 #define BASELINE_BELOW_CENTRE 0.33
-#define SUBSCRIPT_SCALE 0.7
-#define SUBSCRIPT_DROP 0.2
 #define VARIABLE_LIFT 0.13
 
 #define MOST_CHARACTERS 4000
@@ -108,9 +106,10 @@ typeset(const char *text, const ReinsFont *font)
   if (style.italic)
     add_attribute(attributes, pango_attr_style_new(PANGO_STYLE_ITALIC), 0, style.italic);
   if (style.subscript) {
-    add_attribute(attributes, pango_attr_scale_new(SUBSCRIPT_SCALE), style.italic, end - text);
+    add_attribute(attributes, pango_attr_scale_new(REINS_SUBSCRIPT_SCALE), style.italic,
+                  end - text);
     add_attribute(attributes,
-                  pango_attr_rise_new((int)(-SUBSCRIPT_DROP * font->size * PANGO_SCALE)),
+                  pango_attr_rise_new((int)(-REINS_SUBSCRIPT_DROP * font->size * PANGO_SCALE)),
                   style.italic, end - text);
   }
   if (font->struck)
@@ -166,7 +165,7 @@ reins_lettering_measure(const char *text, const ReinsFont *font)
       return (ReinsPoint){layout_width(layout), layout_depth(layout) + LINE_HEIGHT * font->size};
     }
     width += advance_of(text[i], font->bold, font->italic || i < style.italic) *
-             (style.subscript && i >= style.italic ? SUBSCRIPT_SCALE : 1);
+             (style.subscript && i >= style.italic ? REINS_SUBSCRIPT_SCALE : 1);
   }
   return (ReinsPoint){width * font->size, LINE_HEIGHT * font->size};
 }

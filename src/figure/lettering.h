@@ -7,10 +7,15 @@
 
 #define REINS_FONT_FAMILY "Liberation Serif,Times New Roman,serif"
 
+/* In ems. */
+#define REINS_SUBSCRIPT_SCALE 0.7
+#define REINS_SUBSCRIPT_DROP 0.2
+
 typedef struct {
   double size;
   gboolean bold, italic, struck;
-  gboolean is_name; /* "x12" is set as an italic x with a subscript; other names as typed */
+  gboolean is_name;    /* "x12" is set as an italic x with a subscript; other names as typed */
+  gboolean flush_left; /* where a wider or narrower font stands in, the left edge stays put */
 } ReinsFont;
 
 /* A name's first @italic bytes are a variable. Where @subscript is set, the rest is one. */

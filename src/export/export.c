@@ -1,0 +1,167 @@
+#include "export/export.h"
+
+#include "export/legend.h"
+#include "export/lp-file.h"
+#include "export/tables.h"
+#include "export/write.h"
+#include "system/error.h"
+#include "system/explanation.h"
+#include "teach/views.h"
+
+#include <glib/gi18n.h>
+
+#define PANEL_GAP 30.0
+
+char *
+reins_export_describe_answer(const ReinsAnswer *answer)
+{
+  g_autofree char *problem = answer->question.problem == REINS_P3
+                                 ? g_strdup_printf("P3, k = %u", answer->question.k)
+                                 : g_strdup_printf("P%u", answer->question.problem + 1);
+  if (answer->status == REINS_INFEASIBLE)
+    return g_strdup_printf(ngettext("%s: infeasible, as %u link is needed",
+                                    "%s: infeasible, as %u links are needed", answer->min_links),
+                           problem, answer->min_links);
+  if (answer->status == REINS_UNCONTROLLABLE)
+    return g_strdup_printf(_("%s: no selection works"), problem);
+  g_autofree char *result = reins_answer_describe(answer);
+  return answer->status == REINS_STOPPED
+             ? g_strdup_printf(_("%s: %s (not proven optimal)"), problem, result)
+             : g_strdup_printf(_("%s: %s"), problem, result);
+}
+
+static char *
+write_caption(const ReinsSubject *subject, gboolean with_reasons)
+{
+  const ReinsControllability *verdict = subject->analysis->controllability;
+  if (verdict->controllable)
+    return subject->answer ? reins_export_describe_answer(subject->answer)
+                           : g_strdup(_("Structurally controllable"));
+  GString *caption = g_string_new(_("Not structurally controllable"));
+  char *reasons[] = {reins_explain_unreachable(subject->system, verdict),
+                     reins_explain_dilation(subject->system, verdict)};
+  for (gsize i = 0; i < G_N_ELEMENTS(reasons); i++) {
+    if (reasons[i] && with_reasons)
+      g_string_append_printf(caption, "\n%s", reasons[i]);
+    g_free(reasons[i]);
+  }
+  return g_string_free(caption, FALSE);
+}
+
+static ReinsFigure *
+draw_system(const ReinsSubject *subject, const ReinsExportOptions *options,
+            const ReinsSelection *selection)
+{
+  return reins_system_figure(subject->geometry, &(ReinsFindings){reins_export_options_show(options),
+                                                                 subject->analysis, selection});
+}
+
+static ReinsFigure *
+draw_comparison(const ReinsSubject *subject, const ReinsExportOptions *options)
+{
+  ReinsFigure *panels[REINS_N_PANELS];
+  ReinsBox common = REINS_EMPTY_BOX;
+  for (int i = 0; i < REINS_N_PANELS; i++) {
+    panels[i] = draw_system(subject, options, subject->panels[i]->selection);
+    common = reins_box_join(common, reins_crop_figure(panels[i]));
+  }
+  double pitch = 0;
+  for (int i = 0; i < REINS_N_PANELS; i++) {
+    g_autofree char *result = reins_export_describe_answer(subject->panels[i]);
+    g_autofree char *caption = g_strdup_printf("(%c) %s", 'a' + i, result);
+    reins_add_caption(panels[i], common, caption);
+    pitch = fmax(pitch, reins_box_size(reins_box_join(common, panels[i]->box)).x + PANEL_GAP);
+  }
+  ReinsFigure *figure = reins_figure_new();
+  for (int i = 0; i < REINS_N_PANELS; i++) {
+    reins_figure_add_figure(figure, panels[i], (ReinsPoint){i * pitch, 0});
+    reins_figure_unref(panels[i]);
+  }
+  return figure;
+}
+
+static ReinsFigure *
+draw_view(ReinsSubject *subject, const ReinsExportOptions *options, GPtrArray *warnings,
+          ReinsProgress *progress, GError **error)
+{
+  const ReinsSelection *selection = subject->answer ? subject->answer->selection : NULL;
+  if (options->view == REINS_EXPORT_BIPARTITE)
+    return reins_bipartite_figure(subject->analysis, selection, error);
+  if (options->view == REINS_EXPORT_CONDENSATION)
+    return reins_condensation_figure(subject->analysis, selection, progress, error);
+  if (!reins_subject_draw(subject, warnings, progress, error))
+    return NULL;
+  return options->view == REINS_EXPORT_COMPARISON ? draw_comparison(subject, options)
+                                                  : draw_system(subject, options, selection);
+}
+
+static gboolean
+wants(const ReinsExportOptions *options, ReinsExportPart part)
+{
+  return options->parts[part] && reins_export_view_has_part(options->view, part);
+}
+
+ReinsFigure *
+reins_export_figure(ReinsSubject *subject, const ReinsExportOptions *options, GPtrArray *warnings,
+                    ReinsProgress *progress, GError **error)
+{
+  if (!reins_subject_solve(subject, options, progress, error) ||
+      !reins_progress_check(progress, error))
+    return NULL;
+  ReinsFigure *figure = draw_view(subject, options, warnings, progress, error);
+  if (figure && wants(options, REINS_PART_LEGEND))
+    reins_add_legend(figure);
+  if (figure && wants(options, REINS_PART_CAPTION)) {
+    g_autofree char *caption = write_caption(subject, options->parts[REINS_PART_REASONS]);
+    reins_add_caption(figure, reins_crop_figure(figure), caption);
+  }
+  return figure;
+}
+
+static GString *
+write_data(const ReinsSubject *subject, const ReinsExportOptions *options, GPtrArray *warnings,
+           ReinsProgress *progress, GError **error)
+{
+  ReinsStatus status = reins_subject_status(subject, options);
+  const ReinsAnswer *answer = subject->answer;
+  if (status == REINS_UNCONTROLLABLE) {
+    reins_fail(error, REINS_ERROR_NOT_APPLICABLE,
+               _("There is nothing to write, since even all the links together do not make the "
+                 "system controllable"));
+    return NULL;
+  }
+  if (options->format == REINS_EXPORT_LP && subject->question.problem != REINS_P4)
+    return reins_lp_file(subject->analysis, &subject->question, progress);
+  if (!answer->selection || (options->format == REINS_EXPORT_LP && status != REINS_OPTIMAL)) {
+    g_autofree char *why = reins_export_describe_answer(answer);
+    reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("There is nothing to write. %s"), why);
+    return NULL;
+  }
+  if (options->format == REINS_EXPORT_LP)
+    return reins_lp_file(subject->analysis, &(ReinsQuestion){REINS_P4, answer->selection->count},
+                         progress);
+  return options->format == REINS_EXPORT_CSV
+             ? reins_links_csv(subject->system, answer->selection)
+             : reins_links_latex(subject->system, answer->selection, warnings);
+}
+
+GBytes *
+reins_export_render(ReinsSubject *subject, const ReinsExportOptions *options, GPtrArray *warnings,
+                    ReinsProgress *progress, GError **error)
+{
+  if (reins_export_format_is_figure(options->format)) {
+    g_autoptr(ReinsFigure) figure =
+        reins_export_figure(subject, options, warnings, progress, error);
+    return figure ? reins_render_figure(figure, options->format, &options->print, warnings,
+                                        progress, error)
+                  : NULL;
+  }
+  g_return_val_if_fail(subject->has_question, NULL);
+  if (!reins_subject_solve(subject, options, progress, error) ||
+      !reins_progress_check(progress, error))
+    return NULL;
+  g_autoptr(GString) text = write_data(subject, options, warnings, progress, error);
+  return text && reins_progress_check(progress, error)
+             ? g_string_free_to_bytes(g_steal_pointer(&text))
+             : NULL;
+}

@@ -1,0 +1,194 @@
+/* GLPK's own writer is not used: it drops the objective's constant, follows the locale, and cannot
+ * say what its names stand for. */
+#include "export/lp-file.h"
+
+#include "solve/programme.h"
+#include "system/number.h"
+
+#include <math.h>
+
+#define LINE_LENGTH 72
+#define LONGEST_PLAIN_NAME 40
+
+typedef struct {
+  GString *out;
+  gsize line_start;
+  const ReinsProgramme *programme;
+  const ReinsSystem *system;
+} Writer;
+
+static gboolean
+is_plain(const char *name)
+{
+  gsize length = strspn(name, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS);
+  return !name[length] && length <= LONGEST_PLAIN_NAME;
+}
+
+/* No plain name has a point or an underscore, so no two vertices or arcs come out the same. */
+static void
+add_vertex(Writer *self, const char *prefix, guint vertex)
+{
+  const char *name = reins_system_name(self->system, vertex);
+  if (is_plain(name))
+    g_string_append_printf(self->out, "%s%s", prefix, name);
+  else
+    g_string_append_printf(self->out, "%sv.%u", prefix, vertex + 1);
+}
+
+static void
+add_column(Writer *self, guint column)
+{
+  if (column >= self->programme->first_z_column) {
+    g_string_append_printf(self->out, " z%u", column - self->programme->first_z_column + 1);
+    return;
+  }
+  const ReinsArc *arc = reins_system_arc(self->system, self->programme->arc_of_column[column]);
+  add_vertex(self, " y_", arc->tail);
+  add_vertex(self, "_", arc->head);
+}
+
+static void
+start_line(Writer *self, const char *text)
+{
+  g_string_append_c(self->out, '\n');
+  self->line_start = self->out->len;
+  g_string_append(self->out, text);
+}
+
+static void
+break_if_long(Writer *self)
+{
+  if (self->out->len - self->line_start > LINE_LENGTH)
+    start_line(self, "   ");
+}
+
+static void
+add_term(Writer *self, double factor, guint column)
+{
+  break_if_long(self);
+  g_string_append(self->out, factor < 0 ? " -" : " +");
+  if (fabs(factor) != 1)
+    g_string_append_printf(self->out, " %s", reins_number_exact(fabs(factor)).text);
+  add_column(self, column);
+}
+
+static void
+add_heading(Writer *self, const ReinsQuestion *question, gboolean has_budget)
+{
+  g_string_append_printf(self->out, "\\ Structural input selection, problem P%u",
+                         question->problem + 1);
+  if (has_budget)
+    g_string_append_printf(self->out, " with k = %u", question->k);
+  g_string_append(self->out, ", written by Reins.\n"
+                             "\\ y_a_b is 1 where the arc from a to b is in the matching.\n"
+                             "\\ zi is 1 where a link of the matching enters source SCC i.\n"
+                             "\\ `one` is fixed at 1, and carries the objective's constant.\n");
+  g_string_append(self->out, self->programme->analysis->violating_inputs->len == 0
+                                 ? "\\ Assumption 3 holds, so every vertex is integral."
+                                 : "\\ Assumption 3 fails, so the variables are binary.");
+  for (guint v = 0; v < reins_system_n_vertices(self->system); v++)
+    if (!is_plain(reins_system_name(self->system, v))) {
+      add_vertex(self, "\n\\ ", v);
+      g_string_append_printf(self->out, " stands for \"%s\"", reins_system_name(self->system, v));
+    }
+}
+
+static void
+add_objective(Writer *self, gboolean count)
+{
+  const ReinsProgramme *programme = self->programme;
+  long double constant = 0;
+  start_line(self, "Minimize");
+  start_line(self, count ? " links:" : " cost:");
+  for (guint column = programme->first_link_column; column < programme->n_columns; column++) {
+    double weight = reins_programme_weight(programme, column, count);
+    gboolean is_z = column >= programme->first_z_column;
+    constant += is_z ? weight : 0;
+    add_term(self, is_z ? -weight : weight, column);
+  }
+  g_string_append_printf(self->out, " + %s one", reins_number_exact((double)constant).text);
+}
+
+static void
+name_row(Writer *self, guint row, const guint *vertex_of_rank)
+{
+  const ReinsProgramme *programme = self->programme;
+  start_line(self, " ");
+  if (row < programme->first_tail_row)
+    add_vertex(self, "into_", vertex_of_rank[row]);
+  else if (row < programme->first_source_row)
+    add_vertex(self, "out_of_", vertex_of_rank[row - programme->first_tail_row]);
+  else if (row < programme->budget_row)
+    g_string_append_printf(self->out, "source_%u", row - programme->first_source_row + 1);
+  else
+    g_string_append(self->out, "budget");
+  g_string_append_c(self->out, ':');
+}
+
+typedef struct {
+  guint row, column;
+  int value;
+} Term;
+
+static int
+compare_rows(gconstpointer a, gconstpointer b)
+{
+  guint first = ((const Term *)a)->row, second = ((const Term *)b)->row;
+  return (first > second) - (first < second);
+}
+
+static void
+add_rows(Writer *self, gboolean has_budget, guint k, ReinsProgress *progress)
+{
+  const ReinsProgramme *programme = self->programme;
+  g_autofree guint *vertex_of_rank = reins_index_map_new(reins_system_n_vertices(self->system));
+  for (guint v = 0; v < reins_system_n_vertices(self->system); v++)
+    vertex_of_rank[programme->rank[v]] = v;
+  g_autoptr(GArray) terms = g_array_new(FALSE, FALSE, sizeof(Term));
+  for (guint column = 0; column < programme->n_columns; column++) {
+    ReinsEntry entries[REINS_MOST_COLUMN_ENTRIES];
+    for (guint i = reins_programme_column(programme, column, entries); i-- > 0;)
+      if (has_budget || entries[i].row != programme->budget_row)
+        g_array_append_vals(terms, &(Term){entries[i].row, column, entries[i].value}, 1);
+  }
+  g_array_sort(terms, compare_rows);
+
+  start_line(self, "Subject To");
+  const Term *term = (const Term *)terms->data, *end = term + terms->len;
+  while (term < end && !reins_progress_stopped(progress)) {
+    guint row = term->row;
+    name_row(self, row, vertex_of_rank);
+    for (; term < end && term->row == row; term++)
+      add_term(self, term->value, term->column);
+    g_string_append_printf(self->out, " %s %s", row < programme->first_tail_row ? "=" : "<=",
+                           reins_number_exact(reins_programme_bound(programme, row, k)).text);
+  }
+}
+
+static void
+add_bounds(Writer *self, ReinsProgress *progress)
+{
+  gboolean binary = self->programme->analysis->violating_inputs->len > 0;
+  start_line(self, "Bounds\n one = 1");
+  if (binary)
+    start_line(self, "Binary");
+  for (guint column = 0; column < self->programme->n_columns && !reins_progress_stopped(progress);
+       column++) {
+    start_line(self, binary ? "" : " 0 <=");
+    add_column(self, column);
+    g_string_append(self->out, binary ? "" : " <= 1");
+  }
+}
+
+GString *
+reins_lp_file(const ReinsAnalysis *analysis, const ReinsQuestion *question, ReinsProgress *progress)
+{
+  g_autoptr(ReinsProgramme) programme = reins_programme_new(analysis);
+  Writer self = {g_string_new(NULL), 0, programme, analysis->system};
+  gboolean has_budget = question->problem == REINS_P3 || question->problem == REINS_P4;
+  add_heading(&self, question, has_budget);
+  add_objective(&self, question->problem == REINS_P1);
+  add_rows(&self, has_budget, question->k, progress);
+  add_bounds(&self, progress);
+  return g_string_append(self.out, "\nEnd\n");
+}

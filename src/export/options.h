@@ -1,0 +1,51 @@
+/* The choices of an export, which a document remembers under "export_options". */
+#pragma once
+
+#include "export/format.h"
+#include "export/sheet.h"
+#include "figure/system-figure.h"
+
+typedef enum {
+  REINS_EXPORT_SYSTEM,
+  REINS_EXPORT_COMPARISON, /* P1, P2 and P3 side by side */
+  REINS_EXPORT_BIPARTITE,
+  REINS_EXPORT_CONDENSATION,
+  REINS_EXPORT_CURVE,
+} ReinsExportView;
+
+typedef enum {
+  REINS_PART_COSTS,
+  REINS_PART_UNCHOSEN,
+  REINS_PART_HULLS,
+  REINS_PART_REASONS,
+  REINS_PART_MATCHING,
+  REINS_PART_NOTES,
+  REINS_PART_LEGEND,
+  REINS_PART_CAPTION,
+  REINS_N_PARTS,
+} ReinsExportPart;
+
+/* The names of the command line and of saved choices, in each enum's order and ending in NULL. */
+extern const char *const reins_export_view_keys[];
+extern const char *const reins_export_part_keys[];
+
+typedef struct {
+  ReinsExportFormat format;
+  ReinsExportView view;
+  gboolean parts[REINS_N_PARTS];
+  ReinsPrintOptions print;
+} ReinsExportOptions;
+
+#define REINS_EXPORT_PROPERTY "export_options"
+
+/* What @system remembers, with the usual choice for whatever is missing or not understood. */
+ReinsExportOptions reins_export_options_recall(const ReinsSystem *system);
+/* The new value of the property. It keeps the members of @system's that this version lacks. */
+char *reins_export_options_to_json(const ReinsExportOptions *self, const ReinsSystem *system);
+
+/* Whether switching @part changes anything in @view. */
+gboolean reins_export_view_has_part(ReinsExportView view, ReinsExportPart part);
+ReinsShow reins_export_options_show(const ReinsExportOptions *self);
+
+/* The index of @key in a list that ends in NULL, or -1. */
+int reins_key_index(const char *const *keys, const char *key);

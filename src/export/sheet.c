@@ -1,0 +1,104 @@
+#include "export/sheet.h"
+
+#include "system/error.h"
+
+#include <glib/gi18n.h>
+
+#define NATURAL_NAME_POINTS (10 * 72 / 72.27) /* TeX's 10 pt */
+#define MOST_HEIGHT 5000.0                    /* millimetres: about where both PDF and TeX end */
+#define CROP_MARGIN 1.5
+
+ReinsNumberText
+reins_decimal(double value, int decimals)
+{
+  double unit = pow(10, decimals);
+  return reins_number_rounded(round(value * unit) / unit + 0.0, 15);
+}
+
+static ReinsBox
+text_ink(const ReinsShape *shape)
+{
+  ReinsPoint origin;
+  PangoRectangle ink;
+  pango_layout_get_extents(reins_lettering_lay_out(shape->text, &shape->look->font, &origin), &ink,
+                           NULL);
+  ReinsPoint least = reins_point_step(reins_point_add(shape->outline.centre, origin),
+                                      (ReinsPoint){ink.x, ink.y}, 1.0 / PANGO_SCALE);
+  return (ReinsBox){
+      least, reins_point_step(least, (ReinsPoint){ink.width, ink.height}, 1.0 / PANGO_SCALE)};
+}
+
+static ReinsBox
+shape_ink(const ReinsShape *shape)
+{
+  if (shape->kind == REINS_SHAPE_TEXT)
+    return text_ink(shape);
+  if (shape->kind == REINS_SHAPE_NODE && shape->text)
+    return reins_box_join(shape->box, text_ink(shape));
+  if (shape->kind != REINS_SHAPE_ARROW)
+    return shape->box;
+
+  ReinsBezier shaft;
+  ReinsPoint head[4];
+  reins_shape_split_arrow(shape, &shaft, head);
+  ReinsBox box = reins_box_grow(reins_bezier_box(&shaft), shape->look->width / 2);
+  for (int i = 0; i < 4; i++)
+    box = reins_box_include(box, head[i]);
+  return box;
+}
+
+ReinsBox
+reins_crop_figure(const ReinsFigure *figure)
+{
+  /* Setting text is slow, and what lies deep inside cannot move the edge. */
+  ReinsBox inside = reins_box_grow(figure->box, -6 * REINS_STATE_RADIUS), crop = REINS_EMPTY_BOX;
+  for (guint i = 0; i < figure->shapes->len; i++) {
+    const ReinsShape *shape = reins_figure_shape(figure, i);
+    gboolean is_deep =
+        reins_box_contains(inside, shape->box.least) && reins_box_contains(inside, shape->box.most);
+    crop = reins_box_join(crop, is_deep ? shape->box : shape_ink(shape));
+  }
+  return reins_box_grow(crop, CROP_MARGIN);
+}
+
+gboolean
+reins_sheet_init(ReinsSheet *self, const ReinsFigure *figure, const ReinsPrintOptions *options,
+                 GError **error)
+{
+  *self = (ReinsSheet){figure, options ? *options : (ReinsPrintOptions){0}};
+  if (figure->shapes->len == 0)
+    return reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("The figure is empty"));
+  if (self->options.dpi == 0)
+    self->options.dpi = REINS_USUAL_DPI;
+  self->palette = reins_style_palette(self->options.style);
+  self->crop = reins_crop_figure(figure);
+
+  ReinsPoint units = reins_box_size(self->crop);
+  self->scale = self->options.width > 0
+                    ? self->options.width * REINS_POINTS_PER_MM / units.x
+                    : fmin(NATURAL_NAME_POINTS / reins_look_state.font.size,
+                           REINS_MOST_WIDTH * REINS_POINTS_PER_MM / fmax(units.x, units.y));
+  self->size = reins_point_scale(units, self->scale);
+  return self->size.y <= MOST_HEIGHT * REINS_POINTS_PER_MM ||
+         reins_fail(error, REINS_ERROR_LIMIT,
+                    _("At this width the figure is over 5 m tall; choose a smaller width"));
+}
+
+ReinsPoint
+reins_sheet_pixels(const ReinsSheet *self)
+{
+  ReinsPoint exact = reins_point_scale(self->size, self->options.dpi / 72.0);
+  return (ReinsPoint){fmax(1, round(exact.x)), fmax(1, round(exact.y))};
+}
+
+double
+reins_sheet_smallest_text(const ReinsSheet *self)
+{
+  double least = INFINITY;
+  for (guint i = 0; i < self->figure->shapes->len; i++) {
+    const ReinsShape *shape = reins_figure_shape(self->figure, i);
+    if ((shape->kind == REINS_SHAPE_TEXT || shape->kind == REINS_SHAPE_NODE) && shape->text)
+      least = fmin(least, shape->look->font.size * self->scale);
+  }
+  return least;
+}

@@ -1,0 +1,52 @@
+/* A figure cropped and sized for print: what every format's writer starts from. */
+#pragma once
+
+#include "export/style.h"
+#include "figure/figure.h"
+#include "system/number.h"
+#include "system/progress.h"
+
+#define REINS_POINTS_PER_MM (72 / 25.4)
+#define REINS_LEAST_LEGIBLE_POINTS 6.0
+
+/* In millimetres. The columns are those of IEEE journals, and fit most others. */
+#define REINS_ONE_COLUMN_WIDTH 88.0
+#define REINS_TWO_COLUMN_WIDTH 181.0
+#define REINS_LEAST_WIDTH 10.0
+#define REINS_MOST_WIDTH 2000.0
+
+#define REINS_USUAL_DPI 300
+#define REINS_LEAST_DPI 30
+#define REINS_MOST_DPI 2400
+
+/* All zeros is the usual: colour, at the natural size, on white. */
+typedef struct {
+  ReinsStyle style;
+  double width; /* in millimetres; 0 sets names in 10 pt */
+  guint dpi;    /* of a PNG; 0 for the usual */
+  gboolean transparent;
+} ReinsPrintOptions;
+
+typedef struct {
+  const ReinsFigure *figure;
+  ReinsPrintOptions options;
+  ReinsPalette palette;
+  ReinsBox crop;   /* in the figure's units */
+  double scale;    /* points for each unit */
+  ReinsPoint size; /* in points */
+} ReinsSheet;
+
+/* Borrows @figure. @options may be NULL. Refuses an empty figure, and one too tall for a page. */
+gboolean reins_sheet_init(ReinsSheet *self, const ReinsFigure *figure,
+                          const ReinsPrintOptions *options, GError **error);
+
+/* Of a PNG. */
+ReinsPoint reins_sheet_pixels(const ReinsSheet *self);
+/* In points, subscripts aside. Infinite where there is no text. */
+double reins_sheet_smallest_text(const ReinsSheet *self);
+
+/* The least box that holds all the ink of @figure, with a hair to spare. */
+ReinsBox reins_crop_figure(const ReinsFigure *figure);
+
+/* @value to @decimals places, without trailing zeros. */
+ReinsNumberText reins_decimal(double value, int decimals);

@@ -1,0 +1,130 @@
+#include "export/subject.h"
+
+#include "graphviz/layout.h"
+#include "solve/solve.h"
+#include "system/error.h"
+
+#include <glib/gi18n.h>
+
+ReinsSubject *
+reins_subject_new(const ReinsSystem *system)
+{
+  ReinsSubject *self = g_new0(ReinsSubject, 1);
+  self->system = reins_system_ref(system);
+  return self;
+}
+
+ReinsSubject *
+reins_subject_copy(const ReinsSubject *self)
+{
+  ReinsSubject *copy = g_memdup2(self, sizeof *self);
+  reins_system_ref(self->system);
+  copy->analysis = self->analysis ? reins_analysis_ref(self->analysis) : NULL;
+  copy->geometry = self->geometry ? reins_geometry_ref(self->geometry) : NULL;
+  copy->answer = self->answer ? reins_answer_ref(self->answer) : NULL;
+  copy->curve = self->curve ? reins_curve_ref(self->curve) : NULL;
+  for (int i = 0; i < REINS_N_PANELS; i++)
+    copy->panels[i] = self->panels[i] ? reins_answer_ref(self->panels[i]) : NULL;
+  return copy;
+}
+
+void
+reins_subject_free(ReinsSubject *self)
+{
+  reins_system_unref(self->system);
+  g_clear_pointer(&self->analysis, reins_analysis_unref);
+  g_clear_pointer(&self->geometry, reins_geometry_unref);
+  g_clear_pointer(&self->answer, reins_answer_unref);
+  g_clear_pointer(&self->curve, reins_curve_unref);
+  for (int i = 0; i < REINS_N_PANELS; i++)
+    g_clear_pointer(&self->panels[i], reins_answer_unref);
+  g_free(self);
+}
+
+static gboolean
+shows_view(const ReinsExportOptions *options, ReinsExportView view)
+{
+  return reins_export_format_is_figure(options->format) && options->view == view;
+}
+
+/* The programme is written without solving it, except that P4's k is P1's count. */
+static gboolean
+needs_answer(const ReinsSubject *self, const ReinsExportOptions *options)
+{
+  return self->has_question && !shows_view(options, REINS_EXPORT_COMPARISON) &&
+         !shows_view(options, REINS_EXPORT_CURVE) &&
+         (options->format != REINS_EXPORT_LP || self->question.problem == REINS_P4);
+}
+
+static guint
+choose_k(const ReinsSubject *self)
+{
+  const ReinsSelection *fewest = self->panels[REINS_P1]->selection,
+                       *cheapest = self->panels[REINS_P2]->selection;
+  if (self->has_k)
+    return self->question.k;
+  return fewest && cheapest ? (fewest->count + cheapest->count) / 2 : 1;
+}
+
+static gboolean
+solve_panels(ReinsSubject *self, ReinsProgress *progress, GError **error)
+{
+  for (ReinsProblem problem = REINS_P1; problem <= REINS_P3; problem++) {
+    ReinsQuestion question = {problem, problem == REINS_P3 ? choose_k(self) : 0,
+                              self->question.method};
+    if (!self->panels[problem])
+      self->panels[problem] = reins_solve(self->analysis, &question, progress, error);
+    if (!self->panels[problem])
+      return FALSE;
+  }
+  return TRUE;
+}
+
+gboolean
+reins_subject_solve(ReinsSubject *self, const ReinsExportOptions *options, ReinsProgress *progress,
+                    GError **error)
+{
+  if (!self->analysis && !(self->analysis = reins_analysis_new(self->system, progress)))
+    return reins_progress_check(progress, error);
+  if (self->analysis->digraph->n_states == 0)
+    return reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("The system has no states"));
+
+  if (shows_view(options, REINS_EXPORT_COMPARISON))
+    return solve_panels(self, progress, error);
+  if (shows_view(options, REINS_EXPORT_CURVE) && !self->curve)
+    return (self->curve =
+                reins_curve_new(self->analysis, self->question.method, progress, error)) != NULL;
+  if (needs_answer(self, options) && !self->answer)
+    return (self->answer = reins_solve(self->analysis, &self->question, progress, error)) != NULL;
+  return TRUE;
+}
+
+ReinsStatus
+reins_subject_status(const ReinsSubject *self, const ReinsExportOptions *options)
+{
+  if (shows_view(options, REINS_EXPORT_COMPARISON))
+    return MAX(self->panels[0]->status, MAX(self->panels[1]->status, self->panels[2]->status));
+  if (shows_view(options, REINS_EXPORT_CURVE))
+    return self->curve->status;
+  if (needs_answer(self, options))
+    return self->answer->status;
+  return self->has_question && !self->analysis->controllability->controllable ? REINS_UNCONTROLLABLE
+                                                                              : REINS_OPTIMAL;
+}
+
+gboolean
+reins_subject_draw(ReinsSubject *self, GPtrArray *warnings, ReinsProgress *progress, GError **error)
+{
+  if (self->geometry)
+    return TRUE;
+  g_autoptr(GError) trouble = NULL;
+  g_autoptr(ReinsSystem) placed =
+      reins_system_is_placed(self->system)
+          ? reins_system_ref(self->system)
+          : reins_layout(self->system, REINS_LAYOUT_MISSING, progress, &trouble);
+  if (trouble && warnings)
+    g_ptr_array_add(warnings,
+                    g_strdup_printf(_("The layout is a plainer one. %s."), trouble->message));
+  self->geometry = placed ? reins_geometry_new(placed, progress) : NULL;
+  return self->geometry || reins_progress_check(progress, error);
+}

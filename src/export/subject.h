@@ -1,0 +1,39 @@
+/* What is exported: a system, a question, and whatever has been worked out for them so far.
+ * One thread uses a subject at a time. Copies are cheap, and share what has been worked out. */
+#pragma once
+
+#include "export/options.h"
+#include "solve/curve.h"
+
+#define REINS_N_PANELS 3
+
+typedef struct {
+  ReinsSystem *system;
+  ReinsQuestion question;
+  gboolean has_question; /* without one, no link is chosen; its method still counts */
+  gboolean has_k;        /* without one, a comparison takes the k halfway between P1 and P2 */
+
+  /* Each is NULL until it is needed, and may be supplied. */
+  ReinsAnalysis *analysis;
+  ReinsGeometry *geometry;
+  ReinsAnswer *answer;
+  ReinsAnswer *panels[REINS_N_PANELS];
+  ReinsCurve *curve;
+} ReinsSubject;
+
+ReinsSubject *reins_subject_new(const ReinsSystem *system);
+ReinsSubject *reins_subject_copy(const ReinsSubject *self);
+void reins_subject_free(ReinsSubject *self);
+
+/* Analyses and solves as far as @options need. As in reins_solve(), a stop while solving is not an
+ * error: the subject then keeps an answer that is not proven. */
+gboolean reins_subject_solve(ReinsSubject *self, const ReinsExportOptions *options,
+                             ReinsProgress *progress, GError **error);
+/* After solving: the worst status among the answers that @options show. */
+ReinsStatus reins_subject_status(const ReinsSubject *self, const ReinsExportOptions *options);
+
+/* Makes the geometry, after laying out whatever has no position. @warnings may be NULL. */
+gboolean reins_subject_draw(ReinsSubject *self, GPtrArray *warnings, ReinsProgress *progress,
+                            GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsSubject, reins_subject_free)

@@ -1,0 +1,85 @@
+#include "export/tables.h"
+
+#include "export/tex-text.h"
+#include "solve/answer.h"
+#include "system/number.h"
+
+#include <glib/gi18n.h>
+
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+#define FORMULA_STARTS "=+-@＝＋－＠"
+
+/* A spreadsheet takes a cell that starts with an apostrophe as text. Some split at semicolons
+ * whatever the quoting, so what follows one is guarded too. */
+static void
+append_cell(GString *csv, const char *name)
+{
+  gboolean quoted = strpbrk(name, ",;\" ") != NULL, at_start = TRUE;
+  g_string_append(csv, quoted ? "\"" : "");
+  for (const char *c = name; *c; c = g_utf8_next_char(c)) {
+    if (at_start && g_utf8_strchr(FORMULA_STARTS, -1, g_utf8_get_char(c)))
+      g_string_append_c(csv, '\'');
+    if (*c == '"')
+      g_string_append_c(csv, '"');
+    g_string_append_unichar(csv, g_utf8_get_char(c));
+    at_start = *c == ';';
+  }
+  g_string_append(csv, quoted ? "\"," : ",");
+}
+
+GString *
+reins_links_csv(const ReinsSystem *system, const ReinsSelection *selection)
+{
+  GString *csv = g_string_new("from,to,cost,role\r\n");
+  for (guint i = 0; i < selection->count; i++) {
+    const ReinsArc *link = reins_system_arc(system, selection->links[i].arc);
+    append_cell(csv, reins_system_name(system, link->tail));
+    append_cell(csv, reins_system_name(system, link->head));
+    g_string_append_printf(csv, "%s,%s\r\n", reins_number_exact(link->cost).text,
+                           reins_link_role_key(selection->links[i].role));
+  }
+  /* Without the mark, Excel reads a legacy code page. */
+  return g_str_is_ascii(csv->str) ? csv : g_string_prepend(csv, BYTE_ORDER_MARK);
+}
+
+/* Returns the first of @cells that pdfLaTeX cannot set, or NULL. */
+static const char *
+append_row(GString *tex, const char *const cells[4], int n_names)
+{
+  const char *foreign = NULL;
+  /* The row before ends in `\\`, which would take a bracket or a star as its own. */
+  g_string_append(tex, *cells[0] == '[' || *cells[0] == '*' ? "  {}" : "  ");
+  for (int i = 0; i < 4; i++) {
+    if (!reins_tex_append(tex, cells[i], i < n_names) && !foreign)
+      foreign = cells[i];
+    g_string_append(tex, i < 3 ? " & " : " \\\\\n");
+  }
+  return foreign;
+}
+
+GString *
+reins_links_latex(const ReinsSystem *system, const ReinsSelection *selection, GPtrArray *warnings)
+{
+  GString *tex = g_string_new("\\begin{tabular}{llrl}\n  \\hline\n");
+  append_row(tex, (const char *[]){_("Input"), _("State"), _("Cost"), _("Role")}, 0);
+  g_string_append(tex, "  \\hline\n");
+  const char *foreign = NULL;
+  for (guint i = 0; i < selection->count; i++) {
+    const ReinsArc *link = reins_system_arc(system, selection->links[i].arc);
+    ReinsNumberText cost = reins_number_exact(link->cost);
+    const char *cells[] = {reins_system_name(system, link->tail),
+                           reins_system_name(system, link->head), cost.text,
+                           reins_link_role_label(selection->links[i].role)};
+    const char *found = append_row(tex, cells, 2);
+    foreign = foreign ? foreign : found;
+  }
+  g_string_append(tex, "  \\hline\n");
+  ReinsNumberText total = reins_number_total(selection->cost);
+  append_row(tex, (const char *[]){_("Total"), "", total.text, ""}, 0);
+  g_string_append(tex, "  \\hline\n\\end{tabular}%\n");
+  if (foreign)
+    g_string_prepend(tex, "\\providecommand{" REINS_TEX_FOREIGN_FONT "}{}%\n");
+  if (foreign && warnings)
+    g_ptr_array_add(warnings, reins_tex_explain_foreign(foreign));
+  return tex;
+}

@@ -1,0 +1,286 @@
+/* Text is set at 10 pt and its node is scaled, since Computer Modern comes in a few sizes only.
+ * Nothing here has a `#` or needs a library, so the picture works wherever TikZ is loaded. */
+#include "export/tikz-styles.h"
+
+#define N(value) (reins_decimal((value), 2).text)
+#define DESIGN_POINTS 10.0
+#define LEAST_NODE_SCALE 0.01 /* below it, TeX's arithmetic overflows */
+
+typedef struct {
+  const ReinsShape *first; /* the first shape to use it, which gives it its size */
+  char *name;
+} Style;
+
+struct ReinsTikzStyles {
+  const ReinsSheet *sheet;
+  GArray *styles;
+  GString *definitions;
+  gboolean ink_used[REINS_N_INKS];
+  gboolean has_arrows;
+};
+
+static const char *const ink_names[] = {"none",
+                                        "reinsPaper",
+                                        "reinsPlain",
+                                        "reinsMuted",
+                                        "reinsFaint",
+                                        "reinsInputFill",
+                                        "reinsLink",
+                                        "reinsCost",
+                                        "reinsChosen",
+                                        "reinsChosenWash",
+                                        "reinsHull",
+                                        "reinsSource",
+                                        "reinsSourceWash",
+                                        "reinsError",
+                                        "reinsErrorWash",
+                                        "reinsWarning",
+                                        "reinsWarningWash",
+                                        "reinsMatching",
+                                        "reinsMatchingWash",
+                                        "reinsChosenCost"};
+G_STATIC_ASSERT(G_N_ELEMENTS(ink_names) == REINS_N_INKS);
+
+ReinsTikzStyles *
+reins_tikz_styles_new(const ReinsSheet *sheet)
+{
+  ReinsTikzStyles *self = g_new0(ReinsTikzStyles, 1);
+  self->sheet = sheet;
+  self->styles = g_array_new(FALSE, FALSE, sizeof(Style));
+  self->definitions = g_string_new(NULL);
+  return self;
+}
+
+void
+reins_tikz_styles_free(ReinsTikzStyles *self)
+{
+  for (guint i = 0; i < self->styles->len; i++)
+    g_free(g_array_index(self->styles, Style, i).name);
+  g_array_unref(self->styles);
+  g_string_free(self->definitions, TRUE);
+  g_free(self);
+}
+
+static double
+points(const ReinsTikzStyles *self, double units)
+{
+  return units * self->sheet->scale * REINS_TEX_POINTS_PER_POINT;
+}
+
+static const char *
+ink(ReinsTikzStyles *self, ReinsInk which)
+{
+  self->ink_used[which] = TRUE;
+  return ink_names[which];
+}
+
+static double
+node_scale(const ReinsTikzStyles *self, const ReinsLook *look)
+{
+  double scale = look->font.size > 0 ? points(self, look->font.size) / DESIGN_POINTS : 1;
+  return fmax(LEAST_NODE_SCALE, round(1000 * scale) / 1000);
+}
+
+static void
+append_line(ReinsTikzStyles *self, GString *tex, const ReinsLook *look)
+{
+  g_string_append_printf(tex, "draw=%s", ink(self, look->stroke));
+  if (look->stroke == REINS_INK_NONE)
+    return;
+  g_string_append_printf(tex, ", line width=%spt", N(points(self, look->width)));
+  if (look->gap > 0)
+    g_string_append_printf(tex, ", dash pattern=on %spt off %spt%s", N(points(self, look->dash)),
+                           N(fmax(0.01, points(self, look->gap))),
+                           look->dash == 0 ? ", line cap=round" : "");
+}
+
+static void
+append_font(ReinsTikzStyles *self, GString *tex, const ReinsLook *look)
+{
+  const ReinsFont *font = &look->font;
+  g_string_append_printf(tex, "reins text, scale=%s",
+                         reins_decimal(node_scale(self, look), 3).text);
+  if (look->text != REINS_INK_NONE)
+    g_string_append_printf(tex, ", text=%s", ink(self, look->text));
+  if (font->bold || font->italic)
+    g_string_append_printf(tex, ", font=%s%s", font->bold ? "\\bfseries\\boldmath" : "",
+                           font->italic ? "\\itshape" : "");
+  if (!font->is_name)
+    g_string_append(tex, ", reins level");
+  if (font->struck)
+    g_string_append_printf(tex,
+                           ",\n      path picture={\\draw[%s, solid, thin, -] (path picture "
+                           "bounding box.west) -- (path picture bounding box.east);}",
+                           ink(self, look->text));
+}
+
+static void
+append_outline(const ReinsTikzStyles *self, GString *tex, const ReinsShape *shape)
+{
+  /* TikZ centres a double line on the border, where the figure has its second rim inside. */
+  double inset = shape->look->double_rim ? REINS_DOUBLE_RIM_GAP / 2 : 0;
+  double scale = node_scale(self, shape->look);
+  double width = 2 * points(self, shape->outline.half.x - inset) / scale,
+         height = 2 * points(self, shape->outline.half.y - inset) / scale;
+  if (reins_outline_is_circle(&shape->outline))
+    g_string_append_printf(tex, "circle, sharp corners, minimum size=%spt", N(width));
+  else
+    g_string_append_printf(
+        tex, "rectangle, rounded corners=%spt, minimum width=%spt, minimum height=%spt",
+        N(points(self, fmax(0, shape->outline.radius - inset))), N(width), N(height));
+}
+
+static void
+append_node(ReinsTikzStyles *self, GString *tex, const ReinsShape *shape)
+{
+  const ReinsLook *look = shape->look;
+  append_font(self, tex, look);
+  g_string_append(tex, ", ");
+  append_outline(self, tex, shape);
+  g_string_append_printf(tex, ",\n      fill=%s, ", ink(self, look->fill));
+  append_line(self, tex, look);
+  if (look->double_rim)
+    g_string_append_printf(tex, ", double=%s, double distance=%spt, outer sep=%spt",
+                           ink(self, look->fill != REINS_INK_NONE ? look->fill : REINS_INK_PAPER),
+                           N(points(self, fmax(0, REINS_DOUBLE_RIM_GAP - look->width))),
+                           N(points(self, REINS_DOUBLE_RIM_GAP / 2) / node_scale(self, look)));
+}
+
+/* A wide round line grows the path by its reach, over a slightly wider one that is the rim. */
+static void
+append_hull(ReinsTikzStyles *self, GString *tex, const ReinsShape *shape)
+{
+  const ReinsLook *look = shape->look;
+  g_string_append_printf(tex, "draw=%s, fill=%s, line width=%spt, line cap=round",
+                         ink(self, look->fill), ink(self, shape->closed ? look->fill : 0),
+                         N(2 * points(self, shape->reach)));
+  if (look->stroke != REINS_INK_NONE)
+    g_string_append_printf(tex, ",\n      preaction={draw=%s, line width=%spt, line cap=round}",
+                           ink(self, look->stroke),
+                           N(2 * points(self, shape->reach + look->width)));
+}
+
+static void
+define(ReinsTikzStyles *self, const Style *style)
+{
+  const ReinsShape *shape = style->first;
+  GString *tex = self->definitions;
+  g_string_append_printf(tex, "    %s/.style={", style->name);
+  switch (shape->kind) {
+  case REINS_SHAPE_NODE:
+    append_node(self, tex, shape);
+    break;
+  case REINS_SHAPE_TEXT:
+    append_font(self, tex, shape->look);
+    break;
+  case REINS_SHAPE_ARROW:
+    self->has_arrows = TRUE;
+    append_line(self, tex, shape->look);
+    g_string_append(tex, ", arrows=-reins head");
+    break;
+  case REINS_SHAPE_PATH:
+    g_string_append_printf(tex, "fill=%s, ", ink(self, shape->closed ? shape->look->fill : 0));
+    append_line(self, tex, shape->look);
+    break;
+  case REINS_SHAPE_HULL:
+    append_hull(self, tex, shape);
+    break;
+  }
+  g_string_append(tex, "},\n");
+}
+
+static gboolean
+is_taken(const ReinsTikzStyles *self, const char *name)
+{
+  for (guint i = 0; i < self->styles->len; i++)
+    if (g_str_equal(g_array_index(self->styles, Style, i).name, name))
+      return TRUE;
+  return g_str_equal(name, "reins text") || g_str_equal(name, "reins level");
+}
+
+static char *
+choose_name(const ReinsTikzStyles *self, const ReinsShape *shape)
+{
+  const ReinsLook *look = shape->look;
+  gboolean is_label = shape->kind == REINS_SHAPE_TEXT && look->stroke != REINS_INK_NONE;
+  g_autofree char *stem = g_strcanon(
+      g_strconcat("reins ", look->name ? look->name : "shape", is_label ? " label" : "", NULL),
+      G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS, ' ');
+  char *name = g_strdup(stem);
+  for (guint number = 2; is_taken(self, name); number++) {
+    g_free(name);
+    name = g_strdup_printf("%s %u", stem, number);
+  }
+  return name;
+}
+
+static gboolean
+can_share(const ReinsShape *a, const ReinsShape *b)
+{
+  gboolean has_points = a->kind == REINS_SHAPE_PATH || a->kind == REINS_SHAPE_HULL;
+  return a->look == b->look && a->kind == b->kind &&
+         (!has_points || (a->closed == b->closed && a->reach == b->reach));
+}
+
+void
+reins_tikz_styles_use(ReinsTikzStyles *self, GString *tex, const ReinsShape *shape)
+{
+  guint i = 0;
+  while (i < self->styles->len && !can_share(g_array_index(self->styles, Style, i).first, shape))
+    i++;
+  if (i == self->styles->len) {
+    Style added = {shape, choose_name(self, shape)};
+    g_array_append_val(self->styles, added);
+    define(self, &added);
+  }
+  const Style *style = &g_array_index(self->styles, Style, i);
+  g_string_append(tex, style->name);
+
+  const ReinsOutline *usual = &style->first->outline;
+  if (shape->kind == REINS_SHAPE_NODE &&
+      (reins_point_distance(usual->half, shape->outline.half) > 0 ||
+       usual->radius != shape->outline.radius))
+    append_outline(self, g_string_append(tex, ", "), shape);
+}
+
+/* The figure's own arrowhead, whose length grows with the line's width. It is read off two. */
+static void
+define_arrowhead(const ReinsTikzStyles *self, GString *tex)
+{
+  ReinsBezier line = reins_bezier_bowed((ReinsPoint){-100, 0}, (ReinsPoint){0, 0}, 0, 0), shaft;
+  ReinsPoint head[4], wider[4];
+  reins_shape_split_arrow(&(ReinsShape){.look = &(ReinsLook){.width = 1}, .curve = line}, &shaft,
+                          wider);
+  reins_shape_split_arrow(&(ReinsShape){.look = &(ReinsLook){0}, .curve = line}, &shaft, head);
+  double length = -head[1].x, half_width = fabs(head[1].y) / length;
+  g_string_append_printf(
+      tex,
+      "  \\def\\reinshead{\\dimexpr%spt+%s\\pgflinewidth\\relax}\n"
+      "  \\pgfdeclarearrow{name=reins head, parameters={\\the\\reinshead},\n"
+      "    setup code={\\pgfarrowssettipend{0pt}\\pgfarrowssetlineend{%s\\reinshead}},\n"
+      "    drawing code={\\pgfpathmoveto{\\pgfpointorigin}"
+      "\\pgfpathlineto{\\pgfqpoint{-\\reinshead}{%s\\reinshead}}%%\n"
+      "      \\pgfpathlineto{\\pgfqpoint{%s\\reinshead}{0pt}}"
+      "\\pgfpathlineto{\\pgfqpoint{-\\reinshead}{%s\\reinshead}}\\pgfusepathqfill}}\n",
+      N(points(self, length)), N(head[1].x - wider[1].x), N(shaft.p[3].x / length), N(half_width),
+      N(head[2].x / length), N(-half_width));
+}
+
+void
+reins_tikz_styles_define(const ReinsTikzStyles *self, GString *tex)
+{
+  for (int which = REINS_INK_NONE + 1; which < REINS_N_INKS; which++)
+    if (self->ink_used[which])
+      g_string_append_printf(tex, "  \\definecolor{%s}{HTML}{%06X}\n", ink_names[which],
+                             self->sheet->palette.rgb[which]);
+  g_string_append_printf(
+      tex,
+      "  \\tikzset{\n"
+      "    reins text/.style={node font=\\fontsize{10}{11.5}\\selectfont, inner sep=0pt, "
+      "outer sep=0pt},\n"
+      "    reins level/.style={text height=6.6pt, text depth=0pt},\n"
+      "%s  }\n",
+      self->definitions->str);
+  if (self->has_arrows)
+    define_arrowhead(self, tex);
+}

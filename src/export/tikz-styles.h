@@ -1,0 +1,24 @@
+/* The colours and styles at the top of a tikzpicture: one style for each use of a look. */
+#pragma once
+
+#include "export/sheet.h"
+
+#define REINS_TEX_POINTS_PER_POINT (72.27 / 72)
+
+typedef struct ReinsTikzStyles ReinsTikzStyles;
+
+ReinsTikzStyles *reins_tikz_styles_new(const ReinsSheet *sheet);
+void reins_tikz_styles_free(ReinsTikzStyles *self);
+
+/* Appends the name of the style for @shape, and any options in which @shape differs from it. */
+void reins_tikz_styles_use(ReinsTikzStyles *self, GString *tex, const ReinsShape *shape);
+/* Appends the definitions of all that has been used. */
+void reins_tikz_styles_define(const ReinsTikzStyles *self, GString *tex);
+
+static inline gboolean
+reins_outline_is_circle(const ReinsOutline *outline)
+{
+  return outline->radius >= outline->half.x && outline->radius >= outline->half.y;
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsTikzStyles, reins_tikz_styles_free)

@@ -1,0 +1,138 @@
+#include "export/write.h"
+
+#include "export/tex-text.h"
+#include "export/writers.h"
+#include "formats/file.h"
+#include "system/error.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_PIXELS_A_SIDE 32000
+#define MOST_PIXELS 2e8
+/* pdfLaTeX's memory, as TeX Live sets it, holds a picture of a few thousand shapes. */
+#define MOST_SHAPES_FOR_TEX 5000
+
+static void
+warn_of_small_text(const ReinsSheet *sheet, GPtrArray *warnings)
+{
+  double smallest = reins_sheet_smallest_text(sheet);
+  if (smallest >= REINS_LEAST_LEGIBLE_POINTS - 1e-9)
+    return;
+  double needed = sheet->size.x / REINS_POINTS_PER_MM * REINS_LEAST_LEGIBLE_POINTS / smallest;
+  g_ptr_array_add(warnings,
+                  g_strdup_printf(_("The smallest text is %s pt, under 6 pt. It needs a width of "
+                                    "%s mm, or a more compact drawing."),
+                                  reins_decimal(floor(10 * smallest) / 10, 1).text,
+                                  reins_decimal(ceil(needed), 0).text));
+}
+
+static void
+warn_of_tex(const ReinsFigure *figure, GPtrArray *warnings)
+{
+  const char *foreign = reins_tex_find_foreign_text(figure);
+  if (foreign)
+    g_ptr_array_add(warnings, reins_tex_explain_foreign(foreign));
+  if (figure->shapes->len > MOST_SHAPES_FOR_TEX)
+    g_ptr_array_add(warnings, g_strdup(_("A picture this large may exhaust pdfLaTeX’s memory. "
+                                         "LuaLaTeX has no such limit, and a PDF is quicker.")));
+}
+
+gboolean
+reins_review_sheet(const ReinsSheet *sheet, ReinsExportFormat format, GPtrArray *warnings,
+                   GError **error)
+{
+  ReinsPoint pixels = reins_sheet_pixels(sheet);
+  if (format == REINS_EXPORT_PNG &&
+      (fmax(pixels.x, pixels.y) > MOST_PIXELS_A_SIDE || pixels.x * pixels.y > MOST_PIXELS))
+    return reins_fail(error, REINS_ERROR_LIMIT,
+                      _("%s × %s pixels is past the limit of 32,000 a side and 200 million in "
+                        "all; lower the resolution or the width"),
+                      reins_decimal(pixels.x, 0).text, reins_decimal(pixels.y, 0).text);
+  if (warnings)
+    warn_of_small_text(sheet, warnings);
+  if (warnings && (format == REINS_EXPORT_TIKZ || format == REINS_EXPORT_TIKZ_DOCUMENT))
+    warn_of_tex(sheet->figure, warnings);
+  return TRUE;
+}
+
+GBytes *
+reins_render_figure(const ReinsFigure *figure, ReinsExportFormat format,
+                    const ReinsPrintOptions *options, GPtrArray *warnings, ReinsProgress *progress,
+                    GError **error)
+{
+  g_return_val_if_fail(reins_export_format_is_figure(format), NULL);
+  reins_progress_report(progress, _("Writing the figure"), REINS_PROGRESS_UNKNOWN);
+  ReinsSheet sheet;
+  if (!reins_sheet_init(&sheet, figure, options, error) ||
+      !reins_review_sheet(&sheet, format, warnings, error))
+    return NULL;
+  if (format == REINS_EXPORT_PDF)
+    return reins_pdf_render(&sheet, &figure, 1, progress, error);
+  if (format == REINS_EXPORT_PNG)
+    return reins_png_render(&sheet, progress, error);
+
+  g_autoptr(GString) text =
+      format == REINS_EXPORT_SVG
+          ? reins_svg_render(&sheet, progress)
+          : reins_tikz_render(&sheet, format == REINS_EXPORT_TIKZ_DOCUMENT, progress);
+  return reins_progress_check(progress, error) ? g_string_free_to_bytes(g_steal_pointer(&text))
+                                               : NULL;
+}
+
+gboolean
+reins_write_bytes(GBytes *bytes, const char *path, GError **error)
+{
+  if (bytes &&
+      reins_file_write(path, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), error))
+    return TRUE;
+  g_autofree char *name = g_filename_display_name(path);
+  g_prefix_error(error, "%s: ", name);
+  return FALSE;
+}
+
+gboolean
+reins_write_figure(const ReinsFigure *figure, const char *path, const ReinsPrintOptions *options,
+                   GPtrArray *warnings, ReinsProgress *progress, GError **error)
+{
+  ReinsExportFormat format;
+  g_autoptr(GBytes) bytes = NULL;
+  if (reins_export_format_of_path(path, &format) && reins_export_format_is_figure(format))
+    bytes = reins_render_figure(figure, format, options, warnings, progress, error);
+  else
+    reins_fail(error, REINS_ERROR_INVALID,
+               _("A figure’s name must end in .pdf, .svg, .png, .tex or .tikz"));
+  return reins_write_bytes(bytes, path, error);
+}
+
+static GBytes *
+render_slides(const ReinsFigure *const *figures, guint count, ReinsStyle style,
+              ReinsProgress *progress, GError **error)
+{
+  const ReinsPoint page = {720, 405}, margin = {28, 22};
+  const double most_scale = 1.6;
+
+  ReinsBox all = REINS_EMPTY_BOX;
+  for (guint i = 0; i < count; i++)
+    all = reins_box_join(all, reins_crop_figure(figures[i]));
+  if (reins_box_is_empty(all)) {
+    reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("The figure is empty"));
+    return NULL;
+  }
+  ReinsPoint room = reins_point_step(page, margin, -2), units = reins_box_size(all);
+  double scale = fmin(most_scale, fmin(room.x / units.x, room.y / units.y));
+  ReinsSheet sheet = {
+      .palette = reins_style_palette(style),
+      .crop = reins_box_around(reins_box_centre(all), reins_point_scale(page, 0.5 / scale)),
+      .scale = scale,
+      .size = page};
+  return reins_pdf_render(&sheet, figures, count, progress, error);
+}
+
+gboolean
+reins_write_slides(const ReinsFigure *const *figures, guint count, const char *path,
+                   const ReinsPrintOptions *options, ReinsProgress *progress, GError **error)
+{
+  g_autoptr(GBytes) bytes =
+      render_slides(figures, count, options ? options->style : REINS_STYLE_COLOUR, progress, error);
+  return reins_write_bytes(bytes, path, error);
+}
