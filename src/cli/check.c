@@ -5,11 +5,14 @@
 #include "cli/input.h"
 #include "formats/json-text.h"
 #include "system/explanation.h"
+#include "teach/kalman.h"
 
 #include <glib/gi18n.h>
 #include <stdio.h>
 
 #define MOST_SOURCES_LISTED 10
+/* Fixed, so that every run gives the same output. */
+#define NUMERIC_SEED 1
 
 static void
 append_names(GString *json, const ReinsSystem *system, const guint *vertices, guint count)
@@ -31,7 +34,7 @@ add_names(GString *json, const char *key, const ReinsSystem *system, const GArra
 }
 
 static void
-print_json(const ReinsAnalysis *analysis)
+print_json(const ReinsAnalysis *analysis, const ReinsKalman *kalman)
 {
   const ReinsSystem *system = analysis->system;
   const ReinsDigraph *digraph = analysis->digraph;
@@ -53,6 +56,8 @@ print_json(const ReinsAnalysis *analysis)
   g_string_append_c(json, ']');
   reins_json_add_boolean(json, "assumption3", analysis->violating_inputs->len == 0);
   add_names(json, "violating_inputs", system, analysis->violating_inputs);
+  if (kalman)
+    reins_json_add_number(json, "kalman_rank", kalman->rank);
   printf("%s}\n", json->str);
 }
 
@@ -66,7 +71,7 @@ print_line(const char *indent, char *text)
 }
 
 static void
-print_text(const ReinsAnalysis *analysis)
+print_text(const ReinsAnalysis *analysis, const ReinsKalman *kalman)
 {
   const ReinsControllability *verdict = analysis->controllability;
   const ReinsSccs *sccs = analysis->sccs;
@@ -83,30 +88,39 @@ print_text(const ReinsAnalysis *analysis)
   puts(verdict->controllable ? _("Structurally controllable") : _("Not structurally controllable"));
   print_line("  ", reins_explain_unreachable(analysis->system, verdict));
   print_line("  ", reins_explain_dilation(analysis->system, verdict));
+  if (kalman)
+    print_line("  ", reins_kalman_describe(kalman));
   puts(analysis->violating_inputs->len == 0 ? _("Assumption 3 holds")
                                             : _("Assumption 3 does not hold"));
   print_line("  ", reins_explain_violations(analysis));
 }
 
+/* Also computes @kalman, where that is not NULL. */
 static ReinsAnalysis *
-analyse_file(const char *path, GError **error)
+analyse_file(const char *path, ReinsKalman **kalman, GError **error)
 {
   g_autoptr(ReinsWatch) watch = reins_watch_new();
   g_autoptr(ReinsSystem) system = reins_input_load(path, watch->progress, error);
   if (!system)
     return NULL;
-  ReinsAnalysis *analysis = reins_analysis_new(system, watch->progress);
-  if (!analysis)
+  g_autoptr(ReinsAnalysis) analysis = reins_analysis_new(system, watch->progress);
+  if (!analysis) {
     reins_progress_check(watch->progress, error);
-  return analysis;
+    return NULL;
+  }
+  if (kalman)
+    *kalman = reins_kalman_new(analysis->digraph, NUMERIC_SEED, watch->progress, error);
+  return kalman && !*kalman ? NULL : g_steal_pointer(&analysis);
 }
 
 ReinsExit
 reins_command_check(char ***arguments)
 {
-  gboolean json = FALSE;
+  gboolean json = FALSE, numeric = FALSE;
   const GOptionEntry entries[] = {
       {"json", 0, 0, G_OPTION_ARG_NONE, &json, N_("Print one JSON object"), NULL},
+      {"numeric", 0, 0, G_OPTION_ARG_NONE, &numeric,
+       N_("Also give the exact rank of the controllability matrix for random values"), NULL},
       G_OPTION_ENTRY_NULL,
   };
   g_autoptr(GError) error = NULL;
@@ -117,12 +131,14 @@ reins_command_check(char ***arguments)
   if (!reins_console_parse(context, arguments, 1, &error))
     return reins_console_fail(error);
 
-  g_autoptr(ReinsAnalysis) analysis = analyse_file((*arguments)[1], &error);
+  g_autoptr(ReinsKalman) kalman = NULL;
+  g_autoptr(ReinsAnalysis) analysis =
+      analyse_file((*arguments)[1], numeric ? &kalman : NULL, &error);
   if (!analysis)
     return reins_console_fail(error);
   if (json)
-    print_json(analysis);
+    print_json(analysis, kalman);
   else
-    print_text(analysis);
+    print_text(analysis, kalman);
   return analysis->controllability->controllable ? REINS_EXIT_DONE : REINS_EXIT_NO;
 }

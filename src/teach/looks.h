@@ -11,11 +11,13 @@ extern const ReinsLook reins_look_dim_link;
 extern const ReinsLook reins_look_stressed_edge;
 extern const ReinsLook reins_look_source_state;
 extern const ReinsLook reins_look_source_link;
+extern const ReinsLook reins_look_other_link;
 extern const ReinsLook reins_look_reachability_link;
 extern const ReinsLook reins_look_stem_state;
 extern const ReinsLook reins_look_cycle_state;
 extern const ReinsLook reins_look_cycle_edge;
 extern const ReinsLook reins_look_sometimes_link;
+extern const ReinsLook reins_look_other_optimum_link;
 
 extern const ReinsLook reins_look_caption;
 extern const ReinsLook reins_look_error_caption;

@@ -1,0 +1,77 @@
+#include "teach/examples.h"
+
+#include "formats/load.h"
+#include "reins-examples.h"
+
+#include <glib/gi18n.h>
+
+#define PAPER N_("From the Paper")
+#define SHAPES N_("Basic Shapes")
+#define ASSUMPTION N_("Assumption 3")
+#define PHYSICAL N_("Physical Systems")
+
+static const ReinsExample examples[] = {
+    {"paper-example", PAPER, N_("Section VI"),
+     N_("Fewer links cost more: 2 links cost 140, 3 cost 52, and 4 cost only 13."), REINS_P2},
+    {"paper-example-1", PAPER, N_("Example 1"),
+     N_("u1 breaks Assumption 3, and the matrix M has a submatrix of determinant ±2. The "
+        "relaxation is whole all the same."),
+     REINS_P1},
+    {"stem", SHAPES, N_("Stem"),
+     N_("One link at the root controls the whole chain. The cheaper link further down cannot reach "
+        "x1."),
+     REINS_P2},
+    {"bud", SHAPES, N_("Bud"),
+     N_("A cycle that hangs off a stem needs no input of its own: its edges match its states."),
+     REINS_P1},
+    {"dilation", SHAPES, N_("Dilation"),
+     N_("Every state is reachable, but x1 alone cannot steer x2 and x3 independently."), REINS_P1},
+    {"unreachable-cycle", SHAPES, N_("Unreachable Cycle"),
+     N_("Every state is matched, but the cycle only feeds the stem, so no input reaches it."),
+     REINS_P1},
+    {"dedicated-inputs", ASSUMPTION, N_("Dedicated Inputs"),
+     N_("Each input has one link, so none can enter two groups. One chosen link serves "
+        "reachability alone."),
+     REINS_P2},
+    {"strongly-connected", ASSUMPTION, N_("Strongly Connected"),
+     N_("All the states are one group, so the inputs may enter anywhere. The matching still needs "
+        "two of them."),
+     REINS_P2},
+    {"grouped-inputs", ASSUMPTION, N_("Grouped Inputs"),
+     N_("The general case: inputs have several links, but each keeps to one group."), REINS_P2},
+    {"fractional-relaxation", ASSUMPTION, N_("Fractional Relaxation"),
+     N_("Without Assumption 3, halves of links can cost 1.5 where the best real selection costs "
+        "2."),
+     REINS_P2},
+    {"tanks-in-series", PHYSICAL, N_("Tanks in Series"),
+     N_("Water only runs downhill, so the dear pump at the top is needed, and it is enough."),
+     REINS_P2},
+    {"masses-on-springs", PHYSICAL, N_("Masses on Springs"),
+     N_("A spring pulls both ways, so a force on either mass controls both positions and both "
+        "velocities."),
+     REINS_P1},
+};
+
+const ReinsExample *
+reins_examples(guint *count)
+{
+  *count = G_N_ELEMENTS(examples);
+  return examples;
+}
+
+const ReinsExample *
+reins_example_find(const char *id)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS(examples); i++)
+    if (g_str_equal(examples[i].id, id))
+      return &examples[i];
+  return NULL;
+}
+
+ReinsSystem *
+reins_example_load(const ReinsExample *self, GError **error)
+{
+  g_autofree char *path = g_strdup_printf("/io/github/reins/Reins/examples/%s.reins", self->id);
+  g_autoptr(GBytes) bytes = g_resource_lookup_data(reins_examples_get_resource(), path, 0, error);
+  return bytes ? reins_load_bytes(self->id, bytes, NULL, NULL, error) : NULL;
+}

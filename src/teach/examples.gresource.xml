@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/io/github/reins/Reins/examples">
+    <file>bud.reins</file>
+    <file>dedicated-inputs.reins</file>
+    <file>dilation.reins</file>
+    <file>fractional-relaxation.reins</file>
+    <file>grouped-inputs.reins</file>
+    <file>masses-on-springs.reins</file>
+    <file>paper-example-1.reins</file>
+    <file>paper-example.reins</file>
+    <file>stem.reins</file>
+    <file>strongly-connected.reins</file>
+    <file>tanks-in-series.reins</file>
+    <file>unreachable-cycle.reins</file>
+  </gresource>
+</gresources>

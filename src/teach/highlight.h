@@ -1,0 +1,37 @@
+/* A way to show a system's drawing so that one thing stands out. It holds no positions, so it
+ * serves every system with the analysis's structure. It may be changed only until it is shared. */
+#pragma once
+
+#include "figure/system-figure.h"
+#include "teach/typeset.h"
+
+typedef struct {
+  ReinsAnalysis *analysis;
+  ReinsShow show;
+  const ReinsLook **vertex_looks, **arc_looks; /* NULL stands for the usual look */
+  ReinsLegend legend;
+} ReinsHighlight;
+
+ReinsHighlight *reins_highlight_new(const ReinsAnalysis *analysis, ReinsShow show);
+ReinsHighlight *reins_highlight_ref(const ReinsHighlight *self);
+void reins_highlight_unref(ReinsHighlight *self);
+
+/* Fades every arc that is switched on, and every input. */
+void reins_highlight_dim(ReinsHighlight *self);
+/* These give a look, and a key in the legend where @label is not NULL. A link's input follows it
+ * out of the dim. */
+void reins_highlight_vertex(ReinsHighlight *self, guint vertex, const ReinsLook *look,
+                            const char *label);
+void reins_highlight_arc(ReinsHighlight *self, guint arc, const ReinsLook *look, const char *label);
+/* The arcs of a matching, given by head. */
+void reins_highlight_matching(ReinsHighlight *self, const guint *arc_into);
+/* These mark the reasons in @verdict. The second also marks the edges into the dilation. */
+void reins_highlight_unreachable(ReinsHighlight *self, const ReinsControllability *verdict);
+void reins_highlight_dilation(ReinsHighlight *self, const ReinsControllability *verdict);
+
+/* It points into @self. */
+ReinsFindings reins_highlight_findings(const ReinsHighlight *self);
+/* The drawing with the legend below it. */
+ReinsFigure *reins_highlight_figure(const ReinsHighlight *self, const ReinsGeometry *geometry);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsHighlight, reins_highlight_unref)

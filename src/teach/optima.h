@@ -1,0 +1,39 @@
+/* All the optimal selections of a problem (Remark 2), and which links they use.
+ *
+ * Optimal is meant as in the paper, without the tie rules: every controlling selection with the
+ * fewest links for P1, and every one of the least cost for P2 and, within k, for P3. */
+#pragma once
+
+#include "solve/answer.h"
+#include "teach/highlight.h"
+
+#define REINS_MOST_FOR_OPTIMA 1000 /* vertices and arcs */
+#define REINS_MOST_OPTIMA_LISTED 100
+
+typedef enum {
+  REINS_IN_NO_OPTIMUM,
+  REINS_IN_SOME_OPTIMA,
+  REINS_IN_EVERY_OPTIMUM,
+} ReinsLinkMark;
+
+typedef struct {
+  ReinsAnalysis *analysis;
+  ReinsQuestion question;
+  GPtrArray *selections; /* the answer's first, and then by count and cost */
+  gboolean complete;     /* there are no more than those */
+  guint8 *marks;         /* by arc, a ReinsLinkMark; they hold of all optima, listed or not */
+} ReinsOptima;
+
+/* @answer must be optimal. It solves the problem many times over. Fails with REINS_ERROR_LIMIT
+ * past the limit, and with G_IO_ERROR_CANCELLED if it was stopped. */
+ReinsOptima *reins_optima_new(const ReinsAnalysis *analysis, const ReinsAnswer *answer,
+                              ReinsProgress *progress, GError **error);
+void reins_optima_free(ReinsOptima *self);
+
+/* "6 selections have the fewest links, 2." */
+char *reins_optima_describe(const ReinsOptima *self);
+const char *reins_link_mark_label(ReinsLinkMark mark);
+/* Shows selection @index, or all the marks where that is REINS_NONE. */
+ReinsHighlight *reins_optima_highlight(const ReinsOptima *self, guint index);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsOptima, reins_optima_free)

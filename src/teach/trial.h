@@ -1,0 +1,29 @@
+/* Judges the links that a student has chosen, without giving away those of the answer. */
+#pragma once
+
+#include "solve/answer.h"
+#include "teach/highlight.h"
+
+typedef enum {
+  REINS_TRIAL_FAILS,    /* they do not control the system */
+  REINS_TRIAL_TOO_MANY, /* they do, with more than k */
+  REINS_TRIAL_CONTROLS, /* they do, and the optimum is better or not known */
+  REINS_TRIAL_OPTIMAL,
+} ReinsTrialStanding;
+
+typedef struct {
+  ReinsTrialStanding standing;
+  guint count;
+  double cost;
+  const char *headline;
+  char *text; /* why not, or how far from the optimum */
+  ReinsHighlight *highlight;
+} ReinsTrial;
+
+/* @chosen has a byte for each arc; edges and links that are switched off do not count. @answer may
+ * be NULL, or not optimal. NULL if it was stopped. */
+ReinsTrial *reins_trial_new(const ReinsAnalysis *analysis, const guint8 *chosen,
+                            const ReinsAnswer *answer, ReinsProgress *progress);
+void reins_trial_free(ReinsTrial *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsTrial, reins_trial_free)

@@ -1,0 +1,150 @@
+/* The walk-through's words and where it stops, its suggestions, and the stems and cycles. */
+#include "samples.h"
+#include "support/brute-force.h"
+#include "support/systems.h"
+#include "teach/looks.h"
+#include "teach/stems.h"
+#include "teach/suggestion.h"
+#include "teach/walkthrough.h"
+
+static ReinsWalkthrough *
+walk(const ReinsAnalysis *analysis, ReinsProblem problem, guint k)
+{
+  g_autoptr(ReinsAnswer) answer = sample_solve(analysis, problem, k);
+  return reins_walkthrough_new(analysis, &answer->question, answer, NULL);
+}
+
+static void
+test_words(void)
+{
+  static const struct {
+    const char *example;
+    guint k, n_steps;
+    ReinsStepKind step;
+    const char *words;
+  } cases[] = {
+      {"paper-example", 3, 8, REINS_STEP_SCCS, "6 SCCs: {x1, x2, x3} and {x4, x5, x6}, plus 4"},
+      {"paper-example", 3, 8, REINS_STEP_SOURCES, "2 source SCCs"},
+      {"paper-example", 3, 8, REINS_STEP_MATCHING, "at least 2 states unmatched"},
+      {"paper-example", 3, 8, REINS_STEP_ASSUMPTION, "one of the 3 groups"},
+      {"paper-example", 3, 8, REINS_STEP_PROGRAMME, "Each of the 28 arcs"},
+      {"paper-example", 3, 8, REINS_STEP_SOLUTION, "the value 52"},
+      {"paper-example", 3, 8, REINS_STEP_LINKS, "u1 → x1, u4 → x4 and u5 → x7"},
+      {"paper-example", 1, 7, REINS_STEP_SOLUTION, "The least k that works is 2"},
+      {"paper-example-1", 9, 8, REINS_STEP_ASSUMPTION, "u1 enters both"},
+      {"fractional-relaxation", 9, 8, REINS_STEP_SOLUTION, "1.5 is only a lower bound"},
+      {"dedicated-inputs", 9, 8, REINS_STEP_LINKS, "for reachability: u2 → x2"},
+      {"unreachable-cycle", 9, 3, REINS_STEP_REACHABILITY, "No link enters {x4, x5, x6}"},
+      {"dilation", 9, 4, REINS_STEP_MATCHING, "x2 and x3 form a dilation"},
+  };
+  for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+    g_autoptr(ReinsAnalysis) analysis = sample_example(cases[i].example);
+    g_autoptr(ReinsWalkthrough) walkthrough = walk(analysis, REINS_P3, cases[i].k);
+    g_assert_cmpuint(walkthrough->n_steps, ==, cases[i].n_steps);
+    assert_says(walkthrough->steps[cases[i].step].text, cases[i].words);
+  }
+}
+
+static void
+test_stops_at_the_reason(void)
+{
+  g_autoptr(GRand) rand = g_rand_new_with_seed(9);
+  for (guint round = 0; round < 1500; round++) {
+    g_autoptr(ReinsAnalysis) analysis = sample_random(rand);
+    const ReinsSystem *system = analysis->system;
+    g_autoptr(ReinsWalkthrough) walkthrough = walk(analysis, round % 2, 0);
+    guint last = brute_unreachable(system, NULL)  ? REINS_STEP_REACHABILITY
+                 : brute_deficiency(system, NULL) ? REINS_STEP_MATCHING
+                                                  : REINS_STEP_LINKS;
+    g_assert_cmpuint(walkthrough->n_steps, ==, last + 1);
+    g_assert_cmpint(walkthrough->suggestions->len == 0, ==, last == REINS_STEP_LINKS);
+    if (last != REINS_STEP_LINKS)
+      continue;
+    g_autofree guint8 *marked = g_new0(guint8, reins_system_n_arcs(system));
+    for (guint a = 0; a < reins_system_n_arcs(system); a++) {
+      const ReinsLook *look = walkthrough->steps[last].highlight->arc_looks[a];
+      marked[a] = look == &reins_look_chosen_link || look == &reins_look_reachability_link;
+    }
+    g_assert_true(brute_controllable(system, marked));
+  }
+}
+
+static void
+test_suggestions_help(void)
+{
+  g_autoptr(GRand) rand = g_rand_new_with_seed(10);
+  guint kinds[3] = {0};
+  for (guint round = 0; round < 3000; round++) {
+    g_autoptr(ReinsAnalysis) analysis = sample_random(rand);
+    g_autoptr(GPtrArray) suggestions = reins_suggest(analysis);
+    guint64 unreachable = brute_unreachable(analysis->system, NULL);
+    for (guint i = 0; i < suggestions->len; i++) {
+      const ReinsSuggestion *suggestion = suggestions->pdata[i];
+      g_autoptr(ReinsSystem) after = reins_suggestion_apply(suggestion, analysis->system);
+      if (unreachable)
+        g_assert_cmpuint(brute_unreachable(after, NULL), <, unreachable);
+      else
+        g_assert_cmpuint(brute_deficiency(after, NULL), <,
+                         brute_deficiency(analysis->system, NULL));
+      g_assert_cmpint(suggestion->completes, ==, brute_controllable(after, NULL));
+      if (suggestion->kind == REINS_SUGGEST_LINK)
+        g_assert_cmpuint(
+            reins_system_find_arc(analysis->system, suggestion->input, suggestion->state), ==,
+            REINS_NONE);
+      if (suggestion->kind == REINS_SUGGEST_INPUT)
+        g_assert_cmpuint(reins_system_find_vertex(analysis->system, suggestion->name), ==,
+                         REINS_NONE);
+      kinds[suggestion->kind]++;
+    }
+  }
+  for (gsize i = 0; i < G_N_ELEMENTS(kinds); i++)
+    g_assert_cmpuint(kinds[i], >, 50);
+}
+
+static void
+visit(const ReinsSystem *system, const ReinsStems *stems, const GArray *firsts, guint *visits)
+{
+  for (guint i = 0; i < firsts->len; i++) {
+    guint first = reins_indices_at(firsts, i), v = first;
+    do {
+      visits[v]++;
+      if (stems->next[v] != REINS_NONE)
+        g_assert_cmpuint(reins_system_find_arc(system, v, stems->next[v]), !=, REINS_NONE);
+      v = stems->next[v];
+    } while (v != REINS_NONE && v != first);
+    g_assert_cmpint(v == first, ==, firsts == stems->cycles);
+  }
+}
+
+static void
+test_stems_cover_each_state_once(void)
+{
+  g_autoptr(GRand) rand = g_rand_new_with_seed(11);
+  for (guint round = 0; round < 1000; round++) {
+    g_autoptr(ReinsAnalysis) analysis = sample_random(rand);
+    g_autoptr(ReinsAnswer) answer = sample_solve(analysis, REINS_P2, 0);
+    g_autoptr(ReinsStems) stems = reins_stems_new(analysis, answer->selection);
+    const ReinsSystem *system = analysis->system;
+    g_autofree guint *visits = g_new0(guint, reins_system_n_vertices(system));
+    visit(system, stems, stems->stems, visits);
+    visit(system, stems, stems->cycles, visits);
+    visit(system, stems, stems->loose, visits);
+    for (guint v = 0; v < reins_system_n_vertices(system); v++)
+      g_assert_true(visits[v] == 1 || (visits[v] == 0 && !reins_system_is_state(system, v)));
+    g_assert_cmpuint(stems->loose->len, ==, brute_deficiency(system, NULL));
+  }
+  g_autoptr(ReinsAnalysis) bud = sample_example("bud");
+  g_autoptr(ReinsStems) stems = reins_stems_new(bud, NULL);
+  assert_says(stems->text, "u1 → x1 → x2 → x3. It makes 1 cycle: x4 → x5 → x6 → x4.");
+}
+
+int
+main(int argc, char **argv)
+{
+  g_test_init(&argc, &argv, NULL);
+  g_test_add_func("/walkthrough/words", test_words);
+  g_test_add_func("/walkthrough/stops-at-the-reason", test_stops_at_the_reason);
+  g_test_add_func("/walkthrough/suggestions-help", test_suggestions_help);
+  g_test_add_func("/walkthrough/stems", test_stems_cover_each_state_once);
+  return g_test_run();
+}
