@@ -1,9 +1,78 @@
+#include "formats/convert.h"
 #include "cli/command.h"
 #include "cli/console.h"
+#include "cli/input.h"
+#include "cli/question.h"
+#include "formats/source.h"
+#include "solve/solve.h"
+
+#include <glib/gi18n.h>
+
+/* Sets @selected, or says why there is no optimal selection to write. */
+static ReinsExit
+select_links(const ReinsSystem *system, const ReinsQuestionOptions *options,
+             ReinsProgress *progress, guint8 **selected)
+{
+  g_autoptr(GError) error = NULL;
+  reins_question_options_start_clock(options, progress);
+  g_autoptr(ReinsAnalysis) analysis = reins_analysis_new(system, NULL);
+  g_autoptr(ReinsAnswer) answer = reins_solve(analysis, &options->question, progress, &error);
+  if (!answer)
+    return reins_console_fail(error);
+  g_autofree char *question = reins_question_describe(&answer->question);
+  g_autofree char *summary = reins_answer_describe(answer);
+  reins_console_say("%s: %s", question, summary);
+  if (answer->status == REINS_OPTIMAL) {
+    *selected = reins_selection_mark(answer->selection, system);
+    return REINS_EXIT_DONE;
+  }
+  reins_console_say(_("There is no optimal selection, so nothing was written"));
+  return answer->status == REINS_STOPPED ? REINS_EXIT_STOPPED : REINS_EXIT_NO;
+}
+
+static gboolean
+check_target(const char *path, const char *target, gboolean has_problem, GError **error)
+{
+  gboolean native = reins_path_has_extension(target, "reins");
+  if (native && has_problem)
+    return reins_console_misuse(error, _("A .reins file holds no selection; leave out --problem"));
+  /* A .reins file loses nothing when it is written again, but any other may. */
+  if (!native && reins_input_reads(path, target))
+    return reins_console_misuse(error, _("OUT is a file that is being read; give it another name"));
+  return reins_convert_check_path(target, error);
+}
 
 ReinsExit
 reins_command_convert(char ***arguments)
 {
-  reins_console_say("convert is not built yet");
-  return REINS_EXIT_ERROR;
+  ReinsQuestionOptions options;
+  g_autoptr(GError) error = NULL;
+  g_autoptr(GOptionContext) context = reins_input_context_new(
+      _("FILE OUT"), _("Writes the system in the format that OUT’s extension names: .reins, .dot, "
+                       ".gv,\n.graphml or .mat. With --problem, it also marks the chosen links."));
+  reins_question_options_add(&options, context);
+  if (!reins_console_parse(context, arguments, 2, &error) ||
+      !reins_question_options_check(&options, &error) ||
+      !check_target((*arguments)[1], (*arguments)[2], options.has_problem, &error))
+    return reins_console_fail(error);
+
+  g_autoptr(ReinsWatch) watch = reins_watch_new();
+  g_autoptr(ReinsSystem) system = reins_input_load((*arguments)[1], watch->progress, &error);
+  if (!system)
+    return reins_console_fail(error);
+  g_autofree guint8 *selected = NULL;
+  ReinsExit status = options.has_problem
+                         ? select_links(system, &options, watch->progress, &selected)
+                         : REINS_EXIT_DONE;
+  if (status != REINS_EXIT_DONE)
+    return status;
+
+  /* The time limit is the solver's, and must not stop the writing. */
+  ReinsProgress *progress = options.time_limit < 0 ? watch->progress : NULL;
+  g_autoptr(GPtrArray) remarks = g_ptr_array_new_with_free_func(g_free);
+  if (!reins_convert(system, selected, (*arguments)[2], remarks, progress, &error))
+    return reins_console_fail(error);
+  for (guint i = 0; i < remarks->len; i++)
+    reins_console_say("%s", (char *)remarks->pdata[i]);
+  return REINS_EXIT_DONE;
 }

@@ -1,33 +1,201 @@
+#include "config.h"
+
 #include "cli/input.h"
 
 #include "cli/console.h"
-#include "formats/load.h"
+#include "formats/import.h"
 #include "system/error.h"
 
 #include <glib/gi18n.h>
+#include <sys/stat.h>
+
+/* One process runs one command, so its options can live here. */
+static ReinsImportOptions options;
+static char *paths[REINS_N_PARTS];
+
+static const char *const variable_options[REINS_N_PARTS] = {"--var", "--b-var", "--costs-var"};
+
+static gboolean
+parse_choice(const char *option, const char *value, const char *first, const char *second,
+             gboolean *is_first, GError **error)
+{
+  *is_first = g_ascii_strcasecmp(value, first) == 0;
+  return *is_first || g_ascii_strcasecmp(value, second) == 0 ||
+         reins_console_misuse(error, _("%s takes %s or %s, not “%s”"), option, first, second,
+                              value);
+}
+
+static gboolean
+parse_as(const char *option, const char *value, gpointer data, GError **error)
+{
+  gboolean matrix, parsed = parse_choice(option, value, "matrix", "edges", &matrix, error);
+  options.table = matrix ? REINS_TABLE_MATRIX : REINS_TABLE_EDGES;
+  return parsed;
+}
+
+static gboolean
+parse_header(const char *option, const char *value, gpointer data, GError **error)
+{
+  gboolean yes, parsed = parse_choice(option, value, "yes", "no", &yes, error);
+  options.header = yes ? REINS_HEADER_YES : REINS_HEADER_NO;
+  return parsed;
+}
+
+static gboolean
+parse_inputs(const char *option, const char *value, gpointer data, GError **error)
+{
+  options.dedicated = TRUE;
+  return g_ascii_strcasecmp(value, "dedicated") == 0 ||
+         reins_console_misuse(error, _("--inputs takes dedicated, not “%s”"), value);
+}
+
+static const GOptionEntry entries[] = {
+    {"b", 0, 0, G_OPTION_ARG_FILENAME, &paths[REINS_PART_B],
+     N_("The matrix B, where FILE holds A alone"), N_("FILE")},
+    {"costs", 0, 0, G_OPTION_ARG_FILENAME, &paths[REINS_PART_COSTS],
+     N_("The links’ costs, in B’s shape; else each costs 1"), N_("FILE")},
+    {"costs-from-b", 0, 0, G_OPTION_ARG_NONE, &options.costs_from_b,
+     N_("The entries of B are the links’ costs"), NULL},
+    {"transpose", 0, 0, G_OPTION_ARG_NONE, &options.transpose,
+     N_("A is an adjacency matrix (row = tail), not a state matrix"), NULL},
+    {"var", 0, 0, G_OPTION_ARG_STRING, &options.variables[REINS_PART_A],
+     N_("The variable that is A; else A, or the only square matrix"), N_("NAME")},
+    {"b-var", 0, 0, G_OPTION_ARG_STRING, &options.variables[REINS_PART_B],
+     N_("The variable that is B; else B; \"\" for none"), N_("NAME")},
+    {"costs-var", 0, 0, G_OPTION_ARG_STRING, &options.variables[REINS_PART_COSTS],
+     N_("The variable with the costs; else W; \"\" for none"), N_("NAME")},
+    {"inputs", 0, 0, G_OPTION_ARG_CALLBACK, parse_inputs,
+     N_("Give each state an input of its own, at cost 1"), "dedicated"},
+    {"as", 0, 0, G_OPTION_ARG_CALLBACK, parse_as, N_("Whether a table is a matrix or an edge list"),
+     "matrix|edges"},
+    {"header", 0, 0, G_OPTION_ARG_CALLBACK, parse_header,
+     N_("Whether a table’s first row names its columns"), "yes|no"},
+    {"undirected", 0, 0, G_OPTION_ARG_NONE, &options.undirected,
+     N_("Each edge of an edge list or a graph runs both ways"), NULL},
+    G_OPTION_ENTRY_NULL,
+};
+
+/* GLib shows a group's options only under --help-all, so --help also lists them here. */
+static char *
+describe_options(void)
+{
+  GString *text = g_string_new(_("FILE is a .reins file, a MAT-file, Matrix Market, a table (CSV, "
+                                 "TSV), MATLAB or\nNumPy text, an edge list, DOT or GraphML. These "
+                                 "options say how to read it:"));
+  for (const GOptionEntry *entry = entries; entry->long_name; entry++) {
+    g_autofree char *usage = g_strconcat(
+        entry->long_name, " ", entry->arg_description ? _(entry->arg_description) : "", NULL);
+    g_string_append_printf(text, "\n  --%-17s %s", usage, _(entry->description));
+  }
+  return g_string_free(g_string_append_c(text, '\n'), FALSE);
+}
 
 GOptionContext *
 reins_input_context_new(const char *parameters, const char *summary)
 {
   GOptionContext *context = g_option_context_new(parameters);
+  g_autofree char *description = describe_options();
   g_option_context_set_summary(context, summary);
+  g_option_context_set_description(context, description);
+
+  GOptionEntry hidden[G_N_ELEMENTS(entries)];
+  for (gsize i = 0; i < G_N_ELEMENTS(entries); i++) {
+    hidden[i] = entries[i];
+    hidden[i].flags |= G_OPTION_FLAG_HIDDEN;
+  }
+  GOptionGroup *group = g_option_group_new("reading", "", "", NULL, NULL);
+  g_option_group_add_entries(group, hidden);
+  g_option_context_add_group(context, group);
   return context;
+}
+
+/* The options that could mend a failed import, or NULL. */
+static char *
+suggest_option(const ReinsImport *import)
+{
+  const ReinsSource *source =
+      options.sources[import->part] ? options.sources[import->part] : options.sources[REINS_PART_A];
+  if (import->ask == REINS_ASK_TABLE)
+    return g_strdup(_("say which with --as matrix or --as edges"));
+  if (import->ask == REINS_ASK_HEADER)
+    return g_strdup(_("say which with --header yes or --header no"));
+  if (import->ask == REINS_ASK_VARIABLE)
+    return g_strdup_printf(_("choose one with %s NAME"), variable_options[import->part]);
+  if (!g_error_matches(import->error, REINS_ERROR, REINS_ERROR_INVALID))
+    return NULL;
+  if (import->part == REINS_PART_A && import->table == REINS_TABLE_MATRIX && !options.table)
+    return g_strdup(_("if the table is an edge list, give --as edges"));
+  if (import->part != REINS_PART_A && source == options.sources[REINS_PART_A] &&
+      import->variables[import->part] && !options.variables[import->part])
+    return g_strdup_printf(_("to do without “%s”, give %s \"\""), import->variables[import->part],
+                           variable_options[import->part]);
+  return NULL;
+}
+
+static void
+report(const char *name, const ReinsImport *import)
+{
+  for (guint i = 0; i < import->remarks->len; i++)
+    reins_console_say("%s: %s", name, (char *)import->remarks->pdata[i]);
+  if (options.transpose && !import->is_matrix)
+    reins_console_say("%s: %s", name, _("--transpose did nothing, since the file is no matrix."));
+  if (options.undirected && (import->is_matrix || options.sources[REINS_PART_A]->system))
+    reins_console_say("%s: %s", name,
+                      _("--undirected did nothing: it is for edge lists, DOT and GraphML."));
+  if ((options.table || options.header) && !options.sources[REINS_PART_A]->table)
+    reins_console_say("%s: %s", name,
+                      _("--as and --header do nothing, since the file is no table."));
+  if (!import->has_inputs && !options.dedicated && !options.sources[REINS_PART_A]->system)
+    reins_console_say("%s: %s", name,
+                      _("There are no inputs; give B with --b FILE, or use --inputs dedicated."));
+}
+
+static ReinsSystem *
+import_sources(ReinsProgress *progress, GError **error)
+{
+  g_autoptr(ReinsImport) import = reins_import(&options, progress);
+  if (!import->system) {
+    g_autofree char *hint = suggest_option(import);
+    g_set_error(error, import->error->domain, import->error->code, "%s%s%s", import->error->message,
+                hint ? "; " : "", hint ? hint : "");
+    return NULL;
+  }
+  g_autofree char *name = g_filename_display_name(paths[REINS_PART_A]);
+  for (guint v = 0; v < reins_system_n_vertices(import->system); v++)
+    if (reins_system_is_state(import->system, v)) {
+      report(name, import);
+      return g_steal_pointer(&import->system);
+    }
+  reins_fail(error, REINS_ERROR_NOT_APPLICABLE, "%s: %s", name, _("The system has no states"));
+  return NULL;
 }
 
 ReinsSystem *
 reins_input_load(const char *path, ReinsProgress *progress, GError **error)
 {
-  g_autoptr(GPtrArray) remarks = g_ptr_array_new_with_free_func(g_free);
-  g_autoptr(ReinsSystem) system = reins_load(path, remarks, progress, error);
-  if (!system)
+  if (options.costs_from_b && (paths[REINS_PART_COSTS] || options.variables[REINS_PART_COSTS])) {
+    reins_console_misuse(error, _("--costs-from-b does not go with --costs or --costs-var"));
     return NULL;
+  }
+  paths[REINS_PART_A] = (char *)path;
+  gboolean loaded = TRUE;
+  for (ReinsPart part = 0; loaded && part < REINS_N_PARTS; part++)
+    if (paths[part])
+      loaded = (options.sources[part] = reins_source_load(paths[part], progress, error)) != NULL;
+  ReinsSystem *system = loaded ? import_sources(progress, error) : NULL;
+  for (ReinsPart part = 0; part < REINS_N_PARTS; part++)
+    g_clear_pointer((ReinsSource **)&options.sources[part], reins_source_unref);
+  return system;
+}
 
-  g_autofree char *name = g_filename_display_name(path);
-  for (guint i = 0; i < remarks->len; i++)
-    reins_console_say("%s: %s", name, (char *)remarks->pdata[i]);
-  for (guint v = 0; v < reins_system_n_vertices(system); v++)
-    if (reins_system_is_state(system, v))
-      return g_steal_pointer(&system);
-  reins_fail(error, REINS_ERROR_NOT_APPLICABLE, "%s: %s", name, _("The system has no states"));
-  return NULL;
+gboolean
+reins_input_reads(const char *path, const char *other)
+{
+  struct stat written, read;
+  const char *const all[] = {path, paths[REINS_PART_B], paths[REINS_PART_COSTS]};
+  for (gsize i = 0; i < G_N_ELEMENTS(all) && stat(other, &written) == 0; i++)
+    if (all[i] && stat(all[i], &read) == 0 && read.st_dev == written.st_dev &&
+        read.st_ino == written.st_ino)
+      return TRUE;
+  return FALSE;
 }

@@ -1,15 +1,9 @@
 #include "formats/load.h"
 
 #include "formats/file.h"
+#include "formats/place.h"
 #include "formats/reins-format.h"
 #include "formats/text.h"
-
-static void
-name_file(GError **error, const char *path, gboolean has_place)
-{
-  g_autofree char *name = g_filename_display_name(path);
-  g_prefix_error(error, has_place ? "%s:" : "%s: ", name);
-}
 
 ReinsSystem *
 reins_load_bytes(const char *name, GBytes *bytes, GPtrArray *remarks, ReinsProgress *progress,
@@ -18,7 +12,7 @@ reins_load_bytes(const char *name, GBytes *bytes, GPtrArray *remarks, ReinsProgr
   g_autoptr(GBytes) text = reins_text_decode(bytes, remarks, error);
   ReinsSystem *system = text ? reins_format_read(text, progress, error) : NULL;
   if (!system)
-    name_file(error, name, text != NULL);
+    reins_place_file(error, name);
   return system;
 }
 
@@ -28,7 +22,7 @@ reins_load(const char *path, GPtrArray *remarks, ReinsProgress *progress, GError
   g_autoptr(GBytes) bytes = reins_file_read(path, progress, error);
   if (bytes)
     return reins_load_bytes(path, bytes, remarks, progress, error);
-  name_file(error, path, FALSE);
+  reins_place_file(error, path);
   return NULL;
 }
 
@@ -38,6 +32,6 @@ reins_save(const ReinsSystem *system, const char *path, GError **error)
   g_autoptr(GBytes) bytes = reins_format_write(system);
   if (reins_file_write(path, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), error))
     return TRUE;
-  name_file(error, path, FALSE);
+  reins_place_file(error, path);
   return FALSE;
 }

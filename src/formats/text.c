@@ -4,6 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#define LONGEST_DECLARATION 200
+
 static const struct {
   const char *mark;
   gsize length;
@@ -29,6 +31,20 @@ find_encoding(const char *data, gsize size, gsize *mark_length)
   return NULL;
 }
 
+/* The encoding that an XML declaration names, or NULL. Wide ones show in the bytes instead. */
+static char *
+find_declared_encoding(const char *data)
+{
+  if (!g_str_has_prefix(data, "<?xml"))
+    return NULL;
+  g_autofree char *declaration = g_strndup(data, MIN(strcspn(data, ">"), LONGEST_DECLARATION));
+  const char *key = strstr(declaration, "encoding");
+  const char *quote = key ? strpbrk(key, "\"'") : NULL;
+  if (!quote || g_ascii_strncasecmp(quote + 1, "UTF", 3) == 0)
+    return NULL;
+  return g_str_is_ascii(quote) ? g_strndup(quote + 1, strcspn(quote + 1, "\"'/")) : NULL;
+}
+
 GBytes *
 reins_text_decode(GBytes *bytes, GPtrArray *remarks, GError **error)
 {
@@ -43,10 +59,13 @@ reins_text_decode(GBytes *bytes, GPtrArray *remarks, GError **error)
   if ((!encoding || g_str_equal(encoding, "UTF-8")) && g_utf8_validate_len(data, size, NULL))
     return size ? g_bytes_new_from_bytes(bytes, mark_length, size) : g_bytes_new_static("", 0);
 
+  g_autofree char *declared = encoding ? NULL : find_declared_encoding(data);
+  if (declared)
+    encoding = declared;
   gsize length = 0;
   g_autofree char *text = g_convert(data, (gssize)size, "UTF-8",
                                     encoding ? encoding : "WINDOWS-1252", NULL, &length, NULL);
-  if (!text || memchr(text, 0, length)) {
+  if (!text || !g_utf8_validate_len(text, length, NULL)) {
     if (encoding)
       reins_fail(error, REINS_ERROR_INVALID, _("The file starts as %s text, but is damaged"),
                  encoding);
@@ -73,4 +92,12 @@ reins_text_locate(const char *text, gsize offset, guint *line, guint *column)
       ++*column;
     }
   }
+}
+
+const char *
+reins_text_next_line(const char *text)
+{
+  text += strcspn(text, "\r\n");
+  text += *text == '\r';
+  return text + (*text == '\n');
 }

@@ -13,6 +13,7 @@ static const struct {
   GVariant *(*run)(GVariant *request);
 } commands[] = {
     {REINS_LAYOUT_COMMAND, REINS_LAYOUT_REQUEST, reins_helper_layout},
+    {REINS_READ_DOT_COMMAND, REINS_READ_DOT_REQUEST, reins_helper_read_dot},
 };
 
 static GVariant *

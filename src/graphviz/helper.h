@@ -4,3 +4,4 @@
 #include <glib.h>
 
 GVariant *reins_helper_layout(GVariant *request);
+GVariant *reins_helper_read_dot(GVariant *request);

@@ -9,3 +9,8 @@
 #define REINS_LAYOUT_COMMAND "layout"
 #define REINS_LAYOUT_REQUEST "a(sua(dd)a(uu))"
 #define REINS_LAYOUT_REPLY "aa(dd)"
+
+/* The request is the text of a DOT file, and the reply is the records of graphviz/records.h. */
+#define REINS_READ_DOT_COMMAND "read-dot"
+#define REINS_READ_DOT_REQUEST "ay"
+#define REINS_READ_DOT_REPLY "ay"

@@ -76,6 +76,12 @@ reins_builder_mention(ReinsBuilder *self, const char *name, guint place, GError 
   return self->mentions->len - 1;
 }
 
+gboolean
+reins_builder_knows(const ReinsBuilder *self, const char *name)
+{
+  return g_hash_table_contains(self->handles, name);
+}
+
 guint
 reins_builder_add_vertex(ReinsBuilder *self, const ReinsVertex *vertex, guint place, GError **error)
 {

@@ -23,6 +23,8 @@ ReinsSystem *reins_builder_get_system(ReinsBuilder *self);
 /* A handle on the vertex called @name, which may be declared later; REINS_NONE on an error.
  * Handles count from 0 in the order of first mention. Spaces around a name are dropped. */
 guint reins_builder_mention(ReinsBuilder *self, const char *name, guint place, GError **error);
+/* Whether @name has been mentioned. */
+gboolean reins_builder_knows(const ReinsBuilder *self, const char *name);
 /* Declares a vertex. Returns its handle, or REINS_NONE on an error. */
 guint reins_builder_add_vertex(ReinsBuilder *self, const ReinsVertex *vertex, guint place,
                                GError **error);

@@ -1,0 +1,78 @@
+#include "config.h"
+
+#include "formats/helper-client.h"
+
+#include "formats/helper/protocol.h"
+#include "system/error.h"
+#include "system/process.h"
+
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+
+#define POLL_MICROSECONDS 1000
+#define LEAST_SECONDS 60
+#define SECONDS_PER_BYTE 2e-6
+
+double
+reins_formats_patience(gsize size)
+{
+  return LEAST_SECONDS + (double)size * SECONDS_PER_BYTE;
+}
+
+static GSubprocess *
+start_helper(const char *command, const char *path, GError **error)
+{
+  g_autofree char *nearby = reins_process_find_nearby("formats/" REINS_FORMATS_HELPER_NAME);
+  const char *program = g_getenv("REINS_FORMATS_HELPER");
+  if (!program)
+    program = nearby ? nearby : REINS_LIBEXECDIR "/" REINS_FORMATS_HELPER_NAME;
+  GSubprocess *helper =
+      g_subprocess_new(G_SUBPROCESS_FLAGS_STDOUT_SILENCE | G_SUBPROCESS_FLAGS_STDERR_SILENCE, error,
+                       program, command, path, NULL);
+  if (!helper)
+    g_prefix_error(error, "%s: ", _("The helper for this format could not be started"));
+  return helper;
+}
+
+static GBytes *
+exchange(const char *command, const char *path, GBytes *request, const char *failure,
+         ReinsProgress *progress, GError **error)
+{
+  gsize size = g_bytes_get_size(request);
+  if (!g_file_set_contents_full(path, g_bytes_get_data(request, NULL), (gssize)size,
+                                G_FILE_SET_CONTENTS_NONE, 0600, error))
+    return NULL;
+  g_autoptr(GSubprocess) helper = start_helper(command, path, error);
+  if (!helper)
+    return NULL;
+  g_autoptr(GTimer) timer = g_timer_new();
+  while (g_subprocess_get_identifier(helper)) {
+    if (reins_progress_stopped(progress) ||
+        g_timer_elapsed(timer, NULL) > reins_formats_patience(size))
+      g_subprocess_force_exit(helper);
+    g_usleep(POLL_MICROSECONDS);
+  }
+  if (!reins_progress_check(progress, error))
+    return NULL;
+  if (!g_subprocess_get_successful(helper)) {
+    reins_fail(error, REINS_ERROR_INVALID, "%s", failure);
+    return NULL;
+  }
+  char *reply = NULL;
+  return g_file_get_contents(path, &reply, &size, error) ? g_bytes_new_take(reply, size) : NULL;
+}
+
+/* HDF5 opens only files that have a name, so a pipe or a file in memory will not do. */
+GBytes *
+reins_formats_call(const char *command, GBytes *request, const char *failure,
+                   ReinsProgress *progress, GError **error)
+{
+  g_autofree char *path = NULL;
+  int fd = g_file_open_tmp("reins-XXXXXX", &path, error);
+  if (fd < 0)
+    return NULL;
+  g_close(fd, NULL);
+  GBytes *reply = exchange(command, path, request, failure, progress, error);
+  g_unlink(path);
+  return reply;
+}

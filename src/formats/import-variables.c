@@ -1,0 +1,171 @@
+/* Which of a source's matrices is A, B or the costs. */
+#include "formats/import-parts.h"
+
+#include "formats/place.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_LISTED 12
+
+static const char *const usual_names[REINS_N_PARTS] = {"A", "B", "W"};
+
+const ReinsSource *
+reins_importer_source(const ReinsImporter *self, ReinsPart part)
+{
+  const ReinsSource *const *sources = self->options->sources;
+  return sources[part] ? sources[part] : sources[REINS_PART_A];
+}
+
+gboolean
+reins_importer_fail(const ReinsImporter *self, ReinsPart part, guint line, GError **error,
+                    const char *format, ...)
+{
+  va_list arguments;
+  va_start(arguments, format);
+  g_autofree char *message = g_strdup_vprintf(format, arguments);
+  va_end(arguments);
+  self->result->part = part;
+  reins_fail_at(error, line, "%s", message);
+  return reins_place_file(error, reins_importer_source(self, part)->path);
+}
+
+gboolean
+reins_importer_refuse_nan(const ReinsImporter *self, ReinsPart part, const ReinsMatrix *matrix,
+                          GError **error)
+{
+  for (guint i = 0; i < matrix->entries->len; i++) {
+    const ReinsEntry *entry = reins_matrix_entry(matrix, i);
+    if (entry->kind == REINS_CELL_NAN)
+      return reins_importer_fail(
+          self, part, entry->line, error,
+          _("%s(%u, %u) is NaN; write 0 for a fixed zero, or another number for a free entry"),
+          matrix->name ? matrix->name : usual_names[part], entry->row + 1, entry->column + 1);
+  }
+  return TRUE;
+}
+
+static char *
+list_variables(const GPtrArray *matrices)
+{
+  GString *list = g_string_new(NULL);
+  for (guint i = 0; i < MIN(matrices->len, MOST_LISTED); i++) {
+    const ReinsMatrix *matrix = matrices->pdata[i];
+    g_string_append_printf(list, "%s%s", i > 0 ? ", " : "", reins_excerpt(matrix->name).text);
+    if (!matrix->fault)
+      g_string_append_printf(list, " (%u × %u)", matrix->n_rows, matrix->n_columns);
+  }
+  return g_string_free(g_string_append(list, matrices->len > MOST_LISTED ? ", …" : ""), FALSE);
+}
+
+/* Scalars, such as a sampling time, count only where there is nothing else. B and W are no A. */
+static ReinsMatrix *
+find_only_fit(const GPtrArray *matrices, guint n_rows, gboolean *several)
+{
+  ReinsMatrix *found = NULL;
+  for (guint i = 0; i < matrices->len; i++) {
+    ReinsMatrix *matrix = matrices->pdata[i];
+    if (matrix->fault || matrix->n_rows != (n_rows > 0 ? n_rows : matrix->n_columns) ||
+        matrix->n_rows * (guint64)matrix->n_columns < 2 ||
+        (n_rows == 0 && g_strv_contains((const char *[]){"B", "W", NULL}, matrix->name)))
+      continue;
+    *several |= found != NULL;
+    found = matrix;
+  }
+  if (matrices->len == 1)
+    return matrices->pdata[0];
+  return *several ? NULL : found;
+}
+
+/* The A of "sys.A" goes with "sys.B", and "a" with "b". */
+static ReinsMatrix *
+find_usual(const ReinsImporter *self, ReinsPart part, const GPtrArray *matrices)
+{
+  const char *a = self->result->variables[REINS_PART_A];
+  if (part == REINS_PART_A) {
+    ReinsMatrix *found = NULL;
+    guint count = 0;
+    for (guint i = 0; i < matrices->len; i++)
+      if (g_str_has_suffix(((ReinsMatrix *)matrices->pdata[i])->name, ".A")) {
+        found = matrices->pdata[i];
+        count++;
+      }
+    ReinsMatrix *plain = reins_matrices_find(matrices, "A");
+    return plain || count != 1 ? plain : found;
+  }
+  if (self->options->sources[part] || !a)
+    return reins_matrices_find(matrices, usual_names[part]);
+  const char *dot = strrchr(a, '.'), *field = dot ? dot + 1 : a;
+  char letter = *usual_names[part];
+  g_autofree char *name = g_strdup_printf(
+      "%.*s%c", (int)(field - a), a, g_str_equal(field, "a") ? g_ascii_tolower(letter) : letter);
+  return reins_matrices_find(matrices, name);
+}
+
+static gboolean
+pick_variable(ReinsImporter *self, ReinsPart part, guint n_rows, ReinsMatrix **matrix,
+              GError **error)
+{
+  const GPtrArray *matrices = reins_importer_source(self, part)->matrices;
+  const char *wanted = self->options->variables[part];
+  gboolean needed = self->options->sources[part] != NULL, several = FALSE;
+  *matrix = wanted ? reins_matrices_find(matrices, wanted) : find_usual(self, part, matrices);
+  if (!*matrix && !wanted && needed)
+    *matrix = find_only_fit(matrices, n_rows, &several);
+  if (*matrix || !(wanted || needed))
+    return TRUE;
+  if (matrices->len == 0)
+    return reins_importer_fail(self, part, 0, error, "%s",
+                               _("It holds no matrix. For a model object, save its matrices: "
+                                 "[A, B] = ssdata(sys)"));
+
+  g_autofree char *list = list_variables(matrices);
+  self->result->ask = REINS_ASK_VARIABLE;
+  if (wanted)
+    return reins_importer_fail(self, part, 0, error, _("It has no matrix “%s”, only %s"),
+                               reins_excerpt(wanted).text, list);
+  if (part == REINS_PART_A && !several)
+    return reins_importer_fail(self, part, 0, error, _("It has no square matrix, only %s"), list);
+  return reins_importer_fail(self, part, 0, error, _("It is not clear which of these is %s: %s"),
+                             usual_names[part], list);
+}
+
+gboolean
+reins_importer_pick(ReinsImporter *self, ReinsPart part, ReinsExpectation *expected,
+                    ReinsMatrix **matrix, GError **error)
+{
+  const ReinsSource *source = reins_importer_source(self, part);
+  const char *wanted = self->options->variables[part];
+  ReinsMatrix *found = NULL;
+  *matrix = NULL;
+  self->result->part = part;
+  if (part != REINS_PART_A && wanted && !*wanted)
+    return TRUE;
+  if (reins_source_has_variables(source)) {
+    if (!pick_variable(self, part, expected->n_rows, &found, error))
+      return FALSE;
+  } else if (wanted) {
+    return reins_importer_fail(self, part, 0, error, _("It has no variables, so none is “%s”"),
+                               reins_excerpt(wanted).text);
+  } else if (!self->options->sources[part]) {
+    return TRUE;
+  } else if (source->table) {
+    *matrix = reins_table_read_matrix(source->table, expected,
+                                      part == REINS_PART_A ? self->result->remarks : NULL,
+                                      self->progress, error);
+    return *matrix || reins_place_file(error, source->path);
+  } else if (source->matrices) {
+    found = source->matrices->pdata[0];
+  } else {
+    return reins_importer_fail(self, part, 0, error, _("It holds a graph, not a matrix"));
+  }
+
+  if (!found)
+    return TRUE;
+  self->result->variables[part] = g_strdup(found->name);
+  if (found->fault) {
+    g_propagate_error(error, g_error_copy(found->fault));
+    return reins_place_file(error, source->path);
+  }
+  *matrix = reins_matrix_ref(found);
+  return TRUE;
+}

@@ -1,0 +1,60 @@
+/* A matrix as a file gives it, before anything says whether it is A, B or the costs. */
+#pragma once
+
+#include "formats/cell.h"
+#include "system/progress.h"
+
+typedef struct {
+  guint row, column; /* from 0 */
+  guint line;        /* 0 where the file has no lines */
+  ReinsCellKind kind;
+  double value;
+} ReinsEntry;
+
+typedef struct {
+  char *name; /* the variable's, or NULL */
+  guint n_rows, n_columns;
+  GArray *entries;                     /* those that are not zero */
+  GPtrArray *row_names, *column_names; /* or NULL */
+  guint line;
+  gboolean is_flat; /* a NumPy vector, which serves as a row or as a column */
+  GError *fault;    /* why it cannot be used; that matters only if it is wanted */
+} ReinsMatrix;
+
+ReinsMatrix *reins_matrix_new(const char *name, guint line);
+ReinsMatrix *reins_matrix_ref(const ReinsMatrix *self);
+void reins_matrix_unref(ReinsMatrix *self);
+
+/* Refuses a size that no system within the limits has. */
+gboolean reins_matrix_set_size(ReinsMatrix *self, guint64 n_rows, guint64 n_columns,
+                               GError **error);
+/* Leaves zeros out. */
+gboolean reins_matrix_add(ReinsMatrix *self, guint row, guint column, ReinsCell cell, guint line,
+                          GError **error);
+/* The same from an entry's text. Messages start with @line. */
+gboolean reins_matrix_add_text(ReinsMatrix *self, guint row, guint column, const char *text,
+                               ReinsDecimalMarks marks, guint line, GError **error);
+/* Orders the entries by column and then row, and adds up those in one place. */
+void reins_matrix_finish(ReinsMatrix *self);
+void reins_matrix_transpose(ReinsMatrix *self);
+
+/* In a finished matrix. NULL for a zero. */
+const ReinsEntry *reins_matrix_find(const ReinsMatrix *self, guint row, guint column);
+
+static inline ReinsEntry *
+reins_matrix_entry(const ReinsMatrix *self, guint index)
+{
+  return &g_array_index(self->entries, ReinsEntry, index);
+}
+
+/* An empty array that owns its matrices. */
+GPtrArray *reins_matrices_new(void);
+/* The one called @name, or NULL. */
+ReinsMatrix *reins_matrices_find(const GPtrArray *matrices, const char *name);
+
+/* The readers of text. Messages start with the line. */
+ReinsMatrix *reins_matrix_market_read(const char *text, ReinsProgress *progress, GError **error);
+/* The variables of MATLAB or NumPy source. Matrices with no name are called A, B and W in turn. */
+GPtrArray *reins_literals_read(const char *text, ReinsProgress *progress, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsMatrix, reins_matrix_unref)

@@ -1,0 +1,47 @@
+/* A file or a pasted text in any format, parsed once. reins_import() makes a system of it, as often
+ * as the options change. A source is immutable, so threads may share it. */
+#pragma once
+
+#include "formats/graph.h"
+#include "formats/matrix.h"
+#include "formats/table.h"
+
+typedef enum {
+  REINS_SOURCE_REINS,
+  REINS_SOURCE_MAT,
+  REINS_SOURCE_MATRIX_MARKET,
+  REINS_SOURCE_LITERALS,
+  REINS_SOURCE_TABLE,
+  REINS_SOURCE_DOT,
+  REINS_SOURCE_GRAPHML,
+} ReinsSourceFormat;
+
+typedef struct {
+  char *path; /* for messages */
+  ReinsSourceFormat format;
+  GPtrArray *remarks;
+  /* The format decides which one of these there is. */
+  ReinsSystem *system;
+  GPtrArray *matrices;
+  ReinsTableText *table;
+  ReinsGraph *graph;
+  GHashTable *name_lists; /* a MAT-file's: variable → GPtrArray of strings */
+} ReinsSource;
+
+/* These block. The contents decide the format, and the extension only where they leave a doubt.
+ * Messages start with the file's name. A NUL must follow @bytes. */
+ReinsSource *reins_source_load(const char *path, ReinsProgress *progress, GError **error);
+ReinsSource *reins_source_parse(const char *path, GBytes *bytes, ReinsProgress *progress,
+                                GError **error);
+ReinsSource *reins_source_ref(const ReinsSource *self);
+void reins_source_unref(ReinsSource *self);
+
+/* Whether it calls its matrices by name. */
+gboolean reins_source_has_variables(const ReinsSource *self);
+/* Translated: "MAT-file", "Table". */
+const char *reins_source_format_label(ReinsSourceFormat format);
+
+/* Whether @path ends in a dot and one of the @extensions, which spaces separate, in any case. */
+gboolean reins_path_has_extension(const char *path, const char *extensions);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsSource, reins_source_unref)

@@ -1,0 +1,343 @@
+#include "formats/table.h"
+
+#include "formats/place.h"
+#include "formats/text.h"
+#include "system/system.h"
+
+#include <glib/gi18n.h>
+
+#define SAMPLE_ROWS 200
+#define MOST_TITLE_ROWS 8
+#define ROWS_PER_CHECK 4096
+#define MOST_ROWS (2 * REINS_MAX_ARCS + SAMPLE_ROWS) /* a blank row may follow each arc */
+
+typedef struct {
+  ReinsTableText *table;
+  const char *at;
+  char *out;
+  guint line;
+  gboolean lenient; /* while a delimiter is only being tried */
+} Splitter;
+
+/* The length of the white space at @text, which a tab is unless it divides the cells. */
+static gsize
+space_length(const char *text, char delimiter)
+{
+  if ((guchar)*text < 0x80)
+    return *text == ' ' || *text == '\f' || *text == '\x1a' || (*text == '\t' && delimiter != '\t');
+  if ((*text & 0xc0) == 0x80)
+    return 0;
+  gunichar character = g_utf8_get_char(text);
+  gboolean blank = g_unichar_isspace(character) || character == 0xfeff || character == 0x200b;
+  return blank ? g_utf8_next_char(text) - text : 0;
+}
+
+static void
+skip_spaces(Splitter *self)
+{
+  for (gsize length; (length = space_length(self->at, self->table->delimiter)) > 0;)
+    self->at += length;
+}
+
+static gboolean
+at_line_end(const char *text)
+{
+  return !*text || *text == '\n' || *text == '\r';
+}
+
+static gboolean
+copy_quoted(Splitter *self, GError **error)
+{
+  guint first_line = self->line;
+  for (self->at++; *self->at != '"' || self->at[1] == '"'; self->at++) {
+    if (!*self->at)
+      return self->lenient ||
+             reins_fail_at(error, first_line, _("A quotation mark on this line is never closed"));
+    self->line += *self->at == '\n' || (*self->at == '\r' && self->at[1] != '\n');
+    *self->out++ = at_line_end(self->at) ? ' ' : *self->at;
+    self->at += *self->at == '"' || (*self->at == '\r' && self->at[1] == '\n');
+  }
+  self->at++;
+  return TRUE;
+}
+
+/* After a space. Between delimiters it needs a space after it too, or "Tank #1" would be cut. */
+static gboolean
+starts_comment(const char *text, char delimiter)
+{
+  return (*text == '#' || (*text == '%' && delimiter == ' ')) &&
+         (delimiter == ' ' || text[1] == ' ');
+}
+
+static gboolean
+read_cell(Splitter *self, GError **error)
+{
+  char delimiter = self->table->delimiter, *start = self->out;
+  if (*self->at == '"' && !copy_quoted(self, error))
+    return FALSE;
+  /* NetworkX ends a line with the edge's attributes, as a Python dictionary. */
+  gboolean to_line_end = *self->at == '{';
+  while (!at_line_end(self->at) && (to_line_end || *self->at != delimiter)) {
+    gsize space = to_line_end ? 0 : space_length(self->at, delimiter);
+    if (space > 0 && (delimiter == ' ' || starts_comment(self->at + space, delimiter)))
+      break;
+    *self->out++ = space > 0 ? ' ' : *self->at;
+    self->at += MAX(space, 1);
+  }
+  while (self->out > start && self->out[-1] == ' ')
+    self->out--;
+  *self->out++ = 0;
+  guint offset = start + strspn(start, " ") - self->table->text;
+  g_array_append_val(self->table->cells, offset);
+  return TRUE;
+}
+
+static gboolean
+read_row(Splitter *self, GError **error)
+{
+  ReinsTableText *table = self->table;
+  ReinsRow row = {table->cells->len, 0, 0, self->line};
+  for (gboolean more = !at_line_end(self->at); more;) {
+    if (!read_cell(self, error))
+      return FALSE;
+    if (!reins_size_validate(row.count++, 0, error))
+      return reins_place_line(error, row.line);
+    if (table->text[g_array_index(table->cells, guint, table->cells->len - 1)])
+      row.filled = row.count;
+    skip_spaces(self);
+    if (table->delimiter == ' ')
+      more = !at_line_end(self->at) && !starts_comment(self->at, ' ');
+    else if ((more = *self->at == table->delimiter))
+      self->at++;
+    skip_spaces(self);
+  }
+  g_array_append_val(table->rows, row);
+  return table->rows->len <= MOST_ROWS || reins_size_validate(0, table->rows->len, error);
+}
+
+/* A spreadsheet's "#N/A" or "#DIV/0!" is a cell. */
+static gboolean
+is_comment_line(const char *text)
+{
+  if (*text != '#')
+    return *text == '%';
+  gsize length = strspn(text + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
+  return !(length >= 3 && (text[length + 1] == '!' || g_str_has_prefix(text, "#N/A")));
+}
+
+static gboolean
+names_ends(const char *comment)
+{
+  g_autofree char *line = g_strndup(comment, MIN(strcspn(comment, "\r\n"), SAMPLE_ROWS));
+  g_autofree char *valid = g_utf8_make_valid(line, -1);
+  return g_regex_match_simple("^\\W*((from|source)\\w*\\W+(to|target)|edge.?list)", valid,
+                              G_REGEX_CASELESS, 0);
+}
+
+static gboolean
+read_rows(Splitter *self, guint most, ReinsProgress *progress, GError **error)
+{
+  ReinsTableText *table = self->table;
+  for (guint n_filled = 0; *self->at && n_filled < most; self->line++) {
+    if (self->line % ROWS_PER_CHECK == 0 && !reins_progress_check(progress, error))
+      return FALSE;
+    skip_spaces(self);
+    if (is_comment_line(self->at))
+      table->comment_names_ends |=
+          !self->lenient && n_filled == 0 && self->line < SAMPLE_ROWS && names_ends(self->at);
+    else if (read_row(self, error))
+      n_filled += reins_table_row(table, table->rows->len - 1)->count > 0;
+    else
+      return FALSE;
+    self->at = reins_text_next_line(self->at);
+  }
+  return TRUE;
+}
+
+static gboolean
+split_with(Splitter start, char delimiter, guint most, ReinsProgress *progress, GError **error)
+{
+  start.table->delimiter = delimiter;
+  g_array_set_size(start.table->cells, 0);
+  g_array_set_size(start.table->rows, 0);
+  start.lenient = most == SAMPLE_ROWS;
+  return read_rows(&start, most, progress, error);
+}
+
+/* Whether most rows are divided, or else the last few: a long title may stand over a short table.
+ * @loose is set where a row below a divided one is not, and has a space in it. */
+static gboolean
+divides_rows(const ReinsTableText *table, gboolean *loose)
+{
+  guint divided = 0, whole = 0, run = 0;
+  for (guint r = 0; r < table->rows->len; r++) {
+    guint count = reins_table_row(table, r)->count;
+    *loose |= count == 1 && divided > 0 && strchr(reins_table_text(table, r, 0), ' ');
+    divided += count > 1;
+    whole += count == 1;
+    run = count == 1 ? 0 : run + (count > 1);
+  }
+  return divided > 0 && (divided >= whole || run >= 2);
+}
+
+/* Whether the rows are like "0,5 0 1,25", where the commas divide nothing. */
+static gboolean
+has_spaced_decimals(const ReinsTableText *table)
+{
+  gboolean found = FALSE;
+  for (guint r = 0; r < table->rows->len; r++)
+    for (guint c = 0; c < reins_table_row(table, r)->count; c++) {
+      const char *text = reins_table_text(table, r, c);
+      if (!strchr(text, ','))
+        continue;
+      if (reins_table_row(table, r)->count < 2 ||
+          reins_cell_read(text, REINS_DECIMAL_COMMA).kind != REINS_CELL_NUMBER ||
+          !g_ascii_isdigit(strchr(text, ',')[1]) || *text == ',')
+        return FALSE;
+      found = TRUE;
+    }
+  return found;
+}
+
+static char
+find_delimiter(Splitter start)
+{
+  for (const char *candidate = "\t;,|"; *candidate; candidate++) {
+    gboolean loose = FALSE;
+    split_with(start, *candidate, SAMPLE_ROWS, NULL, NULL);
+    if (!divides_rows(start.table, &loose))
+      continue;
+    split_with(start, ' ', SAMPLE_ROWS, NULL, NULL);
+    gboolean spaced = FALSE;
+    for (guint r = 0; r < start.table->rows->len; r++)
+      spaced |=
+          reins_table_row(start.table, r)->count > 2 && *reins_table_text(start.table, r, 2) == '{';
+    spaced |= *candidate == '\t' ? loose : *candidate == ',' && has_spaced_decimals(start.table);
+    return spaced ? ' ' : *candidate;
+  }
+  return ' ';
+}
+
+/* What the numbers themselves prove counts for more than the custom of the delimiter. */
+static ReinsDecimalMarks
+find_marks(const ReinsTableText *table)
+{
+  ReinsDecimalMarks proven = 0;
+  for (guint i = 0; i < table->cells->len && !proven; i++)
+    proven = reins_cell_proven_mark(table->text + g_array_index(table->cells, guint, i));
+  if (proven)
+    return proven;
+  return table->delimiter == ';' ? REINS_DECIMAL_COMMA : REINS_DECIMAL_POINT;
+}
+
+ReinsTableText *
+reins_table_split(const char *text, ReinsProgress *progress, GError **error)
+{
+  g_autoptr(ReinsTableText) self = g_new0(ReinsTableText, 1);
+  self->text = g_malloc(2 * strlen(text) + 2);
+  self->cells = g_array_new(FALSE, FALSE, sizeof(guint));
+  self->rows = g_array_new(FALSE, FALSE, sizeof(ReinsRow));
+  Splitter start = {self, text, self->text, 1};
+
+  /* Excel's own way to name the delimiter. */
+  gboolean named = g_ascii_strncasecmp(text, "sep=", 4) == 0 && text[4] && strchr("\t;,|", text[4]);
+  if (named) {
+    start.at = reins_text_next_line(text);
+    start.line++;
+  }
+  if (!split_with(start, named ? text[4] : find_delimiter(start), G_MAXUINT, progress, error))
+    return NULL;
+  self->marks = find_marks(self);
+  return g_steal_pointer(&self);
+}
+
+void
+reins_table_free(ReinsTableText *self)
+{
+  g_free(self->text);
+  g_array_unref(self->cells);
+  g_array_unref(self->rows);
+  g_free(self);
+}
+
+guint
+reins_table_next_filled(const ReinsTableText *self, guint row)
+{
+  while (row < self->rows->len && reins_table_row(self, row)->filled == 0)
+    row++;
+  return MIN(row, self->rows->len);
+}
+
+guint
+reins_table_width(const ReinsTableText *self)
+{
+  guint counts[SAMPLE_ROWS], n = 0, width = 0, most = 0;
+  for (guint r = reins_table_next_filled(self, 0); r < self->rows->len && n < SAMPLE_ROWS;
+       r = reins_table_next_filled(self, r + 1)) {
+    guint count = counts[n++] = reins_table_row(self, r)->count, alike = 0;
+    for (guint i = 0; i < n; i++)
+      alike += counts[i] == count;
+    /* In a tie, a row of numbers keeps its lead, and a title or a header gives way. */
+    if (alike > most ||
+        (alike == most &&
+         (reins_table_cell(self, r, 0).kind == REINS_CELL_WORD ||
+          reins_table_cell(self, reins_table_next_filled(self, 0), 0).kind == REINS_CELL_WORD))) {
+      most = alike;
+      width = count;
+    }
+  }
+  return width;
+}
+
+static gboolean
+has_long_word(const char *text)
+{
+  guint run = 0;
+  for (const char *c = text; *c && run < 4; c = g_utf8_next_char(c))
+    run = g_unichar_isalpha(g_utf8_get_char(c)) ? run + 1 : 0;
+  return run == 4;
+}
+
+static gboolean
+is_title(const ReinsTableText *self, guint r, guint width, gboolean before_gap)
+{
+  const ReinsRow *row = reins_table_row(self, r);
+  const char *first = reins_table_text(self, r, 0);
+  if (reins_table_cell(self, r, 0).kind != REINS_CELL_WORD)
+    return FALSE;
+  if (row->count == 1)
+    return width > 1 || strchr(first, ' ');
+  gboolean prose = FALSE;
+  for (guint c = 0; c < row->filled; c++)
+    prose |= has_long_word(reins_table_text(self, r, c));
+  if (self->delimiter == ' ')
+    return prose && (row->count > MAX(width, 3) || (before_gap && row->count != width) ||
+                     (width > 3 && row->count + 1 < width) || width == 1);
+  /* A spreadsheet pads a title with empty cells. */
+  return prose &&
+         ((row->filled == 1 && (before_gap || strchr(first, ' ') || g_ascii_isupper(*first))) ||
+          (row->filled == 2 && width > 2 && g_str_has_suffix(first, ":")) ||
+          (row->count != width && before_gap));
+}
+
+guint
+reins_table_skip_title(const ReinsTableText *self)
+{
+  guint width = reins_table_width(self), start = 0;
+  for (guint n = 0; n < MOST_TITLE_ROWS; n++) {
+    guint row = reins_table_next_filled(self, start), next = reins_table_next_filled(self, row + 1);
+    if (next == self->rows->len || !is_title(self, row, width, next > row + 1))
+      break;
+    start = row + 1;
+  }
+  return start;
+}
+
+void
+reins_table_remark_title(const ReinsTableText *self, guint first, GPtrArray *remarks)
+{
+  guint row = reins_table_next_filled(self, 0);
+  if (row < first)
+    reins_remark(remarks, _("What stands above line %u was taken as a title, and left out."),
+                 reins_table_row(self, reins_table_next_filled(self, first))->line);
+}

@@ -1,0 +1,187 @@
+/* Parses DOT and no more. Only a layout would open the images and shape files that it names. */
+#include "graphviz/confine.h"
+#include "graphviz/helper.h"
+#include "graphviz/records.h"
+#include "system/system.h"
+
+#include <cgraph.h>
+#include <stdio.h>
+
+static GString *complaints;
+
+static int
+note_complaint(char *text)
+{
+  g_string_append(complaints, text);
+  return 0;
+}
+
+static const char *
+attribute(void *object, const char *name)
+{
+  const char *value = agget(object, (char *)name);
+  return value ? value : "";
+}
+
+/* Graphviz draws "\\" as one backslash, and "\%" is how a name can start with that sign. */
+static char *
+node_id(Agnode_t *node)
+{
+  const char *name = agnameof(node);
+  GString *id = g_string_new(NULL);
+  for (const char *c = name; *c; c++) {
+    c += *c == '\\' && (c[1] == '\\' || (c == name && c[1] == '%'));
+    g_string_append_c(id, *c);
+  }
+  return g_string_free(id, FALSE);
+}
+
+static const char *
+append_entity(GString *text, const char *at)
+{
+  static const char *const entities[][2] = {{"&amp;", "&"},   {"&lt;", "<"},   {"&gt;", ">"},
+                                            {"&quot;", "\""}, {"&apos;", "'"}, {"&nbsp;", " "}};
+  for (gsize i = 0; i < G_N_ELEMENTS(entities); i++)
+    if (g_str_has_prefix(at, entities[i][0])) {
+      g_string_append(text, entities[i][1]);
+      return at + strlen(entities[i][0]) - 1;
+    }
+  char *end = NULL;
+  guint64 code =
+      at[1] == '#' ? g_ascii_strtoull(at + 2 + (at[2] == 'x'), &end, at[2] == 'x' ? 16 : 10) : 0;
+  gboolean numeric = code > 0 && code <= G_MAXINT && *end == ';' && g_unichar_validate(code);
+  g_string_append_unichar(text, numeric ? code : '&');
+  return numeric ? end : at;
+}
+
+/* What a label shows, without its markup. */
+static char *
+plain_label(Agnode_t *node, const char *id)
+{
+  char *label = agget(node, "label");
+  gboolean html = label && aghtmlstr(label);
+  GString *text = g_string_new(NULL);
+  for (const char *c = label; c && *c; c++) {
+    if (html && *c == '<' && strchr(c, '>')) {
+      if (g_ascii_strncasecmp(c, "<br", 3) == 0 || g_ascii_strncasecmp(c, "</td", 4) == 0)
+        g_string_append_c(text, ' ');
+      c = strchr(c, '>');
+    } else if (*c == '&') {
+      c = append_entity(text, c);
+    } else if (!html && *c == '\\' && c[1]) {
+      if (*++c == 'N')
+        g_string_append(text, id);
+      else
+        g_string_append_c(text, strchr("nlr", *c) ? ' ' : *c);
+    } else {
+      g_string_append_c(text, *c);
+    }
+  }
+  return g_string_free(text, FALSE);
+}
+
+static void
+append_node(GString *records, Agnode_t *node)
+{
+  g_autofree char *id = node_id(node);
+  g_autofree char *label = plain_label(node, id);
+  g_auto(GStrv) position = g_strsplit_set(attribute(node, "pos"), ",!", 3);
+  const char *y = position[0] && position[1] ? g_strstrip(position[1]) : "";
+  g_autofree char *down = *y == '-' || !*y ? g_strdup(y + (*y == '-')) : g_strconcat("-", y, NULL);
+  const char *name = attribute(node, "name"); /* igraph's */
+  reins_record_append(
+      records, REINS_RECORD_NODE, 0,
+      (ReinsRecord){{id, NULL, *name ? name : label, attribute(node, "kind"), position[0], down}});
+}
+
+static void
+append_edge(GString *records, Agedge_t *edge, gboolean directed)
+{
+  g_autofree char *tail = node_id(agtail(edge)), *head = node_id(aghead(edge));
+  const char *drawn = attribute(edge, "dir"), *direction = directed ? "" : "none";
+  if (strstr(attribute(edge, "style"), "invis"))
+    direction = "invisible";
+  else if (g_str_equal(drawn, "forward"))
+    direction = "";
+  else if (g_strv_contains((const char *[]){"back", "both", "none", NULL}, drawn))
+    direction = drawn;
+  reins_record_append(
+      records, REINS_RECORD_ARC, 0,
+      (ReinsRecord){{tail, head, direction, attribute(edge, "cost"), attribute(edge, "enabled")}});
+}
+
+static int
+compare_edges(gconstpointer a, gconstpointer b)
+{
+  guint64 first = AGSEQ(*(Agedge_t *const *)a), second = AGSEQ(*(Agedge_t *const *)b);
+  return (first > second) - (first < second);
+}
+
+static gboolean
+is_too_deep(Agraph_t *root)
+{
+  g_autoptr(GPtrArray) graphs = g_ptr_array_new();
+  g_ptr_array_add(graphs, root);
+  for (guint depth = 0, next = 0; next < graphs->len; depth++) {
+    if (depth == REINS_MAX_NESTING)
+      return TRUE;
+    for (guint end = graphs->len; next < end; next++)
+      for (Agraph_t *sub = agfstsubg(graphs->pdata[next]); sub; sub = agnxtsubg(sub))
+        g_ptr_array_add(graphs, sub);
+  }
+  return FALSE;
+}
+
+static void
+append_graph(GString *records, Agraph_t *graph)
+{
+  g_autoptr(GPtrArray) edges = g_ptr_array_new();
+  if (g_str_equal(attribute(graph, "creator"), "Reins"))
+    reins_record_append(records, REINS_RECORD_EXACT, 0, (ReinsRecord){{NULL}});
+  for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node)) {
+    append_node(records, node);
+    for (Agedge_t *edge = agfstout(graph, node); edge; edge = agnxtout(graph, edge))
+      g_ptr_array_add(edges, edge);
+  }
+  g_ptr_array_sort(edges, compare_edges);
+  for (guint i = 0; i < edges->len; i++)
+    append_edge(records, edges->pdata[i], agisdirected(graph));
+}
+
+/* A warning counts too: it tells of a name such as 2a that was silently split in two. */
+static void
+append_complaint(GString *records)
+{
+  const char *place = strstr(complaints->str, " line ");
+  guint line = place ? (guint)g_ascii_strtoull(place + strlen(" line "), NULL, 10) : 0;
+  const char *colon = strstr(complaints->str, ": ");
+  const char *start = colon ? colon + 2 : complaints->str;
+  g_autofree char *message = g_strndup(start, MIN(strcspn(start, "\n"), REINS_MAX_NAME_LENGTH));
+  g_autofree char *named = g_strconcat("Graphviz: ", message, NULL);
+  reins_record_append(
+      records, strstr(message, "memory exhausted") ? REINS_RECORD_TOO_DEEP : REINS_RECORD_FAULT,
+      line, (ReinsRecord){{named}});
+}
+
+GVariant *
+reins_helper_read_dot(GVariant *request)
+{
+  reins_helper_confine();
+  complaints = g_string_new(NULL);
+  agseterrf(note_complaint);
+  gsize size = g_variant_get_size(request);
+  FILE *text = size > 0 ? fmemopen((void *)g_variant_get_data(request), size, "r") : NULL;
+  Agraph_t *graph = text ? agread(text, NULL) : NULL;
+  Agraph_t *second = graph ? agread(text, NULL) : NULL;
+
+  GString *records = g_string_new(NULL);
+  if (complaints->len > 0)
+    append_complaint(records);
+  else if (second || (graph && is_too_deep(graph)))
+    reins_record_append(records, second ? REINS_RECORD_SECOND_GRAPH : REINS_RECORD_TOO_DEEP, 0,
+                        (ReinsRecord){{NULL}});
+  else if (graph)
+    append_graph(records, graph);
+  g_autoptr(GBytes) bytes = g_string_free_to_bytes(records);
+  return g_variant_ref_sink(g_variant_new_from_bytes(G_VARIANT_TYPE_BYTESTRING, bytes, TRUE));
+}

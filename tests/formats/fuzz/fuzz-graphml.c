@@ -1,0 +1,22 @@
+/* The helper's side and the program's side in one process. DOT shares the latter. */
+#include "exercise.h"
+
+#include "formats/helper/commands.h"
+#include "formats/text.h"
+
+int
+LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+  g_autoptr(GBytes) bytes = fuzz_bytes(data, size);
+  g_autoptr(GBytes) text = reins_text_decode(bytes, NULL, NULL);
+  if (!text)
+    return 0;
+  g_autoptr(GError) error = NULL;
+  g_autoptr(GString) records =
+      reins_helper_read_graphml(g_bytes_get_data(text, NULL), g_bytes_get_size(text));
+  g_autoptr(ReinsGraph) graph = reins_graph_from_records(records->str, records->len, NULL, &error);
+  g_autoptr(ReinsSystem) system =
+      graph ? reins_graph_build(graph, FALSE, NULL, NULL, &error) : NULL;
+  fuzz_check(system, error);
+  return 0;
+}

@@ -1,0 +1,221 @@
+/* Short texts, and what each must be read as. */
+#include "formats/import.h"
+#include "system/number.h"
+
+typedef struct {
+  const char *a, *b, *costs;
+  /* The states, a bar and the arcs; or "!" and a part of the message. */
+  const char *expected;
+} Case;
+
+#define CHAIN "x1 x2 x3 | x1>x2 x2>x3"
+#define CHAIN_A "0 0 0\n1 0 0\n0 1 0\n"
+#define NAMED "p q r | p>q q>r"
+#define NAMED_A ",p,q,r\np,0,0,0\nq,1,0,0\nr,0,1,0\n"
+
+static const Case matrices[] = {
+    {CHAIN_A, .expected = CHAIN},
+    {"0,0,0,\r\n1,0,0,\r\n\r\n0,1,0,\r\n,,,\r\n", .expected = CHAIN},
+    {"0;0;0\r0,5;0,0;-0\r0;1,5e-3;0", .expected = CHAIN},
+    {"sep=;\n0;0;0\n1;0;0\n0;1;0", .expected = CHAIN},
+    {"0 0,0 0\n0,5 0 0\n0 1,25 0\n", .expected = CHAIN},
+    {",,\n*,,\n,*,\n", .expected = CHAIN},
+    {"\t\t\na21\t\t\n\t-k/m\t\n", .expected = CHAIN},
+    {"\"0\", \"0\" ,\"0\"\n 1 , 0,0\nFALSE,TRUE,-\n", .expected = CHAIN},
+    {"0 0 0\n1e-999 0 0 # tiny\n0 (0+1j) (0+0j)\n", .expected = CHAIN},
+    {"Plant model\n\n0,0,0\n1,0,0\n0,1,0\n", .expected = CHAIN},
+    {"Plant,,,\n,,,\n,0,0,0\n,1,0,0\n,0,1,0\n", .expected = CHAIN},
+    {"The A of the plant\n" CHAIN_A, .expected = CHAIN},
+    {NAMED_A, .expected = NAMED},
+    {"State,p,q,r\nr,,1,\np,,,\nq,a21,,\n", .expected = NAMED},
+    {"p,q,r\n0,0,0\n1,0,0\n0,1,0\n", .expected = NAMED},
+    {"p,q,r\n,,\n1,,\n,1,\n", .expected = NAMED},
+    {"p,0,0,0\nq,1,0,0\nr,0,1,0\n", .expected = NAMED},
+    {"\"p\" \"q\" \"r\"\n\"p\" 0 0 0\n\"q\" 1 0 0\n\"r\" 0 1 0\n", .expected = NAMED},
+    {"\"\",\"p\",\"q\",\"r\"\n\"1\",0,0,0\n\"2\",1,0,0\n\"3\",0,1,0\n", .expected = NAMED},
+    {",0,1,2\n0,0,0,0\n1,1,0,0\n2,0,1,0\n", .expected = "0 1 2 | 0>1 1>2"},
+    {"x1,x2\n0,1\n0,0\n", .expected = "x1 x2 | x2>x1"},
+    {",x1,x2\nx1,0,1\nx2,0,0\n", .expected = "x1 x2 | x2>x1"},
+    {"x1,0,1\nx2,0,0\n", .expected = "x1 x2 | x2>x1"},
+    {"0 a12\na21 0\n", .expected = "x1 x2 | x1>x2 x2>x1"},
+    {"a11,a12\na21,a22\n", .expected = "x1 x2 | x1>x1 x1>x2 x2>x1 x2>x2"},
+    {",a12,a13\na21,,\na31,,\n", .expected = "x1 x2 x3 | x1>x2 x1>x3 x2>x1 x3>x1"},
+    {"1,,\n,,\n,,\n", .expected = "x1 x2 x3 | x1>x1"},
+    {"5", .expected = "x1 | x1>x1"},
+    {"0,1,0\n1,0\n0,0,1\n", .expected = "!a:2: Ragged row: it has 2 entries"},
+    {"0,1,0\n1,0,0,1\n0,0,1\n", .expected = "!a:2: Ragged row: it has 4 entries"},
+    {"1,2,3\n4,5\n6,7,8\n", .expected = "!a:2: Ragged"},
+    {"0,1,0\n1,0,1\n", .expected = "!a:1: A is not square: it is 2 × 3"},
+    {"0,1\n1,0\n1,1\n", .expected = "!not square"},
+    {"0,1,0\n\n1,NaN,0\n0,0,1\n", .expected = "!a:3: A(2, 2) is NaN"},
+    {"0,1,0\n#DIV/0!,0,0\n0,0,1\n", .expected = "!a:2: A(2, 1) is NaN"},
+    {"0,1,0\n1.2.3,0,0\n0,0,1\n", .expected = "!a:2: The entry “1.2.3”"},
+    {"0,1\n\"1,0\n", .expected = "!a:2: A quotation mark"},
+    {",p,p\np,0,1\nq,1,0\n", .expected = "!“p” is repeated"},
+    {"mass,k1,k2\nc1,0,1\nc2,1,0\n", .expected = "!could be names or symbolic entries"},
+    {"", .expected = "!nothing in it"},
+};
+
+static const Case inputs[] = {
+    {CHAIN_A, "1\n0\n0\n", .expected = CHAIN " u1>x1:1"},
+    {CHAIN_A, "*\n\n*\n", .expected = CHAIN " u1>x1:1 u1>x3:1"},
+    {CHAIN_A, "b11,\n,\n,b32\n", "2.5,\n,\n,0", CHAIN " u1>x1:2.5 u2>x3:0"},
+    {CHAIN_A, "1;0\n0;0\n0;1\n", "2,5;Inf\nNaN;0\n0;1.234,5\n", CHAIN " u1>x1:2.5 u2>x3:1234.5"},
+    {CHAIN_A, "pump\n1\n0\n0\n", .expected = CHAIN " pump>x1:1"},
+    {NAMED_A, ",f,g\nr,0,1\nq,0,0\np,1,0\n", ",g,f\np,,3\nq,,\nr,4,\n", NAMED " f>p:3 g>r:4"},
+    {NAMED_A, "r,1\nq,0\np,0\n", .expected = NAMED " u1>r:1"},
+    {"from,to\n3,1\n1,2\n", "0\n0\n1\n", .expected = "1 2 3 | 3>1 1>2 u1>3:1"},
+    {CHAIN_A, "1\n0\n", .expected = "!b:1: B has 2 rows, but A has 3"},
+    {CHAIN_A, "1\n0\n0\n1\n", .expected = "!B has 4 rows"},
+    {NAMED_A, "p,1\nq,0\nz,0\n", .expected = "!“z” is unknown"},
+    {CHAIN_A, "1\n0\n1\n", "1\n0\n-2\n", "!costs:3: u1 → x3: The cost -2 is negative"},
+    {CHAIN_A, "1\n0\n1\n", "1\n0\nnan\n", "!costs:3: u1 → x3: The cost is NaN"},
+    {CHAIN_A, "1\n0\n1\n", "1\n0\n\"1,250\"\n", "!could mean 1250 or 1.25"},
+    {CHAIN_A, "1\n0\n1\n", "1 2\n0 2\n1 2\n", "!do not have B’s shape"},
+    {CHAIN_A, NULL, "1\n0\n1\n", "!Costs need a matrix B"},
+};
+
+static const Case edge_lists[] = {
+    {"# a comment\n0 1\n1 2\n% another\n2 0\n", .expected = "0 1 2 | 0>1 1>2 2>0"},
+    {"10\t2\n2\t700\n700\t10\n10\t2\n", .expected = "2 10 700 | 10>2 2>700 700>10"},
+    {"1.000000e+00 2.000000e+00\n2.0 3\n3 1\n", .expected = "1 2 3 | 1>2 2>3 3>1"},
+    {"x1 x2\nx2 x3\n", .expected = CHAIN},
+    {"x1 x2\nx2 x3\nu1 x1 2.5\n", .expected = CHAIN " u1>x1:2.5"},
+    {"x1,x2,\nx2,x3,\nu1,x1,0\n", .expected = CHAIN " u1>x1:0"},
+    {"Links of the plant\nCost (€);TO;From\n;x2;x1\n;x3;x2\n2,5;x1;u1\n",
+     .expected = CHAIN " u1>x1:2.5"},
+    {"x1 x2 {}\nx2 x3 {'a': 1, 'b': 2}\nu1 x1 {'a': 1, 'cost': 4}\n", .expected = CHAIN " u1>x1:4"},
+    {"Source,Target,Type\np,q,Undirected\nq,r,Directed\n", .expected = "p q r | p>q q>p q>r"},
+    {"regulator,gene\n5,6\n6,7\n7,5\n", .expected = "5 6 7 | 5>6 6>7 7>5"},
+    {"\"Tank, upper\",Tank #2\nTank #2,sump\n",
+     .expected = "Tank, upper Tank #2 sump | Tank, upper>Tank #2 Tank #2>sump"},
+    {"u1 x1\nx1 u1\nx1 x2\n", .expected = "u1 x1 x2 | u1>x1 x1>u1 x1>x2"},
+    {"# from to\n0 1\n1 0\n", .expected = "0 1 | 0>1 1>0"},
+    {"0 1\n1 0\n", .expected = "!could be a matrix or an edge list"},
+    {"1,2,1\n2,3,1\n3,1,1\n", .expected = "!could be a matrix or an edge list"},
+    {"a b\nb c\nc\nc d\n", .expected = "!a:3: Ragged"},
+    {"a b\nNew York b\nb c\nc d\n", .expected = "!a:2: Ragged"},
+    {"a -> b\nb -> c\nc -> a\nc -> d\n", .expected = "!no arrows"},
+    {"from,to,cost\nu1,x1,-1\n", .expected = "!a:2: u1 → x1: The cost -1 is negative"},
+    {"from,to,cost\nu1,x1,dear\n", .expected = "!“dear” is not a number"},
+    {"from,to\nu1,x1\nu1,x1\n", .expected = "!a:3: The link u1 → x1 is repeated"},
+};
+
+#define PAIR "x1 x2 | x1>x2"
+
+static const Case literals[] = {
+    {"A = [0 0; 1 0]; B = [1; 0];", .expected = PAIR " u1>x1:1"},
+    {"% plant\nclear; k = 2*pi;\nA = [0, 0 % first\n     -k / m, 0];\nB = [1 0]';\nW = [2.5; 0]\n"
+     "title('it''s A = [1]');\n%{\nA = [1 1; 1 1];\n%}\n",
+     .expected = PAIR " u1>x1:2.5"},
+    {"A = [0 ... a comment\n 0; a - b 0]", .expected = PAIR},
+    {"[0 0 0; * 0 0; 0 * 0]", .expected = CHAIN},
+    {"[0, 0; 2 * k, 0]", .expected = PAIR},
+    {"[[0, 0], [1, 0]]", .expected = PAIR},
+    {"[[0. 0.]\n [1. 0.]]\n[[1]\n [0]]", .expected = PAIR " u1>x1:1"},
+    {"import numpy as np\nA = np.array([\n  [0, 1],  # row\n  [0, 0],\n], dtype=float).T\n"
+     "B = np.array([1, 0])\n",
+     .expected = PAIR " u1>x1:1"},
+    {"array([[False, False],\n       [ True, False]])", .expected = PAIR},
+    {">> A\n\nA =\n\n     0     0\n     1     0\n\nB =\n\n   1\n   0\n",
+     .expected = PAIR " u1>x1:1"},
+    {"M = sparse([0 0; 1 0]); dt = 0.1; B = eye(2)", .expected = PAIR " u1>x1:1 u2>x2:1"},
+    {"A = [0 0; 1 0]; B = [];", .expected = PAIR},
+    {"A = [0 0\n1 0 1]", .expected = "!a:2: Ragged row: it has 3 entries"},
+    {"A = [0 0; 1 0];\nA(1, 2) = 1;", .expected = "!a:2: “A” is computed here"},
+    {"A = [0 0; 1 0] + K;", .expected = "!a:1: “A” is computed here"},
+    {"A = [0 0; 1 0];\n[A, B] = f();", .expected = "!a:2: “A” is computed here"},
+    {"A = sparse([1 2], [2 1], 1)", .expected = "!“A” is computed here"},
+    {"I = eye(2); A = [I 0; 0 I];", .expected = "!“I” stands for several entries"},
+    {"A = [1:2; 3:4];", .expected = "!stands for several entries"},
+    {"[[0, ..., 1],\n ...,\n [1, ..., 0]]", .expected = "!abbreviated"},
+    {"A = [0 0;\n1 0", .expected = "!a:1: The matrix that starts here has no closing"},
+    {"A = [0 0; 1 0]; B = [1 0];", .expected = "!B has 1 row, but A has 2"},
+    {"P = [0 0; 1 0]; Q = [1 0; 0 1];", .expected = "!which of these is A: P (2 × 2), Q (2 × 2)"},
+    {"A = zeros(3000000)", .expected = "!past the limit"},
+};
+
+#define BANNER "%%MatrixMarket matrix "
+
+static const Case market[] = {
+    {BANNER "coordinate pattern general\n% c\n3 3 2\n2 1\n3 2\n", .expected = CHAIN},
+    {BANNER "COORDINATE Real General\n2 2 2\n2 1 1e0\n1 2 0.0\n", .expected = PAIR},
+    {BANNER "array real skew-symmetric\n2 2\n3\n", .expected = "x1 x2 | x1>x2 x2>x1"},
+    {BANNER "coordinate real general\n2 2 2\n2 1 1\n", .expected = "!truncated"},
+    {BANNER "coordinate real general\n2 2 1\n2 1 1\n1 1 1\n",
+     .expected = "!a:4: The file has more"},
+    {BANNER "coordinate real general\n2 2 1\n0 1 1\n", .expected = "!a:3: The entry (0, 1) lies"},
+    {BANNER "coordinate real general\n9999999999999999999999 2 1\n",
+     .expected = "!a:2: The system is past"},
+    {BANNER "coordinate real general\n2 2 99999999999\n", .expected = "!20,000,000 arcs"},
+    {BANNER "array real general\n2000000 2000000\n1\n", .expected = "!truncated"},
+};
+
+static char *
+describe(const ReinsSystem *system)
+{
+  GString *text = g_string_new(NULL);
+  for (guint v = 0; v < reins_system_n_vertices(system); v++)
+    if (reins_system_is_state(system, v))
+      g_string_append_printf(text, "%s ", reins_system_name(system, v));
+  g_string_append_c(text, '|');
+  for (guint a = 0; a < reins_system_n_arcs(system); a++) {
+    const ReinsArc *arc = reins_system_arc(system, a);
+    g_string_append_printf(text, " %s>%s", reins_system_name(system, arc->tail),
+                           reins_system_name(system, arc->head));
+    if (reins_system_is_link(system, a))
+      g_string_append_printf(text, ":%s", reins_number_exact(arc->cost).text);
+  }
+  return g_string_free(text, FALSE);
+}
+
+static char *
+read_case(const Case *given)
+{
+  const char *texts[] = {given->a, given->b, given->costs}, *names[] = {"a", "b", "costs"};
+  g_autoptr(GPtrArray) sources = g_ptr_array_new_with_free_func((GDestroyNotify)reins_source_unref);
+  g_autoptr(GError) error = NULL;
+  ReinsImportOptions options = {0};
+  for (ReinsPart part = 0; part < REINS_N_PARTS; part++) {
+    if (!texts[part])
+      continue;
+    g_autoptr(GBytes) bytes = g_bytes_new_static(texts[part], strlen(texts[part]));
+    options.sources[part] = reins_source_parse(names[part], bytes, NULL, &error);
+    if (error)
+      return g_strconcat("!", error->message, NULL);
+    g_ptr_array_add(sources, (gpointer)options.sources[part]);
+  }
+  g_autoptr(ReinsImport) import = reins_import(&options, NULL);
+  return import->system ? describe(import->system) : g_strconcat("!", import->error->message, NULL);
+}
+
+static void
+test_case(gconstpointer data)
+{
+  const Case *given = data;
+  g_autofree char *result = read_case(given);
+  gboolean refused = *given->expected == '!' && *result == '!';
+  if (refused ? !strstr(result, given->expected + 1) : !g_str_equal(result, given->expected))
+    g_test_fail_printf("%s, not %s", result, given->expected);
+}
+
+static void
+add_cases(const char *group, const Case *cases, gsize count)
+{
+  for (gsize i = 0; i < count; i++) {
+    g_autofree char *path = g_strdup_printf("/text-formats/%s/%zu", group, i);
+    g_test_add_data_func(path, cases + i, test_case);
+  }
+}
+
+int
+main(int argc, char **argv)
+{
+  g_test_init(&argc, &argv, NULL);
+  add_cases("matrices", matrices, G_N_ELEMENTS(matrices));
+  add_cases("inputs", inputs, G_N_ELEMENTS(inputs));
+  add_cases("edge-lists", edge_lists, G_N_ELEMENTS(edge_lists));
+  add_cases("literals", literals, G_N_ELEMENTS(literals));
+  add_cases("matrix-market", market, G_N_ELEMENTS(market));
+  return g_test_run();
+}

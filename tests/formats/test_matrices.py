@@ -1,0 +1,121 @@
+"""Matrices as NumPy and SciPy write them, and the options for reading."""
+import csv
+import unittest
+
+import numpy as np
+import scipy.io
+import scipy.sparse
+from harness import PAPER_EXAMPLE
+from reading import ReadingTest, arcs_of, arcs_of_matrices, names_of, random_pattern
+
+A = random_pattern(1, 6, 6)
+B = random_pattern(2, 6, 3)
+
+
+class RealTools(ReadingTest):
+    def test_savetxt(self):
+        for seed, delimiter in enumerate([" ", ",", "\t", ";", ", "]):
+            for a in (random_pattern(seed, 4 + seed, 4 + seed) * -0.37, A * 1j):
+                with self.subTest(delimiter=delimiter, dtype=a.dtype):
+                    np.savetxt(self.folder / "a.txt", a, delimiter=delimiter, header="the plant")
+                    self.assertEqual(arcs_of(self.read("a.txt")), arcs_of_matrices(a))
+
+    def test_three_files(self):
+        costs = B * 0.25
+        for name, matrix in (("a.csv", A), ("b.csv", B), ("w.csv", costs)):
+            np.savetxt(self.folder / name, matrix, delimiter=",")
+        self.assertEqual(arcs_of(self.read("a.csv", "--b", "b.csv")), arcs_of_matrices(A, B))
+        self.assertEqual(arcs_of(self.read("a.csv", "--b", "b.csv", "--costs", "w.csv")),
+                         arcs_of_matrices(A, B, costs))
+        self.assertEqual(arcs_of(self.read("a.csv", "--b", "b.csv", "--costs-from-b")),
+                         arcs_of_matrices(A, B, B))
+
+    def test_numpy_literals(self):
+        for text in (repr(A), str(A * 0.5), str(A.tolist()), repr(A != 0), repr(A * (1 + 1j)),
+                     repr(A.astype(np.float32)), repr(scipy.sparse.coo_matrix(A).todense())):
+            with self.subTest(text=text):
+                self.assertEqual(arcs_of(self.read_text("a.txt", text)), arcs_of_matrices(A))
+
+    def test_wrapped_numpy_rows(self):
+        a = random_pattern(3, 30, 30) / 7
+        self.assertEqual(arcs_of(self.read_text("a.txt", str(a))), arcs_of_matrices(a))
+        self.assertIn("abbreviated", self.refusal_of_text("a.txt", str(np.ones((50, 50)))))
+
+    def test_matrix_market(self):
+        lower = np.tril(A, -1) * 1.0
+        for a in (A, A + A.T, lower - lower.T, A * 1j, lower * 1j - lower.T * 1j):
+            for form in (np.asarray, scipy.sparse.coo_matrix):
+                with self.subTest(a=a, form=form):
+                    scipy.io.mmwrite(self.folder / "a.mtx", form(a))
+                    self.assertEqual(arcs_of(self.read("a.mtx")), arcs_of_matrices(a))
+        scipy.io.mmwrite(self.folder / "b.mtx", scipy.sparse.coo_matrix(B), field="pattern")
+        self.assertEqual(arcs_of(self.read("a.mtx", "--b", "b.mtx")), arcs_of_matrices(a, B))
+
+
+class AsPeopleSave(ReadingTest):
+    def test_encodings_and_dialects(self):
+        names = ["Größe", "débit", "a, b", "x4", "x5", "x6"]
+        rows = [["Zustand"] + names] + [[name] + list(row * 0.5) for name, row in zip(names, A)]
+        expected = {(names[j], names[i]): None for i, j in np.argwhere(A)}
+        for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252"):
+            for delimiter, mark in ((",", "."), (";", ","), ("\t", ",")):
+                with self.subTest(encoding=encoding, delimiter=delimiter):
+                    with open(self.folder / "A.CSV", "w", encoding=encoding, newline="") as file:
+                        writer = csv.writer(file, delimiter=delimiter)
+                        writer.writerows([["My plant"] + [""] * 6, [""] * 7])
+                        writer.writerows([str(x).replace(".", mark) for x in row] for row in rows)
+                    document = self.read("A.CSV")
+                    self.assertEqual((names_of(document), arcs_of(document)), (names, expected))
+
+    def test_a_decimal_comma_locale(self):
+        self.use_decimal_comma()
+        document = self.read_text("a.m", "A = [0.5]; B = [1]; W = [2.5];")
+        self.assertEqual(arcs_of(document), {("x1", "x1"): None, ("u1", "x1"): 2.5})
+
+    def test_other_containers_are_named(self):
+        np.save(self.folder / "a.npy", A)
+        self.assertIn("savetxt", self.refusal("a.npy"))
+        np.savez(self.folder / "a.npz", A)
+        self.assertIn("CSV", self.refusal("a.npz"))
+
+
+class Options(ReadingTest):
+    def test_it_says_which_way_it_read(self):
+        np.savetxt(self.folder / "a.txt", A)
+        self.assertEqual(arcs_of(self.read("a.txt")), arcs_of_matrices(A))
+        self.assertIn("state matrix (row = head)", self.said)
+        self.assertEqual(arcs_of(self.read("a.txt", "--transpose")), arcs_of_matrices(A.T))
+        self.assertIn("adjacency matrix (row = tail)", self.said)
+        self.read(PAPER_EXAMPLE, "--transpose")
+        self.assertIn("--transpose did nothing", self.said)
+
+    def test_an_unclear_table_names_the_option(self):
+        self.assertIn("--as matrix or --as edges", self.refusal_of_text("t.csv", "1,2\n2,0\n"))
+        self.assertEqual(len(arcs_of(self.read("t.csv", "--as", "matrix"))), 3)
+        self.assertEqual(set(arcs_of(self.read("t.csv", "--as", "edges"))), {("1", "2"), ("2", "0")})
+
+    def test_header_and_undirected(self):
+        text = "hunter,prey\nfox,hare\nhare,grass\n"
+        self.assertIn("hunter", names_of(self.read_text("t.csv", text)))
+        self.assertIn("no header: line 1 is hunter → prey", self.said)
+        document = self.read("t.csv", "--header", "yes", "--undirected")
+        self.assertEqual((len(document["states"]), len(document["edges"])), (3, 4))
+
+    def test_dedicated_inputs_avoid_taken_names(self):
+        document = self.read_text("t.txt", "a u1\nu1 b\nb a\n", "--inputs", "dedicated")
+        self.assertEqual([(link["from"], link["to"], link["cost"]) for link in document["links"]],
+                         [("u2", "a", 1), ("u3", "u1", 1), ("u4", "b", 1)])
+
+    def test_every_command_takes_them(self):
+        (self.folder / "a.m").write_text("A = [0 1 1; 0 0 0; 0 0 0]")
+        options = ("a.m", "--transpose", "--inputs", "dedicated")
+        self.assertEqual(self.cli_json("check", *options)["source_sccs"], [["x1"]])
+        self.assertEqual(self.cli_json("solve", *options, "--problem", "p1")["count"], 2)
+        for command in ("check", "solve", "convert"):
+            self.assertIn("--transpose", self.cli(command, "--help").stdout)
+        self.assertIn("takes dedicated", self.refusal("a.m", "--inputs", "all"))
+        self.assertIn("none.csv: No such file", self.refusal("a.m", "--b", "none.csv"))
+
+
+if __name__ == "__main__":
+    unittest.main()
