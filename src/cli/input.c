@@ -123,7 +123,7 @@ suggest_option(const ReinsImport *import)
     return g_strdup_printf(_("choose one with %s NAME"), variable_options[import->part]);
   if (!g_error_matches(import->error, REINS_ERROR, REINS_ERROR_INVALID))
     return NULL;
-  if (import->part == REINS_PART_A && import->table == REINS_TABLE_MATRIX && !options.table)
+  if (import->is_oblong && import->table == REINS_TABLE_MATRIX && !options.table)
     return g_strdup(_("if the table is an edge list, give --as edges"));
   if (import->part != REINS_PART_A && source == options.sources[REINS_PART_A] &&
       import->variables[import->part] && !options.variables[import->part])

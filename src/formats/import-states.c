@@ -154,7 +154,8 @@ reins_import_states(ReinsImporter *self, GError **error)
     result->ask = REINS_ASK_HEADER;
   if (!picked || !reins_importer_refuse_nan(self, REINS_PART_A, a, error))
     return NULL;
-  if (a->n_rows != a->n_columns) {
+  result->is_oblong = a->n_rows != a->n_columns;
+  if (result->is_oblong) {
     reins_importer_fail(self, REINS_PART_A, a->line, error, _("A is not square: it is %u × %u"),
                         a->n_rows, a->n_columns);
     return NULL;

@@ -42,7 +42,7 @@ typedef struct {
   ReinsPart part; /* the one being read when it failed */
   ReinsTableKind table;
   ReinsHeader header;
-  gboolean is_matrix;
+  gboolean is_matrix, is_oblong;
   char *variables[REINS_N_PARTS];
   gboolean has_b, has_costs;
   gboolean has_inputs; /* dedicated ones aside */

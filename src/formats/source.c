@@ -59,7 +59,8 @@ find_substance(const char *text)
     const char *end = g_str_has_prefix(text, "/*") ? strstr(text, "*/") : NULL;
     if (end)
       text = end + 2;
-    else if (*text == '#' || *text == '%' || g_str_has_prefix(text, "//"))
+    else if (*text == '#' || *text == '%' || g_str_has_prefix(text, "//") ||
+             g_str_has_prefix(text, "```"))
       text = reins_text_next_line(text);
     else
       return text;
@@ -102,6 +103,8 @@ static gboolean
 parse_text(ReinsSource *self, GBytes *decoded, ReinsProgress *progress, GError **error)
 {
   const char *text = g_bytes_get_data(decoded, NULL);
+  if (!text[strspn(text, " \t\r\n")])
+    return reins_fail_at(error, 0, _("The file is empty"));
   self->format = find_text_format(self->path, text);
   switch (self->format) {
   case REINS_SOURCE_REINS:

@@ -196,7 +196,8 @@ reins_table_guess(const ReinsTableText *table, ReinsHeader header)
 
   if (sample.n_ids == 0) {
     if (sample.width > 3)
-      return small && sample.n_rows + 1 >= sample.width ? REINS_TABLE_MATRIX : REINS_TABLE_EDGES;
+      return small && (sample.n_rows + 1 >= sample.width || sample.n_rows == 1) ? REINS_TABLE_MATRIX
+                                                                                : REINS_TABLE_EDGES;
     return square && !sample.recurs && !layout.has_header && sample.n_rows == sample.width
                ? REINS_TABLE_UNKNOWN
                : REINS_TABLE_EDGES;

@@ -169,40 +169,47 @@ count_with_blank_rows(const Grid *self)
   return count;
 }
 
+static ReinsHeader
+guess_header(const Grid *self, const Border *top, const Border *side, gboolean tall)
+{
+  gboolean indexed = reins_symbol_is_indexed(text_at(self, 0, 0), 1, 1);
+  if (tall && (top->words || (top->counting && self->used > 2)))
+    return top->symbols && indexed ? REINS_HEADER_NO : REINS_HEADER_YES;
+  ReinsHeader header = self->short_header ? REINS_HEADER_YES : guess_frame(self);
+  if (header != REINS_HEADER_NO || !top->words || indexed || self->used < 3)
+    return header;
+  /* The first row is all words. Unless the table is square with them, they are names. */
+  return self->filled->len == self->used ? REINS_HEADER_GUESS : REINS_HEADER_YES;
+}
+
 static gboolean
 find_square_names(Grid *self, ReinsExpectation *expected, GError **error)
 {
   guint height = self->filled->len;
+  const char *corner = text_at(self, 0, 0);
   g_auto(Border) top = survey(self, TRUE, 0);
   g_auto(Border) side = survey(self, FALSE, 0);
-  ReinsHeader header = expected->header;
-  gboolean wide = self->used == height + 1;
+  g_auto(Border) below = survey(self, FALSE, 1);
   gboolean tall = height == self->used + 1 || (!self->writes_zeros && top.words && !side.words &&
                                                count_with_blank_rows(self) == self->used + 1);
-  if (header == REINS_HEADER_GUESS && tall && (top.words || (top.counting && self->used > 2)))
-    header = top.symbols && top.words && reins_symbol_is_indexed(text_at(self, 0, 0), 1, 1)
-                 ? REINS_HEADER_NO
-                 : REINS_HEADER_YES;
-  else if (header == REINS_HEADER_GUESS)
-    header = self->short_header ? REINS_HEADER_YES : guess_frame(self);
-  if (header == REINS_HEADER_GUESS) {
+  if (expected->header == REINS_HEADER_GUESS)
+    expected->header = guess_header(self, &top, &side, tall);
+  if (expected->header == REINS_HEADER_GUESS) {
     expected->is_unclear = TRUE;
     return reins_fail_at(error,
                          reins_table_row(self->table, reins_indices_at(self->filled, 0))->line,
-                         _("The first row and column could be names or symbolic entries"));
+                         _("The first row could hold names or symbolic entries"));
   }
-  /* Rows of zeros may be blank, so a header can top a table of any height. */
-  if (header == REINS_HEADER_NO && expected->header == REINS_HEADER_GUESS && top.words &&
-      !top.symbols && height != self->used && !(inner_kinds(self) & (1U << REINS_CELL_WORD)) &&
-      !side.words)
-    header = REINS_HEADER_YES;
-  expected->header = header;
-  self->has_header = header == REINS_HEADER_YES;
-  g_auto(Border) below = survey(self, FALSE, 1);
-  self->has_row_names =
-      self->has_header ? !*text_at(self, 0, 0) ||
-                             (!tall && below.distinct && (below.words || height == self->used))
-                       : wide && side.words && !reins_symbol_is_indexed(text_at(self, 0, 0), 1, 1);
+  self->has_header = expected->header == REINS_HEADER_YES;
+  if (!self->has_header)
+    self->has_row_names =
+        self->used == height + 1 && side.words && !reins_symbol_is_indexed(corner, 1, 1);
+  else if (!*corner || reins_word_is_among(corner, CORNER_WORDS))
+    self->has_row_names = TRUE;
+  else if (tall)
+    self->has_row_names = top.words && count_shared(top.set, below.set) > 0;
+  else
+    self->has_row_names = below.words || (below.distinct && height == self->used);
   return TRUE;
 }
 

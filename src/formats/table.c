@@ -115,12 +115,12 @@ read_row(Splitter *self, GError **error)
   return table->rows->len <= MOST_ROWS || reins_size_validate(0, table->rows->len, error);
 }
 
-/* A spreadsheet's "#N/A" or "#DIV/0!" is a cell. */
+/* Markdown's fences count too. A spreadsheet's "#N/A" or "#DIV/0!" is a cell. */
 static gboolean
 is_comment_line(const char *text)
 {
   if (*text != '#')
-    return *text == '%';
+    return *text == '%' || g_str_has_prefix(text, "```");
   gsize length = strspn(text + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
   return !(length >= 3 && (text[length + 1] == '!' || g_str_has_prefix(text, "#N/A")));
 }

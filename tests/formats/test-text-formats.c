@@ -52,8 +52,12 @@ static const Case matrices[] = {
     {"0,1,0\n1.2.3,0,0\n0,0,1\n", .expected = "!a:2: The entry “1.2.3”"},
     {"0,1\n\"1,0\n", .expected = "!a:2: A quotation mark"},
     {",p,p\np,0,1\nq,1,0\n", .expected = "!“p” is repeated"},
-    {"mass,k1,k2\nc1,0,1\nc2,1,0\n", .expected = "!could be names or symbolic entries"},
-    {"", .expected = "!nothing in it"},
+    {"mass,k1,k2\nc1,0,1\nc2,1,0\n", .expected = "!could hold names or symbolic entries"},
+    {"p,q,state\n0,1,p\n1,0,q\n", .expected = "!could hold names or symbolic entries"},
+    {"state,p,q\np,0,1\nq,1,0\nTotal,1,1\n", .expected = "!A is not square: it is 3 × 2"},
+    {"```csv\n" NAMED_A "```\n", .expected = NAMED},
+    {" \n", .expected = "!The file is empty"},
+    {"# only a comment", .expected = "!nothing in it"},
 };
 
 static const Case inputs[] = {

@@ -162,7 +162,7 @@ class Dot(ReadingTest):
             ("digraph { u1 -> a [cost=-1] }", "u1 → a: The cost -1 is negative"),
             ("digraph {" + "{" * 100 + "a" + "}" * 101, "64 levels"),
             ("digraph { a } digraph { b }", "more than one graph"),
-            ("", "no states"),
+            ("digraph {}", "no states"),
         ):
             with self.subTest(message):
                 self.assertIn(message, self.refusal_of_text("g.dot", text))
