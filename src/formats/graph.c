@@ -8,6 +8,8 @@
 
 #define DIGITS "0123456789"
 #define ARCS_PER_CHECK 65536
+#define MANY_NODES 1000
+#define SMALL_NUMBERS (2 * REINS_MAX_VERTICES)
 
 typedef struct {
   const ReinsGraph *graph;
@@ -35,14 +37,34 @@ reins_graph_free(ReinsGraph *self)
   g_array_unref(self->nodes);
   g_array_unref(self->arcs);
   g_hash_table_unref(self->indices);
+  g_free(self->by_number);
   g_string_chunk_free(self->strings);
   g_free(self);
+}
+
+/* The entry of `by_number` for @key, or NULL. */
+static guint *
+find_number(ReinsGraph *self, const char *key)
+{
+  guint number = 0;
+  const char *c = key;
+  for (; g_ascii_isdigit(*c) && number < SMALL_NUMBERS; c++)
+    number = 10 * number + (*c - '0');
+  if (*c || number >= SMALL_NUMBERS || *key == '0' || c == key)
+    return NULL;
+  if (!self->by_number)
+    self->by_number = g_new0(guint, SMALL_NUMBERS);
+  return self->by_number + number;
 }
 
 guint
 reins_graph_mention(ReinsGraph *self, const char *key, guint line, GError **error)
 {
-  guint known = GPOINTER_TO_UINT(g_hash_table_lookup(self->indices, key));
+  guint *entry = self->nodes->len >= MANY_NODES ? find_number(self, key) : NULL;
+  guint known =
+      entry && *entry ? *entry : GPOINTER_TO_UINT(g_hash_table_lookup(self->indices, key));
+  if (entry)
+    *entry = known ? known : self->nodes->len + 1;
   if (known)
     return known - 1;
   if (!reins_size_validate(self->nodes->len + 1, 0, error)) {

@@ -22,6 +22,7 @@ typedef struct {
 typedef struct {
   GArray *nodes, *arcs;
   GHashTable *indices; /* key → node + 1 */
+  guint *by_number;    /* the same, and quicker, for keys that are small numbers */
   GStringChunk *strings;
   ReinsDecimalMarks marks;
   gboolean marks_kinds;

@@ -17,6 +17,10 @@ typedef struct {
   ReinsArcExpectation expectation;
 } ArcOrigin;
 
+typedef struct {
+  guint arc, head;
+} SortedArc;
+
 struct ReinsBuilder {
   ReinsSystem *system;
   GHashTable *handles; /* name → handle + 1 */
@@ -148,26 +152,30 @@ resolve_arc(ReinsBuilder *self, ReinsArc *arc, ReinsArcExpectation expectation, 
   return TRUE;
 }
 
-/* Marks every arc that repeats an earlier one, in linear time: each tail's arcs are chained in
- * order, and stamp the heads that they reach. */
+/* Marks every arc that repeats an earlier one, in linear time: the arcs are sorted by tail, and
+ * each tail's arcs stamp the heads that they reach. */
 static guint8 *
 find_repeats(const ReinsSystem *system)
 {
   guint n_vertices = reins_system_n_vertices(system), n_arcs = reins_system_n_arcs(system);
-  g_autofree guint *first = reins_index_map_new(n_vertices);
+  g_autofree guint *end = g_new0(guint, n_vertices + 1);
   g_autofree guint *stamp = reins_index_map_new(n_vertices);
-  g_autofree guint *next = g_new(guint, n_arcs + 1);
+  g_autofree SortedArc *sorted = g_new0(SortedArc, n_arcs + 1);
   guint8 *repeated = g_new0(guint8, n_arcs + 1);
 
-  for (guint a = n_arcs; a-- > 0;) {
-    next[a] = first[reins_system_arc(system, a)->tail];
-    first[reins_system_arc(system, a)->tail] = a;
-  }
+  for (guint a = 0; a < n_arcs; a++)
+    end[reins_system_arc(system, a)->tail + 1]++;
   for (guint tail = 0; tail < n_vertices; tail++)
-    for (guint a = first[tail]; a != REINS_NONE; a = next[a]) {
-      guint head = reins_system_arc(system, a)->head;
-      repeated[a] = stamp[head] == tail;
-      stamp[head] = tail;
+    end[tail + 1] += end[tail];
+  for (guint a = 0; a < n_arcs; a++) {
+    const ReinsArc *arc = reins_system_arc(system, a);
+    sorted[end[arc->tail]++] = (SortedArc){a, arc->head};
+  }
+  for (guint tail = 0, i = 0; tail < n_vertices; tail++)
+    for (; i < end[tail]; i++) {
+      if (stamp[sorted[i].head] == tail)
+        repeated[sorted[i].arc] = TRUE;
+      stamp[sorted[i].head] = tail;
     }
   return repeated;
 }

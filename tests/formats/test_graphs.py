@@ -57,8 +57,8 @@ class EdgeLists(ReadingTest):
                 self.assertIn("u1 and u2 were taken as inputs", self.said)
 
     def test_numbering_makes_no_phantom_state(self):
-        for first, step in ((0, 1), (1, 1), (5, 1000)):
-            graph = nx.cycle_graph(range(first, first + 7 * step, step), nx.DiGraph)
+        for first, step in ((0, 1), (1, 1), (5, 3000)):
+            graph = nx.cycle_graph(range(first, first + 1500 * step, step), nx.DiGraph)
             nx.write_edgelist(graph, self.folder / "g.txt", data=False)
             self.assertEqual(names_of(self.read("g.txt")), [str(v) for v in graph])
 

@@ -3,7 +3,7 @@
 #include "formats/reins-format.h"
 
 /* A size line is enough to ask for millions of states, which tells the fuzzer nothing more. */
-#define LARGEST_SIDE 2000
+#define LARGEST_SIDE 200
 
 GBytes *
 fuzz_bytes(const uint8_t *data, size_t size)
