@@ -1,4 +1,5 @@
 """Reads files through reins-cli, and gives what it made of them in a form easy to compare."""
+import importlib
 import json
 from typing import Any
 
@@ -10,7 +11,8 @@ Arcs = dict[tuple[str, str], Any]
 
 def arcs_of(document: Json) -> Arcs:
     """Each link's cost, and None for each edge."""
-    return {(arc["from"], arc["to"]): arc.get("cost") for arc in document["edges"] + document["links"]}
+    arcs = document["edges"] + document["links"]
+    return {(arc["from"], arc["to"]): arc.get("cost") for arc in arcs}
 
 
 def arcs_of_matrices(a: Any, b: Any = None, costs: Any = None) -> Arcs:
@@ -38,6 +40,12 @@ class ReadingTest(ScratchTest):
         self.said = self.cli("convert", words[0], "read.reins", *words[1:]).stderr
         document: Json = json.loads((self.folder / "read.reins").read_text())
         return document
+
+    def need_igraph(self) -> Any:
+        try:
+            return importlib.import_module("igraph")
+        except ImportError:
+            self.skipTest("python3-igraph is not installed")
 
     def read_text(self, name: str, text: str, *words: Any) -> Json:
         (self.folder / name).write_text(text)

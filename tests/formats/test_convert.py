@@ -3,7 +3,6 @@ import json
 import subprocess
 import unittest
 
-import igraph
 import networkx as nx
 import numpy as np
 import scipy.io
@@ -11,8 +10,8 @@ from harness import PAPER_EXAMPLE, system
 from reading import ReadingTest, arcs_of, arcs_of_matrices, names_of
 
 PAPER = json.loads(PAPER_EXAMPLE.read_text())
-AWKWARD = ['say "hi"', "back\\", "a\\\"b", "\\N", "%1", "<b>&amp;</b>", "node", "Größe 水 🙂", "u1", "1.0",
-           "two  spaces"]
+AWKWARD = ['say "hi"', "back\\", "a\\\"b", "\\N", "%1", "<b>&amp;</b>", "node", "Größe 水 🙂",
+           "u1", "1.0", "two  spaces"]
 
 
 def awkward_system():
@@ -68,17 +67,20 @@ class OtherTools(ReadingTest):
         self.assertEqual(arcs_of_matrices(a, b, w), arcs_of(PAPER))
         self.assertEqual((chosen.sum(), np.sum(chosen * w)), (3, cost))
 
-    def test_networkx_and_igraph(self):
+    def test_networkx(self):
         cost = self.convert("s.graphml")
         graph = nx.read_graphml(self.folder / "s.graphml")
         self.assertEqual({(a, b): w for a, b, w in graph.edges(data="cost")}, arcs_of(PAPER))
-        self.assertEqual(sum(d["cost"] for *_, d in graph.edges(data=True) if d.get("selected")), cost)
-        other = igraph.Graph.Read_GraphML(str(self.folder / "s.graphml"))
+        chosen = [data for *_, data in graph.edges(data=True) if data.get("selected")]
+        self.assertEqual(sum(data["cost"] for data in chosen), cost)
+
+    def test_igraph(self):
+        self.convert("s.graphml")
+        other = self.need_igraph().Graph.Read_GraphML(str(self.folder / "s.graphml"))
         self.assertEqual(other.vs.select(kind="input")["id"], names_of(PAPER, "inputs"))
 
     def graphviz(self, name):
-        done = subprocess.run(["neato", "-Tjson", self.folder / name], capture_output=True, check=True)
-        return json.loads(done.stdout)
+        return json.loads(subprocess.check_output(["neato", "-Tjson", self.folder / name]))
 
     def test_graphviz(self):
         cost = self.convert("s.dot")
@@ -86,8 +88,8 @@ class OtherTools(ReadingTest):
         names = [node["name"] for node in graph["objects"]]
         self.assertEqual({(names[e["tail"]], names[e["head"]]) for e in graph["edges"]},
                          set(arcs_of(PAPER)))
-        self.assertEqual(sum(float(e["cost"]) for e in graph["edges"] if e.get("selected") == "true"),
-                         cost)
+        chosen = [edge for edge in graph["edges"] if edge.get("selected") == "true"]
+        self.assertEqual(sum(float(edge["cost"]) for edge in chosen), cost)
 
     def test_names_stay_text(self):
         document = awkward_system()

@@ -3,7 +3,6 @@ import os
 import subprocess
 import unittest
 
-import igraph
 import networkx as nx
 from reading import ReadingTest, arcs_of, names_of
 
@@ -76,7 +75,7 @@ class GraphML(ReadingTest):
         self.assertEqual(arcs_of(self.read("g.xml")), arcs_of_graph(graph))
 
     def test_igraph(self):
-        graph = igraph.Graph([(0, 1), (1, 0), (2, 0)], directed=True)
+        graph = self.need_igraph().Graph([(0, 1), (1, 0), (2, 0)], directed=True)
         graph.vs["name"] = ["tank", "sump", "u1"]
         graph.es["cost"] = [None, None, 4.0]
         expected = {("tank", "sump"): None, ("sump", "tank"): None, ("u1", "tank"): 4}
@@ -94,7 +93,7 @@ class GraphML(ReadingTest):
         self.assertEqual(set(arcs_of(document)), {("pump & valve", "tank (n1::n0)")})
 
     def test_encodings(self):
-        text = '<?xml version="1.0" encoding="{}"?><graphml><graph><node id="Łódź"/></graph></graphml>'
+        text = graphml('<node id="Łódź"/>').replace("?>", ' encoding="{}"?>')
         for encoding in ("UTF-16", "ISO-8859-2"):
             (self.folder / "g.graphml").write_bytes(text.format(encoding).encode(encoding))
             self.assertEqual(names_of(self.read("g.graphml")), ["Łódź"])
@@ -143,7 +142,8 @@ class Dot(ReadingTest):
                          ["x1 & co", "two lines"])
 
     def test_directions(self):
-        self.assertEqual(arcs_of(self.read_text("g.txt", "graph { a -- b; a -- p; p [kind=input] }")),
+        text = "graph { a -- b; a -- p; p [kind=input] }"
+        self.assertEqual(arcs_of(self.read_text("g.txt", text)),
                          {("a", "b"): None, ("b", "a"): None, ("p", "a"): 1})
         text = "// c\rdigraph { a -> b [dir=back]; b -> c [dir=both]; a -> c [style=invis] }"
         self.assertEqual(set(arcs_of(self.read_text("g.txt", text))),

@@ -123,7 +123,8 @@ class Damage(MatTest):
 
     def test_a_claim_of_more_than_is_there(self):
         path = self.folder / self.save({"A": A * 1.0})
-        path.write_bytes(path.read_bytes().replace(struct.pack("<ii", 6, 6), struct.pack("<ii", 9, 9), 1))
+        claim = struct.pack("<ii", 9, 9)
+        path.write_bytes(path.read_bytes().replace(struct.pack("<ii", 6, 6), claim, 1))
         self.assertIn("damaged", self.refusal(path))
 
     def test_any_change_to_compressed_data_is_noticed(self):

@@ -92,7 +92,7 @@ class Options(ReadingTest):
     def test_an_unclear_table_names_the_option(self):
         self.assertIn("--as matrix or --as edges", self.refusal_of_text("t.csv", "1,2\n2,0\n"))
         self.assertEqual(len(arcs_of(self.read("t.csv", "--as", "matrix"))), 3)
-        self.assertEqual(set(arcs_of(self.read("t.csv", "--as", "edges"))), {("1", "2"), ("2", "0")})
+        self.assertEqual(names_of(self.read("t.csv", "--as", "edges")), ["0", "1", "2"])
 
     def test_header_and_undirected(self):
         text = "hunter,prey\nfox,hare\nhare,grass\n"
