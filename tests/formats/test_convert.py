@@ -43,7 +43,16 @@ class RoundTrip(ReadingTest):
                     self.assertCountEqual(result[key], document[key])
 
     def test_paper_example(self):
-        self.assert_round_trip(PAPER)
+        drawing = ("bend", "label_dx", "label_dy")
+        plain = {key: [{k: v for k, v in arc.items() if k not in drawing} for arc in PAPER[key]]
+                 for key in ("edges", "links")}
+        self.assert_round_trip({**PAPER, **plain})
+
+    def test_it_says_what_a_format_leaves_out(self):
+        bent = system("x1>x2")
+        bent["edges"][0]["bend"] = 20
+        done = self.cli("convert", self.write("in.reins", bent), "out.dot")
+        self.assertIn("bends and moved labels are kept only in .reins", done.stderr)
 
     def test_awkward_names_costs_and_positions(self):
         self.use_decimal_comma()
