@@ -8,9 +8,10 @@
 #define INPUT_HALF_SIDE 16.0
 #define INPUT_CORNER 2.5
 #define NAME_PADDING 4.0
-#define LABEL_GAP 3.0
-#define LABEL_INK_HEIGHT 0.8 /* digits fill this share of their line */
-#define FARTHER_STEP 6.0
+#define LABEL_GAP 3.5
+#define LABEL_INK_HEIGHT 0.68 /* digits fill this share of their line */
+#define FARTHER_STEP 4.5
+#define FAIR_PRICE 25.0 /* of a spot that is not worth a closer search */
 
 ReinsOutline
 reins_vertex_outline(const ReinsVertex *vertex)
@@ -45,24 +46,27 @@ beside(const ReinsBezier *curve, double t, double side, ReinsPoint half, double 
                           fabs(away.x) * half.x + fabs(away.y) * half.y + gap);
 }
 
+/* Tries @n_steps places on each side of the link's middle, above and below, and then farther off.
+ */
 static ReinsPoint
-find_label_spot(const ReinsGeometry *self, guint link, ReinsPoint half)
+find_label_spot(const ReinsGeometry *self, guint link, ReinsPoint half, int n_steps, int n_farther)
 {
-  static const double places[] = {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.1, 0.9};
   const ReinsBezier *curve = &self->curves[link];
-  ReinsBox region = reins_box_grow(reins_bezier_box(curve),
-                                   2 * (half.x + half.y + FARTHER_STEP) + REINS_OBSTACLE_REACH);
-  g_autoptr(GArray) near = reins_obstacles_near(self->obstacles, region);
+  g_autoptr(GArray) near = reins_obstacles_along(self->obstacles, curve,
+                                                 2 * (half.x + half.y) + n_farther * FARTHER_STEP +
+                                                     LABEL_GAP + REINS_OBSTACLE_REACH);
 
   ReinsPoint best = reins_bezier_at(curve, 0.5);
   double best_price = INFINITY;
-  for (int farther = 0; farther < 3; farther++)
-    for (gsize i = 0; i < 2 * G_N_ELEMENTS(places); i++) {
-      double price = 60 * farther + 20 * fabs(places[i / 2] - 0.5) + (double)(i % 2);
+  for (int farther = 0; farther <= n_farther; farther++)
+    for (int i = 2; i < 4 * n_steps + 4; i++) {
+      int steps = i / 4;
+      double shift = 0.44 * steps / n_steps;
+      double price = 45 * farther + 20 * shift + 120 * MAX(0, shift - 0.3) + i % 2;
       if (price >= best_price)
         continue;
-      ReinsPoint centre =
-          beside(curve, places[i / 2], i % 2 ? -1 : 1, half, LABEL_GAP + farther * FARTHER_STEP);
+      ReinsPoint centre = beside(curve, 0.5 + (i & 2 ? shift : -shift), i % 2 ? -1 : 1, half,
+                                 LABEL_GAP + farther * FARTHER_STEP);
       price += reins_obstacles_price(near, reins_box_around(centre, half), link);
       if (price < best_price) {
         best_price = price;
@@ -72,47 +76,62 @@ find_label_spot(const ReinsGeometry *self, guint link, ReinsPoint half)
   return best;
 }
 
+/* Now that every label has a spot, those with a poor one search again, more closely. */
+static void
+improve_labels(ReinsGeometry *self, guint first_label, ReinsProgress *progress)
+{
+  for (guint i = first_label; i < self->obstacles->len && !reins_progress_stopped(progress); i++) {
+    ReinsObstacle *label = &g_array_index(self->obstacles, ReinsObstacle, i);
+    const ReinsArc *link = reins_system_arc(self->system, label->arc);
+    if (link->flags & REINS_ARC_LABEL_MOVED ||
+        reins_obstacles_price(self->obstacles, label->box, label->arc) < FAIR_PRICE)
+      continue;
+    ReinsPoint half = label_half_size(link);
+    self->labels[label->arc] = find_label_spot(self, label->arc, half, 15, 3);
+    label->box = reins_box_around(self->labels[label->arc], half);
+  }
+}
+
 static void
 place_labels(ReinsGeometry *self, gboolean careful, ReinsProgress *progress)
 {
   const ReinsSystem *system = self->system;
-  g_autofree guint *obstacle_of = reins_index_map_new(careful ? reins_system_n_arcs(system) : 0);
-  /* In the second round the early labels know of the late ones too. */
-  int n_rounds = reins_system_size(system) <= REINS_MOST_FOR_FULL_CARE ? 2 : 1;
-  for (int round = 0; round < n_rounds; round++)
+  guint first_label = self->obstacles->len;
+  /* Labels that were moved by hand go first, so that the others keep clear of them. */
+  for (int by_hand = TRUE; by_hand >= FALSE; by_hand--)
     for (guint a = 0; a < reins_system_n_arcs(system) && !reins_progress_stopped(progress); a++) {
-      if (!reins_system_is_link(system, a))
-        continue;
       const ReinsArc *link = reins_system_arc(system, a);
+      if (!reins_system_is_link(system, a) ||
+          ((link->flags & REINS_ARC_LABEL_MOVED) != 0) != by_hand)
+        continue;
       ReinsPoint half = label_half_size(link);
-      if (link->flags & REINS_ARC_LABEL_MOVED)
+      if (by_hand)
         self->labels[a] = reins_point_add(reins_bezier_at(&self->curves[a], 0.5),
                                           (ReinsPoint){link->label_x, link->label_y});
       else
-        self->labels[a] = careful ? find_label_spot(self, a, half)
+        self->labels[a] = careful ? find_label_spot(self, a, half, 5, 1)
                                   : beside(&self->curves[a], 0.5, 1, half, LABEL_GAP);
-
-      ReinsBox box = reins_box_around(self->labels[a], half);
-      if (careful && round == 0)
-        obstacle_of[a] = reins_obstacles_add_text(self->obstacles, box, a);
-      else if (careful)
-        g_array_index(self->obstacles, ReinsObstacle, obstacle_of[a]).box = box;
+      if (careful)
+        reins_obstacles_add_text(self->obstacles, reins_box_around(self->labels[a], half), a);
     }
+  if (reins_system_size(system) <= REINS_MOST_FOR_FULL_CARE)
+    improve_labels(self, first_label, progress);
 }
 
-/* A hull's corners are the halos of its states, so only its sides are listed. */
 static void
-list_hull_sides(ReinsGeometry *self, guint scc)
+list_rim(ReinsGeometry *self, guint scc)
 {
   gboolean closed;
   g_autoptr(GArray) path = reins_hull_path(self, scc, &closed);
-  for (guint i = 0; path->len > 1 && i < path->len; i++) {
+  for (guint i = 0; i < path->len; i++) {
     ReinsPoint from = g_array_index(path, ReinsPoint, i),
                to = g_array_index(path, ReinsPoint, (i + 1) % path->len);
     ReinsPoint outwards =
         reins_point_scale(reins_point_left(reins_point_direction(from, to)), REINS_HULL_REACH);
-    reins_obstacles_add_rim(self->obstacles, reins_point_add(from, outwards),
-                            reins_point_add(to, outwards));
+    reins_obstacles_add_corner(self->obstacles, from, REINS_HULL_REACH);
+    if (path->len > 1)
+      reins_obstacles_add_rim(self->obstacles, reins_point_add(from, outwards),
+                              reins_point_add(to, outwards));
   }
 }
 
@@ -134,7 +153,7 @@ list_obstacles(ReinsGeometry *self)
   if (reins_system_size(system) > REINS_MOST_FOR_FULL_CARE)
     return;
   for (guint scc = 0; scc < self->sccs->count; scc++)
-    list_hull_sides(self, scc);
+    list_rim(self, scc);
   for (guint a = 0; a < reins_system_n_arcs(system); a++)
     reins_obstacles_add_arc(self->obstacles, &self->curves[a], a, reins_system_is_link(system, a));
 }

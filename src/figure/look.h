@@ -49,7 +49,7 @@ typedef struct {
   {                                                                                                \
     17, .is_name = TRUE                                                                            \
   }
-#define REINS_COST_SIZE 13
+#define REINS_COST_SIZE 14.5
 
 extern const ReinsLook reins_look_state;
 extern const ReinsLook reins_look_unreachable_state;

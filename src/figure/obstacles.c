@@ -1,7 +1,9 @@
 #include "figure/obstacles.h"
 
 #define COVER_PRICE 5000.0
-#define CROSS_PRICE 90.0
+#define CROSS_PRICE 170.0
+#define MISTAKE_PRICE 150.0
+#define STRADDLE_PRICE 90.0
 #define ARROWHEAD_RADIUS 4.0
 
 GArray *
@@ -47,6 +49,15 @@ reins_obstacles_add_rim(GArray *obstacles, ReinsPoint from, ReinsPoint to)
   g_array_append_val(obstacles, obstacle);
 }
 
+void
+reins_obstacles_add_corner(GArray *obstacles, ReinsPoint centre, double radius)
+{
+  ReinsOutline disc = {centre, {radius, radius}, radius};
+  ReinsObstacle obstacle = {REINS_OBSTACLE_CORNER, REINS_NONE, reins_outline_box(&disc),
+                            .outline = disc};
+  g_array_append_val(obstacles, obstacle);
+}
+
 GArray *
 reins_obstacles_near(const GArray *obstacles, ReinsBox region)
 {
@@ -54,6 +65,31 @@ reins_obstacles_near(const GArray *obstacles, ReinsBox region)
   for (guint i = 0; i < obstacles->len; i++)
     if (reins_box_overlaps(g_array_index(obstacles, ReinsObstacle, i).box, region))
       g_array_append_vals(near, &g_array_index(obstacles, ReinsObstacle, i), 1);
+  return near;
+}
+
+GArray *
+reins_obstacles_along(const GArray *obstacles, const ReinsBezier *curve, double reach)
+{
+  ReinsBox region = reins_box_grow(reins_bezier_box(curve), reach);
+  /* A long diagonal's box is mostly empty, so a band along the chord narrows it. */
+  ReinsPoint across = reins_point_left(reins_point_direction(curve->p[0], curve->p[3]));
+  double first = reins_point_dot(reins_point_sub(curve->p[1], curve->p[0]), across),
+         second = reins_point_dot(reins_point_sub(curve->p[2], curve->p[0]), across);
+  double low = MIN(0, MIN(first, second)) - reach, high = MAX(0, MAX(first, second)) + reach;
+
+  GArray *near = g_array_sized_new(FALSE, FALSE, sizeof(ReinsObstacle), 64);
+  for (guint i = 0; i < obstacles->len; i++) {
+    const ReinsObstacle *obstacle = &g_array_index(obstacles, ReinsObstacle, i);
+    if (!reins_box_overlaps(obstacle->box, region))
+      continue;
+    ReinsPoint size = reins_box_size(obstacle->box);
+    double spread = (fabs(across.x) * size.x + fabs(across.y) * size.y) / 2,
+           offset = reins_point_dot(reins_point_sub(reins_box_centre(obstacle->box), curve->p[0]),
+                                    across);
+    if (offset + spread >= low && offset - spread <= high)
+      g_array_append_vals(near, obstacle, 1);
+  }
   return near;
 }
 
@@ -91,38 +127,45 @@ nearness(double gap, double reach, double price)
 }
 
 static double
-price_of(const ReinsObstacle *obstacle, ReinsBox label, guint own_arc)
+gap_to(const ReinsObstacle *obstacle, ReinsBox label)
 {
-  gboolean is_own = obstacle->arc == own_arc && own_arc != REINS_NONE;
-  if (obstacle->kind == REINS_OBSTACLE_VERTEX) {
-    double gap = box_gap(reins_box_grow(obstacle->box, -obstacle->outline.radius), label) -
-                 obstacle->outline.radius;
-    return covering(gap) + nearness(gap, obstacle->halo + 3, 30);
-  }
-  if (obstacle->kind == REINS_OBSTACLE_TEXT) {
-    double gap = box_gap(obstacle->box, label);
-    return is_own ? 0 : covering(gap - 1) + nearness(gap, 9, 40);
-  }
-  double gap = segment_gap(obstacle, label);
-  if (obstacle->kind == REINS_OBSTACLE_RIM)
-    return nearness(gap, 2, 45);
-  double crossing = gap < 1 ? CROSS_PRICE : 0;
-  if (is_own)
-    return crossing;
-  return crossing + (obstacle->kind == REINS_OBSTACLE_LINK
-                         ? nearness(gap, REINS_OBSTACLE_REACH, 60)
-                         : nearness(gap, 2 * ARROWHEAD_RADIUS, 25));
+  if (obstacle->kind == REINS_OBSTACLE_VERTEX || obstacle->kind == REINS_OBSTACLE_CORNER)
+    return box_gap(reins_box_grow(obstacle->box, -obstacle->outline.radius), label) -
+           obstacle->outline.radius;
+  return obstacle->kind == REINS_OBSTACLE_TEXT ? box_gap(obstacle->box, label)
+                                               : segment_gap(obstacle, label);
 }
 
 double
 reins_obstacles_price(const GArray *obstacles, ReinsBox label, guint own_arc)
 {
   ReinsBox region = reins_box_grow(label, REINS_OBSTACLE_REACH);
-  double price = 0;
+  double price = 0, own = REINS_OBSTACLE_REACH;
+  /* Arcs and rims come in pieces, so only the nearest of each kind counts. */
+  double link = INFINITY, edge = INFINITY, rim = INFINITY;
   for (guint i = 0; i < obstacles->len; i++) {
     const ReinsObstacle *obstacle = &g_array_index(obstacles, ReinsObstacle, i);
-    if (reins_box_overlaps(obstacle->box, region))
-      price += price_of(obstacle, label, own_arc);
+    if (!reins_box_overlaps(obstacle->box, region))
+      continue;
+    gboolean is_own = obstacle->arc == own_arc && own_arc != REINS_NONE;
+    double gap = gap_to(obstacle, label);
+    if (obstacle->kind == REINS_OBSTACLE_VERTEX)
+      price += covering(gap) + nearness(gap, obstacle->halo + 4, 30);
+    else if (obstacle->kind == REINS_OBSTACLE_TEXT)
+      price += is_own ? 0 : covering(gap - 1) + nearness(gap, 10, 50);
+    else if (is_own)
+      own = MIN(own, gap);
+    else if (obstacle->kind == REINS_OBSTACLE_LINK)
+      link = MIN(link, gap);
+    else if (obstacle->kind == REINS_OBSTACLE_EDGE)
+      edge = MIN(edge, gap);
+    else
+      rim = MIN(rim, gap);
   }
-  return price;
+  price += CROSS_PRICE * ((own < 1) + (link < 1) + (edge < 1));
+  if (own_arc != REINS_NONE)
+    price += nearness(link - own, 4, MISTAKE_PRICE) + nearness(edge - own, 3, 15);
+  return price + nearness(link, REINS_OBSTACLE_REACH, 60) +
+         nearness(edge, 2 * ARROWHEAD_RADIUS, 25) + nearness(rim, 1, STRADDLE_PRICE) +
+         nearness(rim, 5, 12);
 }

@@ -111,17 +111,20 @@ height_at(double t, double first, double second)
   return 3 * t * (1 - t) * ((1 - t) * first + t * second);
 }
 
+/* Gives up once the price is past @most. */
 static double
-price_of_discs(const Chord *chord, double first, double second)
+price_of_discs(const Chord *chord, double first, double second, double most)
 {
-  double price = 0;
-  for (guint i = 0; i < chord->n_discs; i++) {
+  double price = 0, per_length = 3 / chord->length;
+  for (guint i = 0; i < chord->n_discs && price < most; i++) {
     const Disc *disc = &chord->discs[i];
     double t = disc->along,
-           slope = 3 * ((1 - t) * (1 - 3 * t) * first + t * (2 - 3 * t) * second) / chord->length;
-    double gap =
-        fabs(height_at(t, first, second) - disc->across) / sqrt(1 + slope * slope) - disc->radius;
-    price += gap < 2 ? 2000 - 20 * gap : 14 * MAX(0, CLEARANCE - gap);
+           slope = ((1 - t) * (1 - 3 * t) * first + t * (2 - 3 * t) * second) * per_length;
+    double rise = height_at(t, first, second) - disc->across, clear = disc->radius + CLEARANCE;
+    if (rise * rise >= clear * clear * (1 + slope * slope))
+      continue;
+    double gap = fabs(rise) / sqrt(1 + slope * slope) - disc->radius;
+    price += gap < 2 ? 2000 - 20 * gap : 14 * (CLEARANCE - gap);
   }
   return price;
 }
@@ -141,9 +144,11 @@ static double
 price_of_crowding(const GArray *ends, ReinsPoint direction, double spacing)
 {
   double price = 0;
-  for (guint i = 0; i < ends->len; i++)
-    price +=
-        fmax(0, 1 - reins_point_distance(direction, g_array_index(ends, ReinsPoint, i)) / spacing);
+  for (guint i = 0; i < ends->len; i++) {
+    ReinsPoint apart = reins_point_sub(direction, g_array_index(ends, ReinsPoint, i));
+    if (reins_point_dot(apart, apart) < spacing * spacing)
+      price += 1 - reins_point_length(apart) / spacing;
+  }
   return price;
 }
 
@@ -169,14 +174,14 @@ choose_offsets(const Router *router, const Chord *chord, double *first, double *
 {
   double resting = *first, best = INFINITY;
   gsize n_steps = router->full_care ? G_N_ELEMENTS(offset_steps) : 11;
-  for (gsize i = 0; i < n_steps; i++)
+  for (gsize i = 0; i < n_steps && 0.8 * fabs(offset_steps[i]) < best; i++)
     for (gsize j = router->full_care ? 0 : i; j < (router->full_care ? n_steps : i + 1); j++) {
       double a = offset_steps[i], b = offset_steps[j];
       double price = 0.4 * (fabs(a) + fabs(b)) + 0.55 * fabs(a - b) + (i + j > 0 ? 22 : 0) +
                      (a * b < 0 ? 40 : 0);
       if (price >= best || MAX(fabs(a), fabs(b)) > longest_offset(chord))
         continue;
-      price += price_of_discs(chord, resting + a, resting + b);
+      price += price_of_discs(chord, resting + a, resting + b, best - price);
       if (price < best)
         price += price_of_company(router, chord, resting + a, resting + b);
       if (price < best) {
@@ -217,16 +222,18 @@ route_arc(Router *router, guint a)
 }
 
 static double
-price_of_loop(const Router *router, guint vertex, double radians)
+price_of_loop(const Router *router, guint vertex, double radians, double most)
 {
   const ReinsGeometry *geometry = router->geometry;
   ReinsPoint direction = reins_point_polar(radians);
   ReinsPoint centre =
       reins_point_step(loop_base(&geometry->outlines[vertex], radians), direction, LOOP_CENTRE);
   /* Other things being equal, a loop points up, and square to the page. */
-  double price = 3 * direction.y + 4 * fabs(direction.x * direction.y) +
+  double price = 7 * direction.y + 4 * fabs(direction.x * direction.y) +
                  100 * price_of_crowding(router->ends[vertex], direction, 1.0) +
                  12 * price_of_crowding(router->ends[vertex], direction, 1.7);
+  if (price >= most)
+    return price;
   for (guint v = 0; router->full_care && v < reins_system_n_vertices(geometry->system); v++)
     if (v != vertex)
       price += 40 * fmax(0, LOOP_RADIUS + CLEARANCE -
@@ -249,8 +256,8 @@ route_loop(Router *router, guint a)
   gboolean by_hand = (arc->flags & REINS_ARC_BENT) != 0;
   double best = by_hand ? arc->bend * G_PI / 180 : -G_PI_2, best_price = INFINITY;
   for (int i = 0; router->ends && !by_hand && i < LOOP_DIRECTIONS; i++) {
-    double radians = 2 * G_PI * i / LOOP_DIRECTIONS,
-           price = price_of_loop(router, arc->tail, radians);
+    double radians = 2 * G_PI * i / LOOP_DIRECTIONS - G_PI_2,
+           price = price_of_loop(router, arc->tail, radians, best_price);
     if (price < best_price - 1e-6) {
       best_price = price;
       best = radians;

@@ -6,7 +6,9 @@
 #include <glib/gi18n.h>
 
 #define CAPTION_DIRECTIONS 24
-#define CAPTION_GAP 2.0
+#define CAPTION_SAMPLES 6
+#define CAPTION_GAP 5.0
+#define CAPTION_INK_HEIGHT 0.68 /* capitals fill this share of their line */
 
 typedef enum {
   UNREACHABLE = 1 << 0,
@@ -107,6 +109,22 @@ add_hulls(Composer *self)
   }
 }
 
+/* How far @label is outside the hull; negative where it is on it. */
+static double
+gap_to_hull(const ReinsFigure *figure, const ReinsShape *hull, ReinsBox label)
+{
+  double least = INFINITY;
+  ReinsPoint size = reins_box_size(label);
+  for (int i = 0; i < 2 * CAPTION_SAMPLES; i++) {
+    int step = i / 2;
+    ReinsPoint point = {label.least.x + size.x * step / (CAPTION_SAMPLES - 1),
+                        i % 2 ? label.least.y : label.most.y};
+    least = fmin(least, reins_hull_distance(reins_figure_points(figure, hull), hull->count,
+                                            hull->closed, point));
+  }
+  return least - hull->reach;
+}
+
 /* The price of standing on any of the first @n_hulls shapes, or near enough to be taken for
  * another's caption. */
 static double
@@ -115,49 +133,58 @@ price_of_hulls(const ReinsFigure *figure, guint n_hulls, const ReinsShape *own, 
   double price = 0;
   for (guint i = 0; i < n_hulls; i++) {
     const ReinsShape *hull = reins_figure_shape(figure, i);
-    if (!reins_box_overlaps(hull->box, reins_box_grow(label, REINS_OBSTACLE_REACH)))
+    if (hull == own || !reins_box_overlaps(hull->box, reins_box_grow(label, REINS_OBSTACLE_REACH)))
       continue;
-    for (int step = 0; step <= 4; step++) {
-      ReinsPoint point = {label.least.x + reins_box_size(label).x * step / 4,
-                          reins_box_centre(label).y};
-      double gap =
-          reins_hull_distance(reins_figure_points(figure, hull), hull->count, hull->closed, point) -
-          hull->reach;
-      price += gap < 6 ? 40 : hull != own && gap < 6 + REINS_OBSTACLE_REACH ? 8 : 0;
-    }
+    double gap = gap_to_hull(figure, hull, label);
+    price += gap < 1 ? 120 : 40 * fmax(0, 1 - gap / REINS_OBSTACLE_REACH);
   }
   return price;
 }
 
-static ReinsPoint
+/* Slides a caption in from the direction @away until it all but touches the hull. */
+static ReinsBox
+slide_to_hull(const ReinsFigure *figure, const ReinsShape *hull, ReinsPoint away, ReinsPoint half,
+              double gap)
+{
+  ReinsPoint centre = reins_box_centre(hull->box);
+  ReinsPoint span = reins_point_step(half, reins_box_size(hull->box), 0.5);
+  double out = 1 / fmax(fabs(away.x), fabs(away.y));
+  ReinsPoint start = {centre.x + out * away.x * (span.x + gap),
+                      centre.y + out * away.y * (span.y + gap)};
+  ReinsPoint inwards = reins_point_direction(start, centre);
+  for (int step = 0; step < 4; step++) {
+    double spare = gap_to_hull(figure, hull, reins_box_around(start, half)) - gap;
+    start = reins_point_step(start, inwards, spare);
+    if (spare < 1)
+      break;
+  }
+  return reins_box_around(start, half);
+}
+
+static ReinsBox
 find_caption_spot(const ReinsFigure *figure, guint n_hulls, const ReinsShape *hull,
                   const GArray *obstacles, ReinsPoint half)
 {
   g_autoptr(GArray) near = reins_obstacles_near(
-      obstacles, reins_box_grow(hull->box, 2 * (half.x + half.y) + REINS_OBSTACLE_REACH));
-  const ReinsPoint *path = reins_figure_points(figure, hull);
-  ReinsPoint best = reins_box_centre(hull->box);
+      obstacles, reins_box_grow(hull->box, 2 * (half.x + half.y + REINS_OBSTACLE_REACH)));
+  ReinsBox best = hull->box;
   double best_price = INFINITY;
-  for (int i = 0; i < CAPTION_DIRECTIONS; i++) {
-    ReinsPoint away = reins_point_polar(2 * G_PI * i / CAPTION_DIRECTIONS), outermost = path[0];
-    for (guint p = 1; p < hull->count; p++) {
-      double gain = reins_point_dot(reins_point_sub(path[p], outermost), away);
-      if (gain > -2)
-        outermost = reins_point_mix(outermost, path[p], gain > 2 ? 1 : 0.5);
+  for (int farther = 0; farther < 2; farther++)
+    for (int i = 0; i < CAPTION_DIRECTIONS; i++) {
+      ReinsPoint away = reins_point_polar(2 * G_PI * i / CAPTION_DIRECTIONS - G_PI_2);
+      /* Squarely above is best, then below, and then at the sides. */
+      double price = 3 * (1 + away.y) + 9 * fabs(away.x) + 200 * farther;
+      if (price >= best_price)
+        continue;
+      ReinsBox box = slide_to_hull(figure, hull, away, half, CAPTION_GAP + 16 * farther);
+      price += reins_obstacles_price(near, box, REINS_NONE);
+      if (price < best_price)
+        price += price_of_hulls(figure, n_hulls, hull, box);
+      if (price < best_price) {
+        best_price = price;
+        best = box;
+      }
     }
-    /* The caption touches the hull with its middle above and below, and with an end at the sides.
-     */
-    ReinsPoint centre = reins_point_step(outermost, away, hull->reach + CAPTION_GAP);
-    centre = reins_point_add(
-        centre, (ReinsPoint){half.x * CLAMP(2 * away.x, -1, 1), half.y * CLAMP(3 * away.y, -1, 1)});
-    ReinsBox box = reins_box_around(centre, half);
-    double price = 3 * away.y + 9 * fabs(away.x) + reins_obstacles_price(near, box, REINS_NONE) +
-                   price_of_hulls(figure, n_hulls, hull, box);
-    if (price < best_price) {
-      best_price = price;
-      best = centre;
-    }
-  }
   return best;
 }
 
@@ -170,11 +197,13 @@ add_captions(Composer *self)
     g_autofree char *text = g_strdup_printf(_("source SCC %u"), source + 1);
     ReinsPoint half =
         reins_point_scale(reins_lettering_measure(text, &reins_look_source_hull.font), 0.5);
-    ReinsPoint centre = find_caption_spot(
-        self->figure, sccs->count, reins_figure_shape(self->figure, sccs->count - 1 - source),
-        obstacles, half);
-    reins_figure_add_text(self->figure, &reins_look_source_hull, REINS_NO_ITEM, centre, text);
-    reins_obstacles_add_text(obstacles, reins_box_around(centre, half), REINS_NONE);
+    half.y *= CAPTION_INK_HEIGHT;
+    ReinsBox spot = find_caption_spot(self->figure, sccs->count,
+                                      reins_figure_shape(self->figure, sccs->count - 1 - source),
+                                      obstacles, half);
+    reins_figure_add_text(self->figure, &reins_look_source_hull, REINS_NO_ITEM,
+                          reins_box_centre(spot), text);
+    reins_obstacles_add_text(obstacles, spot, REINS_NONE);
   }
 }
 

@@ -16,6 +16,10 @@
 #define GOLDEN_ANGLE 2.39996322972865332
 #define SPREAD_ROUNDS 60
 #define MOST_ALIGNMENTS 12
+#define MOST_FOR_POLYGON 7
+#define MOST_FOR_SWAPS 14
+#define MOST_BLOCKS_FOR_SWAPS 60
+#define CROSSING_PRICE 1000.0
 
 typedef struct {
   ReinsSketch *sketch;
@@ -51,7 +55,10 @@ half_width(const Block *block, guint member)
 static double
 gap(const Block *block)
 {
-  return GAP + (block->size > 8 ? ROOM_FOR_INPUTS * block->n_driven / block->size : 0);
+  return GAP + (block->size > 8   ? 1
+                : block->size > 2 ? 0.5
+                                  : 0) *
+                   ROOM_FOR_INPUTS * block->n_driven / block->size;
 }
 
 /* Pairs of member numbers. @member_of is scratch space by vertex. */
@@ -153,6 +160,78 @@ spread(const Block *block)
       }
 }
 
+/* Crossings first, an edge through a state being as bad as one, and then the length of the edges.
+ */
+static double
+tangle_of(const Block *block, const GArray *edges)
+{
+  const guint *ends = (const guint *)edges->data;
+  double tangle = 0;
+  for (guint e = 0; e < edges->len; e += 2) {
+    ReinsPoint from = *at(block, ends[e]), to = *at(block, ends[e + 1]);
+    tangle += reins_point_distance(from, to);
+    for (guint f = 0; f < e; f += 2)
+      tangle += CROSSING_PRICE *
+                reins_segments_cross(from, to, *at(block, ends[f]), *at(block, ends[f + 1]));
+    for (guint i = 0; i < block->size; i++)
+      tangle += CROSSING_PRICE *
+                (i != ends[e] && i != ends[e + 1] &&
+                 reins_point_segment_distance(*at(block, i), from, to) < REINS_STATE_RADIUS + 6);
+  }
+  return tangle;
+}
+
+static void
+swap_places(ReinsPoint *a, ReinsPoint *b)
+{
+  ReinsPoint kept = *a;
+  *a = *b;
+  *b = kept;
+}
+
+/* Lets states trade places while that helps. Returns the tangle that is left. */
+static double
+trade_places(const Block *block, const GArray *edges)
+{
+  double least = tangle_of(block, edges);
+  for (gboolean helped = TRUE; helped;) {
+    helped = FALSE;
+    for (guint i = 0; i < block->size; i++)
+      for (guint j = 0; j < i; j++) {
+        swap_places(at(block, i), at(block, j));
+        double tangle = tangle_of(block, edges);
+        if (tangle > least - 1)
+          swap_places(at(block, i), at(block, j));
+        else
+          helped = TRUE;
+        least = tangle > least - 1 ? least : tangle;
+      }
+  }
+  return least;
+}
+
+/* neato does not count crossings. A regular polygon is neater, so it wins where it does about as
+ * well. */
+static void
+untangle(const Block *block, guint *member_of)
+{
+  g_autoptr(GArray) edges = list_edges(block, member_of);
+  if (edges->len / 2 > 3 * block->size)
+    return;
+  double tangle = trade_places(block, edges);
+  if (block->size > MOST_FOR_POLYGON)
+    return;
+  ReinsPoint kept[MOST_FOR_POLYGON];
+  for (guint i = 0; i < block->size; i++) {
+    kept[i] = *at(block, i);
+    *at(block, i) = reins_point_polar(2 * G_PI * i / block->size);
+  }
+  spread(block);
+  if (trade_places(block, edges) > 1.06 * tangle)
+    for (guint i = 0; i < block->size; i++)
+      *at(block, i) = kept[i];
+}
+
 /* How far downstream a state wants to be: edges leave to the right and arrive from the left. */
 static double
 pull_of(const Block *block, guint state)
@@ -243,6 +322,10 @@ reins_sketch_shape_blocks(ReinsSketch *self)
         *at(&block, i) = centres[i];
       if (is_small)
         spread(&block);
+      if (block.size > 3 && block.size <= MOST_FOR_SWAPS && n_graphs <= MOST_BLOCKS_FOR_SWAPS) {
+        untangle(&block, member_of);
+        spread(&block);
+      }
     } else if (block.size > 1) {
       lay_out_plainly(&block);
     }

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #define MARGIN 60
+#define NOTE_LINE_HEIGHT 20.0
 
 /* Returns whether there were any. */
 static gboolean
@@ -42,6 +43,40 @@ forget_hand_work(ReinsSystem *system)
   }
 }
 
+static ReinsPoint
+guess_half_size(const ReinsNote *note)
+{
+  g_auto(GStrv) lines = g_strsplit(note->text, "\n", -1);
+  ReinsPoint half = {0, NOTE_LINE_HEIGHT * g_strv_length(lines) / 2};
+  for (char **line = lines; *line; line++)
+    half.x = fmax(half.x, reins_guess_half_width(*line));
+  return half;
+}
+
+/* Notes that the new drawing would run into go below it, in their order. */
+static void
+move_notes_clear(const ReinsSketch *sketch, ReinsSystem *system)
+{
+  ReinsPoint most = {MARGIN, MARGIN};
+  for (guint v = 0; v < sketch->digraph->n_vertices; v++)
+    most = (ReinsPoint){fmax(most.x, sketch->at[v].x + sketch->half_width[v]),
+                        fmax(most.y, sketch->at[v].y)};
+  double floor_y = most.y + MARGIN, next_y = floor_y;
+  for (int moving = FALSE; moving <= TRUE; moving++)
+    for (guint i = 0; i < reins_system_n_notes(system); i++) {
+      ReinsNote *note = reins_system_note(system, i);
+      ReinsPoint half = guess_half_size(note);
+      gboolean in_the_way = note->x + half.x > 0 && note->x - half.x < most.x + MARGIN / 2.0 &&
+                            note->y + half.y > 0 && note->y - half.y < floor_y;
+      if (moving && in_the_way) {
+        note->x = round((MARGIN + most.x) / 2);
+        note->y = ceil(next_y + half.y);
+      }
+      if (moving == in_the_way)
+        next_y = fmax(next_y, note->y + half.y + NOTE_LINE_HEIGHT / 4);
+    }
+}
+
 ReinsSystem *
 reins_layout(const ReinsSystem *system, ReinsLayoutMode mode, ReinsProgress *progress,
              GError **trouble)
@@ -63,6 +98,8 @@ reins_layout(const ReinsSystem *system, ReinsLayoutMode mode, ReinsProgress *pro
   ReinsSystem *result = reins_system_copy(system);
   if (mode == REINS_LAYOUT_ALL)
     forget_hand_work(result);
+  if (from_nothing && sketch->digraph->n_vertices > 0)
+    move_notes_clear(sketch, result);
   for (guint v = 0; v < reins_system_n_vertices(result); v++)
     if (!reins_system_vertex(result, v)->placed)
       reins_system_set_position(result, v,

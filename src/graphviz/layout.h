@@ -1,7 +1,8 @@
 /* Positions for a system's vertices. It blocks, so it belongs on a worker.
  *
  * Each SCC is laid out as a block, the blocks are ranked from left to right with the sources
- * first, and then each input settles beside what it drives. */
+ * first, and then each input settles beside what it drives. In a layout from nothing,
+ * notes that would lie on the drawing move below it. */
 #pragma once
 
 #include "system/progress.h"

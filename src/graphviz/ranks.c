@@ -9,6 +9,7 @@
 
 #define RANK_GAP 70.0
 #define BLOCK_GAP 30.0
+#define MOST_LEVELLING 60.0
 
 typedef struct {
   guint scc, rank;
@@ -167,6 +168,42 @@ mirror_if_shorter(Ranking *ranking, guint scc)
     sketch->at[sketch->sccs->members[m]].y = 2 * middle - sketch->at[sketch->sccs->members[m]].y;
 }
 
+static gboolean
+has_room(const Ranking *ranking, guint scc, double drop)
+{
+  const ReinsPoint *half = ranking->sketch->block_half_size;
+  for (guint other = 0; other < ranking->sketch->sccs->count; other++) {
+    ReinsPoint apart = reins_point_sub(ranking->centre[scc], ranking->centre[other]);
+    if (other != scc && fabs(apart.x) < half[scc].x + half[other].x + RANK_GAP / 2 &&
+        fabs(apart.y + drop) < half[scc].y + half[other].y + BLOCK_GAP / 2)
+      return FALSE;
+  }
+  return TRUE;
+}
+
+/* dot lines up the blocks' centres, not their states. This moves a block up or down a little where
+ * that makes an edge into it level. */
+static void
+level(Ranking *ranking, guint scc)
+{
+  ReinsSketch *sketch = ranking->sketch;
+  const ReinsDigraph *digraph = sketch->digraph;
+  const ReinsSccs *sccs = sketch->sccs;
+  double drop = INFINITY;
+  for (guint m = sccs->start[scc]; m < sccs->start[scc + 1]; m++)
+    for (guint i = digraph->in.start[sccs->members[m]]; i < digraph->in_links[sccs->members[m]];
+         i++) {
+      double rise = sketch->at[digraph->in.other[i]].y - sketch->at[sccs->members[m]].y;
+      if (sccs->of_vertex[digraph->in.other[i]] != scc && fabs(rise) < fabs(drop))
+        drop = rise;
+    }
+  if (fabs(drop) > MOST_LEVELLING || !has_room(ranking, scc, drop))
+    return;
+  ranking->centre[scc].y += drop;
+  for (guint m = sccs->start[scc]; m < sccs->start[scc + 1]; m++)
+    sketch->at[sccs->members[m]].y += drop;
+}
+
 void
 reins_sketch_rank_blocks(ReinsSketch *self)
 {
@@ -189,4 +226,6 @@ reins_sketch_rank_blocks(ReinsSketch *self)
       self->at[v] = reins_point_add(self->at[v], centre[self->sccs->of_vertex[v]]);
   for (guint scc = 0; scc < self->sccs->count; scc++)
     mirror_if_shorter(&ranking, scc);
+  for (guint t = 0; self->sccs->count <= MOST_BLOCKS_FOR_DOT && t < self->sccs->count; t++)
+    level(&ranking, self->sccs->topological[t]);
 }

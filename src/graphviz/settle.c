@@ -8,7 +8,7 @@
 #define CELL 128.0
 #define CLEARANCE 34.0
 #define PLAIN_CLEARANCE 20.0
-#define BEST_LENGTH 104.0
+#define BEST_LENGTH 108.0
 #define RING_STEP 26.0
 #define HULL_REACH 58.0
 
@@ -81,18 +81,6 @@ is_free(const Settler *settler, guint vertex, ReinsPoint point)
   return TRUE;
 }
 
-static gboolean
-segments_cross(ReinsPoint a, ReinsPoint b, ReinsPoint c, ReinsPoint d)
-{
-  ReinsPoint ab = reins_point_sub(b, a), cd = reins_point_sub(d, c);
-  return reins_point_cross(ab, reins_point_sub(c, a)) *
-                 reins_point_cross(ab, reins_point_sub(d, a)) <
-             0 &&
-         reins_point_cross(cd, reins_point_sub(a, c)) *
-                 reins_point_cross(cd, reins_point_sub(b, c)) <
-             0;
-}
-
 /* The price of two arcs that leave @corner in nearly the same direction. */
 static double
 narrowness(ReinsPoint corner, ReinsPoint a, ReinsPoint b)
@@ -122,52 +110,76 @@ price_of_arc(const ReinsSketch *sketch, guint vertex, ReinsPoint point, guint ne
                               reins_point_segment_distance(sketch->at[v], point, end));
   for (guint a = 0; a < reins_system_n_arcs(sketch->system); a++) {
     const ReinsArc *arc = reins_system_arc(sketch->system, a);
+    /* A loop looks best on top of its state. */
+    if (arc->tail == neighbour && arc->head == neighbour)
+      price += 40 * MAX(0, reins_point_direction(point, end).y);
     if (!is_drawn(sketch, arc))
       continue;
     if (arc->tail == neighbour || arc->head == neighbour)
       price += narrowness(end, point, sketch->at[arc->tail == neighbour ? arc->head : arc->tail]);
     else
-      price += 55 * segments_cross(point, end, sketch->at[arc->tail], sketch->at[arc->head]);
+      price += 55 * reins_segments_cross(point, end, sketch->at[arc->tail], sketch->at[arc->head]);
   }
   return price;
 }
 
-/* A point is among an SCC's states where they surround it. */
+/* A point is within an SCC's hull where its states surround it, and too near where it is close to
+ * the line between any two of them. */
 static double
-price_of_intruding(const ReinsSketch *sketch, ReinsPoint point)
+price_of_intruding(const ReinsSketch *sketch, ReinsPoint point, double reach)
 {
   const ReinsSccs *sccs = sketch->sccs;
+  double price = 0;
   for (guint scc = 0; scc < sccs->count; scc++) {
-    guint quadrants = 0;
-    for (guint m = sccs->start[scc]; m < sccs->start[scc + 1]; m++)
-      if (sketch->placed[sccs->members[m]])
-        quadrants |= 1U << (2 * (sketch->at[sccs->members[m]].x > point.x) +
-                            (sketch->at[sccs->members[m]].y > point.y));
-    if (quadrants == 0xf)
-      return 120;
+    /* The two states at the edges of the view from @point. */
+    guint left = REINS_NONE, right = REINS_NONE;
+    gboolean surrounded = FALSE;
+    for (guint m = sccs->start[scc]; m < sccs->start[scc + 1] && !surrounded; m++) {
+      guint state = sccs->members[m];
+      if (!sketch->placed[state])
+        continue;
+      ReinsPoint to_state = reins_point_sub(sketch->at[state], point);
+      gboolean is_first = left == REINS_NONE;
+      gboolean past_left =
+          is_first || reins_point_cross(reins_point_sub(sketch->at[left], point), to_state) < 0;
+      gboolean past_right =
+          is_first || reins_point_cross(reins_point_sub(sketch->at[right], point), to_state) > 0;
+      surrounded = !is_first && past_left && past_right;
+      left = past_left ? state : left;
+      right = past_right ? state : right;
+    }
+    if (left != REINS_NONE && left != right)
+      price += 4 * MAX(0, reach - (surrounded ? 0
+                                              : reins_point_segment_distance(
+                                                    point, sketch->at[left], sketch->at[right])));
   }
-  return 0;
+  return price;
 }
 
+/* Gives up once the price is past @most. */
 static double
-price_of_spot(const ReinsSketch *sketch, guint vertex, ReinsPoint point, const GArray *neighbours)
+price_of_spot(const ReinsSketch *sketch, guint vertex, ReinsPoint point, const GArray *neighbours,
+              double most)
 {
-  double price = sketch->digraph->is_state[vertex] ? 0 : price_of_intruding(sketch, point);
+  double spine = sketch->half_width[vertex] - REINS_STATE_RADIUS;
+  double price = sketch->digraph->is_state[vertex]
+                     ? 0
+                     : price_of_intruding(sketch, point, spine + HULL_REACH + 12);
   for (guint a = 0; a < reins_system_n_arcs(sketch->system); a++) {
     const ReinsArc *arc = reins_system_arc(sketch->system, a);
     if (!is_drawn(sketch, arc))
       continue;
     gboolean in_hull = sketch->sccs->of_vertex[arc->tail] == sketch->sccs->of_vertex[arc->head];
-    double reach = sketch->half_width[vertex] - REINS_STATE_RADIUS + (in_hull ? HULL_REACH : 42);
+    double reach = spine + (in_hull ? HULL_REACH : 42);
     price += 8 * MAX(0, reach - reins_point_segment_distance(point, sketch->at[arc->tail],
                                                              sketch->at[arc->head]));
   }
-  for (guint i = 0; i < neighbours->len; i++) {
+  for (guint i = 0; i < neighbours->len && price < most; i++) {
     ReinsPoint end = sketch->at[reins_indices_at(neighbours, i)];
     ReinsPoint direction = reins_point_direction(point, end);
     /* Inputs read best from the left, then from above, and square to the page. */
-    price += price_of_arc(sketch, vertex, point, reins_indices_at(neighbours, i)) -
-             14 * direction.x - 4 * direction.y + 24 * fabs(direction.x * direction.y);
+    price += price_of_arc(sketch, vertex, point, reins_indices_at(neighbours, i)) +
+             14 * (1 - direction.x) + 4 * (1 - direction.y) + 24 * fabs(direction.x * direction.y);
     for (guint j = 0; j < i; j++)
       price += narrowness(point, end, sketch->at[reins_indices_at(neighbours, j)]) / 2;
   }
@@ -208,7 +220,8 @@ search_rings(const Settler *settler, guint vertex, const GArray *neighbours, Rei
       if (!is_free(settler, vertex, point))
         continue;
       double price = settler->careful
-                         ? price_of_spot(settler->sketch, vertex, point, neighbours) + 0.01 * radius
+                         ? price_of_spot(settler->sketch, vertex, point, neighbours, best->price) +
+                               0.01 * radius
                          : 0;
       if (price < best->price)
         *best = (Spot){point, price};
@@ -297,7 +310,7 @@ reins_sketch_settle(ReinsSketch *self)
     occupy(&settler, v, self->at[v]);
     home = self->at[v].x < home.x ? self->at[v] : home;
   }
-  home.x = isinf(home.x) ? 0 : home.x - BEST_LENGTH;
+  home.x = isinf(home.x) ? 0 : home.x;
 
   g_autoptr(GArray) order = list_unplaced(self);
   for (int round = 0; round < (settler.careful ? CAREFUL_ROUNDS : 1); round++)

@@ -7,11 +7,11 @@
 #include <glib/gi18n.h>
 
 /* Fonts are the figure's business, so this guesses, on the wide side. */
-static double
-guess_half_width(const char *name)
+double
+reins_guess_half_width(const char *text)
 {
   double width = 0;
-  for (const char *c = name; *c; c = g_utf8_next_char(c)) {
+  for (const char *c = text; *c; c = g_utf8_next_char(c)) {
     gunichar character = g_utf8_get_char(c);
     width += g_unichar_iswide(character)    ? 17
              : g_unichar_isupper(character) ? 13
@@ -19,6 +19,18 @@ guess_half_width(const char *name)
                                             : 9;
   }
   return MAX(REINS_STATE_RADIUS, width / 2 + 6);
+}
+
+gboolean
+reins_segments_cross(ReinsPoint a, ReinsPoint b, ReinsPoint c, ReinsPoint d)
+{
+  ReinsPoint ab = reins_point_sub(b, a), cd = reins_point_sub(d, c);
+  return reins_point_cross(ab, reins_point_sub(c, a)) *
+                 reins_point_cross(ab, reins_point_sub(d, a)) <
+             0 &&
+         reins_point_cross(cd, reins_point_sub(a, c)) *
+                 reins_point_cross(cd, reins_point_sub(b, c)) <
+             0;
 }
 
 ReinsSketch *
@@ -38,7 +50,7 @@ reins_sketch_new(const ReinsSystem *system, gboolean use_graphviz, ReinsProgress
   self->placed = g_new0(guint8, n + 1);
   self->block_half_size = g_new0(ReinsPoint, self->sccs->count + 1);
   for (guint v = 0; v < n; v++)
-    self->half_width[v] = guess_half_width(reins_system_name(system, v));
+    self->half_width[v] = reins_guess_half_width(reins_system_name(system, v));
   return self;
 }
 

@@ -32,6 +32,11 @@ GVariant *reins_sketch_ask(ReinsSketch *self, GVariantBuilder *request, double s
 gboolean reins_sketch_read_centres(ReinsSketch *self, GVariant *reply, guint graph, guint count,
                                    ReinsPoint *centres);
 
+/* Whether the segment from @a to @b crosses that from @c to @d. Touching is not crossing. */
+gboolean reins_segments_cross(ReinsPoint a, ReinsPoint b, ReinsPoint c, ReinsPoint d);
+/* Half the width of one line of text, guessed on the wide side. */
+double reins_guess_half_width(const char *text);
+
 /* The stages, in order. */
 void reins_sketch_shape_blocks(ReinsSketch *self);
 void reins_sketch_rank_blocks(ReinsSketch *self);

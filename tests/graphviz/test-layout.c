@@ -92,6 +92,24 @@ test_positions_stay(void)
 }
 
 static void
+test_notes_move_clear(void)
+{
+  g_autoptr(ReinsSystem) system = test_system_parse("u1>x1 x1>x2 x2>x3 x3>x1");
+  reins_system_add_note(system, &(ReinsNote){"far away", .x = -900, .y = 100});
+  reins_system_add_note(system, &(ReinsNote){"in the\nway", .x = 150, .y = 80});
+  reins_system_add_note(system, &(ReinsNote){"this too", .x = 100, .y = 90});
+  g_autoptr(ReinsSystem) result = lay_out(system, REINS_LAYOUT_ALL);
+  g_assert_cmpfloat(reins_system_note(result, 0)->x, ==, -900);
+  g_assert_cmpfloat(reins_system_note(result, 0)->y, ==, 100);
+  for (guint v = 0; v < reins_system_n_vertices(result); v++)
+    g_assert_cmpfloat(reins_system_note(result, 1)->y, >, reins_system_vertex(result, v)->y + 60);
+  g_assert_cmpfloat(reins_system_note(result, 2)->y, >, reins_system_note(result, 1)->y + 30);
+
+  g_autoptr(ReinsSystem) again = lay_out(result, REINS_LAYOUT_ALL);
+  g_assert_cmpfloat(reins_system_note(again, 1)->y, ==, reins_system_note(result, 1)->y);
+}
+
+static void
 test_repeatable(void)
 {
   g_autoptr(ReinsSystem) system = test_system_example("paper-example");
@@ -153,6 +171,7 @@ main(int argc, char **argv)
   g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
   g_test_add_func("/layout/random", test_random);
   g_test_add_func("/layout/positions-stay", test_positions_stay);
+  g_test_add_func("/layout/notes-move-clear", test_notes_move_clear);
   g_test_add_func("/layout/repeatable", test_repeatable);
   g_test_add_func("/layout/broken-helper", test_broken_helper);
   g_test_add_func("/layout/hanging-helper", test_hanging_helper);
