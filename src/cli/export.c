@@ -1,9 +1,246 @@
+#include "config.h"
+
+#include "export/export.h"
+
 #include "cli/command.h"
 #include "cli/console.h"
+#include "cli/input.h"
+#include "cli/question.h"
+#include "export/write.h"
+#include "system/error.h"
+
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+#include <stdio.h>
+
+/* As typed. Each is NULL where it was not given. */
+typedef struct {
+  char *format, *view, *style, *width, *dpi, *background;
+  char **show, **hide;
+} Words;
+
+static void
+words_clear(Words *self)
+{
+  char *singles[] = {self->format, self->view, self->style,
+                     self->width,  self->dpi,  self->background};
+  for (gsize i = 0; i < G_N_ELEMENTS(singles); i++)
+    g_free(singles[i]);
+  g_strfreev(self->show);
+  g_strfreev(self->hide);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Words, words_clear)
+
+/* Leaves @choice as it is where @word is NULL. */
+static gboolean
+choose(const char *option, const char *word, const char *const *keys, guint *choice, GError **error)
+{
+  int index = word ? reins_key_index(keys, word) : (int)*choice;
+  if (index >= 0) {
+    *choice = index;
+    return TRUE;
+  }
+  g_autofree char *list = g_strjoinv(", ", (char **)keys);
+  return reins_console_misuse(error, _("%s does not take “%s”; choose from %s"), option, word,
+                              list);
+}
+
+static gboolean
+switch_parts(const char *option, char **lists, gboolean on, ReinsExportOptions *options,
+             GError **error)
+{
+  g_autofree char *joined = lists ? g_strjoinv(",", lists) : g_strdup("");
+  g_auto(GStrv) names = g_strsplit(joined, ",", -1);
+  for (char **name = names; *name; name++) {
+    guint part = 0;
+    if (!choose(option, g_strstrip(*name), reins_export_part_keys, &part, error))
+      return FALSE;
+    options->parts[part] = on;
+  }
+  return TRUE;
+}
+
+static gboolean
+parse_width(const char *word, double *width, GError **error)
+{
+  static const char *const names[] = {"natural", "one-column", "two-columns", NULL};
+  static const double widths[] = {0, REINS_ONE_COLUMN_WIDTH, REINS_TWO_COLUMN_WIDTH};
+  if (!word)
+    return TRUE;
+  int preset = reins_key_index(names, word);
+  g_autofree char *pointed = g_strdelimit(g_strdup(word), ",", '.');
+  char *unit = NULL;
+  *width = preset >= 0 ? widths[preset] : g_ascii_strtod(pointed, &unit);
+  return preset >= 0 ||
+         ((!*g_strchug(unit) || g_str_equal(unit, "mm")) && *width >= REINS_LEAST_WIDTH &&
+          *width <= REINS_MOST_WIDTH) ||
+         reins_console_misuse(error,
+                              _("--width takes millimetres from %d to %d, or natural, one-column "
+                                "or two-columns, not “%s”"),
+                              (int)REINS_LEAST_WIDTH, (int)REINS_MOST_WIDTH, word);
+}
+
+static gboolean
+parse_dpi(const char *word, guint *dpi, GError **error)
+{
+  guint64 number = *dpi;
+  if (word && !g_ascii_string_to_unsigned(word, 10, REINS_LEAST_DPI, REINS_MOST_DPI, &number, NULL))
+    return reins_console_misuse(error, _("--dpi takes a whole number from %d to %d, not “%s”"),
+                                REINS_LEAST_DPI, REINS_MOST_DPI, word);
+  *dpi = (guint)number;
+  return TRUE;
+}
+
+/* Changes @options by what was typed. The format and the view never come from the document. */
+static gboolean
+apply_words(const Words *words, const char *out, ReinsExportOptions *options, GError **error)
+{
+  static const char *const backgrounds[] = {"white", "transparent", NULL};
+  if (!reins_export_format_of_path(out, &options->format) && !words->format)
+    return reins_console_misuse(error,
+                                _("The name “%s” does not say the format; end it in .pdf, .svg, "
+                                  ".png, .tex, .tikz, .csv or .lp, or give --format"),
+                                out);
+  options->view = REINS_EXPORT_SYSTEM;
+  return choose("--format", words->format, reins_export_format_keys, &options->format, error) &&
+         choose("--view", words->view, reins_export_view_keys, &options->view, error) &&
+         choose("--style", words->style, reins_style_keys, &options->print.style, error) &&
+         choose("--background", words->background, backgrounds,
+                (guint *)&options->print.transparent, error) &&
+         switch_parts("--show", words->show, TRUE, options, error) &&
+         switch_parts("--hide", words->hide, FALSE, options, error) &&
+         parse_width(words->width, &options->print.width, error) &&
+         parse_dpi(words->dpi, &options->print.dpi, error);
+}
+
+static gboolean
+check_usage(const ReinsQuestionOptions *question, const Words *words, char **files, GError **error)
+{
+  ReinsExportOptions options = {0};
+  GStatBuf in, out;
+  if (!apply_words(words, files[1], &options, error))
+    return FALSE;
+  if (g_stat(files[0], &in) == 0 && g_stat(files[1], &out) == 0 && in.st_dev == out.st_dev &&
+      in.st_ino == out.st_ino)
+    return reins_console_misuse(error, _("“%s” is the system itself; choose another name"),
+                                files[1]);
+  if (reins_export_format_is_figure(options.format))
+    return (options.view == REINS_EXPORT_COMPARISON && question->has_k) ||
+           reins_question_options_check(question, error);
+  if (options.view != REINS_EXPORT_SYSTEM)
+    return reins_console_misuse(error, _("--view goes only with a figure"));
+  if (!question->has_problem)
+    return reins_console_misuse(error, _("--problem is missing; choose p1, p2, p3 or p4"));
+  return reins_question_options_check(question, error);
+}
+
+static ReinsSubject *
+solve_file(const ReinsQuestionOptions *question, const Words *words, char **files,
+           ReinsExportOptions *options, GError **error)
+{
+  g_autoptr(ReinsWatch) watch = reins_watch_new();
+  double seconds = 0;
+  g_autoptr(ReinsAnalysis) analysis =
+      reins_question_options_analyse(question, files[0], watch->progress, &seconds, error);
+  if (!analysis)
+    return NULL;
+  gint64 start = g_get_monotonic_time();
+  *options = reins_export_options_recall(analysis->system);
+  g_autoptr(ReinsSubject) subject = reins_subject_new(analysis->system);
+  subject->analysis = g_steal_pointer(&analysis);
+  subject->question = question->question;
+  subject->has_question = question->has_problem;
+  subject->has_k = question->has_k;
+  if (!apply_words(words, files[1], options, error) ||
+      !reins_subject_solve(subject, options, watch->progress, error))
+    return NULL;
+
+  /* Running out of time leaves the best so far to write, but an interrupt leaves OUT alone. */
+  seconds += (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
+  gboolean timed_out = question->time_limit >= 0 && seconds + 0.01 >= question->time_limit;
+  return timed_out || reins_progress_check(watch->progress, error) ? g_steal_pointer(&subject)
+                                                                   : NULL;
+}
+
+static gboolean
+write_result(ReinsSubject *subject, const ReinsExportOptions *options, const char *out,
+             GError **error)
+{
+  g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
+  g_autoptr(ReinsWatch) watch = reins_watch_new();
+  g_autoptr(GBytes) bytes = reins_export_render(subject, options, warnings, watch->progress, error);
+  g_clear_pointer(&watch, reins_watch_free);
+  if (!bytes)
+    return FALSE;
+  for (guint i = 0; i < warnings->len; i++)
+    reins_console_say(_("Warning: %s"), (char *)warnings->pdata[i]);
+  if (!g_str_equal(out, "-"))
+    return reins_write_bytes(bytes, out, error);
+  fwrite(g_bytes_get_data(bytes, NULL), 1, g_bytes_get_size(bytes), stdout);
+  return TRUE;
+}
+
+static ReinsExit
+export_file(const ReinsQuestionOptions *question, const Words *words, char **files)
+{
+  ReinsExportOptions options;
+  g_autoptr(GError) error = NULL;
+  g_autoptr(ReinsSubject) subject = solve_file(question, words, files, &options, &error);
+  if (!subject)
+    return reins_console_fail(error);
+
+  ReinsStatus status = reins_subject_status(subject, &options);
+  if (!write_result(subject, &options, files[1], &error)) {
+    ReinsExit failure = reins_console_fail(error);
+    if (status == REINS_OPTIMAL || !g_error_matches(error, REINS_ERROR, REINS_ERROR_NOT_APPLICABLE))
+      return failure;
+  } else if (status == REINS_STOPPED) {
+    reins_console_say(_("Stopped by the time limit; what was written is the best so far"));
+  } else if (status != REINS_OPTIMAL) {
+    reins_console_say(status == REINS_INFEASIBLE
+                          ? _("k is too small, so the figure has no selection for it")
+                          : _("The system is not controllable, so the figure has no selection"));
+  }
+  return status == REINS_OPTIMAL   ? REINS_EXIT_DONE
+         : status == REINS_STOPPED ? REINS_EXIT_STOPPED
+                                   : REINS_EXIT_NO;
+}
 
 ReinsExit
 reins_command_export(char ***arguments)
 {
-  reins_console_say("export is not built yet");
-  return REINS_EXIT_ERROR;
+  g_auto(Words) words = {0};
+  const GOptionEntry entries[] = {
+      {"view", 0, 0, G_OPTION_ARG_STRING, &words.view,
+       N_("system (by default), comparison, bipartite, condensation or curve"), N_("VIEW")},
+      {"format", 0, 0, G_OPTION_ARG_STRING, &words.format,
+       N_("pdf, svg, png, tikz, tikz-document, csv, latex-table or lp; by default as OUT ends"),
+       N_("FORMAT")},
+      {"show", 0, 0, G_OPTION_ARG_STRING_ARRAY, &words.show,
+       N_("Any of costs, unchosen, hulls, reasons, matching, notes, legend and caption"),
+       N_("PART,…")},
+      {"hide", 0, 0, G_OPTION_ARG_STRING_ARRAY, &words.hide, N_("Leave out any of the same"),
+       N_("PART,…")},
+      {"style", 0, 0, G_OPTION_ARG_STRING, &words.style, N_("colour, greyscale or paper"),
+       N_("STYLE")},
+      {"width", 0, 0, G_OPTION_ARG_STRING, &words.width,
+       N_("Millimetres, or natural, one-column or two-columns"), N_("WIDTH")},
+      {"dpi", 0, 0, G_OPTION_ARG_STRING, &words.dpi, N_("A PNG’s pixels for each inch"), "N"},
+      {"background", 0, 0, G_OPTION_ARG_STRING, &words.background, N_("Of a PNG or an SVG"),
+       "white|transparent"},
+      G_OPTION_ENTRY_NULL,
+  };
+  ReinsQuestionOptions question;
+  g_autoptr(GError) error = NULL;
+  g_autoptr(GOptionContext) context = reins_input_context_new(
+      _("FILE OUT"),
+      _("Writes a figure, the chosen links or the programme to OUT, or with “-” to standard\n"
+        "output. A figure looks as it did when FILE was last exported from the window."));
+  reins_question_options_add(&question, context);
+  g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
+  if (!reins_console_parse(context, arguments, 2, &error) ||
+      !check_usage(&question, &words, *arguments + 1, &error))
+    return reins_console_fail(error);
+  return export_file(&question, &words, *arguments + 1);
 }

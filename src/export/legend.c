@@ -28,7 +28,7 @@ typedef struct {
 } Key;
 
 static const ReinsLook key_look = {"legend", .text = REINS_INK_PLAIN,
-                                   .font = {REINS_COST_SIZE + 1, .flush_left = TRUE}};
+                                   .font = {15, .flush_left = TRUE}};
 static const ReinsLook caption_look = {"caption", .text = REINS_INK_PLAIN, .font = {17}};
 
 static const Key all_keys[] = {
