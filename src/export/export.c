@@ -30,6 +30,19 @@ reins_export_describe_answer(const ReinsAnswer *answer)
              : g_strdup_printf(_("%s: %s"), problem, result);
 }
 
+/* Running text has no subscripts but Unicode's, so "x12" becomes "x₁₂". */
+static gboolean
+lower_digits(const GMatchInfo *match, GString *result, gpointer system)
+{
+  g_autofree char *word = g_match_info_fetch(match, 0);
+  gboolean is_variable =
+      reins_name_style(word).subscript && reins_system_find_vertex(system, word) != REINS_NONE;
+  for (const char *c = word; *c; c = g_utf8_next_char(c))
+    g_string_append_unichar(result, is_variable && g_ascii_isdigit(*c) ? 0x2080U + (*c - '0')
+                                                                       : g_utf8_get_char(c));
+  return FALSE;
+}
+
 static char *
 write_caption(const ReinsSubject *subject, gboolean with_reasons)
 {
@@ -37,7 +50,7 @@ write_caption(const ReinsSubject *subject, gboolean with_reasons)
   if (verdict->controllable)
     return subject->answer ? reins_export_describe_answer(subject->answer)
                            : g_strdup(_("Structurally controllable"));
-  GString *caption = g_string_new(_("Not structurally controllable"));
+  g_autoptr(GString) caption = g_string_new(_("Not structurally controllable"));
   char *reasons[] = {reins_explain_unreachable(subject->system, verdict),
                      reins_explain_dilation(subject->system, verdict)};
   for (gsize i = 0; i < G_N_ELEMENTS(reasons); i++) {
@@ -45,7 +58,8 @@ write_caption(const ReinsSubject *subject, gboolean with_reasons)
       g_string_append_printf(caption, "\n%s", reasons[i]);
     g_free(reasons[i]);
   }
-  return g_string_free(caption, FALSE);
+  g_autoptr(GRegex) words = g_regex_new("\\w+", 0, 0, NULL);
+  return g_regex_replace_eval(words, caption->str, -1, 0, 0, lower_digits, subject->system, NULL);
 }
 
 static ReinsFigure *

@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #define GAP_ABOVE 14.0
-#define LEAST_WIDTH 330.0
+#define LEAST_WIDTH 470.0
 #define ARROW_LENGTH 36.0
 #define SAMPLE_HALF 9.0
 #define SAMPLE_GAP 8.0

@@ -70,7 +70,7 @@ add_characters(Svg *self, const char *text, gsize length)
     gunichar character = g_utf8_get_char(c);
     if (character == '&' || character == '<' || character == '>')
       g_string_append(self->out, character == '&' ? "&amp;" : character == '<' ? "&lt;" : "&gt;");
-    else if (character < ' ' || character == 0xfffe || character == 0xffff) /* not allowed in XML */
+    else if (character < ' ') /* not allowed in XML */
       g_string_append_c(self->out, ' ');
     else
       g_string_append_unichar(self->out, character);

@@ -276,10 +276,15 @@ append_variable(GString *tex, const char *name)
 {
   gsize length = reins_name_style(name).italic;
   const char *greek = length > 1 ? look_up(in_mathematics, g_utf8_get_char(name)) : NULL;
-  if (length != 1 && !greek)
+  g_autoptr(GString) accented = g_string_new(NULL);
+  if (length == 1 || greek) {
+    g_string_append_c(tex, '$');
+    g_string_append_len(tex, greek ? greek : name, greek ? -1 : 1);
+  } else if (length > 1 && append_known(accented, name)) {
+    g_string_append_printf(tex, "$\\mbox{\\itshape %s}", accented->str);
+  } else {
     return FALSE;
-  g_string_append_c(tex, '$');
-  g_string_append_len(tex, greek ? greek : name, greek ? -1 : 1);
+  }
   g_string_append(tex, name[length] ? "_{" : "");
   for (const char *c = name + length; *c; c = g_utf8_next_char(c))
     g_string_append_c(tex, g_ascii_isdigit(*c) ? *c : (char)('0' + g_utf8_get_char(c) - 0x2080));

@@ -16,7 +16,7 @@ struct ReinsTikzStyles {
   GArray *styles;
   GString *definitions;
   gboolean ink_used[REINS_N_INKS];
-  gboolean has_arrows;
+  gboolean has_arrows, has_fitted_text;
 };
 
 static const char *const ink_names[] = {"none",
@@ -236,6 +236,7 @@ reins_tikz_styles_use(ReinsTikzStyles *self, GString *tex, const ReinsShape *sha
   const Style *style = &g_array_index(self->styles, Style, i);
   g_string_append(tex, style->name);
 
+  self->has_fitted_text |= reins_shape_needs_fitting(shape);
   const ReinsOutline *usual = &style->first->outline;
   if (shape->kind == REINS_SHAPE_NODE &&
       (reins_point_distance(usual->half, shape->outline.half) > 0 ||
@@ -276,11 +277,16 @@ reins_tikz_styles_define(const ReinsTikzStyles *self, GString *tex)
   g_string_append_printf(
       tex,
       "  \\tikzset{\n"
-      "    reins text/.style={node font=\\fontsize{10}{11.5}\\selectfont, inner sep=0pt, "
+      "    reins text/.style={node font=\\fontsize{10}{11.5}\\selectfont\\frenchspacing, inner sep=0pt, "
       "outer sep=0pt},\n"
       "    reins level/.style={text height=6.6pt, text depth=0pt},\n"
       "%s  }\n",
       self->definitions->str);
   if (self->has_arrows)
     define_arrowhead(self, tex);
+  if (self->has_fitted_text)
+    g_string_append(tex,
+                    "  \\def\\reinsroom{\\dimexpr\\pgfkeysvalueof{/pgf/minimum width}-6pt\\relax}\n"
+                    "  \\def\\reinsfit{\\resizebox{\\ifdim\\width\\string>\\reinsroom\\reinsroom"
+                    "\\else\\width\\fi}{!}}\n");
 }

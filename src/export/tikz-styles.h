@@ -21,4 +21,12 @@ reins_outline_is_circle(const ReinsOutline *outline)
   return outline->radius >= outline->half.x && outline->radius >= outline->half.y;
 }
 
+/* A node that was widened for its text. TeX's may be wider still, so it goes in `\reinsfit`. */
+static inline gboolean
+reins_shape_needs_fitting(const ReinsShape *shape)
+{
+  return shape->kind == REINS_SHAPE_NODE && shape->text && !strchr(shape->text, '\n') &&
+         shape->outline.half.x > shape->outline.half.y;
+}
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsTikzStyles, reins_tikz_styles_free)

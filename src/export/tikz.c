@@ -133,9 +133,10 @@ add_node_options(Tikz *self, const ReinsShape *shape)
 static void
 add_content(Tikz *self, const ReinsShape *shape)
 {
-  g_string_append(self->out, " {");
+  gboolean fitted = reins_shape_needs_fitting(shape);
+  g_string_append(self->out, fitted ? " {\\reinsfit{" : " {");
   reins_tex_append(self->out, shape->text ? shape->text : "", shape->look->font.is_name);
-  g_string_append_c(self->out, '}');
+  g_string_append(self->out, fitted ? "}}" : "}");
 }
 
 /* The letters and digits of @text, with a number after them where an earlier node has the same. */
@@ -293,13 +294,10 @@ page_box(const ReinsSheet *sheet)
   ReinsBox box = sheet->crop;
   for (guint i = 0; i < sheet->figure->shapes->len; i++) {
     const ReinsShape *shape = reins_figure_shape(sheet->figure, i);
-    if (shape->kind != REINS_SHAPE_TEXT && shape->kind != REINS_SHAPE_NODE)
-      continue;
-    if (!shape->text || (shape->kind == REINS_SHAPE_NODE && has_true_border(&shape->outline) &&
-                         shape->outline.half.x == shape->outline.half.y))
+    if (shape->kind != REINS_SHAPE_TEXT)
       continue;
     double extra = TEX_EXTRA_WIDTH * shape->outline.half.x;
-    ReinsBox wider = shape->box;
+    ReinsBox wider = reins_box_grow(shape->box, 1);
     wider.least.x -= keeps_left(shape) ? 0 : extra;
     wider.most.x += keeps_left(shape) ? 2 * extra : extra;
     box = reins_box_join(box, wider);

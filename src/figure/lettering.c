@@ -82,6 +82,19 @@ add_attribute(PangoAttrList *list, PangoAttribute *attribute, gsize start, gsize
   pango_attr_list_insert(list, attribute);
 }
 
+/* cairo's PDF surface fails for good on one of Unicode's noncharacters. */
+static GString *
+showable(const char *text)
+{
+  GString *shown = g_string_new(NULL);
+  for (int i = 0; i < MOST_CHARACTERS && *text; i++, text = g_utf8_next_char(text)) {
+    gunichar character = g_utf8_get_char(text);
+    gboolean is_void = (character & 0xfffe) == 0xfffe || (character >= 0xfdd0 && character <= 0xfdef);
+    g_string_append_unichar(shown, is_void ? 0xfffd : character);
+  }
+  return shown;
+}
+
 static PangoLayout *
 typeset(const char *text, const ReinsFont *font)
 {
@@ -96,10 +109,8 @@ typeset(const char *text, const ReinsFont *font)
   pango_layout_set_font_description(layout, description);
   pango_font_description_free(description);
 
-  const char *end = text;
-  for (int i = 0; i < MOST_CHARACTERS && *end; i++)
-    end = g_utf8_next_char(end);
-  pango_layout_set_text(layout, text, (int)(end - text));
+  g_autoptr(GString) shown = showable(text);
+  pango_layout_set_text(layout, shown->str, (int)shown->len);
 
   ReinsNameStyle style = style_of(text, font);
   PangoAttrList *attributes = pango_attr_list_new();
@@ -107,13 +118,13 @@ typeset(const char *text, const ReinsFont *font)
     add_attribute(attributes, pango_attr_style_new(PANGO_STYLE_ITALIC), 0, style.italic);
   if (style.subscript) {
     add_attribute(attributes, pango_attr_scale_new(REINS_SUBSCRIPT_SCALE), style.italic,
-                  end - text);
+                  shown->len);
     add_attribute(attributes,
                   pango_attr_rise_new((int)(-REINS_SUBSCRIPT_DROP * font->size * PANGO_SCALE)),
-                  style.italic, end - text);
+                  style.italic, shown->len);
   }
   if (font->struck)
-    add_attribute(attributes, pango_attr_strikethrough_new(TRUE), 0, end - text);
+    add_attribute(attributes, pango_attr_strikethrough_new(TRUE), 0, shown->len);
   pango_layout_set_attributes(layout, attributes);
   pango_attr_list_unref(attributes);
   return layout;

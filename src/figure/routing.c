@@ -4,6 +4,7 @@
 #include "figure/routing.h"
 
 #define CLEARANCE 9.0
+#define HULL_CLEARANCE 16.0 /* so as not to run along the rim of a hull */
 #define TWIN_OFFSET 15.0
 #define MIDDLE_SHARE 0.75 /* of equal offsets, by which the middle moves */
 #define END_DISTANCE 26.0 /* from a centre, where the ends of two arcs are compared */
@@ -120,11 +121,11 @@ price_of_discs(const Chord *chord, double first, double second, double most)
     const Disc *disc = &chord->discs[i];
     double t = disc->along,
            slope = ((1 - t) * (1 - 3 * t) * first + t * (2 - 3 * t) * second) * per_length;
-    double rise = height_at(t, first, second) - disc->across, clear = disc->radius + CLEARANCE;
+    double rise = height_at(t, first, second) - disc->across, clear = disc->radius + HULL_CLEARANCE;
     if (rise * rise >= clear * clear * (1 + slope * slope))
       continue;
     double gap = fabs(rise) / sqrt(1 + slope * slope) - disc->radius;
-    price += gap < 2 ? 2000 - 20 * gap : 14 * (CLEARANCE - gap);
+    price += gap < 2 ? 2000 - 20 * gap : 11 * MAX(0, CLEARANCE - gap) + 3 * (HULL_CLEARANCE - gap);
   }
   return price;
 }

@@ -66,7 +66,7 @@ class Figures(ExportTest):
         document["canvas_notes"] = [{"text": "<b>one</b>\n\n two \x01", "x": 0, "y": 200}]
         source = self.write("s.reins", document)
         self.assert_formats_agree(source)
-        for text in names[:3] + ["]]>&amp; ", "<b>one</b>", " two  "]:
+        for text in names[:3] + ["]]>&amp;\ufffd", "<b>one</b>", " two  "]:
             self.assertIn(text, texts(self.folder / "f.svg"))
         for text in names[:3] + ["<b>one</b>"]:
             self.assertIn(text, self.pdf_text(self.folder / "f.pdf"))

@@ -41,7 +41,7 @@ class Compiled(ExportTest):
     def compile(self, name):
         self.tool("pdflatex", "-interaction=nonstopmode", "-halt-on-error", name + ".tex")
         log = (self.folder / (name + ".log")).read_text(errors="replace")
-        self.assertNotRegex(log, "Missing character|Overfull|Font Warning")
+        self.assertEqual(re.findall("(?:Missing character|Overfull|Font Warning).*", log), [])
         return self.folder / (name + ".pdf")
 
     def compile_in(self, preamble, body):
@@ -58,7 +58,7 @@ class Compiled(ExportTest):
             self.export(source, "doc.tex", "--format", "tikz-document", *words)
             pdf = self.compile("doc")
             self.assertRegex(self.tool("pdfinfo", pdf), r"Pages: +1\n")
-            picture = self.rasterise(pdf, 1200)
+            picture = self.rasterise(pdf, 2400)
             self.assertGreater(min(self.margins(picture)), 0)
             self.assertLess(self.difference(self.export(source, "f.png", *words), picture), 0.12)
 
