@@ -10,7 +10,7 @@
 
 #include <glib/gi18n.h>
 
-#define PANEL_GAP 30.0
+#define PANEL_GAP 48.0
 
 char *
 reins_export_describe_answer(const ReinsAnswer *answer)

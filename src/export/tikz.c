@@ -346,6 +346,9 @@ reins_tikz_render(const ReinsSheet *sheet, gboolean whole_document, ReinsProgres
                               " selects the font for what pdfLaTeX cannot set.\n");
   if (whole_document)
     add_preamble(&self, box, foreign);
+  else
+    g_string_append(self.out, "\\begingroup\\catcode45 12 \\catcode61 12 "
+                              "% plain - and =, also under babel's Czech and Turkish\n");
   g_string_append(self.out, "\\begin{tikzpicture}[x=1mm, y=1mm, line join=round]\n");
   if (foreign && !whole_document)
     g_string_append(self.out, "  \\providecommand{" REINS_TEX_FOREIGN_FONT "}{}\n");
@@ -353,6 +356,6 @@ reins_tikz_render(const ReinsSheet *sheet, gboolean whole_document, ReinsProgres
   add_point(&self, "  \\useasboundingbox ", (ReinsPoint){box.least.x, box.most.y});
   add_point(&self, " rectangle ", (ReinsPoint){box.most.x, box.least.y});
   g_string_append_printf(self.out, ";\n%s\\end{tikzpicture}%%\n%s", body->str,
-                         whole_document ? "\\end{document}\n" : "");
+                         whole_document ? "\\end{document}\n" : "\\endgroup\n");
   return self.out;
 }

@@ -60,9 +60,10 @@ class ExportTest(ScratchTest):
         whole = self.size(image)
         return [left - 1, top - 1, whole[0] + 1 - left - width, whole[1] + 1 - top - height]
 
-    def difference(self, first: Path, second: Path) -> float:
+    def difference(self, first: Path, second: Path, cells: int = 150) -> float:
         """The largest difference in grey, from 0 to 1, once both are blurred and trimmed alike."""
-        soften = ("-trim", "+repage", "-colorspace", "gray", "-resize", "150x150!", "-blur", "0x1")
+        soften = ("-trim", "+repage", "-colorspace", "gray", "-resize", f"{cells}x{cells}!",
+                  "-blur", "0x1")
         return float(self.tool("convert", "(", first, *soften, ")", "(", second, *soften, ")",
                                "-compose", "difference", "-composite",
                                "-format", "%[fx:maxima]", "info:"))

@@ -53,14 +53,16 @@ class Compiled(ExportTest):
         self.use_decimal_comma()
         failing = system("u1>x1:2.5 x1>x2 x1>x3 x4>x4 x4>x5 u1>x5 u2>x4")
         failing["links"][2]["enabled"] = False
-        for source, words in ((PAPER_EXAMPLE, P3), (self.write("no.reins", failing), ())):
+        # The fonts differ, so a cell of the comparison is about a third of a letter.
+        for source, words, cells in ((PAPER_EXAMPLE, P3, 150), (self.write("no.reins", failing), (), 70)):
             words = (*words, "--hide", "hulls")
             self.export(source, "doc.tex", "--format", "tikz-document", *words)
             pdf = self.compile("doc")
             self.assertRegex(self.tool("pdfinfo", pdf), r"Pages: +1\n")
             picture = self.rasterise(pdf, 2400)
             self.assertGreater(min(self.margins(picture)), 0)
-            self.assertLess(self.difference(self.export(source, "f.png", *words), picture), 0.12)
+            png = self.export(source, "f.png", *words)
+            self.assertLess(self.difference(png, picture, cells), 0.12)
 
     def test_every_view_in_one_article(self):
         views = ("system", "comparison", "bipartite", "condensation", "curve")
@@ -82,7 +84,7 @@ class Compiled(ExportTest):
         self.export(source, "f.tex", "--problem", "p2", "--width", 40, "--show", "caption")
         self.export(source, "t.tex", "--problem", "p2", "--format", "latex-table")
         # Pasted into a frame, the text is read before TikZ can change how TeX reads it.
-        contents = ("\\input{f}", (self.folder / "f.tex").read_text(), "\\small\\input{t}")
+        contents = ("\\input{f}", (self.folder / "f.tex").read_text(), "\\tiny\\input{t}")
         for language in ("french", "spanish"):
             pdf = self.compile_in(
                 f"\\documentclass{{beamer}}\\usepackage[{language}]{{babel}}\\usepackage{{tikz}}",
