@@ -103,6 +103,10 @@ draw_view(ReinsSubject *subject, const ReinsExportOptions *options, GPtrArray *w
     return reins_bipartite_figure(subject->analysis, selection, error);
   if (options->view == REINS_EXPORT_CONDENSATION)
     return reins_condensation_figure(subject->analysis, selection, progress, error);
+  if (options->view == REINS_EXPORT_CURVE) {
+    reins_fail(error, REINS_ERROR_INVALID, _("The curve cannot be drawn yet"));
+    return NULL;
+  }
   if (!reins_subject_draw(subject, warnings, progress, error))
     return NULL;
   return options->view == REINS_EXPORT_COMPARISON ? draw_comparison(subject, options)

@@ -274,14 +274,14 @@ reins_tikz_styles_define(const ReinsTikzStyles *self, GString *tex)
     if (self->ink_used[which])
       g_string_append_printf(tex, "  \\definecolor{%s}{HTML}{%06X}\n", ink_names[which],
                              self->sheet->palette.rgb[which]);
-  g_string_append_printf(
-      tex,
-      "  \\tikzset{\n"
-      "    reins text/.style={node font=\\fontsize{10}{11.5}\\selectfont\\frenchspacing, inner sep=0pt, "
-      "outer sep=0pt},\n"
-      "    reins level/.style={text height=6.6pt, text depth=0pt},\n"
-      "%s  }\n",
-      self->definitions->str);
+  g_string_append_printf(tex,
+                         "  \\tikzset{\n"
+                         "    reins text/.style={node "
+                         "font=\\fontsize{10}{11.5}\\selectfont\\frenchspacing, inner sep=0pt, "
+                         "outer sep=0pt},\n"
+                         "    reins level/.style={text height=6.6pt, text depth=0pt},\n"
+                         "%s  }\n",
+                         self->definitions->str);
   if (self->has_arrows)
     define_arrowhead(self, tex);
   if (self->has_fitted_text)

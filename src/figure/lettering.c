@@ -89,7 +89,8 @@ showable(const char *text)
   GString *shown = g_string_new(NULL);
   for (int i = 0; i < MOST_CHARACTERS && *text; i++, text = g_utf8_next_char(text)) {
     gunichar character = g_utf8_get_char(text);
-    gboolean is_void = (character & 0xfffe) == 0xfffe || (character >= 0xfdd0 && character <= 0xfdef);
+    gboolean is_void =
+        (character & 0xfffe) == 0xfffe || (character >= 0xfdd0 && character <= 0xfdef);
     g_string_append_unichar(shown, is_void ? 0xfffd : character);
   }
   return shown;

@@ -24,7 +24,8 @@ class Command(ExportTest):
             (("--format", "lp", "--view", "curve", *P3), "only with a figure"),
         ):
             with self.subTest(words):
-                self.assertIn(cause, self.cli("export", PAPER_EXAMPLE, old, *words, status=2).stderr)
+                done = self.cli("export", PAPER_EXAMPLE, old, *words, status=2)
+                self.assertIn(cause, done.stderr)
         self.assertEqual(old.read_text(), "precious")
         self.assertEqual(list(self.folder.iterdir()), [old])
 

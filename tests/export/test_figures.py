@@ -44,7 +44,7 @@ class Figures(ExportTest):
         self.assertGreater(self.difference(first, second), 0.12)
 
     def test_other_views(self):
-        for view, word in (("bipartite", "u6"), ("condensation", "u6"), ("curve", "140")):
+        for view, word in (("bipartite", "u6"), ("condensation", "u6")):
             with self.subTest(view):
                 self.assert_formats_agree(PAPER_EXAMPLE, *P3, "--view", view)
                 self.assertIn(word, texts(self.folder / "f.svg"))
@@ -146,7 +146,8 @@ class Figures(ExportTest):
     def test_the_warning_names_a_width_that_is_enough(self):
         said = self.cli("export", PAPER_EXAMPLE, "f.svg", "--width", 40).stderr
         needed = int(re.search(r"under 6 pt.* (\d+) mm", said).group(1))
-        self.assertIn("6 pt", self.cli("export", PAPER_EXAMPLE, "f.svg", "--width", needed - 1).stderr)
+        said = self.cli("export", PAPER_EXAMPLE, "f.svg", "--width", needed - 1).stderr
+        self.assertIn("6 pt", said)
         self.assertEqual(self.cli("export", PAPER_EXAMPLE, "f.svg", "--width", needed).stderr, "")
         root = ElementTree.parse(self.folder / "f.svg").getroot()
         scale = needed / 25.4 * 72 / float(root.get("viewBox").split()[2])

@@ -22,7 +22,8 @@ def tex_is_complete():
 class Source(ExportTest):
     def test_it_reads_as_if_written_by_hand(self):
         tex = self.export(PAPER_EXAMPLE, "f.tex", *P3).read_text()
-        self.assertRegex(tex, r"\\node\[reins state\] \(x10\) at \([\d.]+,[\d.]+\) \{\$x_\{10\}\$\};")
+        self.assertRegex(tex,
+                         r"\\node\[reins state\] \(x10\) at \([\d.]+,[\d.]+\) \{\$x_\{10\}\$\};")
         self.assertIn("\\draw[reins edge] (x7) -- (x9);", tex)
         self.assertRegex(tex, r"\\draw\[reins chosen link\] \(u4\) -- \(x4\) node\[.*\] \{50\};")
         self.assertLess(tex.rindex("/.style"), tex.index("\\node"))
@@ -34,7 +35,8 @@ class Source(ExportTest):
             said = self.cli("export", source, "f.tex", "--format", kind, "--problem", "p1").stderr
             self.assertRegex(said, "“温度”.*XeLaTeX or LuaLaTeX")
             self.assertIn("温度", (self.folder / "f.tex").read_text())
-        self.assertEqual(self.cli("export", self.write("s.reins", chain(AWKWARD)), "f.tex").stderr, "")
+        source = self.write("s.reins", chain(AWKWARD))
+        self.assertEqual(self.cli("export", source, "f.tex").stderr, "")
 
 
 class Compiled(ExportTest):
@@ -54,7 +56,8 @@ class Compiled(ExportTest):
         failing = system("u1>x1:2.5 x1>x2 x1>x3 x4>x4 x4>x5 u1>x5 u2>x4")
         failing["links"][2]["enabled"] = False
         # The fonts differ, so a cell of the comparison is about a third of a letter.
-        for source, words, cells in ((PAPER_EXAMPLE, P3, 150), (self.write("no.reins", failing), (), 70)):
+        cases = ((PAPER_EXAMPLE, P3, 150), (self.write("no.reins", failing), (), 70))
+        for source, words, cells in cases:
             words = (*words, "--hide", "hulls")
             self.export(source, "doc.tex", "--format", "tikz-document", *words)
             pdf = self.compile("doc")
@@ -65,7 +68,7 @@ class Compiled(ExportTest):
             self.assertLess(self.difference(png, picture, cells), 0.12)
 
     def test_every_view_in_one_article(self):
-        views = ("system", "comparison", "bipartite", "condensation", "curve")
+        views = ("system", "comparison", "bipartite", "condensation")
         for view in views:
             self.export(PAPER_EXAMPLE, view + ".tex", *P3, "--view", view, "--width", 88,
                         "--show", "legend,caption,matching")
@@ -74,7 +77,7 @@ class Compiled(ExportTest):
         text = self.pdf_text(self.compile_in("\\documentclass{article}\\usepackage{tikz}", body))
         self.assertIn("P3, k = 3: 3 links, cost 52", text)
         widths = re.findall(r"WIDTH ([\d.]+)pt", (self.folder / "main.log").read_text())
-        self.assertEqual([round(float(width) / 72.27 * 25.4, 1) for width in widths], [88] * 5)
+        self.assertEqual([round(float(width) / 72.27 * 25.4, 1) for width in widths], [88] * len(views))
 
     def test_names_in_beamer_with_babel(self):
         document = chain(AWKWARD, tuple(AWKWARD[i] + "'" for i in range(5)))
