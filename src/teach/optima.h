@@ -7,7 +7,7 @@
 #include "solve/answer.h"
 #include "teach/highlight.h"
 
-#define REINS_MOST_FOR_OPTIMA 1000 /* vertices and arcs */
+#define REINS_MOST_FOR_OPTIMA 500 /* vertices and arcs */
 #define REINS_MOST_OPTIMA_LISTED 100
 
 typedef enum {

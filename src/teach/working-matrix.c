@@ -186,7 +186,7 @@ ReinsFigure *
 reins_working_draw_matrix(const ReinsWorking *working, GString *plain)
 {
   guint n_rows = reins_working_n_rows(working), n_columns = working->programme->n_columns;
-  g_autofree guint *all = g_new(guint, MAX(n_rows, n_columns));
+  g_autofree guint *all = g_new0(guint, MAX(n_rows, n_columns) + 1);
   for (guint i = 0; i < MAX(n_rows, n_columns); i++)
     all[i] = i;
   ReinsFigure *figure = draw_grid((Grid){working, all, all, n_rows, n_columns, TRUE});

@@ -4,6 +4,7 @@
 #include "support/systems.h"
 #include "system/error.h"
 #include "teach/examples.h"
+#include "teach/glossary.h"
 #include "teach/views.h"
 #include "teach/walkthrough.h"
 #include "teach/working-figure.h"
@@ -157,6 +158,15 @@ test_examples(void)
   }
 }
 
+static void
+test_glossary(void)
+{
+  guint count;
+  const ReinsTerm *terms = reins_glossary(&count);
+  for (guint i = 0; i < count; i++)
+    g_assert_true(!terms[i].example || reins_example_find(terms[i].example));
+}
+
 int
 main(int argc, char **argv)
 {
@@ -166,5 +176,6 @@ main(int argc, char **argv)
   g_test_add_func("/figures/limits", test_limits);
   g_test_add_func("/figures/programme", test_programme);
   g_test_add_func("/figures/examples", test_examples);
+  g_test_add_func("/figures/glossary", test_glossary);
   return g_test_run();
 }
