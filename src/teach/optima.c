@@ -2,11 +2,8 @@
  * into disjoint sets by the first link at which they differ from it. */
 #include "teach/optima.h"
 
-#include "system/number.h"
 #include "teach/limit.h"
-#include "teach/looks.h"
 #include "teach/restricted.h"
-#include "teach/wording.h"
 
 #include <glib/gi18n.h>
 
@@ -172,72 +169,4 @@ reins_optima_free(ReinsOptima *self)
   g_ptr_array_unref(self->selections);
   g_free(self->marks);
   g_free(self);
-}
-
-char *
-reins_optima_describe(const ReinsOptima *self)
-{
-  const ReinsSelection *best = self->selections->pdata[0];
-  guint count = self->selections->len;
-  GString *text = g_string_new(NULL);
-  if (self->question.problem == REINS_P1)
-    reins_say(text,
-              ngettext("An optimum is any selection that controls the system with %u link.",
-                       "An optimum is any selection that controls the system with %u links.",
-                       best->count),
-              best->count);
-  else if (self->question.problem == REINS_P2)
-    reins_say(text, _("An optimum is any selection that controls the system at cost %s."),
-              reins_number_total(best->cost).text);
-  else {
-    guint k = self->question.problem == REINS_P3 ? self->question.k : best->count;
-    reins_say(text,
-              ngettext("An optimum is any selection that controls the system at cost %s with at "
-                       "most %u link.",
-                       "An optimum is any selection that controls the system at cost %s with at "
-                       "most %u links.",
-                       k),
-              reins_number_total(best->cost).text, k);
-  }
-  if (!self->complete)
-    reins_say(text, _("There are more than the %u that can be listed. The marks hold for all."),
-              count);
-  else if (count == 1)
-    reins_say(text, "%s", _("There is only one."));
-  else
-    reins_say(text, ngettext("There is %u.", "There are %u.", count), count);
-  return g_string_free(text, FALSE);
-}
-
-const char *
-reins_link_mark_label(ReinsLinkMark mark)
-{
-  return mark == REINS_IN_EVERY_OPTIMUM ? _("in every optimum")
-         : mark == REINS_IN_SOME_OPTIMA ? _("in some optima")
-                                        : _("in no optimum");
-}
-
-ReinsHighlight *
-reins_optima_highlight(const ReinsOptima *self, guint index)
-{
-  static const ReinsLook *const looks[] = {&reins_look_dim_link, &reins_look_sometimes_link,
-                                           &reins_look_chosen_link};
-  const ReinsSystem *system = self->analysis->system;
-  ReinsHighlight *highlight =
-      reins_highlight_new(self->analysis, REINS_SHOW_COSTS | REINS_SHOW_HULLS);
-  g_autofree guint8 *chosen =
-      index == REINS_NONE ? NULL : reins_selection_mark(self->selections->pdata[index], system);
-  for (guint mark = G_N_ELEMENTS(looks); mark-- > 0;)
-    for (guint a = 0; a < reins_system_n_arcs(system); a++) {
-      if (self->marks[a] != mark || !reins_system_is_link(system, a) ||
-          reins_system_arc(system, a)->flags & REINS_ARC_OFF)
-        continue;
-      if (!chosen || mark == REINS_IN_NO_OPTIMUM)
-        reins_highlight_arc(highlight, a, looks[mark], reins_link_mark_label(mark));
-      else if (chosen[a])
-        reins_highlight_arc(highlight, a, &reins_look_chosen_link, _("in this optimum"));
-      else
-        reins_highlight_arc(highlight, a, &reins_look_other_optimum_link, _("in another optimum"));
-    }
-  return highlight;
 }

@@ -30,10 +30,9 @@ ReinsOptima *reins_optima_new(const ReinsAnalysis *analysis, const ReinsAnswer *
                               ReinsProgress *progress, GError **error);
 void reins_optima_free(ReinsOptima *self);
 
-/* "6 selections have the fewest links, 2." */
-char *reins_optima_describe(const ReinsOptima *self);
-const char *reins_link_mark_label(ReinsLinkMark mark);
-/* Shows selection @index, or all the marks where that is REINS_NONE. */
+/* These tell of selection @index, or of all the marks where that is REINS_NONE. */
+char *reins_optima_title(const ReinsOptima *self, guint index);
+char *reins_optima_explain(const ReinsOptima *self, guint index);
 ReinsHighlight *reins_optima_highlight(const ReinsOptima *self, guint index);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsOptima, reins_optima_free)

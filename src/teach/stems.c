@@ -39,12 +39,14 @@ describe(const ReinsStems *self)
               self->stems->len, stems);
   else
     reins_say(text, "%s", _("The matching makes no stem, since it uses no link."));
+  g_string_append(text, "\n\n");
   if (self->cycles->len > 0)
     reins_say(text,
               ngettext("It makes %u cycle: %s.", "It makes %u cycles: %s.", self->cycles->len),
               self->cycles->len, cycles);
   else
     reins_say(text, "%s", _("It makes no cycle."));
+  g_string_append(text, "\n\n");
   if (self->loose->len > 0)
     reins_say(text, _("That leaves out %s, so the system is not controllable."), loose);
   else if (self->highlight->analysis->controllability->unreachable->len > 0)

@@ -80,6 +80,21 @@ compare(ReinsTrial *self, GString *text, const ReinsAnswer *answer)
   }
 }
 
+static char *
+describe_score(const ReinsTrial *self, const ReinsAnswer *answer)
+{
+  GString *score = g_string_new(NULL);
+  g_string_printf(score,
+                  ngettext("Yours: %u link, cost %s.", "Yours: %u links, cost %s.", self->count),
+                  self->count, reins_number_total(self->cost).text);
+  if (answer && answer->status == REINS_OPTIMAL) {
+    g_autofree char *best = reins_answer_describe(answer);
+    g_string_append_c(score, '\n');
+    g_string_append_printf(score, _("The optimum: %s."), best);
+  }
+  return g_string_free(score, FALSE);
+}
+
 ReinsTrial *
 reins_trial_new(const ReinsAnalysis *analysis, const guint8 *chosen, const ReinsAnswer *answer,
                 ReinsProgress *progress)
@@ -106,6 +121,7 @@ reins_trial_new(const ReinsAnalysis *analysis, const guint8 *chosen, const Reins
   else
     explain_failure(self, text, verdict);
   self->text = g_string_free(text, FALSE);
+  self->score = describe_score(self, answer);
   return self;
 }
 
@@ -114,5 +130,6 @@ reins_trial_free(ReinsTrial *self)
 {
   reins_highlight_unref(self->highlight);
   g_free(self->text);
+  g_free(self->score);
   g_free(self);
 }

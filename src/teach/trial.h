@@ -16,7 +16,8 @@ typedef struct {
   guint count;
   double cost;
   const char *headline;
-  char *text; /* why not, or how far from the optimum */
+  char *text;  /* why not, or how far from the optimum */
+  char *score; /* its count and cost and, on a second line, the optimum's */
   ReinsHighlight *highlight;
 } ReinsTrial;
 

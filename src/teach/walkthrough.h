@@ -4,6 +4,8 @@
 #include "solve/answer.h"
 #include "teach/highlight.h"
 
+#define REINS_MOST_FOR_SLIDES 2000 /* vertices and arcs */
+
 typedef enum {
   REINS_STEP_SCCS,
   REINS_STEP_SOURCES,

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #define MOST_ARCS 5
+#define MOST_OF_MANY_ARCS 30
 #define MOST_SCCS 4
 #define MOST_MEMBERS 5
 
@@ -36,6 +37,12 @@ char *
 reins_word_arcs(const ReinsSystem *system, const GArray *arcs)
 {
   return reins_word_list(arcs, MOST_ARCS, describe_arc, system);
+}
+
+char *
+reins_word_many_arcs(const ReinsSystem *system, const GArray *arcs)
+{
+  return reins_word_list(arcs, MOST_OF_MANY_ARCS, describe_arc, system);
 }
 
 static char *

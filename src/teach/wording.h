@@ -11,6 +11,8 @@ char *reins_word_list(const GArray *indices, guint most, ReinsDescribe describe,
                       gconstpointer data);
 /* "u1 → x1 and u2 → x3" */
 char *reins_word_arcs(const ReinsSystem *system, const GArray *arcs);
+/* The same where the list is the point, and may be long. */
+char *reins_word_many_arcs(const ReinsSystem *system, const GArray *arcs);
 /* "{x1, x2} and {x3}" */
 char *reins_word_sccs(const ReinsAnalysis *analysis, const GArray *sccs);
 

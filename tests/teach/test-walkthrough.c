@@ -135,7 +135,7 @@ test_stems_cover_each_state_once(void)
   }
   g_autoptr(ReinsAnalysis) bud = sample_example("bud");
   g_autoptr(ReinsStems) stems = reins_stems_new(bud, NULL);
-  assert_says(stems->text, "u1 → x1 → x2 → x3. It makes 1 cycle: x4 → x5 → x6 → x4.");
+  assert_says(stems->text, "u1 → x1 → x2 → x3.\n\nIt makes 1 cycle: x4 → x5 → x6 → x4.");
 }
 
 int
