@@ -55,14 +55,10 @@ reins_answer_stop(ReinsAnswer *self, const ReinsAnalysis *analysis, ReinsSelecti
   g_autoptr(ReinsSelection) first =
       reins_selection_recover(analysis, analysis->controllability->matching->arc_into);
 
-  /* Every source SCC needs a link, and so does each state that the edges cannot match. */
-  guint n_matching = 0;
   long double sources_cost = 0;
-  for (guint i = 0; i < first->count; i++)
-    n_matching += first->links[i].role == REINS_ROLE_MATCHING;
   for (guint source = 0; source < analysis->sccs->n_sources; source++)
     sources_cost += reins_system_arc(analysis->system, analysis->cheapest_link[source])->cost;
-  count_bound = MAX(count_bound, MAX(n_matching, analysis->sccs->n_sources));
+  count_bound = MAX(count_bound, reins_selection_bound_count(first, analysis));
   cost_bound = MAX(cost_bound, (double)sources_cost);
 
   if (is_better(&self->question, own, NULL) && !is_better(&self->question, first, own))
@@ -165,6 +161,11 @@ describe_optimal(const ReinsAnswer *self)
                             reins_number_rounded(self->seconds, self->seconds < 100 ? 3 : 5).text);
   if (self->method == REINS_METHOD_FLOW)
     return g_strdup_printf(_("Optimal, by minimum-cost flow, in %s"), duration);
+  if (self->guided)
+    return g_strdup_printf(self->method == REINS_METHOD_ILP
+                               ? _("Optimal, by flow bounds and branching (ILP), in %s")
+                               : _("Optimal, by flow bounds and the linear programme (LP), in %s"),
+                           duration);
   if (self->method == REINS_METHOD_ILP)
     return g_strdup_printf(_("Optimal, by branching on a fractional relaxation (ILP), in %s"),
                            duration);

@@ -19,7 +19,6 @@ typedef struct {
   ReinsSearch *search;
   const ReinsProgramme *programme;
   ReinsRelaxation *relaxation;
-  double steps_per_unit; /* every total is a whole number of steps; 0 where no step is known */
   guint8 *fixings;
   GArray *path;
 } Tree;
@@ -31,30 +30,32 @@ reins_cutoff_below(double value)
 }
 
 static gboolean
-weights_are_whole(const ReinsProgramme *programme, gboolean count, double scale)
+costs_are_whole(const ReinsSystem *system, double scale)
 {
-  for (guint column = programme->first_link_column; column < programme->first_z_column; column++) {
-    double steps = reins_programme_weight(programme, column, count) * scale;
-    if (fabs(steps - round(steps)) > 2 * DBL_EPSILON * steps)
+  for (guint a = 0; a < reins_system_n_arcs(system); a++) {
+    const ReinsArc *arc = reins_system_arc(system, a);
+    double steps = arc->cost * scale;
+    if (steps > 0 && !(arc->flags & REINS_ARC_OFF) &&
+        fabs(steps - round(steps)) > 2 * DBL_EPSILON * steps)
       return FALSE;
   }
   return TRUE;
 }
 
-static double
-find_steps_per_unit(const ReinsProgramme *programme, gboolean count)
+double
+reins_find_cost_steps(const ReinsSystem *system)
 {
   for (int decimals = 0; decimals <= MOST_DECIMALS; decimals++)
-    if (weights_are_whole(programme, count, pow(10, decimals)))
+    if (costs_are_whole(system, pow(10, decimals)))
       return pow(10, decimals);
   return 0;
 }
 
-static double
-round_bound_up(const Tree *tree, double bound)
+double
+reins_search_round_up(const ReinsSearch *search, double bound)
 {
-  double steps = bound * tree->steps_per_unit;
-  return steps > 0 && steps < MOST_STEPS ? MAX(bound, ceil(steps - 0.01) / tree->steps_per_unit)
+  double steps = bound * search->steps_per_unit;
+  return steps > 0 && steps < MOST_STEPS ? MAX(bound, ceil(steps - 0.01) / search->steps_per_unit)
                                          : bound;
 }
 
@@ -76,25 +77,33 @@ find_fractional(const ReinsProgramme *programme, const double *values)
   return best;
 }
 
-static void
-offer_solution(Tree *tree, const double *values)
+void
+reins_search_offer(ReinsSearch *search, const ReinsAnalysis *analysis, const guint *arc_into)
 {
-  const ReinsProgramme *programme = tree->programme;
-  const ReinsSystem *system = programme->analysis->system;
-  g_autofree guint *arc_into = reins_index_map_new(reins_system_n_vertices(system));
-  for (guint column = 0; column < programme->first_z_column; column++)
-    if (values[column] > 0.5)
-      arc_into[reins_system_arc(system, programme->arc_of_column[column])->head] =
-          programme->arc_of_column[column];
-
-  ReinsSearch *search = tree->search;
-  g_autoptr(ReinsSelection) selection = reins_selection_recover(programme->analysis, arc_into);
+  g_autoptr(ReinsSelection) selection = reins_selection_recover(analysis, arc_into);
   double value = search->count ? selection->count : selection->cost;
-  if (value > search->cutoff)
+  if (value > search->cutoff || selection->count > search->k)
     return;
   g_clear_pointer(&search->best, reins_selection_free);
   search->best = g_steal_pointer(&selection);
   search->cutoff = search->first_will_do ? -1 : reins_cutoff_below(value);
+}
+
+void
+reins_search_offer_values(ReinsSearch *search, const ReinsProgramme *programme,
+                          const double *values)
+{
+  if (find_fractional(programme, values) != REINS_NONE)
+    return;
+  const ReinsSystem *system = programme->analysis->system;
+  guint n = reins_system_n_vertices(system);
+  g_autofree guint *arc_into =
+      programme->kept ? g_memdup2(programme->kept, n * sizeof(guint)) : reins_index_map_new(n);
+  for (guint column = 0; column < programme->first_z_column; column++)
+    if (values[column] > 0.5)
+      arc_into[reins_system_arc(system, programme->arc_of_column[column])->head] =
+          programme->arc_of_column[column];
+  reins_search_offer(search, programme->analysis, arc_into);
 }
 
 /* A link that alone passes the cutoff is of no use. Returns whether any was ruled out. */
@@ -124,14 +133,13 @@ examine_node(Tree *tree, guint *column)
     if (outcome != REINS_LP_SOLVED)
       return outcome == REINS_LP_INFEASIBLE ? REINS_LP_SOLVED : outcome;
     const ReinsLpSolution *solution = reins_relaxation_get_solution(tree->relaxation);
-    double bound = round_bound_up(tree, solution->bound);
+    double bound = reins_search_round_up(search, solution->bound);
     if (tree->path->len == 0)
       search->bound = MAX(search->bound, bound);
 
     guint fractional = find_fractional(tree->programme, solution->values);
     search->branched |= fractional != REINS_NONE && !search->first_will_do;
-    if (fractional == REINS_NONE)
-      offer_solution(tree, solution->values);
+    reins_search_offer_values(search, tree->programme, solution->values);
     if (bound > search->cutoff || (fractional == REINS_NONE && request.exact))
       return REINS_LP_SOLVED;
     if (fractional != REINS_NONE) {
@@ -166,8 +174,7 @@ reins_search_run(ReinsSearch *search, const ReinsProgramme *programme, ReinsRela
 {
   g_autofree guint8 *fixings = g_new0(guint8, programme->n_columns + 1);
   g_autoptr(GArray) path = g_array_new(FALSE, FALSE, sizeof(Branch));
-  Tree tree = {search,  programme, relaxation, find_steps_per_unit(programme, search->count),
-               fixings, path};
+  Tree tree = {search, programme, relaxation, fixings, path};
 
   while (search->bound <= search->cutoff) {
     guint column;
@@ -175,6 +182,7 @@ reins_search_run(ReinsSearch *search, const ReinsProgramme *programme, ReinsRela
     if (outcome != REINS_LP_SOLVED)
       return outcome;
     if (column != REINS_NONE) {
+      if (!search->quiet)
       reins_progress_report(progress, _("Branching on a fractional relaxation"),
                             REINS_PROGRESS_UNKNOWN);
       search->branched = TRUE;

@@ -13,6 +13,8 @@ typedef struct {
   /* Only a selection whose value is at most this is of interest. */
   double cutoff;
   gboolean first_will_do;
+  double steps_per_unit; /* every total is a whole number of steps; 0 where no step is known */
+  gboolean quiet;        /* leaves the progress's stage as it is */
 
   ReinsSelection *best; /* what it found, if anything; the caller frees it */
   double bound;         /* the root relaxation's, or 0 where that was not solved */
@@ -23,5 +25,15 @@ typedef struct {
 ReinsLpOutcome reins_search_run(ReinsSearch *search, const ReinsProgramme *programme,
                                 ReinsRelaxation *relaxation, ReinsProgress *progress);
 
+/* Keeps the selection of the matching @arc_into, if the search wants it, and lowers the cutoff. */
+void reins_search_offer(ReinsSearch *search, const ReinsAnalysis *analysis, const guint *arc_into);
+/* The same for a solution of @programme, unless it is fractional. */
+void reins_search_offer_values(ReinsSearch *search, const ReinsProgramme *programme,
+                                   const double *values);
+/* @bound, raised to the next total that a selection can have. */
+double reins_search_round_up(const ReinsSearch *search, double bound);
+
 /* The cutoff that admits only what is really better than @value. */
 double reins_cutoff_below(double value);
+/* The `steps_per_unit` of a search for the least cost. */
+double reins_find_cost_steps(const ReinsSystem *system);

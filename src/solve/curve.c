@@ -69,5 +69,5 @@ reins_curve_describe_proof(const ReinsCurve *self)
                         ? _("Stopped. These points are optimal, but the curve goes on.")
                         : _("Stopped before the first point."));
   return reins_answer_describe_proof(
-      &(ReinsAnswer){.status = self->status, .method = self->method, .seconds = self->seconds});
+      &(ReinsAnswer){.status = self->status, .method = self->method, .guided = self->guided, .seconds = self->seconds});
 }

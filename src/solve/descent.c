@@ -245,6 +245,7 @@ reins_descent_step(ReinsDescent *self, double allowance)
     if (self->steps++ % STEPS_PER_POLL == 0) {
       if (reins_progress_stopped(self->progress))
         return REINS_STEP_STOPPED;
+      if (!flow->quiet)
       reins_progress_report(self->progress, _("Saving links"),
                             1 - (double)self->n_openings / self->first_openings);
     }

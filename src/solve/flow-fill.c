@@ -180,7 +180,7 @@ reins_flow_fill(ReinsFlow *self, ReinsProgress *progress)
   g_autofree guint *settled = g_new(guint, self->n_nodes + 1);
   Search search = {self, progress, .settled = settled};
   for (; placed < n; placed++) {
-    if (placed % STEPS_PER_POLL == 0)
+    if (placed % STEPS_PER_POLL == 0 && !self->quiet)
       reins_progress_report(progress, _("Finding the least cost"), (double)placed / n);
     if (should_stop(&search) || !place_state(&search, (guint32)order[placed]))
       break;

@@ -193,6 +193,25 @@ reins_reduction_require_exact(const ReinsReduction *self, GError **error)
                     count, names->str);
 }
 
+guint
+reins_reduction_find_option(const ReinsReduction *self, guint state, const guint *arc_into)
+{
+  guint option = self->start[state];
+  while (self->options[option].arc != arc_into[self->vertex_of_state[state]])
+    option++;
+  return option;
+}
+
+gboolean
+reins_reduction_has_clash(const ReinsReduction *self, const guint *option_of_state)
+{
+  g_autofree guint8 *taken = g_new0(guint8, self->analysis->digraph->n_vertices + 1);
+  for (guint s = 0; s < self->n_states; s++)
+    if (taken[self->slots[self->options[option_of_state[s]].slot].vertex]++)
+      return TRUE;
+  return FALSE;
+}
+
 guint *
 reins_reduction_expand(const ReinsReduction *self, const guint *option_of_state)
 {
@@ -202,4 +221,28 @@ reins_reduction_expand(const ReinsReduction *self, const guint *option_of_state)
   for (guint s = 0; s < self->n_states; s++)
     arc_into[self->vertex_of_state[s]] = self->options[option_of_state[s]].arc;
   return arc_into;
+}
+
+guint *
+reins_reduction_repair(const ReinsReduction *self, const guint *option_of_state,
+                       ReinsProgress *progress)
+{
+  const ReinsDigraph *digraph = self->analysis->digraph;
+  g_autofree guint *arc_into = reins_reduction_expand(self, option_of_state);
+  g_autofree guint *head_from = reins_index_map_new(digraph->n_vertices);
+  gboolean whole = TRUE;
+  for (guint s = 0; s < self->n_states; s++) {
+    guint tail = self->slots[self->options[option_of_state[s]].slot].vertex;
+    if (head_from[tail] == REINS_NONE) {
+      head_from[tail] = self->vertex_of_state[s];
+    } else {
+      arc_into[self->vertex_of_state[s]] = REINS_NONE;
+      whole = FALSE;
+    }
+  }
+  /* The other states need no entry in head_from: no arc into a missable state leaves their tails. */
+  ReinsMatching matching = {0, arc_into, head_from};
+  return whole || reins_matching_grow(&matching, digraph, TRUE, progress)
+             ? g_steal_pointer(&arc_into)
+             : NULL;
 }

@@ -51,8 +51,17 @@ void reins_reduction_free(ReinsReduction *self);
 /* FALSE, with REINS_ERROR_NOT_APPLICABLE and the inputs to blame, where the flow is not exact. */
 gboolean reins_reduction_require_exact(const ReinsReduction *self, GError **error);
 
+/* The option that the matching @arc_into gives to @state. */
+guint reins_reduction_find_option(const ReinsReduction *self, guint state, const guint *arc_into);
+/* Whether two states take the same input. */
+gboolean reins_reduction_has_clash(const ReinsReduction *self, const guint *option_of_state);
+
 /* A matching as ReinsSelection has it, from an option for each state that stayed. Free it with
  * g_free(). */
 guint *reins_reduction_expand(const ReinsReduction *self, const guint *option_of_state);
+/* The same where shared inputs may be taken twice. Each stays with one state, and the others find
+ * their way by augmenting paths, at any cost. NULL if it was stopped. */
+guint *reins_reduction_repair(const ReinsReduction *self, const guint *option_of_state,
+                              ReinsProgress *progress);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsReduction, reins_reduction_free)

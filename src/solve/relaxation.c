@@ -23,7 +23,7 @@ struct ReinsRelaxation {
   jmp_buf escape;
   gboolean may_escape;
   char complaint[200];
-  long double *duals;
+  ReinsBasis *basis;
   ReinsLpSolution solution;
 };
 
@@ -33,8 +33,8 @@ reins_relaxation_new(const ReinsProgramme *programme, ReinsProgress *progress)
   ReinsRelaxation *self = g_new0(ReinsRelaxation, 1);
   self->programme = programme;
   self->progress = progress;
-  self->duals = g_new0(long double, programme->n_rows);
-  self->solution.values = g_new0(double, programme->n_columns);
+  self->solution.duals = g_new0(long double, programme->n_rows);
+  self->solution.values = g_new0(double, programme->n_columns + 1);
   return self;
 }
 
@@ -42,9 +42,22 @@ void
 reins_relaxation_free(ReinsRelaxation *self)
 {
   glp_free_env();
-  g_free(self->duals);
+  g_free(self->solution.duals);
   g_free(self->solution.values);
   g_free(self);
+}
+
+void
+reins_relaxation_use_basis(ReinsRelaxation *self, ReinsBasis *basis)
+{
+  self->basis = basis;
+}
+
+/* GLPK's number for a column that the programme lacks: the links beyond k. */
+static int
+overdraft_column(const ReinsRelaxation *self)
+{
+  return (int)self->programme->n_columns + 1;
 }
 
 static void
@@ -80,7 +93,9 @@ load_matrix(ReinsRelaxation *self)
   const ReinsProgramme *programme = self->programme;
   self->lp = glp_create_prob();
   glp_add_rows(self->lp, (int)programme->n_rows);
-  glp_add_cols(self->lp, (int)programme->n_columns);
+  glp_add_cols(self->lp, overdraft_column(self));
+  glp_set_mat_col(self->lp, overdraft_column(self), 1, (int[]){0, (int)programme->budget_row + 1},
+                  (double[]){0, -1});
   for (guint row = 0; row < programme->budget_row; row++) {
     double bound = reins_programme_bound(programme, row, 0);
     glp_set_row_bnds(self->lp, (int)row + 1, row < programme->first_tail_row ? GLP_FX : GLP_UP,
@@ -114,6 +129,7 @@ set_bounds(ReinsRelaxation *self, const ReinsLpRequest *request)
   glp_set_row_bnds(self->lp, (int)programme->budget_row + 1,
                    request->k == REINS_NO_BUDGET ? GLP_FR : GLP_UP, 0,
                    reins_programme_bound(programme, programme->budget_row, request->k));
+  glp_set_col_bnds(self->lp, overdraft_column(self), request->overdraft > 0 ? GLP_LO : GLP_FX, 0, 0);
   for (guint column = 0; column < programme->n_columns; column++) {
     ReinsColumnFixing fixing = fixing_of(request, column);
     glp_set_col_bnds(self->lp, (int)column + 1, fixing == REINS_COLUMN_FREE ? GLP_DB : GLP_FX,
@@ -136,7 +152,7 @@ static int
 set_objective(ReinsRelaxation *self, const ReinsLpRequest *request, gboolean whole)
 {
   const ReinsProgramme *programme = self->programme;
-  double least = DBL_MAX, most = 0;
+  double least = DBL_MAX, most = request->overdraft;
   for (guint column = programme->first_link_column; column < programme->n_columns; column++) {
     double weight = weight_of(self, request, column);
     most = MAX(most, weight);
@@ -152,6 +168,7 @@ set_objective(ReinsRelaxation *self, const ReinsLpRequest *request, gboolean who
     glp_set_obj_coef(self->lp, (int)column + 1,
                      column < programme->first_z_column ? weight : -weight);
   }
+  glp_set_obj_coef(self->lp, overdraft_column(self), ldexp(request->overdraft, shift));
   return shift;
 }
 
@@ -194,12 +211,12 @@ static double
 dual_bound(ReinsRelaxation *self, const ReinsLpRequest *request, int shift)
 {
   const ReinsProgramme *programme = self->programme;
-  long double bound = 0, magnitude = 0;
+  long double bound = reins_programme_constant(programme, request->count), magnitude = 0;
   for (guint row = 0; row < programme->n_rows; row++) {
     long double dual = ldexpl(glp_get_row_dual(self->lp, (int)row + 1), -shift);
     gboolean is_free = row == programme->budget_row && request->k == REINS_NO_BUDGET;
-    self->duals[row] = is_free || (row >= programme->first_tail_row && dual > 0) ? 0 : dual;
-    long double term = self->duals[row] * reins_programme_bound(programme, row, request->k);
+    self->solution.duals[row] = is_free || (row >= programme->first_tail_row && dual > 0) ? 0 : dual;
+    long double term = self->solution.duals[row] * reins_programme_bound(programme, row, request->k);
     bound += term;
     magnitude += fabsl(term);
   }
@@ -210,7 +227,7 @@ dual_bound(ReinsRelaxation *self, const ReinsLpRequest *request, int shift)
     gboolean is_z = column >= programme->first_z_column;
     long double reduced = is_z ? -weight : weight;
     for (guint i = 0; i < count; i++)
-      reduced -= self->duals[entries[i].row] * entries[i].value;
+      reduced -= self->solution.duals[entries[i].row] * entries[i].value;
     ReinsColumnFixing fixing = fixing_of(request, column);
     gboolean at_1 = fixing == REINS_COLUMN_AT_1 || (fixing == REINS_COLUMN_FREE && reduced < 0);
     bound += (is_z ? weight : 0) + (at_1 ? reduced : 0);
@@ -224,7 +241,8 @@ dual_bound(ReinsRelaxation *self, const ReinsLpRequest *request, int shift)
 static double
 objective_value(const ReinsRelaxation *self, const ReinsLpRequest *request)
 {
-  long double value = 0;
+  long double value = reins_programme_constant(self->programme, request->count) +
+ request->overdraft * self->solution.overdrawn;
   for (guint column = 0; column < self->programme->n_columns; column++) {
     double share = self->solution.values[column];
     value += weight_of(self, request, column) *
@@ -237,11 +255,14 @@ static ReinsLpOutcome
 solve_unguarded(ReinsRelaxation *self, const ReinsLpRequest *request)
 {
   escape_if_stopped(self);
+  gboolean resumed = !self->lp && self->basis;
   if (!self->lp)
     load_matrix(self);
   set_bounds(self, request);
+  if (resumed)
+    reins_basis_restore(self->basis, self->programme, self->lp);
   int shift = set_objective(self, request, FALSE);
-  int code = run_simplex(self, GLP_DUALP);
+  int code = run_simplex(self, resumed ? GLP_PRIMAL : GLP_DUALP);
   if (code != 0 ||
       (glp_get_status(self->lp) != GLP_OPT && glp_get_status(self->lp) != GLP_NOFEAS)) {
     glp_std_basis(self->lp);
@@ -261,8 +282,11 @@ solve_unguarded(ReinsRelaxation *self, const ReinsLpRequest *request)
   }
   for (guint column = 0; column < self->programme->n_columns; column++)
     self->solution.values[column] = glp_get_col_prim(self->lp, (int)column + 1);
-  self->solution.bound =
-      request->exact ? objective_value(self, request) : dual_bound(self, request, shift);
+  self->solution.overdrawn = glp_get_col_prim(self->lp, overdraft_column(self));
+  self->solution.value = objective_value(self, request);
+  self->solution.bound = request->exact ? self->solution.value : dual_bound(self, request, shift);
+  if (self->basis)
+    reins_basis_save(self->basis, self->programme, self->lp);
   return REINS_LP_SOLVED;
 }
 

@@ -5,7 +5,7 @@
  * can only be freed. */
 #pragma once
 
-#include "solve/programme.h"
+#include "solve/basis.h"
 
 #define REINS_NO_BUDGET G_MAXUINT
 
@@ -28,11 +28,15 @@ typedef struct {
   guint k;
   const guint8 *fixings; /* a ReinsColumnFixing for each column, or NULL */
   gboolean exact;        /* in rational arithmetic: slow, but free of tolerances */
+  double overdraft;      /* if not 0, k may be passed at this price a link, and `bound` is void */
 } ReinsLpRequest;
 
 typedef struct {
   double *values; /* by column */
   double bound;   /* proven: no solution is lower, whatever GLPK's tolerances did */
+  double value;
+  long double *duals; /* by row */
+  double overdrawn;   /* how far k was passed */
 } ReinsLpSolution;
 
 typedef struct ReinsRelaxation ReinsRelaxation;
@@ -40,6 +44,8 @@ typedef struct ReinsRelaxation ReinsRelaxation;
 /* @programme must outlive it. */
 ReinsRelaxation *reins_relaxation_new(const ReinsProgramme *programme, ReinsProgress *progress);
 void reins_relaxation_free(ReinsRelaxation *self);
+/* Before the first solve: starts from @basis, and keeps it up to date. It must outlive @self. */
+void reins_relaxation_use_basis(ReinsRelaxation *self, ReinsBasis *basis);
 
 ReinsLpOutcome reins_relaxation_solve(ReinsRelaxation *self, const ReinsLpRequest *request);
 /* The last solution, until the next solve. */

@@ -41,6 +41,16 @@ reins_selection_free(ReinsSelection *self)
   g_free(self);
 }
 
+/* Every source SCC needs a link, and so does each state that the edges cannot match. */
+guint
+reins_selection_bound_count(const ReinsSelection *self, const ReinsAnalysis *analysis)
+{
+  guint n_matching = 0;
+  for (guint i = 0; i < self->count; i++)
+    n_matching += self->links[i].role == REINS_ROLE_MATCHING;
+  return MAX(n_matching, analysis->sccs->n_sources);
+}
+
 guint8 *
 reins_selection_mark(const ReinsSelection *self, const ReinsSystem *system)
 {

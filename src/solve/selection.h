@@ -28,6 +28,9 @@ typedef struct {
 ReinsSelection *reins_selection_recover(const ReinsAnalysis *analysis, const guint *arc_into);
 void reins_selection_free(ReinsSelection *self);
 
+/* No selection has fewer links than this, where @self comes from the analysis's matching. */
+guint reins_selection_bound_count(const ReinsSelection *self, const ReinsAnalysis *analysis);
+
 /* A byte for each arc of @system, set for the chosen links. Free it with g_free(). */
 guint8 *reins_selection_mark(const ReinsSelection *self, const ReinsSystem *system);
 

@@ -7,7 +7,7 @@ typedef struct {
 } Visit;
 
 typedef struct {
-  const ReinsDigraph *digraph;
+  const ReinsAdjacency *out;
   guint *component; /* numbered as they close, so sinks come first */
   guint *order;     /* when each state was first seen */
   guint *open;
@@ -21,7 +21,7 @@ enter(Search *search, guint vertex)
   search->order[vertex] = search->n_seen++;
   search->open[search->n_open++] = vertex;
   search->path[search->depth++] =
-      (Visit){vertex, search->digraph->out.start[vertex], search->order[vertex]};
+      (Visit){vertex, search->out->start[vertex], search->order[vertex]};
 }
 
 static void
@@ -41,7 +41,7 @@ leave(Search *search)
 static void
 search_from(Search *search, guint root)
 {
-  const ReinsAdjacency *out = &search->digraph->out;
+  const ReinsAdjacency *out = search->out;
   enter(search, root);
   while (search->depth > 0) {
     Visit *visit = &search->path[search->depth - 1];
@@ -57,17 +57,18 @@ search_from(Search *search, guint root)
   }
 }
 
-static void
-find_components(ReinsSccs *self, const ReinsDigraph *digraph)
+guint
+reins_find_components(const ReinsAdjacency *out, guint n_vertices, const guint8 *wanted,
+                      guint *component)
 {
-  g_autofree guint *order = reins_index_map_new(digraph->n_vertices);
-  g_autofree guint *open = g_new0(guint, digraph->n_states + 1);
-  g_autofree Visit *path = g_new0(Visit, digraph->n_states + 1);
-  Search search = {digraph, self->of_vertex, order, open, path};
-  for (guint v = 0; v < digraph->n_vertices; v++)
-    if (digraph->is_state[v] && order[v] == REINS_NONE)
+  g_autofree guint *order = reins_index_map_new(n_vertices);
+  g_autofree guint *open = g_new0(guint, n_vertices + 1);
+  g_autofree Visit *path = g_new0(Visit, n_vertices + 1);
+  Search search = {out, component, order, open, path};
+  for (guint v = 0; v < n_vertices; v++)
+    if ((!wanted || wanted[v]) && order[v] == REINS_NONE)
       search_from(&search, v);
-  self->count = search.n_components;
+  return search.n_components;
 }
 
 static void
@@ -116,7 +117,7 @@ reins_sccs_new(const ReinsDigraph *digraph)
 {
   ReinsSccs *self = g_new0(ReinsSccs, 1);
   self->of_vertex = reins_index_map_new(digraph->n_vertices);
-  find_components(self, digraph);
+  self->count = reins_find_components(&digraph->out, digraph->n_vertices, digraph->is_state, self->of_vertex);
   number_sources_first(self, digraph);
   list_members(self, digraph);
   return self;

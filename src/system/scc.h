@@ -17,6 +17,11 @@ typedef struct {
 ReinsSccs *reins_sccs_new(const ReinsDigraph *digraph);
 void reins_sccs_free(ReinsSccs *self);
 
+/* The same for any digraph, from the vertices that @wanted marks (NULL for all). @component must be
+ * all REINS_NONE, and gets numbers that put sinks first. Returns how many there are. */
+guint reins_find_components(const ReinsAdjacency *out, guint n_vertices, const guint8 *wanted,
+                            guint *component);
+
 static inline guint
 reins_sccs_size(const ReinsSccs *self, guint scc)
 {

@@ -1,26 +1,27 @@
 /* Holds the solver to a search of all link subsets. */
+#include "solve/curve.h"
 #include "solve/solve.h"
+#include "solving.h"
 #include "support/brute-force.h"
 #include "support/systems.h"
 
 #include <math.h>
 
 #define ROUNDS 2000
+#define N_KINDS (2 * N_COST_KINDS)
 /* The solver and this test may round a total differently right at the edge of a tie. */
 #define INSIDE_TIE (1 + 0.9 * REINS_TIE_TOLERANCE)
 #define OUTSIDE_TIE (1 + 1.1 * REINS_TIE_TOLERANCE)
 
 typedef struct {
+  Way way;
   guint controllable, branched, trade_offs;
 } Tally;
 
 static ReinsAnswer *
 ask(const ReinsAnalysis *analysis, ReinsProblem problem, guint k, Tally *tally)
 {
-  g_autoptr(GError) error = NULL;
-  ReinsAnswer *answer =
-      reins_solve(analysis, &(ReinsQuestion){problem, k, REINS_METHOD_LP}, NULL, &error);
-  g_assert_no_error(error);
+  ReinsAnswer *answer = test_solve(analysis, problem, k, tally->way, NULL);
   tally->branched += answer->method == REINS_METHOD_ILP;
   return answer;
 }
@@ -59,6 +60,20 @@ check_optimal(const ReinsAnalysis *analysis, ReinsProblem problem, guint k, cons
 }
 
 static void
+check_curve(const ReinsAnalysis *analysis, Way way, guint fewest, guint most, const double *costs)
+{
+  g_autoptr(ReinsCurve) curve = test_trace(analysis, way, NULL);
+  g_assert_cmpint(curve->status, ==, REINS_OPTIMAL);
+  g_assert_cmpuint(curve->first_k, ==, fewest);
+  g_assert_cmpuint(curve->n_points, ==, most - fewest + 1);
+  double least = INFINITY;
+  for (guint k = fewest; k <= most; k++) {
+    least = MIN(least, costs[k]);
+    g_assert_cmpfloat(fabs(curve->costs[k - fewest] - least), <=, REINS_TIE_TOLERANCE * least);
+  }
+}
+
+static void
 check_system(const ReinsSystem *system, Tally *tally)
 {
   double costs[BRUTE_MOST_LINKS + 1];
@@ -79,6 +94,7 @@ check_system(const ReinsSystem *system, Tally *tally)
   g_autoptr(ReinsAnswer) too_few = ask(analysis, REINS_P3, fewest - 1, tally);
   g_assert_cmpint(too_few->status, ==, REINS_INFEASIBLE);
   g_assert_cmpuint(too_few->min_links, ==, fewest);
+  check_curve(analysis, tally->way, fewest, most, costs);
   tally->controllable++;
   tally->trade_offs += most > fewest;
 }
@@ -86,9 +102,9 @@ check_system(const ReinsSystem *system, Tally *tally)
 static void
 test_random(gconstpointer data)
 {
-  guint kind = GPOINTER_TO_UINT(data);
+  guint kind = GPOINTER_TO_UINT(data) % N_KINDS;
   g_autoptr(GRand) rand = g_rand_new_with_seed(kind);
-  Tally tally = {0};
+  Tally tally = {GPOINTER_TO_UINT(data) / N_KINDS};
   gboolean grouped = kind >= N_COST_KINDS;
   for (guint round = 0; round < (g_test_thorough() ? 50 * ROUNDS : ROUNDS); round++) {
     guint n = g_rand_int_range(rand, 3, 10);
@@ -108,14 +124,39 @@ test_random(gconstpointer data)
   g_assert_cmpint(tally.branched == 0, ==, grouped);
 }
 
+/* Returns whether the cheapest selection has more links than the sparsest. */
+static gboolean
+check_every_way(const char *arcs)
+{
+  g_autoptr(ReinsSystem) system = test_system_parse(arcs);
+  Tally whole = {WAY_WHOLE}, reduced = {WAY_REDUCED};
+  check_system(system, &whole);
+  check_system(system, &reduced);
+  g_assert_cmpuint(whole.controllable + reduced.controllable, ==, 2);
+  return reduced.trade_offs > 0;
+}
+
 static void
 test_decimal_tie(void)
 {
-  g_autoptr(ReinsSystem) system =
-      test_system_parse("x1>x2 x2>x1 x1>x3 u1>x1:0.1 u1>x2:0.8 u2>x3:0.7");
-  Tally tally = {0};
-  check_system(system, &tally);
-  g_assert_cmpuint(tally.trade_offs, ==, 0);
+  g_assert_false(check_every_way("x1>x2 x2>x1 x1>x3 u1>x1:0.1 u1>x2:0.8 u2>x3:0.7"));
+}
+
+/* Each step is within the tolerance, but two together are not. */
+static void
+test_ties_do_not_add_up(void)
+{
+  g_assert_true(check_every_way("x1>x2 x2>x1 x1>x3 u1>x1:1 u1>x2:2.3 u2>x3:1 "
+                                "x4>x5 x5>x4 x4>x6 u3>x4:1 u3>x5:2.4 u4>x6:1 u5>x7:5e11"));
+}
+
+/* No one scale of 128 bits holds these costs. */
+static void
+test_extreme_spread(void)
+{
+  g_assert_true(check_every_way("x1>x2 x2>x1 x1>x3 u1>x1:1e-300 u1>x2:1e12 u2>x3:3e-300 "
+                                "u3>x3:2e-300 x4>x5 x5>x4 x4>x6 u4>x4:0 u4>x5:1e-100 "
+                                "u5>x6:5e-301 u6>x6:4e-301"));
 }
 
 int
@@ -123,12 +164,14 @@ main(int argc, char **argv)
 {
   static const char *const names[N_COST_KINDS] = {"whole", "decimal", "spread", "real"};
   g_test_init(&argc, &argv, NULL);
-  for (guint kind = 0; kind < 2 * N_COST_KINDS; kind++) {
-    g_autofree char *path =
-        g_strdup_printf("/brute-force/%s/%s", kind < N_COST_KINDS ? "general" : "grouped",
-                        names[kind % N_COST_KINDS]);
-    g_test_add_data_func(path, GUINT_TO_POINTER(kind), test_random);
+  for (guint i = 0; i < N_WAYS * N_KINDS; i++) {
+    g_autofree char *path = g_strdup_printf(
+        "/brute-force/%s/%s/%s", i / N_KINDS == WAY_WHOLE ? "lp" : "reduced",
+        i % N_KINDS < N_COST_KINDS ? "general" : "grouped", names[i % N_COST_KINDS]);
+    g_test_add_data_func(path, GUINT_TO_POINTER(i), test_random);
   }
   g_test_add_func("/brute-force/decimal-tie", test_decimal_tie);
+  g_test_add_func("/brute-force/ties-do-not-add-up", test_ties_do_not_add_up);
+  g_test_add_func("/brute-force/extreme-spread", test_extreme_spread);
   return g_test_run();
 }
