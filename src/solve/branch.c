@@ -168,15 +168,15 @@ backtrack(Tree *tree)
   return FALSE;
 }
 
-ReinsLpOutcome
-reins_search_run(ReinsSearch *search, const ReinsProgramme *programme, ReinsRelaxation *relaxation,
+static ReinsLpOutcome
+explore(ReinsSearch *search, guint most_nodes, const ReinsProgramme *programme, ReinsRelaxation *relaxation,
                  ReinsProgress *progress)
 {
   g_autofree guint8 *fixings = g_new0(guint8, programme->n_columns + 1);
   g_autoptr(GArray) path = g_array_new(FALSE, FALSE, sizeof(Branch));
   Tree tree = {search, programme, relaxation, fixings, path};
 
-  while (search->bound <= search->cutoff) {
+  for (guint nodes = 0; search->bound <= search->cutoff && (most_nodes == 0 || nodes < most_nodes); nodes++) {
     guint column;
     ReinsLpOutcome outcome = examine_node(&tree, &column);
     if (outcome != REINS_LP_SOLVED)
@@ -194,4 +194,30 @@ reins_search_run(ReinsSearch *search, const ReinsProgramme *programme, ReinsRela
     }
   }
   return REINS_LP_SOLVED;
+}
+
+ReinsLpOutcome
+reins_search_run(ReinsSearch *search, const ReinsProgramme *programme, ReinsRelaxation *relaxation,
+                 ReinsProgress *progress)
+{
+  return explore(search, 0, programme, relaxation, progress);
+}
+
+ReinsLpOutcome
+reins_search_part(ReinsSearch *search, double limit, guint most_nodes, const ReinsProgramme *part,
+                  ReinsRelaxation *relaxation, ReinsProgress *progress, GError **error)
+{
+  ReinsSearch within = *search;
+  within.cutoff = limit;
+  within.best = NULL;
+  ReinsLpOutcome outcome = explore(&within, most_nodes, part, relaxation, progress);
+  if (outcome == REINS_LP_FAILED)
+    reins_relaxation_get_error(relaxation, error);
+  search->branched = within.branched;
+  if (within.best) {
+    g_clear_pointer(&search->best, reins_selection_free);
+    search->best = within.best;
+    search->cutoff = within.cutoff;
+  }
+  return outcome;
 }

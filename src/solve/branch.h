@@ -24,6 +24,11 @@ typedef struct {
 /* Returns REINS_LP_SOLVED once the search is complete, whether or not it found a selection. */
 ReinsLpOutcome reins_search_run(ReinsSearch *search, const ReinsProgramme *programme,
                                 ReinsRelaxation *relaxation, ReinsProgress *progress);
+/* The same on a @part of the programme, up to the value @limit, and for at most @most_nodes nodes
+ * unless that is 0. A part proves nothing of the whole, so @search keeps its bound. */
+ReinsLpOutcome reins_search_part(ReinsSearch *search, double limit, guint most_nodes,
+                                 const ReinsProgramme *part, ReinsRelaxation *relaxation,
+                                 ReinsProgress *progress, GError **error);
 
 /* Keeps the selection of the matching @arc_into, if the search wants it, and lowers the cutoff. */
 void reins_search_offer(ReinsSearch *search, const ReinsAnalysis *analysis, const guint *arc_into);

@@ -1,5 +1,7 @@
 #include "solve/core.h"
 
+#define NODES_PER_DIVE 200
+
 struct ReinsCore {
   const ReinsReduction *reduction;
   ReinsProgress *progress;
@@ -42,8 +44,8 @@ reins_core_new(const ReinsReduction *reduction, const guint *arc_into, ReinsProg
   return self;
 }
 
-void
-reins_core_rest(ReinsCore *self)
+static void
+drop_relaxation(ReinsCore *self)
 {
   g_clear_pointer(&self->relaxation, reins_relaxation_free);
   g_clear_pointer(&self->programme, reins_programme_free);
@@ -52,7 +54,7 @@ reins_core_rest(ReinsCore *self)
 void
 reins_core_free(ReinsCore *self)
 {
-  reins_core_rest(self);
+  drop_relaxation(self);
   reins_basis_free(self->basis);
   g_free(self->first_matching);
   g_free(self->has_option);
@@ -69,7 +71,7 @@ reins_core_add(ReinsCore *self, const guint *option_of_state)
   for (guint state = 0; state < self->reduction->n_states; state++)
     grown |= add_option(self, option_of_state[state]);
   if (grown)
-    reins_core_rest(self);
+    drop_relaxation(self);
   return grown;
 }
 
@@ -119,4 +121,17 @@ reins_core_solve(ReinsCore *self, ReinsSearch *search, double overdraft, double 
             : 0;
   }
   return REINS_LP_SOLVED;
+}
+
+ReinsLpOutcome
+reins_core_dive(ReinsCore *self, ReinsSearch *search, guint most_columns, GError **error)
+{
+  ReinsLpOutcome outcome = REINS_LP_SOLVED;
+  if (self->relaxation && self->programme->n_columns < most_columns) {
+    reins_relaxation_use_basis(self->relaxation, NULL);
+    outcome = reins_search_part(search, search->cutoff, NODES_PER_DIVE, self->programme,
+                                self->relaxation, self->progress, error);
+  }
+  drop_relaxation(self);
+  return outcome;
 }

@@ -20,5 +20,7 @@ gboolean reins_core_add(ReinsCore *self, const guint *option_of_state);
  * to @search, and sets the shared inputs' @tolls. @solution lasts until the next call on @self. */
 ReinsLpOutcome reins_core_solve(ReinsCore *self, ReinsSearch *search, double overdraft,
                                 double *tolls, const ReinsLpSolution **solution, GError **error);
-/* Frees the thread's GLPK for another relaxation. The next solve goes on from the same basis. */
-void reins_core_rest(ReinsCore *self);
+/* Branches a little on the last relaxation, for a selection, if it has fewer columns than
+ * @most_columns. In any case it then frees the thread's GLPK for another relaxation. */
+ReinsLpOutcome reins_core_dive(ReinsCore *self, ReinsSearch *search, guint most_columns,
+                               GError **error);

@@ -25,6 +25,7 @@ struct ReinsGuide {
   double *cost_bounds; /* by the hub's load: the best that any flow has proven on its way */
   double cost_bound; /* for any number of links */
   double dearest;
+  guint last_k;
   gboolean used_glpk;
 };
 
@@ -112,6 +113,10 @@ run_flow(ReinsGuide *self, const ReinsSearch *search, Proof *proof)
     if (reins_flow_count(flow) <= search->k)
       break;
   }
+  /* The core should start with few links, or breaking ties would be a long way. */
+  while (!self->used_glpk && step == REINS_STEP_TAKEN &&
+         reins_descent_step(descent, 0) == REINS_STEP_TAKEN)
+    continue;
   return step;
 }
 
@@ -145,11 +150,13 @@ recall_bound(const ReinsGuide *self, const ReinsSearch *search)
   return MAX(self->cost_bound, load <= self->reduction->n_states ? self->cost_bounds[load] : 0);
 }
 
-/* The price of a link beyond k: meant to be more than it costs to save one. */
+/* The price of a link beyond k: more than it usually costs to save one, or than the cutoff allows.
+ * A higher price would only make for wilder tolls. */
 static double
 price_overdraft(const ReinsGuide *self, const ReinsSearch *search, guint raises)
 {
-  double weight = MIN(self->dearest, search->cutoff);
+  double step = search->steps_per_unit > 0 ? 1 / search->steps_per_unit : 0;
+  double weight = MIN(self->dearest, search->cutoff - self->cost_bound + step);
   if (search->k == REINS_NO_BUDGET)
     return 0;
   return (weight > 0 ? 2 * weight : 1) * pow(OVERDRAFT_FACTOR, raises);
@@ -189,7 +196,9 @@ keep_stronger(const ReinsGuide *self, Proof *best, Proof *proof)
 static ReinsLpOutcome
 raise_bound(ReinsGuide *self, ReinsSearch *search, Proof *best, GError **error)
 {
-  gboolean solve_core = self->used_glpk;
+  /* The core serves a neighbouring k as it is. For any other it needs a flow's arcs first. */
+  gboolean solve_core = self->used_glpk && MAX(search->k, self->last_k) - MIN(search->k, self->last_k) <= 1;
+  self->last_k = search->k;
   for (guint raises = 0;; solve_core = TRUE) {
     const ReinsLpSolution *solution = NULL;
     if (solve_core) {
@@ -213,7 +222,6 @@ raise_bound(ReinsGuide *self, ReinsSearch *search, Proof *best, GError **error)
     if (is_closed(search, proof.bound))
       return REINS_LP_SOLVED;
 
-    if (g_getenv("FLOWDEBUG")) g_printerr("%.3f k %u lp %.3f over %.2f bound %.3f cutoff %.3f\n", (double)clock()/CLOCKS_PER_SEC, search->k, solution ? solution->value : 0, solution ? solution->overdrawn : 0, proof.bound, search->cutoff);
     gboolean overdrawn = solution && solution->overdrawn > LEAST_OVERDRAWN;
     gboolean met = solution && proof.bound >= solution->value * (1 - CONVERGENCE);
     gboolean grown = !met && reins_core_add(self->core, proof.flow->option_of_state);
@@ -223,29 +231,23 @@ raise_bound(ReinsGuide *self, ReinsSearch *search, Proof *best, GError **error)
   }
 }
 
-/* Searches the kernel for every selection that is worth at most @limit. */
+/* Searches the kernel for every selection that is worth at most @limit. Where ties make it larger
+ * than the core, the core is tried first. */
 static ReinsLpOutcome
 search_kernel(ReinsGuide *self, ReinsSearch *search, const Proof *proof, const guint *arc_into,
               double limit, GError **error)
 {
   double gap = limit * (1 + REINS_TIE_TOLERANCE) - proof->bound;
   g_autoptr(ReinsProgramme) kernel = reins_kernel_new(proof->flow, proof->tolls, gap, arc_into);
-  g_autoptr(ReinsRelaxation) relaxation = reins_relaxation_new(kernel, self->progress);
-  if (g_getenv("FLOWDEBUG")) g_printerr("%.3f kernel gap %g cols %u\n", (double)clock()/CLOCKS_PER_SEC, gap, kernel->n_columns);
-  ReinsSearch within = *search;
-  within.cutoff = limit;
-  within.best = NULL;
-  ReinsLpOutcome outcome = reins_search_run(&within, kernel, relaxation, self->progress);
-  if (outcome == REINS_LP_FAILED)
-    reins_relaxation_get_error(relaxation, error);
+  ReinsLpOutcome outcome = reins_core_dive(self->core, search, kernel->n_columns, error);
+  if (outcome != REINS_LP_SOLVED || search->bound > search->cutoff)
+    return outcome;
 
-  search->branched = within.branched;
-  if (within.best) {
-    reins_search_offer(search, kernel->analysis, within.best->arc_into);
-    reins_selection_free(within.best);
-  }
+  g_autoptr(ReinsRelaxation) relaxation = reins_relaxation_new(kernel, self->progress);
+  limit = MIN(limit, search->cutoff);
+  outcome = reins_search_part(search, limit, 0, kernel, relaxation, self->progress, error);
   if (outcome == REINS_LP_SOLVED)
-    is_closed(search, nextafter(MAX(within.cutoff, 0), INFINITY));
+    is_closed(search, nextafter(MAX(MIN(limit, search->cutoff), 0), INFINITY));
   return outcome;
 }
 
@@ -253,7 +255,6 @@ search_kernel(ReinsGuide *self, ReinsSearch *search, const Proof *proof, const g
 static ReinsLpOutcome
 close_gap(ReinsGuide *self, ReinsSearch *search, const Proof *proof, GError **error)
 {
-  reins_core_rest(self->core);
   g_autofree guint *arc_into =
       reins_reduction_repair(self->reduction, proof->flow->option_of_state, self->progress);
   if (!arc_into)

@@ -15,6 +15,12 @@
 #define LARGEST_EXPONENT 900
 /* The simplex method sees the heaviest weight as about 2 to this power. */
 #define SIMPLEX_EXPONENT 20
+/* A refinement looks at costs up to this many bits below the last solve's heaviest, and is made while the
+ * bound is further than this share from the value. */
+#define REFINEMENT_BITS 20
+#define REFINEMENT_MARGIN_BITS 6
+#define REFINEMENT_GAP 1e-14
+#define MOST_REFINEMENTS 3
 
 struct ReinsRelaxation {
   const ReinsProgramme *programme;
@@ -81,6 +87,13 @@ on_output(void *data, const char *text)
 }
 
 static void
+poll_at(ReinsRelaxation *self, guint step)
+{
+  if (step % COLUMNS_PER_POLL == 0)
+    escape_if_stopped(self);
+}
+
+static void
 on_fatal_error(void *data)
 {
   ReinsRelaxation *self = data;
@@ -111,8 +124,7 @@ load_matrix(ReinsRelaxation *self)
       values[i + 1] = entries[i].value;
     }
     glp_set_mat_col(self->lp, (int)column + 1, (int)count, rows, values);
-    if (column % COLUMNS_PER_POLL == 0)
-      escape_if_stopped(self);
+    poll_at(self, column);
   }
 }
 
@@ -205,37 +217,74 @@ run_exact(ReinsRelaxation *self)
   }
 }
 
+static void
+add_duals(ReinsRelaxation *self, const ReinsLpRequest *request, int shift)
+{
+  const ReinsProgramme *programme = self->programme;
+  long double unit = ldexpl(1, -shift);
+  for (guint row = 0; row < programme->n_rows; row++) {
+    long double dual = self->solution.duals[row] + unit * glp_get_row_dual(self->lp, (int)row + 1);
+    gboolean is_free = row == programme->budget_row && request->k == REINS_NO_BUDGET;
+    self->solution.duals[row] =
+        is_free || (row >= programme->first_tail_row && dual > 0) ? 0 : dual;
+  }
+}
+
+static long double
+reduced_cost(const ReinsRelaxation *self, guint column, long double weight)
+{
+  ReinsEntry entries[REINS_MOST_COLUMN_ENTRIES];
+  guint count = reins_programme_column(self->programme, column, entries);
+  long double reduced = column >= self->programme->first_z_column ? -weight : weight;
+  for (guint i = 0; i < count; i++)
+    reduced -= self->solution.duals[entries[i].row] * entries[i].value;
+  return reduced;
+}
+
 /* Weak duality: any duals of the right sign give a bound, however inexact they are
  * (Neumaier and Shcherbina's safe bound). */
 static double
-dual_bound(ReinsRelaxation *self, const ReinsLpRequest *request, int shift)
+dual_bound(ReinsRelaxation *self, const ReinsLpRequest *request)
 {
   const ReinsProgramme *programme = self->programme;
   long double bound = reins_programme_constant(programme, request->count), magnitude = 0;
   for (guint row = 0; row < programme->n_rows; row++) {
-    long double dual = ldexpl(glp_get_row_dual(self->lp, (int)row + 1), -shift);
-    gboolean is_free = row == programme->budget_row && request->k == REINS_NO_BUDGET;
-    self->solution.duals[row] = is_free || (row >= programme->first_tail_row && dual > 0) ? 0 : dual;
     long double term = self->solution.duals[row] * reins_programme_bound(programme, row, request->k);
     bound += term;
     magnitude += fabsl(term);
   }
   for (guint column = 0; column < programme->n_columns; column++) {
-    ReinsEntry entries[REINS_MOST_COLUMN_ENTRIES];
-    guint count = reins_programme_column(programme, column, entries);
+    poll_at(self, column);
     long double weight = weight_of(self, request, column);
-    gboolean is_z = column >= programme->first_z_column;
-    long double reduced = is_z ? -weight : weight;
-    for (guint i = 0; i < count; i++)
-      reduced -= self->solution.duals[entries[i].row] * entries[i].value;
+    long double reduced = reduced_cost(self, column, weight);
     ReinsColumnFixing fixing = fixing_of(request, column);
     gboolean at_1 = fixing == REINS_COLUMN_AT_1 || (fixing == REINS_COLUMN_FREE && reduced < 0);
-    bound += (is_z ? weight : 0) + (at_1 ? reduced : 0);
+    bound += (column >= programme->first_z_column ? weight : 0) + (at_1 ? reduced : 0);
     magnitude += at_1 ? fabsl(reduced) + weight : 0;
   }
   long double rounding =
       4 * magnitude * LDBL_EPSILON * sqrtl(programme->n_rows + programme->n_columns);
   return (double)MAX(bound - rounding, 0);
+}
+
+/* Takes the duals out of the objective and cuts what is left down to a small size, so that the next
+ * solve sees the costs that this one's tolerances hid. A large reduced cost keeps its sign, which
+ * is all that matters of it. */
+static void
+set_refined_objective(ReinsRelaxation *self, const ReinsLpRequest *request, int shift)
+{
+  const ReinsProgramme *programme = self->programme;
+  long double *duals = self->solution.duals;
+  long double scale = ldexpl(1, shift), most = ldexp(1, SIMPLEX_EXPONENT);
+  for (guint row = programme->first_tail_row; row < programme->n_rows; row++)
+    duals[row] = MIN(duals[row] + most / scale / (2 * REINS_MOST_COLUMN_ENTRIES), 0);
+  for (guint column = 0; column <= programme->n_columns; column++) {
+    poll_at(self, column);
+    long double reduced = scale * (column < programme->n_columns
+                                       ? reduced_cost(self, column, weight_of(self, request, column))
+                                       : request->overdraft + duals[programme->budget_row]);
+    glp_set_obj_coef(self->lp, (int)column + 1, (double)CLAMP(reduced, -most, most));
+  }
 }
 
 static double
@@ -251,6 +300,36 @@ objective_value(const ReinsRelaxation *self, const ReinsLpRequest *request)
   return (double)value;
 }
 
+static void
+read_solution(ReinsRelaxation *self, const ReinsLpRequest *request, int shift)
+{
+  ReinsLpSolution *solution = &self->solution;
+  for (guint column = 0; column < self->programme->n_columns; column++)
+    solution->values[column] = glp_get_col_prim(self->lp, (int)column + 1);
+  solution->overdrawn = glp_get_col_prim(self->lp, overdraft_column(self));
+  solution->value = objective_value(self, request);
+  add_duals(self, request, shift);
+  solution->bound = request->exact ? solution->value : dual_bound(self, request);
+}
+
+static void
+refine(ReinsRelaxation *self, const ReinsLpRequest *request, int shift)
+{
+  const ReinsLpSolution *solution = &self->solution;
+  for (guint i = 0; i < MOST_REFINEMENTS && solution->bound < solution->value * (1 - REFINEMENT_GAP);
+       i++) {
+    /* What is cut off must stay well above what is still to be gained. */
+    int room = SIMPLEX_EXPONENT - REFINEMENT_MARGIN_BITS - ilogb(solution->value - solution->bound);
+    if (room <= shift)
+      return;
+    shift = MIN(shift + REFINEMENT_BITS, room);
+    set_refined_objective(self, request, shift);
+    if (run_simplex(self, GLP_PRIMAL) != 0 || glp_get_status(self->lp) != GLP_OPT)
+      return;
+    read_solution(self, request, shift);
+  }
+}
+
 static ReinsLpOutcome
 solve_unguarded(ReinsRelaxation *self, const ReinsLpRequest *request)
 {
@@ -262,7 +341,7 @@ solve_unguarded(ReinsRelaxation *self, const ReinsLpRequest *request)
   if (resumed)
     reins_basis_restore(self->basis, self->programme, self->lp);
   int shift = set_objective(self, request, FALSE);
-  int code = run_simplex(self, resumed ? GLP_PRIMAL : GLP_DUALP);
+  int code = run_simplex(self, resumed || request->overdraft > 0 ? GLP_PRIMAL : GLP_DUALP);
   if (code != 0 ||
       (glp_get_status(self->lp) != GLP_OPT && glp_get_status(self->lp) != GLP_NOFEAS)) {
     glp_std_basis(self->lp);
@@ -280,11 +359,10 @@ solve_unguarded(ReinsRelaxation *self, const ReinsLpRequest *request)
     g_snprintf(self->complaint, sizeof self->complaint, "code %d, status %d", code, status);
     return REINS_LP_FAILED;
   }
-  for (guint column = 0; column < self->programme->n_columns; column++)
-    self->solution.values[column] = glp_get_col_prim(self->lp, (int)column + 1);
-  self->solution.overdrawn = glp_get_col_prim(self->lp, overdraft_column(self));
-  self->solution.value = objective_value(self, request);
-  self->solution.bound = request->exact ? self->solution.value : dual_bound(self, request, shift);
+  memset(self->solution.duals, 0, self->programme->n_rows * sizeof(long double));
+  read_solution(self, request, shift);
+  if (!request->exact)
+    refine(self, request, shift);
   if (self->basis)
     reins_basis_save(self->basis, self->programme, self->lp);
   return REINS_LP_SOLVED;

@@ -28,7 +28,7 @@ typedef struct {
   guint k;
   const guint8 *fixings; /* a ReinsColumnFixing for each column, or NULL */
   gboolean exact;        /* in rational arithmetic: slow, but free of tolerances */
-  double overdraft;      /* if not 0, k may be passed at this price a link, and `bound` is void */
+  double overdraft;      /* if not 0, k may be passed at this price a link */
 } ReinsLpRequest;
 
 typedef struct {
@@ -44,7 +44,7 @@ typedef struct ReinsRelaxation ReinsRelaxation;
 /* @programme must outlive it. */
 ReinsRelaxation *reins_relaxation_new(const ReinsProgramme *programme, ReinsProgress *progress);
 void reins_relaxation_free(ReinsRelaxation *self);
-/* Before the first solve: starts from @basis, and keeps it up to date. It must outlive @self. */
+/* The first solve starts from @basis, and each keeps it up to date. It is borrowed, or NULL. */
 void reins_relaxation_use_basis(ReinsRelaxation *self, ReinsBasis *basis);
 
 ReinsLpOutcome reins_relaxation_solve(ReinsRelaxation *self, const ReinsLpRequest *request);

@@ -1,0 +1,5 @@
+stop_delay = executable('stop-delay', 'stop-delay.c',
+  dependencies: support_dep, link_args: '-Wl,--wrap=reins_progress_stopped')
+
+benchmark('solver', python, args: [files('benchmark.py'), '--build', meson.project_build_root()],
+  suite: 'solver', env: test_env, depends: [cli, stop_delay], timeout: 0, verbose: true)
