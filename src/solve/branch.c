@@ -51,12 +51,20 @@ reins_find_cost_steps(const ReinsSystem *system)
   return 0;
 }
 
-double
-reins_search_round_up(const ReinsSearch *search, double bound)
+static double
+round_bound_up(const ReinsSearch *search, double bound)
 {
   double steps = bound * search->steps_per_unit;
   return steps > 0 && steps < MOST_STEPS ? MAX(bound, ceil(steps - 0.01) / search->steps_per_unit)
                                          : bound;
+}
+
+gboolean
+reins_search_raise_bound(ReinsSearch *search, double bound)
+{
+  search->bound = MAX(search->bound, round_bound_up(search, bound));
+  search->notify(search->notify_data, NULL);
+  return search->bound > search->cutoff;
 }
 
 /* The most fractional link, or else an edge. REINS_NONE where every y is whole. */
@@ -87,6 +95,7 @@ reins_search_offer(ReinsSearch *search, const ReinsAnalysis *analysis, const gui
   g_clear_pointer(&search->best, reins_selection_free);
   search->best = g_steal_pointer(&selection);
   search->cutoff = search->first_will_do ? -1 : reins_cutoff_below(value);
+  search->notify(search->notify_data, search->best);
 }
 
 void
@@ -133,9 +142,9 @@ examine_node(Tree *tree, guint *column)
     if (outcome != REINS_LP_SOLVED)
       return outcome == REINS_LP_INFEASIBLE ? REINS_LP_SOLVED : outcome;
     const ReinsLpSolution *solution = reins_relaxation_get_solution(tree->relaxation);
-    double bound = reins_search_round_up(search, solution->bound);
+    double bound = round_bound_up(search, solution->bound);
     if (tree->path->len == 0)
-      search->bound = MAX(search->bound, bound);
+      reins_search_raise_bound(search, bound);
 
     guint fractional = find_fractional(tree->programme, solution->values);
     search->branched |= fractional != REINS_NONE && !search->first_will_do;
@@ -169,22 +178,23 @@ backtrack(Tree *tree)
 }
 
 static ReinsLpOutcome
-explore(ReinsSearch *search, guint most_nodes, const ReinsProgramme *programme, ReinsRelaxation *relaxation,
-                 ReinsProgress *progress)
+explore(ReinsSearch *search, guint most_nodes, const ReinsProgramme *programme,
+        ReinsRelaxation *relaxation, ReinsProgress *progress)
 {
   g_autofree guint8 *fixings = g_new0(guint8, programme->n_columns + 1);
   g_autoptr(GArray) path = g_array_new(FALSE, FALSE, sizeof(Branch));
   Tree tree = {search, programme, relaxation, fixings, path};
 
-  for (guint nodes = 0; search->bound <= search->cutoff && (most_nodes == 0 || nodes < most_nodes); nodes++) {
+  for (guint nodes = 0; search->bound <= search->cutoff && (most_nodes == 0 || nodes < most_nodes);
+       nodes++) {
     guint column;
     ReinsLpOutcome outcome = examine_node(&tree, &column);
     if (outcome != REINS_LP_SOLVED)
       return outcome;
     if (column != REINS_NONE) {
       if (!search->quiet)
-      reins_progress_report(progress, _("Branching on a fractional relaxation"),
-                            REINS_PROGRESS_UNKNOWN);
+        reins_progress_report(progress, _("Branching on a fractional relaxation"),
+                              REINS_PROGRESS_UNKNOWN);
       search->branched = TRUE;
       fixings[column] = REINS_COLUMN_AT_1;
       Branch branch = {column, FALSE};

@@ -15,6 +15,9 @@ typedef struct {
   gboolean first_will_do;
   double steps_per_unit; /* every total is a whole number of steps; 0 where no step is known */
   gboolean quiet;        /* leaves the progress's stage as it is */
+  /* Called with each better selection, and with NULL when the bound may have risen. */
+  void (*notify)(gpointer data, const ReinsSelection *selection);
+  gpointer notify_data;
 
   ReinsSelection *best; /* what it found, if anything; the caller frees it */
   double bound;         /* the root relaxation's, or 0 where that was not solved */
@@ -34,9 +37,9 @@ ReinsLpOutcome reins_search_part(ReinsSearch *search, double limit, guint most_n
 void reins_search_offer(ReinsSearch *search, const ReinsAnalysis *analysis, const guint *arc_into);
 /* The same for a solution of @programme, unless it is fractional. */
 void reins_search_offer_values(ReinsSearch *search, const ReinsProgramme *programme,
-                                   const double *values);
-/* @bound, raised to the next total that a selection can have. */
-double reins_search_round_up(const ReinsSearch *search, double bound);
+                               const double *values);
+/* Takes a proven @bound, and returns whether the search is over. */
+gboolean reins_search_raise_bound(ReinsSearch *search, double bound);
 
 /* The cutoff that admits only what is really better than @value. */
 double reins_cutoff_below(double value);

@@ -68,6 +68,8 @@ reins_curve_describe_proof(const ReinsCurve *self)
     return g_strdup(self->n_points > 0
                         ? _("Stopped. These points are optimal, but the curve goes on.")
                         : _("Stopped before the first point."));
-  return reins_answer_describe_proof(
-      &(ReinsAnswer){.status = self->status, .method = self->method, .guided = self->guided, .seconds = self->seconds});
+  return reins_answer_describe_proof(&(ReinsAnswer){.status = self->status,
+                                                    .method = self->method,
+                                                    .guided = self->guided,
+                                                    .seconds = self->seconds});
 }

@@ -8,7 +8,7 @@ typedef struct {
    * the first few or none. Every point that is there is proven. */
   ReinsStatus status;
   ReinsMethod method; /* what gave it; never REINS_METHOD_AUTO */
-  gboolean guided; /* as in an answer */
+  gboolean guided;    /* as in an answer */
   guint first_k;      /* where there are points */
   guint n_points;
   double *costs; /* costs[i] is for at most first_k + i links; they never rise */

@@ -220,7 +220,7 @@ plant_trees(ReinsDescent *self)
   ReinsFlow *flow = self->flow;
   self->members = g_new0(Member, flow->n_nodes + 1);
   for (guint at = 0; at < flow->n_nodes; at++) {
-    if (at % STEPS_PER_POLL == 0 && reins_progress_stopped(self->progress)) {
+    if (reins_stopped_at(self->progress, at)) {
       g_clear_pointer(&self->members, g_free);
       return FALSE;
     }
@@ -246,8 +246,8 @@ reins_descent_step(ReinsDescent *self, double allowance)
       if (reins_progress_stopped(self->progress))
         return REINS_STEP_STOPPED;
       if (!flow->quiet)
-      reins_progress_report(self->progress, _("Saving links"),
-                            1 - (double)self->n_openings / self->first_openings);
+        reins_progress_report(self->progress, _("Saving links"),
+                              1 - (double)self->n_openings / self->first_openings);
     }
     guint at = take_nearest(self, limit);
     if (at == REINS_NONE)

@@ -4,7 +4,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define STEPS_PER_POLL 4096
+#define STATES_PER_REPORT 4096
 #define DIGIT_BITS 8
 #define N_DIGITS (1 << DIGIT_BITS)
 
@@ -98,7 +98,7 @@ settle_nearest(Search *search)
 static gboolean
 should_stop(Search *search)
 {
-  return search->steps++ % STEPS_PER_POLL == 0 && reins_progress_stopped(search->progress);
+  return reins_stopped_at(search->progress, search->steps++);
 }
 
 static gboolean
@@ -180,7 +180,7 @@ reins_flow_fill(ReinsFlow *self, ReinsProgress *progress)
   g_autofree guint *settled = g_new(guint, self->n_nodes + 1);
   Search search = {self, progress, .settled = settled};
   for (; placed < n; placed++) {
-    if (placed % STEPS_PER_POLL == 0 && !self->quiet)
+    if (placed % STATES_PER_REPORT == 0 && !self->quiet)
       reins_progress_report(progress, _("Finding the least cost"), (double)placed / n);
     if (should_stop(&search) || !place_state(&search, (guint32)order[placed]))
       break;

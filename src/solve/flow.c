@@ -6,7 +6,6 @@
 /* The heaviest weight is below 2 to this power in units, which leaves room for a path of
  * REINS_MAX_VERTICES such weights several times over. */
 #define WEIGHT_BITS 100
-#define STEPS_PER_POLL 16384
 
 static double
 clamp_weight(const ReinsWeights *weights, double cost)
@@ -75,7 +74,7 @@ reins_flow_new(const ReinsReduction *reduction, const ReinsWeights *weights,
   self->shift = self->heaviest > 0 ? WEIGHT_BITS - 1 - ilogb(self->heaviest) : 0;
 
   for (guint node = 0; node < self->n_nodes; node++) {
-    if (node % STEPS_PER_POLL == 0 && reins_progress_stopped(progress))
+    if (reins_stopped_at(progress, node))
       return NULL;
     self->nodes[node] =
         (ReinsNode){.exit = node < reduction->n_slots ? reduction->slots[node].exit : REINS_NONE,
@@ -87,7 +86,7 @@ reins_flow_new(const ReinsReduction *reduction, const ReinsWeights *weights,
     self->total += self->gate_units[gate];
   }
   for (guint option = 0; option < reduction->n_options; option++) {
-    if (option % STEPS_PER_POLL == 0 && reins_progress_stopped(progress))
+    if (reins_stopped_at(progress, option))
       return NULL;
     guint exit = reduction->slots[reduction->options[option].slot].exit;
     double weight = exit == REINS_EXIT_OF_TAIL ? 0 : weigh_link(reduction, weights, option);

@@ -38,7 +38,7 @@ typedef struct {
   double heaviest;  /* weight */
   gboolean rounded; /* whether any weight was rounded up to a whole unit */
   ReinsUnits total; /* with every gate's cheapest link */
-  gboolean quiet; /* leaves the progress's stage as it is */
+  gboolean quiet;   /* leaves the progress's stage as it is */
   guint hub_load;
   ReinsUnits hub_price; /* what the last link that was saved added to the cost */
 } ReinsFlow;

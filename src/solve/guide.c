@@ -23,7 +23,7 @@ struct ReinsGuide {
   ReinsCore *core;
   double *tolls;       /* by vertex */
   double *cost_bounds; /* by the hub's load: the best that any flow has proven on its way */
-  double cost_bound; /* for any number of links */
+  double cost_bound;   /* for any number of links */
   double dearest;
   guint last_k;
   gboolean used_glpk;
@@ -134,13 +134,6 @@ reins_guide_bound_cost(const ReinsGuide *self)
   return self->cost_bound;
 }
 
-static gboolean
-is_closed(ReinsSearch *search, double bound)
-{
-  search->bound = MAX(search->bound, reins_search_round_up(search, bound));
-  return search->bound > search->cutoff;
-}
-
 static double
 recall_bound(const ReinsGuide *self, const ReinsSearch *search)
 {
@@ -186,10 +179,10 @@ keep_stronger(const ReinsGuide *self, Proof *best, Proof *proof)
   if (best->flow && proof->bound < best->bound)
     return;
   proof_clear(best);
-  *best = (Proof){g_steal_pointer(&proof->flow),
-                  g_memdup2(self->tolls,
-                            self->reduction->analysis->digraph->n_vertices * sizeof(double)),
-                  proof->bound};
+  *best = (Proof){
+      g_steal_pointer(&proof->flow),
+      g_memdup2(self->tolls, self->reduction->analysis->digraph->n_vertices * sizeof(double)),
+      proof->bound};
 }
 
 /* Alternates between the core and the flow. Returns REINS_LP_INFEASIBLE where k is out of reach. */
@@ -197,29 +190,29 @@ static ReinsLpOutcome
 raise_bound(ReinsGuide *self, ReinsSearch *search, Proof *best, GError **error)
 {
   /* The core serves a neighbouring k as it is. For any other it needs a flow's arcs first. */
-  gboolean solve_core = self->used_glpk && MAX(search->k, self->last_k) - MIN(search->k, self->last_k) <= 1;
+  gboolean solve_core =
+      self->used_glpk && MAX(search->k, self->last_k) - MIN(search->k, self->last_k) <= 1;
   self->last_k = search->k;
   for (guint raises = 0;; solve_core = TRUE) {
     const ReinsLpSolution *solution = NULL;
     if (solve_core) {
       self->used_glpk = TRUE;
-      ReinsLpOutcome outcome =
-          reins_core_solve(self->core, search, price_overdraft(self, search, raises),
-                           self->tolls, &solution, error);
+      ReinsLpOutcome outcome = reins_core_solve(
+          self->core, search, price_overdraft(self, search, raises), self->tolls, &solution, error);
       if (outcome != REINS_LP_SOLVED)
         return outcome == REINS_LP_INFEASIBLE ? REINS_LP_SOLVED : outcome;
-      if (is_closed(search, recall_bound(self, search)))
+      if (reins_search_raise_bound(search, recall_bound(self, search)))
         return REINS_LP_SOLVED;
     }
 
     g_auto(Proof) proof = {0};
     ReinsStep step = run_flow(self, search, &proof);
-    is_closed(search, proof.bound);
+    reins_search_raise_bound(search, proof.bound);
     if (step != REINS_STEP_TAKEN)
       return step == REINS_STEP_NONE ? REINS_LP_INFEASIBLE : REINS_LP_STOPPED;
     if (!offer_flow(self, search, proof.flow))
       return REINS_LP_STOPPED;
-    if (is_closed(search, proof.bound))
+    if (reins_search_raise_bound(search, proof.bound))
       return REINS_LP_SOLVED;
 
     gboolean overdrawn = solution && solution->overdrawn > LEAST_OVERDRAWN;
@@ -247,7 +240,7 @@ search_kernel(ReinsGuide *self, ReinsSearch *search, const Proof *proof, const g
   limit = MIN(limit, search->cutoff);
   outcome = reins_search_part(search, limit, 0, kernel, relaxation, self->progress, error);
   if (outcome == REINS_LP_SOLVED)
-    is_closed(search, nextafter(MAX(MIN(limit, search->cutoff), 0), INFINITY));
+    reins_search_raise_bound(search, nextafter(MAX(MIN(limit, search->cutoff), 0), INFINITY));
   return outcome;
 }
 
@@ -276,7 +269,7 @@ close_gap(ReinsGuide *self, ReinsSearch *search, const Proof *proof, GError **er
 ReinsLpOutcome
 reins_guide_search(ReinsGuide *self, ReinsSearch *search, GError **error)
 {
-  if (is_closed(search, recall_bound(self, search)))
+  if (reins_search_raise_bound(search, recall_bound(self, search)))
     return REINS_LP_SOLVED;
   g_auto(Proof) best = {0};
   ReinsLpOutcome outcome = raise_bound(self, search, &best, error);

@@ -1,62 +1,79 @@
 #include "solve/lp-method.h"
 
+#include "solve/detach.h"
+#include "solve/findings.h"
 #include "solve/guide.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
+/* Beyond this many arcs, GLPK can be too long between two looks at the progress. */
+#define MOST_ARCS_ATTACHED 10000
+
 typedef struct {
+  ReinsAnalysis *analysis;
+  ReinsReduction *reduction;
+  ReinsProgress *progress;
+  ReinsFindings *findings;
+  gboolean is_curve;
+  ReinsQuestion question;
+
   /* Either a guide, or the whole programme with its relaxation. */
   ReinsGuide *guide;
   ReinsProgramme *programme;
   ReinsRelaxation *relaxation;
 
-  ReinsProgress *progress;
-  GError **error;
   double cost_steps;
   ReinsSelection *best; /* always a selection that works */
   guint count_bound;
-  double cost_bound; /* for the k that was asked */
+  guint asked_k; /* a bound on the cost counts only for a k of at least this */
+  const ReinsSearch *search;
   gboolean branched;
   gboolean quiet;         /* the caller reports the progress */
   ReinsLpOutcome outcome; /* once a search stops or fails, the later ones do nothing */
+  GError *error;
 } Run;
 
 static void
-run_init(Run *run, const ReinsAnalysis *analysis, const ReinsReduction *reduction,
-         ReinsProgress *progress, GError **error)
+run_free(gpointer data)
 {
-  *run = (Run){.progress = progress, .error = error};
-  run->cost_steps = reins_find_cost_steps(analysis->system);
-  run->best = reins_selection_recover(analysis, analysis->controllability->matching->arc_into);
-  run->count_bound = reins_selection_bound_count(run->best, analysis);
-  if (reins_progress_stopped(progress)) {
-    run->outcome = REINS_LP_STOPPED;
-  } else if (reduction) {
-    run->guide = reins_guide_new(reduction, progress);
-  } else {
-    run->programme = reins_programme_new(analysis);
-    run->relaxation = reins_relaxation_new(run->programme, progress);
-  }
-}
-
-static void
-run_clear(Run *run)
-{
+  Run *run = data;
   g_clear_pointer(&run->guide, reins_guide_free);
   g_clear_pointer(&run->relaxation, reins_relaxation_free);
   g_clear_pointer(&run->programme, reins_programme_free);
   g_clear_pointer(&run->best, reins_selection_free);
+  g_clear_pointer(&run->reduction, reins_reduction_unref);
+  g_clear_pointer(&run->progress, reins_progress_unref);
+  reins_findings_unref(run->findings);
+  reins_analysis_unref(run->analysis);
+  g_free(run);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Run, run_clear)
-
-static ReinsMethod
-method_used(const Run *run)
+/* Brings the findings up to date. @selection is a better one, or NULL. */
+static void
+publish(gpointer data, const ReinsSelection *selection)
 {
-  if (run->guide && !reins_guide_used_glpk(run->guide))
-    return REINS_METHOD_FLOW;
-  return run->branched ? REINS_METHOD_ILP : REINS_METHOD_LP;
+  Run *run = data;
+  ReinsFindings *findings = run->findings;
+  const ReinsSearch *search = run->search;
+  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&findings->lock);
+  if (selection && !run->is_curve) {
+    g_clear_pointer(&findings->selection, reins_selection_free);
+    findings->selection = reins_selection_copy(selection, run->analysis->system);
+  }
+
+  findings->count_bound = MAX(findings->count_bound, run->count_bound);
+  if (search && search->count)
+    findings->count_bound = MAX(findings->count_bound, (guint)ceil(search->bound));
+  else if (search && search->k >= run->asked_k && !search->first_will_do)
+    findings->cost_bound = MAX(findings->cost_bound, search->bound);
+  if (run->guide)
+    findings->cost_bound = MAX(findings->cost_bound, reins_guide_bound_cost(run->guide));
+
+  findings->guided = run->guide && reins_guide_used_glpk(run->guide);
+  if (!run->guide || findings->guided)
+    findings->method =
+        run->branched || (search && search->branched) ? REINS_METHOD_ILP : REINS_METHOD_LP;
 }
 
 /* Returns whether it found a selection. */
@@ -69,16 +86,23 @@ run_search(Run *run, ReinsSearch *search, const char *stage)
     reins_progress_report(run->progress, stage, REINS_PROGRESS_UNKNOWN);
   search->steps_per_unit = search->count ? 1 : run->cost_steps;
   search->quiet = run->quiet;
+  search->notify = publish;
+  search->notify_data = run;
+  run->search = search;
   run->outcome = run->guide
-                     ? reins_guide_search(run->guide, search, run->error)
+                     ? reins_guide_search(run->guide, search, &run->error)
                      : reins_search_run(search, run->programme, run->relaxation, run->progress);
   if (run->outcome == REINS_LP_FAILED && !run->guide)
-    reins_relaxation_get_error(run->relaxation, run->error);
+    reins_relaxation_get_error(run->relaxation, &run->error);
   run->branched |= search->branched;
   if (search->best) {
     reins_selection_free(run->best);
     run->best = search->best;
   }
+  if (run->outcome == REINS_LP_SOLVED && isfinite(search->cutoff))
+    search->bound = search->count ? run->best->count : run->best->cost;
+  publish(run, NULL);
+  run->search = NULL;
   return search->best != NULL;
 }
 
@@ -87,22 +111,21 @@ static void
 minimise_count(Run *run, guint enough)
 {
   if (run->guide && run->outcome == REINS_LP_SOLVED && run->best->count > enough) {
-    /* The flow's count is nearly always right, and costs lead a search better than equal weights. */
+    /* The flow's count is nearly always right, and costs lead a search better than equal weights.
+     */
     guint flow_count = reins_guide_bound_count(run->guide);
     run->count_bound = MAX(run->count_bound, flow_count);
     ReinsSearch attempt = {.k = MAX(enough, run->count_bound), .cutoff = INFINITY};
     if (run->best->count > attempt.k)
       run_search(run, &attempt, _("Finding the fewest links"));
-    run->cost_bound = attempt.k == enough ? attempt.bound : reins_guide_bound_cost(run->guide);
   }
   if (run->best->count <= MAX(enough, run->count_bound))
     return;
   ReinsSearch search = {
       .count = TRUE, .k = REINS_NO_BUDGET, .cutoff = reins_cutoff_below(run->best->count)};
   run_search(run, &search, _("Finding the fewest links"));
-  run->count_bound = run->outcome == REINS_LP_SOLVED
-                         ? run->best->count
-                         : CLAMP((guint)ceil(search.bound), run->count_bound, run->best->count);
+  if (run->outcome == REINS_LP_SOLVED)
+    run->count_bound = run->best->count;
 }
 
 static void
@@ -110,8 +133,6 @@ minimise_cost(Run *run, guint k)
 {
   ReinsSearch search = {.k = k, .cutoff = reins_cutoff_below(run->best->cost)};
   run_search(run, &search, _("Finding the least cost"));
-  run->cost_bound =
-      run->outcome == REINS_LP_SOLVED ? run->best->cost : MAX(run->cost_bound, search.bound);
 }
 
 /* The least k that keeps the cost. It is seldom far, so the steps down start at one link and double
@@ -136,10 +157,11 @@ answer_question(Run *run, const ReinsQuestion *question)
 {
   if (question->problem == REINS_P1 || question->problem == REINS_P4) {
     minimise_count(run, 0);
-    minimise_cost(run, run->best->count);
+    run->asked_k = run->best->count;
+    minimise_cost(run, run->asked_k);
     return;
   }
-  guint k = question->problem == REINS_P3 ? question->k : REINS_NO_BUDGET;
+  guint k = run->asked_k = question->problem == REINS_P3 ? question->k : REINS_NO_BUDGET;
   minimise_count(run, k);
   if (run->best->count > k)
     return;
@@ -147,56 +169,91 @@ answer_question(Run *run, const ReinsQuestion *question)
   break_cost_tie(run);
 }
 
+/* From the fewest links upwards, so that each point's selection is a start for the next. */
+static void
+trace_curve(Run *run)
+{
+  minimise_cost(run, REINS_NO_BUDGET);
+  double tie = run->best->cost * (1 + REINS_TIE_TOLERANCE);
+  guint last = run->best->count;
+  minimise_count(run, 0);
+
+  guint first = run->best->count;
+  run->quiet = TRUE;
+  for (guint k = first; k <= last && (k == first || run->best->cost > tie); k++) {
+    reins_progress_report(run->progress, _("Tracing the curve"),
+                          (double)(k - first) / (last - first + 1));
+    minimise_cost(run, k);
+    if (run->outcome != REINS_LP_SOLVED)
+      return;
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&run->findings->lock);
+    run->findings->first_k = first;
+    g_array_append_val(run->findings->curve_costs, run->best->cost);
+  }
+}
+
+static void
+work(gpointer data)
+{
+  Run *run = data;
+  const ReinsAnalysis *analysis = run->analysis;
+  run->cost_steps = reins_find_cost_steps(analysis->system);
+  run->best = reins_selection_recover(analysis, analysis->controllability->matching->arc_into);
+  run->count_bound = reins_selection_bound_count(run->best, analysis);
+  run->asked_k = REINS_NO_BUDGET;
+  if (run->reduction) {
+    run->guide = reins_guide_new(run->reduction, run->progress);
+  } else {
+    run->programme = reins_programme_new(analysis);
+    run->relaxation = reins_relaxation_new(run->programme, run->progress);
+  }
+  publish(run, run->best);
+  if (run->is_curve)
+    trace_curve(run);
+  else
+    answer_question(run, &run->question);
+
+  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&run->findings->lock);
+  run->findings->complete = run->outcome == REINS_LP_SOLVED;
+  run->findings->error = g_steal_pointer(&run->error);
+}
+
+/* @question is NULL for the curve. */
+static ReinsFindings *
+find(const ReinsAnalysis *analysis, const ReinsReduction *reduction, const ReinsQuestion *question,
+     ReinsProgress *progress)
+{
+  ReinsFindings *findings = reins_findings_new(reduction ? REINS_METHOD_FLOW : REINS_METHOD_LP);
+  if (reins_progress_stopped(progress))
+    return findings;
+  Run *run = g_new(Run, 1);
+  *run = (Run){reins_analysis_ref(analysis),
+               reduction ? reins_reduction_ref(reduction) : NULL,
+               progress ? reins_progress_ref(progress) : NULL,
+               reins_findings_ref(findings),
+               !question,
+               question ? *question : (ReinsQuestion){0}};
+  if (progress && reins_system_n_arcs(analysis->system) > MOST_ARCS_ATTACHED) {
+    reins_run_detached(work, run, run_free, progress);
+  } else {
+    work(run);
+    run_free(run);
+  }
+  return findings;
+}
+
 gboolean
 reins_solve_by_lp(const ReinsAnalysis *analysis, const ReinsReduction *reduction,
                   ReinsAnswer *answer, ReinsProgress *progress, GError **error)
 {
-  const ReinsQuestion *question = &answer->question;
-  g_auto(Run) run = {0};
-  run_init(&run, analysis, reduction, progress, error);
-  answer_question(&run, question);
-  if (run.outcome == REINS_LP_FAILED)
-    return FALSE;
-
-  answer->method = method_used(&run);
-  answer->guided = run.guide && answer->method != REINS_METHOD_FLOW;
-  if (run.outcome == REINS_LP_STOPPED) {
-    reins_answer_stop(answer, analysis, g_steal_pointer(&run.best), run.count_bound,
-                      run.cost_bound);
-  } else if (question->problem == REINS_P3 && run.best->count > question->k) {
-    answer->status = REINS_INFEASIBLE;
-    answer->min_links = run.best->count;
-  } else {
-    answer->status = REINS_OPTIMAL;
-    answer->selection = g_steal_pointer(&run.best);
-  }
-  return TRUE;
+  g_autoptr(ReinsFindings) findings = find(analysis, reduction, &answer->question, progress);
+  return reins_findings_fill_answer(findings, analysis, answer, error);
 }
 
 gboolean
 reins_trace_by_lp(const ReinsAnalysis *analysis, const ReinsReduction *reduction, ReinsCurve *curve,
                   ReinsProgress *progress, GError **error)
 {
-  g_auto(Run) run = {0};
-  run_init(&run, analysis, reduction, progress, error);
-  minimise_cost(&run, REINS_NO_BUDGET);
-  double tie = run.best->cost * (1 + REINS_TIE_TOLERANCE);
-  guint most = run.best->count;
-  minimise_count(&run, 0);
-
-  curve->first_k = run.best->count;
-  guint n_most = most - curve->first_k + 1;
-  curve->costs = g_new(double, n_most);
-  run.quiet = TRUE;
-  for (gboolean ended = FALSE; !ended && curve->n_points < n_most; ended = run.best->cost <= tie) {
-    reins_progress_report(progress, _("Tracing the curve"), (double)curve->n_points / n_most);
-    minimise_cost(&run, curve->first_k + curve->n_points);
-    if (run.outcome != REINS_LP_SOLVED)
-      break;
-    curve->costs[curve->n_points++] = run.best->cost;
-  }
-  curve->method = method_used(&run);
-  curve->guided = run.guide && curve->method != REINS_METHOD_FLOW;
-  curve->status = run.outcome == REINS_LP_SOLVED ? REINS_OPTIMAL : REINS_STOPPED;
-  return run.outcome != REINS_LP_FAILED;
+  g_autoptr(ReinsFindings) findings = find(analysis, reduction, NULL, progress);
+  return reins_findings_fill_curve(findings, curve, error);
 }

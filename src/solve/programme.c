@@ -66,7 +66,11 @@ keep_link(ReinsProgramme *self, guint link)
 static void
 add_part_sources(ReinsProgramme *self)
 {
-  enum { MISSED, OPEN, ENTERED };
+  enum {
+    MISSED,
+    OPEN,
+    ENTERED
+  };
   const ReinsAnalysis *analysis = self->analysis;
   const ReinsSystem *system = analysis->system;
   g_autofree guint8 *fate = g_new0(guint8, analysis->sccs->n_sources + 1);

@@ -4,7 +4,6 @@
 
 #include <glib/gi18n.h>
 
-#define STATES_PER_POLL 4096
 #define MOST_INPUTS_NAMED 12
 
 typedef struct {
@@ -29,7 +28,7 @@ is_matched_by_link(const ReinsAnalysis *analysis, guint state)
 /* The analysis has a matching with the fewest links, so its edges are a maximum matching. Returns
  * how many arcs enter the states that it marks. */
 static guint
-mark_missable(const ReinsAnalysis *analysis, guint8 *missable)
+mark_missable(const ReinsAnalysis *analysis, guint8 *missable, ReinsProgress *progress)
 {
   const ReinsDigraph *digraph = analysis->digraph;
   const guint *head_from = analysis->controllability->matching->head_from;
@@ -41,6 +40,8 @@ mark_missable(const ReinsAnalysis *analysis, guint8 *missable)
       queue[length++] = v;
     }
   for (guint next = 0; next < length; next++) {
+    if (reins_stopped_at(progress, next))
+      break;
     guint head = queue[next];
     n_arcs += digraph->in.start[head + 1] - digraph->in.start[head];
     for (guint i = digraph->in.start[head]; i < digraph->in_links[head]; i++) {
@@ -128,9 +129,11 @@ reins_reduction_new(const ReinsAnalysis *analysis, ReinsProgress *progress)
   g_autofree guint8 *missable = g_new0(guint8, n + 1);
   g_autofree guint8 *shared = g_new0(guint8, n + 1);
   g_autofree guint *last_slot = reins_index_map_new(n);
-  guint n_options = mark_missable(analysis, missable);
+  guint n_options = mark_missable(analysis, missable, progress);
+  if (reins_progress_stopped(progress))
+    return NULL;
 
-  g_autoptr(ReinsReduction) self = g_new0(ReinsReduction, 1);
+  g_autoptr(ReinsReduction) self = g_atomic_rc_box_new0(ReinsReduction);
   self->analysis = reins_analysis_ref(analysis);
   self->vertex_of_state = g_new(guint, digraph->n_states + 1);
   self->start = g_new0(guint, digraph->n_states + 1);
@@ -142,12 +145,12 @@ reins_reduction_new(const ReinsAnalysis *analysis, ReinsProgress *progress)
 
   Layout layout = {self, missable, last_slot, shared, within_sources};
   for (guint source = 0; source < analysis->sccs->n_sources; source++) {
-    if (source % STATES_PER_POLL == 0 && reins_progress_stopped(progress))
+    if (reins_stopped_at(progress, source))
       return NULL;
     add_source(&layout, source);
   }
   for (guint v = 0; v < n; v++) {
-    if (v % STATES_PER_POLL == 0 && reins_progress_stopped(progress))
+    if (reins_stopped_at(progress, v))
       return NULL;
     add_state(&layout, v, REINS_EXIT_TO_HUB);
   }
@@ -157,9 +160,16 @@ reins_reduction_new(const ReinsAnalysis *analysis, ReinsProgress *progress)
   return g_steal_pointer(&self);
 }
 
-void
-reins_reduction_free(ReinsReduction *self)
+ReinsReduction *
+reins_reduction_ref(const ReinsReduction *self)
 {
+  return g_atomic_rc_box_acquire((ReinsReduction *)self);
+}
+
+static void
+reduction_clear(gpointer data)
+{
+  ReinsReduction *self = data;
   reins_analysis_unref(self->analysis);
   g_free(self->vertex_of_state);
   g_free(self->start);
@@ -168,7 +178,12 @@ reins_reduction_free(ReinsReduction *self)
   g_free(self->slots);
   g_free(self->gates);
   g_array_unref(self->shared_inputs);
-  g_free(self);
+}
+
+void
+reins_reduction_unref(ReinsReduction *self)
+{
+  g_atomic_rc_box_release_full(self, reduction_clear);
 }
 
 gboolean
@@ -240,7 +255,8 @@ reins_reduction_repair(const ReinsReduction *self, const guint *option_of_state,
       whole = FALSE;
     }
   }
-  /* The other states need no entry in head_from: no arc into a missable state leaves their tails. */
+  /* The other states need no entry in head_from: no arc into a missable state leaves their tails.
+   */
   ReinsMatching matching = {0, arc_into, head_from};
   return whole || reins_matching_grow(&matching, digraph, TRUE, progress)
              ? g_steal_pointer(&arc_into)

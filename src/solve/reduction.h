@@ -46,7 +46,8 @@ typedef struct {
 
 /* Linear time, besides one matching within the source SCCs. NULL if it was stopped. */
 ReinsReduction *reins_reduction_new(const ReinsAnalysis *analysis, ReinsProgress *progress);
-void reins_reduction_free(ReinsReduction *self);
+ReinsReduction *reins_reduction_ref(const ReinsReduction *self);
+void reins_reduction_unref(ReinsReduction *self);
 
 /* FALSE, with REINS_ERROR_NOT_APPLICABLE and the inputs to blame, where the flow is not exact. */
 gboolean reins_reduction_require_exact(const ReinsReduction *self, GError **error);
@@ -64,4 +65,4 @@ guint *reins_reduction_expand(const ReinsReduction *self, const guint *option_of
 guint *reins_reduction_repair(const ReinsReduction *self, const guint *option_of_state,
                               ReinsProgress *progress);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsReduction, reins_reduction_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsReduction, reins_reduction_unref)

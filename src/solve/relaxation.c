@@ -15,8 +15,8 @@
 #define LARGEST_EXPONENT 900
 /* The simplex method sees the heaviest weight as about 2 to this power. */
 #define SIMPLEX_EXPONENT 20
-/* A refinement looks at costs up to this many bits below the last solve's heaviest, and is made while the
- * bound is further than this share from the value. */
+/* A refinement looks at costs up to this many bits below the last solve's heaviest, and is made
+ * while the bound is further than this share from the value. */
 #define REFINEMENT_BITS 20
 #define REFINEMENT_MARGIN_BITS 6
 #define REFINEMENT_GAP 1e-14
@@ -141,7 +141,8 @@ set_bounds(ReinsRelaxation *self, const ReinsLpRequest *request)
   glp_set_row_bnds(self->lp, (int)programme->budget_row + 1,
                    request->k == REINS_NO_BUDGET ? GLP_FR : GLP_UP, 0,
                    reins_programme_bound(programme, programme->budget_row, request->k));
-  glp_set_col_bnds(self->lp, overdraft_column(self), request->overdraft > 0 ? GLP_LO : GLP_FX, 0, 0);
+  glp_set_col_bnds(self->lp, overdraft_column(self), request->overdraft > 0 ? GLP_LO : GLP_FX, 0,
+                   0);
   for (guint column = 0; column < programme->n_columns; column++) {
     ReinsColumnFixing fixing = fixing_of(request, column);
     glp_set_col_bnds(self->lp, (int)column + 1, fixing == REINS_COLUMN_FREE ? GLP_DB : GLP_FX,
@@ -249,7 +250,8 @@ dual_bound(ReinsRelaxation *self, const ReinsLpRequest *request)
   const ReinsProgramme *programme = self->programme;
   long double bound = reins_programme_constant(programme, request->count), magnitude = 0;
   for (guint row = 0; row < programme->n_rows; row++) {
-    long double term = self->solution.duals[row] * reins_programme_bound(programme, row, request->k);
+    long double term =
+        self->solution.duals[row] * reins_programme_bound(programme, row, request->k);
     bound += term;
     magnitude += fabsl(term);
   }
@@ -280,9 +282,10 @@ set_refined_objective(ReinsRelaxation *self, const ReinsLpRequest *request, int 
     duals[row] = MIN(duals[row] + most / scale / (2 * REINS_MOST_COLUMN_ENTRIES), 0);
   for (guint column = 0; column <= programme->n_columns; column++) {
     poll_at(self, column);
-    long double reduced = scale * (column < programme->n_columns
-                                       ? reduced_cost(self, column, weight_of(self, request, column))
-                                       : request->overdraft + duals[programme->budget_row]);
+    long double reduced =
+        scale * (column < programme->n_columns
+                     ? reduced_cost(self, column, weight_of(self, request, column))
+                     : request->overdraft + duals[programme->budget_row]);
     glp_set_obj_coef(self->lp, (int)column + 1, (double)CLAMP(reduced, -most, most));
   }
 }
@@ -291,7 +294,7 @@ static double
 objective_value(const ReinsRelaxation *self, const ReinsLpRequest *request)
 {
   long double value = reins_programme_constant(self->programme, request->count) +
- request->overdraft * self->solution.overdrawn;
+                      request->overdraft * self->solution.overdrawn;
   for (guint column = 0; column < self->programme->n_columns; column++) {
     double share = self->solution.values[column];
     value += weight_of(self, request, column) *
@@ -316,8 +319,8 @@ static void
 refine(ReinsRelaxation *self, const ReinsLpRequest *request, int shift)
 {
   const ReinsLpSolution *solution = &self->solution;
-  for (guint i = 0; i < MOST_REFINEMENTS && solution->bound < solution->value * (1 - REFINEMENT_GAP);
-       i++) {
+  for (guint i = 0;
+       i < MOST_REFINEMENTS && solution->bound < solution->value * (1 - REFINEMENT_GAP); i++) {
     /* What is cut off must stay well above what is still to be gained. */
     int room = SIMPLEX_EXPONENT - REFINEMENT_MARGIN_BITS - ilogb(solution->value - solution->bound);
     if (room <= shift)

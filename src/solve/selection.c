@@ -1,36 +1,63 @@
 #include "solve/selection.h"
 
+/* A byte for each arc, set for those of the matching. The arcs can then be read in their order,
+ * which on a large system is several times as quick as by head. */
+static guint8 *
+mark_matching(const ReinsSystem *system, const guint *arc_into)
+{
+  guint8 *matched = g_new0(guint8, reins_system_n_arcs(system) + 1);
+  for (guint v = 0; v < reins_system_n_vertices(system); v++)
+    if (arc_into[v] != REINS_NONE)
+      matched[arc_into[v]] = TRUE;
+  return matched;
+}
+
 ReinsSelection *
 reins_selection_recover(const ReinsAnalysis *analysis, const guint *arc_into)
 {
+  enum {
+    MATCHED = TRUE,
+    MATCHING_LINK,
+    REACHING_LINK
+  };
   const ReinsSystem *system = analysis->system;
   const ReinsSccs *sccs = analysis->sccs;
+  guint n_arcs = reins_system_n_arcs(system), count = 0;
   g_autofree guint8 *entered = g_new0(guint8, sccs->n_sources + 1);
-  g_autoptr(GArray) arcs = reins_indices_new();
-  for (guint v = 0; v < reins_system_n_vertices(system); v++)
-    if (arc_into[v] != REINS_NONE && reins_system_is_link(system, arc_into[v])) {
-      reins_indices_add(arcs, arc_into[v]);
-      entered[reins_sccs_group(sccs, v)] = TRUE;
+  g_autofree guint8 *use = mark_matching(system, arc_into);
+  for (guint a = 0; a < n_arcs; a++)
+    if (use[a] && !analysis->digraph->is_state[reins_system_arc(system, a)->tail]) {
+      use[a] = MATCHING_LINK;
+      entered[reins_sccs_group(sccs, reins_system_arc(system, a)->head)] = TRUE;
+      count++;
     }
   for (guint source = 0; source < sccs->n_sources; source++)
-    if (!entered[source])
-      reins_indices_add(arcs, analysis->cheapest_link[source]);
-  reins_indices_sort(arcs);
+    if (!entered[source]) {
+      use[analysis->cheapest_link[source]] = REACHING_LINK;
+      count++;
+    }
 
   ReinsSelection *self = g_new0(ReinsSelection, 1);
-  self->count = arcs->len;
-  self->links = g_new(ReinsChosenLink, arcs->len + 1);
+  self->links = g_new(ReinsChosenLink, count + 1);
   self->arc_into = g_memdup2(arc_into, reins_system_n_vertices(system) * sizeof(guint));
+  for (guint a = 0; a < n_arcs; a++)
+    if (use[a] > MATCHED)
+      self->links[self->count++] = (ReinsChosenLink){
+          a, use[a] == MATCHING_LINK ? REINS_ROLE_MATCHING : REINS_ROLE_REACHABILITY};
   long double cost = 0;
-  for (guint i = 0; i < arcs->len; i++) {
-    guint link = reins_indices_at(arcs, i);
-    const ReinsArc *arc = reins_system_arc(system, link);
-    self->links[i] = (ReinsChosenLink){link, arc_into[arc->head] == link ? REINS_ROLE_MATCHING
-                                                                         : REINS_ROLE_REACHABILITY};
-    cost += arc->cost;
-  }
+  for (guint i = 0; i < self->count; i++)
+    cost += reins_system_arc(system, self->links[i].arc)->cost;
   self->cost = (double)cost;
   return self;
+}
+
+ReinsSelection *
+reins_selection_copy(const ReinsSelection *self, const ReinsSystem *system)
+{
+  ReinsSelection *copy = g_memdup2(self, sizeof *self);
+  copy->links = g_memdup2(self->links, self->count * sizeof *self->links);
+  copy->arc_into = g_memdup2(self->arc_into, reins_system_n_vertices(system) * sizeof(guint));
+  return copy;
 }
 
 void
@@ -66,19 +93,21 @@ reins_selection_check(const ReinsSelection *self, const ReinsAnalysis *analysis)
   const ReinsSystem *system = analysis->system;
   g_autofree guint8 *chosen = reins_selection_mark(self, system);
   g_autofree guint8 *tail_used = g_new0(guint8, reins_system_n_vertices(system) + 1);
-  for (guint v = 0; v < reins_system_n_vertices(system); v++) {
-    if (!reins_system_is_state(system, v))
+  g_autofree guint8 *matched = mark_matching(system, self->arc_into);
+  guint n_covered = 0;
+  for (guint a = 0; a < reins_system_n_arcs(system); a++) {
+    if (!matched[a])
       continue;
-    guint a = self->arc_into[v];
-    if (a == REINS_NONE)
-      return FALSE;
     const ReinsArc *arc = reins_system_arc(system, a);
     gboolean allowed =
-        !reins_system_is_link(system, a) || (chosen[a] && !(arc->flags & REINS_ARC_OFF));
-    if (arc->head != v || !allowed || tail_used[arc->tail])
+        analysis->digraph->is_state[arc->tail] || (chosen[a] && !(arc->flags & REINS_ARC_OFF));
+    if (self->arc_into[arc->head] != a || !allowed || tail_used[arc->tail])
       return FALSE;
     tail_used[arc->tail] = TRUE;
+    n_covered++;
   }
+  if (n_covered < analysis->digraph->n_states)
+    return FALSE;
   g_autoptr(GArray) unreachable = reins_find_unreachable(analysis->digraph, chosen);
   return unreachable->len == 0;
 }

@@ -26,6 +26,7 @@ typedef struct {
 /* Theorem 3: the links of a matching that covers every state, and the cheapest link of each source
  * SCC that they do not enter. The system must be controllable. */
 ReinsSelection *reins_selection_recover(const ReinsAnalysis *analysis, const guint *arc_into);
+ReinsSelection *reins_selection_copy(const ReinsSelection *self, const ReinsSystem *system);
 void reins_selection_free(ReinsSelection *self);
 
 /* No selection has fewer links than this, where @self comes from the analysis's matching. */

@@ -32,13 +32,18 @@ reins_analysis_new(const ReinsSystem *system, ReinsProgress *progress)
   reins_progress_report(progress, _("Analysing the system"), REINS_PROGRESS_UNKNOWN);
   g_autoptr(ReinsAnalysis) self = g_atomic_rc_box_new0(ReinsAnalysis);
   self->system = reins_system_ref(system);
-  self->digraph = reins_digraph_new(system, NULL);
-  self->sccs = reins_sccs_new(self->digraph);
-  self->cheapest_link = reins_index_map_new(self->sccs->n_sources);
   self->violating_inputs = reins_indices_new();
-  for (guint v = 0; v < self->digraph->n_vertices; v++)
+  self->digraph = reins_digraph_build(system, NULL, progress);
+  self->sccs = self->digraph ? reins_sccs_build(self->digraph, progress) : NULL;
+  if (!self->sccs)
+    return NULL;
+  self->cheapest_link = reins_index_map_new(self->sccs->n_sources);
+  for (guint v = 0; v < self->digraph->n_vertices; v++) {
+    if (reins_stopped_at(progress, v))
+      return NULL;
     if (!self->digraph->is_state[v])
       examine_input(self, v);
+  }
   self->controllability = reins_controllability_new(self->digraph, progress);
   return self->controllability ? g_steal_pointer(&self) : NULL;
 }
@@ -56,8 +61,8 @@ analysis_clear(gpointer data)
   g_clear_pointer(&self->controllability, reins_controllability_free);
   g_array_unref(self->violating_inputs);
   g_free(self->cheapest_link);
-  reins_sccs_free(self->sccs);
-  reins_digraph_free(self->digraph);
+  g_clear_pointer(&self->sccs, reins_sccs_free);
+  g_clear_pointer(&self->digraph, reins_digraph_free);
   reins_system_unref(self->system);
 }
 

@@ -30,7 +30,13 @@ put_entry(ReinsAdjacency *adjacency, guint entry, guint arc, guint other)
 ReinsDigraph *
 reins_digraph_new(const ReinsSystem *system, const guint8 *chosen)
 {
-  ReinsDigraph *self = g_new0(ReinsDigraph, 1);
+  return reins_digraph_build(system, chosen, NULL);
+}
+
+ReinsDigraph *
+reins_digraph_build(const ReinsSystem *system, const guint8 *chosen, ReinsProgress *progress)
+{
+  g_autoptr(ReinsDigraph) self = g_new0(ReinsDigraph, 1);
   guint n = self->n_vertices = reins_system_n_vertices(system);
   self->is_state = g_new0(guint8, n + 1);
   self->in.start = g_new0(guint, n + 1);
@@ -42,6 +48,8 @@ reins_digraph_new(const ReinsSystem *system, const guint8 *chosen)
   }
 
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
+    if (reins_stopped_at(progress, a))
+      return NULL;
     const ReinsArc *arc = reins_system_arc(system, a);
     if (!is_kept(self, arc, !chosen || chosen[a]))
       continue;
@@ -61,6 +69,8 @@ reins_digraph_new(const ReinsSystem *system, const guint8 *chosen)
   g_autofree guint *next_link = g_memdup2(self->in_links, bytes);
   g_autofree guint *next_out = g_memdup2(self->out.start, bytes);
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
+    if (reins_stopped_at(progress, a))
+      return NULL;
     const ReinsArc *arc = reins_system_arc(system, a);
     if (!is_kept(self, arc, !chosen || chosen[a]))
       continue;
@@ -68,7 +78,7 @@ reins_digraph_new(const ReinsSystem *system, const guint8 *chosen)
     put_entry(&self->in, next_in[arc->head]++, a, arc->tail);
     put_entry(&self->out, next_out[arc->tail]++, a, arc->head);
   }
-  return self;
+  return g_steal_pointer(&self);
 }
 
 static void

@@ -1,6 +1,7 @@
 /* A system's arcs, listed by head and by tail, for the graph algorithms. */
 #pragma once
 
+#include "system/progress.h"
 #include "system/system.h"
 
 /* The arcs at vertex v are entries start[v] to start[v + 1] − 1: edges first, each kind in the
@@ -22,6 +23,16 @@ typedef struct {
 /* Has every edge and every link that is switched on. @chosen, if given, has a byte for each arc of
  * the system and keeps only the links that it marks. Linear time. */
 ReinsDigraph *reins_digraph_new(const ReinsSystem *system, const guint8 *chosen);
+/* The same, or NULL if it was stopped. */
+ReinsDigraph *reins_digraph_build(const ReinsSystem *system, const guint8 *chosen,
+                                  ReinsProgress *progress);
 void reins_digraph_free(ReinsDigraph *self);
+
+/* For a loop of small steps: looks at @progress only at every few thousandth @step. */
+static inline gboolean
+reins_stopped_at(ReinsProgress *progress, guint step)
+{
+  return step % 4096 == 0 && reins_progress_stopped(progress);
+}
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsDigraph, reins_digraph_free)

@@ -1,7 +1,5 @@
 #include "system/matching.h"
 
-#define STEPS_PER_POLL 16384
-
 typedef struct {
   ReinsMatching *matching;
   const ReinsDigraph *digraph;
@@ -35,7 +33,7 @@ reins_matching_free(ReinsMatching *self)
 static gboolean
 should_stop(Phase *phase)
 {
-  if (phase->steps++ % STEPS_PER_POLL == 0 && reins_progress_stopped(phase->progress))
+  if (reins_stopped_at(phase->progress, phase->steps++))
     phase->stopped = TRUE;
   return phase->stopped;
 }

@@ -12,7 +12,7 @@ typedef struct {
   guint *order;     /* when each state was first seen */
   guint *open;
   Visit *path;
-  guint n_components, n_seen, n_open, depth;
+  guint n_components, n_seen, n_open, depth, steps;
 } Search;
 
 static void
@@ -38,12 +38,14 @@ leave(Search *search)
   }
 }
 
-static void
-search_from(Search *search, guint root)
+static gboolean
+search_from(Search *search, guint root, ReinsProgress *progress)
 {
   const ReinsAdjacency *out = search->out;
   enter(search, root);
   while (search->depth > 0) {
+    if (reins_stopped_at(progress, search->steps++))
+      return FALSE;
     Visit *visit = &search->path[search->depth - 1];
     if (visit->entry == out->start[visit->vertex + 1]) {
       leave(search);
@@ -55,19 +57,20 @@ search_from(Search *search, guint root)
     else if (search->component[head] == REINS_NONE)
       visit->low = MIN(visit->low, search->order[head]);
   }
+  return TRUE;
 }
 
 guint
 reins_find_components(const ReinsAdjacency *out, guint n_vertices, const guint8 *wanted,
-                      guint *component)
+                      guint *component, ReinsProgress *progress)
 {
   g_autofree guint *order = reins_index_map_new(n_vertices);
   g_autofree guint *open = g_new0(guint, n_vertices + 1);
   g_autofree Visit *path = g_new0(Visit, n_vertices + 1);
   Search search = {out, component, order, open, path};
   for (guint v = 0; v < n_vertices; v++)
-    if ((!wanted || wanted[v]) && order[v] == REINS_NONE)
-      search_from(&search, v);
+    if ((!wanted || wanted[v]) && order[v] == REINS_NONE && !search_from(&search, v, progress))
+      return REINS_NONE;
   return search.n_components;
 }
 
@@ -115,12 +118,23 @@ list_members(ReinsSccs *self, const ReinsDigraph *digraph)
 ReinsSccs *
 reins_sccs_new(const ReinsDigraph *digraph)
 {
-  ReinsSccs *self = g_new0(ReinsSccs, 1);
+  return reins_sccs_build(digraph, NULL);
+}
+
+ReinsSccs *
+reins_sccs_build(const ReinsDigraph *digraph, ReinsProgress *progress)
+{
+  g_autoptr(ReinsSccs) self = g_new0(ReinsSccs, 1);
   self->of_vertex = reins_index_map_new(digraph->n_vertices);
-  self->count = reins_find_components(&digraph->out, digraph->n_vertices, digraph->is_state, self->of_vertex);
+  self->count = reins_find_components(&digraph->out, digraph->n_vertices, digraph->is_state,
+                                      self->of_vertex, progress);
+  if (self->count == REINS_NONE)
+    return NULL;
   number_sources_first(self, digraph);
+  if (reins_progress_stopped(progress))
+    return NULL;
   list_members(self, digraph);
-  return self;
+  return g_steal_pointer(&self);
 }
 
 void

@@ -15,12 +15,15 @@ typedef struct {
 
 /* Tarjan's algorithm with a stack of its own, so that depth is no limit. Linear time. */
 ReinsSccs *reins_sccs_new(const ReinsDigraph *digraph);
+/* The same, or NULL if it was stopped. */
+ReinsSccs *reins_sccs_build(const ReinsDigraph *digraph, ReinsProgress *progress);
 void reins_sccs_free(ReinsSccs *self);
 
 /* The same for any digraph, from the vertices that @wanted marks (NULL for all). @component must be
- * all REINS_NONE, and gets numbers that put sinks first. Returns how many there are. */
+ * all REINS_NONE, and gets numbers that put sinks first. Returns how many there are, or REINS_NONE
+ * if it was stopped. */
 guint reins_find_components(const ReinsAdjacency *out, guint n_vertices, const guint8 *wanted,
-                            guint *component);
+                            guint *component, ReinsProgress *progress);
 
 static inline guint
 reins_sccs_size(const ReinsSccs *self, guint scc)

@@ -16,5 +16,6 @@ ReinsAnswer *test_solve(const ReinsAnalysis *analysis, ReinsProblem problem, gui
 ReinsCurve *test_trace(const ReinsAnalysis *analysis, Way way, ReinsProgress *progress);
 
 /* Small source SCCs above an acyclic layer, with some links switched off: a system with a long
- * curve. @strays in 100 of the links go to any state, and the others stay in their input's group. */
+ * curve. @strays in 100 of the links go to any state, and the others stay in their input's group.
+ */
 ReinsSystem *test_system_layered(GRand *rand, guint n_sources, guint strays, CostKind costs);

@@ -70,7 +70,8 @@ make_system(GRand *rand, guint round, CostKind costs, gboolean grouped)
     return test_system_contested(rand, MIN(scale, 8), MIN(scale, 8) + 1, 12 * MIN(scale, 8), costs);
   guint n = 6 * scale;
   return test_system_random(
-      rand, &(Recipe){n, n, g_rand_int_range(rand, (gint32)n / 2, 3 * (gint32)n), 3 * n, costs, grouped});
+      rand,
+      &(Recipe){n, n, g_rand_int_range(rand, (gint32)n / 2, 3 * (gint32)n), 3 * n, costs, grouped});
 }
 
 static void
@@ -84,10 +85,10 @@ test_random(gconstpointer data)
     g_autoptr(ReinsSystem) system = make_system(rand, round, kind % N_COST_KINDS, grouped);
     compare_system(system, rand, &tally);
   }
-  g_test_message("%u systems of up to %u states, %u with a trade-off; answers: %u flow, %u lp, %u ilp",
-                 tally.systems, tally.most_states, tally.trade_offs,
-                 tally.by_method[REINS_METHOD_FLOW], tally.by_method[REINS_METHOD_LP],
-                 tally.by_method[REINS_METHOD_ILP]);
+  g_test_message(
+      "%u systems of up to %u states, %u with a trade-off; answers: %u flow, %u lp, %u ilp",
+      tally.systems, tally.most_states, tally.trade_offs, tally.by_method[REINS_METHOD_FLOW],
+      tally.by_method[REINS_METHOD_LP], tally.by_method[REINS_METHOD_ILP]);
   g_assert_cmpuint(tally.systems, >, ROUNDS * 3 / 4);
   g_assert_cmpuint(tally.trade_offs, >, ROUNDS / 20);
   g_assert_cmpuint(tally.most_states, >, 200);
@@ -118,7 +119,7 @@ static void
 test_exact_beyond_assumption_3(void)
 {
   static const char *const systems[] = {
-      "x1>x1 x2>x2 u1>x1:2 u1>x2:3",             /* no state is missable */
+      "x1>x1 x2>x2 u1>x1:2 u1>x2:3",                 /* no state is missable */
       "x1>x2 x1>x3 u1>x1:1 u1>x2:1 u2>x1:9 u2>x3:4", /* x1 has no edge to match it */
   };
   for (gsize i = 0; i < G_N_ELEMENTS(systems); i++) {

@@ -11,10 +11,12 @@
 
 #define MOST_SECONDS 6.0
 
+gboolean __real_reins_progress_stopped(ReinsProgress *progress);
 gboolean __wrap_reins_progress_stopped(ReinsProgress *progress);
 
-static struct {
-  double deadline, last_look, longest;
+/* Only the caller's thread counts: a stop does not wait for any other. */
+static _Thread_local struct {
+  double last_look, longest;
   gboolean stopped;
 } watch;
 
@@ -33,7 +35,7 @@ __wrap_reins_progress_stopped(ReinsProgress *progress)
     double time = now();
     watch.longest = MAX(watch.longest, time - watch.last_look);
     watch.last_look = time;
-    watch.stopped = time > watch.deadline;
+    watch.stopped = __real_reins_progress_stopped(progress);
   }
   return progress && watch.stopped;
 }
@@ -44,15 +46,16 @@ static double
 work(const ReinsAnalysis *analysis, const ReinsMethod *method, double seconds, double *longest_end)
 {
   g_autoptr(ReinsProgress) progress = reins_progress_new();
-  double start = watch.last_look = now();
-  watch.deadline = start + seconds;
+  g_autoptr(GTimer) timer = g_timer_new();
+  reins_progress_set_time_limit(progress, seconds);
+  watch.last_look = now();
   watch.stopped = FALSE;
   g_autoptr(ReinsAnalysis) again = method ? NULL : reins_analysis_new(analysis->system, progress);
   g_autoptr(ReinsAnswer) answer =
       method ? reins_solve(analysis, &(ReinsQuestion){REINS_P1, 0, *method}, progress, NULL) : NULL;
   g_assert_true(answer || !method);
   *longest_end = MAX(*longest_end, now() - watch.last_look);
-  return now() - start;
+  return g_timer_elapsed(timer, NULL);
 }
 
 int
