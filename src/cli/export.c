@@ -151,7 +151,7 @@ solve_file(const ReinsQuestionOptions *question, const Words *words, char **file
   subject->analysis = g_steal_pointer(&analysis);
   subject->question = question->question;
   subject->has_question = question->has_problem;
-  subject->has_k = question->has_k;
+  subject->panel_k = question->has_k ? question->question.k : REINS_NONE;
   if (!apply_words(words, files[1], options, error) ||
       !reins_subject_solve(subject, options, watch->progress, error))
     return NULL;
@@ -218,7 +218,7 @@ reins_command_export(char ***arguments)
        N_("pdf, svg, png, tikz, tikz-document, csv, latex-table or lp; by default as OUT ends"),
        N_("FORMAT")},
       {"show", 0, 0, G_OPTION_ARG_STRING_ARRAY, &words.show,
-       N_("Any of costs, unchosen, hulls, reasons, matching, notes, legend and caption"),
+       N_("Any of chosen, costs, unchosen, hulls, reasons, matching, notes, legend and caption"),
        N_("PART,…")},
       {"hide", 0, 0, G_OPTION_ARG_STRING_ARRAY, &words.hide, N_("Leave out any of the same"),
        N_("PART,…")},

@@ -44,17 +44,17 @@ lower_digits(const GMatchInfo *match, GString *result, gpointer system)
 }
 
 static char *
-write_caption(const ReinsSubject *subject, gboolean with_reasons)
+write_caption(const ReinsSubject *subject, const ReinsExportOptions *options)
 {
+  const ReinsAnswer *answer = reins_subject_answer(subject, options);
   const ReinsControllability *verdict = subject->analysis->controllability;
   if (verdict->controllable)
-    return subject->answer ? reins_export_describe_answer(subject->answer)
-                           : g_strdup(_("Structurally controllable"));
+    return answer ? reins_export_describe_answer(answer) : g_strdup(_("Structurally controllable"));
   g_autoptr(GString) caption = g_string_new(_("Not structurally controllable"));
   char *reasons[] = {reins_explain_unreachable(subject->system, verdict),
                      reins_explain_dilation(subject->system, verdict)};
   for (gsize i = 0; i < G_N_ELEMENTS(reasons); i++) {
-    if (reasons[i] && with_reasons)
+    if (reasons[i] && options->parts[REINS_PART_REASONS])
       g_string_append_printf(caption, "\n%s", reasons[i]);
     g_free(reasons[i]);
   }
@@ -98,7 +98,8 @@ static ReinsFigure *
 draw_view(ReinsSubject *subject, const ReinsExportOptions *options, GPtrArray *warnings,
           ReinsProgress *progress, GError **error)
 {
-  const ReinsSelection *selection = subject->answer ? subject->answer->selection : NULL;
+  const ReinsAnswer *answer = reins_subject_answer(subject, options);
+  const ReinsSelection *selection = answer ? answer->selection : NULL;
   if (options->view == REINS_EXPORT_BIPARTITE)
     return reins_bipartite_figure(subject->analysis, selection, error);
   if (options->view == REINS_EXPORT_CONDENSATION)
@@ -130,7 +131,7 @@ reins_export_figure(ReinsSubject *subject, const ReinsExportOptions *options, GP
   if (figure && wants(options, REINS_PART_LEGEND))
     reins_add_legend(figure);
   if (figure && wants(options, REINS_PART_CAPTION)) {
-    g_autofree char *caption = write_caption(subject, options->parts[REINS_PART_REASONS]);
+    g_autofree char *caption = write_caption(subject, options);
     reins_add_caption(figure, reins_crop_figure(figure), caption);
   }
   return figure;

@@ -5,12 +5,13 @@
 
 const char *const reins_export_view_keys[] = {"system",       "comparison", "bipartite",
                                               "condensation", "curve",      NULL};
-const char *const reins_export_part_keys[] = {"costs", "unchosen", "hulls",   "reasons", "matching",
-                                              "notes", "legend",   "caption", NULL};
+const char *const reins_export_part_keys[] = {"chosen",   "costs", "unchosen", "hulls",   "reasons",
+                                              "matching", "notes", "legend",   "caption", NULL};
 
-static const ReinsShow show_of_part[REINS_N_PARTS] = {REINS_SHOW_COSTS,    REINS_SHOW_UNCHOSEN,
-                                                      REINS_SHOW_HULLS,    REINS_SHOW_REASONS,
-                                                      REINS_SHOW_MATCHING, REINS_SHOW_NOTES};
+static const ReinsShow show_of_part[REINS_N_PARTS] = {
+    [REINS_PART_COSTS] = REINS_SHOW_COSTS,       [REINS_PART_UNCHOSEN] = REINS_SHOW_UNCHOSEN,
+    [REINS_PART_HULLS] = REINS_SHOW_HULLS,       [REINS_PART_REASONS] = REINS_SHOW_REASONS,
+    [REINS_PART_MATCHING] = REINS_SHOW_MATCHING, [REINS_PART_NOTES] = REINS_SHOW_NOTES};
 
 static const char *const other_keys[] = {"format", "view",        "style", "width",
                                          "dpi",    "transparent", NULL};
@@ -88,7 +89,8 @@ read_property(const ReinsSystem *system, GString *unknown)
 {
   Reader reader = {{.print.dpi = REINS_USUAL_DPI}, unknown};
   for (int part = 0; part < REINS_N_PARTS; part++)
-    reader.options.parts[part] = (show_of_part[part] & REINS_SHOW_USUAL) != 0;
+    reader.options.parts[part] =
+        part == REINS_PART_CHOSEN || (show_of_part[part] & REINS_SHOW_USUAL) != 0;
   const char *json = reins_system_get_property(system, REINS_EXPORT_PROPERTY);
   g_autoptr(GBytes) bytes = json ? g_bytes_new_static(json, strlen(json)) : NULL;
   guint offset;
@@ -124,7 +126,7 @@ reins_export_options_to_json(const ReinsExportOptions *self, const ReinsSystem *
 gboolean
 reins_export_view_has_part(ReinsExportView view, ReinsExportPart part)
 {
-  if (part == REINS_PART_CAPTION)
+  if (part == REINS_PART_CHOSEN || part == REINS_PART_CAPTION)
     return view != REINS_EXPORT_COMPARISON && view != REINS_EXPORT_CURVE;
   return view == REINS_EXPORT_SYSTEM || view == REINS_EXPORT_COMPARISON;
 }

@@ -14,6 +14,7 @@ typedef enum {
 } ReinsExportView;
 
 typedef enum {
+  REINS_PART_CHOSEN, /* without it, the figure is of the system alone */
   REINS_PART_COSTS,
   REINS_PART_UNCHOSEN,
   REINS_PART_HULLS,

@@ -7,12 +7,22 @@
 #define NATURAL_NAME_POINTS (10 * 72 / 72.27) /* TeX's 10 pt */
 #define MOST_HEIGHT 5000.0                    /* millimetres: about where both PDF and TeX end */
 #define CROP_MARGIN 1.5
+#define MOST_QUOTED_CHARACTERS 24
 
 ReinsNumberText
 reins_decimal(double value, int decimals)
 {
   double unit = pow(10, decimals);
   return reins_number_rounded(round(value * unit) / unit + 0.0, 15);
+}
+
+char *
+reins_quote_start(const char *text)
+{
+  glong length = g_utf8_strlen(text, -1);
+  g_autofree char *start = g_utf8_substring(text, 0, MIN(length, MOST_QUOTED_CHARACTERS));
+  return g_strconcat(g_strdelimit(start, "\r\n", ' '), length > MOST_QUOTED_CHARACTERS ? "…" : "",
+                     NULL);
 }
 
 static ReinsBox
@@ -97,7 +107,7 @@ reins_sheet_smallest_text(const ReinsSheet *self)
   double least = INFINITY;
   for (guint i = 0; i < self->figure->shapes->len; i++) {
     const ReinsShape *shape = reins_figure_shape(self->figure, i);
-    if ((shape->kind == REINS_SHAPE_TEXT || shape->kind == REINS_SHAPE_NODE) && shape->text)
+    if (reins_shape_text(shape))
       least = fmin(least, shape->look->font.size * self->scale);
   }
   return least;

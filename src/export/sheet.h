@@ -48,5 +48,15 @@ double reins_sheet_smallest_text(const ReinsSheet *self);
 /* The least box that holds all the ink of @figure, with a hair to spare. */
 ReinsBox reins_crop_figure(const ReinsFigure *figure);
 
+/* NULL for a shape that has none. */
+static inline const char *
+reins_shape_text(const ReinsShape *shape)
+{
+  return shape->kind == REINS_SHAPE_NODE || shape->kind == REINS_SHAPE_TEXT ? shape->text : NULL;
+}
+
+/* Enough of @text to know it by in a message, on one line. */
+char *reins_quote_start(const char *text);
+
 /* @value to @decimals places, without trailing zeros. */
 ReinsNumberText reins_decimal(double value, int decimals);

@@ -11,6 +11,7 @@ reins_subject_new(const ReinsSystem *system)
 {
   ReinsSubject *self = g_new0(ReinsSubject, 1);
   self->system = reins_system_ref(system);
+  self->panel_k = REINS_NONE;
   return self;
 }
 
@@ -51,9 +52,18 @@ shows_view(const ReinsExportOptions *options, ReinsExportView view)
 static gboolean
 needs_answer(const ReinsSubject *self, const ReinsExportOptions *options)
 {
-  return self->has_question && !shows_view(options, REINS_EXPORT_COMPARISON) &&
-         !shows_view(options, REINS_EXPORT_CURVE) &&
-         (options->format != REINS_EXPORT_LP || self->question.problem == REINS_P4);
+  if (!self->has_question)
+    return FALSE;
+  if (reins_export_format_is_figure(options->format))
+    return options->parts[REINS_PART_CHOSEN] &&
+           reins_export_view_has_part(options->view, REINS_PART_CHOSEN);
+  return options->format != REINS_EXPORT_LP || self->question.problem == REINS_P4;
+}
+
+const ReinsAnswer *
+reins_subject_answer(const ReinsSubject *self, const ReinsExportOptions *options)
+{
+  return needs_answer(self, options) ? self->answer : NULL;
 }
 
 static guint
@@ -61,8 +71,8 @@ choose_k(const ReinsSubject *self)
 {
   const ReinsSelection *fewest = self->panels[REINS_P1]->selection,
                        *cheapest = self->panels[REINS_P2]->selection;
-  if (self->has_k)
-    return self->question.k;
+  if (self->panel_k != REINS_NONE)
+    return self->panel_k;
   return fewest && cheapest ? (fewest->count + cheapest->count) / 2 : 1;
 }
 

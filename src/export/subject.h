@@ -11,7 +11,7 @@ typedef struct {
   ReinsSystem *system;
   ReinsQuestion question;
   gboolean has_question; /* without one, no link is chosen; its method still counts */
-  gboolean has_k;        /* without one, a comparison takes the k halfway between P1 and P2 */
+  guint panel_k;         /* of a comparison; REINS_NONE for halfway between P1 and P2 */
 
   /* Each is NULL until it is needed, and may be supplied. */
   ReinsAnalysis *analysis;
@@ -29,6 +29,9 @@ void reins_subject_free(ReinsSubject *self);
  * error: the subject then keeps an answer that is not proven. */
 gboolean reins_subject_solve(ReinsSubject *self, const ReinsExportOptions *options,
                              ReinsProgress *progress, GError **error);
+/* After solving: the answer that @options show, or NULL. */
+const ReinsAnswer *reins_subject_answer(const ReinsSubject *self,
+                                        const ReinsExportOptions *options);
 /* After solving: the worst status among the answers that @options show. */
 ReinsStatus reins_subject_status(const ReinsSubject *self, const ReinsExportOptions *options);
 

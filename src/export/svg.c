@@ -70,8 +70,6 @@ add_characters(Svg *self, const char *text, gsize length)
     gunichar character = g_utf8_get_char(c);
     if (character == '&' || character == '<' || character == '>')
       g_string_append(self->out, character == '&' ? "&amp;" : character == '<' ? "&lt;" : "&gt;");
-    else if (character < ' ') /* not allowed in XML */
-      g_string_append_c(self->out, ' ');
     else
       g_string_append_unichar(self->out, character);
   }

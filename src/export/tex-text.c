@@ -1,8 +1,8 @@
 #include "export/tex-text.h"
 
-#include <glib/gi18n.h>
+#include "export/sheet.h"
 
-#define MOST_QUOTED_CHARACTERS 24
+#include <glib/gi18n.h>
 
 typedef struct {
   const char *character, *tex;
@@ -325,8 +325,7 @@ reins_tex_find_foreign_text(const ReinsFigure *figure)
   g_autoptr(GString) scratch = g_string_new(NULL);
   for (guint i = 0; i < figure->shapes->len; i++) {
     const ReinsShape *shape = reins_figure_shape(figure, i);
-    if ((shape->kind == REINS_SHAPE_NODE || shape->kind == REINS_SHAPE_TEXT) && shape->text &&
-        !g_str_is_ascii(shape->text) &&
+    if (reins_shape_text(shape) && !g_str_is_ascii(shape->text) &&
         !reins_tex_append(g_string_truncate(scratch, 0), shape->text, FALSE))
       return shape->text;
   }
@@ -336,12 +335,10 @@ reins_tex_find_foreign_text(const ReinsFigure *figure)
 char *
 reins_tex_explain_foreign(const char *text)
 {
-  glong length = g_utf8_strlen(text, -1);
-  g_autofree char *start = g_utf8_substring(text, 0, MIN(length, MOST_QUOTED_CHARACTERS));
-  return g_strdup_printf(_("pdfLaTeX cannot set “%s%s”. Compile with XeLaTeX or LuaLaTeX, and a "
+  g_autofree char *start = reins_quote_start(text);
+  return g_strdup_printf(_("pdfLaTeX cannot set “%s”. Compile with XeLaTeX or LuaLaTeX, and a "
                            "font that has its characters."),
-                         g_strdelimit(start, "\n", ' '),
-                         length > MOST_QUOTED_CHARACTERS ? "…" : "");
+                         start);
 }
 
 char *

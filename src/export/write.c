@@ -27,6 +27,25 @@ warn_of_small_text(const ReinsSheet *sheet, GPtrArray *warnings)
 }
 
 static void
+warn_of_missing_font(const ReinsFigure *figure, GPtrArray *warnings)
+{
+  for (guint i = 0; i < figure->shapes->len; i++) {
+    const ReinsShape *shape = reins_figure_shape(figure, i);
+    const char *text = reins_shape_text(shape);
+    ReinsPoint origin;
+    if (!text || g_str_is_ascii(text) ||
+        !pango_layout_get_unknown_glyphs_count(
+            reins_lettering_lay_out(text, &shape->look->font, &origin)))
+      continue;
+    g_autofree char *start = reins_quote_start(text);
+    g_ptr_array_add(warnings, g_strdup_printf(_("No installed font has every character of “%s”, "
+                                                "so boxes stand in for some."),
+                                              start));
+    return;
+  }
+}
+
+static void
 warn_of_tex(const ReinsFigure *figure, GPtrArray *warnings)
 {
   const char *foreign = reins_tex_find_foreign_text(figure);
@@ -50,6 +69,8 @@ reins_review_sheet(const ReinsSheet *sheet, ReinsExportFormat format, GPtrArray 
                       reins_decimal(pixels.x, 0).text, reins_decimal(pixels.y, 0).text);
   if (warnings)
     warn_of_small_text(sheet, warnings);
+  if (warnings && (format == REINS_EXPORT_PDF || format == REINS_EXPORT_PNG))
+    warn_of_missing_font(sheet->figure, warnings);
   if (warnings && (format == REINS_EXPORT_TIKZ || format == REINS_EXPORT_TIKZ_DOCUMENT))
     warn_of_tex(sheet->figure, warnings);
   return TRUE;

@@ -82,7 +82,8 @@ add_attribute(PangoAttrList *list, PangoAttribute *attribute, gsize start, gsize
   pango_attr_list_insert(list, attribute);
 }
 
-/* cairo's PDF surface fails for good on one of Unicode's noncharacters. */
+/* cairo's PDF surface fails for good on one of Unicode's noncharacters, and XML allows neither
+ * those nor control characters. */
 static GString *
 showable(const char *text)
 {
@@ -91,7 +92,8 @@ showable(const char *text)
     gunichar character = g_utf8_get_char(text);
     gboolean is_void =
         (character & 0xfffe) == 0xfffe || (character >= 0xfdd0 && character <= 0xfdef);
-    g_string_append_unichar(shown, is_void ? 0xfffd : character);
+    gboolean is_control = g_unichar_iscntrl(character) && character != '\n';
+    g_string_append_unichar(shown, is_void ? 0xfffd : is_control ? ' ' : character);
   }
   return shown;
 }

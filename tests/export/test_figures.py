@@ -71,6 +71,10 @@ class Figures(ExportTest):
         for text in names[:3] + ["<b>one</b>"]:
             self.assertIn(text, self.pdf_text(self.folder / "f.pdf"))
 
+    def test_a_character_that_no_font_has_is_warned_of(self):
+        source = self.write("s.reins", chain(["tank \U00051234"]))
+        self.assertIn("No installed font", self.cli("export", source, "f.pdf").stderr)
+
     def test_pdf_is_vector_with_embedded_fonts(self):
         pdf = self.export(self.write("s.reins", chain(["x1", "温度"])), "f.pdf", "--width", 88)
         fonts = self.tool("pdffonts", pdf).splitlines()[2:]
@@ -106,7 +110,7 @@ class Figures(ExportTest):
             ("unchosen", PAPER_EXAMPLE, "link"), ("hulls", PAPER_EXAMPLE, "source-scc"),
             ("matching", PAPER_EXAMPLE, "matched-edge"), ("legend", PAPER_EXAMPLE, "legend"),
             ("caption", PAPER_EXAMPLE, "caption"), ("reasons", failing, "dilation"),
-            ("notes", noted, "note"),
+            ("notes", noted, "note"), ("chosen", PAPER_EXAMPLE, "chosen-link"),
         ):
             for switch in ("--show", "--hide"):
                 svg = self.export(source, "f.svg", *P3, switch, part, status=int(source == failing))
