@@ -1,6 +1,7 @@
 figure_deps = [solve_dep, dependency('pangocairo')]
 figure_lib = static_library('reins-figure',
   'bezier.c',
+  'curve-figure.c',
   'figure.c',
   'geometry.c',
   'hull.c',
