@@ -1,0 +1,167 @@
+#include "document/background-edits.h"
+
+#include "document/job.h"
+#include "graphviz/layout.h"
+
+#include <glib/gi18n.h>
+
+#define HURRY_MILLISECONDS 40
+
+struct _ReinsBackgroundEdits {
+  GObject parent;
+  ReinsDocument *document;
+  ReinsJob *job;
+};
+
+typedef struct {
+  ReinsSystem *system;
+  ReinsItemSet *picks;
+  const char *label; /* NULL for the first layout */
+  ReinsLayoutMode mode;
+  ReinsEditFunc edit;
+  gpointer data;
+  GDestroyNotify free_data;
+} Request;
+
+enum {
+  STARTED,
+  TROUBLE,
+  N_SIGNALS
+};
+static guint signals[N_SIGNALS];
+
+G_DEFINE_FINAL_TYPE(ReinsBackgroundEdits, reins_background_edits, G_TYPE_OBJECT)
+
+static void start(ReinsBackgroundEdits *self, Request request);
+
+static void
+request_free(gpointer data)
+{
+  Request *request = data;
+  reins_system_unref(request->system);
+  reins_item_set_free(request->picks);
+  if (request->free_data)
+    request->free_data(request->data);
+  g_free(request);
+}
+
+/* A layout can give both a result and an error. */
+static gpointer
+work(gpointer input, ReinsProgress *progress, GError **error)
+{
+  const Request *request = input;
+  if (!request->edit)
+    return reins_layout(request->system, request->mode, progress, error);
+
+  reins_progress_report(progress, request->label, REINS_PROGRESS_UNKNOWN);
+  g_autoptr(ReinsSystem) edited = reins_system_copy(request->system);
+  if (!request->edit(edited, request->picks, request->data, error) ||
+      reins_progress_stopped(progress))
+    return NULL;
+  return reins_system_is_placed(edited) ? g_steal_pointer(&edited)
+                                        : reins_layout(edited, request->mode, progress, error);
+}
+
+static void
+done(gpointer owner, gpointer input, gpointer result, const GError *error)
+{
+  ReinsBackgroundEdits *self = owner;
+  const Request *request = input;
+  /* Without Graphviz, a drawing is better left as it is than arranged plainly. */
+  gboolean keeps_drawing = error && request->mode == REINS_LAYOUT_ALL &&
+                           !g_error_matches(error, G_IO_ERROR, G_IO_ERROR_TIMED_OUT);
+
+  if (!request->label && !result)
+    start(self, (Request){.mode = REINS_LAYOUT_MISSING_PLAIN});
+  else if (!request->label)
+    reins_document_place(self->document, result);
+  else if (result && !keeps_drawing &&
+           reins_document_commit(self->document, request->label, result) && request->edit)
+    reins_document_set_picks(self->document, reins_item_set_new_added(result, request->system));
+
+  if (error) {
+    g_autofree char *message =
+        g_strdup_printf(!result         ? "%s"
+                        : keeps_drawing ? _("%s. Nothing was moved.")
+                                        : _("%s. A plainer layout is shown."),
+                        error->message);
+    g_signal_emit(self, signals[TROUBLE], 0, message);
+  }
+}
+
+static void
+start(ReinsBackgroundEdits *self, Request request)
+{
+  static const ReinsJobType type = {work, done, request_free, (GDestroyNotify)reins_system_unref};
+  request.system = reins_system_ref(reins_document_get_system(self->document));
+  request.picks = reins_item_set_copy(reins_document_get_picks(self->document));
+  reins_job_start(&self->job, &type, g_memdup2(&request, sizeof request), self);
+  g_signal_emit(self, signals[STARTED], 0, self->job);
+}
+
+static void
+on_changed(ReinsBackgroundEdits *self)
+{
+  gboolean interrupted = self->job != NULL;
+  reins_job_abandon(&self->job);
+  if (!reins_document_is_editable(self->document))
+    start(self, (Request){.mode = REINS_LAYOUT_MISSING});
+  else if (interrupted)
+    g_signal_emit(self, signals[TROUBLE], 0, _("Your edit cancelled the work in the background."));
+}
+
+static void
+reins_background_edits_dispose(GObject *object)
+{
+  ReinsBackgroundEdits *self = REINS_BACKGROUND_EDITS(object);
+  reins_job_abandon(&self->job);
+  g_clear_object(&self->document);
+  G_OBJECT_CLASS(reins_background_edits_parent_class)->dispose(object);
+}
+
+static void
+reins_background_edits_class_init(ReinsBackgroundEditsClass *class)
+{
+  G_OBJECT_CLASS(class)->dispose = reins_background_edits_dispose;
+  signals[STARTED] = g_signal_new("started", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL,
+                                  NULL, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
+  signals[TROUBLE] = g_signal_new("trouble", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL,
+                                  NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+}
+
+static void
+reins_background_edits_init(ReinsBackgroundEdits *self)
+{
+}
+
+ReinsBackgroundEdits *
+reins_background_edits_new(ReinsDocument *document)
+{
+  ReinsBackgroundEdits *self = g_object_new(REINS_TYPE_BACKGROUND_EDITS, NULL);
+  self->document = g_object_ref(document);
+  g_signal_connect_object(document, "changed", G_CALLBACK(on_changed), self, G_CONNECT_SWAPPED);
+  return self;
+}
+
+void
+reins_background_edits_arrange(ReinsBackgroundEdits *self)
+{
+  if (reins_document_is_editable(self->document))
+    start(self, (Request){.label = REINS_ARRANGE_LABEL, .mode = REINS_LAYOUT_ALL});
+}
+
+void
+reins_background_edits_run(ReinsBackgroundEdits *self, const char *label, ReinsEditFunc edit,
+                           gpointer data, GDestroyNotify free_data)
+{
+  if (reins_document_is_editable(self->document)) {
+    start(self, (Request){.label = label,
+                          .mode = REINS_LAYOUT_MISSING,
+                          .edit = edit,
+                          .data = data,
+                          .free_data = free_data});
+    reins_job_hurry(&self->job, HURRY_MILLISECONDS);
+  } else if (free_data) {
+    free_data(data);
+  }
+}

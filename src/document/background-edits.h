@@ -1,0 +1,25 @@
+/* The edits that can take long, run on a worker: Arrange, the first layout of a file, and any edit
+ * that adds vertices without positions. Each is one undo step. An edit of the document in the
+ * meantime cancels it.
+ *
+ * Signals: "started" (ReinsJob *), and "trouble" (const char *message) for the user. */
+#pragma once
+
+#include "document/document.h"
+
+#define REINS_ARRANGE_LABEL _("Arrange")
+
+#define REINS_TYPE_BACKGROUND_EDITS (reins_background_edits_get_type())
+G_DECLARE_FINAL_TYPE(ReinsBackgroundEdits, reins_background_edits, REINS, BACKGROUND_EDITS, GObject)
+
+/* Changes @system, a copy, on the worker. */
+typedef gboolean (*ReinsEditFunc)(ReinsSystem *system, const ReinsItemSet *picks, gpointer data,
+                                  GError **error);
+
+/* From then on it lays out whatever the document is given without positions. */
+ReinsBackgroundEdits *reins_background_edits_new(ReinsDocument *document);
+
+void reins_background_edits_arrange(ReinsBackgroundEdits *self);
+/* Runs @edit, places the vertices that it adds, commits, and picks all that is new. */
+void reins_background_edits_run(ReinsBackgroundEdits *self, const char *label, ReinsEditFunc edit,
+                                gpointer data, GDestroyNotify free_data);

@@ -1,0 +1,311 @@
+#include "document/document.h"
+
+#include "document/history.h"
+
+#include <glib/gi18n.h>
+
+#define REPEAT_MICROSECONDS 700000
+#define NEVER_SAVED G_MAXUINT64
+
+typedef struct {
+  ReinsStep *step;
+  const char *label;
+  guint64 revision; /* once it is done */
+} Entry;
+
+struct _ReinsDocument {
+  GObject parent;
+  ReinsSystem *system;
+  ReinsOrigin origin;
+  ReinsItemSet *picks;
+  gboolean editable;
+  guint numbering;
+
+  GArray *history;
+  guint n_done;
+  guint64 last_revision, first_revision, saved_revision;
+  gint64 repeat_deadline; /* until when the last step may be joined */
+};
+
+enum {
+  CHANGED,
+  REPLACED,
+  PICKED,
+  SAVED,
+  N_SIGNALS
+};
+static guint signals[N_SIGNALS];
+
+G_DEFINE_FINAL_TYPE(ReinsDocument, reins_document, G_TYPE_OBJECT)
+
+void
+reins_origin_copy(const ReinsOrigin *self, ReinsOrigin *copy)
+{
+  *copy = (ReinsOrigin){g_strdup(self->path), g_strdup(self->stamp), g_strdup(self->name)};
+}
+
+void
+reins_origin_clear(ReinsOrigin *self)
+{
+  g_clear_pointer(&self->path, g_free);
+  g_clear_pointer(&self->stamp, g_free);
+  g_clear_pointer(&self->name, g_free);
+}
+
+char *
+reins_origin_get_title(const ReinsOrigin *self)
+{
+  return self->path ? g_filename_display_basename(self->path)
+                    : g_strdup(self->name ? self->name : _("Untitled"));
+}
+
+static void
+entry_clear(gpointer data)
+{
+  reins_step_free(((Entry *)data)->step);
+}
+
+static void
+reins_document_finalize(GObject *object)
+{
+  ReinsDocument *self = REINS_DOCUMENT(object);
+  g_array_unref(self->history);
+  reins_item_set_free(self->picks);
+  reins_origin_clear(&self->origin);
+  reins_system_unref(self->system);
+  G_OBJECT_CLASS(reins_document_parent_class)->finalize(object);
+}
+
+static void
+reins_document_class_init(ReinsDocumentClass *class)
+{
+  static const char *const names[N_SIGNALS] = {"changed", "replaced", "picked", "saved"};
+  G_OBJECT_CLASS(class)->finalize = reins_document_finalize;
+  for (int i = 0; i < N_SIGNALS; i++)
+    signals[i] = g_signal_new(names[i], REINS_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                              G_TYPE_NONE, 0);
+}
+
+static void
+reins_document_init(ReinsDocument *self)
+{
+  self->system = reins_system_new();
+  self->picks = reins_item_set_new();
+  self->editable = TRUE;
+  self->history = g_array_new(FALSE, FALSE, sizeof(Entry));
+  g_array_set_clear_func(self->history, entry_clear);
+}
+
+ReinsDocument *
+reins_document_new(void)
+{
+  return g_object_new(REINS_TYPE_DOCUMENT, NULL);
+}
+
+/* Takes @system. Everything is in order before the first handler runs. */
+static void
+set_system(ReinsDocument *self, ReinsSystem *system, gboolean renumbered, gboolean replaced)
+{
+  g_autoptr(ReinsSystem) old = self->system;
+  self->system = system;
+  self->repeat_deadline = 0;
+  if (renumbered) {
+    self->numbering++;
+    reins_item_set_free(self->picks);
+    self->picks = reins_item_set_new();
+  }
+  if (replaced)
+    g_signal_emit(self, signals[REPLACED], 0);
+  g_signal_emit(self, signals[CHANGED], 0);
+  if (renumbered)
+    g_signal_emit(self, signals[PICKED], 0);
+}
+
+static void
+set_origin(ReinsDocument *self, const ReinsOrigin *origin)
+{
+  ReinsOrigin old = self->origin;
+  reins_origin_copy(origin, &self->origin);
+  reins_origin_clear(&old);
+}
+
+void
+reins_document_replace(ReinsDocument *self, const ReinsSystem *system, const ReinsOrigin *origin,
+                       gboolean modified)
+{
+  set_origin(self, origin);
+  g_array_set_size(self->history, self->n_done = 0);
+  self->first_revision = ++self->last_revision;
+  self->saved_revision = modified ? NEVER_SAVED : self->first_revision;
+  self->editable = reins_system_is_placed(system);
+  set_system(self, reins_system_ref(system), TRUE, TRUE);
+}
+
+const ReinsSystem *
+reins_document_get_system(ReinsDocument *self)
+{
+  return self->system;
+}
+
+const ReinsOrigin *
+reins_document_get_origin(ReinsDocument *self)
+{
+  return &self->origin;
+}
+
+guint
+reins_document_get_numbering(ReinsDocument *self)
+{
+  return self->numbering;
+}
+
+gboolean
+reins_document_is_editable(ReinsDocument *self)
+{
+  return self->editable;
+}
+
+void
+reins_document_place(ReinsDocument *self, const ReinsSystem *placed)
+{
+  g_return_if_fail(!self->editable && reins_system_is_placed(placed));
+  self->editable = TRUE;
+  set_system(self, reins_system_ref(placed), FALSE, FALSE);
+}
+
+ReinsSystem *
+reins_document_begin(ReinsDocument *self)
+{
+  return reins_system_copy(self->system);
+}
+
+static Entry *
+entry_at(ReinsDocument *self, guint index)
+{
+  return &g_array_index(self->history, Entry, index);
+}
+
+static void
+record(ReinsDocument *self, const char *label, ReinsStep *step)
+{
+  Entry entry = {step, label, ++self->last_revision};
+  g_array_set_size(self->history, self->n_done++);
+  g_array_append_val(self->history, entry);
+}
+
+gboolean
+reins_document_commit(ReinsDocument *self, const char *label, const ReinsSystem *edited)
+{
+  g_return_val_if_fail(edited->strings == self->system->strings, FALSE);
+  ReinsStep *step = self->editable ? reins_step_new_change(self->system, edited) : NULL;
+  if (!step)
+    return FALSE;
+  record(self, label, step);
+  set_system(self, reins_system_ref(edited), reins_step_renumbers(step, FALSE), FALSE);
+  return TRUE;
+}
+
+void
+reins_document_commit_repeat(ReinsDocument *self, const char *label, const ReinsSystem *edited)
+{
+  gboolean joins = g_get_monotonic_time() < self->repeat_deadline &&
+                   reins_document_get_undo_label(self) == label && reins_document_is_modified(self);
+  g_autoptr(ReinsSystem) start =
+      joins ? reins_step_apply(entry_at(self, self->n_done - 1)->step, self->system, TRUE) : NULL;
+  ReinsStep *joined = joins ? reins_step_new_change(start, edited) : NULL;
+  if (joined) {
+    self->n_done--;
+    record(self, label, joined);
+    set_system(self, reins_system_ref(edited), FALSE, FALSE);
+  } else if (!reins_document_commit(self, label, edited)) {
+    return;
+  }
+  self->repeat_deadline = g_get_monotonic_time() + REPEAT_MICROSECONDS;
+}
+
+static void
+apply(ReinsDocument *self, const ReinsStep *step, gboolean undo)
+{
+  set_system(self, reins_step_apply(step, self->system, undo), reins_step_renumbers(step, undo),
+             FALSE);
+}
+
+void
+reins_document_remove(ReinsDocument *self, const char *label, const ReinsItemSet *items)
+{
+  ReinsStep *step = self->editable ? reins_step_new_removal(self->system, items) : NULL;
+  if (!step)
+    return;
+  record(self, label, step);
+  apply(self, step, FALSE);
+}
+
+const char *
+reins_document_get_undo_label(ReinsDocument *self)
+{
+  return self->n_done > 0 ? entry_at(self, self->n_done - 1)->label : NULL;
+}
+
+const char *
+reins_document_get_redo_label(ReinsDocument *self)
+{
+  return self->n_done < self->history->len ? entry_at(self, self->n_done)->label : NULL;
+}
+
+void
+reins_document_undo(ReinsDocument *self)
+{
+  if (self->n_done > 0)
+    apply(self, entry_at(self, --self->n_done)->step, TRUE);
+}
+
+void
+reins_document_redo(ReinsDocument *self)
+{
+  if (self->n_done < self->history->len)
+    apply(self, entry_at(self, self->n_done++)->step, FALSE);
+}
+
+guint64
+reins_document_get_revision(ReinsDocument *self)
+{
+  return self->n_done > 0 ? entry_at(self, self->n_done - 1)->revision : self->first_revision;
+}
+
+void
+reins_document_mark_saved(ReinsDocument *self, guint64 revision, const ReinsOrigin *origin)
+{
+  self->saved_revision = revision;
+  set_origin(self, origin);
+  g_signal_emit(self, signals[SAVED], 0);
+}
+
+gboolean
+reins_document_is_modified(ReinsDocument *self)
+{
+  return reins_document_get_revision(self) != self->saved_revision;
+}
+
+const ReinsItemSet *
+reins_document_get_picks(ReinsDocument *self)
+{
+  return self->picks;
+}
+
+void
+reins_document_set_picks(ReinsDocument *self, ReinsItemSet *picks)
+{
+  reins_item_set_free(self->picks);
+  self->picks = picks;
+  self->repeat_deadline = 0;
+  g_signal_emit(self, signals[PICKED], 0);
+}
+
+void
+reins_document_pick(ReinsDocument *self, ReinsItem item, gboolean toggle)
+{
+  ReinsItemSet *picks = toggle ? reins_item_set_copy(self->picks) : reins_item_set_new();
+  if (item.index != REINS_NONE)
+    reins_item_set_toggle(picks, item);
+  reins_document_set_picks(self, picks);
+}

@@ -1,0 +1,338 @@
+#include "document/drafts.h"
+
+#include "formats/file.h"
+#include "formats/load.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+#include <sys/file.h>
+
+#define DELAY_MILLISECONDS 700
+#define SYSTEM_FILE "system.reins"
+#define ORIGIN_FILE "origin.ini"
+#define GROUP "Origin"
+
+struct ReinsDraft {
+  char *folder;
+  int lock; /* -1 until the folder is made */
+  ReinsOrigin origin;
+  gint64 time;
+};
+
+struct _ReinsDrafter {
+  GObject parent;
+  ReinsDocument *document;
+  ReinsDraft *draft;
+  guint timer;
+  gboolean is_failing;
+};
+
+/* A write, or with no system a removal. One thread does them all, so they keep their order. */
+typedef struct {
+  ReinsDraft *draft;
+  ReinsSystem *system;
+  ReinsOrigin origin;
+  ReinsDrafter *drafter;
+  GError *error;
+} Chore;
+
+static GThreadPool *chores;
+static guint failed_signal;
+
+G_DEFINE_FINAL_TYPE(ReinsDrafter, reins_drafter, G_TYPE_OBJECT)
+
+static char *
+state_path(const char *kind, const char *name)
+{
+  return g_build_filename(g_get_user_state_dir(), "reins", kind, name, NULL);
+}
+
+static char *
+draft_path(const ReinsDraft *self, const char *name)
+{
+  return g_build_filename(self->folder, name, NULL);
+}
+
+static ReinsDraft *
+draft_new(const char *name)
+{
+  ReinsDraft *self = g_atomic_rc_box_new0(ReinsDraft);
+  self->folder = state_path("drafts", name);
+  self->lock = -1;
+  return self;
+}
+
+ReinsDraft *
+reins_draft_ref(ReinsDraft *self)
+{
+  return g_atomic_rc_box_acquire(self);
+}
+
+static void
+draft_clear(gpointer data)
+{
+  ReinsDraft *self = data;
+  if (self->lock >= 0)
+    close(self->lock);
+  reins_origin_clear(&self->origin);
+  g_free(self->folder);
+}
+
+void
+reins_draft_unref(ReinsDraft *self)
+{
+  g_atomic_rc_box_release_full(self, draft_clear);
+}
+
+/* FALSE only where somebody else has the lock: a file system with no locks must still get drafts.
+ */
+static gboolean
+lock_draft(ReinsDraft *self)
+{
+  self->lock = g_open(self->folder, O_RDONLY | O_CLOEXEC, 0);
+  return self->lock < 0 || flock(self->lock, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;
+}
+
+static void
+remove_draft(const ReinsDraft *self)
+{
+  g_autoptr(GDir) folder = g_dir_open(self->folder, 0, NULL);
+  for (const char *name; folder && (name = g_dir_read_name(folder));) {
+    g_autofree char *path = draft_path(self, name);
+    g_unlink(path);
+  }
+  g_rmdir(self->folder);
+}
+
+static gboolean
+write_draft(const Chore *chore, GError **error)
+{
+  ReinsDraft *self = chore->draft;
+  if (g_mkdir_with_parents(self->folder, 0700) != 0) {
+    int code = errno;
+    g_set_error(error, G_IO_ERROR, g_io_error_from_errno(code), "%s: %s", self->folder,
+                g_strerror(code));
+    return FALSE;
+  }
+  if (self->lock < 0)
+    lock_draft(self);
+
+  g_autoptr(GKeyFile) keys = g_key_file_new();
+  g_autofree char *uri =
+      chore->origin.path ? g_filename_to_uri(chore->origin.path, NULL, NULL) : NULL;
+  const char *values[][2] = {
+      {"uri", uri}, {"stamp", chore->origin.stamp}, {"name", chore->origin.name}};
+  for (gsize i = 0; i < G_N_ELEMENTS(values); i++)
+    if (values[i][1])
+      g_key_file_set_string(keys, GROUP, values[i][0], values[i][1]);
+  gsize length;
+  g_autofree char *text = g_key_file_to_data(keys, &length, NULL);
+  g_autofree char *system_path = draft_path(self, SYSTEM_FILE);
+  g_autofree char *origin_path = draft_path(self, ORIGIN_FILE);
+  return reins_save(chore->system, system_path, error) &&
+         reins_file_write(origin_path, text, length, error);
+}
+
+static gboolean
+finish_chore(gpointer data)
+{
+  Chore *chore = data;
+  if (chore->error && !chore->drafter->is_failing)
+    g_signal_emit(chore->drafter, failed_signal, 0, chore->error->message);
+  if (chore->drafter)
+    chore->drafter->is_failing = chore->error != NULL;
+  g_clear_object(&chore->drafter);
+  g_clear_error(&chore->error);
+  g_free(chore);
+  return G_SOURCE_REMOVE;
+}
+
+static void
+do_chore(gpointer data, gpointer unused)
+{
+  Chore *chore = data;
+  if (chore->system)
+    write_draft(chore, &chore->error);
+  else
+    remove_draft(chore->draft);
+  g_clear_pointer(&chore->system, reins_system_unref);
+  reins_draft_unref(chore->draft);
+  reins_origin_clear(&chore->origin);
+  g_idle_add(finish_chore, chore);
+}
+
+static void
+queue_chore(const Chore *chore)
+{
+  if (!chores)
+    chores = g_thread_pool_new(do_chore, NULL, 1, FALSE, NULL);
+  g_thread_pool_push(chores, g_memdup2(chore, sizeof *chore), NULL);
+}
+
+void
+reins_drafts_flush(void)
+{
+  if (chores)
+    g_thread_pool_free(g_steal_pointer(&chores), FALSE, TRUE);
+}
+
+void
+reins_draft_discard(ReinsDraft *self)
+{
+  queue_chore(&(Chore){reins_draft_ref(self)});
+}
+
+/* A damaged origin costs the draft only its name. */
+static void
+read_origin(ReinsDraft *self)
+{
+  g_autoptr(GKeyFile) keys = g_key_file_new();
+  g_autofree char *path = draft_path(self, ORIGIN_FILE);
+  if (!g_file_test(path, G_FILE_TEST_IS_REGULAR) ||
+      !g_key_file_load_from_file(keys, path, G_KEY_FILE_NONE, NULL))
+    return;
+  g_autofree char *uri = g_key_file_get_string(keys, GROUP, "uri", NULL);
+  self->origin = (ReinsOrigin){uri ? g_filename_from_uri(uri, NULL, NULL) : NULL,
+                               g_key_file_get_string(keys, GROUP, "stamp", NULL),
+                               g_key_file_get_string(keys, GROUP, "name", NULL)};
+}
+
+GPtrArray *
+reins_drafts_find(void)
+{
+  GPtrArray *drafts = g_ptr_array_new_with_free_func((GDestroyNotify)reins_draft_unref);
+  g_autofree char *root = state_path("drafts", NULL);
+  g_autoptr(GDir) folder = g_dir_open(root, 0, NULL);
+  for (const char *name; folder && (name = g_dir_read_name(folder));) {
+    ReinsDraft *draft = draft_new(name);
+    g_autofree char *path = draft_path(draft, SYSTEM_FILE);
+    GStatBuf info;
+    if (g_stat(path, &info) == 0 && lock_draft(draft)) {
+      draft->time = info.st_mtime;
+      read_origin(draft);
+      g_ptr_array_add(drafts, reins_draft_ref(draft));
+    }
+    reins_draft_unref(draft);
+  }
+  return drafts;
+}
+
+const ReinsOrigin *
+reins_draft_get_origin(const ReinsDraft *self)
+{
+  return &self->origin;
+}
+
+GDateTime *
+reins_draft_get_time(const ReinsDraft *self)
+{
+  return g_date_time_new_from_unix_local(self->time);
+}
+
+ReinsSystem *
+reins_draft_read(ReinsDraft *self, ReinsProgress *progress, GError **error)
+{
+  g_autofree char *path = draft_path(self, SYSTEM_FILE);
+  g_autoptr(GError) cause = NULL;
+  g_autoptr(GBytes) bytes = reins_file_read(path, progress, &cause);
+  ReinsSystem *system = bytes ? reins_load_bytes(SYSTEM_FILE, bytes, NULL, progress, &cause) : NULL;
+  if (system || !reins_progress_check(progress, error))
+    return system;
+
+  g_autofree char *name = g_path_get_basename(self->folder);
+  g_autofree char *shelf = state_path("damaged", NULL);
+  g_autofree char *aside = state_path("damaged", name);
+  gboolean moved = g_mkdir_with_parents(shelf, 0700) == 0 && g_rename(self->folder, aside) == 0;
+  g_autofree char *place = g_filename_display_name(moved ? aside : self->folder);
+  g_set_error(error, cause->domain, cause->code,
+              _("The draft is damaged, and has been set aside in %s\n\n%s"), place, cause->message);
+  return NULL;
+}
+
+static gboolean
+on_timer(gpointer data)
+{
+  ReinsDrafter *self = data;
+  self->timer = 0;
+  if (!self->draft) {
+    g_autofree char *name = g_uuid_string_random();
+    self->draft = draft_new(name);
+  }
+  Chore chore = {reins_draft_ref(self->draft),
+                 reins_system_ref(reins_document_get_system(self->document)),
+                 .drafter = g_object_ref(self)};
+  reins_origin_copy(reins_document_get_origin(self->document), &chore.origin);
+  queue_chore(&chore);
+  return G_SOURCE_REMOVE;
+}
+
+/* Further edits do not put the timer back, or steady work would never be drafted. */
+static void
+follow_document(ReinsDrafter *self)
+{
+  if (!reins_document_is_modified(self->document))
+    reins_drafter_discard(self);
+  else if (!self->timer)
+    self->timer = g_timeout_add(DELAY_MILLISECONDS, on_timer, self);
+}
+
+void
+reins_drafter_catch_up(ReinsDrafter *self)
+{
+  if (!self->timer)
+    return;
+  g_source_remove(self->timer);
+  on_timer(self);
+}
+
+void
+reins_drafter_discard(ReinsDrafter *self)
+{
+  g_clear_handle_id(&self->timer, g_source_remove);
+  if (self->draft)
+    reins_draft_discard(self->draft);
+  g_clear_pointer(&self->draft, reins_draft_unref);
+}
+
+void
+reins_drafter_adopt(ReinsDrafter *self, ReinsDraft *draft)
+{
+  reins_drafter_discard(self);
+  self->draft = reins_draft_ref(draft);
+}
+
+static void
+reins_drafter_finalize(GObject *object)
+{
+  ReinsDrafter *self = REINS_DRAFTER(object);
+  g_clear_handle_id(&self->timer, g_source_remove);
+  g_clear_pointer(&self->draft, reins_draft_unref);
+  g_object_unref(self->document);
+  G_OBJECT_CLASS(reins_drafter_parent_class)->finalize(object);
+}
+
+static void
+reins_drafter_class_init(ReinsDrafterClass *class)
+{
+  G_OBJECT_CLASS(class)->finalize = reins_drafter_finalize;
+  failed_signal = g_signal_new("failed", REINS_TYPE_DRAFTER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                               G_TYPE_NONE, 1, G_TYPE_STRING);
+}
+
+static void
+reins_drafter_init(ReinsDrafter *self)
+{
+}
+
+ReinsDrafter *
+reins_drafter_new(ReinsDocument *document)
+{
+  ReinsDrafter *self = g_object_new(REINS_TYPE_DRAFTER, NULL);
+  self->document = g_object_ref(document);
+  g_signal_connect_object(document, "changed", G_CALLBACK(follow_document), self,
+                          G_CONNECT_SWAPPED);
+  g_signal_connect_object(document, "saved", G_CALLBACK(follow_document), self, G_CONNECT_SWAPPED);
+  return self;
+}

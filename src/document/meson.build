@@ -1,0 +1,15 @@
+document_lib = static_library('reins-document',
+  'alignment.c',
+  'background-edits.c',
+  'document.c',
+  'drafts.c',
+  'edits.c',
+  'fragment.c',
+  'history.c',
+  'item-set.c',
+  'job.c',
+  'namer.c',
+  'study.c',
+  dependencies: core_deps,
+)
+document_dep = declare_dependency(link_with: document_lib, dependencies: core_deps)
