@@ -7,6 +7,9 @@ project('reins', 'c',
 
 app_id = 'io.github.reins.Reins'
 cc = meson.get_compiler('c')
+gnome = import('gnome')
+data_dir = meson.current_source_dir() / 'data'
+ui_dir = meson.current_source_dir() / 'ui'
 
 config = configuration_data()
 config.set_quoted('REINS_APP_ID', app_id)

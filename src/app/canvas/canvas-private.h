@@ -1,0 +1,123 @@
+#pragma once
+
+#include "app/canvas/canvas.h"
+#include "app/inline-entry.h"
+
+typedef enum {
+  REINS_TOOL_SELECT,
+  REINS_TOOL_STATE,
+  REINS_TOOL_INPUT,
+  REINS_TOOL_ARC,
+  REINS_TOOL_NOTE,
+} ReinsTool;
+
+typedef struct ReinsDrag ReinsDrag;
+
+/* Each kind of drag has a file of its own. Any of these may be NULL. */
+typedef struct {
+  void (*move)(ReinsCanvas *canvas, ReinsDrag *drag);
+  void (*finish)(ReinsCanvas *canvas, ReinsDrag *drag);
+  void (*draw)(ReinsCanvas *canvas, const ReinsDrag *drag, cairo_t *cr);
+} ReinsDragType;
+
+struct ReinsDrag {
+  const ReinsDragType *type; /* NULL where the press was taken by something else */
+  gboolean has_begun;        /* it has gone too far for a click */
+  ReinsItem item;            /* under the press */
+  ReinsPoint start, at;      /* in the drawing */
+  ReinsPoint pixel;
+  double reach;      /* the farthest that it has been from the start, in pixels */
+  gboolean extends;  /* Shift or Ctrl was down */
+  ReinsPoint guides; /* the x and the y that it is aligned with, or NAN */
+};
+
+extern const ReinsDragType reins_drag_band, reins_drag_move, reins_drag_connect, reins_drag_bend,
+    reins_drag_label;
+
+struct _ReinsCanvas {
+  GtkBox parent;
+  ReinsViewer *viewer;
+  GtkOverlay *overlay;
+  GtkWidget *palette, *zoom_bar, *zoom_level, *status, *empty_hint;
+  GtkWidget *menu;
+  ReinsInlineEntry *entry;
+
+  ReinsDocument *document;
+  ReinsStudy *study;
+  ReinsSystem *system; /* the last one seen, and its place in the history */
+  guint64 revision;
+  ReinsDressing *dressing;
+  GSimpleAction *tool_action;
+  ReinsTool tool;
+
+  /* The scene: what the viewer shows. */
+  ReinsGeometry *geometry;
+  ReinsJob *job;
+  guint numbering;      /* of the document, when the scene was made */
+  ReinsSystem *preview; /* the system as the drag would leave it */
+  GArray *lifted;       /* copies of the shapes that float during a drag in a large system */
+
+  ReinsDrag drag;
+  guint scroll_tick;
+  guint rim; /* the vertex whose rim the pointer is on */
+  gboolean has_menu_spot;
+  ReinsPoint menu_spot;
+  ReinsItem editing;    /* what the entry is open on */
+  ReinsPoint note_spot; /* where a new note will go */
+  guint anchor;         /* the vertex that the keyboard is at */
+};
+
+static inline const ReinsSystem *
+reins_canvas_system(ReinsCanvas *self)
+{
+  return reins_document_get_system(self->document);
+}
+
+static inline double
+reins_canvas_scale(ReinsCanvas *self)
+{
+  return reins_viewer_get_viewport(self->viewer)->scale;
+}
+
+/* scene.c */
+void reins_canvas_rebuild(ReinsCanvas *self);
+void reins_canvas_clear_scene(ReinsCanvas *self);
+/* Shows @preview (taken), in which @moved differ, in place of the document. */
+void reins_canvas_preview(ReinsCanvas *self, ReinsSystem *preview, const ReinsItemSet *moved);
+/* Commits the preview, or with no label drops it. */
+void reins_canvas_end_preview(ReinsCanvas *self, const char *label);
+/* NULL where nothing is there, or the scene is too old to tell. */
+const ReinsShape *reins_canvas_pick(ReinsCanvas *self, ReinsPoint pixel);
+/* The scene's curve of an arc, or NULL where it has none yet. */
+const ReinsBezier *reins_canvas_get_curve(ReinsCanvas *self, guint arc);
+/* Where an item's name, cost or text is, or the middle of an edge. */
+ReinsPoint reins_canvas_locate(ReinsCanvas *self, ReinsItem item);
+
+/* pointer.c */
+void reins_canvas_add_pointer(ReinsCanvas *self);
+gboolean reins_canvas_abandon_drag(ReinsCanvas *self);
+void reins_canvas_open_menu(ReinsCanvas *self, ReinsPoint point);
+void reins_canvas_add_vertex(ReinsCanvas *self, ReinsVertexKind kind, ReinsPoint point);
+
+/* snapping.c: to the grid where that is on, or else into line with a nearby vertex outside @moving.
+ */
+ReinsPoint reins_canvas_snap(ReinsCanvas *self, ReinsPoint point, const ReinsItemSet *moving,
+                             ReinsPoint *guides);
+void reins_canvas_draw_guides(ReinsCanvas *self, const ReinsDrag *drag, cairo_t *cr);
+
+/* drag-bend.c: the bend that makes @arc pass through @point. */
+double reins_canvas_bend_through(ReinsCanvas *self, guint arc, ReinsPoint point);
+
+/* typing.c */
+/* Edits the name, the text or the costs of the picks, starting with @typed if that is given. */
+void reins_canvas_edit_picks(ReinsCanvas *self, const char *typed);
+void reins_canvas_type_note(ReinsCanvas *self, ReinsPoint point);
+/* Asks for the heads of new arcs from @tail. */
+void reins_canvas_type_arcs(ReinsCanvas *self, guint tail);
+
+/* keyboard.c */
+void reins_canvas_add_keyboard(ReinsCanvas *self, GActionMap *actions);
+
+/* description.c: the picks in words, for the status line and screen readers; NULL for no picks. */
+char *reins_describe_picks(const ReinsSystem *system, const ReinsItemSet *picks,
+                           const ReinsAnswer *answer);

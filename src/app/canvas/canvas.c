@@ -1,0 +1,272 @@
+#include "app/canvas/canvas-private.h"
+
+#include "app/settings.h"
+#include "document/alignment.h"
+#include "document/background-edits.h"
+#include "system/number.h"
+
+#include <glib/gi18n.h>
+
+static const struct {
+  const char *key;
+  const char *hint;
+} tools[] = {
+    {"select",
+     N_("Double-click for a state, with Shift for an input. Drag from a rim for an arc.")},
+    {"state", N_("Click to add a state.")},
+    {"input", N_("Click to add an input.")},
+    {"arc", N_("Drag from a vertex to a state, or to empty space for a new state.")},
+    {"note", N_("Click to add a note. Shift+Enter starts a new line.")},
+};
+
+G_DEFINE_FINAL_TYPE(ReinsCanvas, reins_canvas, GTK_TYPE_BOX)
+
+static void
+update_status(ReinsCanvas *self)
+{
+  const ReinsSystem *system = reins_canvas_system(self);
+  gboolean shows_answer = !self->dressing || self->dressing->shows_answer;
+  g_autofree char *picks =
+      reins_describe_picks(system, reins_document_get_picks(self->document),
+                           shows_answer ? reins_study_get_answer(self->study) : NULL);
+  gtk_label_set_text(GTK_LABEL(self->status),
+                     picks && self->tool == REINS_TOOL_SELECT ? picks : _(tools[self->tool].hint));
+  /* A screen reader speaks the focused widget's name whenever that changes. */
+  g_autofree char *name = picks ? g_strdup_printf(_("Drawing. %s"), picks) : g_strdup(_("Drawing"));
+  gtk_accessible_update_property(GTK_ACCESSIBLE(self->viewer), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
+                                 -1);
+  gtk_widget_set_visible(self->empty_hint,
+                         reins_system_n_vertices(system) + reins_system_n_notes(system) == 0);
+}
+
+/* The view follows the figure only until the first edit, so nothing moves under the pointer. After
+ * Arrange, or its undoing, it follows again. */
+static void
+follow_history(ReinsCanvas *self)
+{
+  guint64 revision = reins_document_get_revision(self->document);
+  const char *step = revision > self->revision ? reins_document_get_undo_label(self->document)
+                                               : reins_document_get_redo_label(self->document);
+  if (step && revision != self->revision) {
+    if (g_str_equal(step, REINS_ARRANGE_LABEL))
+      reins_viewer_fit(self->viewer);
+    else
+      reins_viewer_hold_still(self->viewer);
+  }
+  self->revision = revision;
+}
+
+/* The study tells of an edit before the document does, so both come here. */
+static void
+update(ReinsCanvas *self)
+{
+  if (self->system != reins_canvas_system(self)) {
+    g_clear_pointer(&self->system, reins_system_unref);
+    self->system = reins_system_ref(reins_canvas_system(self));
+    self->rim = REINS_NONE;
+    follow_history(self);
+    reins_canvas_abandon_drag(self);
+    reins_inline_entry_cancel(self->entry);
+    if (self->numbering != reins_document_get_numbering(self->document))
+      reins_viewer_set_lit(self->viewer, REINS_NO_ITEM);
+  }
+  reins_canvas_rebuild(self);
+  update_status(self);
+}
+
+static void
+on_document_changed(ReinsCanvas *self)
+{
+  if (self->system != reins_canvas_system(self))
+    update(self);
+}
+
+static void
+on_picked(ReinsCanvas *self)
+{
+  ReinsItem item = reins_item_set_single(reins_document_get_picks(self->document));
+  if (item.table == REINS_VERTICES && item.index != REINS_NONE)
+    self->anchor = item.index;
+  update_status(self);
+}
+
+static void
+on_viewer_moved(ReinsCanvas *self)
+{
+  double percent = 100 * reins_canvas_scale(self);
+  g_autofree char *text =
+      g_strdup_printf(_("%s%%"), percent < 1 ? "<1" : reins_number_exact(round(percent)).text);
+  gtk_label_set_text(GTK_LABEL(self->zoom_level), text);
+  reins_inline_entry_finish_in(GTK_WIDGET(self));
+}
+
+static void
+on_grid_changed(ReinsCanvas *self)
+{
+  reins_viewer_set_grid(
+      self->viewer, g_settings_get_boolean(reins_settings(), "snap-to-grid") ? REINS_GRID_STEP : 0);
+}
+
+static void
+change_tool(GSimpleAction *action, GVariant *state, gpointer data)
+{
+  ReinsCanvas *self = data;
+  for (gsize i = 0; i < G_N_ELEMENTS(tools); i++)
+    if (g_str_equal(g_variant_get_string(state, NULL), tools[i].key)) {
+      self->tool = i;
+      g_simple_action_set_state(action, state);
+      update_status(self);
+    }
+}
+
+static void
+reins_canvas_dispose(GObject *object)
+{
+  ReinsCanvas *self = REINS_CANVAS(object);
+  reins_canvas_clear_scene(self);
+  g_clear_pointer(&self->menu, gtk_widget_unparent);
+  G_OBJECT_CLASS(reins_canvas_parent_class)->dispose(object);
+}
+
+static void
+reins_canvas_finalize(GObject *object)
+{
+  ReinsCanvas *self = REINS_CANVAS(object);
+  g_clear_pointer(&self->dressing, reins_dressing_unref);
+  g_clear_pointer(&self->system, reins_system_unref);
+  g_clear_object(&self->document);
+  g_clear_object(&self->study);
+  g_clear_object(&self->tool_action);
+  G_OBJECT_CLASS(reins_canvas_parent_class)->finalize(object);
+}
+
+static void
+reins_canvas_class_init(ReinsCanvasClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->dispose = reins_canvas_dispose;
+  G_OBJECT_CLASS(class)->finalize = reins_canvas_finalize;
+  g_signal_new("item-clicked", REINS_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0,
+               g_signal_accumulator_true_handled, NULL, NULL, G_TYPE_BOOLEAN, 2, G_TYPE_UINT,
+               G_TYPE_UINT);
+  g_type_ensure(REINS_TYPE_VIEWER);
+  gtk_widget_class_set_template_from_resource(widget_class, "/io/github/reins/Reins/canvas.ui");
+  gtk_widget_class_bind_template_child(widget_class, ReinsCanvas, viewer);
+  gtk_widget_class_bind_template_child(widget_class, ReinsCanvas, overlay);
+  gtk_widget_class_bind_template_child(widget_class, ReinsCanvas, palette);
+  gtk_widget_class_bind_template_child(widget_class, ReinsCanvas, zoom_bar);
+  gtk_widget_class_bind_template_child(widget_class, ReinsCanvas, zoom_level);
+  gtk_widget_class_bind_template_child(widget_class, ReinsCanvas, status);
+  gtk_widget_class_bind_template_child(widget_class, ReinsCanvas, empty_hint);
+}
+
+static void
+reins_canvas_init(ReinsCanvas *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  self->rim = self->anchor = REINS_NONE;
+  self->entry = reins_inline_entry_new(self->overlay, GTK_WIDGET(self->viewer));
+  reins_canvas_set_presenting(self, FALSE);
+}
+
+void
+reins_canvas_connect(ReinsCanvas *self, ReinsDocument *document, ReinsStudy *study,
+                     GActionMap *actions, GMenuModel *context_menu)
+{
+  self->document = g_object_ref(document);
+  self->study = g_object_ref(study);
+  reins_viewer_set_document(self->viewer, document);
+  self->menu = gtk_popover_menu_new_from_model_full(context_menu, GTK_POPOVER_MENU_NESTED);
+  g_object_set(self->menu, "has-arrow", FALSE, "halign", GTK_ALIGN_START, NULL);
+  gtk_widget_set_parent(self->menu, GTK_WIDGET(self));
+
+  self->tool_action = g_simple_action_new_stateful("tool", G_VARIANT_TYPE_STRING,
+                                                   g_variant_new_string(tools[0].key));
+  g_signal_connect_object(self->tool_action, "change-state", G_CALLBACK(change_tool), self, 0);
+  g_action_map_add_action(actions, G_ACTION(self->tool_action));
+  reins_canvas_add_pointer(self);
+  reins_canvas_add_keyboard(self, actions);
+
+  g_signal_connect_object(document, "changed", G_CALLBACK(on_document_changed), self,
+                          G_CONNECT_SWAPPED);
+  g_signal_connect_object(document, "picked", G_CALLBACK(on_picked), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(study, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(self->viewer, "moved", G_CALLBACK(on_viewer_moved), self,
+                          G_CONNECT_SWAPPED);
+  g_signal_connect_object(reins_settings(), "changed::snap-to-grid", G_CALLBACK(on_grid_changed),
+                          self, G_CONNECT_SWAPPED);
+  on_grid_changed(self);
+  update(self);
+}
+
+ReinsViewer *
+reins_canvas_get_viewer(ReinsCanvas *self)
+{
+  return self->viewer;
+}
+
+void
+reins_canvas_set_dressing(ReinsCanvas *self, const ReinsDressing *dressing)
+{
+  g_autoptr(ReinsDressing) old = self->dressing;
+  self->dressing = dressing ? reins_dressing_ref(dressing) : NULL;
+  update(self);
+}
+
+const ReinsDressing *
+reins_canvas_get_dressing(ReinsCanvas *self)
+{
+  return self->dressing;
+}
+
+void
+reins_canvas_set_presenting(ReinsCanvas *self, gboolean presenting)
+{
+  gtk_widget_set_visible(self->palette, !presenting);
+  gtk_widget_set_visible(self->zoom_bar, !presenting);
+  gtk_widget_set_visible(self->status, !presenting);
+  reins_viewer_set_fit(self->viewer,
+                       presenting ? (GtkBorder){40, 40, 30, 20} : (GtkBorder){72, 28, 24, 52},
+                       presenting ? 4 : 1.5);
+}
+
+void
+reins_canvas_reveal_picks(ReinsCanvas *self, gboolean legibly)
+{
+  const ReinsItemSet *picks = reins_document_get_picks(self->document);
+  ReinsBox box = REINS_EMPTY_BOX;
+  for (int table = 0; table < REINS_N_ITEM_TABLES; table++)
+    for (guint i = 0; i < picks->indices[table]->len; i++)
+      box = reins_box_include(
+          box, reins_canvas_locate(self,
+                                   (ReinsItem){table, reins_indices_at(picks->indices[table], i)}));
+  if (!reins_box_is_empty(box))
+    reins_viewer_reveal(self->viewer, reins_box_grow(box, REINS_HULL_REACH), legibly);
+}
+
+gboolean
+reins_canvas_get_spot(ReinsCanvas *self, ReinsPoint *point)
+{
+  ReinsPoint pixel;
+  gboolean has_pointer = reins_viewer_get_pointer(self->viewer, &pixel);
+  *point = self->has_menu_spot
+               ? self->menu_spot
+               : reins_viewport_to_point(reins_viewer_get_viewport(self->viewer), pixel);
+  return self->has_menu_spot || has_pointer;
+}
+
+gboolean
+reins_canvas_escape(ReinsCanvas *self)
+{
+  if (reins_canvas_abandon_drag(self))
+    return TRUE;
+  if (self->tool != REINS_TOOL_SELECT) {
+    g_action_change_state(G_ACTION(self->tool_action),
+                          g_variant_new_string(tools[REINS_TOOL_SELECT].key));
+    return TRUE;
+  }
+  if (reins_item_set_size(reins_document_get_picks(self->document)) == 0)
+    return FALSE;
+  reins_document_pick(self->document, REINS_NO_ITEM, FALSE);
+  return TRUE;
+}

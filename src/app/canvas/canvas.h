@@ -1,0 +1,46 @@
+/* The drawing and the tools that edit it.
+ *
+ * Signal: "item-clicked" (guint table, guint index), whose handler returns TRUE to take the click,
+ * or the space bar on a picked item, for itself. */
+#pragma once
+
+#include "app/viewer.h"
+#include "document/study.h"
+#include "figure/system-figure.h"
+
+/* Another way to dress the drawing, for a lesson. Immutable once it is given to the canvas. */
+typedef struct {
+  ReinsSystem *system; /* the looks are ignored once the drawing has another structure */
+  ReinsShow show;
+  gboolean shows_answer;
+  const ReinsLook **vertex_looks, **arc_looks; /* by vertex and by arc; NULL for the usual look */
+} ReinsDressing;
+
+/* It starts as the usual dressing. */
+ReinsDressing *reins_dressing_new(const ReinsSystem *system);
+ReinsDressing *reins_dressing_ref(const ReinsDressing *self);
+void reins_dressing_unref(ReinsDressing *self);
+
+#define REINS_TYPE_CANVAS (reins_canvas_get_type())
+G_DECLARE_FINAL_TYPE(ReinsCanvas, reins_canvas, REINS, CANVAS, GtkBox)
+
+/* Adds the canvas's own actions to @actions. */
+void reins_canvas_connect(ReinsCanvas *self, ReinsDocument *document, ReinsStudy *study,
+                          GActionMap *actions, GMenuModel *context_menu);
+
+ReinsViewer *reins_canvas_get_viewer(ReinsCanvas *self);
+/* NULL is the usual dressing. */
+void reins_canvas_set_dressing(ReinsCanvas *self, const ReinsDressing *dressing);
+const ReinsDressing *reins_canvas_get_dressing(ReinsCanvas *self);
+
+/* Hides the palette and the status line, and lets a fit be large. */
+void reins_canvas_set_presenting(ReinsCanvas *self, gboolean presenting);
+/* Brings the picks into view. */
+void reins_canvas_reveal_picks(ReinsCanvas *self, gboolean legibly);
+/* Where the user is working: the place of the context menu or of the pointer. FALSE for neither. */
+gboolean reins_canvas_get_spot(ReinsCanvas *self, ReinsPoint *point);
+/* Abandons the drag, or else leaves the tool, or else drops the picks. FALSE where there was none.
+ */
+gboolean reins_canvas_escape(ReinsCanvas *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsDressing, reins_dressing_unref)

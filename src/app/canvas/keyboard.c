@@ -1,0 +1,288 @@
+/* The actions by which the keyboard alone moves about the drawing and draws. */
+#include "app/canvas/canvas-private.h"
+
+#include "app/settings.h"
+#include "document/alignment.h"
+#include "document/edits.h"
+#include "document/fragment.h"
+
+#include <glib/gi18n.h>
+
+#define NEW_VERTEX_DISTANCE 100.0
+#define NUDGE_STEP 2.0
+#define PAN_PIXELS 60.0
+#define BEND_STEP 8.0
+#define LOOP_STEP 15.0
+
+static const ReinsItemSet *
+picks_of(ReinsCanvas *self)
+{
+  return reins_document_get_picks(self->document);
+}
+
+/* The vertex that the keyboard is at: the last one picked by itself, or REINS_NONE. */
+static guint
+anchor_of(ReinsCanvas *self)
+{
+  return self->anchor < reins_system_n_vertices(reins_canvas_system(self)) ? self->anchor
+                                                                           : REINS_NONE;
+}
+
+static ReinsPoint
+middle_of_view(ReinsCanvas *self)
+{
+  return reins_box_centre(reins_viewport_box(reins_viewer_get_viewport(self->viewer)));
+}
+
+static ReinsPoint
+direction_of(GVariant *parameter)
+{
+  int x, y;
+  g_variant_get(parameter, "(ii)", &x, &y);
+  return (ReinsPoint){x, y};
+}
+
+static void
+go_to(ReinsCanvas *self, ReinsItem item)
+{
+  if (item.index == REINS_NONE)
+    return;
+  reins_document_pick(self->document, item, FALSE);
+  reins_canvas_reveal_picks(self, TRUE);
+}
+
+/* Where the menu was opened, or else free space near the picked vertex, or the middle of the view.
+ */
+static ReinsPoint
+choose_spot(ReinsCanvas *self, double side)
+{
+  if (self->has_menu_spot && reins_item_set_size(picks_of(self)) == 0)
+    return reins_canvas_snap(self, self->menu_spot, NULL, NULL);
+  const ReinsSystem *system = reins_canvas_system(self);
+  guint anchor = reins_item_set_size(picks_of(self)) > 0 ? anchor_of(self) : REINS_NONE;
+  ReinsPoint wish = reins_snap_to_grid(middle_of_view(self));
+  if (anchor != REINS_NONE)
+    wish = reins_point_add(reins_system_position(system, anchor),
+                           (ReinsPoint){side < 0 && !reins_system_is_state(system, anchor)
+                                            ? 0
+                                            : side * NEW_VERTEX_DISTANCE,
+                                        0});
+  return reins_find_free_spot(system, wish, (ReinsPoint){0, NEW_VERTEX_DISTANCE});
+}
+
+static void
+add_vertex(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  gboolean is_state = g_str_equal(g_action_get_name(G_ACTION(action)), "add-state");
+  reins_canvas_add_vertex(data, is_state ? REINS_STATE : REINS_INPUT,
+                          choose_spot(data, is_state ? 1 : -1));
+  reins_canvas_reveal_picks(data, FALSE);
+}
+
+static void
+add_note(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  reins_canvas_type_note(data, choose_spot(data, 0));
+}
+
+static void
+add_arcs(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  if (anchor_of(data) != REINS_NONE)
+    reins_canvas_type_arcs(data, anchor_of(data));
+}
+
+static void
+edit(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  reins_canvas_edit_picks(data, NULL);
+}
+
+/* The nearest vertex that lies in @direction, where straying to the side counts for more. */
+static guint
+find_neighbour(ReinsCanvas *self, ReinsPoint direction)
+{
+  const ReinsSystem *system = reins_canvas_system(self);
+  gboolean has_anchor = anchor_of(self) != REINS_NONE && reins_item_set_size(picks_of(self)) > 0;
+  ReinsPoint from =
+      has_anchor ? reins_system_position(system, anchor_of(self)) : middle_of_view(self);
+  guint best = REINS_NONE;
+  double least = INFINITY;
+  for (guint v = 0; v < reins_system_n_vertices(system); v++) {
+    ReinsPoint offset = reins_point_sub(reins_system_position(system, v), from);
+    double ahead = reins_point_dot(offset, direction),
+           price = has_anchor ? ahead + 3 * fabs(reins_point_cross(offset, direction))
+                              : reins_point_length(offset);
+    if ((ahead > 0 || !has_anchor) && price < least) {
+      least = price;
+      best = v;
+    }
+  }
+  return best;
+}
+
+static void
+go(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  go_to(data, (ReinsItem){REINS_VERTICES, find_neighbour(data, direction_of(parameter))});
+}
+
+static void
+extend(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  ReinsCanvas *self = data;
+  guint vertex = find_neighbour(self, direction_of(parameter));
+  if (vertex == REINS_NONE)
+    return;
+  ReinsItemSet *picks = reins_item_set_copy(picks_of(self));
+  reins_item_set_add(picks, (ReinsItem){REINS_VERTICES, vertex});
+  self->anchor = vertex;
+  reins_document_set_picks(self->document, picks);
+  reins_canvas_reveal_picks(self, FALSE);
+}
+
+/* Through the vertices and then the notes, round and round. */
+static void
+step_vertex(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  ReinsCanvas *self = data;
+  guint n_vertices = reins_system_n_vertices(reins_canvas_system(self)),
+        count = n_vertices + reins_system_n_notes(reins_canvas_system(self));
+  if (count == 0)
+    return;
+  gboolean forwards = g_variant_get_int32(parameter) > 0;
+  ReinsItem single = reins_item_set_single(picks_of(self));
+  guint at = single.table == REINS_NOTES               ? n_vertices + single.index
+             : reins_item_set_size(picks_of(self)) > 0 ? anchor_of(self)
+                                                       : REINS_NONE;
+  guint next =
+      at == REINS_NONE ? (forwards ? 0 : count - 1) : (at + (forwards ? 1 : count - 1)) % count;
+  go_to(self, next < n_vertices ? (ReinsItem){REINS_VERTICES, next}
+                                : (ReinsItem){REINS_NOTES, next - n_vertices});
+}
+
+static void
+step_arc(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  ReinsCanvas *self = data;
+  const ReinsSystem *system = reins_canvas_system(self);
+  guint count = reins_system_n_arcs(system), anchor = anchor_of(self);
+  gboolean forwards = g_variant_get_int32(parameter) > 0;
+  ReinsItem single = reins_item_set_single(picks_of(self));
+  guint a = single.table == REINS_ARCS ? single.index : forwards ? count - 1 : 0;
+  for (guint tried = 0; tried < count; tried++) {
+    a = (a + (forwards ? 1 : count - 1)) % count;
+    if (anchor == REINS_NONE || reins_system_arc(system, a)->tail == anchor ||
+        reins_system_arc(system, a)->head == anchor) {
+      go_to(self, (ReinsItem){REINS_ARCS, a});
+      return;
+    }
+  }
+}
+
+/* Moves the picked vertices and notes; or else a picked link's label; or else the view. */
+static void
+nudge(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  ReinsCanvas *self = data;
+  const ReinsItemSet *picks = picks_of(self);
+  ReinsPoint direction = direction_of(parameter), offset = reins_point_scale(direction, NUDGE_STEP);
+  guint link = reins_first_link(reins_canvas_system(self), picks);
+  const ReinsBezier *curve = link != REINS_NONE ? reins_canvas_get_curve(self, link) : NULL;
+  gboolean moves = reins_item_set_size(picks) > picks->indices[REINS_ARCS]->len;
+  if (!moves && !curve) {
+    reins_viewer_pan(
+        self->viewer,
+        reins_point_scale(reins_point_direction(direction, (ReinsPoint){0, 0}), PAN_PIXELS));
+    return;
+  }
+
+  g_autoptr(ReinsSystem) edited = reins_document_begin(self->document);
+  if (moves && g_settings_get_boolean(reins_settings(), "snap-to-grid") &&
+      reins_point_length(offset) < REINS_GRID_STEP)
+    offset = reins_point_scale(direction, REINS_GRID_STEP);
+  if (moves)
+    reins_edit_move(edited, picks, offset);
+  else
+    reins_edit_move_label(
+        edited, link,
+        reins_point_add(reins_point_sub(reins_canvas_locate(self, (ReinsItem){REINS_ARCS, link}),
+                                        reins_bezier_at(curve, 0.5)),
+                        offset));
+  reins_document_commit_repeat(self->document, moves ? _("Move") : _("Move Label"), edited);
+  reins_canvas_reveal_picks(self, FALSE);
+}
+
+static void
+bend(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  ReinsCanvas *self = data;
+  const GArray *arcs = picks_of(self)->indices[REINS_ARCS];
+  g_autoptr(ReinsSystem) edited = reins_document_begin(self->document);
+  for (guint i = 0; i < arcs->len; i++) {
+    guint a = reins_indices_at(arcs, i);
+    const ReinsArc *arc = reins_system_arc(edited, a);
+    const ReinsBezier *curve = reins_canvas_get_curve(self, a);
+    double now = (arc->flags & REINS_ARC_BENT) || !curve
+                     ? arc->bend
+                     : reins_canvas_bend_through(self, a, reins_bezier_at(curve, 0.5));
+    reins_edit_bend(edited, a,
+                    now + g_variant_get_int32(parameter) *
+                              (arc->tail == arc->head ? -LOOP_STEP : BEND_STEP));
+  }
+  reins_document_commit_repeat(self->document, _("Bend Arc"), edited);
+}
+
+static void
+open_menu(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  ReinsItem item = reins_item_set_single(picks_of(data));
+  reins_canvas_open_menu(data, item.index != REINS_NONE ? reins_canvas_locate(data, item)
+                                                        : middle_of_view(data));
+}
+
+/* A digit starts the cost of the picked links, and the space bar is a click for a lesson. */
+static gboolean
+on_key(GtkEventControllerKey *controller, guint key, guint code, GdkModifierType modifiers,
+       ReinsCanvas *self)
+{
+  gunichar character = gdk_keyval_to_unicode(key);
+  ReinsItem item = reins_item_set_single(picks_of(self));
+  gboolean is_taken = FALSE;
+  if ((modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) ||
+      !reins_document_is_editable(self->document))
+    return FALSE;
+  if (character == ' ' && item.index != REINS_NONE)
+    g_signal_emit_by_name(self, "item-clicked", item.table, item.index, &is_taken);
+  if (character < '0' || character > '9' ||
+      reins_first_link(reins_canvas_system(self), picks_of(self)) == REINS_NONE)
+    return is_taken;
+  reins_canvas_edit_picks(self, (char[]){(char)character, 0});
+  return TRUE;
+}
+
+void
+reins_canvas_add_keyboard(ReinsCanvas *self, GActionMap *actions)
+{
+  static const GActionEntry entries[] = {
+      {"add-state", add_vertex},
+      {"add-input", add_vertex},
+      {"add-note", add_note},
+      {"add-arcs", add_arcs},
+      {"rename", edit},
+      {"set-cost", edit},
+      {"edit-note", edit},
+      {"edit", edit},
+      {"go", go, "(ii)"},
+      {"extend", extend, "(ii)"},
+      {"step-vertex", step_vertex, "i"},
+      {"step-arc", step_arc, "i"},
+      {"nudge", nudge, "(ii)"},
+      {"bend", bend, "i"},
+      {"context-menu", open_menu},
+  };
+  g_action_map_add_action_entries(actions, entries, G_N_ELEMENTS(entries), self);
+  GtkEventController *keys = gtk_event_controller_key_new();
+  g_signal_connect(keys, "key-pressed", G_CALLBACK(on_key), self);
+  gtk_widget_add_controller(GTK_WIDGET(self->viewer), keys);
+}

@@ -1,0 +1,199 @@
+/* What is typed on the canvas: names, costs, notes, and the heads of new arcs. */
+#include "app/canvas/canvas-private.h"
+
+#include "document/edits.h"
+#include "document/fragment.h"
+#include "system/number.h"
+
+#include <glib/gi18n.h>
+
+#define NEW_STATE_DISTANCE 100.0
+
+static void
+open_entry(ReinsCanvas *self, ReinsInlineEdit edit, ReinsPoint point)
+{
+  reins_viewer_hold_still(self->viewer);
+  if (!reins_box_contains(reins_viewport_box(reins_viewer_get_viewport(self->viewer)), point))
+    reins_viewer_reveal(self->viewer, reins_box_grow((ReinsBox){point, point}, REINS_HULL_REACH),
+                        FALSE);
+  edit.centre = reins_viewport_to_pixel(reins_viewer_get_viewport(self->viewer), point);
+  edit.owner = self;
+  reins_inline_entry_open(self->entry, &edit);
+}
+
+static gboolean
+commit_name(gpointer owner, const char *text, GError **error)
+{
+  ReinsCanvas *self = owner;
+  g_autoptr(ReinsSystem) edited = reins_document_begin(self->document);
+  if (!reins_edit_rename(edited, self->editing.index, text, error))
+    return FALSE;
+  reins_document_commit(self->document, _("Rename"), edited);
+  return TRUE;
+}
+
+static gboolean
+commit_cost(gpointer owner, const char *text, GError **error)
+{
+  ReinsCanvas *self = owner;
+  double cost;
+  if (!*text)
+    return TRUE;
+  if (!reins_cost_parse(text, &cost, error))
+    return FALSE;
+  g_autoptr(ReinsSystem) edited = reins_document_begin(self->document);
+  reins_edit_set_cost(edited, reins_document_get_picks(self->document), cost);
+  reins_document_commit(self->document, _("Set Cost"), edited);
+  return TRUE;
+}
+
+static gboolean
+commit_note(gpointer owner, const char *text, GError **error)
+{
+  ReinsCanvas *self = owner;
+  g_autofree char *trimmed = g_strstrip(g_strdup(text));
+  g_autoptr(ReinsSystem) edited = reins_document_begin(self->document);
+  g_autoptr(ReinsItemSet) note = reins_item_set_new_one(self->editing);
+  if (!*trimmed) {
+    reins_document_remove(self->document, _("Delete"), note);
+  } else if (self->editing.index == REINS_NONE) {
+    guint index = reins_system_add_note(
+        edited, &(ReinsNote){trimmed, NULL, round(self->note_spot.x), round(self->note_spot.y)});
+    if (reins_document_commit(self->document, _("Add Note"), edited))
+      reins_document_pick(self->document, (ReinsItem){REINS_NOTES, index}, FALSE);
+  } else if (!g_str_equal(trimmed, reins_system_note(edited, self->editing.index)->text)) {
+    reins_system_note(edited, self->editing.index)->text =
+        reins_system_keep_string(edited, trimmed);
+    reins_document_commit(self->document, _("Edit Note"), edited);
+  }
+  return TRUE;
+}
+
+/* Tab goes on to the next name, or the next cost. */
+static void
+edit_next(gpointer owner, gboolean backwards)
+{
+  ReinsCanvas *self = owner;
+  const ReinsSystem *system = reins_canvas_system(self);
+  ReinsItem item = self->editing;
+  guint count = system->tables[item.table]->len;
+  do
+    item.index = (item.index + (backwards ? count - 1 : 1)) % count;
+  while (item.table == REINS_ARCS && !reins_system_is_link(system, item.index));
+  reins_document_pick(self->document, item, FALSE);
+  reins_canvas_edit_picks(self, NULL);
+}
+
+/* Empty where the picked links differ. */
+static ReinsNumberText
+common_cost(const ReinsSystem *system, const ReinsItemSet *picks, guint link)
+{
+  double cost = reins_system_arc(system, link)->cost;
+  for (guint i = 0; i < picks->indices[REINS_ARCS]->len; i++) {
+    guint a = reins_indices_at(picks->indices[REINS_ARCS], i);
+    if (reins_system_is_link(system, a) && reins_system_arc(system, a)->cost != cost)
+      return (ReinsNumberText){""};
+  }
+  return reins_number_exact(cost);
+}
+
+void
+reins_canvas_edit_picks(ReinsCanvas *self, const char *typed)
+{
+  const ReinsSystem *system = reins_canvas_system(self);
+  const ReinsItemSet *picks = reins_document_get_picks(self->document);
+  guint link = reins_first_link(system, picks);
+  self->editing = link != REINS_NONE ? (ReinsItem){REINS_ARCS, link} : reins_item_set_single(picks);
+  if (self->editing.index == REINS_NONE)
+    return;
+  ReinsPoint point = reins_canvas_locate(self, self->editing);
+
+  if (link != REINS_NONE) {
+    ReinsNumberText cost = common_cost(system, picks, link);
+    open_entry(self,
+               (ReinsInlineEdit){_("Cost"), typed ? typed : cost.text, typed != NULL,
+                                 .commit = commit_cost, edit_next},
+               point);
+  } else if (self->editing.table == REINS_VERTICES) {
+    open_entry(self,
+               (ReinsInlineEdit){_("Name"), reins_system_name(system, self->editing.index),
+                                 .commit = commit_name, edit_next},
+               point);
+  } else if (self->editing.table == REINS_NOTES) {
+    open_entry(self,
+               (ReinsInlineEdit){_("Note"), reins_system_note(system, self->editing.index)->text,
+                                 .multiline = TRUE, .commit = commit_note},
+               point);
+  }
+}
+
+void
+reins_canvas_type_note(ReinsCanvas *self, ReinsPoint point)
+{
+  self->editing = REINS_NO_ITEM;
+  self->note_spot = point;
+  open_entry(self, (ReinsInlineEdit){_("Note"), "", .multiline = TRUE, .commit = commit_note},
+             point);
+}
+
+static gboolean
+add_arc_to(ReinsSystem *system, guint tail, const char *name, GError **error)
+{
+  guint head = reins_system_find_vertex(system, name);
+  if (head == REINS_NONE) {
+    ReinsPoint beside =
+        reins_point_add(reins_system_position(system, tail), (ReinsPoint){NEW_STATE_DISTANCE, 0});
+    head = reins_edit_add_vertex(
+        system, REINS_STATE,
+        reins_find_free_spot(system, beside, (ReinsPoint){0, NEW_STATE_DISTANCE}), error);
+    if (head == REINS_NONE || !reins_edit_rename(system, head, name, error))
+      return FALSE;
+  }
+  return reins_edit_add_arc(system, tail, head, error) != REINS_NONE;
+}
+
+/* New links are picked, so that their cost can be typed next. After edges, the last head is, so
+ * that a chain can be typed on from there. */
+static gboolean
+commit_arcs(gpointer owner, const char *text, GError **error)
+{
+  ReinsCanvas *self = owner;
+  guint tail = self->editing.index;
+  g_autoptr(ReinsSystem) before = reins_system_ref(reins_canvas_system(self));
+  g_autoptr(ReinsSystem) edited = reins_document_begin(self->document);
+  g_autofree char *whole = g_strstrip(g_strdup(text));
+  g_auto(GStrv) names = g_strsplit_set(whole,
+                                       reins_system_find_vertex(edited, whole) != REINS_NONE ? "\n"
+                                       : strchr(whole, ',')                                  ? ","
+                                                                                             : " ",
+                                       -1);
+  for (char **name = names; *name; name++)
+    if (*g_strstrip(*name) && !add_arc_to(edited, tail, *name, error))
+      return FALSE;
+  gboolean are_edges = reins_system_is_state(edited, tail);
+  if (!reins_document_commit(self->document, are_edges ? _("Add Edge") : _("Add Link"), edited))
+    return TRUE;
+
+  ReinsItemSet *picks = reins_item_set_new_added(edited, before);
+  g_array_set_size(picks->indices[REINS_VERTICES], 0);
+  reins_document_set_picks(self->document, picks);
+  if (are_edges)
+    reins_document_pick(
+        self->document,
+        (ReinsItem){REINS_VERTICES,
+                    reins_system_arc(edited, reins_system_n_arcs(edited) - 1)->head},
+        FALSE);
+  reins_canvas_reveal_picks(self, FALSE);
+  return TRUE;
+}
+
+void
+reins_canvas_type_arcs(ReinsCanvas *self, guint tail)
+{
+  self->editing = (ReinsItem){REINS_VERTICES, tail};
+  g_autofree char *label =
+      g_strdup_printf(_("%s → which states?"), reins_system_name(reins_canvas_system(self), tail));
+  ReinsPoint below = {0, REINS_STATE_RADIUS + 22 / reins_canvas_scale(self)};
+  open_entry(self, (ReinsInlineEdit){label, "", .commit = commit_arcs},
+             reins_point_add(reins_canvas_locate(self, self->editing), below));
+}

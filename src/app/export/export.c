@@ -1,0 +1,6 @@
+#include "app/export/export.h"
+
+void
+reins_export_install(ReinsWindow *window)
+{
+}

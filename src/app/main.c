@@ -1,0 +1,17 @@
+#include "app/application.h"
+#include "system/process.h"
+
+#include <stdio.h>
+#include <unistd.h>
+
+int
+main(int argc, char **argv)
+{
+  reins_process_init();
+  g_autoptr(ReinsApplication) application = reins_application_new();
+  int status = g_application_run(G_APPLICATION(application), argc, argv);
+  /* Workers that were told to stop may still be running, and libraries' exit handlers would pull
+   * their data from under them. Everything that matters is on disk by now. */
+  fflush(NULL);
+  _exit(status);
+}

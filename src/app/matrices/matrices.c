@@ -1,0 +1,212 @@
+#include "app/matrices/matrices.h"
+
+#include "app/inline-entry.h"
+#include "app/messages.h"
+#include "document/edits.h"
+#include "system/number.h"
+
+#include <glib/gi18n.h>
+
+struct _ReinsMatrices {
+  GtkBox parent;
+  GtkOverlay *overlay;
+  ReinsSheet *sheet;
+  GtkLabel *status;
+  ReinsInlineEntry *entry;
+  ReinsDocument *document;
+};
+
+/* The cursor's cell, in the system's terms. */
+typedef struct {
+  guint tail, head, arc;
+  gboolean in_b;
+} Entry;
+
+G_DEFINE_FINAL_TYPE(ReinsMatrices, reins_matrices, GTK_TYPE_BOX)
+
+static gboolean
+get_entry(ReinsMatrices *self, Entry *entry)
+{
+  ReinsCell cell;
+  if (!reins_sheet_get_cursor(self->sheet, &cell))
+    return FALSE;
+  const ReinsGrid *grid = reins_sheet_get_grid(self->sheet);
+  *entry = (Entry){reins_indices_at(grid->vertices, cell.column),
+                   reins_indices_at(grid->vertices, cell.row), reins_grid_arc(grid, cell),
+                   cell.column >= grid->n_states};
+  return TRUE;
+}
+
+static char *
+describe_entry(const ReinsSystem *system, const Entry *entry)
+{
+  const char *tail = reins_system_name(system, entry->tail),
+             *head = reins_system_name(system, entry->head);
+  if (entry->arc == REINS_NONE)
+    return g_strdup_printf(entry->in_b ? _("B: no link %s → %s. Type a cost to add it.")
+                                       : _("A: no edge %s → %s. Click or press Space to add it."),
+                           tail, head);
+  if (!entry->in_b)
+    return g_strdup_printf(_("A: edge %s → %s. Click or press Space to remove it."), tail, head);
+  return g_strdup_printf(_("B: link %s → %s, cost %s. Type another cost, or press Delete."), tail,
+                         head, reins_number_exact(reins_system_arc(system, entry->arc)->cost).text);
+}
+
+static void
+update_status(ReinsMatrices *self)
+{
+  if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
+    return;
+  Entry entry;
+  g_autofree char *text = get_entry(self, &entry)
+                              ? describe_entry(reins_document_get_system(self->document), &entry)
+                              : g_strdup(_("Add a state to start the matrices."));
+  g_autofree char *name = g_strdup_printf(_("Matrices. %s"), text);
+  gtk_label_set_text(self->status, text);
+  gtk_accessible_update_property(GTK_ACCESSIBLE(self->sheet), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
+                                 -1);
+}
+
+static void
+clear_entry(ReinsMatrices *self, const Entry *entry)
+{
+  g_autoptr(ReinsItemSet) arc = reins_item_set_new_one((ReinsItem){REINS_ARCS, entry->arc});
+  reins_document_remove(self->document, _("Delete"), arc);
+}
+
+static gboolean
+fill_entry(ReinsMatrices *self, const Entry *entry, double cost, GError **error)
+{
+  g_autoptr(ReinsSystem) edited = reins_document_begin(self->document);
+  guint arc = entry->arc != REINS_NONE
+                  ? entry->arc
+                  : reins_edit_add_arc(edited, entry->tail, entry->head, error);
+  if (arc == REINS_NONE)
+    return FALSE;
+  reins_system_arc(edited, arc)->cost = cost;
+  if (reins_document_commit(self->document,
+                            !entry->in_b               ? _("Add Edge")
+                            : entry->arc == REINS_NONE ? _("Add Link")
+                                                       : _("Set Cost"),
+                            edited))
+    reins_document_pick(self->document, (ReinsItem){REINS_ARCS, arc}, FALSE);
+  return TRUE;
+}
+
+/* A cost of 0 is a link, so only an empty cell is none. */
+static gboolean
+commit_cost(gpointer owner, const char *text, GError **error)
+{
+  Entry entry;
+  double cost;
+  if (!get_entry(owner, &entry))
+    return TRUE;
+  if (text[strspn(text, " ")])
+    return reins_cost_parse(text, &cost, error) && fill_entry(owner, &entry, cost, error);
+  clear_entry(owner, &entry);
+  return TRUE;
+}
+
+static void
+go_next(gpointer owner, gboolean backwards)
+{
+  reins_sheet_move_cursor(REINS_MATRICES(owner)->sheet, 0, backwards ? -1 : 1);
+}
+
+static void
+on_activated(ReinsMatrices *self, const char *typed)
+{
+  Entry entry;
+  g_autoptr(GError) error = NULL;
+  if (!get_entry(self, &entry) || !reins_document_is_editable(self->document))
+    return;
+  gboolean clears =
+      typed ? !*typed || (!entry.in_b && *typed == '0') : !entry.in_b && entry.arc != REINS_NONE;
+  if (clears) {
+    clear_entry(self, &entry);
+  } else if (!entry.in_b) {
+    if (!fill_entry(self, &entry, 0, &error))
+      reins_toast(GTK_WIDGET(self), error->message);
+  } else {
+    ReinsNumberText cost =
+        entry.arc != REINS_NONE
+            ? reins_number_exact(
+                  reins_system_arc(reins_document_get_system(self->document), entry.arc)->cost)
+            : (ReinsNumberText){""};
+    reins_sheet_move_cursor(self->sheet, 0, 0);
+    reins_inline_entry_open(self->entry, &(ReinsInlineEdit){_("Cost"),
+                                                            !typed          ? cost.text
+                                                            : *typed == '*' ? "1"
+                                                                            : typed,
+                                                            typed != NULL, FALSE,
+                                                            reins_sheet_locate_cursor(self->sheet),
+                                                            commit_cost, go_next, self});
+  }
+  /* Typing a row of A as 0 1 1 0 moves along it. */
+  if (!entry.in_b && typed && *typed)
+    go_next(self, FALSE);
+}
+
+static void
+on_document_changed(ReinsMatrices *self)
+{
+  reins_inline_entry_cancel(self->entry);
+  update_status(self);
+}
+
+static gboolean
+reins_matrices_grab_focus(GtkWidget *widget)
+{
+  return gtk_widget_grab_focus(GTK_WIDGET(REINS_MATRICES(widget)->sheet));
+}
+
+static void
+reins_matrices_finalize(GObject *object)
+{
+  g_clear_object(&REINS_MATRICES(object)->document);
+  G_OBJECT_CLASS(reins_matrices_parent_class)->finalize(object);
+}
+
+static void
+reins_matrices_class_init(ReinsMatricesClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->finalize = reins_matrices_finalize;
+  widget_class->grab_focus = reins_matrices_grab_focus;
+  g_type_ensure(REINS_TYPE_SHEET);
+  gtk_widget_class_set_template_from_resource(widget_class, "/io/github/reins/Reins/matrices.ui");
+  gtk_widget_class_bind_template_child(widget_class, ReinsMatrices, overlay);
+  gtk_widget_class_bind_template_child(widget_class, ReinsMatrices, sheet);
+  gtk_widget_class_bind_template_child(widget_class, ReinsMatrices, status);
+  gtk_widget_class_bind_template_callback(widget_class, update_status);
+  gtk_widget_class_bind_template_callback(widget_class, on_activated);
+}
+
+static void
+reins_matrices_init(ReinsMatrices *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  self->entry = reins_inline_entry_new(self->overlay, GTK_WIDGET(self->sheet));
+  g_signal_connect_after(self, "map", G_CALLBACK(update_status), NULL);
+}
+
+void
+reins_matrices_connect(ReinsMatrices *self, ReinsDocument *document, ReinsStudy *study)
+{
+  self->document = g_object_ref(document);
+  reins_sheet_connect(self->sheet, document, study);
+  g_signal_connect_object(document, "changed", G_CALLBACK(on_document_changed), self,
+                          G_CONNECT_SWAPPED);
+  g_signal_connect_object(gtk_scrollable_get_hadjustment(GTK_SCROLLABLE(self->sheet)),
+                          "value-changed", G_CALLBACK(reins_inline_entry_finish_in), self,
+                          G_CONNECT_SWAPPED);
+  g_signal_connect_object(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->sheet)),
+                          "value-changed", G_CALLBACK(reins_inline_entry_finish_in), self,
+                          G_CONNECT_SWAPPED);
+}
+
+ReinsSheet *
+reins_matrices_get_sheet(ReinsMatrices *self)
+{
+  return self->sheet;
+}

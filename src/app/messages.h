@@ -1,0 +1,11 @@
+/* Telling the user something. All text is plain, never markup. */
+#pragma once
+
+#include <adwaita.h>
+
+/* A passing note in the window that holds @widget, which must have an AdwToastOverlay as its
+ * content. It takes the place of the one before. */
+void reins_toast(GtkWidget *widget, const char *message);
+
+/* A dialog for a failure that the user must not miss. */
+void reins_alert(GtkWidget *widget, const char *heading, const char *body);

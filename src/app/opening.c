@@ -1,0 +1,225 @@
+/* The ways into a document: a blank canvas, the example, Open, recent files and dropped files. */
+#include "app/window-private.h"
+
+#include "app/chooser.h"
+#include "app/import/import.h"
+#include "app/messages.h"
+#include "app/settings.h"
+#include "formats/file.h"
+#include "formats/load.h"
+
+#include <glib/gi18n.h>
+
+#define HURRY_MILLISECONDS 30
+#define MOST_RECENT_ON_START_PAGE 3
+
+typedef struct {
+  ReinsOrigin origin;
+  GPtrArray *remarks;
+} Load;
+
+static gboolean
+is_unused(ReinsWindow *self)
+{
+  const ReinsSystem *system = reins_document_get_system(self->document);
+  return !self->load_job && !reins_document_get_origin(self->document)->path &&
+         !reins_document_is_modified(self->document) &&
+         !reins_document_get_redo_label(self->document) &&
+         reins_system_size(system) + reins_system_n_notes(system) == 0;
+}
+
+static ReinsWindow *
+present_new_window(ReinsWindow *self)
+{
+  ReinsWindow *window = reins_window_new(gtk_window_get_application(GTK_WINDOW(self)));
+  gtk_window_present(GTK_WINDOW(window));
+  return window;
+}
+
+ReinsWindow *
+reins_window_open_system(ReinsWindow *self, const ReinsSystem *system, const ReinsOrigin *origin,
+                         gboolean modified)
+{
+  ReinsWindow *window = is_unused(self) ? self : present_new_window(self);
+  reins_document_replace(window->document, system, origin, modified);
+  return window;
+}
+
+static void
+load_free(gpointer data)
+{
+  Load *load = data;
+  reins_origin_clear(&load->origin);
+  g_ptr_array_unref(load->remarks);
+  g_free(load);
+}
+
+/* The stamp is taken first, so that a change during the reading counts as a change. */
+static gpointer
+load_file(gpointer input, ReinsProgress *progress, GError **error)
+{
+  Load *load = input;
+  load->origin.stamp = reins_file_stamp(load->origin.path);
+  return reins_load(load->origin.path, load->remarks, progress, error);
+}
+
+static void
+on_loaded(gpointer owner, gpointer input, gpointer system, const GError *error)
+{
+  const Load *load = input;
+  if (system || g_error_matches(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
+    reins_settings_note_recent(load->origin.path, system != NULL);
+  if (system) {
+    ReinsWindow *window = reins_window_open_system(owner, system, &load->origin, FALSE);
+    if (load->remarks->len > 0)
+      reins_toast(GTK_WIDGET(window), load->remarks->pdata[0]);
+  } else if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
+    reins_alert(owner, _("Could Not Open the File"), error->message);
+  }
+}
+
+static ReinsWindow *
+find_window_with(ReinsWindow *self, const char *path)
+{
+  for (GList *link = gtk_application_get_windows(gtk_window_get_application(GTK_WINDOW(self)));
+       link; link = link->next)
+    if (REINS_IS_WINDOW(link->data) &&
+        g_strcmp0(reins_document_get_origin(REINS_WINDOW(link->data)->document)->path, path) == 0)
+      return link->data;
+  return NULL;
+}
+
+void
+reins_window_open_file(ReinsWindow *self, const char *path)
+{
+  static const ReinsJobType type = {load_file, on_loaded, load_free,
+                                    (GDestroyNotify)reins_system_unref};
+  if (reins_import_claims(path)) {
+    reins_import_file(self, path);
+    return;
+  }
+  /* A file that is open already is only shown, unless the one on disk is now different. */
+  ReinsWindow *window = find_window_with(self, path);
+  g_autofree char *stamp = window ? reins_file_stamp(path) : NULL;
+  if (window && g_strcmp0(stamp, reins_document_get_origin(window->document)->stamp) == 0) {
+    gtk_window_present(GTK_WINDOW(window));
+    return;
+  }
+  window = self->load_job ? present_new_window(self) : self;
+  Load load = {{g_strdup(path)}, g_ptr_array_new_with_free_func(g_free)};
+  reins_job_start(&window->load_job, &type, g_memdup2(&load, sizeof load), window);
+  reins_job_hurry(&window->load_job, HURRY_MILLISECONDS);
+  reins_window_watch_job(window, window->load_job);
+}
+
+void
+reins_window_open_example(ReinsWindow *self)
+{
+  g_autoptr(GBytes) bytes = g_resources_lookup_data("/io/github/reins/Reins/paper-example.reins",
+                                                    G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+  g_autoptr(ReinsSystem) system = reins_load_bytes("paper-example.reins", bytes, NULL, NULL, NULL);
+  reins_window_open_system(self, system, &(ReinsOrigin){.name = _("The paper’s example")}, FALSE);
+}
+
+static void
+open_example(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  reins_window_open_example(data);
+}
+
+static void
+open_blank(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  g_autoptr(ReinsSystem) system = reins_system_new();
+  reins_window_open_system(reins_window_has_document(data) ? present_new_window(data) : data,
+                           system, &(ReinsOrigin){NULL}, FALSE);
+}
+
+static void
+on_chosen(GtkWidget *window, const char *path)
+{
+  if (path)
+    reins_window_open_file(REINS_WINDOW(window), path);
+}
+
+static void
+choose_file(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  GtkFileChooser *chooser =
+      reins_chooser_new(data, _("Open"), NULL,
+                        reins_document_get_origin(REINS_WINDOW(data)->document)->path, on_chosen);
+  g_autofree char *suffixes =
+      g_strconcat("reins", *reins_import_suffixes() ? " " : "", reins_import_suffixes(), NULL);
+  reins_chooser_add_filter(chooser, _("Systems, matrices and graphs"), suffixes);
+  reins_chooser_add_filter(chooser, _("Reins files"), "reins");
+  reins_chooser_add_filter(chooser, _("All files"), NULL);
+  gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+}
+
+static void
+open_uri(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  g_autofree char *path = g_filename_from_uri(g_variant_get_string(parameter, NULL), NULL, NULL);
+  on_chosen(data, path);
+}
+
+static gboolean
+on_drop(GtkDropTarget *target, const GValue *value, double x, double y, ReinsWindow *self)
+{
+  for (const GSList *link = g_value_get_boxed(value); link; link = link->next)
+    on_chosen(GTK_WIDGET(self), reins_local_path(GTK_WIDGET(self), link->data));
+  return TRUE;
+}
+
+static void
+add_recent_row(ReinsWindow *self, const char *uri, const char *name, const char *path)
+{
+  g_autofree char *shown_path = g_filename_display_name(path);
+  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", name, "ellipsize",
+                                  PANGO_ELLIPSIZE_MIDDLE, "max-width-chars", 30, NULL);
+  GtkWidget *button =
+      g_object_new(GTK_TYPE_BUTTON, "child", label, "has-frame", FALSE, "tooltip-text", shown_path,
+                   "action-name", "win.open-uri", "action-target", g_variant_new_string(uri), NULL);
+  gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+  gtk_box_append(GTK_BOX(self->start_recent), button);
+}
+
+static void
+list_recent(ReinsWindow *self)
+{
+  g_auto(GStrv) uris = g_settings_get_strv(reins_settings(), "recent-files");
+  GtkWidget *heading = gtk_widget_get_first_child(self->start_recent);
+  while (gtk_widget_get_next_sibling(heading))
+    gtk_box_remove(GTK_BOX(self->start_recent), gtk_widget_get_next_sibling(heading));
+  gtk_widget_set_visible(self->start_recent, uris[0] != NULL);
+  g_menu_remove_all(self->recent_menu);
+  for (guint i = 0; uris[i]; i++) {
+    g_autofree char *path = g_filename_from_uri(uris[i], NULL, NULL);
+    if (!path)
+      continue;
+    g_autofree char *name = g_filename_display_basename(path);
+    g_autoptr(GString) label = g_string_new(name);
+    g_string_replace(label, "_", "__", 0); /* or it would mark a mnemonic */
+    g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
+    g_menu_item_set_action_and_target(item, "win.open-uri", "s", uris[i]);
+    g_menu_append_item(self->recent_menu, item);
+    if (i < MOST_RECENT_ON_START_PAGE)
+      add_recent_row(self, uris[i], name, path);
+  }
+}
+
+void
+reins_window_add_opening(ReinsWindow *self)
+{
+  static const GActionEntry entries[] = {{"blank", open_blank},
+                                         {"example", open_example},
+                                         {"open", choose_file},
+                                         {"open-uri", open_uri, "s"}};
+  g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+  GtkDropTarget *target = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
+  g_signal_connect(target, "drop", G_CALLBACK(on_drop), self);
+  gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(target));
+  g_signal_connect_object(reins_settings(), "changed::recent-files", G_CALLBACK(list_recent), self,
+                          G_CONNECT_SWAPPED);
+  list_recent(self);
+}

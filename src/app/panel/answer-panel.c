@@ -1,0 +1,221 @@
+#include "app/panel/answer-panel.h"
+
+#include "app/activity.h"
+#include "app/panel/curve-plot.h"
+#include "app/panel/link-list.h"
+#include "system/explanation.h"
+
+#include <glib/gi18n.h>
+
+struct _ReinsAnswerPanel {
+  AdwBin parent;
+  GtkWidget *control_icon, *control_title, *control_reason;
+  GtkWidget *assumption_row, *assumption_icon, *assumption_title, *assumption_reason, *counts;
+  GtkWidget *k_row, *k_spin, *method, *answer_box, *concealed_note, *summary, *proof, *remedy;
+  ReinsActivity *activity;
+  ReinsLinkList *links;
+  ReinsCurvePlot *plot;
+  ReinsStudy *study;
+  gboolean is_updating;
+};
+
+G_DEFINE_FINAL_TYPE(ReinsAnswerPanel, reins_answer_panel, ADW_TYPE_BIN)
+
+/* A label with nothing to say takes no room. */
+static void
+set_text(GtkWidget *label, const char *text)
+{
+  gtk_label_set_text(GTK_LABEL(label), text ? text : "");
+  gtk_widget_set_visible(label, text && *text);
+}
+
+static void
+set_icon(GtkWidget *icon, const char *name, const char *style)
+{
+  gtk_image_set_from_icon_name(GTK_IMAGE(icon), name);
+  gtk_widget_set_css_classes(icon, (const char *[]){style, NULL});
+}
+
+static void
+show_no_verdicts(ReinsAnswerPanel *self, const ReinsAnalysis *analysis)
+{
+  set_icon(self->control_icon, "content-loading-symbolic", "dim-label");
+  set_text(self->control_title, analysis                           ? _("No states yet")
+                                : reins_study_get_job(self->study) ? _("Analysing…")
+                                                                   : _("Not analysed"));
+  set_text(self->control_reason,
+           analysis ? _("The verdicts and the best links appear here as you draw.") : NULL);
+  set_text(self->counts, NULL);
+}
+
+static void
+show_verdicts(ReinsAnswerPanel *self, const ReinsAnalysis *analysis)
+{
+  const ReinsControllability *verdict = analysis->controllability;
+  g_autofree char *unreachable = reins_explain_unreachable(analysis->system, verdict);
+  g_autofree char *dilation = reins_explain_dilation(analysis->system, verdict);
+  g_autofree char *reason = g_strconcat(unreachable ? unreachable : "",
+                                        unreachable && dilation ? "\n" : "", dilation, NULL);
+  set_icon(self->control_icon,
+           verdict->controllable ? "emblem-ok-symbolic" : "dialog-error-symbolic",
+           verdict->controllable ? "success" : "error");
+  set_text(self->control_title, verdict->controllable ? _("Structurally controllable")
+                                                      : _("Not structurally controllable"));
+  set_text(self->control_reason, reason);
+
+  g_autofree char *violations = reins_explain_violations(analysis);
+  g_autofree char *comfort =
+      violations && verdict->controllable
+          ? g_strconcat(violations, " ", _("The answer is still exact."), NULL)
+          : NULL;
+  set_icon(self->assumption_icon, violations ? "dialog-warning-symbolic" : "emblem-ok-symbolic",
+           violations ? "warning" : "success");
+  set_text(self->assumption_title,
+           violations ? _("Assumption 3 does not hold") : _("Assumption 3 holds"));
+  set_text(self->assumption_reason, comfort ? comfort : violations);
+
+  g_autofree char *size = reins_explain_size(analysis);
+  g_autofree char *sccs = reins_explain_sccs(analysis);
+  g_autofree char *counts = g_strconcat(size, "\n", sccs, NULL);
+  set_text(self->counts, counts);
+}
+
+static void
+show_remedy(ReinsAnswerPanel *self, const ReinsAnswer *answer, const GError *error)
+{
+  gboolean needs_k = answer && answer->status == REINS_INFEASIBLE;
+  gboolean needs_method = error && !g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED) &&
+                          reins_study_get_question(self->study)->method != REINS_METHOD_AUTO;
+  g_autofree char *use_k = needs_k ? g_strdup_printf(_("Use k = %u"), answer->min_links) : NULL;
+  gtk_widget_set_visible(self->remedy,
+                         needs_k || error || (answer && answer->status == REINS_STOPPED));
+  gtk_button_set_label(GTK_BUTTON(self->remedy), needs_k ? use_k
+                                                 : needs_method
+                                                     ? _("Choose the Method Automatically")
+                                                     : _("Solve Again"));
+}
+
+static void
+on_remedy(ReinsAnswerPanel *self)
+{
+  const ReinsAnswer *answer = reins_study_get_answer(self->study);
+  const GError *error = reins_study_get_error(self->study);
+  ReinsQuestion question = *reins_study_get_question(self->study);
+  if (answer && answer->status == REINS_INFEASIBLE)
+    question.k = answer->min_links;
+  if (error && !g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    question.method = REINS_METHOD_AUTO;
+  reins_study_ask(self->study, &question);
+}
+
+static void
+show_answer(ReinsAnswerPanel *self)
+{
+  const ReinsAnswer *answer = reins_study_get_answer(self->study);
+  const GError *error = reins_study_get_error(self->study);
+  ReinsJob *job = reins_study_get_job(self->study);
+  g_autofree char *summary = answer ? reins_answer_describe(answer) : NULL;
+  g_autofree char *proof = answer ? reins_answer_describe_proof(answer) : NULL;
+  set_text(self->summary, answer ? summary : error ? _("No answer") : job ? _("Solving…") : NULL);
+  set_text(self->proof, error ? error->message : proof);
+  show_remedy(self, answer, error);
+  reins_activity_watch(self->activity, job);
+}
+
+static void
+update(ReinsAnswerPanel *self)
+{
+  const ReinsAnalysis *analysis = reins_study_get_analysis(self->study);
+  const ReinsQuestion *question = reins_study_get_question(self->study);
+  gboolean has_verdicts = analysis && analysis->digraph->n_states > 0;
+  gtk_widget_set_visible(self->assumption_row, has_verdicts);
+  if (has_verdicts)
+    show_verdicts(self, analysis);
+  else
+    show_no_verdicts(self, analysis);
+
+  self->is_updating = TRUE;
+  gtk_widget_set_visible(self->k_row, question->problem == REINS_P3);
+  if (gtk_spin_button_get_value(GTK_SPIN_BUTTON(self->k_spin)) != question->k)
+    gtk_spin_button_set_value(GTK_SPIN_BUTTON(self->k_spin), question->k);
+  gtk_drop_down_set_selected(GTK_DROP_DOWN(self->method), question->method);
+  self->is_updating = FALSE;
+  show_answer(self);
+}
+
+static void
+on_question_edited(ReinsAnswerPanel *self)
+{
+  if (self->is_updating || !self->study)
+    return;
+  ReinsQuestion question = *reins_study_get_question(self->study);
+  question.k = gtk_spin_button_get_value_as_int(GTK_SPIN_BUTTON(self->k_spin));
+  question.method = gtk_drop_down_get_selected(GTK_DROP_DOWN(self->method));
+  reins_study_ask(self->study, &question);
+}
+
+static void
+reins_answer_panel_dispose(GObject *object)
+{
+  g_clear_object(&REINS_ANSWER_PANEL(object)->study);
+  G_OBJECT_CLASS(reins_answer_panel_parent_class)->dispose(object);
+}
+
+static void
+reins_answer_panel_class_init(ReinsAnswerPanelClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->dispose = reins_answer_panel_dispose;
+  g_type_ensure(REINS_TYPE_ACTIVITY);
+  g_type_ensure(REINS_TYPE_LINK_LIST);
+  g_type_ensure(REINS_TYPE_CURVE_PLOT);
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/io/github/reins/Reins/answer-panel.ui");
+#define BIND(name) gtk_widget_class_bind_template_child(widget_class, ReinsAnswerPanel, name)
+  BIND(control_icon);
+  BIND(control_title);
+  BIND(control_reason);
+  BIND(assumption_row);
+  BIND(assumption_icon);
+  BIND(assumption_title);
+  BIND(assumption_reason);
+  BIND(counts);
+  BIND(k_row);
+  BIND(k_spin);
+  BIND(method);
+  BIND(answer_box);
+  BIND(concealed_note);
+  BIND(summary);
+  BIND(proof);
+  BIND(remedy);
+  BIND(activity);
+  BIND(links);
+  BIND(plot);
+#undef BIND
+  gtk_widget_class_bind_template_callback(widget_class, on_question_edited);
+  gtk_widget_class_bind_template_callback(widget_class, on_remedy);
+}
+
+static void
+reins_answer_panel_init(ReinsAnswerPanel *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+void
+reins_answer_panel_connect(ReinsAnswerPanel *self, ReinsDocument *document, ReinsStudy *study,
+                           ReinsCanvas *canvas)
+{
+  self->study = g_object_ref(study);
+  reins_link_list_connect(self->links, document, study, canvas);
+  reins_curve_plot_connect(self->plot, study);
+  g_signal_connect_object(study, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+  update(self);
+}
+
+void
+reins_answer_panel_set_concealed(ReinsAnswerPanel *self, gboolean concealed)
+{
+  gtk_widget_set_visible(self->answer_box, !concealed);
+  gtk_widget_set_visible(self->concealed_note, concealed);
+}

@@ -1,0 +1,161 @@
+#include "app/panel/curve-plot.h"
+
+#include "app/activity.h"
+#include "app/viewer.h"
+#include "figure/curve-figure.h"
+#include "figure/paint.h"
+#include "system/number.h"
+
+#include <glib/gi18n.h>
+
+struct _ReinsCurvePlot {
+  GtkBox parent;
+  GtkWidget *area, *note;
+  ReinsActivity *activity;
+  ReinsStudy *study;
+};
+
+G_DEFINE_FINAL_TYPE(ReinsCurvePlot, reins_curve_plot, GTK_TYPE_BOX)
+
+/* NULL where there are no points. */
+static const ReinsCurve *
+curve_of(ReinsCurvePlot *self)
+{
+  const ReinsCurve *curve = self->study ? reins_study_get_curve(self->study) : NULL;
+  return curve && curve->n_points > 0 ? curve : NULL;
+}
+
+static guint
+last_k(const ReinsCurve *curve)
+{
+  return curve->first_k + curve->n_points - 1;
+}
+
+/* The point that the current question is about, which may lie off the curve. */
+static guint
+marked_k(ReinsCurvePlot *self, const ReinsCurve *curve)
+{
+  const ReinsQuestion *question = reins_study_get_question(self->study);
+  guint end = curve->status == REINS_OPTIMAL ? last_k(curve) : REINS_NONE;
+  return question->problem == REINS_P3   ? MIN(question->k, end)
+         : question->problem == REINS_P2 ? end
+                                         : curve->first_k;
+}
+
+static void
+draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+{
+  const ReinsCurve *curve = curve_of(data);
+  if (!curve)
+    return;
+  g_autoptr(ReinsFigure) figure =
+      reins_curve_figure(curve, marked_k(data, curve), (ReinsPoint){width, height});
+  reins_paint_figure(cr, figure, &(ReinsPainter){reins_theme_palette()});
+}
+
+static void
+update(ReinsCurvePlot *self)
+{
+  const ReinsCurve *whole = reins_study_get_curve(self->study), *curve = curve_of(self);
+  ReinsJob *job = reins_study_get_curve_job(self->study);
+  const ReinsAnalysis *analysis = reins_study_get_analysis(self->study);
+  /* It keeps its room between an edit and the next curve, so that the panel does not jump. */
+  if (analysis)
+    gtk_widget_set_visible(GTK_WIDGET(self), analysis->controllability->controllable &&
+                                                 analysis->digraph->n_states > 0 &&
+                                                 !reins_study_get_error(self->study));
+  reins_activity_watch(self->activity, job);
+
+  g_autofree char *stopped =
+      whole && whole->status == REINS_STOPPED ? reins_curve_describe_proof(whole) : NULL;
+  const char *note = stopped ? stopped
+                     : curve && curve->n_points == 1
+                         ? _("No trade-off: the fewest links are also the cheapest.")
+                         : NULL;
+  gtk_label_set_text(GTK_LABEL(self->note), note ? note : "");
+  gtk_widget_set_visible(self->note, note != NULL);
+  if (whole)
+    gtk_widget_set_visible(self->area, curve && (curve->n_points > 1 || stopped));
+
+  g_autofree char *name =
+      !curve ? g_strdup(_("Trade-off curve"))
+             : g_strdup_printf(_("Trade-off curve, from cost %s at k = %u to cost %s at k = %u"),
+                               reins_number_total(curve->costs[0]).text, curve->first_k,
+                               reins_number_total(curve->costs[curve->n_points - 1]).text,
+                               last_k(curve));
+  gtk_accessible_update_property(GTK_ACCESSIBLE(self->area), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
+                                 -1);
+  gtk_widget_queue_draw(self->area);
+}
+
+static void
+ask(ReinsCurvePlot *self, guint k)
+{
+  const ReinsQuestion *question = reins_study_get_question(self->study);
+  if (question->problem != REINS_P3 || question->k != k)
+    reins_study_ask(self->study, &(ReinsQuestion){REINS_P3, k, question->method});
+}
+
+static void
+on_drag(ReinsCurvePlot *self, double unused_x, double unused_y, GtkGesture *gesture)
+{
+  const ReinsCurve *curve = curve_of(self);
+  double x;
+  if (!curve ||
+      !gtk_gesture_get_point(gesture, gtk_gesture_get_last_updated_sequence(gesture), &x, NULL))
+    return;
+  ask(self,
+      reins_curve_figure_k_at(
+          curve, (ReinsPoint){gtk_widget_get_width(self->area), gtk_widget_get_height(self->area)},
+          x));
+}
+
+static gboolean
+on_key(ReinsCurvePlot *self, guint key)
+{
+  const ReinsCurve *curve = curve_of(self);
+  int step = (key == GDK_KEY_Right) - (key == GDK_KEY_Left);
+  if (!curve || step == 0)
+    return FALSE;
+  gint64 k = (gint64)marked_k(self, curve) + step;
+  ask(self, CLAMP(k, curve->first_k, last_k(curve)));
+  return TRUE;
+}
+
+static void
+reins_curve_plot_dispose(GObject *object)
+{
+  g_clear_object(&REINS_CURVE_PLOT(object)->study);
+  G_OBJECT_CLASS(reins_curve_plot_parent_class)->dispose(object);
+}
+
+static void
+reins_curve_plot_class_init(ReinsCurvePlotClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->dispose = reins_curve_plot_dispose;
+  gtk_widget_class_set_template_from_resource(widget_class, "/io/github/reins/Reins/curve-plot.ui");
+  gtk_widget_class_bind_template_child(widget_class, ReinsCurvePlot, area);
+  gtk_widget_class_bind_template_child(widget_class, ReinsCurvePlot, note);
+  gtk_widget_class_bind_template_child(widget_class, ReinsCurvePlot, activity);
+  gtk_widget_class_bind_template_callback(widget_class, on_drag);
+  gtk_widget_class_bind_template_callback(widget_class, on_key);
+}
+
+static void
+reins_curve_plot_init(ReinsCurvePlot *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->area), draw, self, NULL);
+  gtk_widget_set_cursor_from_name(self->area, "pointer");
+  g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
+                          G_CALLBACK(gtk_widget_queue_draw), self->area, G_CONNECT_SWAPPED);
+}
+
+void
+reins_curve_plot_connect(ReinsCurvePlot *self, ReinsStudy *study)
+{
+  self->study = g_object_ref(study);
+  g_signal_connect_object(study, "curve-changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+  update(self);
+}

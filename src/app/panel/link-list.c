@@ -1,0 +1,309 @@
+#include "app/panel/link-list.h"
+
+#include "system/number.h"
+
+#include <glib/gi18n.h>
+
+/* GtkListView would make widgets for 200 rows at each change, which takes several frames. So the
+ * list is a fixed few rows over a scrollbar, and scrolling only changes their text. */
+#define N_ROWS 40
+#define ROW_HEIGHT 28
+
+typedef struct {
+  GtkWidget *box, *ends, *cost, *role;
+} Row;
+
+struct _ReinsLinkList {
+  AdwBin parent;
+  GtkWidget *area, *rows_box;
+  GtkAdjustment *scroll; /* in rows */
+  GtkWidget *scrollbar;
+  Row rows[N_ROWS];
+  guint n_made;
+  ReinsDocument *document;
+  ReinsStudy *study;
+  ReinsCanvas *canvas;
+};
+
+G_DEFINE_FINAL_TYPE(ReinsLinkList, reins_link_list, ADW_TYPE_BIN)
+
+static const ReinsSelection *
+selection_of(ReinsLinkList *self)
+{
+  const ReinsAnswer *answer = self->study ? reins_study_get_answer(self->study) : NULL;
+  return answer ? answer->selection : NULL;
+}
+
+static guint
+first_shown(ReinsLinkList *self)
+{
+  return (guint)round(gtk_adjustment_get_value(self->scroll));
+}
+
+/* The link at @position in the answer, or REINS_NO_ITEM. */
+static ReinsItem
+link_at(ReinsLinkList *self, guint position)
+{
+  const ReinsSelection *selection = selection_of(self);
+  return selection && position < selection->count
+             ? (ReinsItem){REINS_ARCS, selection->links[position].arc}
+             : REINS_NO_ITEM;
+}
+
+static int
+compare_links(const void *key, const void *link)
+{
+  guint arc = *(const guint *)key, other = ((const ReinsChosenLink *)link)->arc;
+  return (arc > other) - (arc < other);
+}
+
+static guint
+position_of(ReinsLinkList *self, ReinsItem item)
+{
+  const ReinsSelection *selection = selection_of(self);
+  const ReinsChosenLink *link =
+      selection && item.table == REINS_ARCS
+          ? bsearch(&item.index, selection->links, selection->count, sizeof *link, compare_links)
+          : NULL;
+  return link ? (guint)(link - selection->links) : REINS_NONE;
+}
+
+static GtkWidget *
+add_label(GtkWidget *box, float alignment, int characters, const char *style)
+{
+  GtkWidget *label = g_object_new(
+      GTK_TYPE_LABEL, "xalign", alignment, "width-chars", characters, "hexpand", characters < 0,
+      "ellipsize", characters < 0 ? PANGO_ELLIPSIZE_MIDDLE : PANGO_ELLIPSIZE_NONE, NULL);
+  gtk_widget_add_css_class(label, style);
+  gtk_box_append(GTK_BOX(box), label);
+  return label;
+}
+
+static Row
+make_row(ReinsLinkList *self)
+{
+  GtkWidget *box = g_object_new(GTK_TYPE_BOX, "spacing", 12, "height-request", ROW_HEIGHT,
+                                "accessible-role", GTK_ACCESSIBLE_ROLE_LIST_ITEM, NULL);
+  gtk_box_append(GTK_BOX(self->rows_box), box);
+  Row row = {box};
+  row.ends = add_label(box, 0, -1, "ends");
+  row.cost = add_label(box, 1, 2, "numeric");
+  row.role = add_label(box, 0, 10, "dim-label");
+  return row;
+}
+
+static void
+fill_row(ReinsLinkList *self, const Row *row, const ReinsChosenLink *link)
+{
+  const ReinsSystem *system = reins_study_get_analysis(self->study)->system;
+  ReinsItem item = {REINS_ARCS, link->arc};
+  g_autofree char *ends = reins_system_describe_arc(system, link->arc);
+  ReinsNumberText cost = reins_number_exact(reins_system_arc(system, link->arc)->cost);
+  g_autofree char *name =
+      g_strdup_printf(_("%s, cost %s, %s"), ends, cost.text, reins_link_role_label(link->role));
+  gtk_label_set_text(GTK_LABEL(row->ends), ends);
+  gtk_label_set_text(GTK_LABEL(row->cost), cost.text);
+  gtk_label_set_text(GTK_LABEL(row->role), reins_link_role_label(link->role));
+  gtk_accessible_update_property(GTK_ACCESSIBLE(row->box), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+
+  gboolean is_picked = reins_item_set_contains(reins_document_get_picks(self->document), item);
+  gboolean is_lit =
+      reins_item_equal(item, reins_viewer_get_lit(reins_canvas_get_viewer(self->canvas)));
+  gtk_widget_set_state_flags(
+      row->box, (is_picked ? GTK_STATE_FLAG_SELECTED : 0) | (is_lit ? GTK_STATE_FLAG_CHECKED : 0),
+      TRUE);
+  gtk_accessible_update_state(GTK_ACCESSIBLE(row->box), GTK_ACCESSIBLE_STATE_SELECTED,
+                              is_picked || is_lit, -1);
+}
+
+static void
+fill_rows(ReinsLinkList *self)
+{
+  const ReinsSelection *selection = selection_of(self);
+  guint first = first_shown(self);
+  guint count =
+      selection && first < selection->count
+          ? MIN(selection->count - first, (guint)gtk_adjustment_get_page_size(self->scroll))
+          : 0;
+  for (guint i = 0; i < MAX(count, self->n_made); i++) {
+    if (i == self->n_made)
+      self->rows[self->n_made++] = make_row(self);
+    gtk_widget_set_visible(self->rows[i].box, i < count);
+    if (i < count)
+      fill_row(self, &self->rows[i], &selection->links[first + i]);
+  }
+}
+
+static void
+update(ReinsLinkList *self)
+{
+  const ReinsSelection *selection = selection_of(self);
+  guint count = selection ? selection->count : 0;
+  double page = CLAMP(gtk_widget_get_height(self->area) / ROW_HEIGHT, 1, N_ROWS);
+  gtk_adjustment_configure(self->scroll, gtk_adjustment_get_value(self->scroll), 0,
+                           MAX(count, page), 1, page, page);
+  gtk_widget_set_visible(self->scrollbar, count > page);
+  gtk_widget_set_focusable(GTK_WIDGET(self), count > 0);
+  fill_rows(self);
+}
+
+static void
+update_and_release(gpointer data)
+{
+  g_autoptr(ReinsLinkList) self = data;
+  if (self->study)
+    update(self);
+}
+
+/* Widgets may not be shown or hidden while sizes are being given out. */
+static void
+on_resize(ReinsLinkList *self)
+{
+  g_idle_add_once(update_and_release, g_object_ref(self));
+}
+
+static void
+follow(ReinsLinkList *self, ReinsItem item)
+{
+  guint position = position_of(self, item);
+  if (position != REINS_NONE)
+    gtk_adjustment_clamp_page(self->scroll, position, position + 1);
+  fill_rows(self);
+}
+
+static void
+on_pointed(ReinsLinkList *self)
+{
+  follow(self, reins_viewer_get_lit(reins_canvas_get_viewer(self->canvas)));
+}
+
+static void
+on_picked(ReinsLinkList *self)
+{
+  ReinsItem item = reins_item_set_single(reins_document_get_picks(self->document));
+  guint position = position_of(self, item);
+  follow(self, item);
+  const char *name = _("Chosen links");
+  g_autofree char *ends =
+      position != REINS_NONE
+          ? reins_system_describe_arc(reins_document_get_system(self->document), item.index)
+          : NULL;
+  g_autofree char *named =
+      ends ? g_strdup_printf("%s: %s, %s", name, ends,
+                             reins_link_role_label(selection_of(self)->links[position].role))
+           : NULL;
+  gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                 named ? named : name, -1);
+}
+
+static ReinsItem
+link_under(ReinsLinkList *self, double y)
+{
+  guint row = (guint)MAX(y, 0) / ROW_HEIGHT;
+  return row < gtk_adjustment_get_page_size(self->scroll) ? link_at(self, first_shown(self) + row)
+                                                          : REINS_NO_ITEM;
+}
+
+static void
+on_motion(ReinsLinkList *self, double x, double y)
+{
+  reins_viewer_set_lit(reins_canvas_get_viewer(self->canvas), link_under(self, y));
+}
+
+static void
+on_leave(ReinsLinkList *self)
+{
+  if (self->canvas)
+    reins_viewer_set_lit(reins_canvas_get_viewer(self->canvas), REINS_NO_ITEM);
+}
+
+static void
+pick(ReinsLinkList *self, ReinsItem link)
+{
+  if (link.index == REINS_NONE)
+    return;
+  reins_document_pick(self->document, link, FALSE);
+  reins_canvas_reveal_picks(self->canvas, TRUE);
+}
+
+static void
+on_click(ReinsLinkList *self, int n_presses, double x, double y)
+{
+  gtk_widget_grab_focus(GTK_WIDGET(self));
+  pick(self, link_under(self, y));
+}
+
+static gboolean
+on_scroll(ReinsLinkList *self, double dx, double dy)
+{
+  gtk_adjustment_set_value(self->scroll, gtk_adjustment_get_value(self->scroll) + 2 * dy);
+  return gtk_widget_get_visible(self->scrollbar);
+}
+
+static gboolean
+on_key(ReinsLinkList *self, guint key)
+{
+  const ReinsSelection *selection = selection_of(self);
+  gint64 page = (gint64)gtk_adjustment_get_page_size(self->scroll);
+  gint64 step = (key == GDK_KEY_Down) - (key == GDK_KEY_Up) +
+                page * ((key == GDK_KEY_Page_Down) - (key == GDK_KEY_Page_Up)) +
+                (gint64)REINS_MAX_ARCS * ((key == GDK_KEY_End) - (key == GDK_KEY_Home));
+  if (!selection || step == 0)
+    return FALSE;
+  guint position =
+      position_of(self, reins_item_set_single(reins_document_get_picks(self->document)));
+  gint64 next = (position == REINS_NONE ? -1 : (gint64)position) + step;
+  pick(self, link_at(self, CLAMP(next, 0, (gint64)selection->count - 1)));
+  return TRUE;
+}
+
+static void
+reins_link_list_dispose(GObject *object)
+{
+  ReinsLinkList *self = REINS_LINK_LIST(object);
+  g_clear_object(&self->study);
+  g_clear_object(&self->document);
+  g_clear_weak_pointer(&self->canvas);
+  G_OBJECT_CLASS(reins_link_list_parent_class)->dispose(object);
+}
+
+static void
+reins_link_list_class_init(ReinsLinkListClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->dispose = reins_link_list_dispose;
+  gtk_widget_class_set_css_name(widget_class, "linklist");
+  gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_LIST);
+  gtk_widget_class_set_template_from_resource(widget_class, "/io/github/reins/Reins/link-list.ui");
+  gtk_widget_class_bind_template_child(widget_class, ReinsLinkList, area);
+  gtk_widget_class_bind_template_child(widget_class, ReinsLinkList, rows_box);
+  gtk_widget_class_bind_template_child(widget_class, ReinsLinkList, scroll);
+  gtk_widget_class_bind_template_child(widget_class, ReinsLinkList, scrollbar);
+  gtk_widget_class_bind_template_callback(widget_class, fill_rows);
+  gtk_widget_class_bind_template_callback(widget_class, on_resize);
+  gtk_widget_class_bind_template_callback(widget_class, on_motion);
+  gtk_widget_class_bind_template_callback(widget_class, on_leave);
+  gtk_widget_class_bind_template_callback(widget_class, on_click);
+  gtk_widget_class_bind_template_callback(widget_class, on_scroll);
+  gtk_widget_class_bind_template_callback(widget_class, on_key);
+}
+
+static void
+reins_link_list_init(ReinsLinkList *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+void
+reins_link_list_connect(ReinsLinkList *self, ReinsDocument *document, ReinsStudy *study,
+                        ReinsCanvas *canvas)
+{
+  self->document = g_object_ref(document);
+  self->study = g_object_ref(study);
+  g_set_weak_pointer(&self->canvas, canvas);
+  g_signal_connect_object(study, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(document, "picked", G_CALLBACK(on_picked), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(reins_canvas_get_viewer(canvas), "pointed", G_CALLBACK(on_pointed), self,
+                          G_CONNECT_SWAPPED);
+  on_picked(self);
+}

@@ -1,0 +1,6 @@
+#include "app/teach/teach.h"
+
+void
+reins_teach_install(ReinsWindow *window)
+{
+}

@@ -1,0 +1,272 @@
+"""Drives the real window: Xvfb, a window manager, xdotool for events, and AT-SPI for reading.
+
+Places are in the pixels of the screen. Nothing sleeps for a set time: each step waits for its
+effect, so the tests hold on a slow machine.
+"""
+import atexit
+import os
+import re
+import shutil
+import signal
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+from typing import Any, Callable, Iterator, Optional, TypeVar
+
+from harness import PROGRAMS, ScratchTest
+
+PATIENCE_SECONDS = float(os.environ.get("REINS_TEST_PATIENCE", 40))
+SCREEN = os.environ.get("REINS_TEST_SCREEN", "1280x800")
+Point = tuple[float, float]
+T = TypeVar("T")
+
+pyatspi: Any = None
+
+
+def wait_for(probe: Callable[[], Optional[T]], what: Callable[[], str] = str) -> T:
+    """Returns the first true value of probe()."""
+    deadline = time.monotonic() + PATIENCE_SECONDS
+    while True:
+        value = probe()
+        if value:
+            return value
+        if time.monotonic() > deadline:
+            raise AssertionError(f"gave up waiting: {what()}")
+        time.sleep(0.05)
+
+
+def _start_service(*command: str, announces: bool = False) -> str:
+    """Returns the first line that the service prints, if it announces itself."""
+    process = subprocess.Popen(
+        command, stdout=subprocess.PIPE if announces else subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL, text=True, start_new_session=True,
+    )
+    atexit.register(os.killpg, process.pid, signal.SIGTERM)
+    return process.stdout.readline().strip() if process.stdout else ""
+
+
+def start_desktop() -> None:
+    """Starts a screen and a session bus of this process's own, once."""
+    global pyatspi
+    if pyatspi:
+        return
+    folder = Path(tempfile.mkdtemp(prefix="reins-desktop-"))
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    for name in ("WAYLAND_DISPLAY", "GTK_A11Y", "AT_SPI_BUS_ADDRESS", "G_DEBUG"):
+        os.environ.pop(name, None)
+    display = _start_service(
+        "Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", f"{SCREEN}x24", announces=True
+    )
+    os.environ.update(
+        DISPLAY=f":{display}", XDG_RUNTIME_DIR=str(folder), HOME=str(folder), GDK_BACKEND="x11",
+        GSK_RENDERER="cairo", GSETTINGS_BACKEND="keyfile", GIO_USE_VFS="local",
+        ADW_DISABLE_PORTAL="1", LIBGL_ALWAYS_SOFTWARE="1", GDK_DEBUG="gl-disable",
+    )
+    os.environ["DBUS_SESSION_BUS_ADDRESS"] = _start_service(
+        "dbus-daemon", "--session", "--print-address", announces=True
+    )
+    # With no key bindings of its own, the window manager takes no keys from the window.
+    (folder / "openbox.xml").write_text('<openbox_config xmlns="http://openbox.org/3.4/rc"/>')
+    _start_service(
+        "openbox", "--config-file", str(folder / "openbox.xml"), "--startup", "echo", announces=True
+    )
+    import pyatspi as module
+    pyatspi = module
+
+
+def xdotool(*words: Any) -> str:
+    command = ["xdotool", *(str(round(w)) if isinstance(w, float) else str(w) for w in words)]
+    return subprocess.run(command, capture_output=True, text=True, check=False).stdout.strip()
+
+
+def name_of(widget: Any) -> str:
+    """GTK 4.8 names a button with a mnemonic twice over, as in "_Open Open"."""
+    name: str = widget.name
+    half = len(name) // 2 + 1
+    return name[half:] if name[:half].replace("_", "", 1) == name[half:] + " " else name
+
+
+class Editor:
+    """One run of the program."""
+
+    def __init__(self, env: dict[str, str], folder: Path, *arguments: Any) -> None:
+        self.env = env
+        self.log = folder / f"reins-{time.monotonic_ns()}.log"
+        with self.log.open("w") as log:
+            self.process = subprocess.Popen(
+                [str(PROGRAMS / "reins"), *map(str, arguments)],
+                env=env, cwd=folder, stdout=log, stderr=log,
+            )
+        self._wait(lambda: self._active_window() and self.windows(), "the first window")
+
+    def _wait(self, probe: Callable[[], Optional[T]], what: str) -> T:
+        def guarded() -> Optional[T]:
+            if self.process.poll() is not None:
+                raise AssertionError(f"Reins ended ({self.process.poll()}): {self.log.read_text()}")
+            try:
+                return probe()
+            except pyatspi.GLib.Error:  # a widget went away while it was being read
+                return None
+
+        return wait_for(guarded, lambda: f"{what}; on show: {self.texts()}")
+
+    # Reading
+
+    def _active_window(self) -> str:
+        window = xdotool("getactivewindow")
+        return window if window and xdotool("getwindowpid", window) == str(self.process.pid) else ""
+
+    def windows(self) -> list[Any]:
+        for application in pyatspi.Registry.getDesktop(0):
+            if application and application.get_process_id() == self.process.pid:
+                application.set_cache_mask(pyatspi.Atspi.Cache.NONE)
+                return [window for window in application if window]
+        return []
+
+    def widgets(self, root: Any = None) -> Iterator[Any]:
+        """What is on show in the active window."""
+        if root is None:
+            active = [w for w in self.windows() if w.getState().contains(pyatspi.STATE_ACTIVE)]
+            title = xdotool("getactivewindow", "getwindowname")
+            stack = (active or [w for w in self.windows() if w.name == title])[-1:]
+        else:
+            stack = [root]
+        while stack:
+            widget = stack.pop()
+            yield widget
+            stack += [child for child in reversed(list(widget)) if child]
+
+    def texts(self) -> list[str]:
+        names = map(name_of, self.widgets())
+        return [name for name in names if name and not re.fullmatch("(Gtk|Adw)[A-Z].*", name)]
+
+    def find(self, pattern: str, role: str = "") -> Any:
+        """Waits for a widget whose whole name matches the regular expression."""
+        def probe() -> list[Any]:
+            for widget in self.widgets():
+                if re.fullmatch(pattern, name_of(widget), re.S) and role in widget.getRoleName():
+                    return [widget]
+            return []
+
+        return self._wait(probe, f"{role} “{pattern}”")[0]
+
+    def expect(self, *patterns: str) -> None:
+        for pattern in patterns:
+            self.find(pattern)
+
+    def expect_gone(self, pattern: str) -> None:
+        self._wait(
+            lambda: not any(re.fullmatch(pattern, text, re.S) for text in self.texts()),
+            f"the end of “{pattern}”",
+        )
+
+    def expect_title(self, pattern: str) -> None:
+        """Of the active window."""
+        self._wait(
+            lambda: re.fullmatch(pattern, xdotool("getactivewindow", "getwindowname")),
+            f"the title “{pattern}”",
+        )
+
+    def box(self, widget: Any) -> tuple[int, int, int, int]:
+        """x, y, width and height on the screen, for a widget of the active window."""
+        extents = widget.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+        frame = next(self.widgets()).queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+        lines = xdotool("getactivewindow", "getwindowgeometry", "--shell").split()
+        window = {key: int(value) for key, value in (line.split("=") for line in lines)}
+        border = (window["WIDTH"] - frame.width) // 2
+        return (
+            window["X"] + border + extents.x, window["Y"] + border + extents.y,
+            extents.width, extents.height,
+        )
+
+    def centre(self, pattern: str, role: str = "") -> Point:
+        x, y, width, height = self.box(self.find(pattern, role))
+        return x + width / 2, y + height / 2
+
+    def screenshot(self, path: Any) -> None:
+        subprocess.run(["import", "-window", "root", str(path)], check=True)
+
+    # Acting
+
+    def key(self, *keys: str) -> None:
+        xdotool("key", "--delay", 30, *keys)
+
+    def type(self, text: str) -> None:
+        for part in re.findall(r"\n|[^\n]+", text):
+            xdotool(*(["key", "Return"] if part == "\n" else ["type", "--delay", 30, "--", part]))
+
+    def point(self, place: Point) -> None:
+        xdotool("mousemove", *place)
+
+    def click(self, place: Point, button: int = 1, count: int = 1, holding: str = "") -> None:
+        down, up = (["keydown", holding], ["keyup", holding]) if holding else ([], [])
+        xdotool("mousemove", *place, *down, "click", "--repeat", count, "--delay", 40, button, *up)
+
+    def press(self, pattern: str, role: str = "button") -> None:
+        """Clicks a widget with the pointer."""
+        self.click(self.centre(pattern, role))
+
+    def drag(self, start: Point, end: Point, release: bool = True, button: int = 1) -> None:
+        words: list[Any] = ["mousemove", *start, "mousedown", button]
+        for step in range(1, 6):
+            words += ["sleep", "0.02", "mousemove"]
+            words += [a + (b - a) * step / 5 for a, b in zip(start, end)]
+        xdotool(*words, *(["mouseup", button] if release else []))
+
+    def choose_file(self, path: Path) -> None:
+        """In the file chooser that is opening."""
+        self.find("Cancel", "button")
+        self.key("ctrl+l", "ctrl+a")
+        self.type(str(path))
+        chooser = self._active_window()
+        # The chooser ignores Return until it has looked the name up.
+        self._wait(
+            lambda: xdotool("getactivewindow") != chooser or xdotool("key", "Return", "sleep", "1"),
+            "the chooser to close",
+        )
+
+    def action(self, name: str, parameter: str = "", window: int = 1) -> None:
+        """Activates win.NAME over D-Bus, as a script would. The parameter is GVariant text."""
+        subprocess.run(
+            ["gdbus", "call", "--session", "--dest", "io.github.reins.Reins", "--object-path",
+             f"/io/github/reins/Reins/window/{window}", "--method", "org.gtk.Actions.Activate",
+             name, f"[<{parameter}>]" if parameter else "[]", "{}"],
+            check=True, stdout=subprocess.DEVNULL,
+        )
+
+    def wait_for_exit(self) -> int:
+        return self.process.wait(PATIENCE_SECONDS)
+
+    def kill(self) -> None:
+        self.process.kill()
+        self.process.wait()
+
+
+class WindowTest(ScratchTest):
+    """Each test has a home folder of its own, and any warning from GTK ends the program."""
+
+    def setUp(self) -> None:
+        start_desktop()
+        super().setUp()
+        self.env.update(HOME=str(self.folder), G_DEBUG="fatal-warnings")
+        for kind in ("CONFIG", "DATA", "STATE"):
+            self.env[f"XDG_{kind}_HOME"] = str(self.folder / kind.lower())
+        self.env["XDG_CACHE_HOME"] = os.environ["XDG_RUNTIME_DIR"]
+        settings = self.folder / "config/gtk-4.0/settings.ini"
+        settings.parent.mkdir(parents=True)
+        settings.write_text(
+            "[Settings]\ngtk-enable-animations=0\ngtk-cursor-blink=0\n"
+            "gtk-font-name=Cantarell 11\ngtk-hint-font-metrics=1\ngtk-xft-antialias=1\n"
+        )
+
+    def start(self, *arguments: Any) -> Editor:
+        xdotool("mouseup", 1, "mousemove", 0, 0)
+        editor = Editor(self.env, self.folder, *arguments)
+        self.addCleanup(self._finish, editor)
+        return editor
+
+    def _finish(self, editor: Editor) -> None:
+        status = editor.process.poll()
+        editor.kill()
+        self.assertIn(status, (None, 0, -signal.SIGKILL), editor.log.read_text())

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/io/github/reins/Reins">
+    <file preprocess="xml-stripblanks">activity.ui</file>
+    <file preprocess="xml-stripblanks">answer-panel.ui</file>
+    <file preprocess="xml-stripblanks">canvas.ui</file>
+    <file preprocess="xml-stripblanks">curve-plot.ui</file>
+    <file preprocess="xml-stripblanks">inline-entry.ui</file>
+    <file preprocess="xml-stripblanks">link-list.ui</file>
+    <file preprocess="xml-stripblanks">matrices.ui</file>
+    <file preprocess="xml-stripblanks">window.ui</file>
+    <file>style.css</file>
+    <file alias="paper-example.reins">examples/paper-example.reins</file>
+  </gresource>
+  <gresource prefix="/io/github/reins/Reins/icons/scalable/actions">
+    <file alias="io.github.reins.Reins-symbolic.svg">icons/io.github.reins.Reins-symbolic.svg</file>
+    <file alias="io.github.reins.Reins.svg">icons/io.github.reins.Reins.svg</file>
+    <file alias="reins-arc-symbolic.svg">icons/reins-arc-symbolic.svg</file>
+    <file alias="reins-input-symbolic.svg">icons/reins-input-symbolic.svg</file>
+    <file alias="reins-note-symbolic.svg">icons/reins-note-symbolic.svg</file>
+    <file alias="reins-select-symbolic.svg">icons/reins-select-symbolic.svg</file>
+    <file alias="reins-state-symbolic.svg">icons/reins-state-symbolic.svg</file>
+  </gresource>
+</gresources>
