@@ -90,6 +90,9 @@ reins_search_offer(ReinsSearch *search, const ReinsAnalysis *analysis, const gui
 {
   g_autoptr(ReinsSelection) selection = reins_selection_recover(analysis, arc_into);
   double value = search->count ? selection->count : selection->cost;
+  /* An attempt that misses its k may still have the fewest links so far. */
+  if (selection->count > search->k && isinf(search->cutoff))
+    search->notify(search->notify_data, selection);
   if (value > search->cutoff || selection->count > search->k)
     return;
   g_clear_pointer(&search->best, reins_selection_free);

@@ -15,7 +15,7 @@ typedef struct {
   gboolean first_will_do;
   double steps_per_unit; /* every total is a whole number of steps; 0 where no step is known */
   gboolean quiet;        /* leaves the progress's stage as it is */
-  /* Called with each better selection, and with NULL when the bound may have risen. */
+  /* Called with each selection that may be better, and with NULL when the bound may have risen. */
   void (*notify)(gpointer data, const ReinsSelection *selection);
   gpointer notify_data;
 

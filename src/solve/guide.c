@@ -16,9 +16,12 @@
 #define FIRST_GAP_SHARE (1.0 / 256)
 #define GAP_FACTOR 4
 #define KERNELS_PER_ATTEMPT 4
+/* A gate is busy with this many slots, and this many units through it. */
+#define BUSY_SLOTS 32
+#define BUSY_LOAD 4
 
 struct ReinsGuide {
-  const ReinsReduction *reduction;
+  ReinsReduction *reduction;
   ReinsProgress *progress;
   ReinsCore *core;
   double *tolls;       /* by vertex */
@@ -36,9 +39,38 @@ typedef struct {
   double bound;
 } Proof;
 
-ReinsGuide *
-reins_guide_new(const ReinsReduction *reduction, ReinsProgress *progress)
+static gboolean
+is_wide(const ReinsGate *gate)
 {
+  return gate->end_slot - gate->first_slot >= BUSY_SLOTS;
+}
+
+/* A large source SCC that the flow enters many times will hardly be missed. Without its gate the
+ * bounds are as good, and its many inputs are no longer shared. */
+static ReinsReduction *
+drop_busy_gates(const ReinsReduction *reduction, ReinsProgress *progress)
+{
+  gboolean any = FALSE;
+  for (guint gate = 0; gate < reduction->n_gates; gate++)
+    any |= is_wide(&reduction->gates[gate]);
+  g_autoptr(ReinsFlow) flow =
+      any ? reins_flow_new(reduction, &(ReinsWeights){.ceiling = INFINITY}, progress) : NULL;
+  if (!flow || !reins_flow_fill(flow, progress))
+    return reins_reduction_ref(reduction);
+
+  g_autofree guint8 *entered = g_new0(guint8, reduction->analysis->sccs->n_sources + 1);
+  for (guint gate = 0; gate < reduction->n_gates; gate++)
+    entered[reduction->gates[gate].source] =
+        is_wide(&reduction->gates[gate]) &&
+        flow->nodes[reduction->n_slots + gate].load >= BUSY_LOAD;
+  ReinsReduction *looser = reins_reduction_new_assuming(reduction->analysis, entered, progress);
+  return looser ? looser : reins_reduction_ref(reduction);
+}
+
+ReinsGuide *
+reins_guide_new(const ReinsReduction *given, ReinsProgress *progress)
+{
+  ReinsReduction *reduction = drop_busy_gates(given, progress);
   ReinsGuide *self = g_new0(ReinsGuide, 1);
   self->reduction = reduction;
   self->progress = progress;
@@ -53,6 +85,7 @@ void
 reins_guide_free(ReinsGuide *self)
 {
   g_clear_pointer(&self->core, reins_core_free);
+  reins_reduction_unref(self->reduction);
   g_free(self->tolls);
   g_free(self->cost_bounds);
   g_free(self);

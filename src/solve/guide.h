@@ -11,8 +11,7 @@
 
 typedef struct ReinsGuide ReinsGuide;
 
-/* @reduction must outlive it. */
-ReinsGuide *reins_guide_new(const ReinsReduction *reduction, ReinsProgress *progress);
+ReinsGuide *reins_guide_new(const ReinsReduction *given, ReinsProgress *progress);
 void reins_guide_free(ReinsGuide *self);
 
 /* As reins_search_run(), with @error set where it fails. A search whose cutoff is infinite is only

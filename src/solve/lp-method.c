@@ -49,7 +49,7 @@ run_free(gpointer data)
   g_free(run);
 }
 
-/* Brings the findings up to date. @selection is a better one, or NULL. */
+/* Brings the findings up to date. @selection may be NULL. */
 static void
 publish(gpointer data, const ReinsSelection *selection)
 {
@@ -57,7 +57,9 @@ publish(gpointer data, const ReinsSelection *selection)
   ReinsFindings *findings = run->findings;
   const ReinsSearch *search = run->search;
   g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&findings->lock);
-  if (selection && !run->is_curve) {
+  gboolean no_better = selection && findings->selection && search && selection->count > search->k &&
+                       selection->count >= findings->selection->count;
+  if (selection && !no_better && !run->is_curve) {
     g_clear_pointer(&findings->selection, reins_selection_free);
     findings->selection = reins_selection_copy(selection, run->analysis->system);
   }
@@ -212,6 +214,8 @@ work(gpointer data)
     trace_curve(run);
   else
     answer_question(run, &run->question);
+  if (run->outcome == REINS_LP_SOLVED)
+    publish(run, run->best);
 
   g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&run->findings->lock);
   run->findings->complete = run->outcome == REINS_LP_SOLVED;

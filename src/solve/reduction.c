@@ -117,6 +117,13 @@ add_source(Layout *layout, guint source)
 ReinsReduction *
 reins_reduction_new(const ReinsAnalysis *analysis, ReinsProgress *progress)
 {
+  return reins_reduction_new_assuming(analysis, NULL, progress);
+}
+
+ReinsReduction *
+reins_reduction_new_assuming(const ReinsAnalysis *analysis, const guint8 *entered,
+                             ReinsProgress *progress)
+{
   reins_progress_report(progress, _("Reducing the system"), REINS_PROGRESS_UNKNOWN);
   const ReinsDigraph *digraph = analysis->digraph;
   guint n = digraph->n_vertices;
@@ -147,7 +154,8 @@ reins_reduction_new(const ReinsAnalysis *analysis, ReinsProgress *progress)
   for (guint source = 0; source < analysis->sccs->n_sources; source++) {
     if (reins_stopped_at(progress, source))
       return NULL;
-    add_source(&layout, source);
+    if (!entered || !entered[source])
+      add_source(&layout, source);
   }
   for (guint v = 0; v < n; v++) {
     if (reins_stopped_at(progress, v))

@@ -46,6 +46,10 @@ typedef struct {
 
 /* Linear time, besides one matching within the source SCCs. NULL if it was stopped. */
 ReinsReduction *reins_reduction_new(const ReinsAnalysis *analysis, ReinsProgress *progress);
+/* The same, but the source SCCs that @entered marks join the common group, as if a link were sure
+ * to enter them. Its flow gives lower bounds only. */
+ReinsReduction *reins_reduction_new_assuming(const ReinsAnalysis *analysis, const guint8 *entered,
+                                             ReinsProgress *progress);
 ReinsReduction *reins_reduction_ref(const ReinsReduction *self);
 void reins_reduction_unref(ReinsReduction *self);
 

@@ -97,6 +97,32 @@ test_random(gconstpointer data)
   g_assert_cmpint(tally.by_method[REINS_METHOD_ILP] == 0, ==, grouped);
 }
 
+/* One large source SCC, which its own edges match, feeds many leaves. */
+static void
+test_busy_source(void)
+{
+  enum {
+    RING = 40,
+    N = RING + 15,
+    SYSTEMS = 60
+  };
+  g_autoptr(GRand) rand = g_rand_new_with_seed(1);
+  Tally tally = {0};
+  for (guint round = 0; round < SYSTEMS; round++) {
+    g_autoptr(ReinsSystem) system = test_system_bare(N, N);
+    for (guint v = 0; v < N; v++) {
+      guint tail = v < RING ? (v + 1) % RING : 2 * (v - RING);
+      reins_system_add_arc(system, &(ReinsArc){.tail = tail, .head = v});
+      reins_system_add_arc(system, &(ReinsArc){N + v, v, g_rand_int_range(rand, 0, 50)});
+      reins_system_add_arc(system, &(ReinsArc){N + v, (v + g_rand_int_range(rand, 1, N)) % N,
+                                               g_rand_int_range(rand, 0, 50)});
+    }
+    compare_system(system, rand, &tally);
+  }
+  g_assert_cmpuint(tally.beyond_assumption, ==, SYSTEMS);
+  g_assert_cmpuint(tally.by_method[REINS_METHOD_LP], <, SYSTEMS / 3);
+}
+
 static ReinsAnswer *
 solve_text(const char *arcs, GError **error)
 {
@@ -156,6 +182,7 @@ main(int argc, char **argv)
                                             names[kind % N_COST_KINDS]);
     g_test_add_data_func(path, GUINT_TO_POINTER(kind), test_random);
   }
+  g_test_add_func("/flow/busy-source", test_busy_source);
   g_test_add_func("/flow/refusal", test_refusal_names_the_inputs);
   g_test_add_func("/flow/beyond-assumption-3", test_exact_beyond_assumption_3);
   g_test_add_func("/flow/deep-path", test_deep_path);

@@ -1,9 +1,43 @@
 /* What the solver does when it is stopped, and when GLPK gives up. */
 #include "solve/solve.h"
-#include "support/systems.h"
+#include "solving.h"
 #include "system/error.h"
 
 #include <glpk.h>
+
+#define STOPS_PER_RUN 12
+
+gboolean __real_reins_progress_stopped(ReinsProgress *progress);
+gboolean __wrap_reins_progress_stopped(ReinsProgress *progress);
+
+/* The linker sends every look at the progress through here, so that a test can choose the one that
+ * stops the work. Only the test's own thread counts. */
+static _Thread_local guint looks, stopping_look;
+
+gboolean
+__wrap_reins_progress_stopped(ReinsProgress *progress)
+{
+  if (progress && ++looks == stopping_look)
+    reins_progress_cancel(progress);
+  return __real_reins_progress_stopped(progress);
+}
+
+/* 0 never stops. */
+static ReinsProgress *
+stop_at(guint look)
+{
+  looks = 0;
+  stopping_look = look;
+  return reins_progress_new();
+}
+
+static ReinsAnalysis *
+analyse_layered(guint n_sources, guint strays)
+{
+  g_autoptr(GRand) rand = g_rand_new_with_seed(2);
+  g_autoptr(ReinsSystem) system = test_system_layered(rand, n_sources, strays, COSTS_REAL);
+  return reins_analysis_new(system, NULL);
+}
 
 static ReinsAnalysis *
 analyse_random(guint n)
@@ -15,22 +49,87 @@ analyse_random(guint n)
 }
 
 static void
+assert_sound(const ReinsAnswer *answer, const ReinsSelection *optimum)
+{
+  const ReinsQuestion *question = &answer->question;
+  const ReinsSelection *found = answer->selection;
+  g_assert_cmpint(answer->status, ==, REINS_STOPPED);
+  g_assert_true(found ? question->problem != REINS_P3 || found->count <= question->k
+                      : question->problem == REINS_P3);
+  double least = question->problem == REINS_P1 ? optimum->count : optimum->cost;
+  g_assert_cmpfloat(answer->bound, >, 0);
+  g_assert_cmpfloat(answer->bound, <=, least * (1 + REINS_TIE_TOLERANCE));
+}
+
+static void
+stop_answers(const ReinsAnalysis *analysis, ReinsProblem problem, guint k, Way way)
+{
+  g_autoptr(ReinsProgress) counting = stop_at(0);
+  g_autoptr(ReinsAnswer) optimum = test_solve(analysis, problem, k, way, counting);
+  for (guint n_looks = looks, look = 1; look <= n_looks; look += n_looks / STOPS_PER_RUN + 1) {
+    g_autoptr(ReinsProgress) progress = stop_at(look);
+    g_autoptr(ReinsAnswer) answer = test_solve(analysis, problem, k, way, progress);
+    /* GLPK looks by the clock, so a run may end with fewer looks. */
+    if (looks >= look)
+      assert_sound(answer, optimum->selection);
+  }
+}
+
+static void
+stop_everything(const ReinsAnalysis *analysis, Way way)
+{
+  g_autoptr(ReinsProgress) counting = stop_at(0);
+  g_autoptr(ReinsCurve) whole = test_trace(analysis, way, counting);
+  g_assert_cmpuint(whole->n_points, >, 2);
+  for (guint n_looks = looks, look = 1; look <= n_looks; look += n_looks / STOPS_PER_RUN + 1) {
+    g_autoptr(ReinsProgress) progress = stop_at(look);
+    g_autoptr(ReinsCurve) curve = test_trace(analysis, way, progress);
+    g_assert_cmpint(curve->status, ==, looks >= look ? REINS_STOPPED : REINS_OPTIMAL);
+    g_assert_true(curve->n_points == 0 || curve->first_k == whole->first_k);
+    for (guint i = 0; i < curve->n_points; i++)
+      g_assert_cmpfloat(curve->costs[i], ==, whole->costs[i]);
+  }
+  for (ReinsProblem problem = REINS_P1; problem <= REINS_P4; problem++)
+    stop_answers(analysis, problem, whole->first_k + 1, way);
+}
+
+static void
 test_stopped_answers_are_sound(void)
 {
-  g_autoptr(ReinsAnalysis) analysis = analyse_random(1500);
-  ReinsQuestion question = {REINS_P2, 0, REINS_METHOD_LP};
-  g_autoptr(ReinsAnswer) optimum = reins_solve(analysis, &question, NULL, NULL);
-  for (int tenths = 0; tenths < 10; tenths += 3) {
-    g_autoptr(ReinsProgress) progress = reins_progress_new();
-    reins_progress_set_time_limit(progress, optimum->seconds * tenths / 10);
-    g_autoptr(ReinsAnswer) answer = reins_solve(analysis, &question, progress, NULL);
-    if (tenths > 0 && answer->status == REINS_OPTIMAL)
-      continue;
-    g_assert_cmpint(answer->status, ==, REINS_STOPPED);
-    g_assert_true(reins_selection_check(answer->selection, analysis));
-    g_assert_cmpfloat(answer->bound, <=, optimum->selection->cost * (1 + REINS_TIE_TOLERANCE));
-    g_assert_cmpfloat(answer->selection->cost, >=,
-                      optimum->selection->cost * (1 - REINS_TIE_TOLERANCE));
+  g_autoptr(ReinsAnalysis) grouped = analyse_layered(60, 0);
+  g_autoptr(ReinsAnalysis) general = analyse_layered(60, 100);
+  stop_everything(grouped, WAY_REDUCED);
+  stop_everything(general, WAY_REDUCED);
+  stop_everything(general, WAY_WHOLE);
+}
+
+/* Here GLPK has a thread of its own, which outlives the call. */
+static void
+test_large_system(void)
+{
+  g_autoptr(ReinsAnalysis) analysis = analyse_layered(700, 100);
+  g_assert_cmpuint(reins_system_n_arcs(analysis->system), >, 10000);
+  g_autoptr(ReinsProgress) never = stop_at(0);
+  g_autoptr(ReinsAnswer) optimum = test_solve(analysis, REINS_P2, 0, WAY_REDUCED, never);
+  g_autoptr(ReinsAnswer) attached = test_solve(analysis, REINS_P2, 0, WAY_REDUCED, NULL);
+  g_assert_cmpint(optimum->status, ==, REINS_OPTIMAL);
+  g_assert_cmpmem(optimum->selection->links, optimum->selection->count * sizeof(ReinsChosenLink),
+                  attached->selection->links, attached->selection->count * sizeof(ReinsChosenLink));
+  g_autoptr(ReinsProgress) progress = stop_at(3);
+  g_autoptr(ReinsAnswer) answer = test_solve(analysis, REINS_P2, 0, WAY_WHOLE, progress);
+  assert_sound(answer, optimum->selection);
+}
+
+static void
+test_analysis_stops_anywhere(void)
+{
+  g_autoptr(ReinsAnalysis) analysis = analyse_layered(700, 100);
+  for (guint look = 1;; look++) {
+    g_autoptr(ReinsProgress) progress = stop_at(look);
+    g_autoptr(ReinsAnalysis) again = reins_analysis_new(analysis->system, progress);
+    g_assert_cmpint(again == NULL, ==, looks >= look);
+    if (again)
+      break;
   }
 }
 
@@ -69,6 +168,8 @@ main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/stopping/answers-are-sound", test_stopped_answers_are_sound);
+  g_test_add_func("/stopping/large-system", test_large_system);
+  g_test_add_func("/stopping/analysis", test_analysis_stops_anywhere);
   g_test_add_func("/stopping/glpk-failure", test_glpk_failure_is_an_error);
   g_test_add_func("/stopping/check", test_check_refuses_bad_selections);
   return g_test_run();
