@@ -104,10 +104,13 @@ reins_core_solve(ReinsCore *self, ReinsSearch *search, double overdraft, double 
     build_relaxation(self);
   ReinsLpRequest request = {search->count, search->k, .overdraft = overdraft};
   ReinsLpOutcome outcome = reins_relaxation_solve(self->relaxation, &request);
-  if (outcome == REINS_LP_FAILED)
-    reins_relaxation_get_error(self->relaxation, error);
-  if (outcome != REINS_LP_SOLVED)
+  if (outcome == REINS_LP_STOPPED)
     return outcome;
+  /* The core holds a matching and may pass k, so to call it infeasible is a failure too. */
+  if (outcome != REINS_LP_SOLVED) {
+    reins_relaxation_get_error(self->relaxation, error);
+    return REINS_LP_FAILED;
+  }
 
   const ReinsProgramme *programme = self->programme;
   *solution = reins_relaxation_get_solution(self->relaxation);

@@ -45,7 +45,7 @@ gboolean
 reins_findings_fill_answer(ReinsFindings *self, const ReinsAnalysis *analysis, ReinsAnswer *answer,
                            GError **error)
 {
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
   if (take_error(self, error))
     return FALSE;
   answer->method = self->method;
@@ -66,7 +66,7 @@ reins_findings_fill_answer(ReinsFindings *self, const ReinsAnalysis *analysis, R
 gboolean
 reins_findings_fill_curve(ReinsFindings *self, ReinsCurve *curve, GError **error)
 {
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
   curve->status = self->complete ? REINS_OPTIMAL : REINS_STOPPED;
   curve->method = self->method;
   curve->guided = self->guided;

@@ -233,7 +233,7 @@ raise_bound(ReinsGuide *self, ReinsSearch *search, Proof *best, GError **error)
       ReinsLpOutcome outcome = reins_core_solve(
           self->core, search, price_overdraft(self, search, raises), self->tolls, &solution, error);
       if (outcome != REINS_LP_SOLVED)
-        return outcome == REINS_LP_INFEASIBLE ? REINS_LP_SOLVED : outcome;
+        return outcome;
       if (reins_search_raise_bound(search, recall_bound(self, search)))
         return REINS_LP_SOLVED;
     }
@@ -310,5 +310,6 @@ reins_guide_search(ReinsGuide *self, ReinsSearch *search, GError **error)
     return REINS_LP_SOLVED;
   if (outcome != REINS_LP_SOLVED || search->bound > search->cutoff)
     return outcome;
+  g_assert(best.flow);
   return close_gap(self, search, &best, error);
 }

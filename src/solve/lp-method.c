@@ -56,7 +56,7 @@ publish(gpointer data, const ReinsSelection *selection)
   Run *run = data;
   ReinsFindings *findings = run->findings;
   const ReinsSearch *search = run->search;
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&findings->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&findings->lock);
   gboolean no_better = selection && findings->selection && search && selection->count > search->k &&
                        selection->count >= findings->selection->count;
   if (selection && !no_better && !run->is_curve) {
@@ -188,7 +188,7 @@ trace_curve(Run *run)
     minimise_cost(run, k);
     if (run->outcome != REINS_LP_SOLVED)
       return;
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&run->findings->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&run->findings->lock);
     run->findings->first_k = first;
     g_array_append_val(run->findings->curve_costs, run->best->cost);
   }
@@ -217,7 +217,7 @@ work(gpointer data)
   if (run->outcome == REINS_LP_SOLVED)
     publish(run, run->best);
 
-  g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&run->findings->lock);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&run->findings->lock);
   run->findings->complete = run->outcome == REINS_LP_SOLVED;
   run->findings->error = g_steal_pointer(&run->error);
 }

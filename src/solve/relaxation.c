@@ -356,11 +356,9 @@ solve_unguarded(ReinsRelaxation *self, const ReinsLpRequest *request)
   }
 
   int status = glp_get_status(self->lp);
-  if (code == 0 && status == GLP_NOFEAS)
-    return REINS_LP_INFEASIBLE;
   if (code != 0 || status != GLP_OPT) {
     g_snprintf(self->complaint, sizeof self->complaint, "code %d, status %d", code, status);
-    return REINS_LP_FAILED;
+    return code == 0 && status == GLP_NOFEAS ? REINS_LP_INFEASIBLE : REINS_LP_FAILED;
   }
   memset(self->solution.duals, 0, self->programme->n_rows * sizeof(long double));
   read_solution(self, request, shift);

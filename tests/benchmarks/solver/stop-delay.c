@@ -72,5 +72,6 @@ main(int argc, char **argv)
   double longest_end = 0;
   double seconds = work(analysis, solves ? &method : NULL, MOST_SECONDS, &longest_end);
   work(analysis, solves ? &method : NULL, seconds / 2, &longest_end);
+  printf("%f\n", watch.longest + longest_end);
   return 0;
 }
