@@ -16,7 +16,7 @@ typedef struct {
   ReinsBuilder *builder;
   guint8 *is_input;
   guint *handles;
-  guint n_undirected, n_weighted;
+  guint n_undirected, n_weighted, n_unpriced;
 } Assembly;
 
 ReinsGraph *
@@ -187,6 +187,7 @@ add_arc(Assembly *self, ReinsGraphArc arc, gboolean undirected, GError **error)
   }
   row.flags = is_link && arc.off ? REINS_ARC_OFF : 0;
   self->n_weighted += !is_link && has_cost;
+  self->n_unpriced += is_link && !has_cost;
   if (!reins_builder_add_arc(self->builder, &row, REINS_EXPECT_ANY, arc.line, error))
     return FALSE;
   if (is_link || !(arc.undirected || undirected) || arc.tail == arc.head)
@@ -217,6 +218,11 @@ reins_graph_build(const ReinsGraph *self, gboolean undirected, GPtrArray *remark
   }
   if (assembly.n_undirected > 0)
     reins_remark(remarks, _("Each undirected edge became two edges, one each way."));
+  if (assembly.n_unpriced > 0)
+    reins_remark(remarks,
+                 ngettext("%u link has no “cost”, so it costs 1.",
+                          "%u links have no “cost”, so each costs 1.", assembly.n_unpriced),
+                 assembly.n_unpriced);
   if (assembly.n_weighted > 0)
     reins_remark(remarks,
                  _("Values on edges between states were left out: only links have costs."));

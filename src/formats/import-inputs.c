@@ -114,7 +114,7 @@ static gboolean
 add_links(Linker *self, const ReinsMatrix *b, const ReinsMatrix *costs, ReinsArcFlags flags,
           GError **error)
 {
-  ReinsPart part = costs == b ? REINS_PART_B : REINS_PART_COSTS;
+  ReinsPart part = self->importer->options->costs_from_b ? REINS_PART_B : REINS_PART_COSTS;
   if (!reins_size_validate(0, (gsize)reins_system_n_arcs(self->system) + b->entries->len, error))
     return reins_place_file(error, reins_importer_source(self->importer, REINS_PART_B)->path);
   for (guint i = 0; i < b->entries->len; i++) {

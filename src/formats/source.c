@@ -67,11 +67,31 @@ find_substance(const char *text)
   }
 }
 
+typedef enum {
+  BANNER,
+  XML,
+  DOT,
+  BRACKETS,
+  ASSIGNMENT,
+  N_SIGNS
+} Sign;
+
 static gboolean
-starts_like(const char *text, const char *pattern)
+shows(const char *text, Sign sign)
 {
+  static const char *const patterns[N_SIGNS] = {
+      "^%%?MatrixMarket",
+      "^<(\\?xml|!--|!DOCTYPE|(\\w+:)?graphml)",
+      "^(strict\\s+)?(di)?graph\\b\\s*(\"[^\"]*\"|[^\\s{]*)\\s*\\{(?!['}]\\S)",
+      "^(\\[|[\\w.]*(array|matrix)\\()",
+      "(^|[\\r\\n;])[ \\t>]*(?!sep=)[a-z_][\\w.]*[ \\t]*=\\s*(\\[|[\\w.]+\\(|[\\r\\n])",
+  };
+  static GRegex *compiled[N_SIGNS];
+  if (g_once_init_enter(&compiled[sign]))
+    g_once_init_leave(&compiled[sign],
+                      g_regex_new(patterns[sign], G_REGEX_RAW | G_REGEX_CASELESS, 0, NULL));
   g_autofree char *start = g_strndup(text, SNIFFED_BYTES);
-  return g_regex_match_simple(pattern, start, G_REGEX_RAW | G_REGEX_CASELESS, 0);
+  return g_regex_match(compiled[sign], start, 0, NULL);
 }
 
 static ReinsSourceFormat
@@ -80,21 +100,16 @@ find_text_format(const char *path, const char *text)
   const char *first = text + strspn(text, " \t\r\n"), *substance = find_substance(text);
   if (*first == '{' || reins_path_has_extension(path, "reins"))
     return REINS_SOURCE_REINS;
-  if (starts_like(first, "^%%?MatrixMarket"))
+  if (shows(first, BANNER))
     return REINS_SOURCE_MATRIX_MARKET;
-  if (starts_like(first, "^<(\\?xml|!--|!DOCTYPE|(\\w+:)?graphml)") ||
-      reins_path_has_extension(path, "graphml"))
+  if (shows(first, XML) || reins_path_has_extension(path, "graphml"))
     return REINS_SOURCE_GRAPHML;
-  if (starts_like(substance,
-                  "^(strict\\s+)?(di)?graph\\b\\s*(\"[^\"]*\"|[^\\s{]*)\\s*\\{(?!['}]\\S)") ||
-      reins_path_has_extension(path, "dot gv"))
+  if (shows(substance, DOT) || reins_path_has_extension(path, "dot gv"))
     return REINS_SOURCE_DOT;
   if (reins_path_has_extension(path, "mtx"))
     return REINS_SOURCE_MATRIX_MARKET;
-  if (reins_path_has_extension(path, "m py") ||
-      starts_like(substance, "^(\\[|[\\w.]*(array|matrix)\\()") ||
-      starts_like(substance, "(^|[\\r\\n;])[ \\t>]*(?!sep=)[a-z_][\\w.]*[ \\t]*=\\s*"
-                             "(\\[|[\\w.]+\\(|[\\r\\n])"))
+  if (reins_path_has_extension(path, "m py") || shows(substance, BRACKETS) ||
+      shows(substance, ASSIGNMENT))
     return REINS_SOURCE_LITERALS;
   return REINS_SOURCE_TABLE;
 }

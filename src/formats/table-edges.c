@@ -112,8 +112,8 @@ take_sample(const ReinsTableText *table, guint first)
     for (guint c = 0; c < 2; c++) {
       const char *text = reins_table_text(table, r, c);
       ReinsCell cell = reins_table_cell(table, r, c);
-      gboolean word =
-          (cell.kind == REINS_CELL_WORD && *text != '-') || cell.kind == REINS_CELL_JUNK;
+      gboolean word = (cell.kind == REINS_CELL_WORD && *text != '-') ||
+                      (cell.kind == REINS_CELL_JUNK && !strchr(text, ' '));
       sample.n_words += word;
       sample.n_ids += is_id(cell);
       sample.n_others += !word && !is_id(cell);
@@ -211,7 +211,10 @@ reins_table_guess(const ReinsTableText *table, ReinsHeader header)
                : REINS_TABLE_MATRIX;
   if (square)
     return sample.has_zero_weight && !sample.n_words ? REINS_TABLE_MATRIX : REINS_TABLE_UNKNOWN;
-  return sample.width == 3 && sample.n_rows <= 3 && sample.n_words == 0 && !sample.recurs
+  /* A few rows of three numbers are more likely a matrix that lacks a row or a column. */
+  return sample.width == 3 && sample.n_words == 0 &&
+                 (sample.has_zero_weight ? sample.n_rows <= 5
+                                         : sample.n_rows <= 3 && !sample.recurs)
              ? REINS_TABLE_MATRIX
              : REINS_TABLE_EDGES;
 }

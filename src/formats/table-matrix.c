@@ -81,7 +81,8 @@ survey(const Grid *self, gboolean across, guint from)
     const char *text = text_at(self, row, column);
     ReinsCell cell = cell_at(self, row, column);
     origin = i == from ? cell.value != 0 : origin;
-    border.words &= cell.kind == REINS_CELL_WORD || cell.kind == REINS_CELL_JUNK ||
+    border.words &= cell.kind == REINS_CELL_WORD ||
+                    (cell.kind == REINS_CELL_JUNK && !strchr(text, ' ')) ||
                     (cell.kind == REINS_CELL_NAN && g_str_equal(text, "NA"));
     border.counting &= cell.kind == REINS_CELL_NUMBER && cell.value == origin + i - from;
     border.symbols &= reins_symbol_is_indexed(text, row + 1, column + 1) || *text == '-' ||

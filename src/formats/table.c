@@ -298,26 +298,37 @@ has_long_word(const char *text)
   return run == 4;
 }
 
+/* Whether the row at @r, with a row of names at @next below it, could be an edge or a link. */
 static gboolean
-is_title(const ReinsTableText *self, guint r, guint width, gboolean before_gap)
+could_be_arc(const ReinsTableText *self, guint r, guint next)
+{
+  guint filled = reins_table_row(self, r)->filled;
+  return reins_table_row(self, next)->filled <= 3 &&
+         reins_table_cell(self, next, 0).kind == REINS_CELL_WORD &&
+         (filled == 2 || (filled == 3 && reins_table_cell(self, r, 2).kind == REINS_CELL_NUMBER));
+}
+
+static gboolean
+is_title(const ReinsTableText *self, guint r, guint next, guint width)
 {
   const ReinsRow *row = reins_table_row(self, r);
   const char *first = reins_table_text(self, r, 0);
-  if (reins_table_cell(self, r, 0).kind != REINS_CELL_WORD)
+  gboolean before_gap = next > r + 1, prose = FALSE;
+  if (reins_table_cell(self, r, 0).kind != REINS_CELL_WORD || could_be_arc(self, r, next))
     return FALSE;
   if (row->count == 1)
     return width > 1 || strchr(first, ' ');
-  gboolean prose = FALSE;
   for (guint c = 0; c < row->filled; c++)
     prose |= has_long_word(reins_table_text(self, r, c));
+  if (!prose || (before_gap && row->count != width))
+    return prose;
   if (self->delimiter == ' ')
-    return prose && (row->count > MAX(width, 3) || (before_gap && row->count != width) ||
-                     (width > 3 && row->count + 1 < width) || width == 1);
-  /* A spreadsheet pads a title with empty cells. */
-  return prose &&
-         ((row->filled == 1 && (before_gap || strchr(first, ' ') || g_ascii_isupper(*first))) ||
-          (row->filled == 2 && width > 2 && g_str_has_suffix(first, ":")) ||
-          (row->count != width && before_gap));
+    return row->count > MAX(width, 3) || (width > 3 && row->count + 1 < width) || width == 1;
+  /* A spreadsheet pads a title with empty cells, and a comma in a title divides it. */
+  if (row->filled == 1)
+    return before_gap || strchr(first, ' ') || g_ascii_isupper(*first);
+  return row->filled == 2 && width > 2 &&
+         (g_str_has_suffix(first, ":") || (row->count == 2 && strchr(first, ' ')));
 }
 
 guint
@@ -326,7 +337,7 @@ reins_table_skip_title(const ReinsTableText *self)
   guint width = reins_table_width(self), start = 0;
   for (guint n = 0; n < MOST_TITLE_ROWS; n++) {
     guint row = reins_table_next_filled(self, start), next = reins_table_next_filled(self, row + 1);
-    if (next == self->rows->len || !is_title(self, row, width, next > row + 1))
+    if (next == self->rows->len || !is_title(self, row, next, width))
       break;
     start = row + 1;
   }

@@ -18,7 +18,7 @@ def arcs_of(document: Json) -> Arcs:
 def arcs_of_matrices(a: Any, b: Any = None, costs: Any = None) -> Arcs:
     """What dense matrices stand for, by the definition."""
     arcs: Arcs = {(f"x{j + 1}", f"x{i + 1}"): None for i, j in np.argwhere(a)}
-    for i, j in [] if b is None else np.argwhere(b):
+    for i, j in np.argwhere([[]] if b is None else b):
         arcs[f"u{j + 1}", f"x{i + 1}"] = 1 if costs is None else costs[i, j]
     return arcs
 

@@ -29,7 +29,7 @@ count_complaint(int level, char *message)
 static double
 number_at(const void *data, enum matio_types type, gsize index)
 {
-  switch (type) {
+  switch (data ? type : MAT_T_UNKNOWN) {
   case MAT_T_DOUBLE:
     return ((const double *)data)[index];
   case MAT_T_SINGLE:
