@@ -1,11 +1,131 @@
+import json
+import os
 import unittest
 
-from desktop import WindowTest
+import numpy as np
+import scipy.io
+from desktop import WindowTest, wait_for
+
+CHAIN = "0,0,0\n1,0,0\n0,1,0\n"
 
 
-class Start(WindowTest):
-    def test_example(self):
-        self.start("--example").expect("4 links, cost 13")
+class ImportTest(WindowTest):
+    def start_with(self, name, text):
+        (self.folder / name).write_text(text)
+        return self.preview(name)
+
+    def preview(self, name):
+        editor = self.start(name)
+        editor.expect_title(f"Import {name}")
+        return editor
+
+
+class Preview(ImportTest):
+    def test_transpose_dedicated_inputs_and_saving(self):
+        editor = self.start_with("plant.csv", CHAIN)
+        editor.expect("x1 → x2", r"A was read as a state matrix \(row = head\).*")
+        editor.key("alt+t")
+        editor.expect("x2 → x1", "A was read as an adjacency matrix.*")
+        editor.key("alt+d")
+        editor.expect("u3 → x3, cost 1")
+        editor.key("alt+o")
+        editor.expect("1 link, cost 1")
+
+        editor.key("ctrl+s")
+        saved = self.folder / "saved.reins"
+        editor.choose_file(saved)
+        wait_for(saved.exists)
+        self.assertIn({"from": "x2", "to": "x1"}, json.loads(saved.read_text())["edges"])
+        self.assertEqual((self.folder / "plant.csv").read_text(), CHAIN)
+
+    def test_an_unclear_table_is_asked_about(self):
+        editor = self.start_with("t.txt", "5 6\n6 7\n")
+        editor.expect(r"Matrix or Edge List\?")
+        editor.key("Tab", "Return")
+        editor.expect("5 → 6", "6 → 7")
+        editor.key("Return")
+        editor.expect("Not structurally controllable")
+
+    def test_files_for_b_and_the_costs(self):
+        for name, text in (("short.csv", "1\n0\n"), ("b.csv", "7\n0\n0\n"), ("w.csv", "2.5\n0\n0")):
+            (self.folder / name).write_text(text)
+        editor = self.start_with("a.csv", CHAIN)
+        editor.press("Choose a file for B")
+        editor.choose_file(self.folder / "short.csv")
+        editor.expect("short.csv:1: B has 2 rows, but A has 3.*")
+        editor.press("Choose a file for B")
+        editor.choose_file(self.folder / "b.csv")
+        editor.expect("u1 → x1, cost 1")
+        editor.press("Choose a file for the costs")
+        editor.choose_file(self.folder / "w.csv")
+        editor.expect("u1 → x1, cost 2.5")
+        editor.key("alt+e")
+        editor.expect("u1 → x1, cost 7")
+        editor.press("Remove the file for B")
+        editor.expect_gone("u1 → x1.*")
+        editor.expect("x1 → x2")
+
+    def test_choosing_variables(self):
+        chain = np.eye(3, k=-1)
+        scipy.io.savemat(self.folder / "s.mat", {"P": chain, "Q": chain.T, "G": np.eye(3, 1)})
+        editor = self.preview("s.mat")
+        editor.expect("Choose a Variable")
+        editor.key("alt+a")
+        editor.key("Down", "Down", "Return")
+        editor.expect("x2 → x1", "Q was read as.*")
+        editor.key("alt+b")
+        editor.key("End", "Return")
+        editor.expect("u1 → x1, cost 1")
+
+    def test_names_are_not_markup_and_escape_cancels(self):
+        editor = self.start_with("g.csv", "from,to\n<b>a</b>,b & c\n")
+        editor.expect("<b>a</b> → b & c")
+        editor.key("Escape")
+        editor.expect_gone("How It Was Read")
+
+    def test_a_damaged_file_leaves_the_open_work(self):
+        (self.folder / "cut.mat").write_bytes(b"MATLAB 5.0 MAT-file")
+        editor = self.start("--example")
+        editor.expect("4 links, cost 13")
+        editor.action("open-uri", f"'{(self.folder / 'cut.mat').as_uri()}'")
+        editor.expect("cut.mat: The MAT-file is truncated")
+        editor.key("Return")
+        editor.expect("4 links, cost 13")
+
+    def test_a_slow_file_can_be_cancelled(self):
+        os.mkfifo(self.folder / "slow.csv")
+        editor = self.preview("slow.csv")
+        editor.expect("Reading…")
+        editor.key("Escape")
+        editor.expect_gone("Reading…")
+        (self.folder / "slow.csv").write_text(CHAIN)
+        editor.action("example")
+        editor.expect("4 links, cost 13")
+
+    def test_paste(self):
+        editor = self.start("--example")
+        editor.expect("4 links, cost 13")
+        # Any entry will do to put the text on the clipboard.
+        editor.key("ctrl+f")
+        editor.type("A = [0 0; 1 0]; B = [1; 0]; W = [4; 0];")
+        editor.key("ctrl+a", "ctrl+x", "Escape")
+        editor.action("paste")
+        editor.expect("x1 → x2", "u1 → x1, cost 4")
+        editor.key("Return")
+        editor.expect("1 link, cost 4")
+
+
+class Export(ImportTest):
+    def test_each_format(self):
+        editor = self.start("--example")
+        editor.expect("4 links, cost 13")
+        for suffix in ("mat", "graphml", "dot"):
+            editor.action("export-system", f"'{suffix}'")
+            editor.choose_file(self.folder / "out")
+            editor.expect(f"Exported “out.{suffix}”, with the chosen links marked")
+            self.assertEqual(self.cli_json("solve", f"out.{suffix}", "-p", "p2")["cost"], 13)
+        variables = scipy.io.loadmat(self.folder / "out.mat")
+        self.assertEqual(variables["B_selected"].multiply(variables["W"]).sum(), 13)
 
 
 if __name__ == "__main__":

@@ -1,33 +1,38 @@
 #include "app/import/import.h"
 
-#include "app/messages.h"
+#include "app/import/dialog.h"
+#include "app/import/writing.h"
+#include "formats/source.h"
 
 #include <glib/gi18n.h>
 
 void
 reins_import_install(ReinsWindow *window)
 {
+  reins_writing_install(window);
 }
 
 gboolean
 reins_import_claims(const char *path)
 {
-  return FALSE;
+  return !reins_path_has_extension(path, "reins");
 }
 
 const char *
 reins_import_suffixes(void)
 {
-  return "";
+  return REINS_MATRIX_SUFFIXES " edges edgelist el ncol dot gv graphml";
 }
 
 void
 reins_import_file(ReinsWindow *window, const char *path)
 {
+  reins_import_dialog_present(window, path, NULL);
 }
 
 void
 reins_import_text(ReinsWindow *window, const char *text)
 {
-  reins_toast(GTK_WIDGET(window), _("The clipboard holds no system"));
+  g_autoptr(GBytes) bytes = g_bytes_new_take(g_strdup(text), strlen(text));
+  reins_import_dialog_present(window, _("Pasted Text"), bytes);
 }

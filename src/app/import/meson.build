@@ -1,1 +1,5 @@
-app_sources += files('import.c')
+app_sources += files('dialog.c', 'import.c', 'preview.c', 'summary.c', 'writing.c')
+app_sources += gnome.compile_resources('import-resources', 'resources.gresource.xml',
+  source_dir: ui_dir,
+  c_name: 'reins_import',
+)

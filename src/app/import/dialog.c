@@ -1,0 +1,412 @@
+#include "app/import/dialog.h"
+
+#include "app/chooser.h"
+#include "app/import/import.h"
+#include "app/import/summary.h"
+#include "app/messages.h"
+#include "app/settings.h"
+
+#include <glib/gi18n.h>
+
+#define HURRY_MILLISECONDS 40
+
+typedef enum {
+  HEADER,
+  TRANSPOSE,
+  UNDIRECTED,
+  COSTS_FROM_B,
+  DEDICATED,
+  N_SWITCHES
+} Switch;
+
+struct _ReinsImportDialog {
+  AdwWindow parent;
+  ReinsWindow *window;
+  ReinsRequest *request;
+  ReinsJob *job;
+  ReinsSystem *system; /* what Open would open; NULL while it is out of date */
+  gboolean updating;   /* the rows are being set, and not by the user */
+  gboolean wants_focus;
+  GPtrArray *choices[REINS_N_PARTS]; /* the variable for each item of a row's list */
+
+  AdwWindowTitle *title;
+  GtkWidget *open_button, *spinner, *options, *reading_group, *inputs_group;
+  GtkStack *pages;
+  ReinsImportSummary *summary;
+  AdwComboRow *table_row, *variable_rows[REINS_N_PARTS];
+  AdwActionRow *file_rows[REINS_N_PARTS];
+  GtkWidget *clear_buttons[REINS_N_PARTS];
+  GtkWidget *switch_rows[N_SWITCHES];
+};
+
+G_DEFINE_FINAL_TYPE(ReinsImportDialog, reins_import_dialog, ADW_TYPE_WINDOW)
+
+static GtkSwitch *
+switch_of(ReinsImportDialog *self, Switch which)
+{
+  return GTK_SWITCH(
+      adw_action_row_get_activatable_widget(ADW_ACTION_ROW(self->switch_rows[which])));
+}
+
+static void
+show_switch(ReinsImportDialog *self, Switch which, gboolean applies, gboolean active)
+{
+  gtk_widget_set_visible(self->switch_rows[which], applies);
+  gtk_switch_set_active(switch_of(self, which), active);
+}
+
+static gboolean
+is_same_list(GtkStringList *list, const GPtrArray *labels)
+{
+  for (guint i = 0; list && i < labels->len; i++)
+    if (g_strcmp0(gtk_string_list_get_string(list, i), labels->pdata[i]) != 0)
+      return FALSE;
+  return list != NULL;
+}
+
+static void
+show_variables(ReinsImportDialog *self, ReinsPart part, const ReinsImport *import, gboolean applies)
+{
+  const ReinsImportOptions *options = &self->request->options;
+  const ReinsSource *source = options->sources[self->request->paths[part] ? part : REINS_PART_A];
+  AdwComboRow *row = self->variable_rows[part];
+  applies = applies && source && reins_source_has_variables(source) && source->matrices->len > 1;
+  gtk_widget_set_visible(GTK_WIDGET(row), applies);
+  if (!applies)
+    return;
+
+  const char *used =
+      import && import->variables[part] ? import->variables[part] : options->variables[part];
+  g_autoptr(GPtrArray) labels = g_ptr_array_new_with_free_func(g_free);
+  g_ptr_array_set_size(self->choices[part], 0);
+  if (part != REINS_PART_A || !used) {
+    g_ptr_array_add(labels, g_strdup(part == REINS_PART_A ? _("Not chosen") : _("None")));
+    g_ptr_array_add(self->choices[part], part == REINS_PART_A ? NULL : g_strdup(""));
+  }
+  guint selected = 0;
+  for (guint i = 0; i < source->matrices->len; i++) {
+    const ReinsMatrix *matrix = source->matrices->pdata[i];
+    selected = g_strcmp0(matrix->name, used) == 0 ? labels->len : selected;
+    g_ptr_array_add(self->choices[part], g_strdup(matrix->name));
+    g_ptr_array_add(labels, matrix->fault ? g_strdup(matrix->name)
+                                          : g_strdup_printf("%s (%u × %u)", matrix->name,
+                                                            matrix->n_rows, matrix->n_columns));
+  }
+  g_ptr_array_add(labels, NULL);
+  if (!is_same_list(GTK_STRING_LIST(adw_combo_row_get_model(row)), labels)) {
+    g_autoptr(GtkStringList) list = gtk_string_list_new((const char *const *)labels->pdata);
+    adw_combo_row_set_model(row, G_LIST_MODEL(list));
+  }
+  adw_combo_row_set_selected(row, selected);
+}
+
+static void
+show_file(ReinsImportDialog *self, ReinsPart part, gboolean applies)
+{
+  const char *path = self->request->paths[part];
+  g_autofree char *name = path ? g_filename_display_basename(path) : NULL;
+  g_autofree char *markup = g_markup_escape_text(name ? name : "", -1);
+  adw_action_row_set_subtitle(self->file_rows[part], markup);
+  gtk_widget_set_visible(self->clear_buttons[part], path != NULL);
+  gtk_widget_set_visible(GTK_WIDGET(self->file_rows[part]), applies || path);
+}
+
+/* A row stays while its choice is in force, so that a choice which fails can be taken back. */
+static void
+show_options(ReinsImportDialog *self, const ReinsImport *import)
+{
+  const ReinsImportOptions *options = &self->request->options;
+  const ReinsSource *source = options->sources[REINS_PART_A];
+  gboolean has_b = import && import->has_b;
+  gboolean takes_b = !import || import->is_matrix || !import->has_inputs;
+  gboolean takes_costs = has_b && !options->costs_from_b;
+  self->updating = TRUE;
+  if (import) {
+    gboolean settled = source->table && import->table != REINS_TABLE_UNKNOWN;
+    gboolean is_graph = source->graph || import->table == REINS_TABLE_EDGES;
+    gtk_widget_set_visible(GTK_WIDGET(self->table_row), settled);
+    adw_combo_row_set_selected(self->table_row, import->table == REINS_TABLE_EDGES);
+    show_switch(self, HEADER, settled && import->ask != REINS_ASK_HEADER,
+                import->header == REINS_HEADER_YES);
+    show_switch(self, TRANSPOSE, import->is_matrix, options->transpose);
+    show_switch(self, UNDIRECTED, is_graph, options->undirected);
+    show_switch(self, DEDICATED, options->dedicated || !import->has_inputs, options->dedicated);
+    gtk_widget_set_visible(self->reading_group, !source->system);
+    gtk_widget_set_visible(self->options,
+                           import->ask != REINS_ASK_TABLE && import->ask != REINS_ASK_HEADER);
+  }
+  show_switch(self, COSTS_FROM_B, has_b || options->costs_from_b, options->costs_from_b);
+  show_variables(self, REINS_PART_A, import, TRUE);
+  show_variables(self, REINS_PART_B, import, TRUE);
+  show_variables(self, REINS_PART_COSTS, import, takes_costs);
+  show_file(self, REINS_PART_B, takes_b);
+  show_file(self, REINS_PART_COSTS, takes_costs);
+  gtk_widget_set_visible(self->inputs_group, takes_b || has_b || options->dedicated);
+  self->updating = FALSE;
+}
+
+static void
+on_previewed(gpointer owner, gpointer input, gpointer result, const GError *error)
+{
+  ReinsImportDialog *self = owner;
+  const ReinsPreview *preview = result;
+  const ReinsSource *source = preview->request->options.sources[REINS_PART_A];
+  if (!source) {
+    if (!self->request->text && g_error_matches(preview->error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
+      reins_settings_note_recent(self->request->paths[REINS_PART_A], FALSE);
+    reins_alert(GTK_WIDGET(self->window),
+                self->request->text ? _("Could Not Paste") : _("Could Not Open the File"),
+                preview->error->message);
+    gtk_window_destroy(GTK_WINDOW(self));
+    return;
+  }
+  reins_request_free(self->request);
+  self->request = reins_request_copy(preview->request);
+  if (preview->n_vertices[REINS_STATE] > 0)
+    self->system = reins_system_ref(preview->import->system);
+
+  adw_window_title_set_subtitle(self->title, reins_source_format_label(source->format));
+  GtkWidget *answer = reins_import_summary_show(self->summary, preview);
+  show_options(self, preview->import);
+  gtk_widget_hide(self->spinner);
+  gtk_widget_set_sensitive(self->open_button, self->system != NULL);
+  gtk_stack_set_visible_child_name(self->pages, "preview");
+  if (self->wants_focus && (answer || self->system))
+    gtk_widget_grab_focus(answer ? answer : self->open_button);
+  else if (self->wants_focus)
+    gtk_widget_child_focus(self->options, GTK_DIR_TAB_FORWARD);
+  self->wants_focus = answer != NULL;
+}
+
+/* The dialog may be gone when this returns. */
+static void
+refresh(ReinsImportDialog *self)
+{
+  static const ReinsJobType type = {reins_preview_make, on_previewed,
+                                    (GDestroyNotify)reins_request_free,
+                                    (GDestroyNotify)reins_preview_free};
+  g_clear_pointer(&self->system, reins_system_unref);
+  gtk_widget_set_sensitive(self->open_button, FALSE);
+  gtk_widget_set_visible(self->spinner, self->request->options.sources[REINS_PART_A] != NULL);
+  reins_job_start(&self->job, &type, reins_request_copy(self->request), self);
+  reins_job_hurry(&self->job, HURRY_MILLISECONDS);
+}
+
+static void
+on_switched(ReinsImportDialog *self, GParamSpec *property, GtkSwitch *toggled)
+{
+  ReinsImportOptions *options = &self->request->options;
+  if (self->updating)
+    return;
+  if (toggled == switch_of(self, HEADER))
+    options->header = gtk_switch_get_active(toggled) ? REINS_HEADER_YES : REINS_HEADER_NO;
+  /* Other choices must not sway the guess at what the table is. */
+  if (options->sources[REINS_PART_A]->table)
+    options->table =
+        adw_combo_row_get_selected(self->table_row) ? REINS_TABLE_EDGES : REINS_TABLE_MATRIX;
+  options->transpose = gtk_switch_get_active(switch_of(self, TRANSPOSE));
+  options->undirected = gtk_switch_get_active(switch_of(self, UNDIRECTED));
+  options->costs_from_b = gtk_switch_get_active(switch_of(self, COSTS_FROM_B));
+  options->dedicated = gtk_switch_get_active(switch_of(self, DEDICATED));
+  if (options->costs_from_b)
+    reins_request_set_path(self->request, REINS_PART_COSTS, NULL);
+  refresh(self);
+}
+
+/* Costs go with the B that they were chosen for. */
+static void
+forget_costs(ReinsImportDialog *self)
+{
+  self->request->options.costs_from_b = FALSE;
+  reins_request_set_path(self->request, REINS_PART_COSTS, NULL);
+}
+
+static void
+on_selected(ReinsImportDialog *self, GParamSpec *property, AdwComboRow *row)
+{
+  guint selected = adw_combo_row_get_selected(row);
+  if (self->updating)
+    return;
+  if (row == self->table_row) {
+    self->request->options.table = selected ? REINS_TABLE_EDGES : REINS_TABLE_MATRIX;
+    self->request->options.header = REINS_HEADER_GUESS;
+  }
+  for (ReinsPart part = 0; part < REINS_N_PARTS; part++)
+    if (row == self->variable_rows[part] && selected < self->choices[part]->len)
+      reins_request_set_variable(self->request, part, self->choices[part]->pdata[selected]);
+  if (row == self->variable_rows[REINS_PART_B] && selected == 0)
+    forget_costs(self);
+  refresh(self);
+}
+
+static void
+answer_question(GtkWidget *widget, const char *action, GVariant *value)
+{
+  ReinsImportDialog *self = REINS_IMPORT_DIALOG(widget);
+  if (g_str_equal(action, "import.table"))
+    self->request->options.table = g_variant_get_uint32(value);
+  else
+    self->request->options.header = g_variant_get_uint32(value);
+  self->wants_focus = TRUE;
+  refresh(self);
+}
+
+static ReinsPart
+part_of(ReinsImportDialog *self, GtkWidget *button)
+{
+  return gtk_widget_is_ancestor(button, GTK_WIDGET(self->file_rows[REINS_PART_B]))
+             ? REINS_PART_B
+             : REINS_PART_COSTS;
+}
+
+static void
+on_file_chosen(GtkWidget *button, const char *path)
+{
+  ReinsImportDialog *self = REINS_IMPORT_DIALOG(gtk_widget_get_root(button));
+  if (!path)
+    return;
+  reins_request_set_path(self->request, part_of(self, button), path);
+  refresh(self);
+}
+
+static void
+choose_file(ReinsImportDialog *self, GtkWidget *button)
+{
+  GtkFileChooser *chooser = reins_chooser_new(
+      button,
+      part_of(self, button) == REINS_PART_B ? _("Choose the Matrix B") : _("Choose the Costs"),
+      NULL, self->request->text ? NULL : self->request->paths[REINS_PART_A], on_file_chosen);
+  reins_chooser_add_filter(chooser, _("Matrices"), REINS_MATRIX_SUFFIXES);
+  reins_chooser_add_filter(chooser, _("All files"), NULL);
+  gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+}
+
+static void
+clear_file(ReinsImportDialog *self, GtkWidget *button)
+{
+  ReinsPart part = part_of(self, button);
+  reins_request_set_path(self->request, part, NULL);
+  if (part == REINS_PART_B)
+    forget_costs(self);
+  gtk_widget_grab_focus(adw_action_row_get_activatable_widget(self->file_rows[part]));
+  refresh(self);
+}
+
+/* The document gets no path, so that Save asks for one and never writes to the source. */
+static void
+open_system(ReinsImportDialog *self)
+{
+  if (!self->system)
+    return;
+  const char *path = self->request->paths[REINS_PART_A];
+  gboolean pasted = self->request->text != NULL;
+  g_autofree char *name = pasted ? NULL : g_filename_display_basename(path);
+  char *dot = name ? strrchr(name, '.') : NULL;
+  if (dot && dot > name)
+    *dot = 0;
+  if (!pasted)
+    reins_settings_note_recent(path, TRUE);
+  g_autoptr(ReinsSystem) system = g_steal_pointer(&self->system);
+  ReinsWindow *window = self->window;
+  gtk_window_destroy(GTK_WINDOW(self));
+  reins_window_open_system(window, system, &(ReinsOrigin){.name = name}, pasted);
+}
+
+static void
+on_unrealize(ReinsImportDialog *self)
+{
+  reins_job_abandon(&self->job);
+}
+
+void
+reins_import_dialog_present(ReinsWindow *window, const char *path, GBytes *text)
+{
+  g_autofree char *name = g_filename_display_basename(path);
+  g_autofree char *title = g_strdup_printf(_("Import %s"), name);
+  g_autoptr(ReinsImportDialog) self = g_object_ref(
+      g_object_new(REINS_TYPE_IMPORT_DIALOG, "transient-for", window, "title", title, NULL));
+  self->window = window;
+  self->request->paths[REINS_PART_A] = g_strdup(path);
+  self->request->text = text ? g_bytes_ref(text) : NULL;
+  adw_window_title_set_title(self->title, title);
+  g_signal_connect_object(window, "closing", G_CALLBACK(gtk_window_destroy), self,
+                          G_CONNECT_SWAPPED);
+  refresh(self);
+  if (self->job || self->request->options.sources[REINS_PART_A])
+    gtk_window_present(GTK_WINDOW(self));
+}
+
+static void
+reins_import_dialog_finalize(GObject *object)
+{
+  ReinsImportDialog *self = REINS_IMPORT_DIALOG(object);
+  reins_job_abandon(&self->job);
+  reins_request_free(self->request);
+  g_clear_pointer(&self->system, reins_system_unref);
+  for (ReinsPart part = 0; part < REINS_N_PARTS; part++)
+    g_ptr_array_unref(self->choices[part]);
+  G_OBJECT_CLASS(reins_import_dialog_parent_class)->finalize(object);
+}
+
+#define CHILD(id, member)                                                                          \
+  {                                                                                                \
+    id, G_STRUCT_OFFSET(ReinsImportDialog, member)                                                 \
+  }
+
+static const struct {
+  const char *id;
+  gssize offset;
+} children[] = {
+    CHILD("title", title),
+    CHILD("open_button", open_button),
+    CHILD("spinner", spinner),
+    CHILD("pages", pages),
+    CHILD("summary", summary),
+    CHILD("options", options),
+    CHILD("reading_group", reading_group),
+    CHILD("inputs_group", inputs_group),
+    CHILD("table_row", table_row),
+    CHILD("a_row", variable_rows[REINS_PART_A]),
+    CHILD("b_row", variable_rows[REINS_PART_B]),
+    CHILD("costs_row", variable_rows[REINS_PART_COSTS]),
+    CHILD("b_file_row", file_rows[REINS_PART_B]),
+    CHILD("costs_file_row", file_rows[REINS_PART_COSTS]),
+    CHILD("b_clear", clear_buttons[REINS_PART_B]),
+    CHILD("costs_clear", clear_buttons[REINS_PART_COSTS]),
+    CHILD("header_row", switch_rows[HEADER]),
+    CHILD("transpose_row", switch_rows[TRANSPOSE]),
+    CHILD("undirected_row", switch_rows[UNDIRECTED]),
+    CHILD("costs_from_b_row", switch_rows[COSTS_FROM_B]),
+    CHILD("dedicated_row", switch_rows[DEDICATED]),
+};
+
+static void
+reins_import_dialog_class_init(ReinsImportDialogClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->finalize = reins_import_dialog_finalize;
+  g_type_ensure(REINS_TYPE_IMPORT_SUMMARY);
+  gtk_widget_class_set_template_from_resource(widget_class, "/io/github/reins/Reins/import.ui");
+  for (gsize i = 0; i < G_N_ELEMENTS(children); i++)
+    gtk_widget_class_bind_template_child_full(widget_class, children[i].id, FALSE,
+                                              children[i].offset);
+  gtk_widget_class_bind_template_callback(widget_class, on_switched);
+  gtk_widget_class_bind_template_callback(widget_class, on_selected);
+  gtk_widget_class_bind_template_callback(widget_class, on_unrealize);
+  gtk_widget_class_bind_template_callback(widget_class, choose_file);
+  gtk_widget_class_bind_template_callback(widget_class, clear_file);
+  gtk_widget_class_bind_template_callback(widget_class, open_system);
+  gtk_widget_class_install_action(widget_class, "import.table", "u", answer_question);
+  gtk_widget_class_install_action(widget_class, "import.header", "u", answer_question);
+  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+}
+
+static void
+reins_import_dialog_init(ReinsImportDialog *self)
+{
+  self->request = g_new0(ReinsRequest, 1);
+  for (ReinsPart part = 0; part < REINS_N_PARTS; part++)
+    self->choices[part] = g_ptr_array_new_with_free_func(g_free);
+  self->wants_focus = self->updating = TRUE;
+  gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,116 @@
+#include "app/import/preview.h"
+
+#include "formats/file.h"
+#include "formats/place.h"
+
+#define MOST_SAMPLES 4
+
+ReinsRequest *
+reins_request_copy(const ReinsRequest *self)
+{
+  ReinsRequest *copy = g_memdup2(self, sizeof *self);
+  for (ReinsPart part = 0; part < REINS_N_PARTS; part++) {
+    copy->paths[part] = g_strdup(self->paths[part]);
+    copy->options.variables[part] = g_strdup(self->options.variables[part]);
+    if (self->options.sources[part])
+      reins_source_ref(self->options.sources[part]);
+  }
+  if (self->text)
+    g_bytes_ref(self->text);
+  return copy;
+}
+
+void
+reins_request_free(ReinsRequest *self)
+{
+  for (ReinsPart part = 0; part < REINS_N_PARTS; part++)
+    reins_request_set_path(self, part, NULL);
+  g_bytes_unref(self->text);
+  g_free(self);
+}
+
+void
+reins_request_set_path(ReinsRequest *self, ReinsPart part, const char *path)
+{
+  g_free(self->paths[part]);
+  self->paths[part] = g_strdup(path);
+  if (self->options.sources[part])
+    reins_source_unref((ReinsSource *)self->options.sources[part]);
+  self->options.sources[part] = NULL;
+  reins_request_set_variable(self, part, NULL);
+}
+
+void
+reins_request_set_variable(ReinsRequest *self, ReinsPart part, const char *variable)
+{
+  g_free((char *)self->options.variables[part]);
+  self->options.variables[part] = g_strdup(variable);
+}
+
+static gboolean
+parse_sources(ReinsRequest *self, ReinsProgress *progress, GError **error)
+{
+  const ReinsSource **sources = self->options.sources;
+  for (ReinsPart part = 0; part < REINS_N_PARTS; part++) {
+    if (sources[part] || !self->paths[part])
+      continue;
+    /* Messages in the dialog need no folders. */
+    g_autofree char *name = g_path_get_basename(self->paths[part]);
+    g_autoptr(GBytes) bytes = part == REINS_PART_A && self->text
+                                  ? g_bytes_ref(self->text)
+                                  : reins_file_read(self->paths[part], progress, error);
+    if (!bytes)
+      return reins_place_file(error, name);
+    if (!(sources[part] = reins_source_parse(name, bytes, progress, error)))
+      return FALSE;
+  }
+  return TRUE;
+}
+
+static void
+count(ReinsPreview *self, const ReinsSystem *system)
+{
+  for (guint v = 0; v < reins_system_n_vertices(system); v++)
+    self->n_vertices[reins_system_vertex(system, v)->kind]++;
+  for (guint a = 0; a < reins_system_n_arcs(system); a++) {
+    const ReinsArc *arc = reins_system_arc(system, a);
+    ReinsVertexKind kind = reins_system_vertex(system, arc->tail)->kind;
+    self->n_arcs[kind]++;
+    /* A loop does not show which way a matrix was read, so others take its place. */
+    GArray *samples = self->samples[kind];
+    for (guint i = 0; arc->tail != arc->head && samples->len == MOST_SAMPLES && i < samples->len;
+         i++) {
+      const ReinsArc *sample = reins_system_arc(system, reins_indices_at(samples, i));
+      if (sample->tail == sample->head)
+        g_array_remove_index(samples, i);
+    }
+    if (samples->len < MOST_SAMPLES)
+      reins_indices_add(samples, a);
+  }
+}
+
+gpointer
+reins_preview_make(gpointer request, ReinsProgress *progress, GError **error)
+{
+  ReinsPreview *self = g_new0(ReinsPreview, 1);
+  self->request = reins_request_copy(request);
+  self->samples[REINS_STATE] = reins_indices_new();
+  self->samples[REINS_INPUT] = reins_indices_new();
+  if (!parse_sources(self->request, progress, &self->error))
+    return self;
+  self->import = reins_import(&self->request->options, progress);
+  if (self->import->system)
+    count(self, self->import->system);
+  return self;
+}
+
+void
+reins_preview_free(ReinsPreview *self)
+{
+  reins_request_free(self->request);
+  g_clear_error(&self->error);
+  g_clear_pointer(&self->import, reins_import_free);
+  g_array_unref(self->samples[REINS_STATE]);
+  g_array_unref(self->samples[REINS_INPUT]);
+  g_free(self);
+}

@@ -1,0 +1,30 @@
+/* What the import dialog asks for, and the work that answers it off the main thread. */
+#pragma once
+
+#include "formats/import.h"
+
+/* It owns everything that its options point to. */
+typedef struct {
+  ReinsImportOptions options;
+  char *paths[REINS_N_PARTS]; /* each is parsed where its source is still NULL */
+  GBytes *text;               /* pasted, in place of A's file; its path is then only a title */
+} ReinsRequest;
+
+ReinsRequest *reins_request_copy(const ReinsRequest *self);
+void reins_request_free(ReinsRequest *self);
+/* Takes @part from another file, or with NULL from A's again. */
+void reins_request_set_path(ReinsRequest *self, ReinsPart part, const char *path);
+void reins_request_set_variable(ReinsRequest *self, ReinsPart part, const char *variable);
+
+typedef struct {
+  ReinsRequest *request; /* with the sources that could be parsed */
+  GError *error;         /* why one could not; there is then no import */
+  ReinsImport *import;
+  guint n_vertices[2]; /* by kind */
+  guint n_arcs[2];     /* by the kind of the tail */
+  GArray *samples[2];  /* the first few of those arcs */
+} ReinsPreview;
+
+/* Has the form of a job's work. It never returns NULL. */
+gpointer reins_preview_make(gpointer request, ReinsProgress *progress, GError **error);
+void reins_preview_free(ReinsPreview *self);

@@ -1,0 +1,196 @@
+#include "app/import/summary.h"
+
+#include "formats/place.h"
+#include "system/number.h"
+
+#include <glib/gi18n.h>
+
+#define EXCERPT_ROWS 5
+#define EXCERPT_COLUMNS 5
+
+struct _ReinsImportSummary {
+  AdwBin parent;
+  GtkStack *pages;
+  GtkBox *counts, *remarks, *edges, *links;
+  GtkImage *icon;
+  GtkLabel *heading, *body;
+  GtkGrid *excerpt;
+  GtkWidget *answers;
+  GtkButton *first_answer, *second_answer;
+};
+
+G_DEFINE_FINAL_TYPE(ReinsImportSummary, reins_import_summary, ADW_TYPE_BIN)
+
+static void
+empty(gpointer container)
+{
+  for (GtkWidget *child; (child = gtk_widget_get_first_child(container));)
+    if (GTK_IS_GRID(container))
+      gtk_grid_remove(container, child);
+    else
+      gtk_box_remove(container, child);
+}
+
+static GtkWidget *
+new_label(const char *text, const char *style)
+{
+  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0F, "ellipsize",
+                                  PANGO_ELLIPSIZE_MIDDLE, NULL);
+  if (style)
+    gtk_widget_add_css_class(label, style);
+  return label;
+}
+
+static void
+add_count(ReinsImportSummary *self, guint count, const char *noun)
+{
+  g_autofree char *number = g_strdup_printf("%'u", count);
+  GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+  gtk_box_append(GTK_BOX(box), new_label(number, count < 1000000 ? "title-2" : "title-4"));
+  gtk_box_append(GTK_BOX(box), new_label(noun, "dim-label"));
+  gtk_widget_set_valign(box, GTK_ALIGN_END);
+  gtk_box_append(self->counts, box);
+}
+
+static void
+list_arcs(GtkBox *box, const ReinsPreview *preview, ReinsVertexKind kind)
+{
+  const ReinsSystem *system = preview->import->system;
+  const GArray *samples = preview->samples[kind];
+  empty(box);
+  gtk_box_append(box, new_label(kind == REINS_STATE ? _("Edges") : _("Links"), "heading"));
+  for (guint i = 0; i < samples->len; i++) {
+    guint arc = reins_indices_at(samples, i);
+    g_autofree char *ends = reins_system_describe_arc(system, arc);
+    g_autofree char *priced = g_strdup_printf(
+        _("%s, cost %s"), ends, reins_number_rounded(reins_system_arc(system, arc)->cost, 6).text);
+    gtk_box_append(box, new_label(kind == REINS_STATE ? ends : priced, NULL));
+  }
+  guint more = preview->n_arcs[kind] - samples->len;
+  g_autofree char *rest = g_strdup_printf(ngettext("and %'u more", "and %'u more", more), more);
+  if (more > 0 || samples->len == 0)
+    gtk_box_append(box, new_label(more > 0 ? rest : _("None"), "dim-label"));
+}
+
+static void
+show_system(ReinsImportSummary *self, const ReinsPreview *preview)
+{
+  const guint *vertices = preview->n_vertices, *arcs = preview->n_arcs;
+  empty(self->counts);
+  add_count(self, vertices[REINS_STATE], ngettext("state", "states", vertices[REINS_STATE]));
+  add_count(self, arcs[REINS_STATE], ngettext("edge", "edges", arcs[REINS_STATE]));
+  add_count(self, vertices[REINS_INPUT], ngettext("input", "inputs", vertices[REINS_INPUT]));
+  add_count(self, arcs[REINS_INPUT], ngettext("link", "links", arcs[REINS_INPUT]));
+  list_arcs(self->edges, preview, REINS_STATE);
+  list_arcs(self->links, preview, REINS_INPUT);
+
+  const GPtrArray *remarks = preview->import->remarks;
+  empty(self->remarks);
+  gtk_widget_set_visible(GTK_WIDGET(self->remarks), remarks->len > 0);
+  gtk_box_append(self->remarks, new_label(_("How It Was Read"), "heading"));
+  for (guint i = 0; i < remarks->len; i++)
+    gtk_box_append(self->remarks,
+                   g_object_new(GTK_TYPE_LABEL, "label", remarks->pdata[i], "xalign", 0.0F, "wrap",
+                                TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL));
+  gtk_stack_set_visible_child_name(self->pages, "system");
+}
+
+static void
+show_notice(ReinsImportSummary *self, gboolean asks, const char *heading, const char *body)
+{
+  gtk_image_set_from_icon_name(self->icon,
+                               asks ? "dialog-question-symbolic" : "dialog-warning-symbolic");
+  gtk_label_set_text(self->heading, heading);
+  gtk_label_set_text(self->body, body);
+  gtk_widget_hide(GTK_WIDGET(self->excerpt));
+  gtk_widget_hide(self->answers);
+  gtk_stack_set_visible_child_name(self->pages, "notice");
+}
+
+static void
+show_excerpt(ReinsImportSummary *self, const ReinsTableText *table)
+{
+  empty(self->excerpt);
+  guint row = reins_table_next_filled(table, reins_table_skip_title(table));
+  for (int i = 0; i < EXCERPT_ROWS && row < table->rows->len; i++) {
+    for (guint j = 0; j < MIN(reins_table_row(table, row)->count, EXCERPT_COLUMNS); j++)
+      gtk_grid_attach(self->excerpt,
+                      new_label(reins_excerpt(reins_table_text(table, row, j)).text, "monospace"),
+                      (int)j, i, 1, 1);
+    row = reins_table_next_filled(table, row + 1);
+  }
+  gtk_widget_show(GTK_WIDGET(self->excerpt));
+}
+
+static void
+offer(GtkButton *button, const char *label, const char *action, guint value)
+{
+  gtk_button_set_label(button, label);
+  gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
+  gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "u", value);
+  gtk_actionable_set_action_name(GTK_ACTIONABLE(button), action);
+}
+
+static GtkWidget *
+ask(ReinsImportSummary *self, const ReinsPreview *preview)
+{
+  if (preview->import->ask == REINS_ASK_TABLE) {
+    show_notice(self, TRUE, _("Matrix or Edge List?"),
+                _("This table could be the matrix A, or a list with an edge in each row."));
+    offer(self->first_answer, _("Matrix"), "import.table", REINS_TABLE_MATRIX);
+    offer(self->second_answer, _("Edge List"), "import.table", REINS_TABLE_EDGES);
+  } else {
+    show_notice(self, TRUE, _("Names or Entries?"),
+                _("The first row could name the states, or hold symbolic entries of A."));
+    offer(self->first_answer, _("Names"), "import.header", REINS_HEADER_YES);
+    offer(self->second_answer, _("Entries"), "import.header", REINS_HEADER_NO);
+  }
+  show_excerpt(self, preview->request->options.sources[REINS_PART_A]->table);
+  gtk_widget_show(self->answers);
+  return GTK_WIDGET(self->first_answer);
+}
+
+GtkWidget *
+reins_import_summary_show(ReinsImportSummary *self, const ReinsPreview *preview)
+{
+  const ReinsImport *import = preview->import;
+  ReinsAsk question = import ? import->ask : REINS_ASK_NOTHING;
+  if (question == REINS_ASK_TABLE || question == REINS_ASK_HEADER)
+    return ask(self, preview);
+  if (question == REINS_ASK_VARIABLE)
+    show_notice(self, TRUE, _("Choose a Variable"), import->error->message);
+  else if (!import || import->error)
+    show_notice(self, FALSE, _("Cannot Be Read This Way"),
+                (import ? import->error : preview->error)->message);
+  else if (preview->n_vertices[REINS_STATE] == 0)
+    show_notice(self, FALSE, _("Nothing to Open"), _("The system has no states"));
+  else
+    show_system(self, preview);
+  return NULL;
+}
+
+static void
+reins_import_summary_class_init(ReinsImportSummaryClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              "/io/github/reins/Reins/import-summary.ui");
+  gtk_widget_class_bind_template_child(widget_class, ReinsImportSummary, pages);
+  gtk_widget_class_bind_template_child(widget_class, ReinsImportSummary, counts);
+  gtk_widget_class_bind_template_child(widget_class, ReinsImportSummary, remarks);
+  gtk_widget_class_bind_template_child(widget_class, ReinsImportSummary, edges);
+  gtk_widget_class_bind_template_child(widget_class, ReinsImportSummary, links);
+  gtk_widget_class_bind_template_child(widget_class, ReinsImportSummary, icon);
+  gtk_widget_class_bind_template_child(widget_class, ReinsImportSummary, heading);
+  gtk_widget_class_bind_template_child(widget_class, ReinsImportSummary, body);
+  gtk_widget_class_bind_template_child(widget_class, ReinsImportSummary, excerpt);
+  gtk_widget_class_bind_template_child(widget_class, ReinsImportSummary, answers);
+  gtk_widget_class_bind_template_child(widget_class, ReinsImportSummary, first_answer);
+  gtk_widget_class_bind_template_child(widget_class, ReinsImportSummary, second_answer);
+}
+
+static void
+reins_import_summary_init(ReinsImportSummary *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,154 @@
+#include "app/import/writing.h"
+
+#include "app/chooser.h"
+#include "app/messages.h"
+#include "formats/convert.h"
+#include "formats/source.h"
+
+#include <glib/gi18n.h>
+
+#define WRITER "reins-system-writer"
+
+typedef struct {
+  const char *suffix, *suffixes;
+  const char *item, *filter;
+} Format;
+
+static const Format formats[] = {
+    {"mat", "mat", N_("System as _MAT-File…"), N_("MAT-files")},
+    {"graphml", "graphml", N_("System as _GraphML…"), N_("GraphML files")},
+    {"dot", "dot gv", N_("System as _DOT…"), N_("DOT files")},
+};
+
+typedef struct {
+  ReinsWindow *window;
+  GSimpleAction *action;
+  const Format *format; /* the one last asked for */
+  ReinsJob *job;
+} Writer;
+
+typedef struct {
+  ReinsSystem *system;
+  ReinsAnswer *answer; /* an optimal one, or NULL */
+  char *path;
+} Order;
+
+static void
+order_free(gpointer data)
+{
+  Order *order = data;
+  reins_system_unref(order->system);
+  g_clear_pointer(&order->answer, reins_answer_unref);
+  g_free(order->path);
+  g_free(order);
+}
+
+static gpointer
+write_order(gpointer input, ReinsProgress *progress, GError **error)
+{
+  const Order *order = input;
+  g_autofree guint8 *selected =
+      order->answer ? reins_selection_mark(order->answer->selection, order->system) : NULL;
+  reins_convert(order->system, selected, order->path, NULL, progress, error);
+  return NULL;
+}
+
+/* One file at a time, since a second job would cancel the first. */
+static void
+update_action(Writer *self)
+{
+  const ReinsSystem *system = reins_document_get_system(reins_window_get_document(self->window));
+  g_simple_action_set_enabled(self->action, !self->job && reins_system_n_vertices(system) > 0);
+}
+
+static void
+on_written(gpointer owner, gpointer input, gpointer result, const GError *error)
+{
+  Writer *self = owner;
+  const Order *order = input;
+  update_action(self);
+  if (error) {
+    if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+      reins_alert(GTK_WIDGET(self->window), _("Could Not Export"), error->message);
+    return;
+  }
+  g_autofree char *name = g_filename_display_basename(order->path);
+  g_autofree char *message = g_strdup_printf(
+      order->answer ? _("Exported “%s”, with the chosen links marked") : _("Exported “%s”"), name);
+  reins_toast(GTK_WIDGET(self->window), message);
+}
+
+static void
+on_chosen(GtkWidget *window, const char *typed)
+{
+  static const ReinsJobType type = {write_order, on_written, order_free};
+  Writer *self = g_object_get_data(G_OBJECT(window), WRITER);
+  if (!typed)
+    return;
+  gboolean complete = reins_path_has_extension(typed, self->format->suffixes);
+  g_autofree char *path =
+      complete ? g_strdup(typed) : g_strconcat(typed, ".", self->format->suffix, NULL);
+  /* The chooser has asked about replacing only the name that was typed. */
+  if (!complete && g_file_test(path, G_FILE_TEST_EXISTS)) {
+    g_autofree char *name = g_filename_display_basename(path);
+    g_autofree char *message =
+        g_strdup_printf(_("“%s” exists already. To replace it, choose it by its full name."), name);
+    reins_alert(window, _("Could Not Export"), message);
+    return;
+  }
+  const ReinsAnswer *answer = reins_study_get_answer(reins_window_get_study(self->window));
+  Order order = {
+      reins_system_ref(reins_document_get_system(reins_window_get_document(self->window))),
+      answer && answer->status == REINS_OPTIMAL ? reins_answer_ref(answer) : NULL,
+      g_steal_pointer(&path)};
+  reins_job_start(&self->job, &type, g_memdup2(&order, sizeof order), self);
+  reins_window_watch_job(self->window, self->job);
+  update_action(self);
+}
+
+static void
+choose_name(Writer *self, GVariant *suffix)
+{
+  self->format = NULL;
+  for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
+    if (g_str_equal(formats[i].suffix, g_variant_get_string(suffix, NULL)))
+      self->format = &formats[i];
+  if (!self->format)
+    return;
+  const ReinsOrigin *origin = reins_document_get_origin(reins_window_get_document(self->window));
+  g_autofree char *title = g_strdelimit(reins_origin_get_title(origin), "/", '-');
+  if (reins_path_has_extension(title, "reins"))
+    *strrchr(title, '.') = 0;
+  g_autofree char *name = g_strconcat(title, ".", self->format->suffix, NULL);
+  GtkFileChooser *chooser = reins_chooser_new(GTK_WIDGET(self->window), _("Export System"), name,
+                                              origin->path, on_chosen);
+  reins_chooser_add_filter(chooser, _(self->format->filter), self->format->suffixes);
+  gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+}
+
+static void
+on_closing(Writer *self)
+{
+  reins_job_abandon(&self->job);
+  g_signal_handlers_disconnect_by_data(reins_window_get_document(self->window), self);
+}
+
+void
+reins_writing_install(ReinsWindow *window)
+{
+  g_autoptr(GSimpleAction) action = g_simple_action_new("export-system", G_VARIANT_TYPE_STRING);
+  Writer *self = g_memdup2(&(Writer){window, action}, sizeof *self);
+  g_object_set_data_full(G_OBJECT(window), WRITER, self, g_free);
+  g_action_map_add_action(G_ACTION_MAP(window), G_ACTION(action));
+  g_signal_connect_swapped(action, "activate", G_CALLBACK(choose_name), self);
+  g_signal_connect_swapped(window, "closing", G_CALLBACK(on_closing), self);
+  g_signal_connect_swapped(reins_window_get_document(window), "changed", G_CALLBACK(update_action),
+                           self);
+  update_action(self);
+
+  for (gsize i = 0; i < G_N_ELEMENTS(formats); i++) {
+    g_autofree char *detailed = g_strconcat("win.export-system::", formats[i].suffix, NULL);
+    g_menu_append(reins_window_get_menu(window, REINS_MENU_EXPORT_SYSTEM), _(formats[i].item),
+                  detailed);
+  }
+}
