@@ -26,12 +26,11 @@ struct _ReinsImportDialog {
   ReinsJob *job;
   ReinsSystem *system; /* what Open would open; NULL while it is out of date */
   gboolean updating;   /* the rows are being set, and not by the user */
-  gboolean wants_focus;
+  gboolean wants_focus, lacked_a;
   GPtrArray *choices[REINS_N_PARTS]; /* the variable for each item of a row's list */
 
   AdwWindowTitle *title;
-  GtkWidget *open_button, *spinner, *options, *reading_group, *inputs_group;
-  GtkStack *pages;
+  GtkWidget *open_button, *spinner, *waiting, *options, *reading_group, *inputs_group;
   ReinsImportSummary *summary;
   AdwComboRow *table_row, *variable_rows[REINS_N_PARTS];
   AdwActionRow *file_rows[REINS_N_PARTS];
@@ -79,7 +78,9 @@ show_variables(ReinsImportDialog *self, ReinsPart part, const ReinsImport *impor
       import && import->variables[part] ? import->variables[part] : options->variables[part];
   g_autoptr(GPtrArray) labels = g_ptr_array_new_with_free_func(g_free);
   g_ptr_array_set_size(self->choices[part], 0);
-  if (part != REINS_PART_A || !used) {
+  /* “Not chosen” stays, since a row cannot take a new list while it reports a choice. */
+  self->lacked_a |= part == REINS_PART_A && !used;
+  if (part != REINS_PART_A || self->lacked_a) {
     g_ptr_array_add(labels, g_strdup(part == REINS_PART_A ? _("Not chosen") : _("None")));
     g_ptr_array_add(self->choices[part], part == REINS_PART_A ? NULL : g_strdup(""));
   }
@@ -170,7 +171,7 @@ on_previewed(gpointer owner, gpointer input, gpointer result, const GError *erro
   show_options(self, preview->import);
   gtk_widget_hide(self->spinner);
   gtk_widget_set_sensitive(self->open_button, self->system != NULL);
-  gtk_stack_set_visible_child_name(self->pages, "preview");
+  gtk_widget_hide(self->waiting); /* which shows the stack's other page */
   if (self->wants_focus && (answer || self->system))
     gtk_widget_grab_focus(answer ? answer : self->open_button);
   else if (self->wants_focus)
@@ -360,7 +361,7 @@ static const struct {
     CHILD("title", title),
     CHILD("open_button", open_button),
     CHILD("spinner", spinner),
-    CHILD("pages", pages),
+    CHILD("waiting", waiting),
     CHILD("summary", summary),
     CHILD("options", options),
     CHILD("reading_group", reading_group),

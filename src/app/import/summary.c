@@ -46,7 +46,7 @@ add_count(ReinsImportSummary *self, guint count, const char *noun)
 {
   g_autofree char *number = g_strdup_printf("%'u", count);
   GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
-  gtk_box_append(GTK_BOX(box), new_label(number, count < 1000000 ? "title-2" : "title-4"));
+  gtk_box_append(GTK_BOX(box), new_label(number, count < 100000 ? "title-2" : "title-4"));
   gtk_box_append(GTK_BOX(box), new_label(noun, "dim-label"));
   gtk_widget_set_valign(box, GTK_ALIGN_END);
   gtk_box_append(self->counts, box);
