@@ -29,6 +29,7 @@ class Preview(ImportTest):
         editor.key("alt+d")
         editor.expect("u3 → x3, cost 1")
         editor.key("alt+o")
+        editor.expect_title("plant.*")
         editor.expect("1 link, cost 1")
 
         editor.key("ctrl+s")
@@ -44,6 +45,7 @@ class Preview(ImportTest):
         editor.key("Tab", "Return")
         editor.expect("5 → 6", "6 → 7")
         editor.key("Return")
+        editor.expect_title(r"t\b.*")
         editor.expect("Not structurally controllable")
 
     def test_files_for_b_and_the_costs(self):
@@ -81,7 +83,7 @@ class Preview(ImportTest):
         editor = self.start_with("g.csv", "from,to\n<b>a</b>,b & c\n")
         editor.expect("<b>a</b> → b & c")
         editor.key("Escape")
-        editor.expect_gone("How It Was Read")
+        editor.expect_title("Reins")
 
     def test_a_damaged_file_leaves_the_open_work(self):
         (self.folder / "cut.mat").write_bytes(b"MATLAB 5.0 MAT-file")
@@ -97,7 +99,7 @@ class Preview(ImportTest):
         editor = self.preview("slow.csv")
         editor.expect("Reading…")
         editor.key("Escape")
-        editor.expect_gone("Reading…")
+        editor.expect_title("Reins")
         (self.folder / "slow.csv").write_text(CHAIN)
         editor.action("example")
         editor.expect("4 links, cost 13")
@@ -112,6 +114,7 @@ class Preview(ImportTest):
         editor.action("paste")
         editor.expect("x1 → x2", "u1 → x1, cost 4")
         editor.key("Return")
+        editor.expect_title(".*Untitled.*")
         editor.expect("1 link, cost 4")
 
 
