@@ -27,3 +27,10 @@ reins_export_format_is_figure(ReinsExportFormat format)
 {
   return format <= REINS_EXPORT_TIKZ_DOCUMENT;
 }
+
+/* Whether it can be either white or transparent. The others are always transparent. */
+static inline gboolean
+reins_export_format_has_background(ReinsExportFormat format)
+{
+  return format == REINS_EXPORT_PNG || format == REINS_EXPORT_SVG;
+}

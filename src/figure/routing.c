@@ -309,7 +309,7 @@ reins_route_arcs(ReinsGeometry *geometry, ReinsProgress *progress)
   const ReinsSystem *system = geometry->system;
   guint n_arcs = reins_system_n_arcs(system);
   g_autofree guint *twin = find_twins(system, geometry->digraph);
-  g_autofree double *middle = g_new(double, n_arcs + 1);
+  g_autofree double *middle = g_new0(double, n_arcs + 1);
   g_autoptr(GArray) order = reins_indices_new();
   g_autoptr(GPtrArray) ends = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
   for (guint a = 0; a < n_arcs; a++) {

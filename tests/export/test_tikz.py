@@ -77,7 +77,8 @@ class Compiled(ExportTest):
         text = self.pdf_text(self.compile_in("\\documentclass{article}\\usepackage{tikz}", body))
         self.assertIn("P3, k = 3: 3 links, cost 52", text)
         widths = re.findall(r"WIDTH ([\d.]+)pt", (self.folder / "main.log").read_text())
-        self.assertEqual([round(float(width) / 72.27 * 25.4, 1) for width in widths], [88] * len(views))
+        millimetres = [round(float(width) / 72.27 * 25.4, 1) for width in widths]
+        self.assertEqual(millimetres, [88] * len(views))
 
     def test_names_in_beamer_with_babel(self):
         document = chain(AWKWARD, tuple(AWKWARD[i] + "'" for i in range(5)))
