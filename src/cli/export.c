@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "export/export.h"
+#include "export/compose.h"
 
 #include "cli/command.h"
 #include "cli/console.h"
@@ -195,9 +195,7 @@ export_file(const ReinsQuestionOptions *question, const Words *words, char **fil
     ReinsExit failure = reins_console_fail(error);
     if (status == REINS_OPTIMAL || !g_error_matches(error, REINS_ERROR, REINS_ERROR_NOT_APPLICABLE))
       return failure;
-  } else if (status == REINS_STOPPED) {
-    reins_console_say(_("Stopped by the time limit; what was written is the best so far"));
-  } else if (status != REINS_OPTIMAL) {
+  } else if (status == REINS_INFEASIBLE || status == REINS_UNCONTROLLABLE) {
     reins_console_say(status == REINS_INFEASIBLE
                           ? _("k is too small, so the figure has no selection for it")
                           : _("The system is not controllable, so the figure has no selection"));

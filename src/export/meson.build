@@ -1,7 +1,7 @@
 export_deps = [teach_dep, figure_dep, formats_dep, graphviz_dep]
 export_lib = static_library('reins-export',
   'cairo-formats.c',
-  'export.c',
+  'compose.c',
   'format.c',
   'legend.c',
   'lp-file.c',

@@ -127,7 +127,8 @@ gboolean
 reins_export_view_has_part(ReinsExportView view, ReinsExportPart part)
 {
   if (part == REINS_PART_CHOSEN || part == REINS_PART_CAPTION)
-    return view != REINS_EXPORT_COMPARISON && view != REINS_EXPORT_CURVE;
+    return view != REINS_EXPORT_COMPARISON &&
+           (view != REINS_EXPORT_CURVE || part == REINS_PART_CHOSEN);
   return view == REINS_EXPORT_SYSTEM || view == REINS_EXPORT_COMPARISON;
 }
 

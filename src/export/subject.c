@@ -55,8 +55,8 @@ needs_answer(const ReinsSubject *self, const ReinsExportOptions *options)
   if (!self->has_question)
     return FALSE;
   if (reins_export_format_is_figure(options->format))
-    return options->parts[REINS_PART_CHOSEN] &&
-           reins_export_view_has_part(options->view, REINS_PART_CHOSEN);
+    return options->parts[REINS_PART_CHOSEN] && options->view != REINS_EXPORT_COMPARISON &&
+           options->view != REINS_EXPORT_CURVE;
   return options->format != REINS_EXPORT_LP || self->question.problem == REINS_P4;
 }
 

@@ -48,6 +48,7 @@ class Command(ExportTest):
         self.assertIn("Not structurally controllable", svg.read_text())
         for name in ("f.csv", "f.lp"):
             self.assertFalse(self.export(failing, name, "--problem", "p1", status=1).exists())
+        self.assertFalse(self.export(failing, "curve.svg", "--view", "curve", status=1).exists())
         done = self.cli("export", PAPER_EXAMPLE, "f.csv", "--problem", "p3", "-k", 1, status=1)
         self.assertIn("2 links are needed", done.stderr)
 

@@ -44,7 +44,7 @@ class Figures(ExportTest):
         self.assertGreater(self.difference(first, second), 0.12)
 
     def test_other_views(self):
-        for view, word in (("bipartite", "u6"), ("condensation", "u6")):
+        for view, word in (("bipartite", "u6"), ("condensation", "u6"), ("curve", "4")):
             with self.subTest(view):
                 self.assert_formats_agree(PAPER_EXAMPLE, *P3, "--view", view)
                 self.assertIn(word, texts(self.folder / "f.svg"))

@@ -68,7 +68,7 @@ class Compiled(ExportTest):
             self.assertLess(self.difference(png, picture, cells), 0.12)
 
     def test_every_view_in_one_article(self):
-        views = ("system", "comparison", "bipartite", "condensation")
+        views = ("system", "comparison", "bipartite", "condensation", "curve")
         for view in views:
             self.export(PAPER_EXAMPLE, view + ".tex", *P3, "--view", view, "--width", 88,
                         "--show", "legend,caption,matching")

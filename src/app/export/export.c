@@ -1,6 +1,96 @@
+/* The window's export actions: win.export-figure, win.copy-figure and win.export-result. */
 #include "app/export/export.h"
+
+#include "app/export/delivery.h"
+#include "app/export/dialog.h"
+#include "app/messages.h"
+
+#include <glib/gi18n.h>
+
+/* The remembered choices, for the view that the window has up where that is not the drawing. */
+static ReinsExportOptions
+recall_options(ReinsWindow *window)
+{
+  ReinsExportOptions options =
+      reins_export_options_recall(reins_document_get_system(reins_window_get_document(window)));
+  int view = reins_key_index(reins_export_view_keys, reins_window_get_view(window));
+  if (view > REINS_EXPORT_SYSTEM)
+    options.view = view;
+  return options;
+}
+
+static void
+export_figure(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  ReinsExportOptions options = recall_options(window);
+  reins_export_dialog_present(window, &options);
+}
+
+static void
+copy_figure(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  ReinsExportOptions options = recall_options(window);
+  if (!g_str_equal(reins_export_view_keys[options.view], reins_window_get_view(window)))
+    options.view = REINS_EXPORT_SYSTEM;
+  options.format = REINS_EXPORT_PNG;
+  g_autoptr(ReinsSubject) subject = reins_window_make_subject(window);
+  reins_deliver_to_clipboard(window, subject, &options);
+}
+
+static void
+export_result(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  int format = reins_key_index(reins_export_format_keys, g_variant_get_string(parameter, NULL));
+  if (format < 0 || reins_export_format_is_figure(format))
+    return;
+  g_autoptr(ReinsSubject) subject = reins_window_make_subject(window);
+  /* Nobody should choose a name only to hear that there is nothing to write. */
+  const ReinsAnswer *answer = subject->answer;
+  if (answer && !answer->selection &&
+      (format != REINS_EXPORT_LP || answer->status == REINS_UNCONTROLLABLE)) {
+    g_autofree char *why = reins_answer_describe_proof(answer);
+    g_autofree char *message = g_strdup_printf(_("There is nothing to write. %s"), why);
+    reins_toast(window, message);
+    return;
+  }
+  reins_deliver_to_file(window, window, subject, &(ReinsExportOptions){format}, NULL);
+}
+
+static const GActionEntry entries[] = {{"export-figure", export_figure},
+                                       {"copy-figure", copy_figure},
+                                       {"export-result", export_result, "s"}};
+
+static void
+update_actions(ReinsWindow *window)
+{
+  const ReinsSystem *system = reins_document_get_system(reins_window_get_document(window));
+  gboolean has_state = FALSE;
+  for (guint v = 0; v < reins_system_n_vertices(system) && !has_state; v++)
+    has_state = reins_system_is_state(system, v);
+  for (gsize i = 0; i < G_N_ELEMENTS(entries); i++)
+    g_simple_action_set_enabled(
+        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(window), entries[i].name)),
+        has_state);
+}
 
 void
 reins_export_install(ReinsWindow *window)
 {
+  g_action_map_add_action_entries(G_ACTION_MAP(window), entries, G_N_ELEMENTS(entries), window);
+  g_signal_connect_object(reins_window_get_document(window), "changed", G_CALLBACK(update_actions),
+                          window, G_CONNECT_SWAPPED);
+  update_actions(window);
+  reins_delivery_install(window);
+
+  GMenu *figure = reins_window_get_menu(window, REINS_MENU_EXPORT_FIGURE),
+        *result = reins_window_get_menu(window, REINS_MENU_EXPORT_RESULT);
+  g_menu_append(figure, _("Export _Figure…"), "win.export-figure");
+  g_menu_append(figure, _("_Copy Figure"), "win.copy-figure");
+  g_menu_append(result, _("Chosen Links as C_SV…"), "win.export-result::csv");
+  g_menu_append(result, _("Chosen Links as LaTeX _Table…"), "win.export-result::latex-table");
+  g_menu_append(result, _("_Programme as LP File…"), "win.export-result::lp");
+  reins_window_add_shortcut(window, _("Files"), _("Export the figure"), "<Control>e",
+                            "win.export-figure");
+  reins_window_add_shortcut(window, _("Files"), _("Copy the figure"), "<Control><Shift>c",
+                            "win.copy-figure");
 }

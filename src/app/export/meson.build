@@ -1,1 +1,5 @@
-app_sources += files('export.c')
+app_sources += files('delivery.c', 'dialog.c', 'export.c', 'preview.c')
+app_sources += gnome.compile_resources('export-resources', 'resources.gresource.xml',
+  source_dir: ui_dir,
+  c_name: 'reins_export',
+)

@@ -1,9 +1,10 @@
-#include "export/export.h"
+#include "export/compose.h"
 
 #include "export/legend.h"
 #include "export/lp-file.h"
 #include "export/tables.h"
 #include "export/write.h"
+#include "figure/curve-figure.h"
 #include "system/error.h"
 #include "system/explanation.h"
 #include "teach/views.h"
@@ -11,6 +12,7 @@
 #include <glib/gi18n.h>
 
 #define PANEL_GAP 48.0
+#define CURVE_SIZE ((ReinsPoint){360, 230})
 
 char *
 reins_export_describe_answer(const ReinsAnswer *answer)
@@ -94,6 +96,30 @@ draw_comparison(const ReinsSubject *subject, const ReinsExportOptions *options)
   return figure;
 }
 
+/* The point of the curve that answers the question, or REINS_NONE. */
+static guint
+find_marked_k(const ReinsCurve *curve, const ReinsQuestion *question)
+{
+  guint last = curve->status == REINS_OPTIMAL ? curve->first_k + curve->n_points - 1 : REINS_NONE;
+  if (question->problem == REINS_P3)
+    return question->k < curve->first_k ? REINS_NONE : MIN(question->k, last);
+  return question->problem == REINS_P2 ? last : curve->first_k;
+}
+
+static ReinsFigure *
+draw_curve(const ReinsSubject *subject, const ReinsExportOptions *options, GError **error)
+{
+  const ReinsCurve *curve = subject->curve;
+  if (curve->n_points == 0) {
+    g_autofree char *why = reins_curve_describe_proof(curve);
+    reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("There is no curve to draw. %s"), why);
+    return NULL;
+  }
+  gboolean marked = subject->has_question && options->parts[REINS_PART_CHOSEN];
+  return reins_curve_figure(curve, marked ? find_marked_k(curve, &subject->question) : REINS_NONE,
+                            CURVE_SIZE);
+}
+
 static ReinsFigure *
 draw_view(ReinsSubject *subject, const ReinsExportOptions *options, GPtrArray *warnings,
           ReinsProgress *progress, GError **error)
@@ -104,10 +130,8 @@ draw_view(ReinsSubject *subject, const ReinsExportOptions *options, GPtrArray *w
     return reins_bipartite_figure(subject->analysis, selection, error);
   if (options->view == REINS_EXPORT_CONDENSATION)
     return reins_condensation_figure(subject->analysis, selection, progress, error);
-  if (options->view == REINS_EXPORT_CURVE) {
-    reins_fail(error, REINS_ERROR_INVALID, _("The curve cannot be drawn yet"));
-    return NULL;
-  }
+  if (options->view == REINS_EXPORT_CURVE)
+    return draw_curve(subject, options, error);
   if (!reins_subject_draw(subject, warnings, progress, error))
     return NULL;
   return options->view == REINS_EXPORT_COMPARISON ? draw_comparison(subject, options)
@@ -120,12 +144,24 @@ wants(const ReinsExportOptions *options, ReinsExportPart part)
   return options->parts[part] && reins_export_view_has_part(options->view, part);
 }
 
+static gboolean
+prepare(ReinsSubject *subject, const ReinsExportOptions *options, GPtrArray *warnings,
+        ReinsProgress *progress, GError **error)
+{
+  if (!reins_subject_solve(subject, options, progress, error) ||
+      !reins_progress_check(progress, error))
+    return FALSE;
+  if (warnings && reins_subject_status(subject, options) == REINS_STOPPED)
+    g_ptr_array_add(warnings,
+                    g_strdup(_("The solver was stopped, so this is only the best so far.")));
+  return TRUE;
+}
+
 ReinsFigure *
 reins_export_figure(ReinsSubject *subject, const ReinsExportOptions *options, GPtrArray *warnings,
                     ReinsProgress *progress, GError **error)
 {
-  if (!reins_subject_solve(subject, options, progress, error) ||
-      !reins_progress_check(progress, error))
+  if (!prepare(subject, options, warnings, progress, error))
     return NULL;
   ReinsFigure *figure = draw_view(subject, options, warnings, progress, error);
   if (figure && wants(options, REINS_PART_LEGEND))
@@ -176,8 +212,7 @@ reins_export_render(ReinsSubject *subject, const ReinsExportOptions *options, GP
                   : NULL;
   }
   g_return_val_if_fail(subject->has_question, NULL);
-  if (!reins_subject_solve(subject, options, progress, error) ||
-      !reins_progress_check(progress, error))
+  if (!prepare(subject, options, warnings, progress, error))
     return NULL;
   g_autoptr(GString) text = write_data(subject, options, warnings, progress, error);
   return text && reins_progress_check(progress, error)
