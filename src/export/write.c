@@ -9,8 +9,8 @@
 
 #define MOST_PIXELS_A_SIDE 32000
 #define MOST_PIXELS 2e8
-/* pdfLaTeX's memory, as TeX Live sets it, holds a picture of a few thousand shapes. */
-#define MOST_SHAPES_FOR_TEX 5000
+/* pdfLaTeX takes several milliseconds a shape. */
+#define MOST_SHAPES_FOR_TEX 2000
 
 static void
 warn_of_small_text(const ReinsSheet *sheet, GPtrArray *warnings)
@@ -52,8 +52,8 @@ warn_of_tex(const ReinsFigure *figure, GPtrArray *warnings)
   if (foreign)
     g_ptr_array_add(warnings, reins_tex_explain_foreign(foreign));
   if (figure->shapes->len > MOST_SHAPES_FOR_TEX)
-    g_ptr_array_add(warnings, g_strdup(_("A picture this large may exhaust pdfLaTeX’s memory. "
-                                         "LuaLaTeX has no such limit, and a PDF is quicker.")));
+    g_ptr_array_add(warnings, g_strdup(_("LaTeX is slow on a picture this large, and may run out "
+                                         "of memory. A PDF is quicker.")));
 }
 
 gboolean

@@ -49,8 +49,9 @@ class Export(WindowTest):
         editor.expect(shown)
 
     def give_name(self, editor, name):
+        """The chooser starts in the document's folder."""
         editor.expect_title("Export")
-        editor.choose_file(self.folder / name)
+        editor.choose_file(name)
 
     def paste(self, mime_type):
         """As another program would."""

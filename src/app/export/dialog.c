@@ -168,8 +168,11 @@ remember(ReinsExportDialog *self)
 static void
 on_name_chosen(GtkWidget *dialog)
 {
+  GtkWindow *window = GTK_WINDOW(REINS_EXPORT_DIALOG(dialog)->window);
   remember(REINS_EXPORT_DIALOG(dialog));
   gtk_window_close(GTK_WINDOW(dialog));
+  /* When the chooser and the dialog go at once, a window manager can lose the focus. */
+  gtk_window_present(window);
 }
 
 /* A number that has been typed counts, although its entry still has the focus. */
