@@ -1,11 +1,209 @@
+"""The lessons, the views, the gallery and the guide, in the real window."""
+import subprocess
 import unittest
 
-from desktop import WindowTest
+import desktop
+from desktop import WindowTest, wait_for, xdotool
+from harness import PAPER_EXAMPLE, SOURCE, system
+
+EXAMPLES = SOURCE / "data/examples"
+ARROW = r"\s→\s"
 
 
-class Start(WindowTest):
-    def test_example(self):
-        self.start("--example").expect("4 links, cost 13")
+class Walkthrough(WindowTest):
+    def test_every_step_by_keyboard(self):
+        editor = self.start(PAPER_EXAMPLE)
+        editor.expect("4 links, cost 13")
+        editor.key("F7")
+        steps = [
+            r".*6 SCCs: \{x1, x2, x3\} and \{x4, x5, x6\}.*", ".*2 source SCCs.*",
+            ".*at least 2 links.*", ".*at least 2 states unmatched.*", ".*one of the 3 groups.*",
+            "Each of the 28 arcs.*", ".*the value 13.*", ".*4 links at cost 13.*",
+        ]
+        for number, words in enumerate(steps, 1):
+            editor.expect(f"Step {number} of 8", words)
+            if number < 8:
+                editor.key("Return")
+        editor.key("alt+1")
+        editor.expect("Step 8 of 8", f".*u1{ARROW}x2 and u4{ARROW}x4.*2 links at cost 140.*")
+        editor.key("alt+Left")
+        editor.expect("Step 7 of 8", ".*the value 2,.*")
+
+    def test_suggestion_mends_and_undoes(self):
+        editor = self.start(EXAMPLES / "dilation.reins")
+        editor.expect("Not structurally controllable")
+        editor.key("F7", "alt+Right", "alt+Right", "alt+Right")
+        editor.expect("Step 4 of 8", ".*x2 and x3 form a dilation.*")
+        editor.press("Add Input u2 → x3")
+        editor.expect("Step 4 of 8", ".*the system is structurally controllable.")
+        editor.expect_gone("Add Input u2.*")
+        editor.key("ctrl+z")
+        editor.expect(".*x2 and x3 form a dilation.*", "Add Input u2 → x3")
+
+    def test_presentation_steps_with_a_remote_control(self):
+        editor = self.start(PAPER_EXAMPLE)
+        editor.expect("4 links, cost 13")
+        editor.key("F7", "F5")
+        editor.expect_gone("Step 1 of 8")
+        editor.key("Page_Down", "Right", "Right", "Page_Up")
+        editor.expect("Reachability", "The first condition.*")
+
+    def test_exports_a_step_and_the_slides(self):
+        editor = self.start(PAPER_EXAMPLE)
+        editor.expect("4 links, cost 13")
+        editor.key("F7", "alt+Right")
+        editor.expect("Step 2 of 8")
+        editor.action("export-lesson")
+        editor.choose_file(self.folder / "step.svg")
+        editor.expect("Exported “step.svg”")
+        self.assertIn("edge between SCCs", (self.folder / "step.svg").read_text())
+
+        editor.action("export-slides")
+        editor.choose_file(self.folder / "slides.pdf")
+        wait_for((self.folder / "slides.pdf").exists)
+        text = subprocess.check_output(["pdftotext", self.folder / "slides.pdf", "-"], text=True)
+        pages = text.split("\f")[:-1]
+        self.assertEqual(len(pages), 8)
+        self.assertIn("Assumption 3", pages[4])
+
+
+class TryItYourself(WindowTest):
+    def test_from_nothing_to_the_optimum(self):
+        editor = self.start(PAPER_EXAMPLE)
+        editor.expect("4 links, cost 13")
+        editor.key("F8")
+        editor.expect("Not controllable yet", ".*are unreachable.*Yours: 0 links.*")
+        for link, words in [("u1 → x1", ".*x4, x5, x6, x8 and x10 are unreachable.*"),
+                            ("u3 → x5", ".*form a dilation.*"), ("u5 → x8", ".*Yours: 3 links.*"),
+                            ("u6 → x10", ".*20 more than the optimum.*Yours: 4 links, cost 33.*"),
+                            ("u6 → x10", "Not controllable yet"),
+                            ("u6 → x7", "Controllable, and optimal")]:
+            editor.press(f"{link}, cost .*", "check")
+            editor.expect(words)
+        editor.key("alt+3")
+        editor.expect("Controllable, but with too many links")
+        editor.key("ctrl+5")
+        editor.press("Values")
+        editor.expect("The values are hidden.*")
+        editor.key("F9")
+        editor.expect("Allowed any values.*")
+        editor.expect_title("paper-example.reins – Reins")
+
+    def test_on_the_drawing_and_through_a_deletion(self):
+        document = system("u1>x1:5 u2>x1:3")
+        for vertex, x in zip(document["states"] + document["inputs"], (0, -200, 200)):
+            vertex.update(x=x, y=0)
+        editor = self.start(self.write("two.reins", document))
+        editor.expect("1 link, cost 3")
+        editor.key("F8")
+        editor.expect("Not controllable yet")
+        editor.key("ctrl+1", "period", "period", "space")
+        editor.expect("Controllable, and optimal", ".*Yours: 1 link, cost 3.*")
+        editor.key("comma", "Delete")
+        editor.expect_gone("u1 → x1, cost 5")
+        editor.expect(".*Yours: 1 link, cost 3.*")
+        editor.key("ctrl+z")
+        editor.expect("u1 → x1, cost 5", ".*Yours: 1 link, cost 3.*")
+
+        x, y, width, height = editor.box(editor.find("Drawing.*"))
+        box = editor.find("u1 → x1, cost 5", "check")
+        for offset in range(-40, 41, 8):  # down the drawing, until the link is hit
+            editor.click((x + width * 0.37, y + height / 2 + offset))
+            xdotool("sleep", "0.5")
+            if box.getState().contains(desktop.pyatspi.STATE_CHECKED):
+                break
+        editor.expect("Controllable, but not optimal", ".*Yours: 2 links, cost 8.*")
+
+
+class OtherLessons(WindowTest):
+    def test_optima_stems_and_numbers(self):
+        editor = self.start(EXAMPLES / "masses-on-springs.reins")
+        editor.expect("1 link, cost 2")
+        editor.press("Learn", "")
+        editor.press("Other Optima", "")
+        editor.expect("The optimum is unique", f".*In every optimum: f2{ARROW}v2.*")
+        editor.key("alt+1")
+        editor.expect("2 optima", f".*In some: f1{ARROW}v1 and f2{ARROW}v2.*")
+        editor.key("alt+Right", "alt+Right")
+        editor.expect("Optimum 2: 1 link, cost 3")
+        editor.action("lesson", "'stems'")
+        editor.expect("0 stems and .*", ".*Every state is covered exactly once.")
+        editor.action("lesson", "'numbers'")
+        editor.expect("Rank 4 of 4, and structurally controllable", r".*\(set 1\).*")
+        editor.press("Try New Values")
+        editor.expect(r".*\(set 2\).*")
+
+
+class Views(WindowTest):
+    def test_follow_edits_and_export(self):
+        editor = self.start(EXAMPLES / "dilation.reins")
+        editor.expect("Not structurally controllable")
+        editor.key("ctrl+5")
+        editor.expect(r".*\(Assumption 1\). Here they do not.")
+        editor.key("ctrl+3")
+        editor.expect("The largest matching leaves 1 state unmatched.*")
+        editor.action("add-loops")
+        editor.expect("The heavy arcs are the answer’s matching.*")
+        editor.press("Export This View")
+        editor.choose_file(self.folder / "view.svg")
+        editor.expect("Exported “view.svg”")
+        self.assertIn("matched edge", (self.folder / "view.svg").read_text())
+
+    def test_a_click_in_the_condensation_selects_the_scc(self):
+        editor = self.start(self.write("ring.reins", system("x1>x2 x2>x3 x3>x1")))
+        editor.expect("Not structurally controllable")
+        editor.key("ctrl+4")
+        editor.expect("Each SCC is shrunk.*")
+        x, y, width, height = editor.box(editor.find("Condensation graph"))
+        editor.click((x + width / 2, y + height / 2))
+        editor.key("ctrl+1")
+        editor.expect("Selected: x1, x2 and x3.")
+
+    def test_programme_shows_a_submatrix_and_fractions(self):
+        editor = self.start(EXAMPLES / "fractional-relaxation.reins")
+        editor.expect("2 links, cost 2")
+        editor.key("ctrl+5")
+        editor.expect("Each y is 1 if.*")
+        self.assertIn("z1 ≤ y(u1,x1) + y(u2,x1)", editor.find("The programme").description)
+        editor.press("Matrix M")
+        editor.expect(".*5 × 5 submatrix has determinant −?2.*")
+        editor.press("Values")
+        editor.expect(".*1.5 is only a lower bound.*integer optimum, 2.")
+
+    def test_name_their_limits(self):
+        document = system("u1>x0 " + " ".join(f"x{i}>x{i + 1}" for i in range(2100)))
+        for i, vertex in enumerate(document["states"] + document["inputs"]):
+            vertex.update(x=i % 50 * 80, y=i // 50 * 80)
+        editor = self.start(self.write("long.reins", document))
+        editor.expect("1 link, cost 1")
+        for key, words in [("ctrl+3", "bipartite view.*2000"), ("ctrl+4", "condensation.*2000"),
+                           ("ctrl+5", "programme out.*500")]:
+            editor.key(key)
+            editor.expect(f"This system.*{words}.")
+        for lesson, words in [("optima", "optima.*500"), ("numbers", "2101 states.*2000")]:
+            editor.action("lesson", f"'{lesson}'")
+            editor.expect(f"This system.*{words}.")
+
+
+class GalleryAndGuide(WindowTest):
+    def test_gallery_opens_an_example(self):
+        editor = self.start()
+        editor.press("More Examples")
+        editor.expect_title("Examples")
+        editor.press("Example 1")
+        editor.expect_title("Example 1 – Reins")
+        editor.expect("1 link, cost 1", "u1 breaks Assumption 3.*")
+
+    def test_guide_and_closing_mid_lesson(self):
+        editor = self.start(PAPER_EXAMPLE)
+        editor.expect("4 links, cost 13")
+        editor.key("F8", "F1")
+        editor.expect_title("Guide to the Terms")
+        editor.expect("A set of states with fewer in-neighbours.*")
+        editor.key("Escape")
+        editor.expect_title("paper-example.reins – Reins")
+        editor.key("ctrl+4", "ctrl+w")
+        self.assertEqual(editor.wait_for_exit(), 0)
 
 
 if __name__ == "__main__":

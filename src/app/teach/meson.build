@@ -1,1 +1,21 @@
-app_sources += files('teach.c')
+app_sources += files(
+  'exports.c',
+  'facts.c',
+  'figure-image.c',
+  'gallery.c',
+  'guide.c',
+  'learn-page.c',
+  'learn.c',
+  'lesson-numbers.c',
+  'lesson-optima.c',
+  'lesson-stems.c',
+  'lesson-try.c',
+  'lesson-walkthrough.c',
+  'teach.c',
+  'view-drawing.c',
+  'views.c',
+)
+app_sources += gnome.compile_resources('teach-resources', 'resources.gresource.xml',
+  source_dir: ui_dir,
+  c_name: 'reins_teach',
+)

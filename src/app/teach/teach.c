@@ -1,6 +1,94 @@
 #include "app/teach/teach.h"
 
+#include "app/messages.h"
+#include "app/teach/teaching.h"
+#include "teach/examples.h"
+
+#include <glib/gi18n.h>
+
+void
+reins_teaching_enable(ReinsTeaching *self, const char *action, gboolean enabled)
+{
+  g_simple_action_set_enabled(
+      G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self->window), action)), enabled);
+}
+
+static void
+follow(ReinsTeaching *self)
+{
+  reins_learn_follow(self->learn);
+  reins_views_follow(self->views);
+  reins_teaching_update_exports(self);
+}
+
+static void
+on_study_changed(ReinsTeaching *self)
+{
+  reins_views_outdate(self->views);
+  follow(self);
+}
+
+static void
+on_closing(ReinsTeaching *self)
+{
+  g_signal_handlers_disconnect_by_data(self->window, self);
+  g_signal_handlers_disconnect_by_data(reins_window_get_study(self->window), self);
+  g_signal_handlers_disconnect_by_data(reins_window_get_document(self->window), self);
+  reins_job_abandon(&self->export_job);
+  reins_learn_free(self->learn);
+  reins_views_free(self->views);
+  g_free(self);
+}
+
+static void
+open_example(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  const ReinsExample *example = reins_example_find(g_variant_get_string(parameter, NULL));
+  g_autoptr(ReinsSystem) system = example ? reins_example_load(example, NULL) : NULL;
+  if (!system)
+    return;
+  ReinsWindow *shown =
+      reins_window_open_system(window, system, &(ReinsOrigin){.name = _(example->title)}, FALSE);
+  g_action_group_change_action_state(G_ACTION_GROUP(shown), "problem",
+                                     g_variant_new_string(reins_problem_key(example->problem)));
+  reins_toast(GTK_WIDGET(shown), _(example->notice));
+}
+
+static void
+show_gallery(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  reins_show_gallery(window);
+}
+
+static void
+show_guide(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  reins_show_guide(window);
+}
+
 void
 reins_teach_install(ReinsWindow *window)
 {
+  static const GActionEntry entries[] = {
+      {"examples", show_gallery}, {"open-example", open_example, "s"}, {"guide", show_guide}};
+  g_action_map_add_action_entries(G_ACTION_MAP(window), entries, G_N_ELEMENTS(entries), window);
+
+  ReinsTeaching *self = g_new0(ReinsTeaching, 1);
+  self->window = window;
+  reins_teaching_add_exports(self);
+  self->views = reins_views_new(self);
+  self->learn = reins_learn_new(self);
+
+  GMenu *menu = reins_window_get_menu(window, REINS_MENU_LEARN);
+  g_menu_append(menu, _("E_xamples"), "win.examples");
+  g_menu_append(menu, _("Guide to the _Terms"), "win.guide");
+  reins_window_add_shortcut(window, _("Learning"), _("Guide to the terms"), "F1", "win.guide");
+
+  g_signal_connect_swapped(reins_window_get_study(window), "changed", G_CALLBACK(on_study_changed),
+                           self);
+  g_signal_connect_swapped(reins_window_get_document(window), "changed",
+                           G_CALLBACK(reins_teaching_update_exports), self);
+  g_signal_connect_swapped(window, "view-changed", G_CALLBACK(follow), self);
+  g_signal_connect_swapped(window, "closing", G_CALLBACK(on_closing), self);
+  follow(self);
 }

@@ -1,0 +1,218 @@
+/* The widgets of the Learn page, and what a lesson puts on the drawing. */
+#include "app/teach/figure-image.h"
+#include "app/teach/learn-private.h"
+
+#include <glib/gi18n.h>
+
+#define LEGEND_WIDTH 290.0
+
+static void
+on_k_changed(GtkSpinButton *spin, GtkWidget *window)
+{
+  g_autoptr(GVariant) shown = g_action_group_get_action_state(G_ACTION_GROUP(window), "k");
+  int k = gtk_spin_button_get_value_as_int(spin);
+  if (k != g_variant_get_int32(shown))
+    g_action_group_change_action_state(G_ACTION_GROUP(window), "k", g_variant_new_int32(k));
+}
+
+static void
+add_row(ReinsLearn *self, const ReinsLessonType *type)
+{
+  GtkWidget *row = g_object_new(ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "title", _(type->title),
+                                "subtitle", _(type->summary), "activatable", TRUE, NULL);
+  gtk_actionable_set_action_target(GTK_ACTIONABLE(row), "s", type->name);
+  gtk_actionable_set_action_name(GTK_ACTIONABLE(row), "win.lesson");
+  gtk_accessible_update_property(GTK_ACCESSIBLE(row), GTK_ACCESSIBLE_PROPERTY_LABEL, _(type->title),
+                                 -1);
+  adw_action_row_add_suffix(
+      ADW_ACTION_ROW(row), g_object_new(GTK_TYPE_IMAGE, "icon-name", "go-next-symbolic",
+                                        "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
+  gtk_list_box_append(GTK_LIST_BOX(self->list), row);
+}
+
+void
+reins_learn_build(ReinsLearn *self, const ReinsLessonType *const *types, guint n_types)
+{
+  g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(REINS_TEACH_UI("teach-page.ui"));
+#define BIND(name) self->name = (gpointer)gtk_builder_get_object(builder, #name)
+  BIND(page);
+  BIND(list_page);
+  BIND(lesson_page);
+  BIND(list);
+  BIND(title);
+  BIND(question_row);
+  BIND(problem);
+  BIND(k);
+  BIND(body);
+  BIND(foot);
+  BIND(scroller);
+  BIND(summary);
+  BIND(heading);
+  BIND(text);
+  BIND(retry);
+  BIND(steps);
+  BIND(back);
+  BIND(place);
+  BIND(next);
+  BIND(export_button);
+#undef BIND
+  self->legend = reins_figure_image_new();
+  gtk_widget_set_halign(self->legend, GTK_ALIGN_START);
+  gtk_box_append(GTK_BOX(self->summary), self->legend);
+  for (guint i = 0; i < n_types; i++)
+    add_row(self, types[i]);
+  g_signal_connect_object(self->k, "value-changed", G_CALLBACK(on_k_changed),
+                          self->teaching->window, 0);
+  reins_window_add_panel_page(self->teaching->window, "learn", _("Learn"), self->page);
+}
+
+void
+reins_learn_arrange(ReinsLearn *self)
+{
+  ReinsLesson *lesson = self->lesson;
+  gtk_widget_set_visible(self->list_page, lesson == NULL);
+  gtk_widget_set_visible(self->lesson_page, lesson != NULL);
+  if (!lesson)
+    return;
+  gtk_label_set_text(GTK_LABEL(self->title), _(lesson->type->title));
+  gtk_widget_set_visible(self->question_row, lesson->type->asks);
+  gtk_widget_set_visible(self->steps, lesson->type->count_places != NULL);
+
+  /* A verdict that changes with each click stands below the links, where it cannot move them. */
+  GtkWidget *holder = lesson->type->hides_answer ? self->foot : self->body;
+  g_autoptr(GtkWidget) summary = g_object_ref(self->summary);
+  gtk_box_remove(GTK_BOX(gtk_widget_get_parent(summary)), summary);
+  gtk_box_prepend(GTK_BOX(holder), summary);
+  gtk_widget_set_visible(self->foot, holder == self->foot);
+  lesson->controls = lesson->type->build ? lesson->type->build(lesson) : NULL;
+  if (lesson->controls)
+    gtk_box_append(GTK_BOX(self->body), lesson->controls);
+}
+
+void
+reins_learn_focus(ReinsLearn *self)
+{
+  GtkWidget *controls = self->lesson ? self->lesson->controls : NULL;
+  if (!gtk_widget_get_mapped(self->page))
+    return;
+  if (!self->lesson)
+    gtk_widget_grab_focus(gtk_widget_get_first_child(self->list));
+  else if (!(gtk_widget_get_visible(self->steps) && gtk_widget_grab_focus(self->next)) &&
+           !(controls && gtk_widget_child_focus(controls, GTK_DIR_TAB_FORWARD)))
+    gtk_widget_grab_focus(self->export_button);
+}
+
+static void
+show_question(ReinsLearn *self)
+{
+  const ReinsQuestion *question =
+      reins_study_get_question(reins_window_get_study(self->teaching->window));
+  g_autofree char *label = question->problem == REINS_P3 ? g_strdup(_("At most k links (P3)"))
+                                                         : reins_question_describe(question);
+  gtk_menu_button_set_label(GTK_MENU_BUTTON(self->problem), label);
+  gtk_widget_set_visible(self->k, question->problem == REINS_P3);
+  gtk_spin_button_set_value(GTK_SPIN_BUTTON(self->k), question->k);
+}
+
+static void
+show_legend(ReinsLearn *self)
+{
+  const ReinsLegend *legend = self->highlight ? &self->highlight->legend : NULL;
+  gtk_widget_set_visible(self->legend,
+                         legend && legend->count > 0 && !self->lesson->type->hides_answer);
+  if (!gtk_widget_get_visible(self->legend))
+    return;
+  g_autoptr(ReinsFigure) figure = reins_legend_figure(legend, LEGEND_WIDTH);
+  ReinsPoint size = reins_box_size(figure->box);
+  reins_figure_image_set(self->legend, figure);
+  gtk_widget_set_size_request(self->legend, (int)ceil(MIN(size.x, LEGEND_WIDTH)),
+                              (int)ceil(size.y));
+  g_autoptr(GString) name = g_string_new(_("Legend"));
+  for (guint i = 0; i < legend->count; i++)
+    g_string_append_printf(name, "%s%s", i ? "; " : ": ", legend->keys[i].label);
+  gtk_accessible_update_property(GTK_ACCESSIBLE(self->legend), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                 name->str, -1);
+}
+
+static void
+dress_canvas(ReinsLearn *self)
+{
+  ReinsWindow *window = self->teaching->window;
+  const ReinsHighlight *highlight = self->highlight;
+  gboolean hides_answer = self->lesson && self->lesson->type->hides_answer;
+  g_autoptr(ReinsDressing) dressing = NULL;
+  if (highlight || hides_answer) {
+    const ReinsSystem *system = highlight
+                                    ? highlight->analysis->system
+                                    : reins_document_get_system(reins_window_get_document(window));
+    dressing = reins_dressing_new(system);
+    dressing->shows_answer = FALSE;
+    dressing->show = highlight ? highlight->show : REINS_SHOW_USUAL & ~REINS_SHOW_REASONS;
+    for (guint v = 0; highlight && v < reins_system_n_vertices(system); v++)
+      dressing->vertex_looks[v] = highlight->vertex_looks[v];
+    for (guint a = 0; highlight && a < reins_system_n_arcs(system); a++)
+      dressing->arc_looks[a] = highlight->arc_looks[a];
+  }
+  if (dressing || self->dresses)
+    reins_canvas_set_dressing(reins_window_get_canvas(window), dressing);
+  self->dresses = dressing != NULL;
+}
+
+/* While the result is on its way the buttons still count, so that no key press is lost. One that is
+ * about to be greyed hands the focus to its neighbour. */
+static void
+show_steps(ReinsLearn *self, const char *place)
+{
+  gboolean has_places = place != NULL;
+  gboolean is_coming = self->job && self->lesson->type->count_places;
+  gboolean can_go_back =
+      is_coming ? self->lesson->wanted_place > 0 : has_places && self->lesson->place > 0;
+  gboolean can_go_on =
+      is_coming || (has_places && self->lesson->place + 1 < reins_learn_count_places(self));
+  gboolean had_focus = gtk_widget_is_focus(self->back) || gtk_widget_is_focus(self->next);
+  gboolean was_on_next = gtk_widget_is_focus(self->next);
+  gtk_label_set_text(GTK_LABEL(self->place), has_places ? place : "");
+  reins_teaching_enable(self->teaching, "lesson-back", can_go_back);
+  reins_teaching_enable(self->teaching, "lesson-next", can_go_on);
+  if (had_focus && !(was_on_next ? can_go_on : can_go_back))
+    gtk_widget_grab_focus(was_on_next ? self->back : self->next);
+}
+
+static void
+show_caption(ReinsLearn *self, const ReinsTelling *telling)
+{
+  g_autoptr(GString) text = g_string_new(telling->text);
+  g_string_replace(text, "\n\n", " ", 0);
+  reins_window_set_caption(self->teaching->window, telling->heading,
+                           telling->text ? text->str : NULL);
+}
+
+void
+reins_learn_show(ReinsLearn *self)
+{
+  ReinsLesson *lesson = self->lesson;
+  ReinsTelling telling = {NULL};
+  if (reins_learn_is_awake(self) && lesson->result)
+    telling = lesson->type->tell(lesson->result, lesson->place);
+  else if (reins_learn_is_awake(self))
+    telling.text = g_strdup(self->why_not ? self->why_not : _("Working…"));
+  g_clear_pointer(&self->highlight, reins_highlight_unref);
+  self->highlight = telling.highlight;
+
+  gtk_label_set_text(GTK_LABEL(self->heading), telling.heading ? telling.heading : "");
+  gtk_widget_set_visible(self->heading, telling.heading != NULL);
+  gtk_widget_set_css_classes(self->heading, (const char *[]){"title-4", telling.style, NULL});
+  gtk_label_set_text(GTK_LABEL(self->text), telling.text ? telling.text : "");
+  gtk_widget_set_visible(self->retry, self->can_retry);
+  show_question(self);
+  show_legend(self);
+  show_steps(self, telling.place);
+  if (lesson && lesson->type->update)
+    lesson->type->update(lesson);
+  dress_canvas(self);
+  show_caption(self, &telling);
+  reins_teaching_update_exports(self->teaching);
+  g_free(telling.heading);
+  g_free(telling.text);
+  g_free(telling.place);
+}

@@ -1,0 +1,97 @@
+#include "app/teach/lesson.h"
+#include "teach/kalman.h"
+
+#include <glib/gi18n.h>
+
+/* Up to this many states, the chosen links get a rank of their own. */
+#define MOST_STATES_FOR_SECOND_RANK 500
+
+typedef struct {
+  char *heading, *text;
+  gboolean is_full;
+} Check;
+
+static void
+check_free(gpointer data)
+{
+  Check *self = data;
+  g_free(self->heading);
+  g_free(self->text);
+  g_free(self);
+}
+
+static void
+check_selection(const ReinsFacts *facts, GString *text, ReinsProgress *progress)
+{
+  const ReinsSelection *selection = facts->answer ? facts->answer->selection : NULL;
+  const ReinsDigraph *all = facts->analysis->digraph;
+  if (!selection || selection->count == all->n_links || all->n_states > MOST_STATES_FOR_SECOND_RANK)
+    return;
+  g_autofree guint8 *chosen = reins_selection_mark(selection, facts->analysis->system);
+  g_autoptr(ReinsDigraph) digraph = reins_digraph_new(facts->analysis->system, chosen);
+  g_autoptr(ReinsKalman) kalman = reins_kalman_new(digraph, facts->variant, progress, NULL);
+  if (!kalman)
+    return;
+  g_string_append(text, "\n\n");
+  g_string_append_printf(text,
+                         ngettext("With only the answer’s %u link in B, the rank is %u.",
+                                  "With only the answer’s %u links in B, the rank is %u.",
+                                  selection->count),
+                         selection->count, kalman->rank);
+}
+
+static gpointer
+work(const ReinsFacts *facts, ReinsProgress *progress, GError **error)
+{
+  gboolean controllable = facts->analysis->controllability->controllable;
+  g_autoptr(ReinsKalman) kalman =
+      reins_kalman_new(facts->analysis->digraph, facts->variant, progress, error);
+  if (!kalman)
+    return NULL;
+  g_autofree char *rank = reins_kalman_describe(kalman);
+  g_autofree char *meaning = reins_kalman_explain(kalman, controllable);
+  GString *text = g_string_new(NULL);
+  g_string_printf(text, _("%s (set %u)."), rank, facts->variant + 1);
+  g_string_append_printf(text, "\n\n%s", meaning);
+  check_selection(facts, text, progress);
+  Check check = {g_strdup_printf(controllable
+                                     ? _("Rank %u of %u, and structurally controllable")
+                                     : _("Rank %u of %u, and not structurally controllable"),
+                                 kalman->rank, kalman->n_states),
+                 g_string_free(text, FALSE), kalman->rank == kalman->n_states};
+  return g_memdup2(&check, sizeof check);
+}
+
+static ReinsTelling
+tell(gconstpointer result, guint place)
+{
+  const Check *check = result;
+  return (ReinsTelling){g_strdup(check->heading), g_strdup(check->text),
+                        .style = check->is_full ? "success" : "error"};
+}
+
+static GtkWidget *
+build(ReinsLesson *lesson)
+{
+  GtkWidget *note = g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "xalign", 0.0, "label",
+                                 _("The arithmetic is exact, modulo the prime 2⁶¹ − 1. Floating "
+                                   "point misjudges this rank beyond a few dozen states."),
+                                 NULL);
+  gtk_widget_set_css_classes(note, (const char *[]){"dim-label", "caption", NULL});
+  GtkWidget *controls = gtk_box_new(GTK_ORIENTATION_VERTICAL, 12);
+  gtk_box_append(GTK_BOX(controls),
+                 g_object_new(GTK_TYPE_BUTTON, "label", _("Try New _Values"), "use-underline", TRUE,
+                              "action-name", "win.lesson-again", "halign", GTK_ALIGN_START, NULL));
+  gtk_box_append(GTK_BOX(controls), note);
+  return controls;
+}
+
+const ReinsLessonType reins_lesson_numbers = {
+    "numbers",
+    N_("Check with Numbers"),
+    N_("The rank of the controllability matrix, for random values"),
+    .work = work,
+    .free_result = check_free,
+    .tell = tell,
+    .build = build,
+};

@@ -1,0 +1,47 @@
+/* Its first place shows the marks, and each later one an optimum. */
+#include "app/teach/lesson.h"
+#include "system/error.h"
+#include "teach/optima.h"
+
+#include <glib/gi18n.h>
+
+static gpointer
+work(const ReinsFacts *facts, ReinsProgress *progress, GError **error)
+{
+  if (facts->answer->status == REINS_OPTIMAL)
+    return reins_optima_new(facts->analysis, facts->answer, progress, error);
+  g_autofree char *reason = reins_answer_describe_proof(facts->answer);
+  reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("There is no optimum to start from. %s"), reason);
+  return NULL;
+}
+
+static guint
+count_places(gconstpointer result)
+{
+  guint count = ((const ReinsOptima *)result)->selections->len;
+  return count > 1 ? count + 1 : 1;
+}
+
+static ReinsTelling
+tell(gconstpointer result, guint place)
+{
+  const ReinsOptima *optima = result;
+  guint index = place == 0 ? REINS_NONE : place - 1;
+  return (ReinsTelling){reins_optima_title(optima, index), reins_optima_explain(optima, index),
+                        reins_optima_highlight(optima, index),
+                        place == 0
+                            ? g_strdup(_("Overview"))
+                            : g_strdup_printf(_("%u of %u"), place, optima->selections->len)};
+}
+
+const ReinsLessonType reins_lesson_optima = {
+    "optima",
+    N_("Other Optima"),
+    N_("Every selection that is as good as the answer"),
+    .asks = TRUE,
+    .needs_answer = TRUE,
+    .work = work,
+    .free_result = (GDestroyNotify)reins_optima_free,
+    .count_places = count_places,
+    .tell = tell,
+};

@@ -1,0 +1,32 @@
+#include "app/teach/lesson.h"
+#include "teach/stems.h"
+
+#include <glib/gi18n.h>
+
+static gpointer
+work(const ReinsFacts *facts, ReinsProgress *progress, GError **error)
+{
+  return reins_stems_new(facts->analysis, facts->answer->selection);
+}
+
+static ReinsTelling
+tell(gconstpointer result, guint place)
+{
+  const ReinsStems *stems = result;
+  guint n_stems = stems->stems->len, n_cycles = stems->cycles->len;
+  g_autofree char *paths = g_strdup_printf(ngettext("%u stem", "%u stems", n_stems), n_stems);
+  g_autofree char *cycles = g_strdup_printf(ngettext("%u cycle", "%u cycles", n_cycles), n_cycles);
+  return (ReinsTelling){g_strdup_printf(_("%s and %s"), paths, cycles), g_strdup(stems->text),
+                        reins_highlight_ref(stems->highlight)};
+}
+
+const ReinsLessonType reins_lesson_stems = {
+    "stems",
+    N_("Stems and Cycles"),
+    N_("The paths and loops that the matching makes"),
+    .asks = TRUE,
+    .needs_answer = TRUE,
+    .work = work,
+    .free_result = (GDestroyNotify)reins_stems_free,
+    .tell = tell,
+};

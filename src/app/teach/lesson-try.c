@@ -1,0 +1,218 @@
+#include "app/teach/lesson.h"
+#include "system/number.h"
+#include "teach/trial.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_BUTTONS 120
+#define ARC "reins-arc"
+#define BUTTONS "reins-buttons"
+#define LISTED "reins-listed"
+
+static gboolean
+can_try(const ReinsSystem *system, guint arc)
+{
+  return arc < reins_system_n_arcs(system) && reins_system_is_link(system, arc) &&
+         !(reins_system_arc(system, arc)->flags & REINS_ARC_OFF);
+}
+
+/* Names cannot hold a line break. */
+static char *
+name_arc(const ReinsSystem *system, guint a)
+{
+  const ReinsArc *arc = reins_system_arc(system, a);
+  return g_strjoin("\n", reins_system_name(system, arc->tail), reins_system_name(system, arc->head),
+                   NULL);
+}
+
+/* A link is known by its index, and by its ends' names where a deletion has changed the indices. */
+void
+reins_lesson_carry_tried(ReinsLesson *self, const ReinsSystem *system)
+{
+  if (system == self->tried_system)
+    return;
+  guint numbering = reins_document_get_numbering(reins_window_get_document(self->teaching->window));
+  guint n_old = self->tried ? reins_system_n_arcs(self->tried_system) : 0;
+  g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+  for (guint a = 0; numbering != self->tried_numbering && a < n_old; a++)
+    if (self->tried[a])
+      g_hash_table_add(names, name_arc(self->tried_system, a));
+
+  guint8 *tried = g_new0(guint8, reins_system_n_arcs(system) + 1);
+  for (guint a = 0; a < reins_system_n_arcs(system); a++) {
+    if (!can_try(system, a))
+      continue;
+    g_autofree char *name = g_hash_table_size(names) > 0 ? name_arc(system, a) : NULL;
+    tried[a] = name ? g_hash_table_contains(names, name)
+                    : numbering == self->tried_numbering && a < n_old && self->tried[a];
+  }
+  g_free(self->tried);
+  g_clear_pointer(&self->tried_system, reins_system_unref);
+  self->tried = tried;
+  self->tried_system = reins_system_ref(system);
+  self->tried_numbering = numbering;
+}
+
+/* Whether the student's links refer to the system that is on show. */
+static gboolean
+is_in_step(ReinsLesson *self)
+{
+  const ReinsAnalysis *analysis =
+      reins_study_get_analysis(reins_window_get_study(self->teaching->window));
+  return self->tried && analysis && analysis->system == self->tried_system;
+}
+
+gboolean
+reins_lesson_toggle(ReinsLesson *self, guint arc)
+{
+  if (!is_in_step(self) || !can_try(self->tried_system, arc))
+    return FALSE;
+  self->tried[arc] = !self->tried[arc];
+  reins_lesson_redo(self);
+  return TRUE;
+}
+
+static gpointer
+work(const ReinsFacts *facts, ReinsProgress *progress, GError **error)
+{
+  return reins_trial_new(facts->analysis, facts->tried, facts->answer, progress);
+}
+
+static ReinsTelling
+tell(gconstpointer result, guint place)
+{
+  static const char *const styles[] = {[REINS_TRIAL_FAILS] = "error",
+                                       [REINS_TRIAL_TOO_MANY] = "warning",
+                                       [REINS_TRIAL_CONTROLS] = "accent",
+                                       [REINS_TRIAL_OPTIMAL] = "success"};
+  const ReinsTrial *trial = result;
+  return (ReinsTelling){g_strdup(trial->headline),
+                        g_strconcat(trial->text, "\n\n", trial->score, NULL),
+                        reins_highlight_ref(trial->highlight), .style = styles[trial->standing]};
+}
+
+static void
+on_toggled(GtkCheckButton *button, ReinsLesson *lesson)
+{
+  guint arc = GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(button), ARC));
+  if (is_in_step(lesson) && gtk_check_button_get_active(button) != lesson->tried[arc])
+    reins_lesson_toggle(lesson, arc);
+}
+
+static void
+on_pointed(GtkEventController *motion, GParamSpec *property, ReinsViewer *viewer)
+{
+  GObject *button = G_OBJECT(gtk_event_controller_get_widget(motion));
+  gboolean inside =
+      gtk_event_controller_motion_contains_pointer(GTK_EVENT_CONTROLLER_MOTION(motion));
+  reins_viewer_set_lit(
+      viewer, inside ? (ReinsItem){REINS_ARCS, GPOINTER_TO_UINT(g_object_get_data(button, ARC))}
+                     : REINS_NO_ITEM);
+}
+
+static void
+on_cleared(ReinsLesson *lesson)
+{
+  if (!is_in_step(lesson))
+    return;
+  memset(lesson->tried, 0, reins_system_n_arcs(lesson->tried_system));
+  reins_lesson_redo(lesson);
+}
+
+static GtkWidget *
+build(ReinsLesson *lesson)
+{
+  GtkWidget *hint = g_object_new(GTK_TYPE_LABEL, "label", _("Click links here or on the drawing."),
+                                 "wrap", TRUE, "xalign", 0.0, "hexpand", TRUE, NULL);
+  GtkWidget *clear = gtk_button_new_with_mnemonic(_("_Clear"));
+  GtkWidget *top = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
+  gtk_widget_add_css_class(hint, "dim-label");
+  gtk_widget_add_css_class(clear, "flat");
+  gtk_widget_set_valign(clear, GTK_ALIGN_CENTER);
+  g_signal_connect_swapped(clear, "clicked", G_CALLBACK(on_cleared), lesson);
+  gtk_box_append(GTK_BOX(top), hint);
+  gtk_box_append(GTK_BOX(top), clear);
+
+  GtkWidget *buttons = g_object_new(GTK_TYPE_GRID, "column-homogeneous", TRUE, NULL);
+  GtkWidget *controls = gtk_box_new(GTK_ORIENTATION_VERTICAL, 2);
+  gtk_box_append(GTK_BOX(controls), top);
+  gtk_box_append(GTK_BOX(controls), buttons);
+  g_object_set_data(G_OBJECT(controls), BUTTONS, buttons);
+  return controls;
+}
+
+static GtkWidget *
+make_button(ReinsLesson *lesson, guint arc)
+{
+  g_autofree char *ends = reins_system_describe_arc(lesson->tried_system, arc);
+  ReinsNumberText cost = reins_number_exact(reins_system_arc(lesson->tried_system, arc)->cost);
+  g_autofree char *markup =
+      g_markup_printf_escaped("%s  <span alpha='65%%'>(%s)</span>", ends, cost.text);
+  g_autofree char *name = g_strdup_printf(_("%s, cost %s"), ends, cost.text);
+  GtkWidget *button = gtk_check_button_new();
+  gtk_check_button_set_child(GTK_CHECK_BUTTON(button),
+                             g_object_new(GTK_TYPE_LABEL, "use-markup", TRUE, "label", markup,
+                                          "xalign", 0.0, "margin-start", 4, "ellipsize",
+                                          PANGO_ELLIPSIZE_MIDDLE, NULL));
+  gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+  g_object_set_data(G_OBJECT(button), ARC, GUINT_TO_POINTER(arc));
+  g_signal_connect(button, "toggled", G_CALLBACK(on_toggled), lesson);
+
+  GtkEventController *motion = gtk_event_controller_motion_new();
+  g_signal_connect_object(
+      motion, "notify::contains-pointer", G_CALLBACK(on_pointed),
+      reins_canvas_get_viewer(reins_window_get_canvas(lesson->teaching->window)), 0);
+  gtk_widget_add_controller(button, motion);
+  return button;
+}
+
+static void
+list_links(ReinsLesson *lesson, GtkGrid *buttons, const ReinsSystem *system)
+{
+  for (GtkWidget *old; (old = gtk_widget_get_first_child(GTK_WIDGET(buttons)));)
+    gtk_grid_remove(buttons, old);
+  g_object_set_data_full(G_OBJECT(buttons), LISTED, system ? reins_system_ref(system) : NULL,
+                         (GDestroyNotify)reins_system_unref);
+  int count = 0;
+  for (guint a = 0; system && a < reins_system_n_arcs(system); a++) {
+    if (!can_try(system, a))
+      continue;
+    if (count == MOST_BUTTONS) {
+      g_autofree char *rest =
+          g_strdup_printf(_("Only the first %d links are listed here."), MOST_BUTTONS);
+      gtk_grid_attach(buttons, g_object_new(GTK_TYPE_LABEL, "label", rest, "wrap", TRUE, NULL), 0,
+                      count / 2, 2, 1);
+      return;
+    }
+    gtk_grid_attach(buttons, make_button(lesson, a), count % 2, count / 2, 1, 1);
+    count++;
+  }
+}
+
+static void
+update(ReinsLesson *lesson)
+{
+  GtkWidget *buttons = g_object_get_data(G_OBJECT(lesson->controls), BUTTONS);
+  const ReinsSystem *system = is_in_step(lesson) ? lesson->tried_system : NULL;
+  if (system != g_object_get_data(G_OBJECT(buttons), LISTED))
+    list_links(lesson, GTK_GRID(buttons), system);
+  for (GtkWidget *button = gtk_widget_get_first_child(buttons); GTK_IS_CHECK_BUTTON(button);
+       button = gtk_widget_get_next_sibling(button))
+    gtk_check_button_set_active(
+        GTK_CHECK_BUTTON(button),
+        lesson->tried[GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(button), ARC))]);
+}
+
+const ReinsLessonType reins_lesson_try = {
+    "try",
+    N_("Try It Yourself"),
+    N_("Choose the links with the answer hidden"),
+    "F8",
+    .asks = TRUE,
+    .hides_answer = TRUE,
+    .work = work,
+    .free_result = (GDestroyNotify)reins_trial_free,
+    .tell = tell,
+    .build = build,
+    .update = update,
+};

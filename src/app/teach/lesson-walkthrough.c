@@ -1,0 +1,107 @@
+#include "app/teach/lesson.h"
+#include "teach/suggestion.h"
+#include "teach/walkthrough.h"
+
+#include <glib/gi18n.h>
+
+#define POSITION "reins-position"
+
+static gpointer
+work(const ReinsFacts *facts, ReinsProgress *progress, GError **error)
+{
+  return reins_walkthrough_new(facts->analysis, &facts->question, facts->answer, progress);
+}
+
+static guint
+count_places(gconstpointer result)
+{
+  return ((const ReinsWalkthrough *)result)->n_steps;
+}
+
+static ReinsTelling
+tell(gconstpointer result, guint place)
+{
+  const ReinsWalkthrough *walkthrough = result;
+  const ReinsStep *step = &walkthrough->steps[place];
+  gboolean is_reason = place + 1 == walkthrough->n_steps && walkthrough->suggestions->len > 0;
+  return (ReinsTelling){
+      g_strdup(step->title), g_strdup(step->text), reins_highlight_ref(step->highlight),
+      g_strdup_printf(_("Step %u of %u"), place + 1, REINS_N_STEPS), is_reason ? "error" : NULL};
+}
+
+static void
+on_accepted(GtkWidget *button, ReinsLesson *lesson)
+{
+  const ReinsWalkthrough *walkthrough = lesson->result;
+  const ReinsSuggestion *suggestion =
+      walkthrough->suggestions
+          ->pdata[GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(button), POSITION))];
+  ReinsWindow *window = lesson->teaching->window;
+  ReinsDocument *document = reins_window_get_document(window);
+  g_autoptr(ReinsSystem) edited =
+      reins_suggestion_apply(suggestion, reins_document_get_system(document));
+  gboolean switches = suggestion->kind == REINS_SUGGEST_SWITCH_ON;
+  ReinsItem link = {REINS_ARCS, switches ? suggestion->arc : reins_system_n_arcs(edited) - 1};
+  ReinsPoint input = reins_system_position(edited, reins_system_arc(edited, link.index)->tail);
+  /* The commit replaces the result, and this button with it. */
+  if (!reins_document_commit(document, switches ? _("Switch Link On") : _("Add Suggested Link"),
+                             edited))
+    return;
+  reins_document_pick(document, link, FALSE);
+  reins_viewer_reveal(reins_canvas_get_viewer(reins_window_get_canvas(window)),
+                      reins_box_grow((ReinsBox){input, input}, REINS_HULL_REACH), FALSE);
+  reins_lesson_focus(lesson);
+}
+
+static GtkWidget *
+build(ReinsLesson *lesson)
+{
+  return gtk_box_new(GTK_ORIENTATION_VERTICAL, 6);
+}
+
+static void
+add_suggestion(ReinsLesson *lesson, const ReinsSuggestion *suggestion, guint position)
+{
+  const char *outcome =
+      suggestion->completes ? _("Makes the system controllable") : _("Helps, but more is needed");
+  GtkWidget *lines = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+  GtkWidget *note = g_object_new(GTK_TYPE_LABEL, "label", outcome, "wrap", TRUE, NULL);
+  gtk_widget_add_css_class(note, "caption");
+  gtk_box_append(GTK_BOX(lines), g_object_new(GTK_TYPE_LABEL, "label", suggestion->label,
+                                              "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL));
+  gtk_box_append(GTK_BOX(lines), note);
+
+  GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", lines, NULL);
+  gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                 suggestion->label, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, outcome,
+                                 -1);
+  g_object_set_data(G_OBJECT(button), POSITION, GUINT_TO_POINTER(position));
+  g_signal_connect(button, "clicked", G_CALLBACK(on_accepted), lesson);
+  gtk_box_append(GTK_BOX(lesson->controls), button);
+}
+
+static void
+update(ReinsLesson *lesson)
+{
+  const ReinsWalkthrough *walkthrough = lesson->result;
+  for (GtkWidget *old; (old = gtk_widget_get_first_child(lesson->controls));)
+    gtk_box_remove(GTK_BOX(lesson->controls), old);
+  if (!walkthrough || lesson->place + 1 < walkthrough->n_steps)
+    return;
+  for (guint i = 0; i < walkthrough->suggestions->len; i++)
+    add_suggestion(lesson, walkthrough->suggestions->pdata[i], i);
+}
+
+const ReinsLessonType reins_lesson_walkthrough = {
+    "walkthrough",
+    N_("Walk-Through"),
+    N_("From the drawing to the answer, a step at a time"),
+    "F7",
+    .asks = TRUE,
+    .work = work,
+    .free_result = (GDestroyNotify)reins_walkthrough_unref,
+    .count_places = count_places,
+    .tell = tell,
+    .build = build,
+    .update = update,
+};

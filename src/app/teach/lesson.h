@@ -1,0 +1,66 @@
+/* A lesson of the Learn page. It computes a result on a worker, and tells of it in words and on the
+ * drawing. The page starts it afresh after every edit, so a lesson never holds a stale result. */
+#pragma once
+
+#include "app/teach/teaching.h"
+
+typedef struct ReinsLesson ReinsLesson;
+
+/* What a lesson has to show. The page takes the strings and the highlight. */
+typedef struct {
+  char *heading, *text;
+  ReinsHighlight *highlight; /* NULL leaves the drawing as usual */
+  char *place;               /* "Step 2 of 8"; NULL where there is nothing to step through */
+  const char *style;         /* a style class for the heading, or NULL */
+} ReinsTelling;
+
+typedef struct {
+  const char *name;
+  const char *title, *summary, *keys; /* the first two not yet translated; the keys may be NULL */
+  gboolean asks;                      /* it depends on the problem, so the page lets one choose */
+  gboolean needs_answer;
+  gboolean hides_answer;
+
+  gpointer (*work)(const ReinsFacts *facts, ReinsProgress *progress, GError **error);
+  GDestroyNotify free_result;
+  /* How many places there are to step through. NULL for one. */
+  guint (*count_places)(gconstpointer result);
+  ReinsTelling (*tell)(gconstpointer result, guint place);
+
+  /* These may be NULL. The first makes the lesson's own controls, and the second brings them into
+   * step with the result and the place. */
+  GtkWidget *(*build)(ReinsLesson *lesson);
+  void (*update)(ReinsLesson *lesson);
+} ReinsLessonType;
+
+/* It lives while its lesson is open. */
+struct ReinsLesson {
+  const ReinsLessonType *type;
+  ReinsTeaching *teaching;
+  GtkWidget *controls;
+  gpointer result; /* NULL while there is none */
+  guint place;
+  guint wanted_place; /* kept while a result has fewer places, as before the solver has ended */
+  guint variant;      /* passed on in the facts */
+  /* Where the answer is hidden: the student's links, by arc of the system that they refer to. */
+  guint8 *tried;
+  ReinsSystem *tried_system;
+  guint tried_numbering;
+};
+
+/* Computes the result again, after a change to the variant or the student's links. */
+void reins_lesson_redo(ReinsLesson *self);
+
+/* Gives the focus to its first control. */
+void reins_lesson_focus(ReinsLesson *self);
+
+/* Makes the student's links refer to @system. */
+void reins_lesson_carry_tried(ReinsLesson *self, const ReinsSystem *system);
+/* Switches one of them. FALSE where @arc is no link that can be tried. */
+gboolean reins_lesson_toggle(ReinsLesson *self, guint arc);
+
+extern const ReinsLessonType reins_lesson_walkthrough;
+extern const ReinsLessonType reins_lesson_try;
+extern const ReinsLessonType reins_lesson_optima;
+extern const ReinsLessonType reins_lesson_stems;
+extern const ReinsLessonType reins_lesson_numbers;

@@ -1,0 +1,45 @@
+/* What the parts of the teaching feature share in one window. */
+#pragma once
+
+#include "app/teach/facts.h"
+#include "teach/highlight.h"
+
+#define REINS_TEACH_UI(name) "/io/github/reins/Reins/teach/" name
+
+typedef struct ReinsLearn ReinsLearn;
+typedef struct ReinsViews ReinsViews;
+
+typedef struct {
+  ReinsWindow *window;
+  ReinsLearn *learn;
+  ReinsViews *views;
+  ReinsJob *export_job;
+} ReinsTeaching;
+
+void reins_teaching_enable(ReinsTeaching *self, const char *action, gboolean enabled);
+
+/* The Learn page of the side panel. */
+ReinsLearn *reins_learn_new(ReinsTeaching *teaching);
+/* Brings it into step with the study and with what is on show. */
+void reins_learn_follow(ReinsLearn *self);
+void reins_learn_free(ReinsLearn *self);
+/* What the lesson shows on the drawing, or NULL. */
+const ReinsHighlight *reins_learn_get_highlight(ReinsLearn *self);
+/* By arc, the links that the student is trying; NULL unless the answer is hidden. */
+const guint8 *reins_learn_get_tried(ReinsLearn *self);
+
+/* The Bipartite, Condensation and Programme views. */
+ReinsViews *reins_views_new(ReinsTeaching *teaching);
+/* Forgets what the views show, since the study or the student's links have changed. */
+void reins_views_outdate(ReinsViews *self);
+/* Draws the one on show, where it is out of date. */
+void reins_views_follow(ReinsViews *self);
+void reins_views_free(ReinsViews *self);
+/* The figure of the view on show, or NULL. */
+const ReinsFigure *reins_views_get_figure(ReinsViews *self);
+
+void reins_teaching_add_exports(ReinsTeaching *self);
+void reins_teaching_update_exports(ReinsTeaching *self);
+
+void reins_show_gallery(ReinsWindow *window);
+void reins_show_guide(ReinsWindow *window);

@@ -1,0 +1,106 @@
+#include "app/teach/view-drawing.h"
+
+#include "system/error.h"
+#include "teach/views.h"
+#include "teach/wording.h"
+#include "teach/working-figure.h"
+
+#include <glib/gi18n.h>
+
+void
+reins_view_drawing_free(ReinsViewDrawing *self)
+{
+  reins_figure_unref(self->figure);
+  g_free(self->note);
+  g_free(self->plain);
+  g_free(self);
+}
+
+static ReinsViewDrawing *
+drawing_new(ReinsFigure *figure, const char *note, const char *plain)
+{
+  return figure ? g_memdup2(&(ReinsViewDrawing){figure, g_strdup(note), g_strdup(plain)},
+                            sizeof(ReinsViewDrawing))
+                : NULL;
+}
+
+/* While the answer is hidden, a view shows the system with the student's links alone. */
+static ReinsAnalysis *
+analyse_shown(const ReinsFacts *facts, GString *note)
+{
+  if (!facts->tried)
+    return reins_analysis_ref(facts->analysis);
+  g_autoptr(ReinsSystem) system = reins_system_copy(facts->analysis->system);
+  for (guint a = 0; a < reins_system_n_arcs(system); a++)
+    if (reins_system_is_link(system, a) && !facts->tried[a])
+      reins_system_arc(system, a)->flags |= REINS_ARC_OFF;
+  reins_say(note, "%s", _("Only the links that you are trying are drawn."));
+  return reins_analysis_new(system, NULL);
+}
+
+static const ReinsSelection *
+shown_selection(const ReinsFacts *facts)
+{
+  return facts->answer && !facts->tried ? facts->answer->selection : NULL;
+}
+
+gpointer
+reins_draw_bipartite(gpointer facts, ReinsProgress *progress, GError **error)
+{
+  g_autoptr(GString) note = g_string_new(NULL);
+  g_autoptr(ReinsAnalysis) analysis = analyse_shown(facts, note);
+  const ReinsControllability *verdict = analysis->controllability;
+  if (verdict->deficiency > 0) {
+    reins_say(note,
+              ngettext("The largest matching leaves %u state unmatched.",
+                       "The largest matching leaves %u states unmatched.", verdict->deficiency),
+              verdict->deficiency);
+    reins_say_taken(note, reins_explain_dilation(analysis->system, verdict));
+  } else {
+    reins_say(note, "%s",
+              shown_selection(facts)
+                  ? _("The heavy arcs are the answer’s matching: one enters each state on the "
+                      "left, and no two leave the same vertex on the right.")
+                  : _("The heavy arcs are a matching: one enters each state on the left, and no "
+                      "two leave the same vertex on the right."));
+  }
+  return drawing_new(reins_bipartite_figure(analysis, shown_selection(facts), error), note->str,
+                     NULL);
+}
+
+gpointer
+reins_draw_condensation(gpointer facts, ReinsProgress *progress, GError **error)
+{
+  g_autoptr(GString) note = g_string_new(NULL);
+  g_autoptr(ReinsAnalysis) analysis = analyse_shown(facts, note);
+  g_autofree char *sccs = reins_explain_sccs(analysis);
+  reins_say(note,
+            _("Each SCC is shrunk to one node: %s. No edge enters a source, so each needs a link."),
+            sccs);
+  reins_say_taken(note, reins_explain_unreachable(analysis->system, analysis->controllability));
+  return drawing_new(reins_condensation_figure(analysis, shown_selection(facts), progress, error),
+                     note->str, NULL);
+}
+
+gpointer
+reins_draw_programme(gpointer input, ReinsProgress *progress, GError **error)
+{
+  const ReinsFacts *facts = input;
+  if (facts->tried && facts->variant == REINS_WORKING_VALUES) {
+    reins_fail(error, REINS_ERROR_NOT_APPLICABLE,
+               _("The values are hidden while you try links yourself."));
+    return NULL;
+  }
+  g_autoptr(ReinsWorking) working =
+      reins_working_new(facts->analysis, facts->answer, progress, error);
+  if (!working)
+    return NULL;
+  g_autofree char *note = reins_working_explain(working, facts->variant);
+  if (facts->variant == REINS_WORKING_VALUES && !working->relaxed.values) {
+    reins_fail(error, REINS_ERROR_NOT_APPLICABLE, "%s", note);
+    return NULL;
+  }
+  g_autoptr(GString) plain = g_string_new(NULL);
+  ReinsFigure *figure = reins_working_draw(working, facts->variant, plain);
+  return drawing_new(figure, note, plain->str);
+}
