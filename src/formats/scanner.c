@@ -7,6 +7,7 @@
 #include <glib/gi18n.h>
 
 #define NO_BREAK_SPACE "\u00a0"
+#define LONGEST_LOOK_AHEAD 200
 #define ENDS_ENTRY ",;[]\r\n%#"
 
 typedef struct {
@@ -55,7 +56,12 @@ continues_line(const char *text)
 {
   if (*text == '\\')
     return text[1] && ends_line(text + 1);
-  return g_str_has_prefix(text, "...") && text[3] != ',' && text[strcspn(text, "]%\r\n")] != ']';
+  if (!g_str_has_prefix(text, "...") || text[3] == ',')
+    return FALSE;
+  gsize length = 0;
+  while (length < LONGEST_LOOK_AHEAD && !strchr("]%\r\n", text[length]))
+    length++;
+  return text[length] != ']';
 }
 
 void

@@ -100,7 +100,7 @@ read_row(Splitter *self, GError **error)
   for (gboolean more = !at_line_end(self->at); more;) {
     if (!read_cell(self, error))
       return FALSE;
-    if (!reins_size_validate(row.count++, 0, error))
+    if (!reins_size_validate(row.count++, 0, error) && !self->lenient)
       return reins_place_line(error, row.line);
     if (table->text[g_array_index(table->cells, guint, table->cells->len - 1)])
       row.filled = row.count;

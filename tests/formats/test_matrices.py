@@ -72,6 +72,10 @@ class AsPeopleSave(ReadingTest):
         document = self.read_text("a.m", "A = [0.5]; B = [1]; W = [2.5];")
         self.assertEqual(arcs_of(document), {("x1", "x1"): None, ("u1", "x1"): 2.5})
 
+    def test_a_row_past_the_limit(self):
+        self.assertIn("a.csv:1: The system is past the limit",
+                      self.refusal_of_text("a.csv", "0," * 2_000_005))
+
     def test_other_containers_are_named(self):
         np.save(self.folder / "a.npy", A)
         self.assertIn("savetxt", self.refusal("a.npy"))

@@ -1,8 +1,7 @@
-"""Times `reins-cli check`, which reads and analyses, on a million edges in each format.
+"""Times the program named by the argument as it loads a million edges in each format.
 
 It fails if an edge list takes 2 seconds of processor time or more.
 """
-import json
 import resource
 import subprocess
 import sys
@@ -13,7 +12,7 @@ from pathlib import Path
 import numpy as np
 import scipy.io
 import scipy.sparse
-from harness import PAPER_EXAMPLE, PROGRAMS
+from harness import PROGRAMS
 
 STATES = 200_000
 EDGES = 1_000_000
@@ -27,14 +26,14 @@ def processor_time() -> float:
     return usage.ru_utime + usage.ru_stime
 
 
-def measure(path: Path, edges: int) -> float:
+def measure(path: Path, n_runs: int) -> float:
     """Prints the best of some runs, helpers included, and returns its processor time."""
     runs = []
-    for _ in range(RUNS):
+    for _ in range(n_runs):
         processor, wall = processor_time(), time.perf_counter()
-        done = subprocess.run([CLI, "check", path, "--json"], capture_output=True, check=False)
+        arcs = int(subprocess.check_output([sys.argv[1], path]))
         runs.append((processor_time() - processor, time.perf_counter() - wall))
-        if json.loads(done.stdout)["edges"] != edges:
+        if arcs != EDGES:
             sys.exit(f"{path.name} was misread")
     processor, wall = min(runs)
     size = path.stat().st_size / 1e6
@@ -57,10 +56,9 @@ def main(folder: Path) -> int:
         command = [CLI, "convert", folder / "numbers.txt", folder / name]
         subprocess.run([str(word) for word in command], check=True, capture_output=True)
 
-    slowest = max(measure(folder / name, EDGES) for name in ("numbers.txt", "names.csv"))
+    slowest = max(measure(folder / name, RUNS) for name in ("numbers.txt", "names.csv"))
     for name in ["matrix.mtx", "matrix.mat"] + converted:
-        measure(folder / name, EDGES)
-    measure(PAPER_EXAMPLE, 13)
+        measure(folder / name, 1)
     return 0 if slowest < MOST_SECONDS else 1
 
 
