@@ -76,6 +76,8 @@ static void
 on_response(AdwMessageDialog *dialog, const char *response, ReinsWindow *self)
 {
   self->is_asking = FALSE;
+  /* The window may be about to close, and GTK 4.8 would leave the dialog pointing to it. */
+  gtk_window_set_transient_for(GTK_WINDOW(dialog), NULL);
   if (g_str_equal(response, "save")) {
     save(self);
   } else if (g_str_equal(response, "save-as")) {

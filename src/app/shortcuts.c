@@ -21,26 +21,6 @@ typedef struct {
 #define MATRICES N_("Matrices")
 
 static const Shortcut shortcuts[] = {
-    {FILES, N_("New system"), "<Control>n", "win.blank"},
-    {FILES, N_("Open"), "<Control>o", "win.open"},
-    {FILES, N_("Save"), "<Control>s", "win.save"},
-    {FILES, N_("Save as"), "<Control><Shift>s", "win.save-as"},
-    {FILES, N_("Close the window"), "<Control>w", "win.close"},
-    {FILES, N_("Quit"), "<Control>q", "app.quit"},
-    {FILES, N_("Keyboard shortcuts"), "<Control>question", "win.shortcuts"},
-
-    {EDITING, N_("Undo"), "<Control>z", "win.undo"},
-    {EDITING, N_("Redo"), "<Control><Shift>z <Control>y", "win.redo"},
-    {EDITING, N_("Cut"), "<Control>x", "win.cut"},
-    {EDITING, N_("Copy"), "<Control>c", "win.copy"},
-    {EDITING, N_("Paste"), "<Control>v", "win.paste"},
-    {EDITING, N_("Duplicate"), "<Control>d", "win.duplicate"},
-    {EDITING, N_("Select all"), "<Control>a", "win.select-all"},
-    {EDITING, N_("Delete"), "Delete BackSpace KP_Delete", "win.delete", TRUE},
-    {EDITING, N_("Arrange"), "<Control>l", "win.arrange"},
-    {EDITING, N_("Abandon a drag, or deselect"), "Escape", "win.escape"},
-    {EDITING, N_("Menu, with Align and Distribute"), "<Shift>F10 Menu", "win.context-menu", TRUE},
-
     {DRAWING, N_("Add a state"), "s", "win.add-state", TRUE},
     {DRAWING, N_("Add an input"), "i", "win.add-input", TRUE},
     {DRAWING, N_("Add arcs, by naming their heads"), "a", "win.add-arcs", TRUE},
@@ -48,7 +28,6 @@ static const Shortcut shortcuts[] = {
     {DRAWING, N_("Give the state an input"), "u", "win.input-picks", TRUE},
     {DRAWING, N_("Add a note"), "n", "win.add-note", TRUE},
     {DRAWING, N_("Edit a name, cost or note"), "Return F2 KP_Enter", "win.edit", TRUE},
-    {DRAWING, NULL, "F2", "win.rename", TRUE},
     {DRAWING, N_("Set a link’s cost"), "0...9"},
     {DRAWING, N_("Go on to the next name or cost"), "Tab"},
     {DRAWING, N_("Reverse an edge"), "r", "win.reverse", TRUE},
@@ -65,6 +44,28 @@ static const Shortcut shortcuts[] = {
     {MOVING, N_("Nudge a vertex or label, or pan"), "Arrow", "win.nudge", TRUE},
     {MOVING, N_("Nudge by a grid step"), "<Shift>Arrow", "win.nudge", TRUE},
     {MOVING, N_("Find a vertex"), "<Control>f", "win.find"},
+
+    {EDITING, N_("Undo"), "<Control>z", "win.undo"},
+    {EDITING, N_("Redo"), "<Control><Shift>z <Control>y", "win.redo"},
+    {EDITING, N_("Cut"), "<Control>x", "win.cut"},
+    {EDITING, N_("Copy"), "<Control>c", "win.copy"},
+    {EDITING, N_("Paste"), "<Control>v", "win.paste"},
+    {EDITING, N_("Duplicate"), "<Control>d", "win.duplicate"},
+    {EDITING, N_("Select all"), "<Control>a", "win.select-all"},
+    {EDITING, N_("Delete"), "Delete BackSpace KP_Delete", "win.delete", TRUE},
+    {EDITING, N_("Arrange"), "<Control>l", "win.arrange"},
+    {EDITING, N_("Abandon a drag, or deselect"), "Escape", "win.escape"},
+    /* Here too, or a toast would take it from a drag. */
+    {EDITING, NULL, "Escape", "win.escape", TRUE},
+    {EDITING, N_("Menu, with Align and Distribute"), "<Shift>F10 Menu", "win.context-menu", TRUE},
+
+    {FILES, N_("New system"), "<Control>n", "win.blank"},
+    {FILES, N_("Open"), "<Control>o", "win.open"},
+    {FILES, N_("Save"), "<Control>s", "win.save"},
+    {FILES, N_("Save as"), "<Control><Shift>s", "win.save-as"},
+    {FILES, N_("Close the window"), "<Control>w", "win.close"},
+    {FILES, N_("Quit"), "<Control>q", "app.quit"},
+    {FILES, N_("Keyboard shortcuts"), "<Control>question", "win.shortcuts"},
 
     {VIEW, N_("Zoom in"), "<Control>plus <Control>equal <Control>KP_Add", "win.zoom-in"},
     {VIEW, N_("Zoom out"), "<Control>minus <Control>KP_Subtract", "win.zoom-out"},
@@ -134,54 +135,44 @@ reins_window_add_shortcut(ReinsWindow *self, const char *group, const char *titl
     bind_shortcut(self->window_keys, &shortcut);
 }
 
-static void
-append_xml(GString *xml, const char *format, const char *first, const char *second)
+static GtkWidget *
+make_row(const Shortcut *shortcut)
 {
-  g_autofree char *text = g_markup_printf_escaped(format, first, second);
-  g_string_append(xml, text);
+  g_autoptr(GString) key = g_string_new_len(shortcut->keys, (gssize)strcspn(shortcut->keys, " "));
+  g_string_replace(key, "Arrow", "Left&Up&Down&Right", 1);
+  GtkWidget *row =
+      g_object_new(ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "title", shortcut->title, NULL);
+  adw_action_row_add_suffix(ADW_ACTION_ROW(row),
+                            g_object_new(GTK_TYPE_SHORTCUT_LABEL, "accelerator", key->str, "valign",
+                                         GTK_ALIGN_CENTER, NULL));
+  return row;
 }
 
-static void
-append_group(GString *xml, const GArray *all, const char *group)
-{
-  append_xml(xml, "<child><object class='GtkShortcutsGroup'><property name='title'>%s</property>",
-             group, NULL);
-  for (guint i = 0; i < all->len; i++) {
-    const Shortcut *shortcut = &g_array_index(all, Shortcut, i);
-    if (!shortcut->title || !g_str_equal(shortcut->group, group))
-      continue;
-    g_autoptr(GString) key = g_string_new_len(shortcut->keys, (gssize)strcspn(shortcut->keys, " "));
-    g_string_replace(key, "Arrow", "Left&Up&Down&Right", 1);
-    append_xml(
-        xml,
-        "<child><object class='GtkShortcutsShortcut'><property name='title'>%s</property><property "
-        "name='accelerator'>%s</property></object></child>",
-        shortcut->title, key->str);
-  }
-  g_string_append(xml, "</object></child>");
-}
-
-/* Before GTK 4.14, only a builder can fill a shortcuts window. */
+/* GtkShortcutsWindow neither scrolls nor fits a small screen, and this can be searched. */
 static void
 show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   ReinsWindow *self = data;
-  g_autoptr(GHashTable) listed = g_hash_table_new(g_str_hash, g_str_equal);
-  g_autoptr(GString) xml = g_string_new(
-      "<interface><object class='GtkShortcutsWindow' id='window'><property "
-      "name='modal'>true</property>"
-      "<child><object class='GtkShortcutsSection'><property name='max-height'>13</property>");
+  g_autoptr(GHashTable) groups = g_hash_table_new(g_str_hash, g_str_equal);
+  AdwPreferencesPage *page = g_object_new(ADW_TYPE_PREFERENCES_PAGE, "css-classes",
+                                          (const char *[]){"shortcuts-page", NULL}, NULL);
   for (guint i = 0; i < self->shortcuts->len; i++) {
-    const char *group = g_array_index(self->shortcuts, Shortcut, i).group;
-    if (g_hash_table_add(listed, (char *)group))
-      append_group(xml, self->shortcuts, group);
+    const Shortcut *shortcut = &g_array_index(self->shortcuts, Shortcut, i);
+    if (!shortcut->title)
+      continue;
+    AdwPreferencesGroup *group = g_hash_table_lookup(groups, shortcut->group);
+    if (!group) {
+      group = g_object_new(ADW_TYPE_PREFERENCES_GROUP, "title", shortcut->group, NULL);
+      g_hash_table_insert(groups, (char *)shortcut->group, group);
+      adw_preferences_page_add(page, group);
+    }
+    adw_preferences_group_add(group, make_row(shortcut));
   }
-  g_string_append(xml, "</object></child></object></interface>");
-  g_autoptr(GtkBuilder) builder = gtk_builder_new_from_string(xml->str, -1);
-  GtkWindow *window = GTK_WINDOW(gtk_builder_get_object(builder, "window"));
-  gtk_window_set_transient_for(window, GTK_WINDOW(self));
-  gtk_window_set_destroy_with_parent(window, TRUE);
-  gtk_window_present(window);
+  AdwPreferencesWindow *window =
+      g_object_new(ADW_TYPE_PREFERENCES_WINDOW, "title", _("Keyboard Shortcuts"), "transient-for",
+                   self, "modal", FALSE, "destroy-with-parent", TRUE, "default-height", 560, NULL);
+  adw_preferences_window_add(window, page);
+  gtk_window_present(GTK_WINDOW(window));
 }
 
 void

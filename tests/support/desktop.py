@@ -11,8 +11,11 @@ import signal
 import subprocess
 import tempfile
 import time
+import warnings
 from pathlib import Path
 from typing import Any, Callable, Iterator, Optional, TypeVar
+
+from gi.repository import GLib
 
 from harness import PROGRAMS, ScratchTest
 
@@ -71,6 +74,7 @@ def start_desktop() -> None:
     _start_service(
         "openbox", "--config-file", str(folder / "openbox.xml"), "--startup", "echo", announces=True
     )
+    warnings.simplefilter("ignore")  # pyatspi uses its own deprecated calls
     import pyatspi as module
     pyatspi = module
 
@@ -85,6 +89,10 @@ def name_of(widget: Any) -> str:
     name: str = widget.name
     half = len(name) // 2 + 1
     return name[half:] if name[:half].replace("_", "", 1) == name[half:] + " " else name
+
+
+def has_state(widget: Any, state: str) -> bool:
+    return bool(widget.getState().contains(getattr(pyatspi, f"STATE_{state}")))
 
 
 class Editor:
@@ -106,7 +114,7 @@ class Editor:
                 raise AssertionError(f"Reins ended ({self.process.poll()}): {self.log.read_text()}")
             try:
                 return probe()
-            except pyatspi.GLib.Error:  # a widget went away while it was being read
+            except GLib.Error:  # a widget went away while it was being read
                 return None
 
         return wait_for(guarded, lambda: f"{what}; on show: {self.texts()}")
@@ -127,7 +135,7 @@ class Editor:
     def widgets(self, root: Any = None) -> Iterator[Any]:
         """What is on show in the active window."""
         if root is None:
-            active = [w for w in self.windows() if w.getState().contains(pyatspi.STATE_ACTIVE)]
+            active = [w for w in self.windows() if has_state(w, "ACTIVE")]
             title = xdotool("getactivewindow", "getwindowname")
             stack = (active or [w for w in self.windows() if w.name == title])[-1:]
         else:
@@ -160,6 +168,10 @@ class Editor:
             lambda: not any(re.fullmatch(pattern, text, re.S) for text in self.texts()),
             f"the end of “{pattern}”",
         )
+
+    def expect_enabled(self, pattern: str) -> None:
+        button = self.find(pattern, "button")
+        self._wait(lambda: has_state(button, "SENSITIVE"), f"“{pattern}” to be enabled")
 
     def expect_title(self, pattern: str) -> None:
         """Of the active window."""

@@ -1,0 +1,90 @@
+"""Working with no pointer, and what a screen reader is told."""
+import json
+import re
+import unittest
+
+from desktop import WindowTest, name_of
+from harness import PAPER_EXAMPLE, system
+
+
+class Keyboard(WindowTest):
+    def test_draw_a_system(self):
+        editor = self.start()
+        editor.key("ctrl+n")
+        editor.expect("No states yet")
+        editor.type("sax2\nax3 x4\nax1\n")
+        editor.expect("Drawing. State x1. Edges from: x4. Edges to: x2.")
+        editor.type("iax1, x3\n7\n")
+        editor.expect("2 links, cost 14", "u1 enters both source SCC 1.*")
+        editor.key("Return")
+        editor.type("5\t6\n")
+        editor.expect("2 links, cost 11", "Drawing. Link u1 → x3, cost 6.*")
+
+        editor.key("ctrl+f")
+        editor.type("X3\n")
+        editor.expect("Drawing. State x3.*")
+        editor.key("period")
+        editor.expect("Drawing. Edge x2 → x3.")
+        editor.key("r", "b")
+        editor.expect("Drawing. Edge x3 → x2.")
+        editor.key("Delete", "Next", "l")
+        editor.expect("Drawing. Edge x1 → x1.")
+        editor.key("Next", "ctrl+Right", "F2")
+        editor.type("pump\n")
+        editor.key("Right", "Right", "shift+Down", "ctrl+s")
+        editor.choose_file(self.folder / "typed")
+        editor.expect_title("typed.reins – Reins")
+
+        saved = json.loads((self.folder / "typed.reins").read_text())
+        self.assertEqual(
+            [(edge["from"], edge["to"]) for edge in saved["edges"]],
+            [("x1", "x2"), ("x2", "x4"), ("x4", "x1"), ("x1", "x1")],
+        )
+        second, third = saved["states"][1:3]
+        self.assertEqual(
+            (third["name"], third["x"] - second["x"], third["y"] - second["y"]), ("pump", 104, 20)
+        )
+
+    def test_matrices(self):
+        editor = self.start(self.write("a.reins", system("x1 x2 x3 u1")))
+        editor.expect_enabled("Arrange")
+        editor.key("ctrl+2", "Down", "space")
+        editor.expect("Matrices. A: edge x1 → x2.*")
+        editor.key("Down")
+        editor.type("010")
+        editor.key("Up", "Up")
+        editor.type("2,5\n")
+        editor.expect("1 link, cost 2.5", "3 states, 1 input, 2 edges, 1 link\n.*")
+        editor.type("0\n")
+        editor.expect("1 link, cost 0")
+        editor.key("Delete")
+        editor.expect("Not structurally controllable")
+        editor.key("ctrl+z")
+
+        x, y, _, _ = editor.box(editor.find("Matrices\\. .*"))
+        editor.click((x + 66, y + 75))
+        editor.expect("Matrices. A: edge x1 → x1.*")
+        editor.press("Add State")
+        editor.expect("4 states, 1 input, 3 edges, 1 link\n.*")
+        editor.key("ctrl+1", "Escape", "Next")
+        editor.expect("Drawing. State x1. Edges from: x1. Edges to: x2 and x1. Links from: u1.")
+
+    def test_every_control_has_a_name(self):
+        editor = self.start(PAPER_EXAMPLE)
+        for keys, sign in [(["alt+3", "ctrl+f"], "3 links, cost 52"), (["ctrl+2"], "Matrices. A.*")]:
+            editor.key(*keys)
+            editor.expect(sign)
+            for widget in editor.widgets():
+                # A combo box speaks for the button within it.
+                is_control = re.search("button|text|entry|combo|image", widget.getRoleName())
+                if is_control and widget.parent.getRoleName() != "combo box":
+                    self.assertNotRegex(name_of(widget), "^$|^(Gtk(?!BuiltinIcon)|Adw|Reins)")
+
+    def test_shortcuts_window(self):
+        editor = self.start()
+        editor.key("ctrl+question")
+        editor.expect("Add a state")
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,144 @@
+"""Crashes, failed saves, bad files and closing."""
+import json
+import resource
+import shutil
+import unittest
+
+from desktop import WindowTest, wait_for, xdotool
+from harness import PAPER_EXAMPLE
+
+
+class NothingLost(WindowTest):
+    def setUp(self):
+        super().setUp()
+        self.path = self.folder / "work/plant.reins"
+        self.path.parent.mkdir()
+        self.original = PAPER_EXAMPLE.read_text()
+        self.path.write_text(self.original)
+
+    def start_and_edit(self, path=None):
+        editor = self.start(path or self.path)
+        editor.expect("4 links, cost 13")
+        editor.key("s")
+        editor.expect("11 states.*")
+        return editor
+
+    def drafts(self):
+        return list(self.folder.glob("state/reins/drafts/*/system.reins"))
+
+    def wait_for_draft(self, name):
+        wait_for(lambda: any(
+            name in draft.read_text() and draft.with_name("origin.ini").exists()
+            for draft in self.drafts()
+        ))
+
+    def states_on_disk(self):
+        return len(json.loads(self.path.read_text())["states"])
+
+    def test_recovery_after_a_kill(self):
+        editor = self.start_and_edit()
+        self.wait_for_draft("x11")
+        editor.key("ctrl+n")
+        editor.expect_title("Untitled – Reins")
+        editor.type("sanever_saved\n")
+        self.wait_for_draft("never_saved")
+        editor.kill()
+
+        editor = self.start()
+        editor.expect(".*plant.reins.*")
+        editor.press("Restore")
+        titles = {"• plant.reins – Reins", "• Untitled – Reins"}
+        wait_for(lambda: {window.name for window in editor.windows()} == titles)
+        xdotool("search", "--name", "plant.reins", "windowactivate", "--sync")
+        editor.expect("11 states.*")
+        editor.key("ctrl+s")
+        wait_for(lambda: self.states_on_disk() == 11 and len(self.drafts()) == 1)
+
+    def test_logout_keeps_the_last_edit(self):
+        editor = self.start_and_edit()
+        editor.process.terminate()
+        self.assertEqual(editor.wait_for_exit(), 0)
+        self.assertIn("x11", self.drafts()[0].read_text())
+
+    def test_damaged_draft_is_set_aside(self):
+        draft = self.folder / "state/reins/drafts/one/system.reins"
+        draft.parent.mkdir(parents=True)
+        draft.write_text(self.original[:200])
+        editor = self.start()
+        editor.press("Restore")
+        editor.expect("The draft is damaged, and has been set aside.*")
+        kept = self.folder / "state/reins/damaged/one/system.reins"
+        self.assertEqual(kept.read_text(), self.original[:200])
+        editor.key("Return")
+        editor.press("Blank Canvas")
+        editor.expect("No states yet")
+
+    def test_full_disk(self):
+        editor = self.start_and_edit()
+        resource.prlimit(editor.process.pid, resource.RLIMIT_FSIZE, (1000, 1000))
+        editor.key("ctrl+s")
+        editor.expect("Could Not Save “plant.reins”", ".*File too large.*")
+        editor.key("Escape")
+        editor.expect_title("• plant.reins – Reins")
+        self.assertEqual(self.path.read_text(), self.original)
+        self.assertEqual(list(self.path.parent.iterdir()), [self.path])
+
+    def test_vanished_folder_does_not_close_the_window(self):
+        editor = self.start_and_edit()
+        shutil.rmtree(self.path.parent)
+        editor.key("ctrl+w")
+        editor.press("Save")
+        editor.expect(".*Its folder does not exist.*")
+        editor.press("Save As…")
+        editor.choose_file(self.folder / "rescued.reins")
+        self.assertEqual(editor.wait_for_exit(), 0)
+        self.assertIn("x11", (self.folder / "rescued.reins").read_text())
+        self.assertEqual(self.drafts(), [])
+
+    def test_changed_on_disk_through_a_link(self):
+        link = self.folder / "link.reins"
+        link.symlink_to(self.path)
+        editor = self.start_and_edit(link)
+        self.path.write_text(self.original + "\n")
+        editor.key("ctrl+s")
+        editor.expect("Another program has changed it.*")
+        self.assertEqual(self.states_on_disk(), 10)
+        editor.press("Overwrite")
+        editor.expect_title("link.reins – Reins")
+        self.assertEqual(self.states_on_disk(), 11)
+        self.assertTrue(link.is_symlink())
+
+    def test_closing_asks(self):
+        editor = self.start_and_edit()
+        self.wait_for_draft("x11")
+        editor.key("ctrl+q")
+        editor.press("Cancel")
+        editor.expect_title("• plant.reins – Reins")
+        editor.key("ctrl+w")
+        editor.press("Discard")
+        self.assertEqual(editor.wait_for_exit(), 0)
+        self.assertEqual((self.path.read_text(), self.drafts()), (self.original, []))
+
+    def test_bad_file_leaves_the_document(self):
+        bad = self.folder / "bad.reins"
+        bad.write_text(self.original.replace('"cost": 90', '"cost": -90'))
+        editor = self.start_and_edit()
+        editor.key("ctrl+o")
+        editor.choose_file(bad)
+        editor.expect(r".*bad.reins:\d+:\d+: u1 → x2: The cost -90 is negative.*")
+        editor.key("Escape")
+        editor.expect("11 states.*")
+
+    def test_a_small_size_is_remembered(self):
+        editor = self.start()
+        xdotool("getactivewindow", "windowsize", "--sync", 1024, 600)
+        editor.press("The Paper’s Example")
+        editor.expect("4 links, cost 13")
+        editor.key("ctrl+q")
+        self.assertEqual(editor.wait_for_exit(), 0)
+        self.start("--example").expect("4 links, cost 13")
+        self.assertIn("1024x600", xdotool("getactivewindow", "getwindowgeometry"))
+
+
+if __name__ == "__main__":
+    unittest.main()
