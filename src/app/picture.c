@@ -34,7 +34,7 @@ picture_clear(gpointer data)
   reins_figure_unref(self->spec.figure);
   g_clear_pointer(&self->spec.hidden, reins_item_set_free);
   g_clear_pointer(&self->spec.glowing, reins_item_set_free);
-  g_clear_object(&self->texture);
+  
   g_clear_pointer(&self->surface, cairo_surface_destroy);
 }
 
@@ -113,7 +113,7 @@ reins_picture_paint(ReinsPicture *self, ReinsProgress *progress)
   const ReinsPictureSpec *spec = &self->spec;
   int width = spec->viewport.width * spec->device_scale,
       height = spec->viewport.height * spec->device_scale;
-  self->surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width, height);
+  self->surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, width, height);
   cairo_t *cr = cairo_create(self->surface);
   reins_paint_set_ink(cr, spec->palette, REINS_INK_PAPER, 1);
   cairo_paint(cr);
@@ -128,15 +128,7 @@ reins_picture_paint(ReinsPicture *self, ReinsProgress *progress)
     paint_glows(cr, spec, progress);
   cairo_destroy(cr);
 
-  cairo_surface_flush(self->surface);
-  if (cairo_surface_status(self->surface) != CAIRO_STATUS_SUCCESS)
-    return;
-  gsize stride = cairo_image_surface_get_stride(self->surface);
-  g_autoptr(GBytes) pixels = g_bytes_new_with_free_func(
-      cairo_image_surface_get_data(self->surface), stride * height,
-      (GDestroyNotify)cairo_surface_destroy, cairo_surface_reference(self->surface));
-  self->texture = gdk_memory_texture_new(width, height, GDK_MEMORY_DEFAULT, pixels, stride);
-}
+  }
 
 /* Where the picture lies in @viewport's pixels. */
 static graphene_rect_t
@@ -166,15 +158,12 @@ reins_picture_snapshot(const ReinsPicture *self, GtkSnapshot *snapshot,
 {
   graphene_rect_t place = place_in(self, viewport), visible;
   double zoom = viewport->scale / self->spec.viewport.scale;
-  if (!self->texture ||
+  if (
       !graphene_rect_intersection(
           &place, &GRAPHENE_RECT_INIT(0, 0, viewport->width, viewport->height), &visible))
     return;
-  if (zoom == 1) {
-    gtk_snapshot_append_texture(snapshot, self->texture, &place);
-    return;
-  }
-  cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &visible);
+  /* Not a texture, which the software renderer would copy whole for every frame. */
+cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &visible);
   cairo_translate(cr, place.origin.x, place.origin.y);
   cairo_scale(cr, zoom / self->spec.device_scale, zoom / self->spec.device_scale);
   cairo_set_source_surface(cr, self->surface, 0, 0);

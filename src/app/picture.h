@@ -23,7 +23,7 @@ typedef struct {
 typedef struct {
   ReinsPictureSpec spec;
   cairo_surface_t *surface;
-  GdkTexture *texture;
+  
 } ReinsPicture;
 
 /* Copies @spec, with @margin more pixels on each side. */

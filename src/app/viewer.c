@@ -7,6 +7,7 @@
 #define PICK_SLACK_PIXELS 6.0
 #define PICKED_GLOW 0.35
 #define LIT_GLOW 0.18
+#define VEIL_OPACITY 0.55F
 
 enum {
   MOVED,
@@ -44,6 +45,7 @@ show_picture(ReinsViewer *self, ReinsPicture *picture)
 {
   g_clear_pointer(&self->picture, reins_picture_unref);
   self->picture = picture;
+if (self->veil_until && picture->spec.version >= self->veil_until) self->is_veiled = FALSE;
   if (self->floating_until && picture->spec.version >= self->floating_until)
     drop_floating(self);
 }
@@ -165,8 +167,9 @@ reins_viewer_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
                             &GRAPHENE_RECT_INIT(0, 0, viewport->width, viewport->height));
   if (self->picture)
     reins_picture_snapshot(self->picture, snapshot, viewport);
-  snapshot_overlay(self, snapshot);
-}
+  colour.alpha = VEIL_OPACITY;
+if (self->is_veiled) gtk_snapshot_append_color(snapshot, &colour, &GRAPHENE_RECT_INIT(0, 0, viewport->width, viewport->height));
+snapshot_overlay(self, snapshot); }
 
 static void
 reins_viewer_size_allocate(GtkWidget *widget, int width, int height, int baseline)
@@ -283,8 +286,14 @@ reins_viewer_set_figure(ReinsViewer *self, const ReinsFigure *figure)
   outdate_picture(self);
   if (self->floating && !self->floating_until)
     self->floating_until = self->spec.version;
-  forget_glows(self);
-  reins_viewer_refit(self);
+  if (!self->veil_until) self->veil_until = self->spec.version;
+forget_glows(self); reins_viewer_refit(self); }
+
+void reins_viewer_veil(ReinsViewer *self)
+{
+self->is_veiled = TRUE;
+self->veil_until = 0;
+gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
 const ReinsFigure *

@@ -21,6 +21,8 @@ void reins_viewer_set_document(ReinsViewer *self, ReinsDocument *document);
 
 /* NULL shows nothing. Set a new one, or NULL, whenever the document's numbering changes. */
 void reins_viewer_set_figure(ReinsViewer *self, const ReinsFigure *figure);
+/* Fades what is on show, as out of date, until the next figure has been painted. */
+void reins_viewer_veil(ReinsViewer *self);
 /* Never NULL. */
 const ReinsFigure *reins_viewer_get_figure(ReinsViewer *self);
 /* The palette of the current theme. */
