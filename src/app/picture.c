@@ -34,7 +34,7 @@ picture_clear(gpointer data)
   reins_figure_unref(self->spec.figure);
   g_clear_pointer(&self->spec.hidden, reins_item_set_free);
   g_clear_pointer(&self->spec.glowing, reins_item_set_free);
-  
+
   g_clear_pointer(&self->surface, cairo_surface_destroy);
 }
 
@@ -121,14 +121,14 @@ reins_picture_paint(ReinsPicture *self, ReinsProgress *progress)
   paint_grid(cr, spec);
   cairo_translate(cr, spec->viewport.shift.x, spec->viewport.shift.y);
   cairo_scale(cr, spec->viewport.scale, spec->viewport.scale);
-  reins_paint_figure(cr, spec->figure,
-                     &(ReinsPainter){spec->palette, spec->viewport.scale * spec->device_scale,
-                                     progress, spec->hidden ? is_shown : NULL, spec->hidden});
+  self->is_complete =
+      reins_paint_figure(cr, spec->figure,
+                         &(ReinsPainter){spec->palette, spec->viewport.scale * spec->device_scale,
+                                         progress, spec->hidden ? is_shown : NULL, spec->hidden});
   if (spec->glowing)
     paint_glows(cr, spec, progress);
   cairo_destroy(cr);
-
-  }
+}
 
 /* Where the picture lies in @viewport's pixels. */
 static graphene_rect_t
@@ -158,12 +158,11 @@ reins_picture_snapshot(const ReinsPicture *self, GtkSnapshot *snapshot,
 {
   graphene_rect_t place = place_in(self, viewport), visible;
   double zoom = viewport->scale / self->spec.viewport.scale;
-  if (
-      !graphene_rect_intersection(
+  if (!graphene_rect_intersection(
           &place, &GRAPHENE_RECT_INIT(0, 0, viewport->width, viewport->height), &visible))
     return;
   /* Not a texture, which the software renderer would copy whole for every frame. */
-cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &visible);
+  cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &visible);
   cairo_translate(cr, place.origin.x, place.origin.y);
   cairo_scale(cr, zoom / self->spec.device_scale, zoom / self->spec.device_scale);
   cairo_set_source_surface(cr, self->surface, 0, 0);

@@ -23,7 +23,8 @@ typedef struct {
 typedef struct {
   ReinsPictureSpec spec;
   cairo_surface_t *surface;
-  
+  gboolean is_complete;
+
 } ReinsPicture;
 
 /* Copies @spec, with @margin more pixels on each side. */

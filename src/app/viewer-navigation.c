@@ -8,6 +8,8 @@
 #define WHEEL_PIXELS 60.0
 #define WHEEL_ZOOM 1.18
 #define CLICK_PIXELS 4.0
+/* Searching more at every move of the pointer would take more than a frame. */
+#define MOST_SHAPES_FOR_HOVER 100000
 
 static void
 move_to(ReinsViewer *self, double scale, ReinsPoint shift)
@@ -135,7 +137,9 @@ on_motion(GtkEventControllerMotion *controller, double x, double y, ReinsViewer 
   gboolean is_dragging =
       gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(controller)) &
       (GDK_BUTTON1_MASK | GDK_BUTTON2_MASK);
-  const ReinsShape *shape = is_dragging ? NULL : reins_viewer_pick(self, self->pointer);
+  const ReinsShape *shape = is_dragging || self->spec.figure->shapes->len > MOST_SHAPES_FOR_HOVER
+                                ? NULL
+                                : reins_viewer_pick(self, self->pointer);
   reins_viewer_set_lit(self, shape ? shape->owner : REINS_NO_ITEM);
 }
 

@@ -15,8 +15,8 @@ struct _ReinsViewer {
   guint floating_until; /* the version whose picture replaces it, or 0 */
   GArray *glows;        /* the picked shapes, where they are few; NULL until they are listed */
   gboolean has_overlay;
-gboolean is_veiled;
-guint veil_until; /* as floating_until */
+  gboolean is_veiled;
+  guint veil_until; /* as floating_until */
 
   gboolean fits;
   GtkBorder fit_margins;

@@ -1,5 +1,7 @@
 #include "app/viewer-private.h"
 
+#include <glib/gi18n.h>
+
 /* A figure of this many shapes is painted within a frame. */
 #define MOST_SHAPES_PER_FRAME 650
 #define MOST_GLOWS_PER_FRAME 80
@@ -26,6 +28,14 @@ reins_theme_palette(void)
                                                                      : &reins_palette_light;
 }
 
+GdkRGBA
+reins_ink_colour(const ReinsPalette *palette, ReinsInk ink, float alpha)
+{
+  guint32 rgb = palette->rgb[ink];
+  return (GdkRGBA){(float)(rgb >> 16) / 255, (float)((rgb >> 8) & 0xff) / 255,
+                   (float)(rgb & 0xff) / 255, alpha};
+}
+
 static void
 outdate_picture(ReinsViewer *self)
 {
@@ -45,7 +55,8 @@ show_picture(ReinsViewer *self, ReinsPicture *picture)
 {
   g_clear_pointer(&self->picture, reins_picture_unref);
   self->picture = picture;
-if (self->veil_until && picture->spec.version >= self->veil_until) self->is_veiled = FALSE;
+  if (self->veil_until && picture->spec.version >= self->veil_until)
+    self->is_veiled = FALSE;
   if (self->floating_until && picture->spec.version >= self->floating_until)
     drop_floating(self);
 }
@@ -153,6 +164,22 @@ snapshot_overlay(ReinsViewer *self, GtkSnapshot *snapshot)
 }
 
 static void
+snapshot_notice(ReinsViewer *self, GtkSnapshot *snapshot, const char *text)
+{
+  PangoLayout *layout = gtk_widget_create_pango_layout(GTK_WIDGET(self), text);
+  int width, height;
+  pango_layout_get_pixel_size(layout, &width, &height);
+  GdkRGBA paper = reins_ink_colour(self->spec.palette, REINS_INK_PAPER, 0.9F),
+          ink = reins_ink_colour(self->spec.palette, REINS_INK_MUTED, 1);
+  gtk_snapshot_translate(snapshot,
+                         &GRAPHENE_POINT_INIT(12, self->spec.viewport.height - height - 8));
+  gtk_snapshot_append_color(snapshot, &paper,
+                            &GRAPHENE_RECT_INIT(-12, -6, width + 24, height + 14));
+  gtk_snapshot_append_layout(snapshot, layout, &ink);
+  g_object_unref(layout);
+}
+
+static void
 reins_viewer_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
   ReinsViewer *self = REINS_VIEWER(widget);
@@ -160,16 +187,19 @@ reins_viewer_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   if (viewport->width <= 0 || viewport->height <= 0)
     return;
   update_picture(self);
-  guint32 paper = self->spec.palette->rgb[REINS_INK_PAPER];
-  GdkRGBA colour = {(float)(paper >> 16) / 255, (float)((paper >> 8) & 0xff) / 255,
-                    (float)(paper & 0xff) / 255, 1};
+  GdkRGBA colour = reins_ink_colour(self->spec.palette, REINS_INK_PAPER, 1);
   gtk_snapshot_append_color(snapshot, &colour,
                             &GRAPHENE_RECT_INIT(0, 0, viewport->width, viewport->height));
   if (self->picture)
     reins_picture_snapshot(self->picture, snapshot, viewport);
   colour.alpha = VEIL_OPACITY;
-if (self->is_veiled) gtk_snapshot_append_color(snapshot, &colour, &GRAPHENE_RECT_INIT(0, 0, viewport->width, viewport->height));
-snapshot_overlay(self, snapshot); }
+  if (self->is_veiled)
+    gtk_snapshot_append_color(snapshot, &colour,
+                              &GRAPHENE_RECT_INIT(0, 0, viewport->width, viewport->height));
+  snapshot_overlay(self, snapshot);
+  if (self->picture && !self->picture->is_complete)
+    snapshot_notice(self, snapshot, _("Too many arcs to draw: some are left out"));
+}
 
 static void
 reins_viewer_size_allocate(GtkWidget *widget, int width, int height, int baseline)
@@ -286,14 +316,18 @@ reins_viewer_set_figure(ReinsViewer *self, const ReinsFigure *figure)
   outdate_picture(self);
   if (self->floating && !self->floating_until)
     self->floating_until = self->spec.version;
-  if (!self->veil_until) self->veil_until = self->spec.version;
-forget_glows(self); reins_viewer_refit(self); }
+  if (!self->veil_until)
+    self->veil_until = self->spec.version;
+  forget_glows(self);
+  reins_viewer_refit(self);
+}
 
-void reins_viewer_veil(ReinsViewer *self)
+void
+reins_viewer_veil(ReinsViewer *self)
 {
-self->is_veiled = TRUE;
-self->veil_until = 0;
-gtk_widget_queue_draw(GTK_WIDGET(self));
+  self->is_veiled = TRUE;
+  self->veil_until = 0;
+  gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
 const ReinsFigure *

@@ -27,6 +27,7 @@ void reins_viewer_veil(ReinsViewer *self);
 const ReinsFigure *reins_viewer_get_figure(ReinsViewer *self);
 /* The palette of the current theme. */
 const ReinsPalette *reins_theme_palette(void);
+GdkRGBA reins_ink_colour(const ReinsPalette *palette, ReinsInk ink, float alpha);
 
 const ReinsViewport *reins_viewer_get_viewport(ReinsViewer *self);
 /* Fits the figure, and each later one, until the view is moved or held still. */

@@ -134,6 +134,23 @@ reins_figure_add_figure(ReinsFigure *self, const ReinsFigure *other, ReinsPoint 
   }
 }
 
+gboolean
+reins_shape_may_touch(const ReinsShape *self, ReinsBox box)
+{
+  if (!reins_box_overlaps(self->box, box) || self->kind != REINS_SHAPE_ARROW)
+    return reins_box_overlaps(self->box, box);
+  /* A long slanting arrow has a huge box, but keeps to a strip along its chord. All that follows
+   * is in multiples of the chord's length, to save a square root. */
+  const ReinsPoint *p = self->curve.p;
+  ReinsPoint chord = reins_point_sub(p[3], p[0]),
+             half = reins_point_scale(reins_box_size(reins_box_grow(box, head_length(self->look))),
+                                      0.5);
+  double first = fabs(reins_point_cross(chord, reins_point_sub(p[1], p[0]))),
+         second = fabs(reins_point_cross(chord, reins_point_sub(p[2], p[0])));
+  return fabs(reins_point_cross(chord, reins_point_sub(reins_box_centre(box), p[0]))) <=
+         MAX(first, second) + fabs(chord.y) * half.x + fabs(chord.x) * half.y;
+}
+
 const ReinsShape *
 reins_figure_pick(const ReinsFigure *self, ReinsPoint point, double slack)
 {
@@ -142,7 +159,7 @@ reins_figure_pick(const ReinsFigure *self, ReinsPoint point, double slack)
   ReinsBox near = reins_box_grow((ReinsBox){point, point}, slack);
   for (guint i = 0; i < self->shapes->len; i++) {
     const ReinsShape *shape = reins_figure_shape(self, i);
-    if (!reins_box_overlaps(shape->box, near) || shape->owner.index == REINS_NONE)
+    if (!reins_shape_may_touch(shape, near) || shape->owner.index == REINS_NONE)
       continue;
     double distance = shape->kind == REINS_SHAPE_ARROW
                           ? reins_bezier_distance(&shape->curve, point)

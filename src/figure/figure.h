@@ -63,6 +63,9 @@ void reins_figure_add_figure(ReinsFigure *self, const ReinsFigure *other, ReinsP
  * those before the nearest arrow. NULL where there is none. */
 const ReinsShape *reins_figure_pick(const ReinsFigure *self, ReinsPoint point, double slack);
 
+/* A quick test, which is FALSE only where the shape has no ink in @box. */
+gboolean reins_shape_may_touch(const ReinsShape *self, ReinsBox box);
+
 /* An arrow as it is painted: a shaft, and a head that is a closed path of four points. */
 void reins_shape_split_arrow(const ReinsShape *self, ReinsBezier *shaft, ReinsPoint head[4]);
 

@@ -194,38 +194,37 @@ paint_shape(const Brush *brush, const ReinsShape *shape)
   }
 }
 
-static double
-arrow_length(const ReinsShape *shape)
+/* Close up, an arrow with an end in view is always painted. */
+static gboolean
+may_be_left_out(const Brush *brush, const ReinsShape *shape, ReinsBox view)
 {
-  return shape->kind == REINS_SHAPE_ARROW
-             ? reins_point_distance(shape->curve.p[0], shape->curve.p[3])
-             : 0;
+  return shape->kind == REINS_SHAPE_ARROW &&
+         (brush->scale < LEAST_SCALE_FOR_DASHES || !(reins_box_contains(view, shape->curve.p[0]) ||
+                                                     reins_box_contains(view, shape->curve.p[3])));
 }
 
-/* Returns n, to paint one in n of the arrows from @shortest_thinned up. Close up, short ones stay.
- */
+/* Returns n, to paint one in n of the arrows that may be left out. */
 static guint
-choose_thinning(const Brush *brush, ReinsBox view, double *shortest_thinned)
+choose_thinning(const Brush *brush, ReinsBox view)
 {
   double diagonal = reins_point_length(reins_box_size(view)), total = 0;
   for (guint i = 0; !isinf(brush->scale) && i < brush->figure->shapes->len; i++) {
     const ReinsShape *shape = reins_figure_shape(brush->figure, i);
-    if (reins_box_overlaps(shape->box, view))
-      total += MIN(arrow_length(shape), diagonal) * brush->scale;
+    if (reins_shape_may_touch(shape, view) && may_be_left_out(brush, shape, view))
+      total +=
+          fmin(reins_point_distance(shape->curve.p[0], shape->curve.p[3]), diagonal) * brush->scale;
   }
-  *shortest_thinned = brush->scale < LEAST_SCALE_FOR_HEADS ? 1e-9 : diagonal / 4;
   return (guint)(1 + total / MOST_PIXELS_OF_LINE);
 }
 
-void
+gboolean
 reins_paint_figure(cairo_t *cr, const ReinsFigure *figure, const ReinsPainter *painter)
 {
   Brush brush = {cr, figure, painter->palette,
                  painter->screen_scale > 0 ? painter->screen_scale : INFINITY};
   ReinsBox view;
   cairo_clip_extents(cr, &view.least.x, &view.least.y, &view.most.x, &view.most.y);
-  double shortest_thinned;
-  guint thinning = choose_thinning(&brush, view, &shortest_thinned);
+  guint thinning = choose_thinning(&brush, view);
 
   cairo_save(cr);
   cairo_new_path(cr);
@@ -236,11 +235,12 @@ reins_paint_figure(cairo_t *cr, const ReinsFigure *figure, const ReinsPainter *p
     const ReinsShape *shape = reins_figure_shape(figure, i);
     if (i % SHAPES_PER_POLL == 0 && reins_progress_stopped(painter->progress))
       break;
-    if (!reins_box_overlaps(shape->box, view) ||
-        (i % thinning != 0 && arrow_length(shape) >= shortest_thinned))
+    if (!reins_shape_may_touch(shape, view) ||
+        (i % thinning != 0 && may_be_left_out(&brush, shape, view)))
       continue;
     if (!painter->filter || painter->filter(shape, painter->filter_data))
       paint_shape(&brush, shape);
   }
   cairo_restore(cr);
+  return thinning == 1;
 }

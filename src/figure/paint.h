@@ -16,8 +16,8 @@ typedef struct {
 } ReinsPainter;
 
 /* Paints what lies within the clip of @cr, whose user space is the figure's. It paints no
- * background. */
-void reins_paint_figure(cairo_t *cr, const ReinsFigure *figure, const ReinsPainter *painter);
+ * background. Returns FALSE where arrows were left out for being too many. */
+gboolean reins_paint_figure(cairo_t *cr, const ReinsFigure *figure, const ReinsPainter *painter);
 
 void reins_paint_set_ink(cairo_t *cr, const ReinsPalette *palette, ReinsInk ink, double alpha);
 /* These add to the current path. */

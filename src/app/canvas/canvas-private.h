@@ -53,7 +53,7 @@ struct _ReinsCanvas {
   /* The scene: what the viewer shows. */
   ReinsGeometry *geometry;
   ReinsAnswer *answer;
-ReinsJob *job;
+  ReinsJob *job;
   guint numbering;      /* of the document, when the scene was made */
   ReinsSystem *preview; /* the system as the drag would leave it */
   GArray *lifted;       /* copies of the shapes that float during a drag in a large system */

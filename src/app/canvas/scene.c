@@ -92,8 +92,8 @@ show_scene(gpointer owner, gpointer input, gpointer result, const GError *error)
   g_clear_pointer(&self->geometry, reins_geometry_unref);
   self->geometry = g_steal_pointer(&scene->geometry);
   self->numbering = scene->numbering;
-g_clear_pointer(&self->answer, reins_answer_unref);
-self->answer = g_steal_pointer(&scene->answer);
+  g_clear_pointer(&self->answer, reins_answer_unref);
+  self->answer = g_steal_pointer(&scene->answer);
   reins_viewer_set_figure(self->viewer, scene->figure);
 }
 
@@ -122,7 +122,8 @@ reins_canvas_rebuild(ReinsCanvas *self)
                    answer ? reins_answer_ref(answer) : NULL,
                    self->dressing ? reins_dressing_ref(self->dressing) : NULL};
   if (reins_system_size(system) > MOST_FOR_INSTANT_SCENE) {
-if (self->answer && self->answer->selection && self->answer != answer) reins_viewer_veil(self->viewer);
+    if (self->answer && self->answer->selection && self->answer != answer)
+      reins_viewer_veil(self->viewer);
     reins_job_start(&self->job, &type, scene, self);
     return;
   }
@@ -137,8 +138,9 @@ reins_canvas_clear_scene(ReinsCanvas *self)
   reins_job_abandon(&self->job);
   g_clear_pointer(&self->geometry, reins_geometry_unref);
   g_clear_pointer(&self->answer, reins_answer_unref);
-g_clear_pointer(&self->preview, reins_system_unref);
- g_clear_pointer(&self->lifted, g_array_unref); }
+  g_clear_pointer(&self->preview, reins_system_unref);
+  g_clear_pointer(&self->lifted, g_array_unref);
+}
 
 static gboolean
 scene_is_usable(ReinsCanvas *self)

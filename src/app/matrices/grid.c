@@ -1,5 +1,6 @@
 #include "app/matrices/grid.h"
 
+#include "app/viewer.h"
 #include "system/number.h"
 
 #define CELL_HEIGHT 30.0
@@ -132,14 +133,6 @@ typedef struct {
   ReinsCell first, end; /* of the cells in view */
 } Drawing;
 
-static GdkRGBA
-colour_of(const Drawing *drawing, ReinsInk ink, float alpha)
-{
-  guint32 rgb = drawing->view->palette->rgb[ink];
-  return (GdkRGBA){(float)(rgb >> 16) / 255, (float)((rgb >> 8) & 0xff) / 255,
-                   (float)(rgb & 0xff) / 255, alpha};
-}
-
 /* In the widget's pixels, which a float can hold exactly however large the grid is. */
 static ReinsBox
 visible_box(const Drawing *drawing, ReinsCell cell)
@@ -158,7 +151,7 @@ as_rect(ReinsBox box)
 static void
 fill(const Drawing *drawing, ReinsBox box, ReinsInk ink, float alpha)
 {
-  GdkRGBA colour = colour_of(drawing, ink, alpha);
+  GdkRGBA colour = reins_ink_colour(drawing->view->palette, ink, alpha);
   graphene_rect_t rect = as_rect(box);
   gtk_snapshot_append_color(drawing->snapshot, &colour, &rect);
 }
@@ -166,7 +159,7 @@ fill(const Drawing *drawing, ReinsBox box, ReinsInk ink, float alpha)
 static void
 frame(const Drawing *drawing, ReinsBox box, ReinsInk ink, float alpha)
 {
-  GdkRGBA colour = colour_of(drawing, ink, alpha);
+  GdkRGBA colour = reins_ink_colour(drawing->view->palette, ink, alpha);
   GskRoundedRect outline = {as_rect(box)};
   gtk_snapshot_append_border(drawing->snapshot, &outline, (float[]){2, 2, 2, 2},
                              (GdkRGBA[]){colour, colour, colour, colour});
@@ -181,7 +174,7 @@ write_in(const Drawing *drawing, ReinsBox box, const char *text, const ReinsFont
   PangoLayout *layout = reins_lettering_lay_out(text, font, &origin);
   double room = (upwards ? size.y : size.x) / 2 - 1;
   gboolean overflows = -origin.x > room;
-  GdkRGBA colour = colour_of(drawing, ink, 1);
+  GdkRGBA colour = reins_ink_colour(drawing->view->palette, ink, 1);
   graphene_rect_t clip = as_rect(box);
   if (overflows)
     gtk_snapshot_push_clip(drawing->snapshot, &clip);
