@@ -71,8 +71,8 @@ class Keyboard(WindowTest):
 
     def test_every_control_has_a_name(self):
         editor = self.start(PAPER_EXAMPLE)
-        for keys, sign in [(["alt+3", "ctrl+f"], "3 links, cost 52"), (["ctrl+2"], "Matrices. A.*")]:
-            editor.key(*keys)
+        for keys, sign in [("alt+3 ctrl+f", "3 links, cost 52"), ("ctrl+2", "Matrices. A.*")]:
+            editor.key(*keys.split())
             editor.expect(sign)
             for widget in editor.widgets():
                 # A combo box speaks for the button within it.

@@ -33,7 +33,8 @@ class Run:
         self.log = home / "log"
         with self.log.open("w") as log:
             self.start = time.monotonic()
-            self.process = subprocess.Popen([sys.argv[1], *map(str, arguments)], env=env, stdout=log)
+            command = [sys.argv[1], *map(str, arguments)]
+            self.process = subprocess.Popen(command, env=env, stdout=log)
 
     def events(self, word: str, since: float) -> list[list[float]]:
         """Each is its time and then its values."""
@@ -89,7 +90,7 @@ def drag_in_circles(start: tuple[float, float], button: int, radius: int = 150) 
     for step in range(1, 241):
         angle = step * math.pi / 60
         words += ["sleep", "0.016", "mousemove"]
-        words += [start[0] + radius * math.sin(angle), start[1] + radius * (math.cos(angle) - 1) / 2]
+        words += [start[0] + radius * math.sin(angle), start[1] + radius * math.sin(angle / 2)]
     xdotool(*words, "mouseup", button)
 
 
@@ -159,7 +160,7 @@ def time_large(folder: Path) -> None:
             xdotool("key", key)
             run.settle()
     run.stop()
-    print(f"\n100,000 states: answered {answered:.1f} s after the start, drawn {drawn:.1f} s after.")
+    print(f"\n100,000 states: answered after {answered:.1f} s, and drawn after {drawn:.1f} s.")
 
 
 def main() -> None:
