@@ -7,9 +7,9 @@
 #define LEAST_HEIGHT 400.0
 #define ASPECT (16.0 / 9)
 /* As shares of the height. */
-#define MARGIN 0.055
-#define TITLE_BAND 0.15
-#define TEXT_WIDTH 0.56
+#define MARGIN 0.025
+#define TITLE_BAND 0.12
+#define TEXT_WIDTH 0.6
 #define LEGEND_ROOM 64.0
 
 #define TYPE(scale)                                                                                \

@@ -10,6 +10,14 @@ EXAMPLES = SOURCE / "data/examples"
 ARROW = r"\s→\s"
 
 
+def on_a_grid(arcs):
+    """A system with positions, so that no layout is waited for."""
+    document = system(arcs)
+    for i, vertex in enumerate(document["states"] + document["inputs"]):
+        vertex.update(x=i % 50 * 80, y=i // 50 * 80)
+    return document
+
+
 class Walkthrough(WindowTest):
     def test_every_step_by_keyboard(self):
         editor = self.start(PAPER_EXAMPLE)
@@ -133,6 +141,14 @@ class OtherLessons(WindowTest):
         editor.press("Try New Values")
         editor.expect(r".*\(set 2\).*")
 
+    def test_long_work_can_be_stopped(self):
+        arcs = (f"x{i}>x{(i * step + 1) % 2000}" for i in range(2000) for step in (1, 3, 7))
+        editor = self.start(self.write("dense.reins", on_a_grid("u1>x0 " + " ".join(arcs))))
+        editor.expect("1 link, cost 1")
+        editor.action("lesson", "'numbers'")
+        editor.action("escape")
+        editor.expect("The work was stopped before it finished.", "Start Again")
+
 
 class Views(WindowTest):
     def test_follow_edits_and_export(self):
@@ -171,9 +187,7 @@ class Views(WindowTest):
         editor.expect(".*1.5 is only a lower bound.*integer optimum, 2.")
 
     def test_name_their_limits(self):
-        document = system("u1>x0 " + " ".join(f"x{i}>x{i + 1}" for i in range(2100)))
-        for i, vertex in enumerate(document["states"] + document["inputs"]):
-            vertex.update(x=i % 50 * 80, y=i // 50 * 80)
+        document = on_a_grid("u1>x0 " + " ".join(f"x{i}>x{i + 1}" for i in range(2100)))
         editor = self.start(self.write("long.reins", document))
         editor.expect("1 link, cost 1")
         for key, words in [("ctrl+3", "bipartite view.*2000"), ("ctrl+4", "condensation.*2000"),

@@ -118,9 +118,9 @@ static void
 show_legend(ReinsLearn *self)
 {
   const ReinsLegend *legend = self->highlight ? &self->highlight->legend : NULL;
-  gtk_widget_set_visible(self->legend,
-                         legend && legend->count > 0 && !self->lesson->type->hides_answer);
-  if (!gtk_widget_get_visible(self->legend))
+  gboolean has_legend = legend && legend->count > 0 && !self->lesson->type->hides_answer;
+  gtk_widget_set_visible(self->legend, has_legend);
+  if (!has_legend)
     return;
   g_autoptr(ReinsFigure) figure = reins_legend_figure(legend, LEGEND_WIDTH);
   ReinsPoint size = reins_box_size(figure->box);

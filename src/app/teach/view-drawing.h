@@ -14,4 +14,4 @@ void reins_view_drawing_free(ReinsViewDrawing *self);
 /* Each takes ReinsFacts and returns a ReinsViewDrawing. The programme's variant is its part. */
 gpointer reins_draw_bipartite(gpointer facts, ReinsProgress *progress, GError **error);
 gpointer reins_draw_condensation(gpointer facts, ReinsProgress *progress, GError **error);
-gpointer reins_draw_programme(gpointer facts, ReinsProgress *progress, GError **error);
+gpointer reins_draw_programme(gpointer input, ReinsProgress *progress, GError **error);

@@ -10,10 +10,10 @@
 #include <glib/gi18n.h>
 
 #define MARGIN 16
-/* A programme that would be smaller than the first starts at its top, at no less than the second.
- */
-#define LEAST_FITTED_SCALE 0.6
+/* A programme that fits only at a smaller scale starts at its top instead. The matrix may be
+ * smaller, since it is of most use whole. */
 #define LEAST_READING_SCALE 0.8
+#define LEAST_MATRIX_SCALE 0.6
 #define MOST_PICKS_SHARED 200
 
 enum {
@@ -79,7 +79,8 @@ start_at_top(ReinsViews *self)
     return;
   self->starts_at_top = FALSE;
   reins_viewer_fit(viewer);
-  if (viewport->scale >= LEAST_FITTED_SCALE)
+  if (viewport->scale >=
+      (self->part == REINS_WORKING_MATRIX ? LEAST_MATRIX_SCALE : LEAST_READING_SCALE))
     return;
   double width = reins_box_size(box).x,
          scale = fmax(LEAST_READING_SCALE, fmin((viewport->width - 2 * MARGIN) / width, 1.15));
