@@ -36,6 +36,22 @@ sink_finish(Sink *self, cairo_status_t status, GError **error)
   return NULL;
 }
 
+typedef struct {
+  const ReinsFigure *figure;
+  ReinsProgress *progress;
+} Watcher;
+
+/* A filter that accepts every shape, and tells how far the painting has got. */
+static gboolean
+report_shape(const ReinsShape *shape, gconstpointer data)
+{
+  const Watcher *watcher = data;
+  gssize index = shape - reins_figure_shape(watcher->figure, 0);
+  reins_progress_report(watcher->progress, _("Painting the figure"),
+                        (double)index / watcher->figure->shapes->len);
+  return TRUE;
+}
+
 /* @size is the surface's, in its own units. */
 static cairo_status_t
 paint_page(cairo_surface_t *surface, ReinsPoint size, gboolean on_paper, const ReinsSheet *sheet,
@@ -51,7 +67,10 @@ paint_page(cairo_surface_t *surface, ReinsPoint size, gboolean on_paper, const R
   cairo_translate(cr, size.x / 2, size.y / 2);
   cairo_scale(cr, scale, scale);
   cairo_translate(cr, -centre.x, -centre.y);
-  reins_paint_figure(cr, figure, &(ReinsPainter){&sheet->palette, .progress = progress});
+  reins_paint_figure(
+      cr, figure,
+      &(ReinsPainter){&sheet->palette, 0, progress, report_shape, &(Watcher){figure, progress}});
+  reins_progress_report(progress, _("Writing the figure"), REINS_PROGRESS_UNKNOWN);
   cairo_show_page(cr);
   cairo_status_t status = cairo_status(cr);
   cairo_destroy(cr);
