@@ -11,6 +11,8 @@ test_env = {
   'REINS_SOURCE': meson.project_source_root(),
 }
 
+test('tree', python, args: files('test_tree.py'), env: test_env)
+
 subdir('support')
 subdir('system')
 subdir('solve')

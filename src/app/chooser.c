@@ -20,7 +20,7 @@ reins_local_path(GtkWidget *widget, GFile *file)
 static void
 on_response(GtkNativeDialog *dialog, int response, GtkWidget *widget)
 {
-  g_autoptr(GtkNativeDialog) owned = g_object_steal_data(G_OBJECT(widget), CHOOSER);
+  G_GNUC_UNUSED g_autoptr(GtkNativeDialog) owned = g_object_steal_data(G_OBJECT(widget), CHOOSER);
   ReinsChosenFunc chosen = (ReinsChosenFunc)g_object_get_data(G_OBJECT(dialog), CHOSEN);
   g_autoptr(GFile) file =
       response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(dialog)) : NULL;

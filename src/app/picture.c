@@ -49,7 +49,8 @@ reins_paint_glow(cairo_t *cr, const ReinsShape *shape, const ReinsPalette *palet
                  double strength)
 {
   double width = GLOW_PIXELS / MAX(scale, 0.3) * (scale < 0.1 ? 0.15 / scale : 1);
-  reins_paint_set_ink(cr, palette, REINS_INK_CHOSEN, strength);
+  /* A highlighter pen's yellow, since blue would pass for a chosen link. */
+  cairo_set_source_rgba(cr, 1, 0.8, 0.1, strength * (palette == &reins_palette_dark ? 0.8 : 1));
   cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
   if (shape->kind == REINS_SHAPE_ARROW) {
     reins_paint_trace_curve(cr, &shape->curve);
@@ -60,7 +61,7 @@ reins_paint_glow(cairo_t *cr, const ReinsShape *shape, const ReinsPalette *palet
     cairo_set_line_width(cr, width);
     cairo_stroke(cr);
   } else {
-    reins_paint_set_ink(cr, palette, REINS_INK_CHOSEN, 0.6 * strength);
+
     reins_paint_trace_outline(cr, &shape->outline, 2);
     cairo_fill(cr);
   }
@@ -88,7 +89,7 @@ is_shown(const ReinsShape *shape, gconstpointer hidden)
   return !reins_item_set_contains(hidden, shape->owner);
 }
 
-/* Of very many glows only the vertices' are painted: the arcs' would be one blue smear. */
+/* Of very many glows only the vertices' are painted: the arcs' would be one smear. */
 static void
 paint_glows(cairo_t *cr, const ReinsPictureSpec *spec, ReinsProgress *progress)
 {
@@ -101,7 +102,7 @@ paint_glows(cairo_t *cr, const ReinsPictureSpec *spec, ReinsProgress *progress)
     if ((with_arcs || shape->owner.table != REINS_ARCS) && reins_box_overlaps(shape->box, view) &&
         reins_item_set_contains(spec->glowing, shape->owner) &&
         (!spec->hidden || is_shown(shape, spec->hidden))) {
-      reins_paint_glow(cr, shape, spec->palette, spec->viewport.scale, 0.35);
+      reins_paint_glow(cr, shape, spec->palette, spec->viewport.scale, REINS_PICKED_GLOW);
       count++;
     }
   }

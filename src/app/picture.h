@@ -39,6 +39,9 @@ gboolean reins_picture_serves(const ReinsPicture *self, const ReinsPictureSpec *
 void reins_picture_snapshot(const ReinsPicture *self, GtkSnapshot *snapshot,
                             const ReinsViewport *viewport);
 
+#define REINS_PICKED_GLOW 0.45
+#define REINS_LIT_GLOW 0.25
+
 /* Paints the soft outline that marks a shape as picked or pointed at. */
 void reins_paint_glow(cairo_t *cr, const ReinsShape *shape, const ReinsPalette *palette,
                       double scale, double strength);

@@ -1,7 +1,6 @@
 /* The presentation mode: the view alone on the whole screen, over a caption in large type. */
 #include "app/window-private.h"
 
-#include "app/messages.h"
 #include "system/explanation.h"
 
 #include <glib/gi18n.h>
@@ -65,15 +64,14 @@ change_presenting(GSimpleAction *action, GVariant *state, gpointer data)
   gtk_widget_set_visible(self->panel, !on);
   gtk_widget_set_visible(self->caption, on);
   g_object_set(self, "fullscreened", on, NULL);
+  if (on)
+    reins_document_pick(self->document, REINS_NO_ITEM, FALSE);
   reins_canvas_set_presenting(self->canvas, on);
   reins_viewer_fit(reins_canvas_get_viewer(self->canvas));
   if (g_str_equal(reins_window_get_view(self), "system"))
     gtk_widget_grab_focus(GTK_WIDGET(reins_canvas_get_viewer(self->canvas)));
   reins_window_update_caption(self);
   g_signal_emit_by_name(self, "view-changed");
-  if (on)
-    reins_toast(GTK_WIDGET(self),
-                _("Escape ends the presentation. Alt+1, Alt+2 and Alt+3 choose the problem."));
 }
 
 /* The spin button is hidden with the panel, so k has keys of its own. */

@@ -7,8 +7,7 @@
 #define MOST_GLOWS_PER_FRAME 80
 #define PICTURE_MARGIN 128
 #define PICK_SLACK_PIXELS 6.0
-#define PICKED_GLOW 0.35
-#define LIT_GLOW 0.18
+
 #define VEIL_OPACITY 0.55F
 
 enum {
@@ -156,7 +155,7 @@ snapshot_overlay(ReinsViewer *self, GtkSnapshot *snapshot)
         reins_item_set_contains(reins_document_get_picks(self->document), shape->owner);
     if (!is_floating(self, shape))
       reins_paint_glow(cr, shape, self->spec.palette, viewport->scale,
-                       is_picked ? PICKED_GLOW : LIT_GLOW);
+                       is_picked ? REINS_PICKED_GLOW : REINS_LIT_GLOW);
   }
   if (self->has_overlay)
     g_signal_emit(self, signals[OVERLAY], 0, cr);
@@ -310,7 +309,7 @@ reins_viewer_set_document(ReinsViewer *self, ReinsDocument *document)
 void
 reins_viewer_set_figure(ReinsViewer *self, const ReinsFigure *figure)
 {
-  g_autoptr(ReinsFigure) old = self->spec.figure;
+  G_GNUC_UNUSED g_autoptr(ReinsFigure) old = self->spec.figure;
   self->spec.figure = figure ? reins_figure_ref(figure) : reins_figure_new();
   g_clear_pointer(&self->spec.hidden, reins_item_set_free);
   outdate_picture(self);

@@ -106,7 +106,7 @@ reins_document_new(void)
 static void
 set_system(ReinsDocument *self, ReinsSystem *system, gboolean renumbered, gboolean replaced)
 {
-  g_autoptr(ReinsSystem) old = self->system;
+  G_GNUC_UNUSED g_autoptr(ReinsSystem) old = self->system;
   self->system = system;
   self->repeat_deadline = 0;
   if (renumbered) {

@@ -59,6 +59,8 @@ struct _ReinsCanvas {
   GArray *lifted;       /* copies of the shapes that float during a drag in a large system */
 
   ReinsDrag drag;
+  guint32 click_time; /* of a press that may be the first of two, or 0 */
+  ReinsPoint click_pixel;
   guint scroll_tick;
   guint rim; /* the vertex whose rim the pointer is on */
   gboolean has_menu_spot;

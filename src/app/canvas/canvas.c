@@ -208,7 +208,7 @@ reins_canvas_get_viewer(ReinsCanvas *self)
 void
 reins_canvas_set_dressing(ReinsCanvas *self, const ReinsDressing *dressing)
 {
-  g_autoptr(ReinsDressing) old = self->dressing;
+  G_GNUC_UNUSED g_autoptr(ReinsDressing) old = self->dressing;
   self->dressing = dressing ? reins_dressing_ref(dressing) : NULL;
   update(self);
 }

@@ -138,6 +138,40 @@ reins_canvas_abandon_drag(ReinsCanvas *self)
   return drag.has_begun;
 }
 
+/* GtkGestureClick loses a double click that comes soon after a click elsewhere. */
+static gboolean
+is_second_click(ReinsCanvas *self, ReinsPoint pixel, guint32 time)
+{
+  int most_time, most_distance;
+  g_object_get(gtk_widget_get_settings(GTK_WIDGET(self)), "gtk-double-click-time", &most_time,
+               "gtk-double-click-distance", &most_distance, NULL);
+  gboolean is_second = self->click_time && time - self->click_time <= (guint32)most_time &&
+                       reins_point_distance(pixel, self->click_pixel) <= most_distance;
+  self->click_time = is_second ? 0 : time;
+  self->click_pixel = pixel;
+  return is_second;
+}
+
+/* Returns whether it meant anything. */
+static gboolean
+double_click(ReinsCanvas *self, ReinsItem item, ReinsPoint point, gboolean with_shift)
+{
+  /* While a student is trying links, two clicks on one are just two clicks. */
+  if (item.table == REINS_ARCS && self->dressing && !self->dressing->shows_answer)
+    return FALSE;
+  if (item.index != REINS_NONE) {
+    reins_document_pick(self->document, item, FALSE);
+    if (self->tool != REINS_TOOL_STATE && self->tool != REINS_TOOL_INPUT)
+      reins_canvas_edit_picks(self, NULL);
+  } else if (self->tool == REINS_TOOL_NOTE) {
+    reins_canvas_type_note(self, point);
+  } else {
+    reins_canvas_add_vertex(self, with_shift ? REINS_INPUT : REINS_STATE,
+                            reins_canvas_snap(self, point, NULL, NULL));
+  }
+  return TRUE;
+}
+
 static void
 on_press(GtkGestureDrag *gesture, double x, double y, ReinsCanvas *self)
 {
@@ -150,6 +184,10 @@ on_press(GtkGestureDrag *gesture, double x, double y, ReinsCanvas *self)
   guint rim = find_rim(self, pixel);
   GdkModifierType modifiers =
       gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(gesture));
+  if (is_second_click(self, pixel,
+                      gtk_event_controller_get_current_event_time(GTK_EVENT_CONTROLLER(gesture))) &&
+      double_click(self, owner_of(shape), to_point(self, pixel), (modifiers & GDK_SHIFT_MASK) != 0))
+    return;
   self->drag =
       (ReinsDrag){choose_drag(shape, rim),
                   .item = rim != REINS_NONE ? (ReinsItem){REINS_VERTICES, rim} : owner_of(shape),
@@ -168,6 +206,7 @@ on_drag(GtkGestureDrag *gesture, double dx, double dy, ReinsCanvas *self)
     return;
   if (!drag->has_begun) {
     drag->has_begun = TRUE;
+    self->click_time = 0;
     self->rim = REINS_NONE;
     reins_viewer_hold_still(self->viewer);
     self->scroll_tick =
@@ -187,30 +226,6 @@ on_release(GtkGestureDrag *gesture, double dx, double dy, ReinsCanvas *self)
     drag.type->finish(self, &drag);
   else if (drag.type)
     click(self, &drag);
-}
-
-static void
-on_double_click(GtkGestureClick *gesture, int n_presses, double x, double y, ReinsCanvas *self)
-{
-  if (n_presses != 2 || !self->drag.type)
-    return;
-  ReinsItem item = owner_of(reins_canvas_pick(self, (ReinsPoint){x, y}));
-  gboolean is_input = (gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(gesture)) &
-                       GDK_SHIFT_MASK) != 0;
-  /* While a student is trying links, two clicks on one are just two clicks. */
-  if (item.table == REINS_ARCS && self->dressing && !self->dressing->shows_answer)
-    return;
-  ReinsPoint point = stop_drag(self).start;
-  if (item.index != REINS_NONE) {
-    reins_document_pick(self->document, item, FALSE);
-    if (self->tool != REINS_TOOL_STATE && self->tool != REINS_TOOL_INPUT)
-      reins_canvas_edit_picks(self, NULL);
-  } else if (self->tool == REINS_TOOL_NOTE) {
-    reins_canvas_type_note(self, point);
-  } else {
-    reins_canvas_add_vertex(self, is_input ? REINS_INPUT : REINS_STATE,
-                            reins_canvas_snap(self, point, NULL, NULL));
-  }
 }
 
 void
@@ -307,10 +322,6 @@ add_controller(ReinsCanvas *self, gpointer controller)
 void
 reins_canvas_add_pointer(ReinsCanvas *self)
 {
-  /* The controller added last runs first, so the press has begun when a double click takes it over.
-   */
-  g_signal_connect(add_controller(self, gtk_gesture_click_new()), "pressed",
-                   G_CALLBACK(on_double_click), self);
   GtkEventController *drag = add_controller(self, gtk_gesture_drag_new());
   g_signal_connect(drag, "drag-begin", G_CALLBACK(on_press), self);
   g_signal_connect(drag, "drag-update", G_CALLBACK(on_drag), self);

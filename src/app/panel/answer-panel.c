@@ -117,6 +117,7 @@ show_answer(ReinsAnswerPanel *self)
   g_autofree char *summary = answer ? reins_answer_describe(answer) : NULL;
   g_autofree char *proof = answer ? reins_answer_describe_proof(answer) : NULL;
   set_text(self->summary, answer ? summary : error ? _("No answer") : job ? _("Solving…") : NULL);
+  gtk_widget_set_visible(self->method, answer || error || job);
   set_text(self->proof, error ? error->message : proof);
   show_remedy(self, answer, error);
   reins_activity_watch(self->activity, job);
