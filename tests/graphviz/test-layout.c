@@ -83,6 +83,8 @@ static void
 test_positions_stay(void)
 {
   g_autoptr(ReinsSystem) system = test_system_example("paper-example");
+  for (guint v = 0; v < reins_system_n_vertices(system); v++)
+    reins_system_vertex(system, v)->placed = FALSE;
   reins_system_set_position(system, 0, (ReinsPoint){-12.25, 7});
   reins_system_set_position(system, 6, (ReinsPoint){300, 7.5});
   g_autoptr(ReinsSystem) result = lay_out(system, REINS_LAYOUT_MISSING);

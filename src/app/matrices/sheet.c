@@ -129,12 +129,12 @@ on_key(GtkEventControllerKey *controller, guint key, guint code, GdkModifierType
                    (gint64)FAR * ((key == GDK_KEY_End) - (key == GDK_KEY_Home));
   gint64 reach = modifiers & GDK_CONTROL_MASK ? FAR : 1;
   char character = (char)(gdk_keyval_to_unicode(key) < 128 ? gdk_keyval_to_unicode(key) : 0);
-  if (modifiers & GDK_ALT_MASK)
+  gboolean moves = rows != 0 || columns != 0;
+  if (modifiers & (moves ? GDK_ALT_MASK : GDK_ALT_MASK | GDK_CONTROL_MASK))
     return FALSE;
-  if (rows != 0 || columns != 0)
+  if (moves)
     reins_sheet_move_cursor(self, rows * reach, columns * reach);
-  else if (modifiers & GDK_CONTROL_MASK)
-    return FALSE;
+
   else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_space ||
            key == GDK_KEY_F2)
     g_signal_emit(self, signals[ACTIVATED], 0, NULL);
@@ -164,6 +164,17 @@ reins_sheet_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   reins_grid_snapshot(reins_sheet_get_grid(self), &view, snapshot);
 }
 
+/* The scrolled window chooses its scrollbars by this before it gives out sizes. */
+static void
+reins_sheet_measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
+                    int *natural, int *minimum_baseline, int *natural_baseline)
+{
+  ReinsPoint size = gtk_widget_get_mapped(widget)
+                        ? reins_grid_size(reins_sheet_get_grid(REINS_SHEET(widget)))
+                        : (ReinsPoint){0, 0};
+  *minimum = *natural = (int)(orientation == GTK_ORIENTATION_HORIZONTAL ? size.x : size.y);
+}
+
 static void
 reins_sheet_size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
@@ -177,8 +188,8 @@ forget(ReinsSheet *self)
   if (self->grid && self->grid->system != reins_document_get_system(self->document))
     g_clear_pointer(&self->grid, reins_grid_free);
   g_clear_pointer(&self->chosen, g_free);
-  gtk_widget_queue_allocate(GTK_WIDGET(self));
-  gtk_widget_queue_draw(GTK_WIDGET(self));
+  if (gtk_widget_get_mapped(GTK_WIDGET(self)))
+    gtk_widget_queue_resize(GTK_WIDGET(self));
 }
 
 static void
@@ -221,6 +232,7 @@ reins_sheet_class_init(ReinsSheetClass *class)
   object_class->set_property = reins_sheet_set_property;
   object_class->finalize = reins_sheet_finalize;
   GTK_WIDGET_CLASS(class)->snapshot = reins_sheet_snapshot;
+  GTK_WIDGET_CLASS(class)->measure = reins_sheet_measure;
   GTK_WIDGET_CLASS(class)->size_allocate = reins_sheet_size_allocate;
   gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
   g_object_class_override_property(object_class, PROP_HADJUSTMENT, "hadjustment");
@@ -244,7 +256,7 @@ reins_sheet_init(ReinsSheet *self)
   g_signal_connect(keys, "key-pressed", G_CALLBACK(on_key), self);
   gtk_widget_add_controller(GTK_WIDGET(self), keys);
   g_signal_connect(self, "state-flags-changed", G_CALLBACK(gtk_widget_queue_draw), NULL);
-  g_signal_connect(self, "map", G_CALLBACK(gtk_widget_queue_allocate), NULL);
+  g_signal_connect_after(self, "map", G_CALLBACK(gtk_widget_queue_resize), NULL);
   g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
                           G_CALLBACK(gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
 }

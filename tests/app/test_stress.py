@@ -1,0 +1,58 @@
+"""Seeded storms of actions. Any warning or crash fails them."""
+import random
+import unittest
+
+from desktop import WindowTest, xdotool
+from harness import PAPER_EXAMPLE
+
+ACTIONS = [
+    *((name, "") for name in """
+        undo undo undo redo delete add-state add-input add-loops add-inputs toggle-links reverse
+        select-all copy cut paste duplicate arrange escape straighten snap edit add-arcs add-note
+        zoom-in zoom-out zoom-fit present lesson-next lesson-next lesson-back lesson-again
+    """.split()),
+    *(("lesson", f"'{name}'") for name in "walkthrough try optima stems numbers none".split()),
+    *(("view", str(view)) for view in (0, 0, 0, 1, 1, 2, 3, 4)),
+    *(("problem", f"'{name}'") for name in ("p1", "p2", "p3")),
+    *(("method", f"'{name}'") for name in ("auto", "lp", "flow")),
+    *(("programme-part", f"'{name}'") for name in ("rows", "matrix", "values")),
+    ("k", "0"), ("k", "3"), ("bend", "1"), ("nudge", "(10, 0)"), ("extend", "(1, 0)"),
+    *[("step-vertex", "1"), ("step-arc", "1")] * 3,
+]
+
+
+class Stress(WindowTest):
+    def test_random_actions_and_gestures(self):
+        editor = self.start(PAPER_EXAMPLE)
+        xdotool("getactivewindow", "windowsize", "--sync", 1024, 600)
+        editor.expect("4 links, cost 13")
+        rng = random.Random(1)
+        for step in range(600):
+            editor.action(*rng.choice(ACTIONS))
+            start, end = ((rng.randint(130, 680), rng.randint(170, 480)) for _ in range(2))
+            if step % 10 == 0:
+                editor.drag(start, end, release=rng.random() < 0.7)
+            elif step % 10 == 3:
+                xdotool("mouseup", 1)
+                editor.click(start, count=rng.randint(1, 2))
+            elif step % 10 == 6:
+                editor.key(rng.choice(["space", "5", "Return", "Tab"]), "Escape")
+        self.assertIsNone(editor.process.poll(), editor.log.read_text())
+        editor.process.terminate()
+        self.assertEqual(editor.wait_for_exit(), 0)
+
+    def test_closing_windows_that_are_at_work(self):
+        editor = self.start(PAPER_EXAMPLE)
+        editor.expect("4 links, cost 13")
+        for window, lesson in enumerate("walkthrough try optima stems numbers".split(), start=2):
+            editor.action("example")
+            editor.action("lesson", f"'{lesson}'", window)
+            editor.action("view", str(window % 5), window)
+            editor.action("copy-figure", "", window)
+            editor.action("close", "", window)
+        editor.expect("4 links, cost 13")
+        self.assertEqual(len(editor.windows()), 1)
+
+
+if __name__ == "__main__":
+    unittest.main()
