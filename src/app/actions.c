@@ -69,11 +69,19 @@ examine_picks(const ReinsSystem *system, const ReinsItemSet *picks)
   return met;
 }
 
-static void
-name_step(GtkWidget *button, const char *plain, const char *format, const char *label)
+/* Asked for when it is needed, because setting a tooltip waits for the display server. */
+static gboolean
+name_step(GtkWidget *button, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip,
+          ReinsWindow *self)
 {
-  g_autofree char *named = label ? g_strdup_printf(format, label) : NULL;
-  gtk_widget_set_tooltip_text(button, label ? named : plain);
+  gboolean is_undo = button == self->undo_button;
+  const char *label = is_undo ? reins_document_get_undo_label(self->document)
+                              : reins_document_get_redo_label(self->document);
+  g_autofree char *text =
+      label ? g_strdup_printf(is_undo ? _("Undo “%s”") : _("Redo “%s”"), label) : NULL;
+  if (text)
+    gtk_tooltip_set_text(tooltip, text);
+  return text != NULL;
 }
 
 static void
@@ -99,8 +107,6 @@ update_actions(ReinsWindow *self)
           (met & rules[i].needs) == rules[i].needs);
   }
   gtk_widget_set_sensitive(self->export_button, (met & STATES) != 0);
-  name_step(self->undo_button, _("Undo"), _("Undo “%s”"), undo);
-  name_step(self->redo_button, _("Redo"), _("Redo “%s”"), redo);
 }
 
 static void
@@ -227,6 +233,8 @@ reins_window_add_actions(ReinsWindow *self)
   g_signal_connect_object(self->document, "picked", G_CALLBACK(update_actions), self,
                           G_CONNECT_SWAPPED);
   g_signal_connect(self, "view-changed", G_CALLBACK(update_actions), NULL);
+  g_signal_connect(self->undo_button, "query-tooltip", G_CALLBACK(name_step), self);
+  g_signal_connect(self->redo_button, "query-tooltip", G_CALLBACK(name_step), self);
   follow_question(self);
   update_actions(self);
 }

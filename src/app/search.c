@@ -11,11 +11,10 @@ find_matches(const ReinsSystem *system, const char *text)
   g_autofree char *folded = g_utf8_casefold(text, -1);
   for (guint v = 0; *text && v < reins_system_n_vertices(system); v++) {
     const char *name = reins_system_name(system, v);
-    g_autofree char *folded_name =
-        g_str_is_ascii(name) ? g_ascii_strdown(name, -1) : g_utf8_casefold(name, -1);
+    g_autofree char *folded_name = g_str_is_ascii(name) ? NULL : g_utf8_casefold(name, -1);
     if (g_str_equal(name, text))
       g_array_prepend_val(matches, v);
-    else if (strstr(folded_name, folded))
+    else if (strcasestr(folded_name ? folded_name : name, folded))
       reins_indices_add(matches, v);
   }
   return matches;

@@ -37,10 +37,12 @@ update_title(ReinsWindow *self)
   g_autofree char *title =
       g_strconcat(reins_document_is_modified(self->document) ? "• " : "", name, NULL);
   g_autofree char *folder = origin->path ? describe_folder(origin->path) : NULL;
-  g_autofree char *long_title = has_document ? g_strdup_printf(_("%s – Reins"), title) : NULL;
+  g_autofree char *long_title =
+      has_document ? g_strdup_printf(_("%s – Reins"), title) : g_strdup(title);
   adw_window_title_set_title(self->title, title);
   adw_window_title_set_subtitle(self->title, folder);
-  gtk_window_set_title(GTK_WINDOW(self), has_document ? long_title : title);
+  if (g_strcmp0(gtk_window_get_title(GTK_WINDOW(self)), long_title) != 0)
+    gtk_window_set_title(GTK_WINDOW(self), long_title);
 }
 
 static void

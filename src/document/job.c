@@ -1,5 +1,11 @@
 #include "document/job.h"
 
+#include <sched.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#define WORKER_NICENESS 10
+
 struct ReinsJob {
   const ReinsJobType *type;
   ReinsJob **slot; /* NULL once it is delivered or abandoned */
@@ -59,6 +65,11 @@ static void
 run(gpointer data, gpointer unused)
 {
   ReinsJob *self = data;
+  /* With few cores, a worker must never hold up a frame. On Linux these are for the thread alone.
+   */
+  sched_setscheduler(0, SCHED_BATCH, &(struct sched_param){0});
+  setpriority(PRIO_PROCESS, gettid(),
+              MIN(getpriority(PRIO_PROCESS, getpid()) + WORKER_NICENESS, PRIO_MAX));
   self->result = self->type->work(self->input, self->progress, &self->error);
   g_mutex_lock(&self->lock);
   self->has_ended = TRUE;

@@ -10,6 +10,9 @@
 #define KEY_PITCH 24.0
 #define LEAST_LEGEND_WIDTH 420.0
 
+static const ReinsLook key_look = {"key", .text = REINS_INK_MUTED,
+                                   .font = {14, .flush_left = TRUE}};
+
 /* How far below the point that @text is centred on its baseline lies. */
 static double
 baseline_drop(const char *text, const ReinsFont *font)
@@ -86,7 +89,7 @@ write_key(ReinsPen *pen, const ReinsLook *look, const char *label)
     reins_figure_add_arrow(pen->figure, look, REINS_NO_ITEM, &curve);
   }
   pen->at.x = end.x + 7;
-  reins_pen_write(pen, &reins_look_caption, REINS_NO_ITEM, label);
+  reins_pen_write(pen, &key_look, REINS_NO_ITEM, label);
 }
 
 ReinsFigure *

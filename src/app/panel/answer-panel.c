@@ -32,6 +32,8 @@ set_text(GtkWidget *label, const char *text)
 static void
 set_icon(GtkWidget *icon, const char *name, const char *style)
 {
+  if (gtk_widget_has_css_class(icon, style))
+    return;
   gtk_image_set_from_icon_name(GTK_IMAGE(icon), name);
   gtk_widget_set_css_classes(icon, (const char *[]){style, NULL});
 }

@@ -125,7 +125,9 @@ fill_rows(ReinsLinkList *self)
       selection && first < selection->count
           ? MIN(selection->count - first, (guint)gtk_adjustment_get_page_size(self->scroll))
           : 0;
-  for (guint i = 0; i < MAX(count, self->n_made); i++) {
+  /* The next answer is likely to have the same rows, so they are kept as they are. */
+  gtk_widget_set_visible(self->rows_box, count > 0);
+  for (guint i = 0; count > 0 && i < MAX(count, self->n_made); i++) {
     if (i == self->n_made)
       self->rows[self->n_made++] = make_row(self);
     gtk_widget_set_visible(self->rows[i].box, i < count);

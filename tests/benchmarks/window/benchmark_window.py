@@ -86,12 +86,13 @@ def report(title: str, values: list[float], target: int) -> None:
 
 
 def drag_in_circles(start: tuple[float, float], button: int, radius: int = 150) -> None:
+    """Twice around the middle of the canvas, and back to the start."""
     words: list[Any] = ["mousemove", *start, "mousedown", button]
-    for step in range(1, 241):
+    for step in range(240):
         angle = step * math.pi / 60
         words += ["sleep", "0.016", "mousemove"]
-        words += [start[0] + radius * math.sin(angle), start[1] + radius * math.sin(angle / 2)]
-    xdotool(*words, "mouseup", button)
+        words += [MIDDLE[0] + radius * math.cos(angle), MIDDLE[1] + radius * math.sin(angle)]
+    xdotool(*words, "mousemove", start[0] + 10, start[1], "mouseup", button)
 
 
 def turn_wheel(clicks: int, holding: str) -> None:
@@ -136,8 +137,9 @@ def time_medium(folder: Path) -> None:
             drag_in_circles(MIDDLE, 2, 300)
     with run.measuring("1,000 states: a frame while zooming", "frame", 16):
         turn_wheel(16, "ctrl")
-    with run.measuring("1,000 states: from an edit to its verdicts on screen", "verdict", 16):
-        xdotool("key", "--delay", 250, *["s", "ctrl+z"] * 20)
+    with run.measuring("1,000 states: from an edit to its verdicts, in frames", "lag", 1):
+        with run.measuring("1,000 states: from an edit to its verdicts on screen", "verdict", 16):
+            xdotool("key", "--delay", 500, *["s", "ctrl+z"] * 20)
     xdotool("key", "ctrl+2")
     with run.measuring("1,000 states: a frame while scrolling the matrices", "frame", 16):
         turn_wheel(40, "shift")

@@ -4,6 +4,7 @@
  *   busy MS      the main thread went this long without looking for input
  *   frame MS     all the main thread's work for a frame: events, layout and painting
  *   verdict MS   from the start of an edit to the end of the frame that shows its verdicts
+ *   lag N        and how many frames that was
  *   drawn, answered   a frame ended with a drawing, or an answer, after having none
  *   picked X Y   where the picked vertex is in the window */
 #include "app/application.h"
@@ -14,6 +15,7 @@
 
 static ReinsWindow *window;
 static gint64 awake_since, counted_until, frame_work, edit_start;
+static gint64 frames_since_edit;
 static gboolean has_rendered, was_drawn, was_answered;
 
 static void
@@ -78,8 +80,10 @@ on_painted(void)
     report("drawn", 0);
   if (is_answered && !was_answered)
     report("answered", 0);
+  frames_since_edit++;
   if (edit_start && reins_study_get_analysis(study)) {
     report("verdict", now - edit_start);
+    report("lag", 1000 * frames_since_edit);
     edit_start = 0;
   }
   report_pick(viewer);
@@ -93,6 +97,7 @@ static void
 on_edit(void)
 {
   edit_start = awake_since;
+  frames_since_edit = 0;
 }
 
 static void
