@@ -96,8 +96,8 @@ update_actions(ReinsWindow *self)
     met |= DOCUMENT | (reins_document_is_editable(self->document) ? EDITABLE : 0);
   if (g_strcmp0(reins_window_get_view(self), "system") == 0)
     met |= ON_CANVAS;
-  for (guint v = 0; v < reins_system_n_vertices(system) && !(met & STATES); v++)
-    met |= reins_system_is_state(system, v) ? STATES : 0;
+  if (reins_system_has_states(system))
+    met |= STATES;
 
   for (gsize i = 0; i < G_N_ELEMENTS(rules); i++) {
     g_auto(GStrv) names = g_strsplit(rules[i].names, " ", -1);
@@ -194,7 +194,9 @@ static void
 escape(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   ReinsWindow *self = data;
-  if (reins_activity_cancel(self->activity) || reins_canvas_escape(self->canvas))
+  if ((gtk_widget_get_visible(GTK_WIDGET(self->activity)) &&
+       reins_activity_cancel(self->activity)) ||
+      reins_canvas_escape(self->canvas))
     return;
   if (self->is_presenting)
     g_action_group_change_action_state(G_ACTION_GROUP(self), "present",

@@ -6,7 +6,7 @@
 #include "app/messages.h"
 #include "app/settings.h"
 #include "formats/file.h"
-#include "formats/load.h"
+#include "formats/reins-format.h"
 
 #include <glib/gi18n.h>
 
@@ -37,13 +37,17 @@ write_file(gpointer input, ReinsProgress *progress, GError **error)
 {
   Save *request = input;
   reins_progress_report(progress, _("Saving"), REINS_PROGRESS_UNKNOWN);
+  g_autoptr(GBytes) text = reins_format_write(request->system);
+  if (!reins_progress_check(progress, error))
+    return NULL;
   g_autofree char *stamp = reins_file_stamp(request->origin.path);
   if (!request->overwrites && stamp && g_strcmp0(stamp, request->origin.stamp) != 0) {
     g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG,
                         request->origin.stamp
                             ? _("Another program has changed it since Reins opened or saved it.")
                             : _("A file with that name already exists."));
-  } else if (reins_save(request->system, request->origin.path, error)) {
+  } else if (reins_file_write(request->origin.path, g_bytes_get_data(text, NULL),
+                              g_bytes_get_size(text), error)) {
     g_free(request->origin.stamp);
     request->origin.stamp = reins_file_stamp(request->origin.path);
   }
@@ -103,7 +107,7 @@ explain_failure(ReinsWindow *self, const char *path, const GError *error)
   g_autofree char *body =
       conflicts
           ? g_strdup(error->message)
-          : g_strdup_printf(_("%s\n\nYour work is still open, and the file on disk is as it was."),
+          : g_strdup_printf(_("%s.\n\nYour work is still open, and the file on disk is as it was."),
                             error->message);
   AdwMessageDialog *dialog = ask(self, heading, body, G_CALLBACK(on_response));
   g_object_set_data_full(G_OBJECT(dialog), "path", g_strdup(path), g_free);

@@ -26,6 +26,7 @@ struct _ReinsDrafter {
   ReinsDocument *document;
   ReinsDraft *draft;
   guint timer;
+  guint n_writes; /* queued or under way */
   gboolean is_failing;
 };
 
@@ -141,8 +142,10 @@ finish_chore(gpointer data)
   Chore *chore = data;
   if (chore->error && !chore->drafter->is_failing)
     g_signal_emit(chore->drafter, failed_signal, 0, chore->error->message);
-  if (chore->drafter)
+  if (chore->drafter) {
     chore->drafter->is_failing = chore->error != NULL;
+    chore->drafter->n_writes--;
+  }
   g_clear_object(&chore->drafter);
   g_clear_error(&chore->error);
   g_free(chore);
@@ -251,11 +254,11 @@ reins_draft_read(ReinsDraft *self, ReinsProgress *progress, GError **error)
   return NULL;
 }
 
-static gboolean
-on_timer(gpointer data)
+static void
+queue_write(ReinsDrafter *self)
 {
-  ReinsDrafter *self = data;
-  self->timer = 0;
+  g_clear_handle_id(&self->timer, g_source_remove);
+  self->n_writes++;
   if (!self->draft) {
     g_autofree char *name = g_uuid_string_random();
     self->draft = draft_new(name);
@@ -265,7 +268,16 @@ on_timer(gpointer data)
                  .drafter = g_object_ref(self)};
   reins_origin_copy(reins_document_get_origin(self->document), &chore.origin);
   queue_chore(&chore);
-  return G_SOURCE_REMOVE;
+}
+
+/* Where a write takes longer than the delay, snapshots must not pile up behind it. */
+static gboolean
+on_timer(gpointer data)
+{
+  ReinsDrafter *self = data;
+  if (self->n_writes == 0)
+    queue_write(self);
+  return G_SOURCE_CONTINUE;
 }
 
 /* Further edits do not put the timer back, or steady work would never be drafted. */
@@ -281,10 +293,8 @@ follow_document(ReinsDrafter *self)
 void
 reins_drafter_catch_up(ReinsDrafter *self)
 {
-  if (!self->timer)
-    return;
-  g_source_remove(self->timer);
-  on_timer(self);
+  if (self->timer)
+    queue_write(self);
 }
 
 void

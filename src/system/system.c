@@ -154,6 +154,15 @@ reins_system_find_arc(const ReinsSystem *self, guint tail, guint head)
 }
 
 gboolean
+reins_system_has_states(const ReinsSystem *self)
+{
+  for (guint v = 0; v < reins_system_n_vertices(self); v++)
+    if (reins_system_is_state(self, v))
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
 reins_system_is_placed(const ReinsSystem *self)
 {
   for (guint v = 0; v < reins_system_n_vertices(self); v++)

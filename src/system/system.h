@@ -102,6 +102,7 @@ void reins_system_set_property(ReinsSystem *self, const char *key, const char *j
 guint reins_system_find_vertex(const ReinsSystem *self, const char *name);
 guint reins_system_find_arc(const ReinsSystem *self, guint tail, guint head);
 
+gboolean reins_system_has_states(const ReinsSystem *self);
 gboolean reins_system_is_placed(const ReinsSystem *self);
 /* Whether both have the same vertices, names, arcs and costs, wherever they are drawn. */
 gboolean reins_system_same_structure(const ReinsSystem *self, const ReinsSystem *other);

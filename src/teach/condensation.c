@@ -94,9 +94,9 @@ add_caption(ReinsFigure *figure, GArray *obstacles, const ReinsOutline *node, gu
       reins_obstacles_near(obstacles, reins_box_grow(reins_outline_box(node), 3 * half.x));
   ReinsPoint best = node->centre;
   double best_price = INFINITY;
-  for (int spot = 0; spot < 6; spot++) {
-    static const double shifts[] = {0, 0, 0.8, 0.8, -0.8, -0.8};
-    ReinsPoint centre = {node->centre.x + shifts[spot] * half.x,
+  static const double shifts[] = {0, 0.8, -0.8, 1.3, -1.3, 1.7, -1.7};
+  for (guint spot = 0; spot < 2 * G_N_ELEMENTS(shifts); spot++) {
+    ReinsPoint centre = {node->centre.x + shifts[spot / 2] * half.x,
                          node->centre.y + (spot % 2 ? 1 : -1) * (node->half.y + half.y + 4)};
     double price = spot + reins_obstacles_price(near, reins_box_around(centre, half), REINS_NONE);
     if (price < best_price) {

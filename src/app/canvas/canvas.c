@@ -7,6 +7,9 @@
 
 #include <glib/gi18n.h>
 
+/* More picks than this are all over the drawing. */
+#define MOST_REVEALED 10000
+
 static const struct {
   const char *key;
   const char *hint;
@@ -234,6 +237,8 @@ void
 reins_canvas_reveal_picks(ReinsCanvas *self, gboolean legibly)
 {
   const ReinsItemSet *picks = reins_document_get_picks(self->document);
+  if (reins_item_set_size(picks) > MOST_REVEALED)
+    return;
   ReinsBox box = REINS_EMPTY_BOX;
   for (int table = 0; table < REINS_N_ITEM_TABLES; table++)
     for (guint i = 0; i < picks->indices[table]->len; i++)

@@ -64,9 +64,7 @@ static void
 update_actions(ReinsWindow *window)
 {
   const ReinsSystem *system = reins_document_get_system(reins_window_get_document(window));
-  gboolean has_state = FALSE;
-  for (guint v = 0; v < reins_system_n_vertices(system) && !has_state; v++)
-    has_state = reins_system_is_state(system, v);
+  gboolean has_state = reins_system_has_states(system);
   for (gsize i = 0; i < G_N_ELEMENTS(entries); i++)
     g_simple_action_set_enabled(
         G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(window), entries[i].name)),
