@@ -14,6 +14,7 @@ typedef enum {
   CAN_REDO = 1 << 3,
   STATES = 1 << 4,
   ANY_PICK = 1 << 5,
+  PICKED_STATES = 1 << 6,
   ONE_VERTEX = 1 << 7,
   ONE_NOTE = 1 << 8,
   VERTICES = 1 << 9,
@@ -40,7 +41,8 @@ static const struct {
     {"rename add-arcs", EDITABLE | ONE_VERTEX | ON_CANVAS},
     {"edit-note", EDITABLE | ONE_NOTE | ON_CANVAS},
     {"set-cost", EDITABLE | LINKS | ON_CANVAS},
-    {"snap input-picks loop-picks", EDITABLE | VERTICES},
+    {"snap", EDITABLE | VERTICES},
+    {"input-picks loop-picks", EDITABLE | PICKED_STATES},
     {"align", EDITABLE | TWO_VERTICES},
     {"distribute", EDITABLE | THREE_VERTICES},
     {"reverse", EDITABLE | EDGES},
@@ -57,6 +59,10 @@ examine_picks(const ReinsSystem *system, const ReinsItemSet *picks)
                   (n_vertices > 1 ? TWO_VERTICES : 0) | (n_vertices > 2 ? THREE_VERTICES : 0);
   if (size == 1)
     met |= n_vertices ? ONE_VERTEX : picks->indices[REINS_NOTES]->len ? ONE_NOTE : 0;
+  for (guint i = 0; i < n_vertices && !(met & PICKED_STATES); i++)
+    met |= reins_system_is_state(system, reins_indices_at(picks->indices[REINS_VERTICES], i))
+               ? PICKED_STATES
+               : 0;
   for (guint i = 0; i < picks->indices[REINS_ARCS]->len; i++) {
     guint a = reins_indices_at(picks->indices[REINS_ARCS], i);
     const ReinsArc *arc = reins_system_arc(system, a);
@@ -173,6 +179,15 @@ zoom(GSimpleAction *action, GVariant *parameter, gpointer data)
     reins_viewer_zoom(viewer, g_str_equal(name, "zoom-in") ? ZOOM_STEP : 1 / ZOOM_STEP, NULL);
 }
 
+static void
+focus_view(ReinsWindow *self)
+{
+  GtkWidget *view = gtk_stack_get_visible_child(self->views);
+  ReinsViewer *viewer = find_viewer(view);
+  if (gtk_widget_get_mapped(view))
+    gtk_widget_grab_focus(viewer ? GTK_WIDGET(viewer) : view);
+}
+
 /* Shows the view at that place in the switcher, and gives it the focus. */
 static void
 show_view(GSimpleAction *action, GVariant *parameter, gpointer data)
@@ -183,10 +198,8 @@ show_view(GSimpleAction *action, GVariant *parameter, gpointer data)
       g_list_model_get_item(G_LIST_MODEL(pages), g_variant_get_int32(parameter));
   if (!page)
     return;
-  GtkWidget *view = gtk_stack_page_get_child(GTK_STACK_PAGE(page));
-  gtk_stack_set_visible_child(self->views, view);
-  ReinsViewer *viewer = find_viewer(view);
-  gtk_widget_grab_focus(viewer ? GTK_WIDGET(viewer) : view);
+  gtk_stack_set_visible_child(self->views, gtk_stack_page_get_child(GTK_STACK_PAGE(page)));
+  focus_view(self);
 }
 
 /* Escape undoes one thing at a time, from the most fleeting to the most lasting. */
@@ -194,9 +207,11 @@ static void
 escape(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   ReinsWindow *self = data;
-  if ((gtk_widget_get_visible(GTK_WIDGET(self->activity)) &&
-       reins_activity_cancel(self->activity)) ||
-      reins_canvas_escape(self->canvas))
+  if (gtk_widget_get_visible(GTK_WIDGET(self->activity)) && reins_activity_cancel(self->activity))
+    return;
+  GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(self));
+  focus_view(self);
+  if (focus != gtk_root_get_focus(GTK_ROOT(self)) || reins_canvas_escape(self->canvas))
     return;
   if (self->is_presenting)
     g_action_group_change_action_state(G_ACTION_GROUP(self), "present",
@@ -237,6 +252,7 @@ reins_window_add_actions(ReinsWindow *self)
   g_signal_connect(self, "view-changed", G_CALLBACK(update_actions), NULL);
   g_signal_connect(self->undo_button, "query-tooltip", G_CALLBACK(name_step), self);
   g_signal_connect(self->redo_button, "query-tooltip", G_CALLBACK(name_step), self);
+  reins_canvas_refocus_after(self->canvas, gtk_menu_button_get_popover(self->edit_button));
   follow_question(self);
   update_actions(self);
 }

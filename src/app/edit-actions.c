@@ -17,6 +17,7 @@ picks_of(ReinsWindow *self)
 static void
 undo(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
+  reins_inline_entry_finish_in(data);
   reins_document_undo(REINS_WINDOW(data)->document);
 }
 

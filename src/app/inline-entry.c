@@ -36,6 +36,8 @@ static void
 close_entry(ReinsInlineEntry *self, gboolean go_home)
 {
   self->is_open = FALSE;
+  if (self->edit.follow)
+    self->edit.follow(self->edit.owner, NULL);
   if (go_home)
     gtk_widget_grab_focus(self->home);
   if (!self->hide_source)
@@ -120,6 +122,8 @@ on_text_changed(ReinsInlineEntry *self)
                "max-width-chars", 1, NULL);
   gtk_widget_set_visible(self->reason, FALSE);
   gtk_widget_remove_css_class(self->entry, "error");
+  if (self->is_open && self->edit.follow)
+    self->edit.follow(self->edit.owner, text);
 }
 
 static gboolean

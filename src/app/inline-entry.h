@@ -18,6 +18,8 @@ typedef struct {
   gboolean (*commit)(gpointer owner, const char *text, GError **error);
   void (*next)(gpointer owner, gboolean backwards); /* after a commit by Tab; may be NULL */
   gpointer owner;
+  /* At each change, and with NULL at the end; may be NULL. */
+  void (*follow)(gpointer owner, const char *text);
 } ReinsInlineEdit;
 
 /* Adds a hidden entry to @overlay. The focus returns to @home after each edit. */

@@ -78,8 +78,8 @@ on_loaded(gpointer owner, gpointer input, gpointer system, const GError *error)
   }
 }
 
-static ReinsWindow *
-find_window_with(ReinsWindow *self, const char *path)
+ReinsWindow *
+reins_window_find_with_file(ReinsWindow *self, const char *path)
 {
   for (GList *link = gtk_application_get_windows(gtk_window_get_application(GTK_WINDOW(self)));
        link; link = link->next)
@@ -99,7 +99,7 @@ reins_window_open_file(ReinsWindow *self, const char *path)
     return;
   }
   /* A file that is open already is only shown, unless the one on disk is now different. */
-  ReinsWindow *window = find_window_with(self, path);
+  ReinsWindow *window = reins_window_find_with_file(self, path);
   g_autofree char *stamp = window ? reins_file_stamp(path) : NULL;
   if (window && g_strcmp0(stamp, reins_document_get_origin(window->document)->stamp) == 0) {
     gtk_window_present(GTK_WINDOW(window));

@@ -45,9 +45,11 @@ reins_picture_unref(ReinsPicture *self)
 }
 
 void
-reins_paint_glow(cairo_t *cr, const ReinsShape *shape, const ReinsPalette *palette, double scale,
+reins_paint_glow(cairo_t *cr, const ReinsPictureSpec *spec, const ReinsShape *shape,
                  double strength)
 {
+  const ReinsPalette *palette = spec->palette;
+  double scale = spec->viewport.scale;
   double width = GLOW_PIXELS / MAX(scale, 0.3) * (scale < 0.1 ? 0.15 / scale : 1);
   /* A highlighter pen's yellow, since blue would pass for a chosen link. */
   cairo_set_source_rgba(cr, 1, 0.8, 0.1, strength * (palette == &reins_palette_dark ? 0.8 : 1));
@@ -65,6 +67,8 @@ reins_paint_glow(cairo_t *cr, const ReinsShape *shape, const ReinsPalette *palet
     reins_paint_trace_outline(cr, &shape->outline, 2);
     cairo_fill(cr);
   }
+  /* The shape goes back on top, so that it keeps its own colour. */
+  reins_paint_shape(cr, spec->figure, shape, &(ReinsPainter){palette, scale * spec->device_scale});
 }
 
 static void
@@ -102,7 +106,7 @@ paint_glows(cairo_t *cr, const ReinsPictureSpec *spec, ReinsProgress *progress)
     if ((with_arcs || shape->owner.table != REINS_ARCS) && reins_box_overlaps(shape->box, view) &&
         reins_item_set_contains(spec->glowing, shape->owner) &&
         (!spec->hidden || is_shown(shape, spec->hidden))) {
-      reins_paint_glow(cr, shape, spec->palette, spec->viewport.scale, REINS_PICKED_GLOW);
+      reins_paint_glow(cr, spec, shape, REINS_PICKED_GLOW);
       count++;
     }
   }

@@ -43,5 +43,5 @@ void reins_picture_snapshot(const ReinsPicture *self, GtkSnapshot *snapshot,
 #define REINS_LIT_GLOW 0.25
 
 /* Paints the soft outline that marks a shape as picked or pointed at. */
-void reins_paint_glow(cairo_t *cr, const ReinsShape *shape, const ReinsPalette *palette,
-                      double scale, double strength);
+void reins_paint_glow(cairo_t *cr, const ReinsPictureSpec *spec, const ReinsShape *shape,
+                      double strength);

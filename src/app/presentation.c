@@ -1,6 +1,7 @@
 /* The presentation mode: the view alone on the whole screen, over a caption in large type. */
 #include "app/window-private.h"
 
+#include "app/inline-entry.h"
 #include "system/explanation.h"
 
 #include <glib/gi18n.h>
@@ -58,6 +59,7 @@ change_presenting(GSimpleAction *action, GVariant *state, gpointer data)
 {
   ReinsWindow *self = data;
   gboolean on = self->is_presenting = g_variant_get_boolean(state);
+  reins_inline_entry_finish_in(GTK_WIDGET(self));
   g_simple_action_set_state(action, state);
   gtk_widget_set_visible(self->header, !on);
   gtk_widget_set_visible(self->view_bar, !on);

@@ -22,6 +22,18 @@ read_last(gpointer input, ReinsProgress *progress, GError **error)
   return reins_draft_read(drafts->pdata[drafts->len - 1], progress, error);
 }
 
+/* The draft takes the place of its own file, where that is open and untouched. */
+static ReinsWindow *
+show_draft(ReinsWindow *self, const ReinsSystem *system, const ReinsOrigin *origin)
+{
+  ReinsWindow *window = origin->path ? reins_window_find_with_file(self, origin->path) : NULL;
+  if (!window || reins_document_is_modified(window->document) ||
+      reins_document_get_undo_label(window->document))
+    return reins_window_open_system(self, system, origin, TRUE);
+  reins_document_replace(window->document, system, origin, TRUE);
+  return window;
+}
+
 static void
 on_read(gpointer owner, gpointer input, gpointer system, const GError *error)
 {
@@ -30,9 +42,7 @@ on_read(gpointer owner, gpointer input, gpointer system, const GError *error)
   if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     return;
   if (system)
-    reins_drafter_adopt(
-        reins_window_open_system(owner, system, reins_draft_get_origin(draft), TRUE)->drafter,
-        draft);
+    reins_drafter_adopt(show_draft(owner, system, reins_draft_get_origin(draft))->drafter, draft);
   else
     reins_alert(owner, _("Could Not Restore the Work"), error->message);
   g_ptr_array_remove_index(drafts, drafts->len - 1);
@@ -66,7 +76,8 @@ reins_window_offer_drafts(ReinsWindow *self)
   g_autoptr(GPtrArray) drafts = reins_drafts_find();
   if (drafts->len == 0)
     return;
-  g_autoptr(GString) body = g_string_new(_("Reins ended before this was saved:"));
+  g_autoptr(GString) body = g_string_new(ngettext(
+      "Reins ended before this was saved:", "Reins ended before these were saved:", drafts->len));
   g_string_append_c(body, '\n');
   for (guint i = 0; i < MIN(drafts->len, MOST_LISTED); i++) {
     g_autofree char *title = reins_origin_get_title(reins_draft_get_origin(drafts->pdata[i]));
@@ -79,8 +90,9 @@ reins_window_offer_drafts(ReinsWindow *self)
 
   AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
       adw_message_dialog_new(GTK_WINDOW(self), _("Restore Unsaved Work?"), body->str));
-  adw_message_dialog_add_responses(dialog, "later", _("_Not Now"), "discard", _("_Discard"),
-                                   "restore", _("_Restore"), NULL);
+  adw_message_dialog_add_responses(dialog, "later", _("_Not Now"), "discard",
+                                   drafts->len > 1 ? _("_Discard All") : _("_Discard"), "restore",
+                                   _("_Restore"), NULL);
   adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
   adw_message_dialog_set_response_appearance(dialog, "restore", ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response(dialog, "restore");

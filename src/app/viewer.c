@@ -4,7 +4,7 @@
 
 /* A figure of this many shapes is painted within a frame. */
 #define MOST_SHAPES_PER_FRAME 650
-#define MOST_GLOWS_PER_FRAME 80
+#define MOST_GLOWS_PER_FRAME 40
 #define PICTURE_MARGIN 128
 #define PICK_SLACK_PIXELS 6.0
 
@@ -154,8 +154,7 @@ snapshot_overlay(ReinsViewer *self, GtkSnapshot *snapshot)
         self->document &&
         reins_item_set_contains(reins_document_get_picks(self->document), shape->owner);
     if (!is_floating(self, shape))
-      reins_paint_glow(cr, shape, self->spec.palette, viewport->scale,
-                       is_picked ? REINS_PICKED_GLOW : REINS_LIT_GLOW);
+      reins_paint_glow(cr, &self->spec, shape, is_picked ? REINS_PICKED_GLOW : REINS_LIT_GLOW);
   }
   if (self->has_overlay)
     g_signal_emit(self, signals[OVERLAY], 0, cr);

@@ -11,6 +11,7 @@ struct _ReinsWindow {
   AdwApplicationWindow parent;
   GtkWidget *header, *open_button, *undo_button, *redo_button, *export_button, *start_recent;
   AdwWindowTitle *title;
+  GtkMenuButton *edit_button;
   GtkStack *pages, *views, *panel_pages;
   GtkWidget *view_bar, *panel, *panel_switcher, *caption, *caption_title, *caption_text;
   GtkWidget *search_bar, *search_entry, *search_count;
@@ -35,6 +36,9 @@ struct _ReinsWindow {
 
 /* Whether it has left the start page. */
 gboolean reins_window_has_document(ReinsWindow *self);
+
+/* The window, this or another, whose file is @path; or NULL. */
+ReinsWindow *reins_window_find_with_file(ReinsWindow *self, const char *path);
 
 /* Each of these files adds its own actions and signal handlers. */
 void reins_window_add_actions(ReinsWindow *self);

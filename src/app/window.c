@@ -123,6 +123,8 @@ reins_window_class_init(ReinsWindowClass *class)
   G_OBJECT_CLASS(class)->finalize = reins_window_finalize;
   g_signal_new("closing", REINS_TYPE_WINDOW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                0);
+  g_signal_new("concealed", REINS_TYPE_WINDOW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+               0);
   g_signal_new("view-changed", REINS_TYPE_WINDOW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                G_TYPE_NONE, 0);
 
@@ -133,6 +135,7 @@ reins_window_class_init(ReinsWindowClass *class)
   gtk_widget_class_set_template_from_resource(widget_class, "/io/github/reins/Reins/window.ui");
 #define BIND(name) gtk_widget_class_bind_template_child(widget_class, ReinsWindow, name)
   BIND(header);
+  BIND(edit_button);
   BIND(open_button);
   BIND(undo_button);
   BIND(redo_button);
@@ -291,8 +294,17 @@ reins_window_show_panel_page(ReinsWindow *self, const char *name)
 void
 reins_window_conceal_answer(ReinsWindow *self, gboolean concealed)
 {
+  if (self->conceals_answer == concealed)
+    return;
   self->conceals_answer = concealed;
   reins_answer_panel_set_concealed(self->answer_panel, concealed);
   reins_sheet_set_shows_answer(reins_matrices_get_sheet(self->matrices), !concealed);
   reins_window_update_caption(self);
+  g_signal_emit_by_name(self, "concealed");
+}
+
+gboolean
+reins_window_conceals_answer(ReinsWindow *self)
+{
+  return self->conceals_answer;
 }

@@ -40,6 +40,8 @@ void reins_window_show_panel_page(ReinsWindow *self, const char *name);
 /* Covers the answer in the panel, the matrices and the presentation. The canvas has its dressing.
  */
 void reins_window_conceal_answer(ReinsWindow *self, gboolean concealed);
+/* The signal "concealed" tells of a change. */
+gboolean reins_window_conceals_answer(ReinsWindow *self);
 
 gboolean reins_window_is_presenting(ReinsWindow *self);
 /* What the presentation says beneath the view in place of the answer. NULL goes back to the answer.

@@ -16,6 +16,7 @@ typedef struct {
 struct _ReinsDocument {
   GObject parent;
   ReinsSystem *system;
+  ReinsSystem *unfinished;
   ReinsOrigin origin;
   ReinsItemSet *picks;
   gboolean editable;
@@ -32,6 +33,7 @@ enum {
   REPLACED,
   PICKED,
   SAVED,
+  TYPED,
   N_SIGNALS
 };
 static guint signals[N_SIGNALS];
@@ -72,6 +74,7 @@ reins_document_finalize(GObject *object)
   g_array_unref(self->history);
   reins_item_set_free(self->picks);
   reins_origin_clear(&self->origin);
+  g_clear_pointer(&self->unfinished, reins_system_unref);
   reins_system_unref(self->system);
   G_OBJECT_CLASS(reins_document_parent_class)->finalize(object);
 }
@@ -79,7 +82,7 @@ reins_document_finalize(GObject *object)
 static void
 reins_document_class_init(ReinsDocumentClass *class)
 {
-  static const char *const names[N_SIGNALS] = {"changed", "replaced", "picked", "saved"};
+  static const char *const names[N_SIGNALS] = {"changed", "replaced", "picked", "saved", "typed"};
   G_OBJECT_CLASS(class)->finalize = reins_document_finalize;
   for (int i = 0; i < N_SIGNALS; i++)
     signals[i] = g_signal_new(names[i], REINS_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
@@ -177,6 +180,20 @@ ReinsSystem *
 reins_document_begin(ReinsDocument *self)
 {
   return reins_system_copy(self->system);
+}
+
+void
+reins_document_set_unfinished(ReinsDocument *self, const ReinsSystem *edited)
+{
+  g_clear_pointer(&self->unfinished, reins_system_unref);
+  self->unfinished = edited ? reins_system_ref(edited) : NULL;
+  g_signal_emit(self, signals[TYPED], 0);
+}
+
+const ReinsSystem *
+reins_document_get_unfinished(ReinsDocument *self)
+{
+  return self->unfinished;
 }
 
 static Entry *

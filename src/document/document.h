@@ -6,6 +6,7 @@
  *   "changed"   there is a new system
  *   "replaced"  it is another system altogether; comes just before its "changed"
  *   "picked"    there are new picks
+ *   "typed"     the unfinished edit is another
  *   "saved"     the file, the name or being modified may have changed without an edit */
 #pragma once
 
@@ -53,6 +54,9 @@ gboolean reins_document_commit(ReinsDocument *self, const char *label, const Rei
  * that holding a key down is one step. */
 void reins_document_commit_repeat(ReinsDocument *self, const char *label,
                                   const ReinsSystem *edited);
+/* An edit that is still being typed, or NULL. Only the draft takes notice of it. */
+void reins_document_set_unfinished(ReinsDocument *self, const ReinsSystem *edited);
+const ReinsSystem *reins_document_get_unfinished(ReinsDocument *self);
 /* Removes @items, and the arcs at their vertices. */
 void reins_document_remove(ReinsDocument *self, const char *label, const ReinsItemSet *items);
 

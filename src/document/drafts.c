@@ -263,9 +263,11 @@ queue_write(ReinsDrafter *self)
     g_autofree char *name = g_uuid_string_random();
     self->draft = draft_new(name);
   }
-  Chore chore = {reins_draft_ref(self->draft),
-                 reins_system_ref(reins_document_get_system(self->document)),
-                 .drafter = g_object_ref(self)};
+  const ReinsSystem *unfinished = reins_document_get_unfinished(self->document);
+  Chore chore = {
+      reins_draft_ref(self->draft),
+      reins_system_ref(unfinished ? unfinished : reins_document_get_system(self->document)),
+      .drafter = g_object_ref(self)};
   reins_origin_copy(reins_document_get_origin(self->document), &chore.origin);
   queue_chore(&chore);
 }
@@ -284,7 +286,7 @@ on_timer(gpointer data)
 static void
 follow_document(ReinsDrafter *self)
 {
-  if (!reins_document_is_modified(self->document))
+  if (!reins_document_is_modified(self->document) && !reins_document_get_unfinished(self->document))
     reins_drafter_discard(self);
   else if (!self->timer)
     self->timer = g_timeout_add(DELAY_MILLISECONDS, on_timer, self);
@@ -343,6 +345,7 @@ reins_drafter_new(ReinsDocument *document)
   self->document = g_object_ref(document);
   g_signal_connect_object(document, "changed", G_CALLBACK(follow_document), self,
                           G_CONNECT_SWAPPED);
+  g_signal_connect_object(document, "typed", G_CALLBACK(follow_document), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(document, "saved", G_CALLBACK(follow_document), self, G_CONNECT_SWAPPED);
   return self;
 }

@@ -7,6 +7,9 @@
 
 #define CLEAR_DISTANCE 56.0
 #define MOST_STEPS 40
+#define MOST_RINGS 6
+/* Marks a fragment of arcs alone, whose vertices are there only as their ends. */
+#define ARCS_ONLY "arcs_only"
 #define MOST_VERTICES_TRIED 50
 
 /* @items must hold the ends of its arcs. Without @namer, names are kept. */
@@ -48,6 +51,8 @@ reins_fragment_new(const ReinsSystem *system, const ReinsItemSet *items)
 
   ReinsSystem *fragment = reins_system_new();
   copy_rows(fragment, system, whole, NULL);
+  if (reins_item_set_size(items) == items->indices[REINS_ARCS]->len)
+    reins_system_set_property(fragment, ARCS_ONLY, "true");
   return fragment;
 }
 
@@ -63,10 +68,14 @@ is_clear(const ReinsSystem *system, ReinsPoint point)
 }
 
 ReinsPoint
-reins_find_free_spot(const ReinsSystem *system, ReinsPoint wish, ReinsPoint step)
+reins_find_free_spot(const ReinsSystem *system, ReinsPoint wish, double step)
 {
-  for (int i = 0; i < MOST_STEPS && !is_clear(system, wish); i++)
-    wish = reins_point_add(wish, step);
+  static const ReinsPoint nearby[] = {{0, 0},  {0, 1},  {0, -1}, {1, 0},  {1, 1},
+                                      {1, -1}, {-1, 0}, {-1, 1}, {-1, -1}};
+  for (int ring = 1; ring < MOST_RINGS; ring++)
+    for (gsize i = 0; i < G_N_ELEMENTS(nearby); i++)
+      if (is_clear(system, reins_point_step(wish, nearby[i], ring * step)))
+        return reins_point_step(wish, nearby[i], ring * step);
   return wish;
 }
 
@@ -100,10 +109,43 @@ choose_offset(const ReinsSystem *system, const ReinsSystem *fragment, const Rein
   return offset;
 }
 
+/* For each of the fragment's vertices, its namesake in @system; NULL where one has none. */
+static guint *
+find_namesakes(const ReinsSystem *system, const ReinsSystem *fragment)
+{
+  g_autofree guint *namesakes = reins_index_map_new(reins_system_n_vertices(fragment));
+  for (guint v = 0; v < reins_system_n_vertices(fragment); v++) {
+    namesakes[v] = reins_system_find_vertex(system, reins_system_name(fragment, v));
+    if (namesakes[v] == REINS_NONE ||
+        reins_system_is_state(system, namesakes[v]) != reins_system_is_state(fragment, v))
+      return NULL;
+  }
+  return g_steal_pointer(&namesakes);
+}
+
+static gboolean
+rejoin_arcs(ReinsSystem *system, const ReinsSystem *fragment, const guint *namesakes,
+            GError **error)
+{
+  for (guint a = 0; a < reins_system_n_arcs(fragment); a++) {
+    ReinsArc arc = *reins_system_arc(fragment, a);
+    arc.tail = namesakes[arc.tail];
+    arc.head = namesakes[arc.head];
+    if (!reins_edit_check_arc(system, arc.tail, arc.head, error))
+      return FALSE;
+    reins_system_add_arc(system, &arc);
+  }
+  return TRUE;
+}
+
 gboolean
 reins_fragment_insert(ReinsSystem *system, const ReinsSystem *fragment, const ReinsPoint *centre,
                       GError **error)
 {
+  g_autofree guint *namesakes =
+      reins_system_get_property(fragment, ARCS_ONLY) ? find_namesakes(system, fragment) : NULL;
+  if (namesakes)
+    return rejoin_arcs(system, fragment, namesakes, error);
   if (!reins_size_validate(reins_system_n_vertices(system) + reins_system_n_vertices(fragment),
                            reins_system_n_arcs(system) + reins_system_n_arcs(fragment), error))
     return FALSE;

@@ -8,9 +8,10 @@
 ReinsSystem *reins_fragment_new(const ReinsSystem *system, const ReinsItemSet *items);
 
 /* Adds @fragment, with fresh names for those that are taken. It goes around @centre, or where that
- * is NULL beside its own position, and moves on until none of its vertices hides another. */
+ * is NULL beside its own position, and moves on until none of its vertices hides another. Arcs that
+ * were copied without their ends rejoin them, where @system has them all. */
 gboolean reins_fragment_insert(ReinsSystem *system, const ReinsSystem *fragment,
                                const ReinsPoint *centre, GError **error);
 
-/* The nearest spot to @wish, by steps of @step, where a vertex would be clear of all others. */
-ReinsPoint reins_find_free_spot(const ReinsSystem *system, ReinsPoint wish, ReinsPoint step);
+/* A spot at or near @wish, by steps of @step, where a vertex would be clear of all others. */
+ReinsPoint reins_find_free_spot(const ReinsSystem *system, ReinsPoint wish, double step);

@@ -217,11 +217,27 @@ choose_thinning(const Brush *brush, ReinsBox view)
   return (guint)(1 + total / MOST_PIXELS_OF_LINE);
 }
 
+static Brush
+make_brush(cairo_t *cr, const ReinsFigure *figure, const ReinsPainter *painter)
+{
+  return (Brush){cr, figure, painter->palette,
+                 painter->screen_scale > 0 ? painter->screen_scale : INFINITY};
+}
+
+void
+reins_paint_shape(cairo_t *cr, const ReinsFigure *figure, const ReinsShape *shape,
+                  const ReinsPainter *painter)
+{
+  Brush brush = make_brush(cr, figure, painter);
+  cairo_save(cr);
+  paint_shape(&brush, shape);
+  cairo_restore(cr);
+}
+
 gboolean
 reins_paint_figure(cairo_t *cr, const ReinsFigure *figure, const ReinsPainter *painter)
 {
-  Brush brush = {cr, figure, painter->palette,
-                 painter->screen_scale > 0 ? painter->screen_scale : INFINITY};
+  Brush brush = make_brush(cr, figure, painter);
   ReinsBox view;
   cairo_clip_extents(cr, &view.least.x, &view.least.y, &view.most.x, &view.most.y);
   guint thinning = choose_thinning(&brush, view);

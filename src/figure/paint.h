@@ -19,6 +19,10 @@ typedef struct {
  * background. Returns FALSE where arrows were left out for being too many. */
 gboolean reins_paint_figure(cairo_t *cr, const ReinsFigure *figure, const ReinsPainter *painter);
 
+/* Paints one of its shapes, whatever the filter and the clip. */
+void reins_paint_shape(cairo_t *cr, const ReinsFigure *figure, const ReinsShape *shape,
+                       const ReinsPainter *painter);
+
 void reins_paint_set_ink(cairo_t *cr, const ReinsPalette *palette, ReinsInk ink, double alpha);
 /* These add to the current path. */
 void reins_paint_trace_outline(cairo_t *cr, const ReinsOutline *outline, double margin);

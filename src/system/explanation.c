@@ -79,7 +79,7 @@ reins_explain_dilation(const ReinsSystem *system, const ReinsControllability *ve
   g_autofree char *states = list_names(system, verdict->dilation);
   g_autofree char *tails = list_names(system, verdict->dilation_tails);
   if (n_tails == 0)
-    return g_strdup_printf(_("%s is a dilation by itself: no arc enters it."), states);
+    return g_strdup_printf(_("%s has no arc into it, so nothing can steer it."), states);
   return g_strdup_printf(
       ngettext("%s form a dilation: these %u states share only %u in-neighbour, %s.",
                "%s form a dilation: these %u states share only %u in-neighbours, %s.", n_tails),

@@ -23,7 +23,7 @@ class Keyboard(WindowTest):
         editor.key("ctrl+f")
         editor.type("X3\n")
         editor.expect("Drawing. State x3.*")
-        editor.key("period")
+        editor.key("e")
         editor.expect("Drawing. Edge x2 → x3.")
         editor.key("r", "b")
         editor.expect("Drawing. Edge x3 → x2.")
@@ -44,6 +44,24 @@ class Keyboard(WindowTest):
         self.assertEqual(
             (third["name"], third["x"] - second["x"], third["y"] - second["y"]), ("pump", 104, 20)
         )
+
+    def test_keys_go_to_what_is_selected(self):
+        editor = self.start(PAPER_EXAMPLE)
+        editor.expect("4 links, cost 13")
+        editor.key("Prior", "l", "u", "e")
+        editor.type(".5\n")
+        editor.expect("Drawing. Link u6 → x7, cost 0.5.*", "10 states, 6 inputs, 13 edges.*")
+        editor.press(r"Fewest \(P1\)")
+        editor.key("ctrl+x")
+        editor.expect(".*14 links\n.*")
+        editor.key("ctrl+v")
+        editor.expect("Drawing. Link u6 → x7, cost 0.5.*", "10 states, 6 inputs, 13 edges.*")
+        editor.key("shift+F10")
+        editor.expect("Switch Off or On.*")
+        editor.key("Escape")
+        editor.expect_gone("Switch Off or On.*")
+        editor.key("s")
+        editor.expect("Drawing. State x11.")
 
     def test_matrices(self):
         editor = self.start(self.write("a.reins", system("x1 x2 x3 u1")))

@@ -54,6 +54,20 @@ class NothingLost(WindowTest):
         editor.key("ctrl+s")
         wait_for(lambda: self.states_on_disk() == 11 and len(self.drafts()) == 1)
 
+    def test_a_half_typed_note_comes_back_in_its_own_window(self):
+        editor = self.start(self.path)
+        editor.expect("4 links, cost 13")
+        editor.type("nhalf a thought")
+        self.wait_for_draft("half a thought")
+        editor.kill()
+
+        editor = self.start(self.path)
+        editor.press("Restore")
+        editor.expect_title("• plant.reins – Reins")
+        editor.key("Prior")
+        editor.expect("Drawing. Note: half a thought")
+        self.assertEqual(len(editor.windows()), 1)
+
     def test_logout_keeps_the_last_edit(self):
         editor = self.start_and_edit()
         editor.process.terminate()

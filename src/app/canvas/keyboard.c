@@ -67,7 +67,7 @@ choose_spot(ReinsCanvas *self, double side)
                                             ? 0
                                             : side * NEW_VERTEX_DISTANCE,
                                         0});
-  return reins_find_free_spot(system, wish, (ReinsPoint){0, NEW_VERTEX_DISTANCE});
+  return reins_find_free_spot(system, wish, NEW_VERTEX_DISTANCE);
 }
 
 static void
@@ -241,7 +241,8 @@ open_menu(GSimpleAction *action, GVariant *parameter, gpointer data)
                                                         : middle_of_view(data));
 }
 
-/* A digit starts the cost of the picked links, and the space bar is a click for a lesson. */
+/* A digit or a decimal mark starts the cost of the picked links, and the space bar is a click for a
+ * lesson. */
 static gboolean
 on_key(GtkEventControllerKey *controller, guint key, guint code, GdkModifierType modifiers,
        ReinsCanvas *self)
@@ -254,7 +255,7 @@ on_key(GtkEventControllerKey *controller, guint key, guint code, GdkModifierType
     return FALSE;
   if (character == ' ' && item.index != REINS_NONE)
     g_signal_emit_by_name(self, "item-clicked", item.table, item.index, &is_taken);
-  if (character < '0' || character > '9' ||
+  if (!(character > 0 && character < 128 && strchr("0123456789.,", (int)character)) ||
       reins_first_link(reins_canvas_system(self), picks_of(self)) == REINS_NONE)
     return is_taken;
   reins_canvas_edit_picks(self, (char[]){(char)character, 0});

@@ -240,17 +240,29 @@ reins_canvas_open_menu(ReinsCanvas *self, ReinsPoint point)
 }
 
 static void
-forget_menu_spot(gpointer data)
+leave_menu(gpointer data)
 {
   g_autoptr(ReinsCanvas) self = data;
-  self->has_menu_spot = self->menu && gtk_widget_get_visible(self->menu);
+  if (!self->menu || gtk_widget_get_visible(self->menu))
+    return;
+  self->has_menu_spot = FALSE;
+  gboolean is_typing =
+      gtk_widget_get_state_flags(GTK_WIDGET(self->entry)) & GTK_STATE_FLAG_FOCUS_WITHIN;
+  if (!is_typing && gtk_widget_get_mapped(GTK_WIDGET(self)))
+    gtk_widget_grab_focus(GTK_WIDGET(self->viewer));
 }
 
-/* The menu closes before its action runs, and the action needs the spot. */
+/* A menu closes before its action runs, and the action needs the spot. */
 static void
 on_menu_closed(ReinsCanvas *self)
 {
-  g_idle_add_once(forget_menu_spot, g_object_ref(self));
+  g_idle_add_once(leave_menu, g_object_ref(self));
+}
+
+void
+reins_canvas_refocus_after(ReinsCanvas *self, GtkPopover *menu)
+{
+  g_signal_connect_object(menu, "closed", G_CALLBACK(on_menu_closed), self, G_CONNECT_SWAPPED);
 }
 
 static void
@@ -335,5 +347,5 @@ reins_canvas_add_pointer(ReinsCanvas *self)
   g_signal_connect(motion, "motion", G_CALLBACK(on_motion), self);
   g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
   g_signal_connect(self->viewer, "overlay", G_CALLBACK(on_overlay), self);
-  g_signal_connect_swapped(self->menu, "closed", G_CALLBACK(on_menu_closed), self);
+  reins_canvas_refocus_after(self, GTK_POPOVER(self->menu));
 }

@@ -47,25 +47,43 @@ commit_cost(gpointer owner, const char *text, GError **error)
   return TRUE;
 }
 
+/* The system with @text in the note being edited, or in a new one. */
+static ReinsSystem *
+write_note(ReinsCanvas *self, const char *text)
+{
+  ReinsSystem *edited = reins_document_begin(self->document);
+  if (self->editing.index == REINS_NONE)
+    reins_system_add_note(
+        edited, &(ReinsNote){text, NULL, round(self->note_spot.x), round(self->note_spot.y)});
+  else if (!g_str_equal(text, reins_system_note(edited, self->editing.index)->text))
+    reins_system_note(edited, self->editing.index)->text = reins_system_keep_string(edited, text);
+  return edited;
+}
+
+/* A note can take minutes to write, so a crash must not lose it. */
+static void
+follow_note(gpointer owner, const char *text)
+{
+  g_autoptr(ReinsSystem) edited = text && *text ? write_note(owner, text) : NULL;
+  reins_document_set_unfinished(REINS_CANVAS(owner)->document, edited);
+}
+
 static gboolean
 commit_note(gpointer owner, const char *text, GError **error)
 {
   ReinsCanvas *self = owner;
   g_autofree char *trimmed = g_strstrip(g_strdup(text));
-  g_autoptr(ReinsSystem) edited = reins_document_begin(self->document);
-  g_autoptr(ReinsItemSet) note = reins_item_set_new_one(self->editing);
   if (!*trimmed) {
+    g_autoptr(ReinsItemSet) note = reins_item_set_new_one(self->editing);
     reins_document_remove(self->document, _("Delete"), note);
-  } else if (self->editing.index == REINS_NONE) {
-    guint index = reins_system_add_note(
-        edited, &(ReinsNote){trimmed, NULL, round(self->note_spot.x), round(self->note_spot.y)});
-    if (reins_document_commit(self->document, _("Add Note"), edited))
-      reins_document_pick(self->document, (ReinsItem){REINS_NOTES, index}, FALSE);
-  } else if (!g_str_equal(trimmed, reins_system_note(edited, self->editing.index)->text)) {
-    reins_system_note(edited, self->editing.index)->text =
-        reins_system_keep_string(edited, trimmed);
-    reins_document_commit(self->document, _("Edit Note"), edited);
+    return TRUE;
   }
+  gboolean is_new = self->editing.index == REINS_NONE;
+  g_autoptr(ReinsSystem) edited = write_note(self, trimmed);
+  if (reins_document_commit(self->document, is_new ? _("Add Note") : _("Edit Note"), edited) &&
+      is_new)
+    reins_document_pick(self->document, (ReinsItem){REINS_NOTES, reins_system_n_notes(edited) - 1},
+                        FALSE);
   return TRUE;
 }
 
@@ -122,7 +140,7 @@ reins_canvas_edit_picks(ReinsCanvas *self, const char *typed)
   } else if (self->editing.table == REINS_NOTES) {
     open_entry(self,
                (ReinsInlineEdit){_("Note"), reins_system_note(system, self->editing.index)->text,
-                                 .multiline = TRUE, .commit = commit_note},
+                                 .multiline = TRUE, .commit = commit_note, .follow = follow_note},
                point);
   }
 }
@@ -132,7 +150,9 @@ reins_canvas_type_note(ReinsCanvas *self, ReinsPoint point)
 {
   self->editing = REINS_NO_ITEM;
   self->note_spot = point;
-  open_entry(self, (ReinsInlineEdit){_("Note"), "", .multiline = TRUE, .commit = commit_note},
+  open_entry(self,
+             (ReinsInlineEdit){_("Note"), "", .multiline = TRUE, .commit = commit_note,
+                               .follow = follow_note},
              point);
 }
 
@@ -143,9 +163,8 @@ add_arc_to(ReinsSystem *system, guint tail, const char *name, GError **error)
   if (head == REINS_NONE) {
     ReinsPoint beside =
         reins_point_add(reins_system_position(system, tail), (ReinsPoint){NEW_STATE_DISTANCE, 0});
-    head = reins_edit_add_vertex(
-        system, REINS_STATE,
-        reins_find_free_spot(system, beside, (ReinsPoint){0, NEW_STATE_DISTANCE}), error);
+    head = reins_edit_add_vertex(system, REINS_STATE,
+                                 reins_find_free_spot(system, beside, NEW_STATE_DISTANCE), error);
     if (head == REINS_NONE || !reins_edit_rename(system, head, name, error))
       return FALSE;
   }

@@ -64,17 +64,19 @@ static void
 update_actions(ReinsWindow *window)
 {
   const ReinsSystem *system = reins_document_get_system(reins_window_get_document(window));
-  gboolean has_state = reins_system_has_states(system);
+  /* An export would give away the answer that a student is looking for. */
+  gboolean can_export = reins_system_has_states(system) && !reins_window_conceals_answer(window);
   for (gsize i = 0; i < G_N_ELEMENTS(entries); i++)
     g_simple_action_set_enabled(
         G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(window), entries[i].name)),
-        has_state);
+        can_export);
 }
 
 void
 reins_export_install(ReinsWindow *window)
 {
   g_action_map_add_action_entries(G_ACTION_MAP(window), entries, G_N_ELEMENTS(entries), window);
+  g_signal_connect(window, "concealed", G_CALLBACK(update_actions), NULL);
   g_signal_connect_object(reins_window_get_document(window), "changed", G_CALLBACK(update_actions),
                           window, G_CONNECT_SWAPPED);
   update_actions(window);

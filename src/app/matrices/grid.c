@@ -165,7 +165,7 @@ frame(const Drawing *drawing, ReinsBox box, ReinsInk ink, float alpha)
                              (GdkRGBA[]){colour, colour, colour, colour});
 }
 
-/* Text too long for @box keeps its start. */
+/* Text too long for @box loses its middle. */
 static void
 write_in(const Drawing *drawing, ReinsBox box, const char *text, const ReinsFont *font,
          ReinsInk ink, gboolean upwards)
@@ -173,11 +173,13 @@ write_in(const Drawing *drawing, ReinsBox box, const char *text, const ReinsFont
   ReinsPoint origin, size = reins_box_size(box);
   PangoLayout *layout = reins_lettering_lay_out(text, font, &origin);
   double room = (upwards ? size.y : size.x) / 2 - 1;
-  gboolean overflows = -origin.x > room;
+  g_autoptr(GObject) shortened = -origin.x > room ? G_OBJECT(pango_layout_copy(layout)) : NULL;
+  if (shortened) {
+    layout = PANGO_LAYOUT(shortened);
+    pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_MIDDLE);
+    pango_layout_set_width(layout, (int)(2 * room - 6) * PANGO_SCALE);
+  }
   GdkRGBA colour = reins_ink_colour(drawing->view->palette, ink, 1);
-  graphene_rect_t clip = as_rect(box);
-  if (overflows)
-    gtk_snapshot_push_clip(drawing->snapshot, &clip);
   gtk_snapshot_save(drawing->snapshot);
   gtk_snapshot_translate(drawing->snapshot,
                          &GRAPHENE_POINT_INIT(reins_box_centre(box).x, reins_box_centre(box).y));
@@ -185,11 +187,9 @@ write_in(const Drawing *drawing, ReinsBox box, const char *text, const ReinsFont
     gtk_snapshot_rotate(drawing->snapshot, -90);
   gtk_snapshot_translate(
       drawing->snapshot,
-      &GRAPHENE_POINT_INIT(upwards || overflows ? 4 - room : origin.x, round(origin.y)));
+      &GRAPHENE_POINT_INIT(upwards || shortened ? 4 - room : origin.x, round(origin.y)));
   gtk_snapshot_append_layout(drawing->snapshot, layout, &colour);
   gtk_snapshot_restore(drawing->snapshot);
-  if (overflows)
-    gtk_snapshot_pop(drawing->snapshot);
 }
 
 /* The lines of the columns from @first up to @end, which are all in one matrix. */

@@ -48,8 +48,11 @@ describe_entry(const ReinsSystem *system, const Entry *entry)
                            tail, head);
   if (!entry->in_b)
     return g_strdup_printf(_("A: edge %s → %s. Click or press Space to remove it."), tail, head);
-  return g_strdup_printf(_("B: link %s → %s, cost %s. Type another cost, or press Delete."), tail,
-                         head, reins_number_exact(reins_system_arc(system, entry->arc)->cost).text);
+  return g_strdup_printf(reins_system_arc(system, entry->arc)->flags & REINS_ARC_OFF
+                             ? _("B: link %s → %s, cost %s, switched off.")
+                             : _("B: link %s → %s, cost %s. Type another cost, or press Delete."),
+                         tail, head,
+                         reins_number_exact(reins_system_arc(system, entry->arc)->cost).text);
 }
 
 static void

@@ -10,7 +10,7 @@
 #define ROW_HEIGHT 28
 
 typedef struct {
-  GtkWidget *box, *ends, *cost, *role;
+  GtkWidget *box, *tail, *head, *cost, *role;
 } Row;
 
 struct _ReinsLinkList {
@@ -71,9 +71,9 @@ position_of(ReinsLinkList *self, ReinsItem item)
 static GtkWidget *
 add_label(GtkWidget *box, float alignment, int characters, const char *style)
 {
-  GtkWidget *label = g_object_new(
-      GTK_TYPE_LABEL, "xalign", alignment, "width-chars", characters, "hexpand", characters < 0,
-      "ellipsize", characters < 0 ? PANGO_ELLIPSIZE_MIDDLE : PANGO_ELLIPSIZE_NONE, NULL);
+  GtkWidget *label =
+      g_object_new(GTK_TYPE_LABEL, "xalign", alignment, "width-chars", characters, "ellipsize",
+                   characters < 0 ? PANGO_ELLIPSIZE_MIDDLE : PANGO_ELLIPSIZE_NONE, NULL);
   gtk_widget_add_css_class(label, style);
   gtk_box_append(GTK_BOX(box), label);
   return label;
@@ -86,7 +86,12 @@ make_row(ReinsLinkList *self)
                                 "accessible-role", GTK_ACCESSIBLE_ROLE_LIST_ITEM, NULL);
   gtk_box_append(GTK_BOX(self->rows_box), box);
   Row row = {box};
-  row.ends = add_label(box, 0, -1, "ends");
+  /* Each end is shortened by itself, so the arrow stays. */
+  GtkWidget *ends = g_object_new(GTK_TYPE_BOX, "spacing", 4, "hexpand", TRUE, NULL);
+  gtk_box_append(GTK_BOX(box), ends);
+  row.tail = add_label(ends, 0, -1, "name");
+  gtk_box_append(GTK_BOX(ends), gtk_label_new("→"));
+  row.head = add_label(ends, 0, -1, "name");
   row.cost = add_label(box, 1, 2, "numeric");
   row.role = add_label(box, 0, 10, "dim-label");
   return row;
@@ -101,7 +106,10 @@ fill_row(ReinsLinkList *self, const Row *row, const ReinsChosenLink *link)
   ReinsNumberText cost = reins_number_exact(reins_system_arc(system, link->arc)->cost);
   g_autofree char *name =
       g_strdup_printf(_("%s, cost %s, %s"), ends, cost.text, reins_link_role_label(link->role));
-  gtk_label_set_text(GTK_LABEL(row->ends), ends);
+  gtk_label_set_text(GTK_LABEL(row->tail),
+                     reins_system_name(system, reins_system_arc(system, link->arc)->tail));
+  gtk_label_set_text(GTK_LABEL(row->head),
+                     reins_system_name(system, reins_system_arc(system, link->arc)->head));
   gtk_label_set_text(GTK_LABEL(row->cost), cost.text);
   gtk_label_set_text(GTK_LABEL(row->role), reins_link_role_label(link->role));
   gtk_accessible_update_property(GTK_ACCESSIBLE(row->box), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
