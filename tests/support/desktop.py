@@ -4,6 +4,7 @@ Places are in the pixels of the screen. Nothing sleeps for a set time: each step
 effect, so the tests hold on a slow machine.
 """
 import atexit
+import importlib
 import os
 import re
 import shutil
@@ -15,8 +16,6 @@ import warnings
 from pathlib import Path
 from typing import Any, Callable, Iterator, Optional, TypeVar
 
-from gi.repository import GLib
-
 from harness import PROGRAMS, ScratchTest
 
 PATIENCE_SECONDS = float(os.environ.get("REINS_TEST_PATIENCE", 40))
@@ -24,7 +23,9 @@ SCREEN = os.environ.get("REINS_TEST_SCREEN", "1280x800")
 Point = tuple[float, float]
 T = TypeVar("T")
 
+# These read the environment as they load, so start_desktop() imports them.
 pyatspi: Any = None
+GLib: Any = None
 
 
 def wait_for(probe: Callable[[], Optional[T]], what: Callable[[], str] = str) -> T:
@@ -51,7 +52,7 @@ def _start_service(*command: str, announces: bool = False) -> str:
 
 def start_desktop() -> None:
     """Starts a screen and a session bus of this process's own, once."""
-    global pyatspi
+    global pyatspi, GLib
     if pyatspi:
         return
     folder = Path(tempfile.mkdtemp(prefix="reins-desktop-"))
@@ -75,8 +76,8 @@ def start_desktop() -> None:
         "openbox", "--config-file", str(folder / "openbox.xml"), "--startup", "echo", announces=True
     )
     warnings.simplefilter("ignore")  # pyatspi uses its own deprecated calls
-    import pyatspi as module
-    pyatspi = module
+    pyatspi = importlib.import_module("pyatspi")
+    GLib = importlib.import_module("gi.repository.GLib")
 
 
 def xdotool(*words: Any) -> str:
