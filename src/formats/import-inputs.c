@@ -24,8 +24,31 @@ index_names(const ReinsSystem *system, guint first, guint end)
   return names;
 }
 
-/* Where each of @count rows or columns belongs: by its name, if any of the @names is @known, and
- * otherwise in order. */
+static GHashTable *
+fold_names(GHashTable *names)
+{
+  GHashTable *folded = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+  GHashTableIter iter;
+  gpointer name, place;
+  g_hash_table_iter_init(&iter, names);
+  while (g_hash_table_iter_next(&iter, &name, &place)) {
+    char *key = g_utf8_casefold(name, -1);
+    /* Names that differ only in case must be written exactly. */
+    g_hash_table_insert(folded, key, g_hash_table_contains(folded, key) ? NULL : place);
+  }
+  return folded;
+}
+
+static guint
+find_place(GHashTable *known, GHashTable *folded, const char *name)
+{
+  g_autofree char *key = g_utf8_casefold(name, -1);
+  gpointer place = g_hash_table_lookup(known, name);
+  return GPOINTER_TO_UINT(place ? place : g_hash_table_lookup(folded, key)) - 1;
+}
+
+/* Where each of @count rows or columns belongs: by its name, if any of the @names is @known in
+ * some letter case, and otherwise in order. */
 static guint *
 place_by_name(const Linker *self, ReinsPart part, const ReinsMatrix *matrix, const GPtrArray *names,
               GHashTable *known, guint count, GError **error)
@@ -33,10 +56,11 @@ place_by_name(const Linker *self, ReinsPart part, const ReinsMatrix *matrix, con
   g_autofree guint *places = g_new(guint, count + 1);
   g_autofree guint8 *used = g_new0(guint8, count + 1);
   gboolean by_name = FALSE;
-  for (guint i = 0; names && known && i < count; i++)
-    by_name |= g_hash_table_contains(known, names->pdata[i]);
+  g_autoptr(GHashTable) folded = names && known ? fold_names(known) : NULL;
+  for (guint i = 0; folded && !by_name && i < count; i++)
+    by_name = find_place(known, folded, names->pdata[i]) != REINS_NONE;
   for (guint i = 0; i < count; i++) {
-    places[i] = by_name ? GPOINTER_TO_UINT(g_hash_table_lookup(known, names->pdata[i])) - 1 : i;
+    places[i] = by_name ? find_place(known, folded, names->pdata[i]) : i;
     if (places[i] == REINS_NONE || used[places[i]]++) {
       reins_importer_fail(self->importer, part, matrix->line, error,
                           places[i] == REINS_NONE

@@ -76,6 +76,22 @@ find_only_fit(const GPtrArray *matrices, guint n_rows, gboolean *several)
   return *several ? NULL : found;
 }
 
+/* "Bd" for "Ad", or "B1" for "A1". It stands in for a missing @usual, and is pointed out beside
+ * one. */
+static ReinsMatrix *
+weigh_namesake(const ReinsImporter *self, const GPtrArray *matrices, ReinsMatrix *usual)
+{
+  const char *a = self->result->variables[REINS_PART_A];
+  if (*a != 'A' || !a[1])
+    return usual;
+  g_autofree char *name = g_strconcat("B", a + 1, NULL);
+  ReinsMatrix *namesake = reins_matrices_find(matrices, name);
+  if (usual && namesake)
+    reins_remark(self->result->remarks, _("The inputs come from “%s”, not from “%s”."),
+                 reins_excerpt(usual->name).text, reins_excerpt(name).text);
+  return usual ? usual : namesake;
+}
+
 /* The A of "sys.A" goes with "sys.B", and "a" with "b". */
 static ReinsMatrix *
 find_usual(const ReinsImporter *self, ReinsPart part, const GPtrArray *matrices)
@@ -98,7 +114,8 @@ find_usual(const ReinsImporter *self, ReinsPart part, const GPtrArray *matrices)
   char letter = *usual_names[part];
   g_autofree char *name = g_strdup_printf(
       "%.*s%c", (int)(field - a), a, g_str_equal(field, "a") ? g_ascii_tolower(letter) : letter);
-  return reins_matrices_find(matrices, name);
+  ReinsMatrix *usual = reins_matrices_find(matrices, name);
+  return part == REINS_PART_B ? weigh_namesake(self, matrices, usual) : usual;
 }
 
 static gboolean
@@ -129,6 +146,21 @@ pick_variable(ReinsImporter *self, ReinsPart part, guint n_rows, ReinsMatrix **m
                              usual_names[part], list);
 }
 
+/* Rows such as "u1, x2" would otherwise pass for symbolic entries. */
+static gboolean
+lists_links(const ReinsTableText *table, GHashTable *states)
+{
+  guint n_rows = 0, n_links = 0;
+  for (guint r = 0; states && r < table->rows->len; r++) {
+    n_rows += reins_table_row(table, r)->filled > 0;
+    n_links += reins_table_cell(table, r, 0).kind == REINS_CELL_WORD &&
+               reins_table_cell(table, r, 1).kind == REINS_CELL_WORD &&
+               !g_hash_table_contains(states, reins_table_text(table, r, 0)) &&
+               g_hash_table_contains(states, reins_table_text(table, r, 1));
+  }
+  return 2 * n_links > n_rows;
+}
+
 gboolean
 reins_importer_pick(ReinsImporter *self, ReinsPart part, ReinsExpectation *expected,
                     ReinsMatrix **matrix, GError **error)
@@ -148,6 +180,10 @@ reins_importer_pick(ReinsImporter *self, ReinsPart part, ReinsExpectation *expec
                                reins_excerpt(wanted).text);
   } else if (!self->options->sources[part]) {
     return TRUE;
+  } else if (source->table && lists_links(source->table, expected->state_names)) {
+    return reins_importer_fail(self, part, 0, error,
+                               _("It lists links, but a matrix with a row for each state is "
+                                 "needed; or put the links in one edge list with the edges"));
   } else if (source->table) {
     *matrix = reins_table_read_matrix(source->table, expected,
                                       part == REINS_PART_A ? self->result->remarks : NULL,

@@ -148,7 +148,7 @@ read_value(Reader *self, ReinsMatrix *matrix)
 {
   ReinsScanner *scanner = &self->scanner;
   guint n_open = 0;
-  gboolean filled = FALSE;
+  gboolean filled = FALSE, is_sparse = FALSE;
   for (char *next; !filled && (next = read_name(scanner));) {
     g_autofree char *name = next;
     const char *function = plain_function(name);
@@ -157,6 +157,7 @@ read_value(Reader *self, ReinsMatrix *matrix)
         !(filled ? read_filled(self, function, function != name, matrix) : is_wrapper(name)))
       return FALSE;
     matrix->is_flat |= g_str_has_suffix(function, "array");
+    is_sparse |= g_str_equal(function, "sparse");
     n_open += !filled;
     while (!filled && reins_scanner_skip_break(scanner))
       reins_scanner_skip_blanks(scanner);
@@ -167,8 +168,9 @@ read_value(Reader *self, ReinsMatrix *matrix)
     return FALSE;
   for (read_transposes(scanner, matrix); n_open > 0; n_open--) {
     /* What follows a comma may only be options, such as dtype=float. */
-    if (reins_scanner_take(scanner, ",") && !skip_to(scanner, ")") && !matrix->is_flat &&
-        g_ascii_isdigit(scanner->at[-1]))
+    if (reins_scanner_take(scanner, ",") &&
+        (is_sparse ||
+         (!skip_to(scanner, ")") && !matrix->is_flat && g_ascii_isdigit(scanner->at[-1]))))
       return FALSE;
     while (reins_scanner_skip_break(scanner))
       reins_scanner_skip_blanks(scanner);

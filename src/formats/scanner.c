@@ -5,6 +5,7 @@
 #include "system/system.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 #define NO_BREAK_SPACE "\u00a0"
 #define LONGEST_LOOK_AHEAD 200
@@ -244,11 +245,53 @@ reins_scanner_read_brackets(ReinsScanner *self, ReinsMatrix *matrix, GError **er
   return read_rows(&rows, error);
 }
 
+/* MATLAB displays a common factor on a line of its own, as "1.0e+03 *". */
+static double
+read_factor(ReinsScanner *self)
+{
+  char *end = NULL;
+  double factor = g_ascii_strtod(self->at, &end);
+  if (!g_str_has_prefix(self->at, "1.0e") || factor <= 0 || !g_str_has_prefix(end, " *") ||
+      !ends_line(end + 2))
+    return 1;
+  self->at = end + 2;
+  return factor;
+}
+
+/* MATLAB displays zero as 0, so 0.0000 is a number that is merely small. */
+static gboolean
+is_rounded_away(const char *entry)
+{
+  entry += *entry == '-';
+  return g_str_has_prefix(entry, "0.0000") && !entry[strspn(entry, "0.")];
+}
+
+static gboolean
+read_displayed_row(Rows *self, GError **error)
+{
+  ReinsScanner *scanner = self->scanner;
+  for (; !strchr("\r\n", *scanner->at); reins_scanner_skip_blanks(scanner)) {
+    if (!strchr("+-.0123456789NI*", *scanner->at))
+      return reins_fail_at(error, scanner->line,
+                           _("This line is not a row of numbers; in MATLAB, mat2str(full(A)) "
+                             "writes any matrix in a form that Reins reads"));
+    if (!read_entry(self, error))
+      return FALSE;
+    if (is_rounded_away(self->entry->str))
+      return reins_fail_at(error, scanner->line,
+                           _("MATLAB displays “%s” for a small number that is not zero; use "
+                             "“format short g”, or write 0 for a fixed zero"),
+                           reins_excerpt(self->entry->str).text);
+  }
+  return end_row(self, error);
+}
+
 gboolean
 reins_scanner_read_display(ReinsScanner *self, ReinsMatrix *matrix, GError **error)
 {
   g_autoptr(GString) entry = g_string_new(NULL);
   Rows rows = {self, matrix, entry};
+  double factor = 1;
   for (;;) {
     ReinsScanner before = *self;
     do
@@ -256,15 +299,17 @@ reins_scanner_read_display(ReinsScanner *self, ReinsMatrix *matrix, GError **err
     while (reins_scanner_skip_break(self));
     if (!*self->at || *self->at == '>' || self->at[strcspn(self->at, "=\r\n")] == '=') {
       *self = before;
-      return TRUE;
+      break;
     }
-    for (; !strchr("\r\n", *self->at); reins_scanner_skip_blanks(self)) {
-      if (!strchr("+-.0123456789NI*", *self->at))
-        return reins_fail_at(error, self->line, _("This line is not a row of numbers"));
-      if (!read_entry(&rows, error))
-        return FALSE;
-    }
-    if (!end_row(&rows, error))
+    if (rows.row == 0)
+      factor *= read_factor(self);
+    if (!read_displayed_row(&rows, error))
       return FALSE;
   }
+  /* Dividing by 1000 rounds once, where multiplying by 0.001 would round twice. */
+  for (guint i = 0; i < matrix->entries->len; i++) {
+    double *value = &g_array_index(matrix->entries, ReinsEntry, i).value;
+    *value = factor < 1 ? *value / round(1 / factor) : *value * factor;
+  }
+  return TRUE;
 }

@@ -73,6 +73,7 @@ typedef enum {
   DOT,
   BRACKETS,
   ASSIGNMENT,
+  GML_OR_PAJEK,
   N_SIGNS
 } Sign;
 
@@ -85,6 +86,7 @@ shows(const char *text, Sign sign)
       "^(strict\\s+)?(di)?graph\\b\\s*(\"[^\"]*\"|[^\\s{]*)\\s*\\{(?!['}]\\S)",
       "^(\\[|[\\w.]*(array|matrix)\\()",
       "(^|[\\r\\n;])[ \\t>]*(?!sep=)[a-z_][\\w.]*[ \\t]*=\\s*(\\[|[\\w.]+\\(|[\\r\\n])",
+      "^((creator|version)\\s.*\\s+)*graph\\s*\\[\\s|^\\*(network|vertices)\\s",
   };
   static GRegex *compiled[N_SIGNS];
   if (g_once_init_enter(&compiled[sign]))
@@ -120,6 +122,11 @@ parse_text(ReinsSource *self, GBytes *decoded, ReinsProgress *progress, GError *
   const char *text = g_bytes_get_data(decoded, NULL);
   if (!text[strspn(text, " \t\r\n")])
     return reins_fail_at(error, 0, _("The file is empty"));
+  /* As a table, these would be refused for the wrong reason, or lose edges. */
+  if (shows(find_substance(text), GML_OR_PAJEK) || reins_path_has_extension(self->path, "adjlist"))
+    return reins_fail_at(error, 0,
+                         _("Reins does not read GML, Pajek or adjacency lists; write the graph as "
+                           "GraphML or as an edge list"));
   self->format = find_text_format(self->path, text);
   switch (self->format) {
   case REINS_SOURCE_REINS:

@@ -20,9 +20,9 @@ typedef enum {
 /* Headings in lower case, and with only their letters and digits. */
 static const char *const headings[N_COLUMNS] = {
     "from source src tail start origin fromnode fromnodeid fromid sourcenode sourceid node1 nodea "
-    "vertex1",
+    "vertex1 endnodes1",
     "to target dst dest destination head end tonode tonodeid toid targetnode targetid node2 nodeb "
-    "vertex2",
+    "vertex2 endnodes2",
     "cost costs linkcost price",
     "type direction",
 };
@@ -32,6 +32,7 @@ typedef struct {
   guint title_end;
   guint columns[N_COLUMNS];
   gboolean has_header, is_known; /* whether its headings are the usual ones */
+  gboolean short_header;         /* with no cell above the rows' numbers, as R writes it */
 } Layout;
 
 /* What the first two columns of the first rows hold. */
@@ -187,8 +188,9 @@ reins_table_guess(const ReinsTableText *table, ReinsHeader header)
   Sample sample = take_sample(table, layout.first);
   gboolean framed = FALSE, small = sample.n_rows <= sample.width + 1;
   gboolean square = small && sample.width <= 4 && reads_as_square(table, header, &framed);
-  if ((layout.is_known && !(framed && sample.n_ids > 0)) || table->comment_names_ends ||
-      sample.has_dictionary)
+  gboolean names_states =
+      framed && sample.n_ids > 0 && (square || !reins_table_numbers_rows(table, layout.first, 3));
+  if ((layout.is_known && !names_states) || table->comment_names_ends || sample.has_dictionary)
     return REINS_TABLE_EDGES;
   if (sample.width < 2 || (framed && sample.width > 2) ||
       (small && (sample.n_others > 0 || sample.indexed)) || sample.n_others > sample.n_rows / 2)
@@ -233,6 +235,11 @@ read_end(const ReinsTableText *table, guint row, guint column, ReinsGraph *graph
     reins_fail_at(error, line, _("A vertex is NaN"));
     return REINS_NONE;
   }
+  if (*text == '#' && (g_str_has_suffix(text, "!") || reins_word_is_among(text, "#N/A #NAME?"))) {
+    reins_fail_at(error, line, _("A vertex is the spreadsheet error “%s”"),
+                  reins_excerpt(text).text);
+    return REINS_NONE;
+  }
   /* NumPy and MATLAB write vertex 7 as 7.000000e+00. */
   if (g_ascii_isdigit(*text) && strpbrk(text, ".,+") &&
       is_id(reins_table_cell(table, row, column))) {
@@ -265,9 +272,11 @@ read_edge(const ReinsTableText *table, const Layout *layout, guint row, ReinsGra
                        .cost = reins_table_text(table, row, layout->columns[COST])};
   if (*arc.cost == '{')
     arc.cost = find_cost_attribute(graph, arc.cost);
-  arc.undirected = layout->columns[DIRECTION] != REINS_NONE &&
-                   reins_word_is_among(reins_table_text(table, row, layout->columns[DIRECTION]),
-                                       "undirected mutual");
+  arc.undirected =
+      layout->columns[DIRECTION] == REINS_NONE
+          ? table->comment_says_undirected
+          : reins_word_is_among(reins_table_text(table, row, layout->columns[DIRECTION]),
+                                "undirected mutual");
   return (arc.tail = read_end(table, row, layout->columns[FROM], graph, error)) != REINS_NONE &&
          (arc.head = read_end(table, row, layout->columns[TO], graph, error)) != REINS_NONE &&
          reins_graph_add_arc(graph, &arc, error);
@@ -278,11 +287,13 @@ explain(const ReinsTableText *table, const Layout *layout, const ReinsGraph *gra
         GPtrArray *remarks)
 {
   reins_table_remark_title(table, layout->title_end, remarks);
+  if (table->comment_says_undirected && layout->columns[DIRECTION] == REINS_NONE)
+    reins_remark(remarks, _("A comment says that the graph is undirected."));
   guint row = reins_table_next_filled(table, layout->title_end);
   if (row == table->rows->len)
     return;
-  const char *from = reins_table_text(table, row, layout->columns[FROM]);
-  const char *to = reins_table_text(table, row, layout->columns[TO]);
+  const char *from = reins_table_text(table, row, layout->columns[FROM] - layout->short_header);
+  const char *to = reins_table_text(table, row, layout->columns[TO] - layout->short_header);
   if (layout->has_header)
     reins_remark(remarks, _("Read as an edge list, from the column “%s” to the column “%s”."),
                  reins_excerpt(from).text, reins_excerpt(to).text);
@@ -304,6 +315,12 @@ check_length(const ReinsTableText *table, guint row, guint usual, GError **error
       g_str_has_suffix(reins_table_text(table, row, 1), "→"))
     return reins_fail_at(error, cells->line,
                          _("An edge list has no arrows: give just the two names on each line"));
+  if (table->delimiter == ' '
+          ? cells->filled > 3 && *reins_table_text(table, row, cells->filled - 1) == '{'
+          : g_str_has_suffix(third, " {}") || strstr(third, " {'"))
+    return reins_fail_at(error, cells->line,
+                         _("A name has a space in it, so it is not clear where it ends; put tabs "
+                           "between the columns"));
   return cells->filled <= usual || *third == '{' ||
          (cells->filled == 3 && reins_table_cell(table, row, 2).kind != REINS_CELL_WORD) ||
          reins_fail_at(error, cells->line,
@@ -311,19 +328,65 @@ check_length(const ReinsTableText *table, guint row, guint usual, GError **error
                        usual);
 }
 
+/* Moves the columns past one that only numbers the rows and has no heading. */
+static gboolean
+skip_row_numbers(const ReinsTableText *table, ReinsHeader header, Layout *layout, GError **error)
+{
+  guint top = reins_table_next_filled(table, layout->title_end);
+  if (header == REINS_HEADER_NO || !reins_table_numbers_rows(table, top + 1, 3))
+    return TRUE;
+  const ReinsRow *headings_row = reins_table_row(table, top);
+  guint below = reins_table_next_filled(table, top + 1);
+  if (!layout->is_known && !*reins_table_text(table, top, 0)) {
+    *layout = (Layout){top + 1, layout->title_end, {1, 2, 3, REINS_NONE}, TRUE};
+    return TRUE;
+  }
+  if (!layout->has_header || headings_row->count + 1 != reins_table_row(table, below)->count)
+    return TRUE;
+  ReinsCell third = reins_table_cell(table, below, 2);
+  if (headings_row->count == 2 && third.kind != REINS_CELL_WORD)
+    return !is_id(third) || reins_fail_at(error, headings_row->line,
+                                          _("The first column could hold vertices or number the "
+                                            "rows; give every column a heading"));
+  layout->short_header = TRUE;
+  for (Column column = 0; column < N_COLUMNS; column++)
+    layout->columns[column] += layout->columns[column] != REINS_NONE;
+  return TRUE;
+}
+
+/* A vertex where a cost should be shows that the columns are not from, to and cost. */
+static gboolean
+check_third_column(const ReinsTableText *table, const Layout *layout, const ReinsGraph *graph,
+                   GError **error)
+{
+  for (guint r = layout->first; !layout->is_known && r < table->rows->len; r++) {
+    const char *text = reins_table_text(table, r, layout->columns[COST]);
+    if (*text && !g_ascii_isdigit(*text) && g_hash_table_contains(graph->indices, text))
+      return reins_fail_at(error, reins_table_row(table, r)->line,
+                           _("The vertex “%s” stands where a cost would; add a header that calls "
+                             "two columns “from” and “to”, and quote any name with a space in it"),
+                           reins_excerpt(text).text);
+  }
+  return TRUE;
+}
+
 ReinsGraph *
 reins_table_read_edges(const ReinsTableText *table, ReinsHeader *header, GPtrArray *remarks,
                        ReinsProgress *progress, GError **error)
 {
   Layout layout = find_layout(table, *header);
+  if (!skip_row_numbers(table, *header, &layout, error))
+    return NULL;
   g_autoptr(ReinsGraph) graph = reins_graph_new();
   graph->marks = table->marks;
   graph->sort_numbers = TRUE;
   *header = layout.has_header ? REINS_HEADER_YES : REINS_HEADER_NO;
-  guint usual = MAX(layout.is_known ? reins_table_row(table, layout.first - 1)->count
-                                    : reins_table_width(table),
-                    2);
-  if (layout.is_known && reins_table_row(table, layout.first - 1)->filled == 2)
+  guint usual =
+      MAX(layout.is_known ? reins_table_row(table, layout.first - 1)->count + layout.short_header
+                          : reins_table_width(table),
+          2);
+  if (layout.is_known && reins_table_row(table, layout.first - 1)->filled == 2 &&
+      !layout.short_header)
     layout.columns[COST] = 2;
 
   for (guint r = layout.first; r < table->rows->len; r++) {
@@ -333,6 +396,8 @@ reins_table_read_edges(const ReinsTableText *table, ReinsHeader *header, GPtrArr
         !(check_length(table, r, usual, error) && read_edge(table, &layout, r, graph, error)))
       return NULL;
   }
+  if (!check_third_column(table, &layout, graph, error))
+    return NULL;
   explain(table, &layout, graph, remarks);
   return g_steal_pointer(&graph);
 }

@@ -170,6 +170,18 @@ count_with_blank_rows(const Grid *self)
   return count;
 }
 
+/* Words and one gap are unlikely to be entries, where the other rows write their zeros. */
+static gboolean
+has_gapped_header(const Grid *self)
+{
+  guint n_words = 0, n_gaps = 0;
+  for (guint column = 0; column < self->used; column++) {
+    n_words += cell_at(self, 0, column).kind == REINS_CELL_WORD;
+    n_gaps += cell_at(self, 0, column).kind == REINS_CELL_EMPTY;
+  }
+  return self->writes_zeros && n_words > 1 && n_gaps == 1 && n_words + 1 == self->used;
+}
+
 static ReinsHeader
 guess_header(const Grid *self, const Border *top, const Border *side, gboolean tall)
 {
@@ -177,6 +189,8 @@ guess_header(const Grid *self, const Border *top, const Border *side, gboolean t
   if (tall && (top->words || (top->counting && self->used > 2)))
     return top->symbols && indexed ? REINS_HEADER_NO : REINS_HEADER_YES;
   ReinsHeader header = self->short_header ? REINS_HEADER_YES : guess_frame(self);
+  if (header == REINS_HEADER_NO && has_gapped_header(self))
+    return REINS_HEADER_GUESS;
   if (header != REINS_HEADER_NO || !top->words || indexed || self->used < 3)
     return header;
   /* The first row is all words. Unless the table is square with them, they are names. */

@@ -125,13 +125,15 @@ is_comment_line(const char *text)
   return !(length >= 3 && (text[length + 1] == '!' || g_str_has_prefix(text, "#N/A")));
 }
 
-static gboolean
-names_ends(const char *comment)
+static void
+read_leading_comment(ReinsTableText *table, const char *comment)
 {
   g_autofree char *line = g_strndup(comment, MIN(strcspn(comment, "\r\n"), SAMPLE_ROWS));
   g_autofree char *valid = g_utf8_make_valid(line, -1);
-  return g_regex_match_simple("^\\W*((from|source)\\w*\\W+(to|target)|edge.?list)", valid,
-                              G_REGEX_CASELESS, 0);
+  table->comment_names_ends |= g_regex_match_simple(
+      "^\\W*((from|source)\\w*\\W+(to|target)|edge.?list)", valid, G_REGEX_CASELESS, 0);
+  table->comment_says_undirected |=
+      g_regex_match_simple("^(#\\s*undirected graph|%\\s*sym\\s)", valid, G_REGEX_CASELESS, 0);
 }
 
 static gboolean
@@ -142,13 +144,13 @@ read_rows(Splitter *self, guint most, ReinsProgress *progress, GError **error)
     if (self->line % ROWS_PER_CHECK == 0 && !reins_progress_check(progress, error))
       return FALSE;
     skip_spaces(self);
-    if (is_comment_line(self->at))
-      table->comment_names_ends |=
-          !self->lenient && n_filled == 0 && self->line < SAMPLE_ROWS && names_ends(self->at);
-    else if (read_row(self, error))
+    if (!is_comment_line(self->at)) {
+      if (!read_row(self, error))
+        return FALSE;
       n_filled += reins_table_row(table, table->rows->len - 1)->count > 0;
-    else
-      return FALSE;
+    } else if (!self->lenient && n_filled == 0 && self->line < SAMPLE_ROWS) {
+      read_leading_comment(table, self->at);
+    }
     self->at = reins_text_next_line(self->at);
   }
   return TRUE;
@@ -289,6 +291,21 @@ reins_table_width(const ReinsTableText *self)
   return width;
 }
 
+gboolean
+reins_table_numbers_rows(const ReinsTableText *self, guint first, guint width)
+{
+  guint next = 0;
+  for (guint r = reins_table_next_filled(self, first); r < self->rows->len;
+       r = reins_table_next_filled(self, r + 1), next++) {
+    ReinsCell cell = reins_table_cell(self, r, 0);
+    next += next == 0 && cell.value == 1;
+    if (cell.kind != REINS_CELL_NUMBER || cell.value != next ||
+        reins_table_row(self, r)->filled < width)
+      return FALSE;
+  }
+  return next > 0;
+}
+
 static gboolean
 has_long_word(const char *text)
 {
@@ -315,6 +332,10 @@ is_title(const ReinsTableText *self, guint r, guint next, guint width)
   const char *first = reins_table_text(self, r, 0);
   gboolean before_gap = next > r + 1, prose = FALSE;
   if (reins_table_cell(self, r, 0).kind != REINS_CELL_WORD || could_be_arc(self, r, next))
+    return FALSE;
+  /* R's heading for a single column, which stands beside the rows' numbers. */
+  if (row->count == 1 && width == 2 && (g_str_equal(first, "V1") || g_str_equal(first, "x")) &&
+      reins_table_numbers_rows(self, next, 2))
     return FALSE;
   if (row->count == 1)
     return width > 1 || strchr(first, ' ');

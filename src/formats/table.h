@@ -16,7 +16,8 @@ typedef struct {
   GArray *rows;   /* all but the comments */
   char delimiter; /* a space stands for any run of white space */
   ReinsDecimalMarks marks;
-  gboolean comment_names_ends; /* a comment above the rows reads like "# from to" */
+  gboolean comment_names_ends;      /* a comment above the rows reads like "# from to" */
+  gboolean comment_says_undirected; /* as SNAP's "# Undirected graph" and KONECT's "% sym" do */
 } ReinsTableText;
 
 /* Finds the delimiter by itself. Messages start with the line. */
@@ -49,6 +50,9 @@ reins_table_cell(const ReinsTableText *self, guint row, guint column)
 guint reins_table_next_filled(const ReinsTableText *self, guint row);
 /* The number of cells that most of the first rows have. */
 guint reins_table_width(const ReinsTableText *self);
+/* Whether the rows from @first on have @width cells or more, the first of which counts from 0 or 1.
+ */
+gboolean reins_table_numbers_rows(const ReinsTableText *self, guint first, guint width);
 /* The row after the lines of title, or 0 where there are none. */
 guint reins_table_skip_title(const ReinsTableText *self);
 /* Says so in @remarks, if rows before @first were left out as a title. */

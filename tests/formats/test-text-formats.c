@@ -59,6 +59,8 @@ static const Case matrices[] = {
     {"p,q,state\n0,1,p\n1,0,q\n", .expected = "!could hold names or symbolic entries"},
     {"state,p,q\np,0,1\nq,1,0\nTotal,1,1\n", .expected = "!A is not square: it is 3 × 2"},
     {"```csv\n" NAMED_A "```\n", .expected = NAMED},
+    {"p,q,r,\n0,0,0,p\n1,0,0,q\n0,1,0,r\n", .expected = "!could hold names or symbolic entries"},
+    {",p,q,r\n,0,0,0\n,1,0,0\n,0,1,0\n", .expected = "!could hold names or symbolic entries"},
     {" \n", .expected = "!The file is empty"},
     {"# only a comment", .expected = "!nothing in it"},
 };
@@ -79,6 +81,10 @@ static const Case inputs[] = {
     {CHAIN_A, "1\n0\n1\n", "1\n0\nnan\n", "!costs:3: u1 → x3: The cost is NaN"},
     {CHAIN_A, "1\n0\n1\n", "1\n0\n\"1,250\"\n", "!could mean 1250 or 1.25"},
     {CHAIN_A, "1\n0\n1\n", "1 2\n0 2\n1 2\n", "!do not have B’s shape"},
+    {NAMED_A, "state,f,g\nR,1,0\nQ,0,0\nP,0,1\n", ",G,F\np,3,\nq,,\nr,,4\n", NAMED " f>r:4 g>p:3"},
+    {CHAIN_A, "\"V1\"\n\"1\" 1\n\"2\" 0\n\"3\" 0\n", .expected = CHAIN " V1>x1:1"},
+    {NAMED_A, "from,to,cost\nu1,p,3\nu2,q,4\nu2,r,5\n", .expected = "!b: It lists links"},
+    {NAMED_A, "u1 p\nu2 q\nu2 r\n", .expected = "!b: It lists links"},
     {CHAIN_A, NULL, "1\n0\n1\n", "!Costs need a matrix B"},
 };
 
@@ -108,6 +114,27 @@ static const Case edge_lists[] = {
     {"from,to,cost\nu1,x1,-1\n", .expected = "!a:2: u1 → x1: The cost -1 is negative"},
     {"from,to,cost\nu1,x1,dear\n", .expected = "!“dear” is not a number"},
     {"from,to\nu1,x1\nu1,x1\n", .expected = "!a:3: The link u1 → x1 is repeated"},
+    {"# Undirected graph: roads.txt\n# FromNodeId\tToNodeId\n1\t2\n", .expected = "1 2 | 1>2 2>1"},
+    {"% sym unweighted\n1 2\n2 3\n3 3\n", .expected = "1 2 3 | 1>2 2>1 2>3 3>2 3>3"},
+    {"% asym unweighted\n1 2\n2 3\n3 3\n", .expected = "1 2 3 | 1>2 2>3 3>3"},
+    {"from,to\np,q\nq,#REF!\n", .expected = "!a:3: A vertex is the spreadsheet error"},
+    {"EndNodes_1,EndNodes_2\np,q\nq,r\n", .expected = NAMED},
+    {",source,target\n0,p,q\n1,q,r\n2,r,p\n", .expected = NAMED " r>p"},
+    {",0,1\n0,5,6\n1,6,7\n2,7,8\n3,8,9\n4,9,5\n5,5,5\n",
+     .expected = "5 6 7 8 9 | 5>6 6>7 7>8 8>9 9>5 5>5"},
+    {"\"from\" \"to\"\n\"1\" \"p\" \"q\"\n\"2\" \"q\" \"r\"\n\"3\" \"r\" \"p\"\n",
+     .expected = NAMED " r>p"},
+    {"from to cost\n1 x1 x2 NA\n2 x2 x3 NA\n3 u1 x1 4\n4 u1 x2 5\n",
+     .expected = CHAIN " u1>x1:4 u1>x2:5"},
+    {"from to\n1 7 8\n2 8 9\n3 9 7\n4 7 7\n5 8 8\n", .expected = "!a:1: The first column could"},
+    {"from to\n1 2 0.5\n2 3 0.5\n3 1 0.5\n", .expected = "1 2 3 | 1>2 2>3 3>1"},
+    {"a pp b\nb pp c\nc pp d\nd pp a\nd pp b\na pp c\n", .expected = "!a:1: The vertex “b” stands"},
+    {"p q activates\nq r represses\nr p activates\np p activates\nq q represses\n",
+     .expected = NAMED " r>p p>p q>q"},
+    {"# edge list\n(0, 0) (1, 0) {}\n(0, 0) (0, 1) {}\n", .expected = "!a:2: A name has a space"},
+    {"a b {}\nNew York a {}\nb a {}\n", .expected = "!a:2: A name has a space"},
+    {"graph [\n  directed 1\n]\n", .expected = "!does not read GML"},
+    {"*Vertices 2\n1 a\n2 b\n*Arcs\n1 2\n", .expected = "!does not read GML"},
 };
 
 #define PAIR "x1 x2 | x1>x2"
@@ -141,6 +168,14 @@ static const Case literals[] = {
     {"A = [0 0;\n1 0", .expected = "!a:1: The matrix that starts here has no closing"},
     {"A = [0 0; 1 0]; B = [1 0];", .expected = "!B has 1 row, but A has 2"},
     {"P = [0 0; 1 0]; Q = [1 0; 0 1];", .expected = "!which of these is A: P (2 × 2), Q (2 × 2)"},
+    {"A = [0 0; 1 0]; B = sparse([1; 2], [1; 2], [1; 1]);", .expected = "!“B” is computed here"},
+    {"A =\n\n  1.0e+03 *\n\n  0  0\n  1.2000  0\n\nB =\n\n 1\n 0\n\nW =\n\n  1.0e-03 *\n\n  "
+     "0.5000\n 0\n",
+     .expected = PAIR " u1>x1:0.0005"},
+    {"A =\n\n  0  0\n  -0.0000  1.5000\n", .expected = "!a:4: MATLAB displays “-0.0000”"},
+    {"A =\n\n  Columns 1 through 2\n\n  0  0\n", .expected = "!mat2str"},
+    {"Ad = [0 0; 1 0]; Bd = [1; 0];", .expected = PAIR " u1>x1:1"},
+    {"Ad = [0 0; 1 0]; Bd = [1; 0]; B = [0; 1];", .expected = PAIR " u1>x2:1"},
     {"A = zeros(3000000)", .expected = "!past the limit"},
 };
 

@@ -168,5 +168,11 @@ class Dot(ReadingTest):
                 self.assertIn(message, self.refusal_of_text("g.dot", text))
 
 
+class AdjacencyLists(ReadingTest):
+    def test_it_is_not_taken_for_an_edge_list(self):
+        text = "".join(f"{i} {(i + 1) % 7} {(i + 2) % 7}\n" for i in range(7))
+        self.assertIn("adjacency lists", self.refusal_of_text("ring.adjlist", text))
+
+
 if __name__ == "__main__":
     unittest.main()
