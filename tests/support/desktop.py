@@ -1,7 +1,7 @@
 """Drives the real window: Xvfb, a window manager, xdotool for events, and AT-SPI for reading.
 
-Places are in the pixels of the screen. Nothing sleeps for a set time: each step waits for its
-effect, so the tests hold on a slow machine.
+Places are in the pixels of the screen. Each step waits for its effect, not for a set
+time, so the tests hold on a slow machine.
 """
 import atexit
 import importlib
@@ -229,15 +229,23 @@ class Editor:
 
     def choose_file(self, path: Path) -> None:
         """In the file chooser that is opening."""
-        self.find("Cancel", "button")
+        self.find("Other Locations")
+        chooser = self._active_window()
         self.key("ctrl+l", "ctrl+a")
         self.type(str(path))
-        chooser = self._active_window()
-        # The chooser ignores Return until it has looked the name up.
-        self._wait(
-            lambda: xdotool("getactivewindow") != chooser or xdotool("key", "Return", "sleep", "1"),
-            "the chooser to close",
-        )
+        next_return = time.monotonic()
+
+        def has_closed() -> bool:
+            nonlocal next_return
+            if xdotool("getactivewindow") != chooser:
+                return True
+            # The chooser ignores Return until it has looked the name up.
+            if time.monotonic() >= next_return:
+                next_return = time.monotonic() + 3
+                self.key("Return")
+            return False
+
+        wait_for(has_closed, lambda: "the chooser to close")
 
     def action(self, name: str, parameter: str = "", window: int = 1) -> None:
         """Activates win.NAME over D-Bus, as a script would. The parameter is GVariant text."""
