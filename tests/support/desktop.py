@@ -207,7 +207,10 @@ class Editor:
 
     def type(self, text: str) -> None:
         for part in re.findall(r"\n|[^\n]+", text):
-            xdotool(*(["key", "Return"] if part == "\n" else ["type", "--delay", 30, "--", part]))
+            if part == "\n":
+                self.key("Return")
+            else:
+                xdotool("type", "--delay", 30, "--", part)
 
     def point(self, place: Point) -> None:
         xdotool("mousemove", *place)
