@@ -105,9 +105,9 @@ class TryItYourself(WindowTest):
         editor.expect("1 link, cost 3")
         editor.key("F8")
         editor.expect("Not controllable yet")
-        editor.key("ctrl+1", "period", "period", "space")
+        editor.key("ctrl+1", "e", "e", "space")
         editor.expect("Controllable, and optimal", ".*Yours: 1 link, cost 3.*")
-        editor.key("comma", "Delete")
+        editor.key("shift+e", "Delete")
         editor.expect_gone("u1 → x1, cost 5")
         editor.expect(".*Yours: 1 link, cost 3.*")
         editor.key("ctrl+z")
@@ -146,7 +146,7 @@ class OtherLessons(WindowTest):
         editor = self.start(self.write("dense.reins", on_a_grid("u1>x0 " + " ".join(arcs))))
         editor.expect("1 link, cost 1")
         editor.action("lesson", "'numbers'")
-        editor.action("escape")
+        editor.key(*["Escape"] * 20)  # it takes effect once the progress is on show
         editor.expect("The work was stopped before it finished.", "Start Again")
 
 
