@@ -22,6 +22,7 @@ test_solve(const ReinsAnalysis *analysis, ReinsProblem problem, guint k, Way way
     reins_solve_by_lp(analysis, reduction, answer, progress, &error);
   }
   g_assert_no_error(error);
+  g_assert(answer);
   g_assert_true(!answer->selection || reins_selection_check(answer->selection, analysis));
   return answer;
 }

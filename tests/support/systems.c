@@ -83,6 +83,7 @@ ReinsSystem *
 test_system_contested(GRand *rand, guint n_cycles, guint n_leaves, guint n_links, CostKind costs)
 {
   guint n_cyclic = 3 * n_cycles, n = n_cyclic + n_leaves, n_inputs = n_leaves + 1;
+  g_assert(n_cyclic > 0);
   ReinsSystem *system = test_system_bare(n, n_inputs);
   g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
   for (guint v = 0; v < n; v++)

@@ -50,7 +50,8 @@ work(const ReinsAnalysis *analysis, const ReinsMethod *method, double seconds, d
   reins_progress_set_time_limit(progress, seconds);
   watch.last_look = now();
   watch.stopped = FALSE;
-  g_autoptr(ReinsAnalysis) again = method ? NULL : reins_analysis_new(analysis->system, progress);
+  G_GNUC_UNUSED g_autoptr(ReinsAnalysis) again =
+      method ? NULL : reins_analysis_new(analysis->system, progress);
   g_autoptr(ReinsAnswer) answer =
       method ? reins_solve(analysis, &(ReinsQuestion){REINS_P1, 0, *method}, progress, NULL) : NULL;
   g_assert_true(answer || !method);
