@@ -100,7 +100,7 @@ class Preview(ImportTest):
         editor.expect("Reading…")
         editor.key("Escape")
         editor.expect_title("Reins")
-        (self.folder / "slow.csv").write_text(CHAIN)
+        (self.folder / "slow.csv").write_text("")  # lets the reader go
         editor.action("example")
         editor.expect("4 links, cost 13")
 
