@@ -118,7 +118,7 @@ reins_command_check(char ***arguments)
 {
   gboolean json = FALSE, numeric = FALSE;
   const GOptionEntry entries[] = {
-      {"json", 0, 0, G_OPTION_ARG_NONE, &json, N_("Print one JSON object"), NULL},
+      REINS_JSON_OPTION(&json),
       {"numeric", 0, 0, G_OPTION_ARG_NONE, &numeric,
        N_("Also give the exact rank of the controllability matrix for random values"), NULL},
       G_OPTION_ENTRY_NULL,

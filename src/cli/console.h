@@ -13,6 +13,12 @@ ReinsExit reins_console_fail(const GError *error);
  * @n_files names of files. */
 gboolean reins_console_parse(GOptionContext *context, char ***arguments, guint n_files,
                              GError **error);
+/* The option --json, as an entry that sets @flag. */
+#define REINS_JSON_OPTION(flag)                                                                    \
+  {                                                                                                \
+    "json", 0, 0, G_OPTION_ARG_NONE, (flag), N_("Print one JSON object"), NULL                     \
+  }
+
 /* Sets a usage error and returns FALSE. */
 gboolean reins_console_misuse(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
 

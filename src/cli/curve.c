@@ -74,7 +74,7 @@ reins_command_curve(char ***arguments)
 {
   gboolean json = FALSE;
   const GOptionEntry entries[] = {
-      {"json", 0, 0, G_OPTION_ARG_NONE, &json, N_("Print one JSON object"), NULL},
+      REINS_JSON_OPTION(&json),
       G_OPTION_ENTRY_NULL,
   };
   ReinsQuestionOptions options;
@@ -94,7 +94,5 @@ reins_command_curve(char ***arguments)
     print_json(curve);
   else
     print_text(curve);
-  if (curve->status == REINS_STOPPED)
-    return REINS_EXIT_STOPPED;
-  return curve->status == REINS_OPTIMAL ? REINS_EXIT_DONE : REINS_EXIT_NO;
+  return reins_exit_for_status(curve->status);
 }

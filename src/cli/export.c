@@ -200,9 +200,7 @@ export_file(const ReinsQuestionOptions *question, const Words *words, char **fil
                           ? _("k is too small, so the figure has no selection for it")
                           : _("The system is not controllable, so the figure has no selection"));
   }
-  return status == REINS_OPTIMAL   ? REINS_EXIT_DONE
-         : status == REINS_STOPPED ? REINS_EXIT_STOPPED
-                                   : REINS_EXIT_NO;
+  return reins_exit_for_status(status);
 }
 
 ReinsExit

@@ -161,11 +161,10 @@ import_sources(ReinsProgress *progress, GError **error)
     return NULL;
   }
   g_autofree char *name = g_filename_display_name(paths[REINS_PART_A]);
-  for (guint v = 0; v < reins_system_n_vertices(import->system); v++)
-    if (reins_system_is_state(import->system, v)) {
-      report(name, import);
-      return g_steal_pointer(&import->system);
-    }
+  if (reins_system_has_states(import->system)) {
+    report(name, import);
+    return g_steal_pointer(&import->system);
+  }
   reins_fail(error, REINS_ERROR_NOT_APPLICABLE, "%s: %s", name, _("The system has no states"));
   return NULL;
 }

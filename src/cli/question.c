@@ -119,3 +119,11 @@ reins_question_options_analyse(const ReinsQuestionOptions *self, const char *pat
   *seconds = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
   return analysis;
 }
+
+ReinsExit
+reins_exit_for_status(ReinsStatus status)
+{
+  if (status == REINS_STOPPED)
+    return REINS_EXIT_STOPPED;
+  return status == REINS_OPTIMAL ? REINS_EXIT_DONE : REINS_EXIT_NO;
+}

@@ -1,6 +1,7 @@
 /* The options that ask the solver a question: --problem, -k, --method and --time-limit. */
 #pragma once
 
+#include "cli/command.h"
 #include "solve/answer.h"
 
 typedef struct {
@@ -22,3 +23,5 @@ ReinsAnalysis *reins_question_options_analyse(const ReinsQuestionOptions *self, 
                                               GError **error);
 /* Starts the time limit, if one was given. */
 void reins_question_options_start_clock(const ReinsQuestionOptions *self, ReinsProgress *progress);
+
+ReinsExit reins_exit_for_status(ReinsStatus status);

@@ -109,7 +109,7 @@ reins_command_solve(char ***arguments)
 {
   gboolean json = FALSE;
   const GOptionEntry entries[] = {
-      {"json", 0, 0, G_OPTION_ARG_NONE, &json, N_("Print one JSON object"), NULL},
+      REINS_JSON_OPTION(&json),
       G_OPTION_ENTRY_NULL,
   };
   ReinsQuestionOptions options;
@@ -132,7 +132,5 @@ reins_command_solve(char ***arguments)
     print_json(analysis->system, answer);
   else
     print_text(analysis, answer);
-  if (answer->status == REINS_STOPPED)
-    return REINS_EXIT_STOPPED;
-  return answer->status == REINS_OPTIMAL ? REINS_EXIT_DONE : REINS_EXIT_NO;
+  return reins_exit_for_status(answer->status);
 }
