@@ -14,8 +14,11 @@ ui_dir = meson.current_source_dir() / 'ui'
 config = configuration_data()
 config.set_quoted('REINS_APP_ID', app_id)
 config.set_quoted('REINS_VERSION', meson.project_version())
-config.set_quoted('REINS_LIBEXECDIR', get_option('prefix') / get_option('libexecdir'))
-config.set_quoted('REINS_LOCALEDIR', get_option('prefix') / get_option('localedir'))
+config.set_quoted('REINS_PREFIX', get_option('prefix'))
+config.set_quoted('REINS_BINDIR', get_option('bindir'))
+config.set_quoted('REINS_LIBEXECDIR', get_option('libexecdir'))
+config.set_quoted('REINS_LOCALEDIR', get_option('localedir'))
+config.set_quoted('REINS_SCHEMADIR', get_option('datadir') / 'glib-2.0/schemas')
 config.set_quoted('GETTEXT_PACKAGE', 'reins')
 configure_file(output: 'config.h', configuration: config)
 

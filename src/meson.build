@@ -12,11 +12,17 @@ subdir('document')
 subdir('cli')
 subdir('app')
 
-# The programs share a folder, so that they find the helper without being installed.
-helper = executable('reins-graphviz', helper_sources,
-  dependencies: helper_deps,
+# The programs share a folder, so that they find the helpers without being installed.
+graphviz_helper = executable('reins-graphviz', graphviz_helper_sources,
+  dependencies: graphviz_helper_deps,
   install: true,
   install_dir: get_option('libexecdir'),
 )
+formats_helper = executable('reins-formats', formats_helper_sources,
+  dependencies: formats_helper_deps,
+  install: true,
+  install_dir: get_option('libexecdir'),
+)
+helpers = [graphviz_helper, formats_helper]
 cli = executable('reins-cli', cli_sources, dependencies: core_deps, install: true)
 editor = executable('reins', 'app/main.c', dependencies: app_dep, install: true)

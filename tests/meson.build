@@ -6,7 +6,8 @@ test_env = {
   'LC_ALL': 'C.UTF-8',
   'PYTHONDONTWRITEBYTECODE': '1',
   'PYTHONPATH': meson.current_source_dir() / 'support',
-  'REINS_GRAPHVIZ_HELPER': helper.full_path(),
+  'REINS_GRAPHVIZ_HELPER': graphviz_helper.full_path(),
+  'REINS_FORMATS_HELPER': formats_helper.full_path(),
   'REINS_PROGRAMS': meson.project_build_root() / 'src',
   'REINS_SOURCE': meson.project_source_root(),
 }
@@ -24,6 +25,7 @@ subdir('export')
 subdir('document')
 subdir('cli')
 subdir('app')
+subdir('install')
 subdir('benchmarks/solver')
 subdir('benchmarks/formats')
 subdir('benchmarks/window')

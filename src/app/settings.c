@@ -10,18 +10,13 @@
 static GSettingsSchema *
 find_schema(void)
 {
-  static const char *const folders[] = {"../data", "../share/glib-2.0/schemas"};
+  g_autofree char *folder = reins_process_locate("../data", REINS_SCHEMADIR);
+  g_autoptr(GSettingsSchemaSource) own =
+      g_settings_schema_source_new_from_directory(folder, NULL, FALSE, NULL);
+  GSettingsSchema *schema = own ? g_settings_schema_source_lookup(own, REINS_APP_ID, FALSE) : NULL;
+  if (schema)
+    return schema;
   GSettingsSchemaSource *installed = g_settings_schema_source_get_default();
-  for (gsize i = 0; i < G_N_ELEMENTS(folders); i++) {
-    g_autofree char *folder = reins_process_find_nearby(folders[i]);
-    GSettingsSchemaSource *source =
-        folder ? g_settings_schema_source_new_from_directory(folder, NULL, FALSE, NULL) : NULL;
-    GSettingsSchema *schema =
-        source ? g_settings_schema_source_lookup(source, REINS_APP_ID, FALSE) : NULL;
-    g_clear_pointer(&source, g_settings_schema_source_unref);
-    if (schema)
-      return schema;
-  }
   return installed ? g_settings_schema_source_lookup(installed, REINS_APP_ID, TRUE) : NULL;
 }
 

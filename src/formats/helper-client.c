@@ -1,15 +1,12 @@
-#include "config.h"
-
 #include "formats/helper-client.h"
 
 #include "formats/helper/protocol.h"
 #include "system/error.h"
-#include "system/process.h"
+#include "system/helper.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 
-#define POLL_MICROSECONDS 1000
 #define LEAST_SECONDS 60
 #define SECONDS_PER_BYTE 2e-6
 
@@ -22,10 +19,7 @@ reins_formats_patience(gsize size)
 static GSubprocess *
 start_helper(const char *command, const char *path, GError **error)
 {
-  g_autofree char *nearby = reins_process_find_nearby("formats/" REINS_FORMATS_HELPER_NAME);
-  const char *program = g_getenv("REINS_FORMATS_HELPER");
-  if (!program)
-    program = nearby ? nearby : REINS_LIBEXECDIR "/" REINS_FORMATS_HELPER_NAME;
+  g_autofree char *program = reins_helper_find(REINS_FORMATS_HELPER_NAME, "REINS_FORMATS_HELPER");
   GSubprocess *helper =
       g_subprocess_new(G_SUBPROCESS_FLAGS_STDOUT_SILENCE | G_SUBPROCESS_FLAGS_STDERR_SILENCE, error,
                        program, command, path, NULL);
@@ -45,16 +39,10 @@ exchange(const char *command, const char *path, GBytes *request, const char *fai
   g_autoptr(GSubprocess) helper = start_helper(command, path, error);
   if (!helper)
     return NULL;
-  g_autoptr(GTimer) timer = g_timer_new();
-  while (g_subprocess_get_identifier(helper)) {
-    if (reins_progress_stopped(progress) ||
-        g_timer_elapsed(timer, NULL) > reins_formats_patience(size))
-      g_subprocess_force_exit(helper);
-    g_usleep(POLL_MICROSECONDS);
-  }
+  gboolean ended = reins_helper_wait(helper, reins_formats_patience(size), progress);
   if (!reins_progress_check(progress, error))
     return NULL;
-  if (!g_subprocess_get_successful(helper)) {
+  if (!ended || !g_subprocess_get_successful(helper)) {
     reins_fail(error, REINS_ERROR_INVALID, "%s", failure);
     return NULL;
   }

@@ -36,12 +36,9 @@ formats_dep = declare_dependency(link_with: formats_lib, dependencies: formats_d
 
 graphml_reader = files('helper/graphml-reader.c')
 libxml_dep = dependency('libxml-2.0')
-formats_helper = executable('reins-formats',
+formats_helper_sources = graphml_reader + files(
   'helper/main.c',
   'helper/mat-reader.c',
   'helper/mat-writer.c',
-  graphml_reader,
-  dependencies: [system_dep, libxml_dep, dependency('matio')],
-  install: true,
-  install_dir: get_option('libexecdir'),
 )
+formats_helper_deps = [system_dep, libxml_dep, dependency('matio')]

@@ -1,27 +1,13 @@
-#include "config.h"
-
 #include "graphviz/client.h"
 
 #include "graphviz/protocol.h"
 #include "system/error.h"
-#include "system/process.h"
+#include "system/helper.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <sys/mman.h>
 #include <unistd.h>
-
-#define POLL_MICROSECONDS 2000
-
-static char *
-find_helper(void)
-{
-  const char *chosen = g_getenv("REINS_GRAPHVIZ_HELPER");
-  if (chosen)
-    return g_strdup(chosen);
-  char *nearby = reins_process_find_nearby(REINS_HELPER_NAME);
-  return nearby ? nearby : g_build_filename(REINS_LIBEXECDIR, REINS_HELPER_NAME, NULL);
-}
 
 /* Files in memory stand in for pipes: they never block, and raise no SIGPIPE. */
 static int
@@ -38,13 +24,7 @@ open_memory_file(const void *data, gsize size)
 static gboolean
 wait_for(GSubprocess *helper, double seconds, ReinsProgress *progress, GError **error)
 {
-  gint64 deadline = g_get_monotonic_time() + (gint64)(seconds * G_USEC_PER_SEC);
-  while (g_subprocess_get_identifier(helper) && g_get_monotonic_time() < deadline &&
-         !reins_progress_stopped(progress))
-    g_usleep(POLL_MICROSECONDS);
-
-  if (g_subprocess_get_identifier(helper)) {
-    g_subprocess_force_exit(helper);
+  if (!reins_helper_wait(helper, seconds, progress)) {
     if (reins_progress_check(progress, error))
       g_set_error(error, G_IO_ERROR, G_IO_ERROR_TIMED_OUT,
                   _("Graphviz did not finish in %.0f seconds"), seconds);
@@ -75,7 +55,7 @@ reins_graphviz_call(const char *command, GVariant *request, const char *reply_ty
     return NULL;
   }
 
-  g_autofree char *path = find_helper();
+  g_autofree char *path = reins_helper_find(REINS_HELPER_NAME, "REINS_GRAPHVIZ_HELPER");
   g_autoptr(GError) cause = NULL;
   g_autoptr(GSubprocess) helper =
       g_subprocess_launcher_spawn(launcher, &cause, path, command, NULL);

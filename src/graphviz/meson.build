@@ -9,5 +9,5 @@ graphviz_lib = static_library('reins-graphviz-client',
 )
 graphviz_dep = declare_dependency(link_with: graphviz_lib, dependencies: system_dep)
 
-helper_sources = files('helper-dot.c', 'helper-layout.c', 'helper-main.c')
-helper_deps = [base_dep, dependency('libcgraph'), dependency('libgvc')]
+graphviz_helper_sources = files('helper-dot.c', 'helper-layout.c', 'helper-main.c')
+graphviz_helper_deps = [base_dep, dependency('libcgraph'), dependency('libgvc')]

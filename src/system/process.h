@@ -6,6 +6,6 @@
 /* Sets the locale and the text domain. Call it first in main(). */
 void reins_process_init(void);
 
-/* The path of @relative from the running program's folder, or NULL where nothing is there. It lets
- * a build tree run without being installed. */
-char *reins_process_find_nearby(const char *relative);
+/* Where a file or folder of Reins is. A build tree has it at @built, from the program's folder. An
+ * installation has it at @installed, from the prefix, which may have been moved as a whole. */
+char *reins_process_locate(const char *built, const char *installed);

@@ -1,9 +1,9 @@
 foreach name : ['options', 'write']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: support_dep)
-  test(name, program, suite: 'export', env: test_env, depends: helper, timeout: 300)
+  test(name, program, suite: 'export', env: test_env, depends: helpers, timeout: 300)
 endforeach
 
 foreach name : ['command', 'data', 'figures', 'tikz']
   test('export_' + name, python, args: files('test_' + name + '.py'),
-    suite: 'export', env: test_env, depends: [cli, helper], timeout: 600)
+    suite: 'export', env: test_env, depends: [cli, helpers], timeout: 600)
 endforeach

@@ -1,13 +1,11 @@
-test_env += {'REINS_FORMATS_HELPER': formats_helper.full_path()}
-
 foreach name : ['file', 'reins-format', 'text-formats']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: support_dep)
-  test(name, program, suite: 'formats', env: test_env, depends: helper, timeout: 300)
+  test(name, program, suite: 'formats', env: test_env, depends: helpers, timeout: 300)
 endforeach
 
 foreach name : ['convert', 'graphs', 'mat_files', 'matrices']
   test(name, python, args: files('test_' + name + '.py'),
-    suite: 'formats', env: test_env, depends: [cli, helper, formats_helper], timeout: 300)
+    suite: 'formats', env: test_env, depends: [cli, helpers], timeout: 300)
 endforeach
 
 subdir('fuzz')

@@ -4,8 +4,8 @@ foreach name : ['brute-force', 'flow', 'stopping']
   program = executable('test-' + name, 'test-' + name + '.c',
     link_with: solving_lib, dependencies: support_dep,
     link_args: name == 'stopping' ? '-Wl,--wrap=reins_progress_stopped' : [])
-  test(name, program, suite: 'solve', env: test_env, depends: helper, timeout: 300)
+  test(name, program, suite: 'solve', env: test_env, depends: helpers, timeout: 300)
 endforeach
 
 test('curve_and_methods', python, args: files('test_curve_and_methods.py'),
-  suite: 'solve', env: test_env, depends: [cli, helper], timeout: 300)
+  suite: 'solve', env: test_env, depends: [cli, helpers], timeout: 300)

@@ -1,6 +1,6 @@
 foreach name : ['figures', 'kalman', 'optima', 'submatrix', 'walkthrough']
   program = executable('test-' + name, 'test-' + name + '.c', 'samples.c', dependencies: support_dep)
-  test(name, program, suite: 'teach', env: test_env, depends: helper, timeout: 300)
+  test(name, program, suite: 'teach', env: test_env, depends: helpers, timeout: 300)
 endforeach
 
 test('numeric', python, args: files('test_numeric.py'),
