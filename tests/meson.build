@@ -10,6 +10,7 @@ test_env = {
   'REINS_FORMATS_HELPER': formats_helper.full_path(),
   'REINS_PROGRAMS': meson.project_build_root() / 'src',
   'REINS_SOURCE': meson.project_source_root(),
+  'REINS_TEST_LOCALES': meson.current_build_dir(),
 }
 
 test('tree', python, args: files('test_tree.py'), env: test_env)

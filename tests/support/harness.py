@@ -1,4 +1,5 @@
 """What the Python tests share: the programs, a scratch folder, systems and locales."""
+import contextlib
 import json
 import os
 import subprocess
@@ -50,12 +51,23 @@ class ScratchTest(unittest.TestCase):
         path.write_text(json.dumps(document))
         return path
 
+    def use_language(self, locale: str) -> None:
+        """Runs the programs in a locale such as "de_DE", which the machine may lack."""
+        folder = Path(os.environ.get("REINS_TEST_LOCALES", self.folder))
+        compiled = folder / f"{locale}.UTF-8"
+        if not compiled.exists():
+            # Tests run side by side, so the finished locale appears in one step.
+            with tempfile.TemporaryDirectory(dir=folder) as scratch:
+                made = Path(scratch) / compiled.name
+                subprocess.run(["localedef", "-i", locale, "-f", "UTF-8", made], check=True)
+                with contextlib.suppress(OSError):
+                    made.rename(compiled)
+        self.env.update(LOCPATH=str(folder), LC_ALL=compiled.name, LANGUAGE=locale)
+
     def use_decimal_comma(self) -> None:
-        """Compiles a German locale here, since the machine may have none. Words stay English."""
-        subprocess.run(
-            ["localedef", "-i", "de_DE", "-f", "UTF-8", self.folder / "de_DE.UTF-8"], check=True
-        )
-        self.env.update(LOCPATH=str(self.folder), LC_ALL="de_DE.UTF-8", LANGUAGE="en")
+        """German numbers with English words."""
+        self.use_language("de_DE")
+        self.env["LANGUAGE"] = "en"
 
     def cli(self, *words: Any, status: Optional[int] = 0) -> "subprocess.CompletedProcess[str]":
         command = [str(word) for word in (PROGRAMS / "reins-cli", *words)]
