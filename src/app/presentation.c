@@ -33,6 +33,7 @@ reins_window_update_caption(ReinsWindow *self)
     g_autofree char *summary = answer ? reins_answer_describe(answer) : NULL;
     g_autofree char *proof =
         answer && answer->status != REINS_OPTIMAL ? reins_answer_describe_proof(answer) : NULL;
+    /* Translators: a problem and its answer: "Cheapest (P2): 4 links, cost 13". */
     g_autofree char *title = answer ? g_strdup_printf(_("%s: %s"), question, summary) : NULL;
     show_caption(self, answer ? title : question, proof);
   }

@@ -107,6 +107,7 @@ explain_failure(ReinsWindow *self, const char *path, const GError *error)
   g_autofree char *body =
       conflicts
           ? g_strdup(error->message)
+          /* Translators: %s is the cause of the failure. */
           : g_strdup_printf(_("%s.\n\nYour work is still open, and the file on disk is as it was."),
                             error->message);
   AdwMessageDialog *dialog = ask(self, heading, body, G_CALLBACK(on_response));

@@ -37,6 +37,7 @@ search(ReinsWindow *self, int step)
     if (reins_item_equal(picked, (ReinsItem){REINS_VERTICES, reins_indices_at(matches, i)}))
       position = (i + matches->len + step) % matches->len;
 
+  /* Translators: which match of a search is shown, and how many there are. */
   g_autofree char *count = g_strdup_printf(_("%u of %u"), position + 1, matches->len);
   gtk_label_set_text(GTK_LABEL(self->search_count), count);
   reins_document_pick(self->document,

@@ -21,6 +21,16 @@ reins_console_say(const char *format, ...)
           message);
 }
 
+int
+reins_console_width(const char *text)
+{
+  int width = 0;
+  for (const char *c = text; *c; c = g_utf8_next_char(c))
+    if (!g_unichar_iszerowidth(g_utf8_get_char(c)))
+      width += g_unichar_iswide(g_utf8_get_char(c)) ? 2 : 1;
+  return width;
+}
+
 ReinsExit
 reins_console_fail(const GError *error)
 {

@@ -6,6 +6,8 @@
 
 /* Writes a line to standard error. */
 void reins_console_say(const char *format, ...) G_GNUC_PRINTF(1, 2);
+/* The columns that @text takes on a terminal, where a Chinese character takes two. */
+int reins_console_width(const char *text);
 /* Reports @error and returns the exit status that it calls for. */
 ReinsExit reins_console_fail(const GError *error);
 

@@ -34,7 +34,7 @@ print_points(const ReinsCurve *curve)
 {
   const char *heading = _("cost");
   int k_width = g_snprintf(NULL, 0, "%u", curve->first_k + curve->n_points - 1);
-  int heading_width = (int)g_utf8_strlen(heading, -1), cost_width = heading_width;
+  int heading_width = reins_console_width(heading), cost_width = heading_width;
   for (guint i = 0; i < curve->n_points; i++)
     cost_width = MAX(cost_width, (int)strlen(reins_number_total(curve->costs[i]).text));
   printf("  %*s  %*s%s\n", k_width, "k", cost_width - heading_width, "", heading);

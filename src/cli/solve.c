@@ -55,18 +55,18 @@ static void
 print_links(const ReinsSystem *system, const ReinsSelection *selection)
 {
   g_autoptr(GPtrArray) arcs = g_ptr_array_new_with_free_func(g_free);
-  glong arc_width = 0, cost_width = 0;
+  int arc_width = 0, cost_width = 0;
   for (guint i = 0; i < selection->count; i++) {
     g_ptr_array_add(arcs, reins_system_describe_arc(system, selection->links[i].arc));
-    arc_width = MAX(arc_width, g_utf8_strlen(arcs->pdata[i], -1));
+    arc_width = MAX(arc_width, reins_console_width(arcs->pdata[i]));
     cost_width =
         MAX(cost_width,
-            (glong)strlen(
+            (int)strlen(
                 reins_number_exact(reins_system_arc(system, selection->links[i].arc)->cost).text));
   }
   for (guint i = 0; i < selection->count; i++) {
     const char *arc = arcs->pdata[i];
-    printf("  %s  %*s  %s\n", arc, (int)(arc_width - g_utf8_strlen(arc, -1) + cost_width),
+    printf("  %s  %*s  %s\n", arc, arc_width - reins_console_width(arc) + cost_width,
            reins_number_exact(reins_system_arc(system, selection->links[i].arc)->cost).text,
            reins_link_role_label(selection->links[i].role));
   }
@@ -81,7 +81,8 @@ print_text(const ReinsAnalysis *analysis, const ReinsAnswer *answer)
   g_autofree char *unreachable =
       reins_explain_unreachable(analysis->system, analysis->controllability);
   g_autofree char *dilation = reins_explain_dilation(analysis->system, analysis->controllability);
-  printf("%s: %s\n%s\n", question, summary, proof);
+  printf(_("%s: %s"), question, summary);
+  printf("\n%s\n", proof);
   if (unreachable)
     printf("  %s\n", unreachable);
   if (dilation)

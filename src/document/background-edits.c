@@ -81,7 +81,8 @@ done(gpointer owner, gpointer input, gpointer result, const GError *error)
 
   if (error) {
     g_autofree char *message =
-        g_strdup_printf(!result         ? "%s"
+        g_strdup_printf(!result ? "%s"
+                        /* Translators: %s is the cause, from Graphviz. */
                         : keeps_drawing ? _("%s. Nothing was moved.")
                                         : _("%s. A plainer layout is shown."),
                         error->message);

@@ -99,6 +99,7 @@ reins_link_role_key(ReinsLinkRole role)
 const char *
 reins_link_role_label(ReinsLinkRole role)
 {
+  /* Translators: what a chosen link is needed for. */
   return role == REINS_ROLE_MATCHING ? _("matching") : _("reachability");
 }
 
@@ -160,6 +161,7 @@ describe_optimal(const ReinsAnswer *self)
           : g_strdup_printf(_("%s s"),
                             reins_number_rounded(self->seconds, self->seconds < 100 ? 3 : 5).text);
   if (self->method == REINS_METHOD_FLOW)
+    /* Translators: here and in the like messages, %s is a duration. */
     return g_strdup_printf(_("Optimal, by minimum-cost flow, in %s"), duration);
   if (self->guided)
     return g_strdup_printf(self->method == REINS_METHOD_ILP

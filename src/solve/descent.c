@@ -246,6 +246,7 @@ reins_descent_step(ReinsDescent *self, double allowance)
       if (reins_progress_stopped(self->progress))
         return REINS_STEP_STOPPED;
       if (!flow->quiet)
+        /* Translators: a stage of the solver, which makes do with fewer links. */
         reins_progress_report(self->progress, _("Saving links"),
                               1 - (double)self->n_openings / self->first_openings);
     }

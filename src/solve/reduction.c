@@ -200,13 +200,14 @@ reins_reduction_require_exact(const ReinsReduction *self, GError **error)
   guint count = self->shared_inputs->len;
   if (count == 0)
     return TRUE;
+  const char *comma = C_("between names in a list", ", ");
   g_autoptr(GString) names = g_string_new(NULL);
   for (guint i = 0; i < MIN(count, MOST_INPUTS_NAMED); i++)
     g_string_append_printf(
-        names, "%s%s", i > 0 ? ", " : "",
+        names, "%s%s", i > 0 ? comma : "",
         reins_system_name(self->analysis->system, reins_indices_at(self->shared_inputs, i)));
   if (count > MOST_INPUTS_NAMED)
-    g_string_append(names, ", …");
+    g_string_append_printf(names, "%s…", comma);
   return reins_fail(error, REINS_ERROR_NOT_APPLICABLE,
                     ngettext("The flow method is not exact here, because %u input has links both "
                              "into a source SCC and outside it: %s. The other methods apply.",

@@ -35,6 +35,7 @@ update_status(ReinsCanvas *self)
   gtk_label_set_text(GTK_LABEL(self->status),
                      picks && self->tool == REINS_TOOL_SELECT ? picks : _(tools[self->tool].hint));
   /* A screen reader speaks the focused widget's name whenever that changes. */
+  /* Translators: for screen readers. %s describes what is selected. */
   g_autofree char *name = picks ? g_strdup_printf(_("Drawing. %s"), picks) : g_strdup(_("Drawing"));
   gtk_accessible_update_property(GTK_ACCESSIBLE(self->viewer), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
                                  -1);
@@ -98,6 +99,7 @@ on_viewer_moved(ReinsCanvas *self)
 {
   double percent = 100 * reins_canvas_scale(self);
   g_autofree char *text =
+      /* Translators: the zoom level. */
       g_strdup_printf(_("%s%%"), percent < 1 ? "<1" : reins_number_exact(round(percent)).text);
   gtk_label_set_text(GTK_LABEL(self->zoom_level), text);
   reins_inline_entry_finish_in(GTK_WIDGET(self));

@@ -54,8 +54,11 @@ describe_arc(const ReinsSystem *system, guint a, const ReinsSelection *selection
     return g_strdup_printf(_("Link %s, cost %s, switched off."), ends, cost.text);
   for (guint i = 0; selection && i < selection->count; i++)
     if (selection->links[i].arc == a)
-      return g_strdup_printf(_("Link %s, cost %s, chosen for %s. Type a number to set its cost."),
-                             ends, cost.text, reins_link_role_label(selection->links[i].role));
+      return g_strdup_printf(
+          selection->links[i].role == REINS_ROLE_MATCHING
+              ? _("Link %s, cost %s, chosen for matching. Type a number to set its cost.")
+              : _("Link %s, cost %s, chosen for reachability. Type a number to set its cost."),
+          ends, cost.text);
   return g_strdup_printf(_("Link %s, cost %s. Type a number to set its cost."), ends, cost.text);
 }
 
@@ -76,7 +79,7 @@ describe_many(const ReinsSystem *system, const ReinsItemSet *picks)
   if (n_notes > 0)
     g_strv_builder_add(builder, notes);
   g_auto(GStrv) parts = g_strv_builder_end(builder);
-  g_autofree char *list = g_strjoinv("; ", parts);
+  g_autofree char *list = g_strjoinv(C_("between kinds of selected items", "; "), parts);
   return g_strdup_printf(_("Selected: %s."), list);
 }
 

@@ -211,6 +211,7 @@ reins_canvas_type_arcs(ReinsCanvas *self, guint tail)
 {
   self->editing = (ReinsItem){REINS_VERTICES, tail};
   g_autofree char *label =
+      /* Translators: asks where new arcs from the vertex %s should end. */
       g_strdup_printf(_("%s → which states?"), reins_system_name(reins_canvas_system(self), tail));
   ReinsPoint below = {0, REINS_STATE_RADIUS + 22 / reins_canvas_scale(self)};
   open_entry(self, (ReinsInlineEdit){label, "", .commit = commit_arcs},

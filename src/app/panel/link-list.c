@@ -105,6 +105,7 @@ fill_row(ReinsLinkList *self, const Row *row, const ReinsChosenLink *link)
   g_autofree char *ends = reins_system_describe_arc(system, link->arc);
   ReinsNumberText cost = reins_number_exact(reins_system_arc(system, link->arc)->cost);
   g_autofree char *name =
+      /* Translators: a link, its cost and its role: "u1 → x1, cost 1, matching". */
       g_strdup_printf(_("%s, cost %s, %s"), ends, cost.text, reins_link_role_label(link->role));
   gtk_label_set_text(GTK_LABEL(row->tail),
                      reins_system_name(system, reins_system_arc(system, link->arc)->tail));
