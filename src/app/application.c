@@ -86,7 +86,9 @@ show_about(GSimpleAction *action, GVariant *parameter, gpointer data)
       "license",
       _("The code of Reins is under the MIT licence. This program is linked with GLPK, and so is "
         "conveyed under the GNU General Public License, version 3 or later."),
-      NULL);
+      "copyright", _("© 2026 The Reins contributors"),
+      /* Translators: who or what made this translation, for the About window. */
+      "translator-credits", _("translator-credits"), NULL);
 }
 
 static void
@@ -167,6 +169,7 @@ reins_application_init(ReinsApplication *self)
 {
   GApplication *application = G_APPLICATION(self);
   g_application_set_option_context_parameter_string(application, _("[FILE…]"));
+  g_application_set_option_context_summary(application, _("Find the inputs that control a system"));
   g_application_add_main_option(application, "example", 0, 0, G_OPTION_ARG_NONE,
                                 _("Open the paper’s example"), NULL);
   g_application_add_main_option(application, "version", 0, 0, G_OPTION_ARG_NONE,
