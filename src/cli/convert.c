@@ -48,6 +48,7 @@ reins_command_convert(char ***arguments)
   ReinsQuestionOptions options;
   g_autoptr(GError) error = NULL;
   g_autoptr(GOptionContext) context = reins_input_context_new(
+      /* Translators: the file to read and the file to write. Other messages name both. */
       _("FILE OUT"), _("Writes the system in the format that OUT’s extension names: .reins, .dot, "
                        ".gv,\n.graphml or .mat. With --problem, it also marks the chosen links."));
   reins_question_options_add(&options, context);

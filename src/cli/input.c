@@ -9,6 +9,8 @@
 #include <glib/gi18n.h>
 #include <sys/stat.h>
 
+#define USAGE_COLUMNS 17
+
 /* One process runs one command, so its options can live here. */
 static ReinsImportOptions options;
 static char *paths[REINS_N_PARTS];
@@ -21,6 +23,7 @@ parse_choice(const char *option, const char *value, const char *first, const cha
 {
   *is_first = g_ascii_strcasecmp(value, first) == 0;
   return *is_first || g_ascii_strcasecmp(value, second) == 0 ||
+         /* Translators: an option, its two values, and what was given instead. */
          reins_console_misuse(error, _("%s takes %s or %s, not “%s”"), option, first, second,
                               value);
 }
@@ -46,6 +49,7 @@ parse_inputs(const char *option, const char *value, gpointer data, GError **erro
 {
   options.dedicated = TRUE;
   return g_ascii_strcasecmp(value, "dedicated") == 0 ||
+         /* Translators: “dedicated” is the option's value, and stays in English. */
          reins_console_misuse(error, _("--inputs takes dedicated, not “%s”"), value);
 }
 
@@ -61,6 +65,7 @@ static const GOptionEntry entries[] = {
     {"var", 0, 0, G_OPTION_ARG_STRING, &options.variables[REINS_PART_A],
      N_("The variable that is A; else A, or the only square matrix"), N_("NAME")},
     {"b-var", 0, 0, G_OPTION_ARG_STRING, &options.variables[REINS_PART_B],
+     /* Translators: the default is the variable named B; the value "" takes none. */
      N_("The variable that is B; else B; \"\" for none"), N_("NAME")},
     {"costs-var", 0, 0, G_OPTION_ARG_STRING, &options.variables[REINS_PART_COSTS],
      N_("The variable with the costs; else W; \"\" for none"), N_("NAME")},
@@ -85,7 +90,9 @@ describe_options(void)
   for (const GOptionEntry *entry = entries; entry->long_name; entry++) {
     g_autofree char *usage = g_strconcat(
         entry->long_name, " ", entry->arg_description ? _(entry->arg_description) : "", NULL);
-    g_string_append_printf(text, "\n  --%-17s %s", usage, _(entry->description));
+    g_string_append_printf(text, "\n  --%s%*s %s", usage,
+                           MAX(USAGE_COLUMNS - reins_console_width(usage), 0), "",
+                           _(entry->description));
   }
   return g_string_free(g_string_append_c(text, '\n'), FALSE);
 }
@@ -109,27 +116,30 @@ reins_input_context_new(const char *parameters, const char *summary)
   return context;
 }
 
-/* The options that could mend a failed import, or NULL. */
+/* Why the import failed, with the option that could mend that, if there is one. */
 static char *
-suggest_option(const ReinsImport *import)
+explain_failure(const ReinsImport *import)
 {
-  const ReinsSource *source =
-      options.sources[import->part] ? options.sources[import->part] : options.sources[REINS_PART_A];
+  const char *cause = import->error->message, *variable = import->variables[import->part];
+  const char *variable_option = variable_options[import->part];
+  gboolean invalid = g_error_matches(import->error, REINS_ERROR, REINS_ERROR_INVALID);
   if (import->ask == REINS_ASK_TABLE)
-    return g_strdup(_("say which with --as matrix or --as edges"));
+    /* Translators: %s is “The table could be a matrix or an edge list”. Keep the options. */
+    return g_strdup_printf(_("%s; say which with --as matrix or --as edges"), cause);
   if (import->ask == REINS_ASK_HEADER)
-    return g_strdup(_("say which with --header yes or --header no"));
+    /* Translators: %s is “The first row could hold names or symbolic entries”. Keep the options. */
+    return g_strdup_printf(_("%s; say which with --header yes or --header no"), cause);
   if (import->ask == REINS_ASK_VARIABLE)
-    return g_strdup_printf(_("choose one with %s NAME"), variable_options[import->part]);
-  if (!g_error_matches(import->error, REINS_ERROR, REINS_ERROR_INVALID))
-    return NULL;
-  if (import->is_oblong && import->table == REINS_TABLE_MATRIX && !options.table)
-    return g_strdup(_("if the table is an edge list, give --as edges"));
-  if (import->part != REINS_PART_A && source == options.sources[REINS_PART_A] &&
-      import->variables[import->part] && !options.variables[import->part])
-    return g_strdup_printf(_("to do without “%s”, give %s \"\""), import->variables[import->part],
-                           variable_options[import->part]);
-  return NULL;
+    /* Translators: a message that lists a file's variables, and an option such as --var. */
+    return g_strdup_printf(_("%s; choose one with %s NAME"), cause, variable_option);
+  if (invalid && import->is_oblong && import->table == REINS_TABLE_MATRIX && !options.table)
+    /* Translators: %s is a message that A is not square. Keep the option. */
+    return g_strdup_printf(_("%s; if the table is an edge list, give --as edges"), cause);
+  if (invalid && !options.sources[import->part] && variable && !options.variables[import->part])
+    /* Translators: an error message, a variable's name, and an option such as --b-var. */
+    return g_strdup_printf(_("%s; to do without “%s”, give %s \"\""), cause, variable,
+                           variable_option);
+  return g_strdup(cause);
 }
 
 static void
@@ -137,6 +147,8 @@ report(const char *name, const ReinsImport *import)
 {
   for (guint i = 0; i < import->remarks->len; i++)
     reins_console_say("%s: %s", name, (char *)import->remarks->pdata[i]);
+  if (import->header_in_doubt)
+    reins_console_say("%s: %s", name, _("To settle that, give --header yes or --header no."));
   if (options.transpose && !import->is_matrix)
     reins_console_say("%s: %s", name, _("--transpose did nothing, since the file is no matrix."));
   if (options.undirected && (import->is_matrix || options.sources[REINS_PART_A]->system))
@@ -155,9 +167,8 @@ import_sources(ReinsProgress *progress, GError **error)
 {
   g_autoptr(ReinsImport) import = reins_import(&options, progress);
   if (!import->system) {
-    g_autofree char *hint = suggest_option(import);
-    g_set_error(error, import->error->domain, import->error->code, "%s%s%s", import->error->message,
-                hint ? "; " : "", hint ? hint : "");
+    g_autofree char *message = explain_failure(import);
+    g_set_error_literal(error, import->error->domain, import->error->code, message);
     return NULL;
   }
   g_autofree char *name = g_filename_display_name(paths[REINS_PART_A]);

@@ -184,6 +184,7 @@ reins_cell_check_cost(ReinsCell cell, const char *text, GError **error)
     return reins_cost_validate(cell.value, error);
   if (cell.kind == REINS_CELL_UNCLEAR)
     return reins_fail_at(
+        /* Translators: two numbers, as 1250 and 1.25 for “1,250”. The mark is the comma. */
         error, 0, _("The cost could mean %s or %s; write it with no mark, or with four decimals"),
         reins_number_exact(round(cell.value * 1000)).text, reins_number_exact(cell.value).text);
   if (cell.kind == REINS_CELL_NAN)

@@ -34,6 +34,7 @@ reins_convert(const ReinsSystem *system, const guint8 *selected, const char *pat
 {
   if (!reins_convert_check_path(path, error))
     return FALSE;
+  /* Translators: shown while a file is being written. */
   reins_progress_report(progress, _("Writing"), REINS_PROGRESS_UNKNOWN);
   if (reins_path_has_extension(path, "reins"))
     return reins_save(system, path, error);

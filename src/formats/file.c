@@ -110,6 +110,7 @@ reins_file_write(const char *path, const void *data, gsize size, GError **error)
   if (!exists && errno != ENOENT)
     return fail_with_errno(error, errno);
   if (exists && !S_ISREG(old.st_mode))
+    /* Translators: this follows the name of a file. */
     return reins_fail(error, REINS_ERROR_INVALID, _("It is a folder or a device, not a file"));
   if (exists && g_access(path, W_OK) != 0)
     return fail_with_errno(error, errno);
@@ -119,6 +120,7 @@ reins_file_write(const char *path, const void *data, gsize size, GError **error)
   g_autofree char *temporary = g_build_filename(folder, ".reins-XXXXXX", NULL);
   int fd = g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, 0666);
   if (fd < 0 && errno == ENOENT) {
+    /* Translators: this follows the name of a file. */
     g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND, _("Its folder does not exist"));
     return FALSE;
   }

@@ -129,6 +129,10 @@ read_other(Reader *self, const Record *record, GError **error)
     return TRUE;
   case REINS_RECORD_FAULT:
     return reins_fail_at(error, record->line, "%s", keep_tidy(self->graph, record->fields[0]));
+  case REINS_RECORD_NOT_DOT:
+    /* Translators: %s is Graphviz's own message, in English. */
+    return reins_fail_at(error, record->line, _("Graphviz cannot read this: %s"),
+                         keep_tidy(self->graph, record->fields[0]));
   case REINS_RECORD_TOO_DEEP:
     reins_fail(error, REINS_ERROR_LIMIT, _("The nesting is past the limit of 64 levels"));
     return reins_place_line(error, record->line);
@@ -238,6 +242,7 @@ reins_graph_from_records(const char *records, gsize size, GPtrArray *remarks, GE
   if (!reader.exact)
     spread_out(graph, remarks);
   if (reader.has_reversed)
+    /* Translators: dir=back is DOT, and stays as it is. */
     reins_remark(remarks, _("Edges with dir=back run the way that their arrows are drawn."));
   if (reader.has_invisible)
     reins_remark(remarks, _("Invisible edges were left out."));

@@ -159,6 +159,7 @@ add_vertices(Assembly *self, ReinsVertexKind kind, GPtrArray *remarks, GError **
     g_autofree char *names = reins_explain_vertices(reins_builder_get_system(self->builder),
                                                     (const guint *)added->data, added->len);
     reins_remark(remarks,
+                 /* Translators: %s is a list of names. “u” is the letter, as in u1. */
                  ngettext("%s was taken as an input: its name is u and a number, and nothing "
                           "enters it.",
                           "%s were taken as inputs: their names are u and a number, and nothing "
@@ -220,6 +221,7 @@ reins_graph_build(const ReinsGraph *self, gboolean undirected, GPtrArray *remark
     reins_remark(remarks, _("Each undirected edge became two edges, one each way."));
   if (assembly.n_unpriced > 0)
     reins_remark(remarks,
+                 /* Translators: “cost” is a key in the file, and stays in English. */
                  ngettext("%u link has no “cost”, so it costs 1.",
                           "%u links have no “cost”, so each costs 1.", assembly.n_unpriced),
                  assembly.n_unpriced);

@@ -20,11 +20,14 @@ static GSubprocess *
 start_helper(const char *command, const char *path, GError **error)
 {
   g_autofree char *program = reins_helper_find(REINS_FORMATS_HELPER_NAME, "REINS_FORMATS_HELPER");
+  g_autoptr(GError) cause = NULL;
   GSubprocess *helper =
-      g_subprocess_new(G_SUBPROCESS_FLAGS_STDOUT_SILENCE | G_SUBPROCESS_FLAGS_STDERR_SILENCE, error,
-                       program, command, path, NULL);
+      g_subprocess_new(G_SUBPROCESS_FLAGS_STDOUT_SILENCE | G_SUBPROCESS_FLAGS_STDERR_SILENCE,
+                       &cause, program, command, path, NULL);
   if (!helper)
-    g_prefix_error(error, "%s: ", _("The helper for this format could not be started"));
+    g_set_error(error, cause->domain, cause->code,
+                /* Translators: a helper is a program that Reins runs. %s is the cause. */
+                _("The helper for this format could not be started: %s"), cause->message);
   return helper;
 }
 
@@ -43,7 +46,12 @@ exchange(const char *command, const char *path, GBytes *request, const char *fai
   if (!reins_progress_check(progress, error))
     return NULL;
   if (!ended || !g_subprocess_get_successful(helper)) {
-    reins_fail(error, REINS_ERROR_INVALID, "%s", failure);
+    gboolean lacks_hdf5 = ended && g_subprocess_get_if_exited(helper) &&
+                          g_subprocess_get_exit_status(helper) == REINS_EXIT_NO_HDF5;
+    reins_fail(error, REINS_ERROR_INVALID, "%s",
+               lacks_hdf5 ? _("This build of Reins cannot read MAT-files of version 7.3; in "
+                              "MATLAB, save the file with the option -v7")
+                          : failure);
     return NULL;
   }
   char *reply = NULL;

@@ -86,11 +86,13 @@ align(const Linker *self, ReinsPart part, const ReinsMatrix *matrix, GHashTable 
   if (inputs &&
       (aligned->n_rows != self->n_states || aligned->n_columns != g_hash_table_size(inputs)))
     reins_importer_fail(self->importer, part, matrix->line, error,
+                        /* Translators: rows × columns of the costs, and then of B. */
                         _("The costs do not have B’s shape: they are %u × %u, and B is %u × %u"),
                         aligned->n_rows, aligned->n_columns, self->n_states,
                         g_hash_table_size(inputs));
   else if (aligned->n_rows != self->n_states)
     reins_importer_fail(self->importer, part, matrix->line, error,
+                        /* Translators: the numbers of rows of B and of A. */
                         ngettext("B has %u row, but A has %u; B needs a row for each state",
                                  "B has %u rows, but A has %u; B needs a row for each state",
                                  aligned->n_rows),
@@ -183,12 +185,14 @@ explain(const Linker *self, const ReinsMatrix *b, const ReinsMatrix *costs)
   GPtrArray *remarks = self->importer->result->remarks;
   if (b->name && !reins_word_is_among(b->name, "B") &&
       !self->importer->options->sources[REINS_PART_B])
+    /* Translators: %s is the name of a variable. */
     reins_remark(remarks, _("“%s” was taken as B."), reins_excerpt(b->name).text);
   if (costs == b)
     reins_remark(remarks, _("The entries of B are the links’ costs."));
   else if (!costs)
     reins_remark(remarks, _("No costs were given, so each link costs 1."));
   else if (costs->name && !self->importer->options->sources[REINS_PART_COSTS])
+    /* Translators: %s is the name of a variable. */
     reins_remark(remarks, _("The links’ costs come from “%s”."), reins_excerpt(costs->name).text);
   if (self->n_free > 0)
     reins_remark(remarks,

@@ -24,6 +24,9 @@ gboolean reins_importer_add_vertices(ReinsImporter *self, ReinsBuilder *builder,
                                      ReinsVertexKind kind, guint count, const GPtrArray *names,
                                      guint line, GError **error);
 
+/* Adds @remarks on the file of @part to the import's. Unless that is A, they start with its name.
+ */
+void reins_importer_pass_on(const ReinsImporter *self, ReinsPart part, const GPtrArray *remarks);
 /* Fails with "file:line: message". */
 gboolean reins_importer_fail(const ReinsImporter *self, ReinsPart part, guint line, GError **error,
                              const char *format, ...) G_GNUC_PRINTF(5, 6);

@@ -46,6 +46,7 @@ reins_importer_names(ReinsImporter *self, ReinsVertexKind kind, guint count)
   if (n_found != 1)
     return NULL;
   reins_remark(self->result->remarks,
+               /* Translators: %s is the name of a variable. */
                states ? _("The states are named after “%s”.")
                       : _("The inputs are named after “%s”."),
                reins_excerpt(found_variable).text);
@@ -128,11 +129,13 @@ explain(const ReinsImporter *self, const ReinsMatrix *a)
   const char *name = a->name ? a->name : "A";
   if (self->options->transpose)
     reins_remark(remarks,
+                 /* Translators: %s is the matrix's name. The tail is where an edge starts. */
                  _("%s was read as an adjacency matrix (row = tail): row i, column j is an edge "
                    "from i to j."),
                  reins_excerpt(name).text);
   else
     reins_remark(remarks,
+                 /* Translators: %s is the matrix's name. The head is where an edge ends. */
                  _("%s was read as a state matrix (row = head): row i, column j is an edge from j "
                    "to i."),
                  reins_excerpt(name).text);

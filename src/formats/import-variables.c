@@ -29,6 +29,16 @@ reins_importer_fail(const ReinsImporter *self, ReinsPart part, guint line, GErro
   return reins_place_file(error, reins_importer_source(self, part)->path);
 }
 
+void
+reins_importer_pass_on(const ReinsImporter *self, ReinsPart part, const GPtrArray *remarks)
+{
+  g_autofree char *name = g_filename_display_name(reins_importer_source(self, part)->path);
+  for (guint i = 0; i < remarks->len; i++)
+    g_ptr_array_add(self->result->remarks, part == REINS_PART_A
+                                               ? g_strdup(remarks->pdata[i])
+                                               : g_strconcat(name, ": ", remarks->pdata[i], NULL));
+}
+
 gboolean
 reins_importer_refuse_nan(const ReinsImporter *self, ReinsPart part, const ReinsMatrix *matrix,
                           GError **error)
@@ -38,6 +48,7 @@ reins_importer_refuse_nan(const ReinsImporter *self, ReinsPart part, const Reins
     if (entry->kind == REINS_CELL_NAN)
       return reins_importer_fail(
           self, part, entry->line, error,
+          /* Translators: a matrix's name, a row and a column, as in A(2, 3). */
           _("%s(%u, %u) is NaN; write 0 for a fixed zero, or another number for a free entry"),
           matrix->name ? matrix->name : usual_names[part], entry->row + 1, entry->column + 1);
   }
@@ -87,6 +98,7 @@ weigh_namesake(const ReinsImporter *self, const GPtrArray *matrices, ReinsMatrix
   g_autofree char *name = g_strconcat("B", a + 1, NULL);
   ReinsMatrix *namesake = reins_matrices_find(matrices, name);
   if (usual && namesake)
+    /* Translators: the names of two variables. */
     reins_remark(self->result->remarks, _("The inputs come from “%s”, not from “%s”."),
                  reins_excerpt(usual->name).text, reins_excerpt(name).text);
   return usual ? usual : namesake;
@@ -131,17 +143,22 @@ pick_variable(ReinsImporter *self, ReinsPart part, guint n_rows, ReinsMatrix **m
   if (*matrix || !(wanted || needed))
     return TRUE;
   if (matrices->len == 0)
-    return reins_importer_fail(self, part, 0, error, "%s",
-                               _("It holds no matrix. For a model object, save its matrices: "
-                                 "[A, B] = ssdata(sys)"));
+    return reins_importer_fail(
+        self, part, 0, error, "%s",
+        /* Translators: “It” is the file whose name comes first. Keep the MATLAB code. */
+        _("It holds no matrix. For a model object, save its matrices: "
+          "[A, B] = ssdata(sys)"));
 
   g_autofree char *list = list_variables(matrices);
   self->result->ask = REINS_ASK_VARIABLE;
   if (wanted)
+    /* Translators: “It” is a file. A variable's name, and a list of variables. */
     return reins_importer_fail(self, part, 0, error, _("It has no matrix “%s”, only %s"),
                                reins_excerpt(wanted).text, list);
   if (part == REINS_PART_A && !several)
+    /* Translators: “It” is a file. %s is a list of variables. */
     return reins_importer_fail(self, part, 0, error, _("It has no square matrix, only %s"), list);
+  /* Translators: A, B or W, and a list of variables. */
   return reins_importer_fail(self, part, 0, error, _("It is not clear which of these is %s: %s"),
                              usual_names[part], list);
 }
@@ -176,22 +193,25 @@ reins_importer_pick(ReinsImporter *self, ReinsPart part, ReinsExpectation *expec
     if (!pick_variable(self, part, expected->n_rows, &found, error))
       return FALSE;
   } else if (wanted) {
+    /* Translators: “It” is a file. %s is the variable that was asked for. */
     return reins_importer_fail(self, part, 0, error, _("It has no variables, so none is “%s”"),
                                reins_excerpt(wanted).text);
   } else if (!self->options->sources[part]) {
     return TRUE;
   } else if (source->table && lists_links(source->table, expected->state_names)) {
     return reins_importer_fail(self, part, 0, error,
+                               /* Translators: “It” is a file. */
                                _("It lists links, but a matrix with a row for each state is "
                                  "needed; or put the links in one edge list with the edges"));
   } else if (source->table) {
-    *matrix = reins_table_read_matrix(source->table, expected,
-                                      part == REINS_PART_A ? self->result->remarks : NULL,
-                                      self->progress, error);
+    g_autoptr(GPtrArray) remarks = g_ptr_array_new_with_free_func(g_free);
+    *matrix = reins_table_read_matrix(source->table, expected, remarks, self->progress, error);
+    reins_importer_pass_on(self, part, remarks);
     return *matrix || reins_place_file(error, source->path);
   } else if (source->matrices) {
     found = source->matrices->pdata[0];
   } else {
+    /* Translators: “It” is a file. */
     return reins_importer_fail(self, part, 0, error, _("It holds a graph, not a matrix"));
   }
 

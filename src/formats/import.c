@@ -25,9 +25,10 @@ read_graph(ReinsImporter *self, GError **error)
   const ReinsSource *source = self->options->sources[REINS_PART_A];
   ReinsImport *result = self->result;
   g_autoptr(ReinsGraph) listed =
-      source->table ? reins_table_read_edges(source->table, &result->header, result->remarks,
-                                             self->progress, error)
-                    : NULL;
+      source->table
+          ? reins_table_read_edges(source->table, &result->header, &result->header_in_doubt,
+                                   result->remarks, self->progress, error)
+          : NULL;
   const ReinsGraph *graph = source->table ? listed : source->graph;
   ReinsSystem *system = graph ? reins_graph_build(graph, self->options->undirected, result->remarks,
                                                   self->progress, error)
@@ -91,9 +92,9 @@ reins_import(const ReinsImportOptions *options, ReinsProgress *progress)
   ReinsImporter importer = {options, result, progress};
   result->header = options->header;
   result->remarks = g_ptr_array_new_with_free_func(g_free);
-  const GPtrArray *earlier = options->sources[REINS_PART_A]->remarks;
-  for (guint i = 0; i < earlier->len; i++)
-    g_ptr_array_add(result->remarks, g_strdup(earlier->pdata[i]));
+  for (ReinsPart part = 0; part < REINS_N_PARTS; part++)
+    if (options->sources[part])
+      reins_importer_pass_on(&importer, part, options->sources[part]->remarks);
 
   g_autoptr(ReinsSystem) system = read_first_file(&importer, &result->error);
   if (system && add_inputs(&importer, system, &result->error))

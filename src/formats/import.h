@@ -42,6 +42,7 @@ typedef struct {
   ReinsPart part; /* the one being read when it failed */
   ReinsTableKind table;
   ReinsHeader header;
+  gboolean header_in_doubt; /* a remark questions the guess at an edge list's first row */
   gboolean is_matrix, is_oblong;
   char *variables[REINS_N_PARTS];
   gboolean has_b, has_costs;

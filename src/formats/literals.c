@@ -186,6 +186,7 @@ mark_computed(ReinsMatrix *matrix, guint line)
 {
   if (!matrix->fault)
     reins_fail_at(&matrix->fault, line,
+                  /* Translators: %s is a variable. “Here” is a line of a script. */
                   _("“%s” is computed here, and Reins reads only matrices that are written out. "
                     "Run the script and save the result, for example as a MAT-file"),
                   reins_excerpt(matrix->name).text);

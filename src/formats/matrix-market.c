@@ -125,6 +125,7 @@ read_position(const Reader *self, const ReinsMatrix *matrix, guint *row, guint *
   *column = (guint)j - 1;
   return (i >= 1 && i <= matrix->n_rows && j >= 1 && j <= matrix->n_columns) ||
          reins_fail_at(error, self->line,
+                       /* Translators: its row and column, and the matrix's rows × columns. */
                        _("The entry (%s, %s) lies outside the %u × %u matrix, which counts from 1"),
                        reins_excerpt(self->words[0]).text, reins_excerpt(self->words[1]).text,
                        matrix->n_rows, matrix->n_columns);
@@ -178,6 +179,7 @@ read_entries(Reader *self, ReinsMatrix *matrix, guint64 count, ReinsProgress *pr
       return FALSE;
     if (!read_line(self))
       return reins_fail_at(error, self->line,
+                           /* Translators: how many entries there are, and should be. */
                            _("The file is truncated: it ends after entry %llu of %llu"),
                            (unsigned long long)done, (unsigned long long)count);
     if (!read_entry(self, matrix, row, column, error))

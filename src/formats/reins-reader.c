@@ -137,6 +137,7 @@ finish_row(Reader *self, GError **error)
     gboolean needed = (fields[field].needed_in & BIT(self->section)) ||
                       (field >= X && (has(row, X) || has(row, Y)));
     if (needed && !has(row, field))
+      /* Translators: two keys of the file, such as “edges” and “from”. */
       return reins_fail(error, REINS_ERROR_INVALID, _("This entry of “%s” has no “%s”"),
                         section_keys[self->section], fields[field].key);
   }
@@ -166,6 +167,7 @@ fail_wrong_type(Field field, GError **error)
   if (fields[field].type == REINS_JSON_NUMBER)
     return reins_fail(error, REINS_ERROR_INVALID,
                       _("“%s” must be a number, with no quotation marks"), key);
+  /* Translators: %s is a key. “true” and “false” are JSON, and stay in English. */
   return reins_fail(error, REINS_ERROR_INVALID, _("“%s” must be true or false"), key);
 }
 
@@ -186,8 +188,10 @@ read_field(Reader *self, const ReinsJsonToken *token, GError **error)
     g_string_append_len(g_string_truncate(row->strings[field], 0), token->text,
                         (gssize)token->length);
     return g_utf8_validate_len(token->text, token->length, NULL) ||
-           reins_fail(error, REINS_ERROR_INVALID,
-                      _("“%s” has an escape that stands for no character"), fields[field].key);
+           reins_fail(
+               error, REINS_ERROR_INVALID,
+               /* Translators: %s is a key. An escape is a sequence that starts with a backslash. */
+               _("“%s” has an escape that stands for no character"), fields[field].key);
   }
   row->numbers[field] = token->type == REINS_JSON_NUMBER ? token_number(token, self->value)
                                                          : reins_json_token_is(token, "true");
@@ -271,9 +275,11 @@ read_version(Reader *self, const ReinsJsonToken *token, GError **error)
   if (version > REINS_FORMAT_VERSION)
     return reins_fail(
         error, REINS_ERROR_VERSION,
+        /* Translators: the file's version, and then the one that this program reads. */
         _("The file has format version %s, from a newer Reins; this one reads version %d"),
         reins_number_exact(version).text, REINS_FORMAT_VERSION);
   return version == REINS_FORMAT_VERSION ||
+         /* Translators: “version” is a key in the file, and stays in English. */
          reins_fail(error, REINS_ERROR_INVALID, _("“version” must be the number 1"));
 }
 
@@ -321,6 +327,7 @@ read_system(Reader *self, GBytes *text, ReinsProgress *progress, guint *offset, 
   if (!(self->sections_seen & BIT(FORMAT))) {
     fail_not_reins(error);
   } else if (!(self->sections_seen & BIT(VERSION))) {
+    /* Translators: “version” is a key in the file, and stays in English. */
     reins_fail(error, REINS_ERROR_INVALID, _("The file has no “version”; add \"version\": 1"));
   } else if (self->fault) {
     *offset = self->fault_offset;

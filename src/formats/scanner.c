@@ -187,6 +187,7 @@ end_row(Rows *self, GError **error)
     return TRUE;
   if (self->row > 0 && length != self->matrix->n_columns)
     return reins_fail_at(error, line,
+                         /* Translators: a row whose length differs from the others'. */
                          ngettext("Ragged row: it has %u entry, but the first row has %u",
                                   "Ragged row: it has %u entries, but the first row has %u",
                                   length),
@@ -279,6 +280,7 @@ read_displayed_row(Rows *self, GError **error)
       return FALSE;
     if (is_rounded_away(self->entry->str))
       return reins_fail_at(error, scanner->line,
+                           /* Translators: %s is like 0.0000. “format short g” is MATLAB code. */
                            _("MATLAB displays “%s” for a small number that is not zero; use "
                              "“format short g”, or write 0 for a fixed zero"),
                            reins_excerpt(self->entry->str).text);

@@ -158,6 +158,7 @@ parse(ReinsSource *self, GBytes *bytes, ReinsProgress *progress, GError **error)
 {
   gsize size = 0;
   const char *data = g_bytes_get_data(bytes, &size);
+  /* Translators: shown while a file is being read. */
   reins_progress_report(progress, _("Reading"), REINS_PROGRESS_UNKNOWN);
   if (size > REINS_MAX_FILE_BYTES)
     return reins_fail(error, REINS_ERROR_LIMIT, _("The file is past the limit of 512 MB"));
@@ -229,8 +230,15 @@ const char *
 reins_source_format_label(ReinsSourceFormat format)
 {
   static const char *const labels[] = {
-      N_("Reins system"), N_("MAT-file"),  N_("Matrix Market"), N_("MATLAB or NumPy text"),
-      N_("Table"),        N_("DOT graph"), N_("GraphML graph"),
+      [REINS_SOURCE_REINS] = N_("Reins system"),
+      [REINS_SOURCE_MAT] = N_("MAT-file"),
+      /* Translators: the name of a file format. */
+      [REINS_SOURCE_MATRIX_MARKET] = N_("Matrix Market"),
+      [REINS_SOURCE_LITERALS] = N_("MATLAB or NumPy text"),
+      /* Translators: a kind of file, such as CSV. */
+      [REINS_SOURCE_TABLE] = N_("Table"),
+      [REINS_SOURCE_DOT] = N_("DOT graph"),
+      [REINS_SOURCE_GRAPHML] = N_("GraphML graph"),
   };
   return _(labels[format]);
 }

@@ -138,17 +138,24 @@ stands_below(const ReinsTableText *table, guint row, const char *name)
   return FALSE;
 }
 
-/* Headings of the user's own show by being words above numbers. */
+/* Whether the first two cells of @row are words that no later edge has. */
 static gboolean
-looks_like_header(const ReinsTableText *table, guint row)
+starts_with_strangers(const ReinsTableText *table, guint row)
 {
-  if (row >= table->rows->len)
-    return FALSE;
   for (guint c = 0; c < 2; c++) {
     const char *text = reins_table_text(table, row, c);
     if (reins_table_cell(table, row, c).kind != REINS_CELL_WORD || stands_below(table, row, text))
       return FALSE;
   }
+  return TRUE;
+}
+
+/* Headings of the user's own show by being words above numbers. */
+static gboolean
+looks_like_header(const ReinsTableText *table, guint row)
+{
+  if (row >= table->rows->len || !starts_with_strangers(table, row))
+    return FALSE;
   Sample below = take_sample(table, row + 1);
   gboolean third_is_word = reins_table_cell(table, row, 2).kind == REINS_CELL_WORD &&
                            *reins_table_text(table, row, 2) != '{';
@@ -295,14 +302,53 @@ explain(const ReinsTableText *table, const Layout *layout, const ReinsGraph *gra
   const char *from = reins_table_text(table, row, layout->columns[FROM] - layout->short_header);
   const char *to = reins_table_text(table, row, layout->columns[TO] - layout->short_header);
   if (layout->has_header)
+    /* Translators: the headings of the columns where the edges start and end. */
     reins_remark(remarks, _("Read as an edge list, from the column “%s” to the column “%s”."),
                  reins_excerpt(from).text, reins_excerpt(to).text);
   else if (graph->arcs->len > 0)
     reins_remark(
+        /* Translators: the number of a line, and the two ends of its edge. */
         remarks, _("Read as an edge list with no header: line %u is %s → %s."),
         reins_table_row(table, row)->line,
         reins_excerpt(reins_graph_node(graph, reins_graph_arc(graph, 0)->tail)->name).text,
         reins_excerpt(reins_graph_node(graph, reins_graph_arc(graph, 0)->head)->name).text);
+}
+
+/* "node1, node2" may as well be the first edge. */
+static gboolean
+doubt_header(const ReinsTableText *table, const Layout *layout, const ReinsGraph *graph,
+             GPtrArray *remarks)
+{
+  guint row = layout->first - 1;
+  for (Column column = FROM; layout->is_known && column <= TO; column++) {
+    const char *heading =
+        reins_table_text(table, row, layout->columns[column] - layout->short_header);
+    if (!g_hash_table_contains(graph->indices, heading))
+      continue;
+    reins_remark(
+        remarks,
+        _("Line %u was read as a header, but “%s” is also a vertex, so it may be an edge."),
+        reins_table_row(table, row)->line, reins_excerpt(heading).text);
+    return TRUE;
+  }
+  return FALSE;
+}
+
+/* Headings such as "V1, V2" look like any other names, but no other edge has them. */
+static gboolean
+doubt_first_edge(const ReinsTableText *table, const Layout *layout, const ReinsGraph *graph,
+                 GPtrArray *remarks)
+{
+  guint row = reins_table_next_filled(table, layout->first);
+  if (graph->arcs->len == 1 || !starts_with_strangers(table, row))
+    return FALSE;
+  reins_remark(remarks,
+               _("Line %u was read as an edge, but “%s” and “%s” occur nowhere else, so it may be "
+                 "a header."),
+               reins_table_row(table, row)->line,
+               reins_excerpt(reins_table_text(table, row, 0)).text,
+               reins_excerpt(reins_table_text(table, row, 1)).text);
+  return TRUE;
 }
 
 /* A longer row than any should be is a name with a space in it, or a cost with a comma. */
@@ -323,9 +369,7 @@ check_length(const ReinsTableText *table, guint row, guint usual, GError **error
                            "between the columns"));
   return cells->filled <= usual || *third == '{' ||
          (cells->filled == 3 && reins_table_cell(table, row, 2).kind != REINS_CELL_WORD) ||
-         reins_fail_at(error, cells->line,
-                       _("Ragged row: it has %u entries, where other rows have %u"), cells->filled,
-                       usual);
+         reins_table_fail_ragged(cells, cells->filled, usual, error);
 }
 
 /* Moves the columns past one that only numbers the rows and has no heading. */
@@ -363,6 +407,7 @@ check_third_column(const ReinsTableText *table, const Layout *layout, const Rein
     const char *text = reins_table_text(table, r, layout->columns[COST]);
     if (*text && !g_ascii_isdigit(*text) && g_hash_table_contains(graph->indices, text))
       return reins_fail_at(error, reins_table_row(table, r)->line,
+                           /* Translators: “from” and “to” are headings, and stay in English. */
                            _("The vertex “%s” stands where a cost would; add a header that calls "
                              "two columns “from” and “to”, and quote any name with a space in it"),
                            reins_excerpt(text).text);
@@ -371,8 +416,8 @@ check_third_column(const ReinsTableText *table, const Layout *layout, const Rein
 }
 
 ReinsGraph *
-reins_table_read_edges(const ReinsTableText *table, ReinsHeader *header, GPtrArray *remarks,
-                       ReinsProgress *progress, GError **error)
+reins_table_read_edges(const ReinsTableText *table, ReinsHeader *header, gboolean *in_doubt,
+                       GPtrArray *remarks, ReinsProgress *progress, GError **error)
 {
   Layout layout = find_layout(table, *header);
   if (!skip_row_numbers(table, *header, &layout, error))
@@ -380,6 +425,7 @@ reins_table_read_edges(const ReinsTableText *table, ReinsHeader *header, GPtrArr
   g_autoptr(ReinsGraph) graph = reins_graph_new();
   graph->marks = table->marks;
   graph->sort_numbers = TRUE;
+  gboolean guessed = *header == REINS_HEADER_GUESS;
   *header = layout.has_header ? REINS_HEADER_YES : REINS_HEADER_NO;
   guint usual =
       MAX(layout.is_known ? reins_table_row(table, layout.first - 1)->count + layout.short_header
@@ -399,5 +445,7 @@ reins_table_read_edges(const ReinsTableText *table, ReinsHeader *header, GPtrArr
   if (!check_third_column(table, &layout, graph, error))
     return NULL;
   explain(table, &layout, graph, remarks);
+  *in_doubt = guessed && graph->arcs->len > 0 &&
+              (layout.has_header ? doubt_header : doubt_first_edge)(table, &layout, graph, remarks);
   return g_steal_pointer(&graph);
 }

@@ -13,7 +13,8 @@ typedef enum {
 /* REINS_TABLE_UNKNOWN where it could well be either. */
 ReinsTableKind reins_table_guess(const ReinsTableText *table, ReinsHeader header);
 
-/* The graph borrows from @table. @header, where it is to be guessed, is set to the guess. Messages
- * start with the line. */
+/* The graph borrows from @table. @header, where it is to be guessed, is set to the guess, and
+ * @in_doubt to whether a remark questions it. Messages start with the line. */
 ReinsGraph *reins_table_read_edges(const ReinsTableText *table, ReinsHeader *header,
-                                   GPtrArray *remarks, ReinsProgress *progress, GError **error);
+                                   gboolean *in_doubt, GPtrArray *remarks, ReinsProgress *progress,
+                                   GError **error);

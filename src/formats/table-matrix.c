@@ -228,9 +228,25 @@ find_square_names(Grid *self, ReinsExpectation *expected, GError **error)
   return TRUE;
 }
 
+/* Only its look says whether a first column that names no state holds names or entries. */
+static void
+remark_on_side(const Grid *self, const Border *side, guint n_known, GPtrArray *remarks)
+{
+  if (side->words && n_known == 0 && self->has_row_names)
+    reins_remark(remarks, _("B’s first column was read as names of rows, not as entries. No state "
+                            "has those names, so the rows were taken in order."));
+  else if (side->words && n_known == 0)
+    reins_remark(remarks, _("B’s first column was read as symbolic entries, not as names of rows, "
+                            "since no state has those names."));
+  else if (!side->words && !self->has_header && self->filled->len > 2 &&
+           (side->counting || n_known == self->filled->len))
+    reins_remark(remarks, _("B’s first column was read as an input. If it only numbers the rows, "
+                            "add a header that starts with an empty cell."));
+}
+
 /* For B and the costs, whose number of rows is known. */
 static void
-find_input_names(Grid *self, const ReinsExpectation *expected)
+find_input_names(Grid *self, const ReinsExpectation *expected, GPtrArray *remarks)
 {
   const char *corner = text_at(self, 0, 0);
   gboolean labelled = is_corner_label(corner);
@@ -252,8 +268,11 @@ find_input_names(Grid *self, const ReinsExpectation *expected)
     self->has_row_names = TRUE;
   else if (expected->n_columns > 0 && self->used == expected->n_columns + 1)
     self->has_row_names = side.words || (side.distinct && n_known == expected->n_rows);
-  else
+  else {
     self->has_row_names = side.words && (n_known > 0 || !symbolic);
+    if (expected->n_columns == 0 && !reins_symbol_is_indexed(first, 1, 1))
+      remark_on_side(self, &side, n_known, remarks);
+  }
 }
 
 static gboolean
@@ -263,11 +282,7 @@ check_width(const Grid *self, guint width, GError **error)
     const ReinsRow *row = reins_table_row(self->table, reins_indices_at(self->filled, i));
     /* Empty cells at the end of a row, such as a last comma leaves, harm nothing. */
     if (row->count != width && (row->filled > width || row->count < self->left + self->used))
-      return reins_fail_at(error, row->line,
-                           ngettext("Ragged row: it has %u entry, where other rows have %u",
-                                    "Ragged row: it has %u entries, where other rows have %u",
-                                    row->count),
-                           row->count, width);
+      return reins_table_fail_ragged(row, row->count, width, error);
   }
   return TRUE;
 }
@@ -291,6 +306,7 @@ measure(Grid *self, GError **error)
     }
   }
   if (self->filled->len == 0 || self->used == 0)
+    /* Translators: “it” is a file. */
     return reins_fail_at(error, 0, _("There is nothing in it to read"));
   /* Where zeros are written, empty columns are a margin, unless the square needs them. */
   self->left = self->writes_zeros && self->used != self->filled->len ? left : 0;
@@ -370,7 +386,7 @@ reins_table_read_matrix(const ReinsTableText *table, ReinsExpectation *expected,
   if (!measure(&grid, error))
     return NULL;
   if (expected->n_rows > 0)
-    find_input_names(&grid, expected);
+    find_input_names(&grid, expected, remarks);
   else if (!find_square_names(&grid, expected, error))
     return NULL;
 

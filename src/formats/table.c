@@ -365,6 +365,16 @@ reins_table_skip_title(const ReinsTableText *self)
   return start;
 }
 
+gboolean
+reins_table_fail_ragged(const ReinsRow *row, guint count, guint usual, GError **error)
+{
+  return reins_fail_at(error, row->line,
+                       /* Translators: a row whose length differs from the others'. */
+                       ngettext("Ragged row: it has %u entry, where other rows have %u",
+                                "Ragged row: it has %u entries, where other rows have %u", count),
+                       count, usual);
+}
+
 void
 reins_table_remark_title(const ReinsTableText *self, guint first, GPtrArray *remarks)
 {

@@ -55,6 +55,8 @@ guint reins_table_width(const ReinsTableText *self);
 gboolean reins_table_numbers_rows(const ReinsTableText *self, guint first, guint width);
 /* The row after the lines of title, or 0 where there are none. */
 guint reins_table_skip_title(const ReinsTableText *self);
+/* Refuses @row for having @count entries, where others have @usual. Returns FALSE. */
+gboolean reins_table_fail_ragged(const ReinsRow *row, guint count, guint usual, GError **error);
 /* Says so in @remarks, if rows before @first were left out as a title. */
 void reins_table_remark_title(const ReinsTableText *self, guint first, GPtrArray *remarks);
 

@@ -67,6 +67,7 @@ reins_text_decode(GBytes *bytes, GPtrArray *remarks, GError **error)
                                     encoding ? encoding : "WINDOWS-1252", NULL, &length, NULL);
   if (!text || !g_utf8_validate_len(text, length, NULL)) {
     if (encoding)
+      /* Translators: %s is an encoding, such as UTF-16LE. */
       reins_fail(error, REINS_ERROR_INVALID, _("The file starts as %s text, but is damaged"),
                  encoding);
     else

@@ -6,6 +6,7 @@
 
 #include <errno.h>
 #include <glib/gi18n.h>
+#include <math.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
@@ -27,10 +28,13 @@ wait_for(GSubprocess *helper, double seconds, ReinsProgress *progress, GError **
   if (!reins_helper_wait(helper, seconds, progress)) {
     if (reins_progress_check(progress, error))
       g_set_error(error, G_IO_ERROR, G_IO_ERROR_TIMED_OUT,
-                  _("Graphviz did not finish in %.0f seconds"), seconds);
+                  ngettext("Graphviz did not finish in %.0f second",
+                           "Graphviz did not finish in %.0f seconds", lround(seconds)),
+                  seconds);
     return FALSE;
   }
   if (g_subprocess_get_if_signaled(helper))
+    /* Translators: the helper is a program that Reins runs. %s describes a signal. */
     return reins_fail(error, REINS_ERROR_GRAPHVIZ, _("The Graphviz helper died (%s)"),
                       g_strsignal(g_subprocess_get_term_sig(helper)));
   return g_subprocess_get_successful(helper) ||

@@ -157,10 +157,9 @@ append_complaint(GString *records)
   const char *colon = strstr(complaints->str, ": ");
   const char *start = colon ? colon + 2 : complaints->str;
   g_autofree char *message = g_strndup(start, MIN(strcspn(start, "\n"), REINS_MAX_NAME_LENGTH));
-  g_autofree char *named = g_strconcat("Graphviz: ", message, NULL);
   reins_record_append(
-      records, strstr(message, "memory exhausted") ? REINS_RECORD_TOO_DEEP : REINS_RECORD_FAULT,
-      line, (ReinsRecord){{named}});
+      records, strstr(message, "memory exhausted") ? REINS_RECORD_TOO_DEEP : REINS_RECORD_NOT_DOT,
+      line, (ReinsRecord){{message}});
 }
 
 GVariant *

@@ -17,8 +17,10 @@ typedef enum {
   REINS_RECORD_ARC = 'a',
   /* The positions are in Reins's own units. */
   REINS_RECORD_EXACT = 'e',
-  /* line, message */
+  /* line, translated message */
   REINS_RECORD_FAULT = 'f',
+  /* line, Graphviz's complaint */
+  REINS_RECORD_NOT_DOT = 'v',
   /* line. The file is past the limit on nesting. */
   REINS_RECORD_TOO_DEEP = 'd',
   /* line. A second graph starts there. */

@@ -156,7 +156,7 @@ class Dot(ReadingTest):
 
     def test_faults(self):
         for text, message in (
-            ("digraph {\n a -> \n}", "g.dot:3: Graphviz: syntax error"),
+            ("digraph {\n a -> \n}", "g.dot:3: Graphviz cannot read this: syntax error"),
             ("digraph { 2a -> b }", "badly delimited number"),
             ("digraph { a -> p; p [kind=input] }", "goes into an input"),
             ("digraph { u1 -> a [cost=-1] }", "u1 → a: The cost -1 is negative"),

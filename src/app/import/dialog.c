@@ -81,7 +81,8 @@ show_variables(ReinsImportDialog *self, ReinsPart part, const ReinsImport *impor
   /* “Not chosen” stays, since a row cannot take a new list while it reports a choice. */
   self->lacked_a |= part == REINS_PART_A && !used;
   if (part != REINS_PART_A || self->lacked_a) {
-    g_ptr_array_add(labels, g_strdup(part == REINS_PART_A ? _("Not chosen") : _("None")));
+    g_ptr_array_add(labels, g_strdup(part == REINS_PART_A ? C_("variable", "Not chosen")
+                                                          : C_("variable", "None")));
     g_ptr_array_add(self->choices[part], part == REINS_PART_A ? NULL : g_strdup(""));
   }
   guint selected = 0;
@@ -323,6 +324,7 @@ void
 reins_import_dialog_present(ReinsWindow *window, const char *path, GBytes *text)
 {
   g_autofree char *name = g_filename_display_basename(path);
+  /* Translators: a title. %s is a file's name, or “Pasted Text”. */
   g_autofree char *title = g_strdup_printf(_("Import %s"), name);
   g_autoptr(ReinsImportDialog) self = g_object_ref(
       g_object_new(REINS_TYPE_IMPORT_DIALOG, "transient-for", window, "title", title, NULL));

@@ -41,6 +41,15 @@ new_label(const char *text, const char *style)
   return label;
 }
 
+/* GLib has no plural with a context. xgettext knows this name. */
+static const char *
+npgettext(const char *context, const char *singular, const char *plural, guint count)
+{
+  g_autofree char *key = g_strconcat(context, "\004", singular, NULL);
+  const char *translated = ngettext(key, plural, count);
+  return translated == key ? singular : translated;
+}
+
 static void
 add_count(ReinsImportSummary *self, guint count, const char *noun)
 {
@@ -63,13 +72,15 @@ list_arcs(GtkBox *box, const ReinsPreview *preview, ReinsVertexKind kind)
     guint arc = reins_indices_at(samples, i);
     g_autofree char *ends = reins_system_describe_arc(system, arc);
     g_autofree char *priced = g_strdup_printf(
+        /* Translators: a link such as “u1 → x2”, and its cost. */
         _("%s, cost %s"), ends, reins_number_rounded(reins_system_arc(system, arc)->cost, 6).text);
     gtk_box_append(box, new_label(kind == REINS_STATE ? ends : priced, NULL));
   }
   guint more = preview->n_arcs[kind] - samples->len;
+  /* Translators: this ends a list of edges or of links. */
   g_autofree char *rest = g_strdup_printf(ngettext("and %'u more", "and %'u more", more), more);
   if (more > 0 || samples->len == 0)
-    gtk_box_append(box, new_label(more > 0 ? rest : _("None"), "dim-label"));
+    gtk_box_append(box, new_label(more > 0 ? rest : C_("edges or links", "None"), "dim-label"));
 }
 
 static void
@@ -77,10 +88,14 @@ show_system(ReinsImportSummary *self, const ReinsPreview *preview)
 {
   const guint *vertices = preview->n_vertices, *arcs = preview->n_arcs;
   empty(self->counts);
-  add_count(self, vertices[REINS_STATE], ngettext("state", "states", vertices[REINS_STATE]));
-  add_count(self, arcs[REINS_STATE], ngettext("edge", "edges", arcs[REINS_STATE]));
-  add_count(self, vertices[REINS_INPUT], ngettext("input", "inputs", vertices[REINS_INPUT]));
-  add_count(self, arcs[REINS_INPUT], ngettext("link", "links", arcs[REINS_INPUT]));
+  add_count(self, vertices[REINS_STATE],
+            npgettext("below a number", "state", "states", vertices[REINS_STATE]));
+  add_count(self, arcs[REINS_STATE],
+            npgettext("below a number", "edge", "edges", arcs[REINS_STATE]));
+  add_count(self, vertices[REINS_INPUT],
+            npgettext("below a number", "input", "inputs", vertices[REINS_INPUT]));
+  add_count(self, arcs[REINS_INPUT],
+            npgettext("below a number", "link", "links", arcs[REINS_INPUT]));
   list_arcs(self->edges, preview, REINS_STATE);
   list_arcs(self->links, preview, REINS_INPUT);
 
@@ -142,7 +157,9 @@ ask(ReinsImportSummary *self, const ReinsPreview *preview)
   } else {
     show_notice(self, TRUE, _("Names or Entries?"),
                 _("The first row could name the states, or hold symbolic entries of A."));
+    /* Translators: a button: the first row holds the names of states. */
     offer(self->first_answer, _("Names"), "import.header", REINS_HEADER_YES);
+    /* Translators: a button: the first row holds entries of the matrix. */
     offer(self->second_answer, _("Entries"), "import.header", REINS_HEADER_NO);
   }
   show_excerpt(self, preview->request->options.sources[REINS_PART_A]->table);

@@ -294,6 +294,7 @@ note_error(void *data, const xmlError *error)
 {
   if (error->level < XML_ERR_FATAL)
     return;
+  /* Translators: %.200s is libxml2's own message, in English. */
   g_autofree char *message = g_strdup_printf(_("The XML is not well formed: %.200s"),
                                              error->message ? error->message : "");
   record_fault(data, REINS_RECORD_FAULT, MAX(error->line, 0), message);

@@ -19,15 +19,21 @@ reply(const char *path, const char *data, gsize size)
   return fclose(file) == 0 && written;
 }
 
+static int
+read_mat(const char *path)
+{
+  /* The scratch file is private, and some file systems have no locks. */
+  g_setenv("HDF5_USE_FILE_LOCKING", "FALSE", TRUE);
+  gboolean lacks_hdf5 = FALSE;
+  g_autoptr(GVariant) variables = reins_helper_read_mat(path, &lacks_hdf5);
+  if (!variables)
+    return lacks_hdf5 ? REINS_EXIT_NO_HDF5 : 1;
+  return reply(path, g_variant_get_data(variables), g_variant_get_size(variables)) ? 0 : 1;
+}
+
 static gboolean
 run(const char *command, const char *path)
 {
-  if (g_str_equal(command, REINS_READ_MAT_COMMAND)) {
-    /* The scratch file is private, and some file systems have no locks. */
-    g_setenv("HDF5_USE_FILE_LOCKING", "FALSE", TRUE);
-    g_autoptr(GVariant) variables = reins_helper_read_mat(path);
-    return variables && reply(path, g_variant_get_data(variables), g_variant_get_size(variables));
-  }
   char *request = NULL;
   gsize size = 0;
   if (!g_file_get_contents(path, &request, &size, NULL))
@@ -52,5 +58,7 @@ main(int argc, char **argv)
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   reins_process_init();
   reins_helper_confine();
+  if (g_str_equal(argv[1], REINS_READ_MAT_COMMAND))
+    return read_mat(argv[2]);
   return run(argv[1], argv[2]) ? 0 : 1;
 }

@@ -19,11 +19,13 @@ typedef struct {
 } Member;
 
 static guint n_complaints;
+static gboolean complained_of_hdf5;
 
 static void
 count_complaint(int level, char *message)
 {
   n_complaints += level <= (MATIO_LOG_LEVEL_CRITICAL);
+  complained_of_hdf5 |= strstr(message, "No HDF5 support") != NULL;
 }
 
 static double
@@ -246,10 +248,11 @@ add_variable(Findings *self, mat_t *file, matvar_t *variable)
 }
 
 GVariant *
-reins_helper_read_mat(const char *path)
+reins_helper_read_mat(const char *path, gboolean *lacks_hdf5)
 {
   Mat_LogInitFunc(REINS_FORMATS_HELPER_NAME, count_complaint);
   mat_t *file = Mat_Open(path, MAT_ACC_RDONLY);
+  *lacks_hdf5 = complained_of_hdf5;
   if (!file)
     return NULL;
   Findings findings;

@@ -11,6 +11,9 @@
 #define REINS_READ_MAT_COMMAND "read-mat"
 #define REINS_WRITE_MAT_COMMAND "write-mat"
 
+/* The exit status for a MAT-file of version 7.3, where libmatio was built without HDF5. */
+#define REINS_EXIT_NO_HDF5 3
+
 /* A serialised GVariant with the matrices and the lists of names. Each matrix has a name, numbers
  * of rows and columns, a ReinsMatState, and an array of ReinsMatEntry by column and then row. */
 #define REINS_MAT_VARIABLES "(a(sttua(uud))a(sas))"
