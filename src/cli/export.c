@@ -41,7 +41,8 @@ choose(const char *option, const char *word, const char *const *keys, guint *cho
     *choice = index;
     return TRUE;
   }
-  g_autofree char *list = g_strjoinv(", ", (char **)keys);
+  g_autofree char *list = g_strjoinv(C_("between names in a list", ", "), (char **)keys);
+  /* Translators: an option, what was typed for it, and a list of the words that it takes. */
   return reins_console_misuse(error, _("%s does not take “%s”; choose from %s"), option, word,
                               list);
 }
@@ -75,10 +76,12 @@ parse_width(const char *word, double *width, GError **error)
   return preset >= 0 ||
          ((!*g_strchug(unit) || g_str_equal(unit, "mm")) && *width >= REINS_LEAST_WIDTH &&
           *width <= REINS_MOST_WIDTH) ||
-         reins_console_misuse(error,
-                              _("--width takes millimetres from %d to %d, or natural, one-column "
-                                "or two-columns, not “%s”"),
-                              (int)REINS_LEAST_WIDTH, (int)REINS_MOST_WIDTH, word);
+         reins_console_misuse(
+             error,
+             /* Translators: keep natural, one-column and two-columns in English. */
+             _("--width takes millimetres from %d to %d, or natural, one-column "
+               "or two-columns, not “%s”"),
+             (int)REINS_LEAST_WIDTH, (int)REINS_MOST_WIDTH, word);
 }
 
 static gboolean
@@ -209,20 +212,27 @@ reins_command_export(char ***arguments)
   g_auto(Words) words = {0};
   const GOptionEntry entries[] = {
       {"view", 0, 0, G_OPTION_ARG_STRING, &words.view,
+       /* Translators: keep the five values in English. */
        N_("system (by default), comparison, bipartite, condensation or curve"), N_("VIEW")},
       {"format", 0, 0, G_OPTION_ARG_STRING, &words.format,
+       /* Translators: keep the eight values in English. */
        N_("pdf, svg, png, tikz, tikz-document, csv, latex-table or lp; by default as OUT ends"),
        N_("FORMAT")},
       {"show", 0, 0, G_OPTION_ARG_STRING_ARRAY, &words.show,
+       /* Translators: keep the nine values in English. */
        N_("Any of chosen, costs, unchosen, hulls, reasons, matching, notes, legend and caption"),
        N_("PART,…")},
+      /* Translators: of the parts that --show takes. */
       {"hide", 0, 0, G_OPTION_ARG_STRING_ARRAY, &words.hide, N_("Leave out any of the same"),
        N_("PART,…")},
+      /* Translators: keep the three values in English. */
       {"style", 0, 0, G_OPTION_ARG_STRING, &words.style, N_("colour, greyscale or paper"),
        N_("STYLE")},
       {"width", 0, 0, G_OPTION_ARG_STRING, &words.width,
+       /* Translators: keep natural, one-column and two-columns in English. */
        N_("Millimetres, or natural, one-column or two-columns"), N_("WIDTH")},
       {"dpi", 0, 0, G_OPTION_ARG_STRING, &words.dpi, N_("A PNG’s pixels for each inch"), "N"},
+      /* Translators: the help for --background. */
       {"background", 0, 0, G_OPTION_ARG_STRING, &words.background, N_("Of a PNG or an SVG"),
        "white|transparent"},
       G_OPTION_ENTRY_NULL,

@@ -31,6 +31,7 @@ sink_finish(Sink *self, cairo_status_t status, GError **error)
     return NULL;
   if (status == CAIRO_STATUS_SUCCESS)
     return g_steal_pointer(&bytes);
+  /* Translators: %s is the graphics library's reason, in English. */
   g_set_error(error, G_IO_ERROR, G_IO_ERROR_FAILED, _("The figure could not be painted: %s"),
               cairo_status_to_string(status));
   return NULL;

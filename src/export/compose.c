@@ -21,15 +21,13 @@ reins_export_describe_answer(const ReinsAnswer *answer)
                                  ? g_strdup_printf("P3, k = %u", answer->question.k)
                                  : g_strdup_printf("P%u", answer->question.problem + 1);
   if (answer->status == REINS_INFEASIBLE)
-    return g_strdup_printf(ngettext("%s: infeasible, as %u link is needed",
-                                    "%s: infeasible, as %u links are needed", answer->min_links),
-                           problem, answer->min_links);
+    return g_strdup_printf("%s: infeasible, as %u %s needed", problem, answer->min_links,
+                           answer->min_links == 1 ? "link is" : "links are");
   if (answer->status == REINS_UNCONTROLLABLE)
-    return g_strdup_printf(_("%s: no selection works"), problem);
+    return g_strdup_printf("%s: no selection works", problem);
   g_autofree char *result = reins_answer_describe(answer);
-  return answer->status == REINS_STOPPED
-             ? g_strdup_printf(_("%s: %s (not proven optimal)"), problem, result)
-             : g_strdup_printf(_("%s: %s"), problem, result);
+  return g_strdup_printf("%s: %s%s", problem, result,
+                         answer->status == REINS_STOPPED ? " (not proven optimal)" : "");
 }
 
 /* Running text has no subscripts but Unicode's, so "x12" becomes "x₁₂". */
@@ -51,8 +49,8 @@ write_caption(const ReinsSubject *subject, const ReinsExportOptions *options)
   const ReinsAnswer *answer = reins_subject_answer(subject, options);
   const ReinsControllability *verdict = subject->analysis->controllability;
   if (verdict->controllable)
-    return answer ? reins_export_describe_answer(answer) : g_strdup(_("Structurally controllable"));
-  g_autoptr(GString) caption = g_string_new(_("Not structurally controllable"));
+    return answer ? reins_export_describe_answer(answer) : g_strdup("Structurally controllable");
+  g_autoptr(GString) caption = g_string_new("Not structurally controllable");
   char *reasons[] = {reins_explain_unreachable(subject->system, verdict),
                      reins_explain_dilation(subject->system, verdict)};
   for (gsize i = 0; i < G_N_ELEMENTS(reasons); i++) {
@@ -112,6 +110,7 @@ draw_curve(const ReinsSubject *subject, const ReinsExportOptions *options, GErro
   const ReinsCurve *curve = subject->curve;
   if (curve->n_points == 0) {
     g_autofree char *why = reins_curve_describe_proof(curve);
+    /* Translators: %s is a sentence that says why. */
     reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("There is no curve to draw. %s"), why);
     return NULL;
   }
@@ -187,8 +186,17 @@ write_data(const ReinsSubject *subject, const ReinsExportOptions *options, GPtrA
   }
   if (options->format == REINS_EXPORT_LP && subject->question.problem != REINS_P4)
     return reins_lp_file(subject->analysis, &subject->question, progress);
+  if (status == REINS_INFEASIBLE) {
+    reins_fail(error, REINS_ERROR_NOT_APPLICABLE,
+               ngettext("There is nothing to write, since k is too small: %u link is needed",
+                        "There is nothing to write, since k is too small: %u links are needed",
+                        answer->min_links),
+               answer->min_links);
+    return NULL;
+  }
   if (!answer->selection || (options->format == REINS_EXPORT_LP && status != REINS_OPTIMAL)) {
-    g_autofree char *why = reins_export_describe_answer(answer);
+    g_autofree char *why = reins_answer_describe_proof(answer);
+    /* Translators: %s is a sentence that says why. */
     reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("There is nothing to write. %s"), why);
     return NULL;
   }

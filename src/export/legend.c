@@ -2,8 +2,6 @@
 
 #include "export/sheet.h"
 
-#include <glib/gi18n.h>
-
 #define GAP_ABOVE 14.0
 #define LEAST_WIDTH 470.0
 #define ARROW_LENGTH 36.0
@@ -32,19 +30,19 @@ static const ReinsLook key_look = {"legend", .text = REINS_INK_PLAIN,
 static const ReinsLook caption_look = {"caption", .text = REINS_INK_PLAIN, .font = {17}};
 
 static const Key all_keys[] = {
-    {&reins_look_chosen_link, ARROW, N_("chosen link")},
-    {&reins_look_link, ARROW, N_("candidate link")},
-    {&reins_look_off_link, ARROW, N_("link switched off")},
-    {&reins_look_edge, ARROW, N_("edge")},
-    {&reins_look_matched_edge, ARROW, N_("edge of the matching")},
-    {&reins_look_source_hull, HULL, N_("source SCC")},
-    {&reins_look_hull, HULL, N_("other SCC")},
-    {&reins_look_unreachable_state, CIRCLE, N_("unreachable state")},
-    {&reins_look_dilation_state, CIRCLE, N_("state of a dilation")},
-    {&reins_look_unreachable_dilation_state, CIRCLE, N_("unreachable state of a dilation")},
-    {&reins_look_dilation_arc, ARROW, N_("arc into the dilation")},
-    {&reins_look_violating_input, SQUARE, N_("input that breaks Assumption 3")},
-    {&reins_look_violating_link, ARROW, N_("link of such an input")},
+    {&reins_look_chosen_link, ARROW, "chosen link"},
+    {&reins_look_link, ARROW, "candidate link"},
+    {&reins_look_off_link, ARROW, "link switched off"},
+    {&reins_look_edge, ARROW, "edge"},
+    {&reins_look_matched_edge, ARROW, "edge of the matching"},
+    {&reins_look_source_hull, HULL, "source SCC"},
+    {&reins_look_hull, HULL, "other SCC"},
+    {&reins_look_unreachable_state, CIRCLE, "unreachable state"},
+    {&reins_look_dilation_state, CIRCLE, "state of a dilation"},
+    {&reins_look_unreachable_dilation_state, CIRCLE, "unreachable state of a dilation"},
+    {&reins_look_dilation_arc, ARROW, "arc into the dilation"},
+    {&reins_look_violating_input, SQUARE, "input that breaks Assumption 3"},
+    {&reins_look_violating_link, ARROW, "link of such an input"},
 };
 
 static gboolean
@@ -118,7 +116,7 @@ reins_add_legend(ReinsFigure *figure)
     if (uses_look(figure, all_keys[i].look)) {
       gboolean unchosen = has_selection && all_keys[i].look == &reins_look_link;
       keys[count] = all_keys[i];
-      keys[count++].label = unchosen ? _("link not chosen") : _(all_keys[i].label);
+      keys[count++].label = unchosen ? "link not chosen" : all_keys[i].label;
     }
 
   ReinsBox above = reins_crop_figure(figure);

@@ -133,8 +133,10 @@ reins_subject_draw(ReinsSubject *self, GPtrArray *warnings, ReinsProgress *progr
           ? reins_system_ref(self->system)
           : reins_layout(self->system, REINS_LAYOUT_MISSING, progress, &trouble);
   if (trouble && warnings)
-    g_ptr_array_add(warnings,
-                    g_strdup_printf(_("The layout is a plainer one. %s."), trouble->message));
+    g_ptr_array_add(
+        warnings,
+        /* Translators: %s is a sentence, without its full stop, on why Graphviz failed. */
+        g_strdup_printf(_("The layout is a plainer one. %s."), trouble->message));
   self->geometry = placed ? reins_geometry_new(placed, progress) : NULL;
   return self->geometry || reins_progress_check(progress, error);
 }

@@ -4,8 +4,6 @@
 #include "solve/answer.h"
 #include "system/number.h"
 
-#include <glib/gi18n.h>
-
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 #define FORMULA_STARTS "=+-@＝＋－＠"
 
@@ -61,7 +59,7 @@ GString *
 reins_links_latex(const ReinsSystem *system, const ReinsSelection *selection, GPtrArray *warnings)
 {
   GString *tex = g_string_new("\\begin{tabular}{llrl}\n  \\hline\n");
-  append_row(tex, (const char *[]){_("Input"), _("State"), _("Cost"), _("Role")}, 0);
+  append_row(tex, (const char *[]){"Input", "State", "Cost", "Role"}, 0);
   g_string_append(tex, "  \\hline\n");
   const char *foreign = NULL;
   for (guint i = 0; i < selection->count; i++) {
@@ -75,7 +73,7 @@ reins_links_latex(const ReinsSystem *system, const ReinsSelection *selection, GP
   }
   g_string_append(tex, "  \\hline\n");
   ReinsNumberText total = reins_number_total(selection->cost);
-  append_row(tex, (const char *[]){_("Total"), "", total.text, ""}, 0);
+  append_row(tex, (const char *[]){"Total", "", total.text, ""}, 0);
   g_string_append(tex, "  \\hline\n\\end{tabular}%\n");
   if (foreign)
     g_string_prepend(tex, "\\providecommand{" REINS_TEX_FOREIGN_FONT "}{}%\n");

@@ -20,6 +20,7 @@ warn_of_small_text(const ReinsSheet *sheet, GPtrArray *warnings)
     return;
   double needed = sheet->size.x / REINS_POINTS_PER_MM * REINS_LEAST_LEGIBLE_POINTS / smallest;
   g_ptr_array_add(warnings,
+                  /* Translators: a size in points, and then a width in millimetres. */
                   g_strdup_printf(_("The smallest text is %s pt, under 6 pt. It needs a width of "
                                     "%s mm, or a more compact drawing."),
                                   reins_decimal(floor(10 * smallest) / 10, 1).text,
@@ -64,6 +65,7 @@ reins_review_sheet(const ReinsSheet *sheet, ReinsExportFormat format, GPtrArray 
   if (format == REINS_EXPORT_PNG &&
       (fmax(pixels.x, pixels.y) > MOST_PIXELS_A_SIDE || pixels.x * pixels.y > MOST_PIXELS))
     return reins_fail(error, REINS_ERROR_LIMIT,
+                      /* Translators: the width and the height of an image. */
                       _("%s × %s pixels is past the limit of 32,000 a side and 200 million in "
                         "all; lower the resolution or the width"),
                       reins_decimal(pixels.x, 0).text, reins_decimal(pixels.y, 0).text);

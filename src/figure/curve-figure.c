@@ -112,6 +112,7 @@ add_cost_axis(ReinsFigure *figure, const Frame *frame)
   }
   add_line(figure, &axis_look, axes.least, (ReinsPoint){axes.least.x, axes.most.y});
   reins_figure_add_text(figure, &title_look, REINS_NO_ITEM,
+                        /* Translators: the title of a plot's vertical axis. */
                         (ReinsPoint){text_width(_("cost"), &title_look) / 2 + 2, TEXT_SIZE / 2 + 1},
                         _("cost"));
 }
@@ -132,6 +133,7 @@ add_k_axis(ReinsFigure *figure, const Frame *frame)
   add_line(figure, &axis_look, (ReinsPoint){frame->axes.least.x, y}, frame->axes.most);
   reins_figure_add_text(figure, &title_look, REINS_NO_ITEM,
                         (ReinsPoint){reins_box_centre(frame->axes).x, y + BOTTOM_MARGIN - 8},
+                        /* Translators: the title of a plot's horizontal axis. */
                         _("at most k links"));
 }
 

@@ -194,6 +194,8 @@ add_captions(Composer *self)
   const ReinsSccs *sccs = self->findings->analysis->sccs;
   g_autoptr(GArray) obstacles = g_array_copy(self->geometry->obstacles);
   for (guint source = 0; source < sccs->n_sources; source++) {
+    /* Translators: a short label in the drawing, for a strongly connected component that no edge
+     * enters. %u is its number. */
     g_autofree char *text = g_strdup_printf(_("source SCC %u"), source + 1);
     ReinsPoint half =
         reins_point_scale(reins_lettering_measure(text, &reins_look_source_hull.font), 0.5);

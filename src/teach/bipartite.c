@@ -142,12 +142,15 @@ add_vertex(Bipartite *self, guint v)
                               ? keyed(self, &reins_look_dilation_state, _("in the dilation"))
                               : &reins_look_state,
                           owner, &self->heads[v], name);
-  reins_figure_add_node(self->figure,
-                        self->feeds_dilation[v] ? keyed(self, &feeder, _("drives the dilation"))
-                        : is_state              ? &reins_look_state
-                                                : &reins_look_input,
-                        owner, &self->tails[v], name);
+  reins_figure_add_node(
+      self->figure,
+      /* Translators: a key in a legend, for a vertex with an arc into the dilation. */
+      self->feeds_dilation[v] ? keyed(self, &feeder, _("drives the dilation"))
+      : is_state              ? &reins_look_state
+                              : &reins_look_input,
+      owner, &self->tails[v], name);
   if (is_state && self->arc_into[v] == REINS_NONE) {
+    /* Translators: a short label beside a state that the matching does not cover. */
     double width = reins_lettering_measure(_("unmatched"), &reins_look_error_caption.font).x;
     reins_figure_add_text(
         self->figure, &reins_look_error_caption, REINS_NO_ITEM,
@@ -197,8 +200,10 @@ reins_bipartite_figure(const ReinsAnalysis *analysis, const ReinsSelection *sele
 
   double top = -REINS_STATE_RADIUS - 16;
   reins_figure_add_text(self.figure, &reins_look_caption, REINS_NO_ITEM,
+                        /* Translators: above the column of the vertices at which arrows end. */
                         (ReinsPoint){-REINS_STATE_RADIUS, top}, _("heads (driven)"));
   reins_figure_add_text(self.figure, &reins_look_caption, REINS_NO_ITEM,
+                        /* Translators: above the column of the vertices at which arrows start. */
                         (ReinsPoint){self.gap + REINS_STATE_RADIUS, top}, _("tails (driving)"));
   reins_legend_draw_below(&self.legend, self.figure);
   return self.figure;

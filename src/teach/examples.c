@@ -11,19 +11,24 @@
 #define PHYSICAL N_("Physical Systems")
 
 static const ReinsExample examples[] = {
+    /* Translators: of the paper. */
     {"paper-example", PAPER, N_("Section VI"),
      N_("Fewer links cost more: 2 links cost 140, 3 cost 52, and 4 cost only 13."), REINS_P2},
+    /* Translators: of the paper. */
     {"paper-example-1", PAPER, N_("Example 1"),
      N_("u1 breaks Assumption 3, and the matrix M has a submatrix of determinant ±2. The "
         "relaxation is whole all the same."),
      REINS_P1},
+    /* Translators: a path that starts at an input. */
     {"stem", SHAPES, N_("Stem"),
      N_("One link at the root controls the whole chain. The cheaper link further down cannot reach "
         "x1."),
      REINS_P2},
+    /* Translators: a cycle with an edge that enters it from outside. */
     {"bud", SHAPES, N_("Bud"),
      N_("A cycle that hangs off a stem needs no input of its own: its edges match its states."),
      REINS_P1},
+    /* Translators: a set of states with fewer in-neighbours than members. */
     {"dilation", SHAPES, N_("Dilation"),
      N_("Every state is reachable, but x1 alone cannot steer x2 and x3 independently."), REINS_P1},
     {"unreachable-cycle", SHAPES, N_("Unreachable Cycle"),

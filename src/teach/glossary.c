@@ -18,6 +18,7 @@ static const ReinsTerm terms[] = {
      N_("An arrow from x1 to x2 says that x1 appears in the equation for x2: the entry of A in row "
         "2, column 1."),
      "masses-on-springs"},
+    /* Translators: an arrow from an input to a state. */
     {DRAWING, N_("Link"),
      N_("An arrow from an input to a state: an entry of B that you may choose to build, at its "
         "cost. Edges and links are both called arcs.")},
@@ -50,6 +51,7 @@ static const ReinsTerm terms[] = {
     {CONTROL, N_("Kalman rank"),
      N_("With actual values, n states are controllable exactly when [B AB … Aⁿ⁻¹B] has rank n.")},
 
+    /* Translators: a set of chosen links. */
     {CHOICE, N_("Selection"),
      N_("The links that you build. Assumption 1 is that all the links together would control the "
         "system.")},
@@ -62,9 +64,11 @@ static const ReinsTerm terms[] = {
         "SCC that no matched link enters."),
      "dedicated-inputs"},
 
+    /* Translators: a linear programme, not software. */
     {METHOD, N_("The programme"),
      N_("The problem as linear rows in variables that are 0 or 1: a y for each arc, and a z for "
         "each source SCC. M is the matrix of those rows.")},
+    /* Translators: of an integer programme. */
     {METHOD, N_("Relaxation"),
      N_("The programme with any values from 0 to 1 allowed. It is quick to solve, here by the "
         "solver GLPK. If it ends on fractions, branching tries both 0 and 1 for one of them."),

@@ -89,6 +89,7 @@ reins_highlight_matching(ReinsHighlight *self, const guint *arc_into)
 void
 reins_highlight_unreachable(ReinsHighlight *self, const ReinsControllability *verdict)
 {
+  /* Translators: a key in a legend, for a state that no input has a path to. */
   const char *label = _("unreachable");
   for (guint i = 0; i < verdict->unreachable->len; i++)
     reins_highlight_vertex(self, reins_indices_at(verdict->unreachable, i),
@@ -105,6 +106,7 @@ reins_highlight_dilation(ReinsHighlight *self, const ReinsControllability *verdi
       reins_highlight_vertex(self, state, &reins_look_unreachable_dilation_state,
                              _("unreachable, and in the dilation"));
     else
+      /* Translators: a key in a legend, for a state. */
       reins_highlight_vertex(self, state, &reins_look_dilation_state, _("in the dilation"));
     for (guint entry = digraph->in.start[state]; entry < digraph->in_links[state]; entry++)
       reins_highlight_arc(self, digraph->in.arc[entry], &reins_look_dilation_arc, NULL);

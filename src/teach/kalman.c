@@ -117,8 +117,11 @@ reins_kalman_new(const ReinsDigraph *digraph, guint32 seed, ReinsProgress *progr
   guint n = digraph->n_states, n_arcs = digraph->n_edges + digraph->n_links;
   if (n > REINS_MOST_STATES_FOR_KALMAN) {
     reins_fail(error, REINS_ERROR_LIMIT,
-               _("This system is too large for the check with numbers. It has %u states, and the "
-                 "limit is %u."),
+               ngettext("This system is too large for the check with numbers. It has %u state, and "
+                        "the limit is %u.",
+                        "This system is too large for the check with numbers. It has %u states, "
+                        "and the limit is %u.",
+                        n),
                n, REINS_MOST_STATES_FOR_KALMAN);
     return NULL;
   }
@@ -153,6 +156,7 @@ reins_kalman_free(ReinsKalman *self)
 char *
 reins_kalman_describe(const ReinsKalman *self)
 {
+  /* Translators: the rank, and then the number of states. */
   return g_strdup_printf(_("With random values, [B AB … Aⁿ⁻¹B] has rank %u of %u"), self->rank,
                          self->n_states);
 }
@@ -170,6 +174,7 @@ reins_kalman_explain(const ReinsKalman *self, gboolean controllable)
   guint missing = self->n_states - self->rank;
   g_autofree char *ranks = reins_word_list(self->ranks, MOST_RANKS_LISTED, describe_number, NULL);
   if (self->ranks->len > 1 && self->ranks->len <= MOST_RANKS_LISTED)
+    /* Translators: %s is a list of numbers, such as "2, 4 and 5". */
     reins_say(text, _("As the blocks B, AB, … are added, the rank goes through %s."), ranks);
   if (missing == 0)
     reins_say(text, "%s",

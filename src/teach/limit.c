@@ -8,6 +8,10 @@ gboolean
 reins_teach_check_size(guint size, guint most, const char *refusal, GError **error)
 {
   return size <= most ||
-         reins_fail(error, REINS_ERROR_LIMIT,
-                    _("%s It has %u vertices and arcs, and the limit is %u."), refusal, size, most);
+         reins_fail(
+             error, REINS_ERROR_LIMIT,
+             /* Translators: %s is a sentence such as "This system is too large for a slide." */
+             ngettext("%s There is %u vertex or arc, and the limit is %u.",
+                      "%s There are %u vertices and arcs, and the limit is %u.", size),
+             refusal, size, most);
 }

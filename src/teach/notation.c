@@ -42,6 +42,7 @@ reins_row_name(const ReinsProgramme *programme, guint row)
     return g_strdup(
         reins_system_name(programme->analysis->system, reins_row_owner(programme, row).index));
   return row < programme->budget_row
+             /* Translators: a short label for the row of a source SCC. %u is its number. */
              ? g_strdup_printf(_("SCC %u"), row - programme->first_source_row + 1)
              : g_strdup("k");
 }

@@ -25,6 +25,7 @@ reins_optima_title(const ReinsOptima *self, guint index)
   if (index != REINS_NONE) {
     const ReinsSelection *selection = self->selections->pdata[index];
     return g_strdup_printf(
+        /* Translators: its place in a list, how many links it has, and their cost. */
         ngettext("Optimum %u: %u link, cost %s", "Optimum %u: %u links, cost %s", selection->count),
         index + 1, selection->count, reins_number_total(selection->cost).text);
   }
@@ -58,8 +59,14 @@ say_goal(const ReinsOptima *self, GString *text)
             "Any selection that controls the system at cost %s with at most %u links is optimal.",
             k),
         reins_number_total(best->cost).text, k);
+  guint listed = self->selections->len;
   if (!self->complete)
-    reins_say(text, _("Only %u are listed, but the marks hold for all."), self->selections->len);
+    reins_say(
+        text,
+        /* Translators: %u counts optima. The marks say which links are in all, some or none. */
+        ngettext("Only %u is listed, but the marks hold for all.",
+                 "Only %u are listed, but the marks hold for all.", listed),
+        listed);
 }
 
 /* @format has one %s, for the links. Nothing is said where there are none. */
@@ -94,8 +101,11 @@ reins_optima_explain(const ReinsOptima *self, guint index)
     g_autoptr(GArray) some = find_marked(self, REINS_IN_SOME_OPTIMA);
     g_autoptr(GArray) none = find_marked(self, REINS_IN_NO_OPTIMUM);
     say_goal(self, text);
+    /* Translators: %s is a list of links, such as "u1 → x1 and u2 → x3". */
     say_links(self, text, _("In every optimum: %s."), every);
+    /* Translators: in some optima. %s is a list of links. */
     say_links(self, text, _("In some: %s."), some);
+    /* Translators: in no optimum. %s is a list of links. */
     say_links(self, text, _("In none: %s."), none);
     return g_string_free(text, FALSE);
   }
@@ -104,11 +114,16 @@ reins_optima_explain(const ReinsOptima *self, guint index)
   g_autoptr(GArray) all = subtract(self, shown, NULL);
   g_autoptr(GArray) gained = subtract(self, shown, answer);
   g_autoptr(GArray) lost = subtract(self, answer, shown);
-  say_links(self, text,
-            index == 0 ? _("This is the answer that Reins gives: %s.") : _("It consists of %s."),
-            all);
+  if (index == 0)
+    /* Translators: %s is a list of links. */
+    say_links(self, text, _("This is the answer that Reins gives: %s."), all);
+  else
+    /* Translators: "It" is an optimum, and %s a list of links. */
+    say_links(self, text, _("It consists of %s."), all);
   if (gained->len < all->len) {
+    /* Translators: "the first" and "it" are optima, and %s is a list of links. */
     say_links(self, text, _("Unlike the first, it has %s."), gained);
+    /* Translators: "It" is an optimum, and %s a list of links. */
     say_links(self, text, _("It does without %s."), lost);
   }
   return g_string_free(text, FALSE);

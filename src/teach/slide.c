@@ -2,8 +2,6 @@
  * it, in steps, since looks are static. All slides of a system have the same frame. */
 #include "teach/walkthrough.h"
 
-#include <glib/gi18n.h>
-
 #define LEAST_HEIGHT 400.0
 #define ASPECT (16.0 / 9)
 /* As shares of the height. */
@@ -77,7 +75,7 @@ reins_walkthrough_slide(const ReinsWalkthrough *self, guint step, const ReinsGeo
                         (ReinsPoint[]){{0, 0}, {width, 0}, {width, height}, {0, height}}, 4, TRUE);
   ReinsPen pen = {slide, {margin, margin + type->title.font.size * 0.8}};
   reins_pen_write(&pen, &type->title, REINS_NO_ITEM, shown->title);
-  g_autofree char *number = g_strdup_printf(_("Step %u of %u"), step + 1, REINS_N_STEPS);
+  g_autofree char *number = g_strdup_printf("Step %u of %u", step + 1, REINS_N_STEPS);
   pen.at.x = width - margin - reins_lettering_measure(number, &type->number.font).x;
   reins_pen_write(&pen, &type->number, REINS_NO_ITEM, number);
 

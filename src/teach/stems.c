@@ -34,6 +34,7 @@ describe(const ReinsStems *self)
   g_autofree char *loose = reins_word_list(self->loose, MOST_LISTED, describe_walk, self);
   if (self->stems->len > 0)
     reins_say(text,
+              /* Translators: %s is a list of paths, such as "u1 → x1 → x2". */
               ngettext("The matching makes %u stem, a path from an input: %s.",
                        "The matching makes %u stems, paths from an input: %s.", self->stems->len),
               self->stems->len, stems);
@@ -42,12 +43,14 @@ describe(const ReinsStems *self)
   g_string_append(text, "\n\n");
   if (self->cycles->len > 0)
     reins_say(text,
+              /* Translators: "It" is the matching, and %s a list of cycles. */
               ngettext("It makes %u cycle: %s.", "It makes %u cycles: %s.", self->cycles->len),
               self->cycles->len, cycles);
   else
     reins_say(text, "%s", _("It makes no cycle."));
   g_string_append(text, "\n\n");
   if (self->loose->len > 0)
+    /* Translators: %s is a list of states, or of paths of them. */
     reins_say(text, _("That leaves out %s, so the system is not controllable."), loose);
   else if (self->highlight->analysis->controllability->unreachable->len > 0)
     reins_say(text, "%s",
@@ -92,6 +95,7 @@ reins_stems_new(const ReinsAnalysis *analysis, const ReinsSelection *selection)
     if (!digraph->is_state[v] && self->next[v] != REINS_NONE) {
       reins_indices_add(self->stems, v);
       mark_walk(self, arc_into, self->next[v], &reins_look_stem_state, &reins_look_chosen_link,
+                /* Translators: a key in a legend, for a path that starts at an input. */
                 _("stem"));
     } else if (digraph->is_state[v] && arc_into[v] == REINS_NONE) {
       reins_indices_add(self->loose, v);
@@ -103,6 +107,7 @@ reins_stems_new(const ReinsAnalysis *analysis, const ReinsSelection *selection)
   for (guint v = 0; v < digraph->n_vertices; v++)
     if (digraph->is_state[v] && !self->highlight->vertex_looks[v]) {
       reins_indices_add(self->cycles, v);
+      /* Translators: a key in a legend, for a closed path. */
       mark_walk(self, arc_into, v, &reins_look_cycle_state, &reins_look_cycle_edge, _("cycle"));
     }
   for (guint i = 0; selection && i < selection->count; i++)

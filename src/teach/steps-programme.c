@@ -34,6 +34,24 @@ mark_groups(ReinsTeller *self)
   }
 }
 
+/* In one sentence, however many inputs there are. */
+static void
+say_violations(ReinsTeller *self)
+{
+  const GArray *inputs = self->analysis->violating_inputs;
+  if (inputs->len == 1) {
+    reins_say_taken(self->text, reins_explain_violations(self->analysis));
+    return;
+  }
+  g_autofree char *names =
+      reins_explain_vertices(self->analysis->system, (const guint *)inputs->data, inputs->len);
+  reins_say(self->text,
+            /* Translators: %s is a list of names. */
+            ngettext("The input %s has links into two groups or more.",
+                     "The inputs %s each have links into two groups or more.", inputs->len),
+            names);
+}
+
 gboolean
 reins_tell_assumption(ReinsTeller *self)
 {
@@ -44,8 +62,9 @@ reins_tell_assumption(ReinsTeller *self)
                   _("Make a group of each source SCC, and one more of all the other states: "
                     "Assumption 3 asks that no input has links into two groups."));
   if (self->analysis->violating_inputs->len > 0) {
-    reins_say_taken(self->text, reins_explain_violations(self->analysis));
+    say_violations(self);
     reins_say(self->text, "%s",
+              /* Translators: "it" is Assumption 3. */
               _("So it fails: the best links can still be found, but that may take a search."));
     return TRUE;
   }
@@ -87,6 +106,7 @@ reins_tell_programme(ReinsTeller *self)
             n_arcs);
   g_string_append(self->text, "\n\n");
   reins_say(self->text,
+            /* Translators: %s is a list of links, such as "u1 → x1 and u2 → x3". */
             ngettext("The source SCC gets a variable z, which row (4) lets be 1 only if a matched "
                      "link enters it; otherwise it needs its cheapest link, %s, as well.",
                      "Each source SCC gets a variable z, which row (4) lets be 1 only if a matched "
@@ -135,6 +155,7 @@ say_values(ReinsTeller *self, const ReinsSelection *selection)
   reins_say(
       self->text,
       ngettext(
+          /* Translators: %s is a number. */
           "The best solution in whole numbers has the value %s, with y = 1 on the %u marked arc.",
           "The best solution in whole numbers has the value %s, with y = 1 on the %u marked arcs.",
           n_states),
@@ -142,6 +163,7 @@ say_values(ReinsTeller *self, const ReinsSelection *selection)
   if (missed->len == 0)
     reins_say(self->text, "%s", _("A matched link enters every source SCC, so each z is 1."));
   else
+    /* Translators: %s is a list of sets of states, such as "{x1, x2} and {x3}". */
     reins_say(self->text, _("No matched link enters %s, so z is 0 there."), names);
 }
 
@@ -192,6 +214,7 @@ reins_tell_links(ReinsTeller *self)
     reins_say(self->text, "%s", _("No link has y = 1, so none is chosen for the matching."));
   else
     reins_say(self->text,
+              /* Translators: %s is a list of links, such as "u1 → x1 and u2 → x3". */
               ngettext("The link with y = 1 is chosen for the matching: %s.",
                        "The links with y = 1 are chosen for the matching: %s.", matched->len),
               matched_names);
@@ -200,6 +223,7 @@ reins_tell_links(ReinsTeller *self)
               _("That already enters every source SCC, so nothing is added for reachability."));
   else
     reins_say(self->text,
+              /* Translators: %s is a list of links, such as "u1 → x1 and u2 → x3". */
               ngettext("The source SCC with z = 0 gets its cheapest link, for reachability: %s.",
                        "Each source SCC with z = 0 gets its cheapest link, for reachability: %s.",
                        extra->len),

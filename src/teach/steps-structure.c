@@ -30,6 +30,7 @@ reins_tell_sccs(ReinsTeller *self)
     reins_say(self->text, _("%s is the only state, so it is the only SCC."),
               reins_system_name(system, sccs->members[0]));
   else if (sccs->count == 1)
+    /* Translators: %s is a set of states, such as "{x1, x2}". */
     reins_say(self->text, _("Here every state reaches every other, so there is a single SCC, %s."),
               names);
   else if (large->len == 0)
@@ -42,11 +43,14 @@ reins_tell_sccs(ReinsTeller *self)
         n_states);
   else if (n_single == 0)
     reins_say(self->text,
+              /* Translators: %s is a list of sets of states, such as "{x1, x2} and {x3}". */
               ngettext("This system has %u SCC: %s.", "This system has %u SCCs: %s.", sccs->count),
               sccs->count, names);
   else
     reins_say(
         self->text,
+        /* Translators: the first number is at least 2, and the plural follows the second. %s is a
+           list of sets of states. */
         ngettext("This system has %u SCCs: %s, plus %u state that is an SCC by itself.",
                  "This system has %u SCCs: %s, plus %u states that are each an SCC by itself.",
                  n_single),
@@ -77,6 +81,7 @@ reins_tell_sources(ReinsTeller *self)
   reins_say_apart(self->text, _("A source SCC is one that no edge enters from another SCC, so "
                                 "nothing but a link from an input can influence it."));
   reins_say(self->text,
+            /* Translators: %s is a list of sets of states, such as "{x1, x2} and {x3}". */
             ngettext("This system has %u source SCC: %s.", "This system has %u source SCCs: %s.",
                      sccs->n_sources),
             sccs->n_sources, names);
@@ -90,7 +95,9 @@ static void
 mark_paths(ReinsTeller *self)
 {
   const ReinsDigraph *digraph = self->analysis->digraph;
-  const char *link_label = _("link into a source SCC"), *edge_label = _("path onwards");
+  const char *link_label = _("link into a source SCC");
+  /* Translators: a key in a legend, for the edges that lead on from the source SCCs. */
+  const char *edge_label = _("path onwards");
   g_autofree guint8 *reached = g_new0(guint8, digraph->n_vertices);
   g_autoptr(GArray) queue = reins_indices_new();
   for (guint source = 0; source < self->analysis->sccs->n_sources; source++) {
@@ -132,6 +139,7 @@ reins_tell_reachability(ReinsTeller *self)
   if (unentered->len > 0) {
     g_autofree char *names = reins_word_sccs(analysis, unentered);
     reins_say(self->text,
+              /* Translators: %s is a list of sets of states, such as "{x1, x2} and {x3}". */
               _("No link enters %s, so the system is not controllable, whatever its values are."),
               names);
     reins_say_taken(self->text,
@@ -141,6 +149,7 @@ reins_tell_reachability(ReinsTeller *self)
   g_autoptr(GArray) examples = reins_indices_new();
   g_array_append_vals(examples, analysis->cheapest_link, n_sources);
   g_autofree char *links = reins_word_arcs(analysis->system, examples);
+  /* Translators: "It" is the first condition, and %s a list of links. */
   reins_say(self->text, _("It holds here: with %s, for example, the edges do the rest."), links);
   reins_say(self->text,
             ngettext("So any selection needs at least %u link.",
@@ -168,6 +177,7 @@ reins_tell_matching(ReinsTeller *self)
     reins_say_taken(self->text, reins_explain_dilation(analysis->system, verdict));
     reins_say(
         self->text,
+        /* Translators: the plural follows the second number. */
         ngettext("At best %u of the %u state is matched, and the system is not controllable.",
                  "At best %u of the %u states are matched, and the system is not controllable.",
                  n_states),
@@ -187,6 +197,7 @@ reins_tell_matching(ReinsTeller *self)
               _("Here the edges alone match every state, so this needs no link."));
   else
     reins_say(self->text,
+              /* Translators: %s is a list of links, such as "u1 → x1 and u2 → x3". */
               ngettext("The edges alone leave at least %u state unmatched, and a link such as %s "
                        "makes up for that.",
                        "The edges alone leave at least %u states unmatched, and links such as %s "

@@ -97,6 +97,7 @@ add(const Adviser *self, GPtrArray *suggestions, ReinsSuggestion suggestion)
   suggestion.completes = gain(self, suggestion.input, suggestion.state) ==
                          self->n_unentered + self->analysis->controllability->deficiency;
   if (suggestion.kind == REINS_SUGGEST_SWITCH_ON)
+    /* Translators: a button. The names are those of a link's input and state. */
     suggestion.label = g_strdup_printf(_("Switch On %s → %s"), tail, head);
   else if (suggestion.kind == REINS_SUGGEST_LINK)
     suggestion.label = g_strdup_printf(_("Add Link %s → %s"), tail, head);

@@ -19,6 +19,7 @@ explain_failure(ReinsTrial *self, GString *text, const ReinsControllability *ver
     reins_highlight_unreachable(self->highlight, verdict);
   } else {
     reins_say_taken(text, reins_explain_dilation(analysis->system, verdict));
+    /* Translators: "They" are the states of a dilation. */
     reins_say(text, "%s", _("They need one more in-neighbour: a link from a further input."));
     reins_highlight_dilation(self->highlight, verdict);
   }
@@ -38,10 +39,12 @@ praise(ReinsTrial *self, GString *text, const ReinsAnswer *answer)
             : problem == REINS_P2 ? _("No selection costs less.")
                                   : _("No selection within the limit on links costs less."));
   if (self->cost > best->cost * (1 + REINS_TIE_TOLERANCE))
+    /* Translators: another selection with as few links. %s is its cost. */
     reins_say(text, _("Another with as few costs only %s. Can you find it?"),
               reins_number_total(best->cost).text);
   else if (self->count > best->count)
     reins_say(text,
+              /* Translators: another selection. */
               ngettext("Another that costs the same has only %u link. Can you find it?",
                        "Another that costs the same has only %u links. Can you find it?",
                        best->count),
@@ -75,6 +78,7 @@ compare(ReinsTrial *self, GString *text, const ReinsAnswer *answer)
                        "These links work, but it can be done with %u links fewer.", extra),
               extra);
   } else {
+    /* Translators: %s is a number. */
     reins_say(text, _("These links work, but they cost %s more than the optimum."),
               reins_number_rounded(self->cost - best->cost, 9).text);
   }
@@ -85,11 +89,13 @@ describe_score(const ReinsTrial *self, const ReinsAnswer *answer)
 {
   GString *score = g_string_new(NULL);
   g_string_printf(score,
+                  /* Translators: the student's selection. */
                   ngettext("Yours: %u link, cost %s.", "Yours: %u links, cost %s.", self->count),
                   self->count, reins_number_total(self->cost).text);
   if (answer && answer->status == REINS_OPTIMAL) {
     g_autofree char *best = reins_answer_describe(answer);
     g_string_append_c(score, '\n');
+    /* Translators: %s is like "3 links, cost 52". */
     g_string_append_printf(score, _("The optimum: %s."), best);
   }
   return g_string_free(score, FALSE);

@@ -16,6 +16,7 @@ static const struct {
     {N_("The matching"), reins_tell_matching, 0},
     {N_("Assumption 3"), reins_tell_assumption, REINS_SHOW_HULLS},
     {N_("The programme"), reins_tell_programme, REINS_SHOW_HULLS | REINS_SHOW_COSTS},
+    /* Translators: the title of the step after "The programme". */
     {N_("Its solution"), reins_tell_solution, REINS_SHOW_HULLS | REINS_SHOW_COSTS},
     {N_("The chosen links"), reins_tell_links, REINS_SHOW_HULLS | REINS_SHOW_COSTS},
 };

@@ -15,6 +15,7 @@ reins_word_list(const GArray *indices, guint most, ReinsDescribe describe, gcons
   for (guint i = 0; i < listed; i++) {
     g_autofree char *item = describe(data, reins_indices_at(indices, i));
     if (i > 0 && i + 1 == count)
+      /* Translators: the last two parts of a list. */
       return g_strdup_printf(_("%s and %s"), text->str, item);
     g_string_append_printf(text, "%s%s", i > 0 ? C_("between names in a list", ", ") : "", item);
   }
@@ -68,9 +69,11 @@ reins_word_sccs(const ReinsAnalysis *analysis, const GArray *sccs)
 void
 reins_say_taken(GString *text, char *sentence)
 {
-  gboolean starts_paragraph = text->len == 0 || text->str[text->len - 1] == '\n';
+  gunichar last = text->len > 0 ? g_utf8_get_char(g_utf8_prev_char(text->str + text->len)) : '\n';
+  /* A Chinese full stop brings its own space. */
+  gboolean needs_space = last != '\n' && !g_unichar_iswide(last);
   if (sentence)
-    g_string_append_printf(text, "%s%s", starts_paragraph ? "" : " ", sentence);
+    g_string_append_printf(text, "%s%s", needs_space ? " " : "", sentence);
   g_free(sentence);
 }
 

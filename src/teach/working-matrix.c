@@ -158,6 +158,7 @@ add_submatrix(const ReinsWorking *working, ReinsFigure *figure)
   const ReinsSubmatrix *found = &working->submatrix;
   g_autoptr(ReinsFigure) alone =
       draw_grid((Grid){working, found->rows, found->columns, found->order, found->order});
+  /* Translators: %s is 2 or −2. */
   g_autofree char *text = g_strdup_printf(_("determinant %s"), found->determinant > 0 ? "2" : "−2");
   reins_figure_add_text(alone, &verdict, REINS_NO_ITEM,
                         (ReinsPoint){alone->box.most.x / 2, alone->box.most.y + 18}, text);

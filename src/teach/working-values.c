@@ -103,18 +103,21 @@ reins_working_draw_values(const ReinsWorking *working, GString *plain)
   Table table = {working, .pen = {reins_figure_new()}, .plain = plain};
   if (!working->relaxed.values)
     return table.pen.figure;
+  /* Translators: the heading of a table's row: the value that the programme minimises. */
   table.width = reins_lettering_measure(_("objective"), &heading_look.font).x + CELL_PADDING;
   for (guint column = 0; column < programme->n_columns; column++) {
     ReinsPen trial = {NULL};
     reins_pen_write_variable(&trial, programme, column);
     table.width = MAX(table.width, trial.at.x);
   }
+  /* Translators: the heading of a table's column: a variable's factor in the objective. */
   add_solution(&table, NULL, _("weight"));
   add_solution(&table, &working->relaxed, _("GLPK’s relaxation"));
   if (working->whole.values && !reins_working_agrees(working))
     add_solution(&table, &working->whole,
                  working->fractional ? _("integer optimum") : _("the answer shown"));
 
+  /* Translators: the heading of a table's column. */
   write_label(&table, &heading_look, _("variable"));
   for (guint cell = 0; cell < table.n_cells; cell++)
     write_cell(&table, cell, &heading_look, REINS_NO_ITEM, table.headings[cell]);

@@ -137,11 +137,13 @@ explain_matrix(const ReinsWorking *self, GString *text)
                 "has determinant 0, 1 or −1. That is why the relaxation ends on whole numbers."));
   } else if (found->order > 0) {
     reins_say(text,
+              /* Translators: its rows and its columns, and then 2 or −2. */
               _("Assumption 3 fails, and the marked %u × %u submatrix has determinant %s. So M is "
                 "not totally unimodular, and the relaxation may end on fractions."),
               found->order, found->order, found->determinant > 0 ? "2" : "−2");
   } else {
     reins_say(text,
+              /* Translators: 24 × 24, and then two million. */
               _("Assumption 3 fails. A search of M’s submatrices up to %u × %u, in at most %u "
                 "steps, found no determinant other than 0, 1 or −1. That settles nothing: "
                 "Assumption 3 is sufficient for total unimodularity, but not necessary."),
@@ -156,6 +158,7 @@ explain_values(const ReinsWorking *self, GString *text)
   if (!self->whole.values)
     reins_say_taken(text, reins_answer_describe_proof(self->answer));
   else if (self->fractional)
+    /* Translators: %s is a number. */
     reins_say(text, _("Branching finds the integer optimum, %s."),
               reins_number_total(self->whole.objective).text);
   else if (!reins_working_agrees(self))

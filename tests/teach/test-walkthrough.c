@@ -69,6 +69,33 @@ test_stops_at_the_reason(void)
   }
 }
 
+static guint
+count_sentences(const char *text)
+{
+  guint count = 0;
+  for (const char *c = text; *c; c++)
+    count += *c == '.' && (!c[1] || g_ascii_isspace(c[1]));
+  return count;
+}
+
+static void
+test_two_or_three_sentences(void)
+{
+  g_autoptr(GRand) rand = g_rand_new_with_seed(14);
+  guint most_violations = 0;
+  for (guint round = 0; round < 1500; round++) {
+    g_autoptr(ReinsAnalysis) analysis = sample_random(rand);
+    g_autoptr(ReinsWalkthrough) walkthrough = walk(analysis, round % 4, 1 + round % 3);
+    for (guint step = 0; step < walkthrough->n_steps; step++) {
+      g_assert_cmpuint(count_sentences(walkthrough->steps[step].text), >=, 2);
+      g_assert_cmpuint(count_sentences(walkthrough->steps[step].text), <=, 3);
+    }
+    if (walkthrough->n_steps > REINS_STEP_ASSUMPTION)
+      most_violations = MAX(most_violations, analysis->violating_inputs->len);
+  }
+  g_assert_cmpuint(most_violations, >, 1);
+}
+
 static void
 test_suggestions_help(void)
 {
@@ -144,6 +171,7 @@ main(int argc, char **argv)
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/walkthrough/words", test_words);
   g_test_add_func("/walkthrough/stops-at-the-reason", test_stops_at_the_reason);
+  g_test_add_func("/walkthrough/two-or-three-sentences", test_two_or_three_sentences);
   g_test_add_func("/walkthrough/suggestions-help", test_suggestions_help);
   g_test_add_func("/walkthrough/stems", test_stems_cover_each_state_once);
   return g_test_run();

@@ -49,6 +49,7 @@ export_result(GSimpleAction *action, GVariant *parameter, gpointer window)
   if (answer && !answer->selection &&
       (format != REINS_EXPORT_LP || answer->status == REINS_UNCONTROLLABLE)) {
     g_autofree char *why = reins_answer_describe_proof(answer);
+    /* Translators: %s is a sentence that says why. */
     g_autofree char *message = g_strdup_printf(_("There is nothing to write. %s"), why);
     reins_toast(window, message);
     return;

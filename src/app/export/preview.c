@@ -59,15 +59,15 @@ describe_size(const ReinsSheet *sheet, ReinsExportFormat format)
 {
   ReinsPoint size = reins_point_scale(sheet->size, 1 / REINS_POINTS_PER_MM),
              pixels = reins_sheet_pixels(sheet);
-  GString *text = g_string_new(NULL);
-  g_string_printf(text, _("%s × %s mm"), reins_decimal(size.x, 0).text,
-                  reins_decimal(size.y, 0).text);
-  if (format == REINS_EXPORT_PNG)
-    g_string_append_printf(text, _(" · %s × %s pixels"), reins_decimal(pixels.x, 0).text,
-                           reins_decimal(pixels.y, 0).text);
-  g_string_append_printf(text, _(" · smallest text %s pt"),
-                         reins_decimal(floor(10 * reins_sheet_smallest_text(sheet)) / 10, 1).text);
-  return g_string_free(text, FALSE);
+  g_autofree char *printed = g_strdup_printf(_("%s × %s mm"), reins_decimal(size.x, 0).text,
+                                             reins_decimal(size.y, 0).text);
+  g_autofree char *dots = g_strdup_printf(_("%s × %s pixels"), reins_decimal(pixels.x, 0).text,
+                                          reins_decimal(pixels.y, 0).text);
+  ReinsNumberText points = reins_decimal(floor(10 * reins_sheet_smallest_text(sheet)) / 10, 1);
+  /* Translators: %s is a size in points. */
+  g_autofree char *type = g_strdup_printf(_("smallest text %s pt"), points.text);
+  return format == REINS_EXPORT_PNG ? g_strjoin(" · ", printed, dots, type, NULL)
+                                    : g_strjoin(" · ", printed, type, NULL);
 }
 
 static void

@@ -113,7 +113,7 @@ ask_for_file(Export export, const char *title, const char *what)
   g_autofree char *name = g_strdup_printf("%s-%s.pdf", stem, what);
   GtkFileChooser *chooser = reins_chooser_new(window, title, name, origin->path, on_chosen);
   if (export.facts)
-    reins_chooser_add_filter(chooser, _("PDF"), "pdf");
+    reins_chooser_add_filter(chooser, _("PDF documents"), "pdf");
   else
     reins_chooser_add_filter(chooser, _("PDF, SVG, PNG or TikZ, by the name’s ending"),
                              "pdf svg png tex tikz");
@@ -162,7 +162,7 @@ export_slides(GSimpleAction *action, GVariant *parameter, gpointer data)
     reins_alert(GTK_WIDGET(self->window), _("Could Not Export"), error->message);
   else if (is_free(self))
     ask_for_file((Export){self, .facts = reins_facts_new(self->window, TRUE, NULL, &why_not)},
-                 _("Export Slides"), _("slides"));
+                 _("Export Slides"), "slides");
 }
 
 void

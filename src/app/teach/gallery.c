@@ -46,6 +46,7 @@ make_thumbnail(const ReinsExample *example)
                                     (GDestroyNotify)reins_figure_unref};
   GtkWidget *image = reins_figure_image_new();
   gtk_widget_set_size_request(image, THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
+  /* Translators: a noun: what a screen reader calls an example's picture. */
   gtk_accessible_update_property(GTK_ACCESSIBLE(image), GTK_ACCESSIBLE_PROPERTY_LABEL, _("Drawing"),
                                  -1);
   ReinsJob **slot = g_new0(ReinsJob *, 1);

@@ -63,6 +63,7 @@ reins_learn_build(ReinsLearn *self, const ReinsLessonType *const *types, guint n
     add_row(self, types[i]);
   g_signal_connect_object(self->k, "value-changed", G_CALLBACK(on_k_changed),
                           self->teaching->window, 0);
+  /* Translators: the title of the side panel's page of lessons. */
   reins_window_add_panel_page(self->teaching->window, "learn", _("Learn"), self->page);
 }
 
@@ -127,11 +128,14 @@ show_legend(ReinsLearn *self)
   reins_figure_image_set(self->legend, figure);
   gtk_widget_set_size_request(self->legend, (int)ceil(MIN(size.x, LEGEND_WIDTH)),
                               (int)ceil(size.y));
-  g_autoptr(GString) name = g_string_new(_("Legend"));
-  for (guint i = 0; i < legend->count; i++)
-    g_string_append_printf(name, "%s%s", i ? "; " : ": ", legend->keys[i].label);
-  gtk_accessible_update_property(GTK_ACCESSIBLE(self->legend), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                 name->str, -1);
+  g_autoptr(GString) labels = g_string_new(legend->keys[0].label);
+  for (guint i = 1; i < legend->count; i++)
+    g_string_append_printf(labels, "%s%s", C_("between the keys of a legend", "; "),
+                           legend->keys[i].label);
+  /* Translators: for screen readers. %s lists the legend's keys. */
+  g_autofree char *name = g_strdup_printf(_("Legend: %s"), labels->str);
+  gtk_accessible_update_property(GTK_ACCESSIBLE(self->legend), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
+                                 -1);
 }
 
 static void

@@ -246,6 +246,7 @@ add_menu_and_keys(ReinsLearn *self)
     g_autofree char *action = g_strconcat("win.lesson::", types[i]->name, NULL);
     g_menu_append(menu, _(types[i]->title), action);
     if (types[i]->keys)
+      /* Translators: a group of keyboard shortcuts. */
       reins_window_add_shortcut(window, _("Learning"), _(types[i]->title), types[i]->keys,
                                 g_intern_string(action));
   }

@@ -48,10 +48,11 @@ work(const ReinsFacts *facts, ReinsProgress *progress, GError **error)
       reins_kalman_new(facts->analysis->digraph, facts->variant, progress, error);
   if (!kalman)
     return NULL;
-  g_autofree char *rank = reins_kalman_describe(kalman);
   g_autofree char *meaning = reins_kalman_explain(kalman, controllable);
   GString *text = g_string_new(NULL);
-  g_string_printf(text, _("%s (set %u)."), rank, facts->variant + 1);
+  /* Translators: which set of random values it is, the rank, and the number of states. */
+  g_string_printf(text, _("With random values (set %u), [B AB … Aⁿ⁻¹B] has rank %u of %u."),
+                  facts->variant + 1, kalman->rank, kalman->n_states);
   g_string_append_printf(text, "\n\n%s", meaning);
   check_selection(facts, text, progress);
   Check check = {g_strdup_printf(controllable

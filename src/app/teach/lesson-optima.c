@@ -11,6 +11,7 @@ work(const ReinsFacts *facts, ReinsProgress *progress, GError **error)
   if (facts->answer->status == REINS_OPTIMAL)
     return reins_optima_new(facts->analysis, facts->answer, progress, error);
   g_autofree char *reason = reins_answer_describe_proof(facts->answer);
+  /* Translators: %s is a sentence that says why. */
   reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("There is no optimum to start from. %s"), reason);
   return NULL;
 }
@@ -31,6 +32,7 @@ tell(gconstpointer result, guint place)
                         reins_optima_highlight(optima, index),
                         place == 0
                             ? g_strdup(_("Overview"))
+                            /* Translators: which optimum is on show, and how many there are. */
                             : g_strdup_printf(_("%u of %u"), place, optima->selections->len)};
 }
 

@@ -16,8 +16,9 @@ tell(gconstpointer result, guint place)
   guint n_stems = stems->stems->len, n_cycles = stems->cycles->len;
   g_autofree char *paths = g_strdup_printf(ngettext("%u stem", "%u stems", n_stems), n_stems);
   g_autofree char *cycles = g_strdup_printf(ngettext("%u cycle", "%u cycles", n_cycles), n_cycles);
-  return (ReinsTelling){g_strdup_printf(_("%s and %s"), paths, cycles), g_strdup(stems->text),
-                        reins_highlight_ref(stems->highlight)};
+  /* Translators: a heading, such as "2 stems and 1 cycle". */
+  char *heading = g_strdup_printf(C_("stems and cycles", "%s and %s"), paths, cycles);
+  return (ReinsTelling){heading, g_strdup(stems->text), reins_highlight_ref(stems->highlight)};
 }
 
 const ReinsLessonType reins_lesson_stems = {

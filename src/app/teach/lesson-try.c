@@ -124,6 +124,7 @@ build(ReinsLesson *lesson)
 {
   GtkWidget *hint = g_object_new(GTK_TYPE_LABEL, "label", _("Click links here or on the drawing."),
                                  "wrap", TRUE, "xalign", 0.0, "hexpand", TRUE, NULL);
+  /* Translators: a button that switches off all the links that the student chose. */
   GtkWidget *clear = gtk_button_new_with_mnemonic(_("_Clear"));
   GtkWidget *top = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
   gtk_widget_add_css_class(hint, "dim-label");
@@ -148,6 +149,7 @@ make_button(ReinsLesson *lesson, guint arc)
   ReinsNumberText cost = reins_number_exact(reins_system_arc(lesson->tried_system, arc)->cost);
   g_autofree char *markup =
       g_markup_printf_escaped("%s  <span alpha='65%%'>(%s)</span>", ends, cost.text);
+  /* Translators: a link, such as "u1 → x1", and a number. */
   g_autofree char *name = g_strdup_printf(_("%s, cost %s"), ends, cost.text);
   GtkWidget *button = gtk_check_button_new();
   gtk_check_button_set_child(GTK_CHECK_BUTTON(button),
@@ -179,7 +181,9 @@ list_links(ReinsLesson *lesson, GtkGrid *buttons, const ReinsSystem *system)
       continue;
     if (count == MOST_BUTTONS) {
       g_autofree char *rest =
-          g_strdup_printf(_("Only the first %d links are listed here."), MOST_BUTTONS);
+          g_strdup_printf(ngettext("Only the first %d link is listed here.",
+                                   "Only the first %d links are listed here.", MOST_BUTTONS),
+                          MOST_BUTTONS);
       gtk_grid_attach(buttons, g_object_new(GTK_TYPE_LABEL, "label", rest, "wrap", TRUE, NULL), 0,
                       count / 2, 2, 1);
       return;

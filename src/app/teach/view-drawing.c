@@ -75,6 +75,7 @@ reins_draw_condensation(gpointer facts, ReinsProgress *progress, GError **error)
   g_autoptr(ReinsAnalysis) analysis = analyse_shown(facts, note);
   g_autofree char *sccs = reins_explain_sccs(analysis);
   reins_say(note,
+            /* Translators: %s is like "6 SCCs, 2 of them sources". */
             _("Each SCC is shrunk to one node: %s. No edge enters a source, so each needs a link."),
             sccs);
   reins_say_taken(note, reins_explain_unreachable(analysis->system, analysis->controllability));

@@ -53,8 +53,10 @@ static const struct {
   const char *name, *title, *label;
   ReinsJobType job;
 } kinds[N_VIEWS] = {
+    /* Translators: the short title of the bipartite graph's view. */
     {"bipartite", N_("Bipartite"), N_("Bipartite graph"), JOB(reins_draw_bipartite)},
     {"condensation", N_("Condensation"), N_("Condensation graph"), JOB(reins_draw_condensation)},
+    /* Translators: a linear programme, not software. */
     {"programme", N_("Programme"), N_("The programme"), JOB(reins_draw_programme)},
 };
 
