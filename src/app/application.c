@@ -29,6 +29,9 @@ static ReinsWindow *
 present_window(ReinsApplication *self, gboolean reuse)
 {
   ReinsWindow *window = reuse ? find_window(self) : NULL;
+  /* An empty window takes what is opened. Any other stays where it is, and a new one comes up. */
+  if (window && reins_system_size(reins_document_get_system(window->document)) == 0)
+    gtk_window_present(GTK_WINDOW(window));
   if (window)
     return window;
   window = reins_window_new(GTK_APPLICATION(self));
@@ -40,24 +43,36 @@ present_window(ReinsApplication *self, gboolean reuse)
 }
 
 static void
-reins_application_activate(GApplication *application)
+obey_example_option(ReinsApplication *self, ReinsWindow *window)
 {
-  ReinsApplication *self = REINS_APPLICATION(application);
-  ReinsWindow *window = present_window(self, FALSE);
   if (self->shows_example)
     reins_window_open_example(window);
   self->shows_example = FALSE;
 }
 
 static void
+reins_application_activate(GApplication *application)
+{
+  ReinsApplication *self = REINS_APPLICATION(application);
+  obey_example_option(self, present_window(self, FALSE));
+}
+
+static void
 reins_application_open(GApplication *application, GFile **files, int n_files, const char *hint)
 {
   ReinsWindow *window = present_window(REINS_APPLICATION(application), TRUE);
+  obey_example_option(REINS_APPLICATION(application), window);
   for (int i = 0; i < n_files; i++) {
     const char *path = reins_local_path(GTK_WIDGET(window), files[i]);
     if (path)
       reins_window_open_file(window, path);
   }
+}
+
+static void
+new_window(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  present_window(data, FALSE);
 }
 
 static void
@@ -116,7 +131,7 @@ static void
 reins_application_startup(GApplication *application)
 {
   static const GActionEntry entries[] = {
-      {"example", show_example}, {"quit", quit}, {"about", show_about}};
+      {"new-window", new_window}, {"example", show_example}, {"quit", quit}, {"about", show_about}};
   G_APPLICATION_CLASS(reins_application_parent_class)->startup(application);
   g_action_map_add_action_entries(G_ACTION_MAP(application), entries, G_N_ELEMENTS(entries),
                                   application);
