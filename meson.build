@@ -10,6 +10,7 @@ cc = meson.get_compiler('c')
 gnome = import('gnome')
 data_dir = meson.current_source_dir() / 'data'
 ui_dir = meson.current_source_dir() / 'ui'
+schema_dir = get_option('datadir') / 'reins'
 
 config = configuration_data()
 config.set_quoted('REINS_APP_ID', app_id)
@@ -18,7 +19,7 @@ config.set_quoted('REINS_PREFIX', get_option('prefix'))
 config.set_quoted('REINS_BINDIR', get_option('bindir'))
 config.set_quoted('REINS_LIBEXECDIR', get_option('libexecdir'))
 config.set_quoted('REINS_LOCALEDIR', get_option('localedir'))
-config.set_quoted('REINS_SCHEMADIR', get_option('datadir') / 'glib-2.0/schemas')
+config.set_quoted('REINS_SCHEMADIR', schema_dir)
 config.set_quoted('GETTEXT_PACKAGE', 'reins')
 configure_file(output: 'config.h', configuration: config)
 
@@ -49,4 +50,10 @@ base_dep = declare_dependency(
 subdir('data')
 subdir('src')
 subdir('po')
-subdir('tests')
+if get_option('tests')
+  subdir('tests')
+endif
+
+doc_dir = get_option('datadir') / 'doc/reins'
+install_data('README.md', 'LICENSE', install_dir: doc_dir)
+install_subdir('docs', install_dir: doc_dir)
