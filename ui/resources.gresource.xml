@@ -10,7 +10,6 @@
     <file preprocess="xml-stripblanks">matrices.ui</file>
     <file preprocess="xml-stripblanks">window.ui</file>
     <file>style.css</file>
-    <file alias="paper-example.reins">examples/paper-example.reins</file>
   </gresource>
   <gresource prefix="/io/github/reins/Reins/icons/scalable/actions">
     <file alias="io.github.reins.Reins-symbolic.svg">icons/io.github.reins.Reins-symbolic.svg</file>

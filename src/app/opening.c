@@ -1,4 +1,4 @@
-/* The ways into a document: a blank canvas, the example, Open, recent files and dropped files. */
+/* The ways into a document: a blank canvas, the example, Open and dropped files. */
 #include "app/window-private.h"
 
 #include "app/chooser.h"
@@ -7,11 +7,11 @@
 #include "app/settings.h"
 #include "formats/file.h"
 #include "formats/load.h"
+#include "teach/examples.h"
 
 #include <glib/gi18n.h>
 
 #define HURRY_MILLISECONDS 30
-#define MOST_RECENT_ON_START_PAGE 3
 
 typedef struct {
   ReinsOrigin origin;
@@ -115,9 +115,7 @@ reins_window_open_file(ReinsWindow *self, const char *path)
 void
 reins_window_open_example(ReinsWindow *self)
 {
-  g_autoptr(GBytes) bytes = g_resources_lookup_data("/io/github/reins/Reins/paper-example.reins",
-                                                    G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
-  g_autoptr(ReinsSystem) system = reins_load_bytes("paper-example.reins", bytes, NULL, NULL, NULL);
+  g_autoptr(ReinsSystem) system = reins_example_load(reins_example_find("paper-example"), NULL);
   reins_window_open_system(self, system, &(ReinsOrigin){.name = _("The paper’s example")}, FALSE);
 }
 
@@ -148,8 +146,7 @@ choose_file(GSimpleAction *action, GVariant *parameter, gpointer data)
   GtkFileChooser *chooser =
       reins_chooser_new(data, _("Open"), NULL,
                         reins_document_get_origin(REINS_WINDOW(data)->document)->path, on_chosen);
-  g_autofree char *suffixes =
-      g_strconcat("reins", *reins_import_suffixes() ? " " : "", reins_import_suffixes(), NULL);
+  g_autofree char *suffixes = g_strconcat("reins ", reins_import_suffixes(), NULL);
   reins_chooser_add_filter(chooser, _("Systems, matrices and graphs"), suffixes);
   reins_chooser_add_filter(chooser, _("Reins files"), "reins");
   reins_chooser_add_filter(chooser, _("All files"), NULL);
@@ -171,43 +168,6 @@ on_drop(GtkDropTarget *target, const GValue *value, double x, double y, ReinsWin
   return TRUE;
 }
 
-static void
-add_recent_row(ReinsWindow *self, const char *uri, const char *name, const char *path)
-{
-  g_autofree char *shown_path = g_filename_display_name(path);
-  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", name, "ellipsize",
-                                  PANGO_ELLIPSIZE_MIDDLE, "max-width-chars", 30, NULL);
-  GtkWidget *button =
-      g_object_new(GTK_TYPE_BUTTON, "child", label, "has-frame", FALSE, "tooltip-text", shown_path,
-                   "action-name", "win.open-uri", "action-target", g_variant_new_string(uri), NULL);
-  gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
-  gtk_box_append(GTK_BOX(self->start_recent), button);
-}
-
-static void
-list_recent(ReinsWindow *self)
-{
-  g_auto(GStrv) uris = g_settings_get_strv(reins_settings(), "recent-files");
-  GtkWidget *heading = gtk_widget_get_first_child(self->start_recent);
-  while (gtk_widget_get_next_sibling(heading))
-    gtk_box_remove(GTK_BOX(self->start_recent), gtk_widget_get_next_sibling(heading));
-  gtk_widget_set_visible(self->start_recent, uris[0] != NULL);
-  g_menu_remove_all(self->recent_menu);
-  for (guint i = 0; uris[i]; i++) {
-    g_autofree char *path = g_filename_from_uri(uris[i], NULL, NULL);
-    if (!path)
-      continue;
-    g_autofree char *name = g_filename_display_basename(path);
-    g_autoptr(GString) label = g_string_new(name);
-    g_string_replace(label, "_", "__", 0); /* or it would mark a mnemonic */
-    g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
-    g_menu_item_set_action_and_target(item, "win.open-uri", "s", uris[i]);
-    g_menu_append_item(self->recent_menu, item);
-    if (i < MOST_RECENT_ON_START_PAGE)
-      add_recent_row(self, uris[i], name, path);
-  }
-}
-
 void
 reins_window_add_opening(ReinsWindow *self)
 {
@@ -219,7 +179,4 @@ reins_window_add_opening(ReinsWindow *self)
   GtkDropTarget *target = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
   g_signal_connect(target, "drop", G_CALLBACK(on_drop), self);
   gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(target));
-  g_signal_connect_object(reins_settings(), "changed::recent-files", G_CALLBACK(list_recent), self,
-                          G_CONNECT_SWAPPED);
-  list_recent(self);
 }

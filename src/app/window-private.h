@@ -5,7 +5,7 @@
 #include "app/panel/answer-panel.h"
 #include "app/window.h"
 #include "document/background-edits.h"
-#include "document/drafts.h"
+#include "document/drafter.h"
 
 struct _ReinsWindow {
   AdwApplicationWindow parent;
@@ -45,6 +45,7 @@ void reins_window_add_actions(ReinsWindow *self);
 void reins_window_add_edit_actions(ReinsWindow *self);
 void reins_window_add_clipboard(ReinsWindow *self);
 void reins_window_add_opening(ReinsWindow *self);
+void reins_window_add_recent(ReinsWindow *self);
 void reins_window_add_saving(ReinsWindow *self);
 void reins_window_add_search(ReinsWindow *self);
 void reins_window_add_presentation(ReinsWindow *self);

@@ -197,6 +197,7 @@ reins_window_init(ReinsWindow *self)
   reins_window_add_edit_actions(self);
   reins_window_add_clipboard(self);
   reins_window_add_opening(self);
+  reins_window_add_recent(self);
   reins_window_add_saving(self);
   reins_window_add_search(self);
   reins_window_add_presentation(self);
@@ -298,7 +299,7 @@ reins_window_conceal_answer(ReinsWindow *self, gboolean concealed)
     return;
   self->conceals_answer = concealed;
   reins_answer_panel_set_concealed(self->answer_panel, concealed);
-  reins_sheet_set_shows_answer(reins_matrices_get_sheet(self->matrices), !concealed);
+  reins_spreadsheet_set_shows_answer(reins_matrices_get_sheet(self->matrices), !concealed);
   reins_window_update_caption(self);
   g_signal_emit_by_name(self, "concealed");
 }

@@ -9,7 +9,6 @@
 #include <glib/gstdio.h>
 #include <sys/file.h>
 
-#define DELAY_MILLISECONDS 700
 #define SYSTEM_FILE "system.reins"
 #define ORIGIN_FILE "origin.ini"
 #define GROUP "Origin"
@@ -21,28 +20,17 @@ struct ReinsDraft {
   gint64 time;
 };
 
-struct _ReinsDrafter {
-  GObject parent;
-  ReinsDocument *document;
-  ReinsDraft *draft;
-  guint timer;
-  guint n_writes; /* queued or under way */
-  gboolean is_failing;
-};
-
 /* A write, or with no system a removal. One thread does them all, so they keep their order. */
 typedef struct {
   ReinsDraft *draft;
   ReinsSystem *system;
   ReinsOrigin origin;
-  ReinsDrafter *drafter;
+  ReinsDraftWritten written;
+  gpointer owner;
   GError *error;
 } Chore;
 
 static GThreadPool *chores;
-static guint failed_signal;
-
-G_DEFINE_FINAL_TYPE(ReinsDrafter, reins_drafter, G_TYPE_OBJECT)
 
 static char *
 state_path(const char *kind, const char *name)
@@ -57,12 +45,19 @@ draft_path(const ReinsDraft *self, const char *name)
 }
 
 static ReinsDraft *
-draft_new(const char *name)
+draft_named(const char *name)
 {
   ReinsDraft *self = g_atomic_rc_box_new0(ReinsDraft);
   self->folder = state_path("drafts", name);
   self->lock = -1;
   return self;
+}
+
+ReinsDraft *
+reins_draft_new(void)
+{
+  g_autofree char *name = g_uuid_string_random();
+  return draft_named(name);
 }
 
 ReinsDraft *
@@ -140,13 +135,8 @@ static gboolean
 finish_chore(gpointer data)
 {
   Chore *chore = data;
-  if (chore->error && !chore->drafter->is_failing)
-    g_signal_emit(chore->drafter, failed_signal, 0, chore->error->message);
-  if (chore->drafter) {
-    chore->drafter->is_failing = chore->error != NULL;
-    chore->drafter->n_writes--;
-  }
-  g_clear_object(&chore->drafter);
+  if (chore->written)
+    chore->written(chore->owner, chore->error);
   g_clear_error(&chore->error);
   g_free(chore);
   return G_SOURCE_REMOVE;
@@ -182,6 +172,15 @@ reins_drafts_flush(void)
 }
 
 void
+reins_draft_write(ReinsDraft *self, const ReinsSystem *system, const ReinsOrigin *origin,
+                  ReinsDraftWritten written, gpointer owner)
+{
+  Chore chore = {reins_draft_ref(self), reins_system_ref(system), .written = written, owner};
+  reins_origin_copy(origin, &chore.origin);
+  queue_chore(&chore);
+}
+
+void
 reins_draft_discard(ReinsDraft *self)
 {
   queue_chore(&(Chore){reins_draft_ref(self)});
@@ -209,7 +208,7 @@ reins_drafts_find(void)
   g_autofree char *root = state_path("drafts", NULL);
   g_autoptr(GDir) folder = g_dir_open(root, 0, NULL);
   for (const char *name; folder && (name = g_dir_read_name(folder));) {
-    ReinsDraft *draft = draft_new(name);
+    ReinsDraft *draft = draft_named(name);
     g_autofree char *path = draft_path(draft, SYSTEM_FILE);
     GStatBuf info;
     if (g_stat(path, &info) == 0 && lock_draft(draft)) {
@@ -252,100 +251,4 @@ reins_draft_read(ReinsDraft *self, ReinsProgress *progress, GError **error)
   g_set_error(error, cause->domain, cause->code,
               _("The draft is damaged, and has been set aside in %s\n\n%s"), place, cause->message);
   return NULL;
-}
-
-static void
-queue_write(ReinsDrafter *self)
-{
-  g_clear_handle_id(&self->timer, g_source_remove);
-  self->n_writes++;
-  if (!self->draft) {
-    g_autofree char *name = g_uuid_string_random();
-    self->draft = draft_new(name);
-  }
-  const ReinsSystem *unfinished = reins_document_get_unfinished(self->document);
-  Chore chore = {
-      reins_draft_ref(self->draft),
-      reins_system_ref(unfinished ? unfinished : reins_document_get_system(self->document)),
-      .drafter = g_object_ref(self)};
-  reins_origin_copy(reins_document_get_origin(self->document), &chore.origin);
-  queue_chore(&chore);
-}
-
-/* Where a write takes longer than the delay, snapshots must not pile up behind it. */
-static gboolean
-on_timer(gpointer data)
-{
-  ReinsDrafter *self = data;
-  if (self->n_writes == 0)
-    queue_write(self);
-  return G_SOURCE_CONTINUE;
-}
-
-/* Further edits do not put the timer back, or steady work would never be drafted. */
-static void
-follow_document(ReinsDrafter *self)
-{
-  if (!reins_document_is_modified(self->document) && !reins_document_get_unfinished(self->document))
-    reins_drafter_discard(self);
-  else if (!self->timer)
-    self->timer = g_timeout_add(DELAY_MILLISECONDS, on_timer, self);
-}
-
-void
-reins_drafter_catch_up(ReinsDrafter *self)
-{
-  if (self->timer)
-    queue_write(self);
-}
-
-void
-reins_drafter_discard(ReinsDrafter *self)
-{
-  g_clear_handle_id(&self->timer, g_source_remove);
-  if (self->draft)
-    reins_draft_discard(self->draft);
-  g_clear_pointer(&self->draft, reins_draft_unref);
-}
-
-void
-reins_drafter_adopt(ReinsDrafter *self, ReinsDraft *draft)
-{
-  reins_drafter_discard(self);
-  self->draft = reins_draft_ref(draft);
-}
-
-static void
-reins_drafter_finalize(GObject *object)
-{
-  ReinsDrafter *self = REINS_DRAFTER(object);
-  g_clear_handle_id(&self->timer, g_source_remove);
-  g_clear_pointer(&self->draft, reins_draft_unref);
-  g_object_unref(self->document);
-  G_OBJECT_CLASS(reins_drafter_parent_class)->finalize(object);
-}
-
-static void
-reins_drafter_class_init(ReinsDrafterClass *class)
-{
-  G_OBJECT_CLASS(class)->finalize = reins_drafter_finalize;
-  failed_signal = g_signal_new("failed", REINS_TYPE_DRAFTER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                               G_TYPE_NONE, 1, G_TYPE_STRING);
-}
-
-static void
-reins_drafter_init(ReinsDrafter *self)
-{
-}
-
-ReinsDrafter *
-reins_drafter_new(ReinsDocument *document)
-{
-  ReinsDrafter *self = g_object_new(REINS_TYPE_DRAFTER, NULL);
-  self->document = g_object_ref(document);
-  g_signal_connect_object(document, "changed", G_CALLBACK(follow_document), self,
-                          G_CONNECT_SWAPPED);
-  g_signal_connect_object(document, "typed", G_CALLBACK(follow_document), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object(document, "saved", G_CALLBACK(follow_document), self, G_CONNECT_SWAPPED);
-  return self;
 }

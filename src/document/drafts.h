@@ -14,6 +14,8 @@ GPtrArray *reins_drafts_find(void);
 /* Waits until every draft that is due has been written or removed. */
 void reins_drafts_flush(void);
 
+/* Nothing is on disk until it is written. */
+ReinsDraft *reins_draft_new(void);
 ReinsDraft *reins_draft_ref(ReinsDraft *self);
 /* Leaves it on disk. */
 void reins_draft_unref(ReinsDraft *self);
@@ -21,17 +23,10 @@ const ReinsOrigin *reins_draft_get_origin(const ReinsDraft *self);
 GDateTime *reins_draft_get_time(const ReinsDraft *self);
 /* Blocks. A damaged draft is moved to the folder "damaged", and the error says where. */
 ReinsSystem *reins_draft_read(ReinsDraft *self, ReinsProgress *progress, GError **error);
+
+/* These two work in the background, in the order of the calls. @written is called on the main
+ * thread. */
+typedef void (*ReinsDraftWritten)(gpointer owner, const GError *error);
+void reins_draft_write(ReinsDraft *self, const ReinsSystem *system, const ReinsOrigin *origin,
+                       ReinsDraftWritten written, gpointer owner);
 void reins_draft_discard(ReinsDraft *self);
-
-/* Keeps a draft of a document while it is modified, at most a second behind.
- * Signal: "failed" (const char *message), once for each run of failures. */
-#define REINS_TYPE_DRAFTER (reins_drafter_get_type())
-G_DECLARE_FINAL_TYPE(ReinsDrafter, reins_drafter, REINS, DRAFTER, GObject)
-
-ReinsDrafter *reins_drafter_new(ReinsDocument *document);
-/* Carries on with @draft, whose system the document now holds. */
-void reins_drafter_adopt(ReinsDrafter *self, ReinsDraft *draft);
-/* Writes now what is waiting for the timer. */
-void reins_drafter_catch_up(ReinsDrafter *self);
-/* Removes the draft, since the user has given the work up. */
-void reins_drafter_discard(ReinsDrafter *self);

@@ -1,8 +1,8 @@
 #include "solve/lp-method.h"
 
 #include "solve/detach.h"
-#include "solve/findings.h"
 #include "solve/guide.h"
+#include "solve/ledger.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -14,7 +14,7 @@ typedef struct {
   ReinsAnalysis *analysis;
   ReinsReduction *reduction;
   ReinsProgress *progress;
-  ReinsFindings *findings;
+  ReinsLedger *ledger;
   gboolean is_curve;
   ReinsQuestion question;
 
@@ -44,37 +44,37 @@ run_free(gpointer data)
   g_clear_pointer(&run->best, reins_selection_free);
   g_clear_pointer(&run->reduction, reins_reduction_unref);
   g_clear_pointer(&run->progress, reins_progress_unref);
-  reins_findings_unref(run->findings);
+  reins_ledger_unref(run->ledger);
   reins_analysis_unref(run->analysis);
   g_free(run);
 }
 
-/* Brings the findings up to date. @selection may be NULL. */
+/* Brings the ledger up to date. @selection may be NULL. */
 static void
 publish(gpointer data, const ReinsSelection *selection)
 {
   Run *run = data;
-  ReinsFindings *findings = run->findings;
+  ReinsLedger *ledger = run->ledger;
   const ReinsSearch *search = run->search;
-  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&findings->lock);
-  gboolean no_better = selection && findings->selection && search && selection->count > search->k &&
-                       selection->count >= findings->selection->count;
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&ledger->lock);
+  gboolean no_better = selection && ledger->selection && search && selection->count > search->k &&
+                       selection->count >= ledger->selection->count;
   if (selection && !no_better && !run->is_curve) {
-    g_clear_pointer(&findings->selection, reins_selection_free);
-    findings->selection = reins_selection_copy(selection, run->analysis->system);
+    g_clear_pointer(&ledger->selection, reins_selection_free);
+    ledger->selection = reins_selection_copy(selection, run->analysis->system);
   }
 
-  findings->count_bound = MAX(findings->count_bound, run->count_bound);
+  ledger->count_bound = MAX(ledger->count_bound, run->count_bound);
   if (search && search->count)
-    findings->count_bound = MAX(findings->count_bound, (guint)ceil(search->bound));
+    ledger->count_bound = MAX(ledger->count_bound, (guint)ceil(search->bound));
   else if (search && search->k >= run->asked_k && !search->first_will_do)
-    findings->cost_bound = MAX(findings->cost_bound, search->bound);
+    ledger->cost_bound = MAX(ledger->cost_bound, search->bound);
   if (run->guide)
-    findings->cost_bound = MAX(findings->cost_bound, reins_guide_bound_cost(run->guide));
+    ledger->cost_bound = MAX(ledger->cost_bound, reins_guide_bound_cost(run->guide));
 
-  findings->guided = run->guide && reins_guide_used_glpk(run->guide);
-  if (!run->guide || findings->guided)
-    findings->method =
+  ledger->guided = run->guide && reins_guide_used_glpk(run->guide);
+  if (!run->guide || ledger->guided)
+    ledger->method =
         run->branched || (search && search->branched) ? REINS_METHOD_ILP : REINS_METHOD_LP;
 }
 
@@ -188,9 +188,9 @@ trace_curve(Run *run)
     minimise_cost(run, k);
     if (run->outcome != REINS_LP_SOLVED)
       return;
-    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&run->findings->lock);
-    run->findings->first_k = first;
-    g_array_append_val(run->findings->curve_costs, run->best->cost);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&run->ledger->lock);
+    run->ledger->first_k = first;
+    g_array_append_val(run->ledger->curve_costs, run->best->cost);
   }
 }
 
@@ -217,24 +217,24 @@ work(gpointer data)
   if (run->outcome == REINS_LP_SOLVED)
     publish(run, run->best);
 
-  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&run->findings->lock);
-  run->findings->complete = run->outcome == REINS_LP_SOLVED;
-  run->findings->error = g_steal_pointer(&run->error);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&run->ledger->lock);
+  run->ledger->complete = run->outcome == REINS_LP_SOLVED;
+  run->ledger->error = g_steal_pointer(&run->error);
 }
 
 /* @question is NULL for the curve. */
-static ReinsFindings *
+static ReinsLedger *
 find(const ReinsAnalysis *analysis, const ReinsReduction *reduction, const ReinsQuestion *question,
      ReinsProgress *progress)
 {
-  ReinsFindings *findings = reins_findings_new(reduction ? REINS_METHOD_FLOW : REINS_METHOD_LP);
+  ReinsLedger *ledger = reins_ledger_new(reduction ? REINS_METHOD_FLOW : REINS_METHOD_LP);
   if (reins_progress_stopped(progress))
-    return findings;
+    return ledger;
   Run *run = g_new(Run, 1);
   *run = (Run){reins_analysis_ref(analysis),
                reduction ? reins_reduction_ref(reduction) : NULL,
                progress ? reins_progress_ref(progress) : NULL,
-               reins_findings_ref(findings),
+               reins_ledger_ref(ledger),
                !question,
                question ? *question : (ReinsQuestion){0}};
   if (progress && reins_system_n_arcs(analysis->system) > MOST_ARCS_ATTACHED) {
@@ -243,21 +243,21 @@ find(const ReinsAnalysis *analysis, const ReinsReduction *reduction, const Reins
     work(run);
     run_free(run);
   }
-  return findings;
+  return ledger;
 }
 
 gboolean
 reins_solve_by_lp(const ReinsAnalysis *analysis, const ReinsReduction *reduction,
                   ReinsAnswer *answer, ReinsProgress *progress, GError **error)
 {
-  g_autoptr(ReinsFindings) findings = find(analysis, reduction, &answer->question, progress);
-  return reins_findings_fill_answer(findings, analysis, answer, error);
+  g_autoptr(ReinsLedger) ledger = find(analysis, reduction, &answer->question, progress);
+  return reins_ledger_fill_answer(ledger, analysis, answer, error);
 }
 
 gboolean
 reins_trace_by_lp(const ReinsAnalysis *analysis, const ReinsReduction *reduction, ReinsCurve *curve,
                   ReinsProgress *progress, GError **error)
 {
-  g_autoptr(ReinsFindings) findings = find(analysis, reduction, NULL, progress);
-  return reins_findings_fill_curve(findings, curve, error);
+  g_autoptr(ReinsLedger) ledger = find(analysis, reduction, NULL, progress);
+  return reins_ledger_fill_curve(ledger, curve, error);
 }

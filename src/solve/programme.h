@@ -35,8 +35,7 @@ typedef struct {
 
 ReinsProgramme *reins_programme_new(const ReinsAnalysis *analysis);
 /* The part that chooses among @arcs. Every state that they do not enter keeps its arc of the
- * matching
- * @arc_into, and none of @arcs may leave the tail of such an arc. */
+ * matching that @arc_into gives, and none of @arcs may leave the tail of such an arc. */
 ReinsProgramme *reins_programme_new_part(const ReinsAnalysis *analysis, const GArray *arcs,
                                          const guint *arc_into);
 void reins_programme_free(ReinsProgramme *self);

@@ -28,11 +28,4 @@ ReinsDigraph *reins_digraph_build(const ReinsSystem *system, const guint8 *chose
                                   ReinsProgress *progress);
 void reins_digraph_free(ReinsDigraph *self);
 
-/* For a loop of small steps: looks at @progress only at every few thousandth @step. */
-static inline gboolean
-reins_stopped_at(ReinsProgress *progress, guint step)
-{
-  return step % 4096 == 0 && reins_progress_stopped(progress);
-}
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsDigraph, reins_digraph_free)

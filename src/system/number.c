@@ -1,7 +1,6 @@
 #include "system/number.h"
 
 #include "system/error.h"
-#include "system/system.h"
 
 #include <float.h>
 #include <glib/gi18n.h>
@@ -32,20 +31,6 @@ ReinsNumberText
 reins_number_total(double value)
 {
   return value == floor(value) ? reins_number_exact(value) : reins_number_rounded(value, DBL_DIG);
-}
-
-gboolean
-reins_cost_validate(double cost, GError **error)
-{
-  if (!isfinite(cost))
-    return reins_fail(error, REINS_ERROR_INVALID, _("A cost must be a finite number"));
-  if (cost < 0)
-    return reins_fail(error, REINS_ERROR_INVALID, _("The cost %s is negative; costs are 0 or more"),
-                      reins_number_exact(cost).text);
-  if (cost > REINS_MAX_COST)
-    return reins_fail(error, REINS_ERROR_LIMIT, _("The cost %s is past the limit of 1e12"),
-                      reins_number_exact(cost).text);
-  return TRUE;
 }
 
 gboolean

@@ -1,7 +1,7 @@
 /* Numbers as text. They are written with a point in every locale. */
 #pragma once
 
-#include <glib.h>
+#include "system/validation.h"
 
 /* Returned by value, so that `reins_number_exact(x).text` can stand in an argument list. */
 typedef struct {
@@ -18,4 +18,3 @@ ReinsNumberText reins_number_total(double value);
 /* Reads a cost as a person types it: "2,5" and "2.5" are both 2.5. "1,250" could be either of two
  * numbers and is refused. */
 gboolean reins_cost_parse(const char *text, double *cost, GError **error);
-gboolean reins_cost_validate(double cost, GError **error);

@@ -27,4 +27,11 @@ void reins_progress_report(ReinsProgress *self, const char *stage, double fracti
 /* The stage last reported, or NULL. */
 const char *reins_progress_read(ReinsProgress *self, double *fraction);
 
+/* For a loop of small steps: looks at @progress only at every few thousandth @step. */
+static inline gboolean
+reins_stopped_at(ReinsProgress *progress, guint step)
+{
+  return step % 4096 == 0 && reins_progress_stopped(progress);
+}
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsProgress, reins_progress_unref)

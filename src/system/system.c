@@ -1,9 +1,5 @@
 #include "system/system.h"
 
-#include "system/error.h"
-
-#include <glib/gi18n.h>
-
 /* It only grows, so that readers on other threads need no lock. */
 typedef struct ReinsStringPool {
   GMutex lock;
@@ -200,60 +196,4 @@ reins_system_describe_arc(const ReinsSystem *self, guint arc)
   const ReinsArc *row = reins_system_arc(self, arc);
   return g_strconcat(reins_system_name(self, row->tail), " → ", reins_system_name(self, row->head),
                      NULL);
-}
-
-gboolean
-reins_name_validate(const char *name, GError **error)
-{
-  if (!*name)
-    return reins_fail(error, REINS_ERROR_INVALID, _("A name cannot be empty"));
-  if (!g_utf8_validate(name, -1, NULL))
-    return reins_fail(error, REINS_ERROR_INVALID, _("A name is not valid Unicode text"));
-  guint length = 0;
-  for (const char *c = name; *c; c = g_utf8_next_char(c)) {
-    if (g_unichar_iscntrl(g_utf8_get_char(c))) {
-      g_autofree char *before = g_strndup(name, c - name);
-      return reins_fail(
-          error, REINS_ERROR_INVALID,
-          _("The name that starts “%s” has a line break, a tab or another control character"),
-          before);
-    }
-    if (++length > REINS_MAX_NAME_LENGTH) {
-      g_autofree char *start = g_utf8_substring(name, 0, 20);
-      return reins_fail(error, REINS_ERROR_LIMIT,
-                        _("The name “%s…” is past the limit of 200 characters"), start);
-    }
-  }
-  return TRUE;
-}
-
-gboolean
-reins_size_validate(gsize n_vertices, gsize n_arcs, GError **error)
-{
-  if (n_vertices > REINS_MAX_VERTICES)
-    return reins_fail(error, REINS_ERROR_LIMIT,
-                      _("The system is past the limit of 2,000,000 vertices"));
-  if (n_arcs > REINS_MAX_ARCS)
-    return reins_fail(error, REINS_ERROR_LIMIT,
-                      _("The system is past the limit of 20,000,000 arcs"));
-  return TRUE;
-}
-
-static int
-compare_indices(gconstpointer a, gconstpointer b)
-{
-  guint first = *(const guint *)a, second = *(const guint *)b;
-  return (first > second) - (first < second);
-}
-
-void
-reins_indices_sort(GArray *indices)
-{
-  g_array_sort(indices, compare_indices);
-}
-
-guint *
-reins_index_map_new(gsize count)
-{
-  return memset(g_new(guint, count + 1), 0xff, count * sizeof(guint));
 }

@@ -5,17 +5,8 @@
  * between them as it is. */
 #pragma once
 
-#include <glib.h>
-
-#define REINS_NONE G_MAXUINT
-
-#define REINS_MAX_FILE_BYTES ((gsize)512 * 1024 * 1024)
-#define REINS_MAX_VERTICES 2000000
-#define REINS_MAX_ARCS 20000000
-#define REINS_MAX_NESTING 64
-#define REINS_MAX_NAME_LENGTH 200
-#define REINS_MAX_COST 1e12
-#define REINS_MAX_COORDINATE 1e9
+#include "system/indices.h"
+#include "system/validation.h"
 
 typedef enum {
   REINS_STATE,
@@ -109,10 +100,6 @@ gboolean reins_system_same_structure(const ReinsSystem *self, const ReinsSystem 
 /* "u1 → x2" */
 char *reins_system_describe_arc(const ReinsSystem *self, guint arc);
 
-gboolean reins_name_validate(const char *name, GError **error);
-/* Refuses a system of this size where it is past a limit. */
-gboolean reins_size_validate(gsize n_vertices, gsize n_arcs, GError **error);
-
 static inline guint
 reins_system_n_vertices(const ReinsSystem *self)
 {
@@ -179,28 +166,5 @@ reins_item_equal(ReinsItem a, ReinsItem b)
 {
   return a.table == b.table && a.index == b.index;
 }
-
-/* Lists of vertices and arcs are GArrays of guint. */
-static inline GArray *
-reins_indices_new(void)
-{
-  return g_array_new(FALSE, FALSE, sizeof(guint));
-}
-
-static inline void
-reins_indices_add(GArray *indices, guint index)
-{
-  g_array_append_val(indices, index);
-}
-
-static inline guint
-reins_indices_at(const GArray *indices, guint position)
-{
-  return g_array_index(indices, guint, position);
-}
-
-void reins_indices_sort(GArray *indices);
-/* @count entries, each REINS_NONE. Free it with g_free(). */
-guint *reins_index_map_new(gsize count);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsSystem, reins_system_unref)

@@ -3,6 +3,9 @@
 #include "app/canvas/canvas.h"
 #include "app/inline-entry.h"
 
+/* A system of this many vertices and arcs is made into shapes in a millisecond or two. */
+#define REINS_MOST_FOR_INSTANT_SCENE 300
+
 typedef enum {
   REINS_TOOL_SELECT,
   REINS_TOOL_STATE,
@@ -85,10 +88,6 @@ reins_canvas_scale(ReinsCanvas *self)
 /* scene.c */
 void reins_canvas_rebuild(ReinsCanvas *self);
 void reins_canvas_clear_scene(ReinsCanvas *self);
-/* Shows @preview (taken), in which @moved differ, in place of the document. */
-void reins_canvas_preview(ReinsCanvas *self, ReinsSystem *preview, const ReinsItemSet *moved);
-/* Commits the preview, or with no label drops it. */
-void reins_canvas_end_preview(ReinsCanvas *self, const char *label);
 /* NULL where nothing is there, or the scene is too old to tell. */
 const ReinsShape *reins_canvas_pick(ReinsCanvas *self, ReinsPoint pixel);
 /* The scene's curve of an arc, or NULL where it has none yet. */
@@ -96,11 +95,20 @@ const ReinsBezier *reins_canvas_get_curve(ReinsCanvas *self, guint arc);
 /* Where an item's name, cost or text is, or the middle of an edge. */
 ReinsPoint reins_canvas_locate(ReinsCanvas *self, ReinsItem item);
 
+/* preview.c */
+/* Shows @preview (taken), in which @moved differ, in place of the document. */
+void reins_canvas_preview(ReinsCanvas *self, ReinsSystem *preview, const ReinsItemSet *moved);
+/* Commits the preview, or with no label drops it. */
+void reins_canvas_end_preview(ReinsCanvas *self, const char *label);
+
 /* pointer.c */
 void reins_canvas_add_pointer(ReinsCanvas *self);
 gboolean reins_canvas_abandon_drag(ReinsCanvas *self);
-void reins_canvas_open_menu(ReinsCanvas *self, ReinsPoint point);
 void reins_canvas_add_vertex(ReinsCanvas *self, ReinsVertexKind kind, ReinsPoint point);
+
+/* menu.c */
+void reins_canvas_add_menu(ReinsCanvas *self, GMenuModel *context_menu);
+void reins_canvas_open_menu(ReinsCanvas *self, ReinsPoint point);
 
 /* snapping.c: to the grid where that is on, or else into line with a nearby vertex outside @moving.
  */

@@ -181,14 +181,11 @@ reins_canvas_connect(ReinsCanvas *self, ReinsDocument *document, ReinsStudy *stu
   self->document = g_object_ref(document);
   self->study = g_object_ref(study);
   reins_viewer_set_document(self->viewer, document);
-  self->menu = gtk_popover_menu_new_from_model_full(context_menu, GTK_POPOVER_MENU_NESTED);
-  g_object_set(self->menu, "has-arrow", FALSE, "halign", GTK_ALIGN_START, NULL);
-  gtk_widget_set_parent(self->menu, GTK_WIDGET(self));
-
   self->tool_action = g_simple_action_new_stateful("tool", G_VARIANT_TYPE_STRING,
                                                    g_variant_new_string(tools[0].key));
   g_signal_connect_object(self->tool_action, "change-state", G_CALLBACK(change_tool), self, 0);
   g_action_map_add_action(actions, G_ACTION(self->tool_action));
+  reins_canvas_add_menu(self, context_menu);
   reins_canvas_add_pointer(self);
   reins_canvas_add_keyboard(self, actions);
 

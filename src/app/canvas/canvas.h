@@ -4,22 +4,9 @@
  * or the space bar on a picked item, for itself. */
 #pragma once
 
+#include "app/canvas/dressing.h"
 #include "app/viewer.h"
 #include "document/study.h"
-#include "figure/system-figure.h"
-
-/* Another way to dress the drawing, for a lesson. Immutable once it is given to the canvas. */
-typedef struct {
-  ReinsSystem *system; /* the looks are ignored once the drawing has another structure */
-  ReinsShow show;
-  gboolean shows_answer;
-  const ReinsLook **vertex_looks, **arc_looks; /* by vertex and by arc; NULL for the usual look */
-} ReinsDressing;
-
-/* It starts as the usual dressing. */
-ReinsDressing *reins_dressing_new(const ReinsSystem *system);
-ReinsDressing *reins_dressing_ref(const ReinsDressing *self);
-void reins_dressing_unref(ReinsDressing *self);
 
 #define REINS_TYPE_CANVAS (reins_canvas_get_type())
 G_DECLARE_FINAL_TYPE(ReinsCanvas, reins_canvas, REINS, CANVAS, GtkBox)
@@ -44,5 +31,3 @@ gboolean reins_canvas_get_spot(ReinsCanvas *self, ReinsPoint *point);
 /* Abandons the drag, or else leaves the tool, or else drops the picks. FALSE where there was none.
  */
 gboolean reins_canvas_escape(ReinsCanvas *self);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsDressing, reins_dressing_unref)

@@ -1,12 +1,15 @@
-/* A and B side by side as cells: where each is, what it holds, and how it is drawn. Only the cells
- * in view are ever drawn. Rows are the states; columns are the states and then the inputs. */
+/* A and B side by side as cells: where each is, and what it holds. Rows are the states; columns are
+ * the states and then the inputs. */
 #pragma once
 
-#include "document/item-set.h"
 #include "figure/box.h"
-#include "figure/look.h"
+#include "figure/lettering.h"
 
-#include <gtk/gtk.h>
+#define REINS_GRID_CELL_HEIGHT 30.0
+#define REINS_GRID_EDGE_WIDTH 36.0
+#define REINS_GRID_TITLE_HEIGHT 30.0
+
+extern const ReinsFont reins_grid_name_font;
 
 typedef struct {
   guint row, column;
@@ -23,15 +26,6 @@ typedef struct {
   gboolean turns_names; /* column names run upwards, being too long to lie flat */
 } ReinsGrid;
 
-typedef struct {
-  ReinsPoint scroll, size;
-  const ReinsPalette *palette;
-  const ReinsItemSet *picks;
-  const guint8 *chosen; /* by arc; may be NULL */
-  ReinsCell cursor;
-  gboolean shows_cursor;
-} ReinsGridView;
-
 ReinsGrid *reins_grid_new(const ReinsSystem *system);
 void reins_grid_free(ReinsGrid *self);
 
@@ -41,7 +35,7 @@ ReinsPoint reins_grid_size(const ReinsGrid *self);
 ReinsBox reins_grid_cell_box(const ReinsGrid *self, ReinsCell cell);
 /* Either index is REINS_NONE where @point, before scrolling, is beside the cells. */
 ReinsCell reins_grid_cell_at(const ReinsGrid *self, ReinsPoint point);
+/* The column at @x or, in a margin, the one after. It may lie beyond the grid. */
+double reins_grid_column_from(const ReinsGrid *self, double x);
 /* The cell's edge or link, or REINS_NONE. */
 guint reins_grid_arc(const ReinsGrid *self, ReinsCell cell);
-
-void reins_grid_snapshot(const ReinsGrid *self, const ReinsGridView *view, GtkSnapshot *snapshot);

@@ -10,7 +10,7 @@
 struct _ReinsMatrices {
   GtkBox parent;
   GtkOverlay *overlay;
-  ReinsSheet *sheet;
+  ReinsSpreadsheet *sheet;
   GtkLabel *status;
   ReinsInlineEntry *entry;
   ReinsDocument *document;
@@ -28,9 +28,9 @@ static gboolean
 get_entry(ReinsMatrices *self, Entry *entry)
 {
   ReinsCell cell;
-  if (!reins_sheet_get_cursor(self->sheet, &cell))
+  if (!reins_spreadsheet_get_cursor(self->sheet, &cell))
     return FALSE;
-  const ReinsGrid *grid = reins_sheet_get_grid(self->sheet);
+  const ReinsGrid *grid = reins_spreadsheet_get_grid(self->sheet);
   *entry = (Entry){reins_indices_at(grid->vertices, cell.column),
                    reins_indices_at(grid->vertices, cell.row), reins_grid_arc(grid, cell),
                    cell.column >= grid->n_states};
@@ -113,7 +113,7 @@ commit_cost(gpointer owner, const char *text, GError **error)
 static void
 go_next(gpointer owner, gboolean backwards)
 {
-  reins_sheet_move_cursor(REINS_MATRICES(owner)->sheet, 0, backwards ? -1 : 1);
+  reins_spreadsheet_move_cursor(REINS_MATRICES(owner)->sheet, 0, backwards ? -1 : 1);
 }
 
 static void
@@ -136,14 +136,15 @@ on_activated(ReinsMatrices *self, const char *typed)
             ? reins_number_exact(
                   reins_system_arc(reins_document_get_system(self->document), entry.arc)->cost)
             : (ReinsNumberText){""};
-    reins_sheet_move_cursor(self->sheet, 0, 0);
-    reins_inline_entry_open(self->entry, &(ReinsInlineEdit){_("Cost"),
-                                                            !typed          ? cost.text
-                                                            : *typed == '*' ? "1"
-                                                                            : typed,
-                                                            typed != NULL, FALSE,
-                                                            reins_sheet_locate_cursor(self->sheet),
-                                                            commit_cost, go_next, self});
+    reins_spreadsheet_move_cursor(self->sheet, 0, 0);
+    reins_inline_entry_open(self->entry,
+                            &(ReinsInlineEdit){_("Cost"),
+                                               !typed          ? cost.text
+                                               : *typed == '*' ? "1"
+                                                               : typed,
+                                               typed != NULL, FALSE,
+                                               reins_spreadsheet_locate_cursor(self->sheet),
+                                               commit_cost, go_next, self});
   }
   /* Typing a row of A as 0 1 1 0 moves along it. */
   if (!entry.in_b && typed && *typed)
@@ -176,7 +177,7 @@ reins_matrices_class_init(ReinsMatricesClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->finalize = reins_matrices_finalize;
   widget_class->grab_focus = reins_matrices_grab_focus;
-  g_type_ensure(REINS_TYPE_SHEET);
+  g_type_ensure(REINS_TYPE_SPREADSHEET);
   gtk_widget_class_set_template_from_resource(widget_class, "/io/github/reins/Reins/matrices.ui");
   gtk_widget_class_bind_template_child(widget_class, ReinsMatrices, overlay);
   gtk_widget_class_bind_template_child(widget_class, ReinsMatrices, sheet);
@@ -197,7 +198,7 @@ void
 reins_matrices_connect(ReinsMatrices *self, ReinsDocument *document, ReinsStudy *study)
 {
   self->document = g_object_ref(document);
-  reins_sheet_connect(self->sheet, document, study);
+  reins_spreadsheet_connect(self->sheet, document, study);
   g_signal_connect_object(document, "changed", G_CALLBACK(on_document_changed), self,
                           G_CONNECT_SWAPPED);
   g_signal_connect_object(gtk_scrollable_get_hadjustment(GTK_SCROLLABLE(self->sheet)),
@@ -208,7 +209,7 @@ reins_matrices_connect(ReinsMatrices *self, ReinsDocument *document, ReinsStudy 
                           G_CONNECT_SWAPPED);
 }
 
-ReinsSheet *
+ReinsSpreadsheet *
 reins_matrices_get_sheet(ReinsMatrices *self)
 {
   return self->sheet;

@@ -1,10 +1,10 @@
 /* The Matrices view: editing the system through the entries of A and B. */
 #pragma once
 
-#include "app/matrices/sheet.h"
+#include "app/matrices/spreadsheet.h"
 
 #define REINS_TYPE_MATRICES (reins_matrices_get_type())
 G_DECLARE_FINAL_TYPE(ReinsMatrices, reins_matrices, REINS, MATRICES, GtkBox)
 
 void reins_matrices_connect(ReinsMatrices *self, ReinsDocument *document, ReinsStudy *study);
-ReinsSheet *reins_matrices_get_sheet(ReinsMatrices *self);
+ReinsSpreadsheet *reins_matrices_get_sheet(ReinsMatrices *self);

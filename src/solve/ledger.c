@@ -1,25 +1,25 @@
-#include "solve/findings.h"
+#include "solve/ledger.h"
 
-ReinsFindings *
-reins_findings_new(ReinsMethod method)
+ReinsLedger *
+reins_ledger_new(ReinsMethod method)
 {
-  ReinsFindings *self = g_atomic_rc_box_new0(ReinsFindings);
+  ReinsLedger *self = g_atomic_rc_box_new0(ReinsLedger);
   g_mutex_init(&self->lock);
   self->curve_costs = g_array_new(FALSE, FALSE, sizeof(double));
   self->method = method;
   return self;
 }
 
-ReinsFindings *
-reins_findings_ref(ReinsFindings *self)
+ReinsLedger *
+reins_ledger_ref(ReinsLedger *self)
 {
   return g_atomic_rc_box_acquire(self);
 }
 
 static void
-findings_clear(gpointer data)
+ledger_clear(gpointer data)
 {
-  ReinsFindings *self = data;
+  ReinsLedger *self = data;
   g_mutex_clear(&self->lock);
   g_clear_pointer(&self->selection, reins_selection_free);
   g_array_unref(self->curve_costs);
@@ -27,13 +27,13 @@ findings_clear(gpointer data)
 }
 
 void
-reins_findings_unref(ReinsFindings *self)
+reins_ledger_unref(ReinsLedger *self)
 {
-  g_atomic_rc_box_release_full(self, findings_clear);
+  g_atomic_rc_box_release_full(self, ledger_clear);
 }
 
 static gboolean
-take_error(ReinsFindings *self, GError **error)
+take_error(ReinsLedger *self, GError **error)
 {
   if (!self->error)
     return FALSE;
@@ -42,8 +42,8 @@ take_error(ReinsFindings *self, GError **error)
 }
 
 gboolean
-reins_findings_fill_answer(ReinsFindings *self, const ReinsAnalysis *analysis, ReinsAnswer *answer,
-                           GError **error)
+reins_ledger_fill_answer(ReinsLedger *self, const ReinsAnalysis *analysis, ReinsAnswer *answer,
+                         GError **error)
 {
   G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
   if (take_error(self, error))
@@ -64,7 +64,7 @@ reins_findings_fill_answer(ReinsFindings *self, const ReinsAnalysis *analysis, R
 }
 
 gboolean
-reins_findings_fill_curve(ReinsFindings *self, ReinsCurve *curve, GError **error)
+reins_ledger_fill_curve(ReinsLedger *self, ReinsCurve *curve, GError **error)
 {
   G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
   curve->status = self->complete ? REINS_OPTIMAL : REINS_STOPPED;

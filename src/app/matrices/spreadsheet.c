@@ -1,11 +1,12 @@
-#include "app/matrices/sheet.h"
+#include "app/matrices/spreadsheet.h"
 
+#include "app/matrices/grid-drawing.h"
 #include "app/viewer.h"
 
 #define PAGE_ROWS 15
 #define FAR G_MAXINT32
 
-struct _ReinsSheet {
+struct _ReinsSpreadsheet {
   GtkWidget parent;
   ReinsDocument *document;
   ReinsStudy *study;
@@ -29,11 +30,11 @@ enum {
 };
 static guint signals[N_SIGNALS];
 
-G_DEFINE_FINAL_TYPE_WITH_CODE(ReinsSheet, reins_sheet, GTK_TYPE_WIDGET,
+G_DEFINE_FINAL_TYPE_WITH_CODE(ReinsSpreadsheet, reins_spreadsheet, GTK_TYPE_WIDGET,
                               G_IMPLEMENT_INTERFACE(GTK_TYPE_SCROLLABLE, NULL))
 
 const ReinsGrid *
-reins_sheet_get_grid(ReinsSheet *self)
+reins_spreadsheet_get_grid(ReinsSpreadsheet *self)
 {
   if (!self->grid)
     self->grid = reins_grid_new(reins_document_get_system(self->document));
@@ -41,25 +42,25 @@ reins_sheet_get_grid(ReinsSheet *self)
 }
 
 gboolean
-reins_sheet_get_cursor(ReinsSheet *self, ReinsCell *cell)
+reins_spreadsheet_get_cursor(ReinsSpreadsheet *self, ReinsCell *cell)
 {
-  const ReinsGrid *grid = reins_sheet_get_grid(self);
+  const ReinsGrid *grid = reins_spreadsheet_get_grid(self);
   *cell = (ReinsCell){MIN(self->cursor.row, grid->n_states - 1),
                       MIN(self->cursor.column, grid->vertices->len - 1)};
   return grid->n_states > 0;
 }
 
 static ReinsPoint
-scroll_of(ReinsSheet *self)
+scroll_of(ReinsSpreadsheet *self)
 {
   return (ReinsPoint){round(gtk_adjustment_get_value(self->adjustments[0])),
                       round(gtk_adjustment_get_value(self->adjustments[1]))};
 }
 
 static void
-fit_adjustments(ReinsSheet *self)
+fit_adjustments(ReinsSpreadsheet *self)
 {
-  ReinsPoint size = reins_grid_size(reins_sheet_get_grid(self));
+  ReinsPoint size = reins_grid_size(reins_spreadsheet_get_grid(self));
   for (int axis = 0; axis < 2; axis++) {
     double page = gtk_widget_get_size(GTK_WIDGET(self), axis);
     gtk_adjustment_configure(self->adjustments[axis],
@@ -69,9 +70,9 @@ fit_adjustments(ReinsSheet *self)
 }
 
 static void
-set_cursor(ReinsSheet *self, ReinsCell cell)
+set_cursor(ReinsSpreadsheet *self, ReinsCell cell)
 {
-  const ReinsGrid *grid = reins_sheet_get_grid(self);
+  const ReinsGrid *grid = reins_spreadsheet_get_grid(self);
   ReinsBox box = reins_grid_cell_box(grid, self->cursor = cell);
   fit_adjustments(self);
   gtk_adjustment_clamp_page(self->adjustments[0], box.least.x - grid->header.x, box.most.x + 8);
@@ -82,27 +83,27 @@ set_cursor(ReinsSheet *self, ReinsCell cell)
 }
 
 void
-reins_sheet_move_cursor(ReinsSheet *self, gint64 rows, gint64 columns)
+reins_spreadsheet_move_cursor(ReinsSpreadsheet *self, gint64 rows, gint64 columns)
 {
   ReinsCell cell;
-  if (reins_sheet_get_cursor(self, &cell))
+  if (reins_spreadsheet_get_cursor(self, &cell))
     set_cursor(self, (ReinsCell){CLAMP(cell.row + rows, 0, self->grid->n_states - 1),
                                  CLAMP(cell.column + columns, 0, self->grid->vertices->len - 1)});
 }
 
 ReinsPoint
-reins_sheet_locate_cursor(ReinsSheet *self)
+reins_spreadsheet_locate_cursor(ReinsSpreadsheet *self)
 {
   ReinsCell cell;
-  reins_sheet_get_cursor(self, &cell);
+  reins_spreadsheet_get_cursor(self, &cell);
   return reins_point_sub(reins_box_centre(reins_grid_cell_box(self->grid, cell)), scroll_of(self));
 }
 
 static void
-on_click(GtkGestureClick *gesture, int n_presses, double x, double y, ReinsSheet *self)
+on_click(GtkGestureClick *gesture, int n_presses, double x, double y, ReinsSpreadsheet *self)
 {
   gtk_widget_grab_focus(GTK_WIDGET(self));
-  const ReinsGrid *grid = reins_sheet_get_grid(self);
+  const ReinsGrid *grid = reins_spreadsheet_get_grid(self);
   ReinsCell cell = reins_grid_cell_at(grid, reins_point_add((ReinsPoint){x, y}, scroll_of(self)));
   gboolean on_row_name = x < grid->header.x, on_column_name = y < grid->header.y;
   guint named = on_row_name ? cell.row : cell.column;
@@ -121,7 +122,7 @@ on_click(GtkGestureClick *gesture, int n_presses, double x, double y, ReinsSheet
 
 static gboolean
 on_key(GtkEventControllerKey *controller, guint key, guint code, GdkModifierType modifiers,
-       ReinsSheet *self)
+       ReinsSpreadsheet *self)
 {
   gint64 rows = (key == GDK_KEY_Down) - (key == GDK_KEY_Up) +
                 PAGE_ROWS * ((key == GDK_KEY_Page_Down) - (key == GDK_KEY_Page_Up));
@@ -133,7 +134,7 @@ on_key(GtkEventControllerKey *controller, guint key, guint code, GdkModifierType
   if (modifiers & (moves ? GDK_ALT_MASK : GDK_ALT_MASK | GDK_CONTROL_MASK))
     return FALSE;
   if (moves)
-    reins_sheet_move_cursor(self, rows * reach, columns * reach);
+    reins_spreadsheet_move_cursor(self, rows * reach, columns * reach);
 
   else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_space ||
            key == GDK_KEY_F2)
@@ -148,9 +149,9 @@ on_key(GtkEventControllerKey *controller, guint key, guint code, GdkModifierType
 }
 
 static void
-reins_sheet_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+reins_spreadsheet_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
-  ReinsSheet *self = REINS_SHEET(widget);
+  ReinsSpreadsheet *self = REINS_SPREADSHEET(widget);
   const ReinsAnswer *answer = reins_study_get_answer(self->study);
   if (!self->chosen && answer && answer->selection)
     self->chosen =
@@ -160,30 +161,31 @@ reins_sheet_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
                         reins_theme_palette(),
                         reins_document_get_picks(self->document),
                         self->hides_answer ? NULL : self->chosen};
-  view.shows_cursor = reins_sheet_get_cursor(self, &view.cursor) && gtk_widget_is_focus(widget);
-  reins_grid_snapshot(reins_sheet_get_grid(self), &view, snapshot);
+  view.shows_cursor =
+      reins_spreadsheet_get_cursor(self, &view.cursor) && gtk_widget_is_focus(widget);
+  reins_grid_snapshot(reins_spreadsheet_get_grid(self), &view, snapshot);
 }
 
 /* The scrolled window chooses its scrollbars by this before it gives out sizes. */
 static void
-reins_sheet_measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
-                    int *natural, int *minimum_baseline, int *natural_baseline)
+reins_spreadsheet_measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
+                          int *natural, int *minimum_baseline, int *natural_baseline)
 {
   ReinsPoint size = gtk_widget_get_mapped(widget)
-                        ? reins_grid_size(reins_sheet_get_grid(REINS_SHEET(widget)))
+                        ? reins_grid_size(reins_spreadsheet_get_grid(REINS_SPREADSHEET(widget)))
                         : (ReinsPoint){0, 0};
   *minimum = *natural = (int)(orientation == GTK_ORIENTATION_HORIZONTAL ? size.x : size.y);
 }
 
 static void
-reins_sheet_size_allocate(GtkWidget *widget, int width, int height, int baseline)
+reins_spreadsheet_size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
   if (gtk_widget_get_mapped(widget))
-    fit_adjustments(REINS_SHEET(widget));
+    fit_adjustments(REINS_SPREADSHEET(widget));
 }
 
 static void
-forget(ReinsSheet *self)
+forget(ReinsSpreadsheet *self)
 {
   if (self->grid && self->grid->system != reins_document_get_system(self->document))
     g_clear_pointer(&self->grid, reins_grid_free);
@@ -193,60 +195,61 @@ forget(ReinsSheet *self)
 }
 
 static void
-reins_sheet_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
+reins_spreadsheet_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
 {
   if (id <= PROP_VADJUSTMENT)
-    g_value_set_object(value, REINS_SHEET(object)->adjustments[id - PROP_HADJUSTMENT]);
+    g_value_set_object(value, REINS_SPREADSHEET(object)->adjustments[id - PROP_HADJUSTMENT]);
   else
     g_value_set_enum(value, GTK_SCROLL_MINIMUM);
 }
 
 static void
-reins_sheet_set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
+reins_spreadsheet_set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
 {
   if (id > PROP_VADJUSTMENT || !g_value_get_object(value))
     return;
-  g_set_object(&REINS_SHEET(object)->adjustments[id - PROP_HADJUSTMENT], g_value_get_object(value));
+  g_set_object(&REINS_SPREADSHEET(object)->adjustments[id - PROP_HADJUSTMENT],
+               g_value_get_object(value));
   g_signal_connect_object(g_value_get_object(value), "value-changed",
                           G_CALLBACK(gtk_widget_queue_draw), object, G_CONNECT_SWAPPED);
 }
 
 static void
-reins_sheet_finalize(GObject *object)
+reins_spreadsheet_finalize(GObject *object)
 {
-  ReinsSheet *self = REINS_SHEET(object);
+  ReinsSpreadsheet *self = REINS_SPREADSHEET(object);
   g_clear_pointer(&self->grid, reins_grid_free);
   g_free(self->chosen);
   g_clear_object(&self->adjustments[0]);
   g_clear_object(&self->adjustments[1]);
   g_clear_object(&self->document);
   g_clear_object(&self->study);
-  G_OBJECT_CLASS(reins_sheet_parent_class)->finalize(object);
+  G_OBJECT_CLASS(reins_spreadsheet_parent_class)->finalize(object);
 }
 
 static void
-reins_sheet_class_init(ReinsSheetClass *class)
+reins_spreadsheet_class_init(ReinsSpreadsheetClass *class)
 {
   GObjectClass *object_class = G_OBJECT_CLASS(class);
-  object_class->get_property = reins_sheet_get_property;
-  object_class->set_property = reins_sheet_set_property;
-  object_class->finalize = reins_sheet_finalize;
-  GTK_WIDGET_CLASS(class)->snapshot = reins_sheet_snapshot;
-  GTK_WIDGET_CLASS(class)->measure = reins_sheet_measure;
-  GTK_WIDGET_CLASS(class)->size_allocate = reins_sheet_size_allocate;
+  object_class->get_property = reins_spreadsheet_get_property;
+  object_class->set_property = reins_spreadsheet_set_property;
+  object_class->finalize = reins_spreadsheet_finalize;
+  GTK_WIDGET_CLASS(class)->snapshot = reins_spreadsheet_snapshot;
+  GTK_WIDGET_CLASS(class)->measure = reins_spreadsheet_measure;
+  GTK_WIDGET_CLASS(class)->size_allocate = reins_spreadsheet_size_allocate;
   gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
   g_object_class_override_property(object_class, PROP_HADJUSTMENT, "hadjustment");
   g_object_class_override_property(object_class, PROP_VADJUSTMENT, "vadjustment");
   g_object_class_override_property(object_class, PROP_HSCROLL_POLICY, "hscroll-policy");
   g_object_class_override_property(object_class, PROP_VSCROLL_POLICY, "vscroll-policy");
-  signals[CURSOR_MOVED] = g_signal_new("cursor-moved", REINS_TYPE_SHEET, G_SIGNAL_RUN_LAST, 0, NULL,
-                                       NULL, NULL, G_TYPE_NONE, 0);
-  signals[ACTIVATED] = g_signal_new("activated", REINS_TYPE_SHEET, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                    NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+  signals[CURSOR_MOVED] = g_signal_new("cursor-moved", REINS_TYPE_SPREADSHEET, G_SIGNAL_RUN_LAST, 0,
+                                       NULL, NULL, NULL, G_TYPE_NONE, 0);
+  signals[ACTIVATED] = g_signal_new("activated", REINS_TYPE_SPREADSHEET, G_SIGNAL_RUN_LAST, 0, NULL,
+                                    NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
 }
 
 static void
-reins_sheet_init(ReinsSheet *self)
+reins_spreadsheet_init(ReinsSpreadsheet *self)
 {
   g_object_set(self, "focusable", TRUE, "overflow", GTK_OVERFLOW_HIDDEN, NULL);
   GtkGesture *click = gtk_gesture_click_new();
@@ -262,7 +265,7 @@ reins_sheet_init(ReinsSheet *self)
 }
 
 void
-reins_sheet_connect(ReinsSheet *self, ReinsDocument *document, ReinsStudy *study)
+reins_spreadsheet_connect(ReinsSpreadsheet *self, ReinsDocument *document, ReinsStudy *study)
 {
   self->document = g_object_ref(document);
   self->study = g_object_ref(study);
@@ -273,7 +276,7 @@ reins_sheet_connect(ReinsSheet *self, ReinsDocument *document, ReinsStudy *study
 }
 
 void
-reins_sheet_set_shows_answer(ReinsSheet *self, gboolean shows_answer)
+reins_spreadsheet_set_shows_answer(ReinsSpreadsheet *self, gboolean shows_answer)
 {
   self->hides_answer = !shows_answer;
   gtk_widget_queue_draw(GTK_WIDGET(self));

@@ -15,15 +15,15 @@ typedef struct {
   gboolean guided;
   gboolean complete;
   GError *error;
-} ReinsFindings;
+} ReinsLedger;
 
-ReinsFindings *reins_findings_new(ReinsMethod method);
-ReinsFindings *reins_findings_ref(ReinsFindings *self);
-void reins_findings_unref(ReinsFindings *self);
+ReinsLedger *reins_ledger_new(ReinsMethod method);
+ReinsLedger *reins_ledger_ref(ReinsLedger *self);
+void reins_ledger_unref(ReinsLedger *self);
 
 /* These take the lock. FALSE where the run failed. */
-gboolean reins_findings_fill_answer(ReinsFindings *self, const ReinsAnalysis *analysis,
-                                    ReinsAnswer *answer, GError **error);
-gboolean reins_findings_fill_curve(ReinsFindings *self, ReinsCurve *curve, GError **error);
+gboolean reins_ledger_fill_answer(ReinsLedger *self, const ReinsAnalysis *analysis,
+                                  ReinsAnswer *answer, GError **error);
+gboolean reins_ledger_fill_curve(ReinsLedger *self, ReinsCurve *curve, GError **error);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsFindings, reins_findings_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsLedger, reins_ledger_unref)

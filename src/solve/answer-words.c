@@ -1,0 +1,134 @@
+/* Questions and answers as text: fixed keys for scripts, and translated sentences for people. */
+#include "solve/answer.h"
+
+#include "system/number.h"
+
+#include <glib/gi18n.h>
+
+static const char *const problem_keys[] = {"p1", "p2", "p3", "p4"};
+static const char *const method_keys[] = {"auto", "lp", "flow", "ilp"};
+
+const char *
+reins_problem_key(ReinsProblem problem)
+{
+  return problem_keys[problem];
+}
+
+const char *
+reins_method_key(ReinsMethod method)
+{
+  return method_keys[method];
+}
+
+const char *
+reins_status_key(ReinsStatus status)
+{
+  static const char *const keys[] = {"optimal", "infeasible", "uncontrollable", "stopped"};
+  return keys[status];
+}
+
+const char *
+reins_link_role_key(ReinsLinkRole role)
+{
+  return role == REINS_ROLE_MATCHING ? "matching" : "reachability";
+}
+
+const char *
+reins_link_role_label(ReinsLinkRole role)
+{
+  /* Translators: what a chosen link is needed for. */
+  return role == REINS_ROLE_MATCHING ? _("matching") : _("reachability");
+}
+
+gboolean
+reins_problem_parse(const char *key, ReinsProblem *problem)
+{
+  for (*problem = REINS_P1; *problem <= REINS_P4; ++*problem)
+    if (g_ascii_strcasecmp(key, problem_keys[*problem]) == 0)
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+reins_method_parse(const char *key, ReinsMethod *method)
+{
+  for (*method = REINS_METHOD_AUTO; *method < REINS_METHOD_ILP; ++*method)
+    if (g_ascii_strcasecmp(key, method_keys[*method]) == 0)
+      return TRUE;
+  return FALSE;
+}
+
+char *
+reins_question_describe(const ReinsQuestion *question)
+{
+  switch (question->problem) {
+  case REINS_P1:
+    return g_strdup(_("Fewest links (P1)"));
+  case REINS_P2:
+    return g_strdup(_("Cheapest (P2)"));
+  case REINS_P3:
+    return g_strdup_printf(ngettext("Cheapest with at most %u link (P3)",
+                                    "Cheapest with at most %u links (P3)", question->k),
+                           question->k);
+  default:
+    return g_strdup(_("Cheapest among the fewest (P4)"));
+  }
+}
+
+char *
+reins_answer_describe(const ReinsAnswer *self)
+{
+  if (self->selection)
+    return g_strdup_printf(
+        ngettext("%u link, cost %s", "%u links, cost %s", self->selection->count),
+        self->selection->count, reins_number_total(self->selection->cost).text);
+  if (self->status == REINS_INFEASIBLE)
+    return g_strdup_printf(_("k = %u is too small"), self->question.k);
+  return g_strdup(self->status == REINS_STOPPED ? _("No selection yet") : _("No selection works"));
+}
+
+static char *
+describe_optimal(const ReinsAnswer *self)
+{
+  g_autofree char *duration =
+      self->seconds < 0.9995
+          ? g_strdup_printf(
+                _("%s ms"),
+                reins_number_rounded(self->seconds * 1000, self->seconds < 0.01 ? 1 : 3).text)
+          : g_strdup_printf(_("%s s"),
+                            reins_number_rounded(self->seconds, self->seconds < 100 ? 3 : 5).text);
+  if (self->method == REINS_METHOD_FLOW)
+    /* Translators: here and in the like messages, %s is a duration. */
+    return g_strdup_printf(_("Optimal, by minimum-cost flow, in %s"), duration);
+  if (self->guided)
+    return g_strdup_printf(self->method == REINS_METHOD_ILP
+                               ? _("Optimal, by flow bounds and branching (ILP), in %s")
+                               : _("Optimal, by flow bounds and the linear programme (LP), in %s"),
+                           duration);
+  if (self->method == REINS_METHOD_ILP)
+    return g_strdup_printf(_("Optimal, by branching on a fractional relaxation (ILP), in %s"),
+                           duration);
+  return g_strdup_printf(_("Optimal, by the linear programme (LP), in %s"), duration);
+}
+
+char *
+reins_answer_describe_proof(const ReinsAnswer *self)
+{
+  switch (self->status) {
+  case REINS_OPTIMAL:
+    return describe_optimal(self);
+  case REINS_INFEASIBLE:
+    return g_strdup_printf(_("The least k that works is %u."), self->min_links);
+  case REINS_UNCONTROLLABLE:
+    return g_strdup(_("Even all the links together do not make the system controllable."));
+  default:
+    if (self->question.problem == REINS_P1)
+      return g_strdup_printf(
+          ngettext("Stopped, and not proven optimal. At least %u link is needed.",
+                   "Stopped, and not proven optimal. At least %u links are needed.",
+                   (guint)self->bound),
+          (guint)self->bound);
+    return g_strdup_printf(_("Stopped, and not proven optimal. No selection costs less than %s."),
+                           reins_number_total(self->bound).text);
+  }
+}
