@@ -126,8 +126,9 @@ reins_matrix_find(const ReinsMatrix *self, guint row, guint column)
 {
   if (self->entries->len == 0)
     return NULL;
-  return bsearch(&(ReinsEntry){row, column}, self->entries->data, self->entries->len,
-                 sizeof(ReinsEntry), compare_entries);
+  ReinsEntry wanted = {row, column};
+  return bsearch(&wanted, self->entries->data, self->entries->len, sizeof(ReinsEntry),
+                 compare_entries);
 }
 
 GPtrArray *

@@ -22,7 +22,7 @@ static guint n_complaints;
 static gboolean complained_of_hdf5;
 
 static void
-count_complaint(int level, char *message)
+count_complaint(int level, const char *message)
 {
   n_complaints += level <= (MATIO_LOG_LEVEL_CRITICAL);
   complained_of_hdf5 |= strstr(message, "No HDF5 support") != NULL;
@@ -250,7 +250,8 @@ add_variable(Findings *self, mat_t *file, matvar_t *variable)
 GVariant *
 reins_helper_read_mat(const char *path, gboolean *lacks_hdf5)
 {
-  Mat_LogInitFunc(REINS_FORMATS_HELPER_NAME, count_complaint);
+  /* Older versions of libmatio declare the message without const. */
+  Mat_LogInitFunc(REINS_FORMATS_HELPER_NAME, (gpointer)count_complaint);
   mat_t *file = Mat_Open(path, MAT_ACC_RDONLY);
   *lacks_hdf5 = complained_of_hdf5;
   if (!file)
