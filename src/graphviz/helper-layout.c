@@ -3,6 +3,8 @@
 
 #include <gvc.h>
 
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GVC_t, gvFreeContext)
+
 /* Older versions of libcgraph take `char *` for text that they only read. */
 static void
 set_default(Agraph_t *graph, int kind, const char *name, const char *value)
@@ -70,8 +72,10 @@ lay_out_graph(GVC_t *context, GVariant *description)
   while (g_variant_iter_next(edges, "(uu)", &tail, &head))
     if (tail < nodes->len && head < nodes->len)
       agedge(graph, nodes->pdata[tail], nodes->pdata[head], NULL, TRUE);
-  if (gvLayout(context, graph, engine) != 0)
+  if (gvLayout(context, graph, engine) != 0) {
+    agclose(graph);
     return NULL;
+  }
 
   GVariantBuilder centres;
   g_variant_builder_init(&centres, G_VARIANT_TYPE("a(dd)"));
@@ -87,7 +91,7 @@ lay_out_graph(GVC_t *context, GVariant *description)
 GVariant *
 reins_helper_layout(GVariant *request)
 {
-  GVC_t *context = gvContext();
+  g_autoptr(GVC_t) context = gvContext();
   g_auto(GVariantBuilder) reply = G_VARIANT_BUILDER_INIT(G_VARIANT_TYPE(REINS_LAYOUT_REPLY));
   GVariantIter graphs;
   g_variant_iter_init(&graphs, request);
@@ -98,6 +102,5 @@ reins_helper_layout(GVariant *request)
       return NULL;
     g_variant_builder_add_value(&reply, centres);
   }
-  gvFreeContext(context);
   return g_variant_ref_sink(g_variant_builder_end(&reply));
 }

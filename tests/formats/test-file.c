@@ -7,11 +7,21 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-static char *
+static char *scratch_folder;
+
+static void
+remove_scratch(gpointer path)
+{
+  g_unlink(path);
+  g_free(path);
+}
+
+/* A path whose file is removed after the test. */
+static const char *
 scratch(const char *name, const char *contents)
 {
-  g_mkdir_with_parents(g_get_user_data_dir(), 0700);
-  char *path = g_build_filename(g_get_user_data_dir(), name, NULL);
+  char *path = g_build_filename(scratch_folder, name, NULL);
+  g_test_queue_destroy(remove_scratch, path);
   if (contents)
     g_assert_true(g_file_set_contents(path, contents, -1, NULL));
   return path;
@@ -28,8 +38,8 @@ assert_contents(const char *path, const char *expected)
 static void
 test_link_and_mode_are_kept(void)
 {
-  g_autofree char *target = scratch("target", "old");
-  g_autofree char *link = scratch("link", NULL);
+  const char *target = scratch("target", "old");
+  const char *link = scratch("link", NULL);
   g_assert_no_errno(symlink("target", link));
   g_assert_no_errno(g_chmod(target, 0640));
   g_assert_true(reins_file_write(link, "new", 3, NULL));
@@ -44,7 +54,7 @@ test_link_and_mode_are_kept(void)
 static void
 test_failed_write_leaves_the_old_file(void)
 {
-  g_autofree char *path = scratch("system", "old");
+  const char *path = scratch("system", "old");
   g_autoptr(GError) error = NULL;
   struct rlimit before;
   getrlimit(RLIMIT_FSIZE, &before);
@@ -55,7 +65,7 @@ test_failed_write_leaves_the_old_file(void)
 
   g_assert_false(written);
   assert_contents(path, "old");
-  g_autoptr(GDir) folder = g_dir_open(g_get_user_data_dir(), 0, NULL);
+  g_autoptr(GDir) folder = g_dir_open(scratch_folder, 0, NULL);
   g_assert_cmpstr(g_dir_read_name(folder), ==, "system");
   g_assert_null(g_dir_read_name(folder));
 }
@@ -63,7 +73,7 @@ test_failed_write_leaves_the_old_file(void)
 static void
 test_vanished_folder(void)
 {
-  g_autofree char *path = scratch("gone/system", NULL);
+  const char *path = scratch("gone/system", NULL);
   g_autoptr(GError) error = NULL;
   g_assert_false(reins_file_write(path, "new", 3, &error));
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND);
@@ -72,7 +82,7 @@ test_vanished_folder(void)
 static void
 test_size_limit(void)
 {
-  g_autofree char *path = scratch("huge", "");
+  const char *path = scratch("huge", "");
   g_autoptr(GError) error = NULL;
   g_assert_no_errno(truncate(path, REINS_MAX_FILE_BYTES + 1));
   g_assert_null(reins_file_read(path, NULL, &error));
@@ -82,10 +92,13 @@ test_size_limit(void)
 int
 main(int argc, char **argv)
 {
-  g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init(&argc, &argv, NULL);
+  scratch_folder = g_dir_make_tmp("reins-test-XXXXXX", NULL);
   g_test_add_func("/file/link-and-mode-are-kept", test_link_and_mode_are_kept);
   g_test_add_func("/file/failed-write", test_failed_write_leaves_the_old_file);
   g_test_add_func("/file/vanished-folder", test_vanished_folder);
   g_test_add_func("/file/size-limit", test_size_limit);
-  return g_test_run();
+  int status = g_test_run();
+  g_rmdir(scratch_folder);
+  return status;
 }

@@ -1,4 +1,2 @@
-foreach name : ['layout']
-  program = executable('test-' + name, 'test-' + name + '.c', dependencies: support_dep)
-  test(name, program, suite: 'graphviz', env: test_env, depends: helpers, timeout: 300)
-endforeach
+test('layout', executable('test-layout', 'test-layout.c', dependencies: support_dep),
+  suite: 'graphviz', env: test_env, depends: helpers, timeout: 300)

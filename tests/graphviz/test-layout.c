@@ -122,14 +122,23 @@ test_repeatable(void)
   g_assert_cmpstr(first_text, ==, second_text);
 }
 
+static void
+remove_fake_helper(gpointer path)
+{
+  g_autofree char *folder = g_path_get_dirname(path);
+  g_unlink(path);
+  g_rmdir(folder);
+  g_free(path);
+}
+
 /* Puts a shell script in the helper's place. NULL leaves nothing there. */
 static void
 fake_helper(const char *script)
 {
-  g_autofree char *path = g_build_filename(g_get_user_cache_dir(), "helper", NULL);
+  g_autofree char *folder = g_dir_make_tmp("reins-test-XXXXXX", NULL);
+  char *path = g_build_filename(folder, "helper", NULL);
+  g_test_queue_destroy(remove_fake_helper, path);
   g_autofree char *text = g_strconcat("#!/bin/sh\n", script, NULL);
-  g_mkdir_with_parents(g_get_user_cache_dir(), 0700);
-  g_unlink(path);
   if (script)
     g_assert_true(g_file_set_contents_full(path, text, -1, 0, 0700, NULL));
   g_setenv("REINS_GRAPHVIZ_HELPER", path, TRUE);
@@ -170,7 +179,7 @@ test_hanging_helper(void)
 int
 main(int argc, char **argv)
 {
-  g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init(&argc, &argv, NULL);
   g_test_add_func("/layout/random", test_random);
   g_test_add_func("/layout/positions-stay", test_positions_stay);
   g_test_add_func("/layout/notes-move-clear", test_notes_move_clear);
