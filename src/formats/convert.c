@@ -29,20 +29,18 @@ has_drawing_details(const ReinsSystem *system)
 }
 
 gboolean
-reins_convert(const ReinsSystem *system, const guint8 *selected, const char *path,
-              GPtrArray *remarks, ReinsProgress *progress, GError **error)
+reins_convert_as(const char *extension, const ReinsSystem *system, const guint8 *selected,
+                 const char *path, GPtrArray *remarks, ReinsProgress *progress, GError **error)
 {
-  if (!reins_convert_check_path(path, error))
-    return FALSE;
   /* Translators: shown while a file is being written. */
   reins_progress_report(progress, _("Writing"), REINS_PROGRESS_UNKNOWN);
-  if (reins_path_has_extension(path, "reins"))
+  if (reins_word_is_among(extension, "reins"))
     return reins_save(system, path, error);
 
   g_autoptr(GBytes) bytes = NULL;
-  if (reins_path_has_extension(path, "mat"))
+  if (reins_word_is_among(extension, "mat"))
     bytes = reins_mat_write(system, selected, progress, error);
-  else if (reins_path_has_extension(path, "graphml"))
+  else if (reins_word_is_among(extension, "graphml"))
     bytes = reins_graphml_write(system, selected);
   else
     bytes = reins_dot_write(system, selected);
@@ -52,4 +50,12 @@ reins_convert(const ReinsSystem *system, const guint8 *selected, const char *pat
   if (has_drawing_details(system))
     reins_remark(remarks, _("Notes, bends and moved labels are kept only in .reins files."));
   return TRUE;
+}
+
+gboolean
+reins_convert(const ReinsSystem *system, const guint8 *selected, const char *path,
+              GPtrArray *remarks, ReinsProgress *progress, GError **error)
+{
+  return reins_convert_check_path(path, error) &&
+         reins_convert_as(strrchr(path, '.') + 1, system, selected, path, remarks, progress, error);
 }

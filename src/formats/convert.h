@@ -14,3 +14,7 @@ gboolean reins_convert_check_path(const char *path, GError **error);
  * format leaves out. Messages start with the file's name. */
 gboolean reins_convert(const ReinsSystem *system, const guint8 *selected, const char *path,
                        GPtrArray *remarks, ReinsProgress *progress, GError **error);
+/* The same in the format of one of the written extensions, whatever @path ends in. */
+gboolean reins_convert_as(const char *extension, const ReinsSystem *system, const guint8 *selected,
+                          const char *path, GPtrArray *remarks, ReinsProgress *progress,
+                          GError **error);

@@ -19,8 +19,8 @@ fail_with_errno(GError **error, int code)
   return FALSE;
 }
 
-static gboolean
-check_size(gsize size, GError **error)
+gboolean
+reins_file_check_size(gsize size, GError **error)
 {
   return size <= REINS_MAX_FILE_BYTES ||
          reins_fail(error, REINS_ERROR_LIMIT, _("The file is past the limit of 512 MB"));
@@ -32,10 +32,10 @@ read_all(int fd, GString *contents, ReinsProgress *progress, GError **error)
   struct stat info;
   if (fstat(fd, &info) != 0)
     return fail_with_errno(error, errno);
-  if (!check_size(info.st_size, error))
+  if (!reins_file_check_size(info.st_size, error))
     return FALSE;
 
-  while (reins_progress_check(progress, error) && check_size(contents->len, error)) {
+  while (reins_progress_check(progress, error) && reins_file_check_size(contents->len, error)) {
     gsize had = contents->len;
     g_string_set_size(contents, had + CHUNK_BYTES);
     gssize got = read(fd, contents->str + had, CHUNK_BYTES);
@@ -138,6 +138,13 @@ reins_file_write(const char *path, const void *data, gsize size, GError **error)
     return TRUE;
   g_unlink(temporary);
   return fail_with_errno(error, code);
+}
+
+gboolean
+reins_file_is_in_portal(const char *path)
+{
+  g_autofree char *mount = g_build_filename(g_get_user_runtime_dir(), "doc/", NULL);
+  return g_str_has_prefix(path, mount) || g_str_has_prefix(path, "/run/flatpak/doc/");
 }
 
 char *

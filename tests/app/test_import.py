@@ -1,6 +1,7 @@
 import json
 import os
 import unittest
+from pathlib import Path
 
 import numpy as np
 import scipy.io
@@ -129,6 +130,17 @@ class Export(ImportTest):
             self.assertEqual(self.cli_json("solve", f"out.{suffix}", "-p", "p2")["cost"], 13)
         variables = scipy.io.loadmat(self.folder / "out.mat")
         self.assertEqual(variables["B_selected"].multiply(variables["W"]).sum(), 13)
+
+    def test_a_name_from_the_portal_gets_no_extension(self):
+        granted = Path(os.environ["XDG_RUNTIME_DIR"], "doc", "1a2b", "out")
+        granted.parent.mkdir(parents=True)
+        editor = self.start("--example")
+        editor.expect("4 links, cost 13")
+        editor.action("export-system", "'mat'")
+        editor.choose_file(granted)
+        editor.expect("Exported “out”.*")
+        self.assertEqual(list(granted.parent.iterdir()), [granted])
+        self.assertEqual(scipy.io.loadmat(granted, appendmat=False)["B_selected"].sum(), 4)
 
 
 if __name__ == "__main__":

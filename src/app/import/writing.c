@@ -3,6 +3,7 @@
 #include "app/chooser.h"
 #include "app/messages.h"
 #include "formats/convert.h"
+#include "formats/file.h"
 #include "formats/source.h"
 
 #include <glib/gi18n.h>
@@ -31,6 +32,7 @@ typedef struct {
   ReinsSystem *system;
   ReinsAnswer *answer; /* an optimal one, or NULL */
   char *path;
+  const Format *format;
 } Order;
 
 static void
@@ -49,7 +51,8 @@ write_order(gpointer input, ReinsProgress *progress, GError **error)
   const Order *order = input;
   g_autofree guint8 *selected =
       order->answer ? reins_selection_mark(order->answer->selection, order->system) : NULL;
-  reins_convert(order->system, selected, order->path, NULL, progress, error);
+  reins_convert_as(order->format->suffix, order->system, selected, order->path, NULL, progress,
+                   error);
   return NULL;
 }
 
@@ -85,7 +88,8 @@ on_chosen(GtkWidget *window, const char *typed)
   Writer *self = g_object_get_data(G_OBJECT(window), WRITER);
   if (!typed)
     return;
-  gboolean complete = reins_path_has_extension(typed, self->format->suffixes);
+  gboolean complete =
+      reins_path_has_extension(typed, self->format->suffixes) || reins_file_is_in_portal(typed);
   g_autofree char *path =
       complete ? g_strdup(typed) : g_strconcat(typed, ".", self->format->suffix, NULL);
   /* The chooser has asked about replacing only the name that was typed. */
@@ -100,7 +104,7 @@ on_chosen(GtkWidget *window, const char *typed)
   Order order = {
       reins_system_ref(reins_document_get_system(reins_window_get_document(self->window))),
       answer && answer->status == REINS_OPTIMAL ? reins_answer_ref(answer) : NULL,
-      g_steal_pointer(&path)};
+      g_steal_pointer(&path), self->format};
   reins_job_start(&self->job, &type, g_memdup2(&order, sizeof order), self);
   reins_window_watch_job(self->window, self->job);
   update_action(self);
