@@ -125,6 +125,40 @@ read_written_number(const char *text, ReinsDecimalMarks marks, ReinsCell *cell)
   return TRUE;
 }
 
+static gboolean
+is_written_zero(const char *start, const char *end)
+{
+  g_autofree char *factor = g_strstrip(g_strndup(start, end - start));
+  ReinsCell cell;
+  return read_number(factor, &cell) && reins_cell_is_zero(cell);
+}
+
+/* "0*b" and "k*0/m" are zero whatever the symbols stand for, but "0*b + c" and "k/0" are not. */
+static gboolean
+is_zero_product(const char *text)
+{
+  const char *factor = text;
+  gboolean has_zero = FALSE, divides = FALSE;
+  char last = '*';
+  guint depth = 0;
+  for (const char *c = text; *c; c++) {
+    depth += *c == '(';
+    depth -= *c == ')' && depth > 0;
+    if (depth == 0 && (*c == '+' || *c == '-' || g_str_has_prefix(c, MINUS_SIGN)) &&
+        !strchr("*/^", last))
+      return FALSE;
+    gboolean in_power = *c == '*' && (c[1] == '*' || last == '*'); /* Python's ** */
+    if (depth == 0 && (*c == '/' || *c == '*') && !in_power) {
+      has_zero |= !divides && is_written_zero(factor, c);
+      divides = *c == '/';
+      factor = c + 1;
+    }
+    if (*c != ' ')
+      last = *c;
+  }
+  return has_zero || (!divides && is_written_zero(factor, factor + strlen(factor)));
+}
+
 static ReinsCell
 read_word(const char *text)
 {
@@ -135,17 +169,17 @@ read_word(const char *text)
   if (reins_word_is_among(text, "inf +inf infinity ∞ np.inf -inf"))
     return (ReinsCell){REINS_CELL_NUMBER, *text == '-' ? -INFINITY : INFINITY};
   if (*text == '#' ||
-      reins_word_is_among(text, "nan -nan +nan np.nan numpy.nan math.nan n/a <na> null none") ||
+      reins_word_is_among(text, "nan -nan +nan np.nan numpy.nan math.nan n/a <na> null none 0/0") ||
       g_str_equal(text, "NA"))
     return (ReinsCell){REINS_CELL_NAN, 0};
   if (reins_word_is_among(text, "* ∗ ★ ⋆ × • ● ✓ ? +"))
     return (ReinsCell){REINS_CELL_FREE, 0};
+  if (strpbrk(text, "*/") && is_zero_product(text))
+    return (ReinsCell){REINS_CELL_NUMBER, 0};
   for (const char *c = text; *c; c = g_utf8_next_char(c))
     if (g_unichar_isalpha(g_utf8_get_char(c)))
       return (ReinsCell){REINS_CELL_WORD, 0};
-  if (!strpbrk(text, "*/^"))
-    return (ReinsCell){REINS_CELL_JUNK, 0};
-  return (ReinsCell){g_str_has_prefix(text, "0/") ? REINS_CELL_NUMBER : REINS_CELL_FREE, 0};
+  return (ReinsCell){strpbrk(text, "*/^") ? REINS_CELL_FREE : REINS_CELL_JUNK, 0};
 }
 
 ReinsCell
@@ -175,6 +209,13 @@ gboolean
 reins_cell_is_zero(ReinsCell cell)
 {
   return cell.kind <= REINS_CELL_NUMBER && cell.value == 0;
+}
+
+gboolean
+reins_cell_is_id(ReinsCell cell)
+{
+  return cell.kind == REINS_CELL_NUMBER && cell.value >= 0 && cell.value < 1e18 &&
+         cell.value == floor(cell.value);
 }
 
 gboolean

@@ -134,7 +134,7 @@ read_other(Reader *self, const Record *record, GError **error)
     return reins_fail_at(error, record->line, _("Graphviz cannot read this: %s"),
                          keep_tidy(self->graph, record->fields[0]));
   case REINS_RECORD_TOO_DEEP:
-    reins_fail(error, REINS_ERROR_LIMIT, _("The nesting is past the limit of 64 levels"));
+    reins_fail_too_deep(error);
     return reins_place_line(error, record->line);
   case REINS_RECORD_SECOND_GRAPH:
     return reins_fail_at(error, record->line,

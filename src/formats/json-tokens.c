@@ -1,7 +1,7 @@
 #include "formats/json-tokens.h"
 
 #include "formats/json-text.h"
-#include "system/error.h"
+#include "formats/place.h"
 #include "system/system.h"
 
 #include <glib/gi18n.h>
@@ -35,8 +35,7 @@ emit(Scanner *scanner, ReinsJsonType type, const void *text, gsize length)
   ReinsJsonToken token = {type, text, length, scanner->depth, scanner->offset};
   scanner->depth += type == REINS_JSON_OBJECT || type == REINS_JSON_ARRAY;
   if (scanner->depth > REINS_MAX_NESTING)
-    return reins_fail(&scanner->error, REINS_ERROR_LIMIT,
-                      _("The nesting is past the limit of 64 levels"));
+    return reins_fail_too_deep(&scanner->error);
   return scanner->handler(&token, scanner->data, &scanner->error);
 }
 

@@ -11,6 +11,8 @@
 #define WRAPPERS                                                                                   \
   "array asarray matrix mat asmatrix sparse full logical double sym csr_matrix csc_matrix tensor"
 
+static const char *const usual_names[] = {"A", "B", "W", NULL};
+
 typedef struct {
   ReinsScanner scanner;
   GPtrArray *matrices;
@@ -231,6 +233,9 @@ mark_targets(Reader *self, ReinsScanner target)
   for (char *next; (next = read_name(&target)); reins_scanner_take(&target, ",")) {
     g_autofree char *name = next;
     ReinsMatrix *matrix = g_hash_table_lookup(target.variables, name);
+    /* In MATLAB, "B(2, 1) = 1" makes a B where there was none. */
+    if (!matrix && *target.at == '(' && g_strv_contains(usual_names, name))
+      assign(self, matrix = reins_matrix_new(name, target.line));
     if (matrix)
       mark_computed(matrix, target.line);
     if (!several)
@@ -241,7 +246,6 @@ mark_targets(Reader *self, ReinsScanner target)
 static void
 read_statement(Reader *self)
 {
-  static const char *const unnamed[] = {"A", "B", "W"};
   ReinsScanner *scanner = &self->scanner;
   ReinsScanner start = *scanner;
   g_autofree char *name = read_name(scanner);
@@ -252,10 +256,10 @@ read_statement(Reader *self)
   *scanner = start;
   if (skip_statement(scanner)) {
     mark_targets(self, start);
-  } else if ((*start.at == '[' || (name && is_wrapper(name))) &&
-             self->n_unnamed < G_N_ELEMENTS(unnamed) && self->matrices->len == self->n_unnamed) {
+  } else if ((*start.at == '[' || (name && is_wrapper(name))) && usual_names[self->n_unnamed] &&
+             self->matrices->len == self->n_unnamed) {
     *scanner = start;
-    read_assignment(self, unnamed[self->n_unnamed++]);
+    read_assignment(self, usual_names[self->n_unnamed++]);
   }
 }
 

@@ -30,8 +30,6 @@ gboolean
 reins_save(const ReinsSystem *system, const char *path, GError **error)
 {
   g_autoptr(GBytes) bytes = reins_format_write(system);
-  if (reins_file_write(path, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), error))
-    return TRUE;
-  reins_place_file(error, path);
-  return FALSE;
+  return reins_file_write(path, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), error) ||
+         reins_place_file(error, path);
 }

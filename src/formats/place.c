@@ -1,5 +1,7 @@
 #include "formats/place.h"
 
+#include <glib/gi18n.h>
+
 #define EXCERPT_CHARACTERS 40
 
 gboolean
@@ -10,6 +12,12 @@ reins_fail_at(GError **error, guint line, const char *format, ...)
   g_propagate_error(error, g_error_new_valist(REINS_ERROR, REINS_ERROR_INVALID, format, arguments));
   va_end(arguments);
   return reins_place_line(error, line);
+}
+
+gboolean
+reins_fail_too_deep(GError **error)
+{
+  return reins_fail(error, REINS_ERROR_LIMIT, _("The nesting is past the limit of 64 levels"));
 }
 
 gboolean

@@ -6,6 +6,9 @@
 /* Sets a REINS_ERROR_INVALID that starts with @line, unless that is 0. Returns FALSE. */
 gboolean reins_fail_at(GError **error, guint line, const char *format, ...) G_GNUC_PRINTF(3, 4);
 
+/* Sets the REINS_ERROR_LIMIT for nesting past REINS_MAX_NESTING. Returns FALSE. */
+gboolean reins_fail_too_deep(GError **error);
+
 /* These put a place before a message, so that it reads "plant.csv:3: …". They return FALSE. */
 gboolean reins_place_line(GError **error, guint line);
 gboolean reins_place_file(GError **error, const char *path);

@@ -131,7 +131,7 @@ scan_entry(Rows *self, GError **error)
     depth += c == '(';
     depth -= c == ')' && depth > 0;
     if (depth > REINS_MAX_NESTING)
-      return reins_fail(error, REINS_ERROR_LIMIT, _("The nesting is past the limit of 64 levels"));
+      return reins_fail_too_deep(error);
     if (c != '"' && c != '\'')
       g_string_append_c(self->entry, c);
     scanner->at++;

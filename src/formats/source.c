@@ -160,8 +160,8 @@ parse(ReinsSource *self, GBytes *bytes, ReinsProgress *progress, GError **error)
   const char *data = g_bytes_get_data(bytes, &size);
   /* Translators: shown while a file is being read. */
   reins_progress_report(progress, _("Reading"), REINS_PROGRESS_UNKNOWN);
-  if (size > REINS_MAX_FILE_BYTES)
-    return reins_fail(error, REINS_ERROR_LIMIT, _("The file is past the limit of 512 MB"));
+  if (!reins_file_check_size(size, error))
+    return FALSE;
   if (is_mat_file(self->path, data, size)) {
     self->format = REINS_SOURCE_MAT;
     self->matrices = reins_mat_read(bytes, &self->name_lists, progress, error);

@@ -4,6 +4,9 @@
 #include "formats/cell.h"
 #include "system/progress.h"
 
+/* How many of the first rows a guess looks at. */
+#define REINS_SAMPLE_ROWS 200
+
 typedef struct {
   guint first, count; /* its cells */
   guint filled;       /* the cells up to the last that is not empty; 0 in a blank row */

@@ -1,6 +1,6 @@
 #include "formats/text.h"
 
-#include "system/error.h"
+#include "formats/place.h"
 
 #include <glib/gi18n.h>
 
@@ -75,8 +75,8 @@ reins_text_decode(GBytes *bytes, GPtrArray *remarks, GError **error)
                  _("The file is not text in UTF-8, UTF-16 or Windows-1252"));
     return NULL;
   }
-  if (!encoding && remarks)
-    g_ptr_array_add(remarks, g_strdup(_("The file is not UTF-8, so it was read as Windows-1252.")));
+  if (!encoding)
+    reins_remark(remarks, _("The file is not UTF-8, so it was read as Windows-1252."));
   return g_bytes_new_take(g_steal_pointer(&text), length);
 }
 

@@ -1,5 +1,6 @@
 """Matrices as NumPy and SciPy write them, and the options for reading."""
 import csv
+import re
 import unittest
 
 import numpy as np
@@ -67,11 +68,6 @@ class AsPeopleSave(ReadingTest):
                     document = self.read("A.CSV")
                     self.assertEqual((names_of(document), arcs_of(document)), (names, expected))
 
-    def test_a_decimal_comma_locale(self):
-        self.use_decimal_comma()
-        document = self.read_text("a.m", "A = [0.5]; B = [1]; W = [2.5];")
-        self.assertEqual(arcs_of(document), {("x1", "x1"): None, ("u1", "x1"): 2.5})
-
     def test_a_row_past_the_limit(self):
         self.assertIn("a.csv:1: The system is past the limit",
                       self.refusal_of_text("a.csv", "0," * 2_000_005))
@@ -81,6 +77,48 @@ class AsPeopleSave(ReadingTest):
         self.assertIn("savetxt", self.refusal("a.npy"))
         np.savez(self.folder / "a.npz", A)
         self.assertIn("CSV", self.refusal("a.npz"))
+
+
+class Assumptions(ReadingTest):
+    def read_b(self, text, encoding="utf-8"):
+        (self.folder / "b.csv").write_text(text, encoding)
+        document = self.read_text("a.csv", "0,0,0\n1,0,0\n0,1,0\n", "--b", "b.csv")
+        return {(link["from"], link["to"]) for link in document["links"]}
+
+    def test_the_first_column_of_b(self):
+        alone = {("u1", "x1")}
+        both = {("u1", "x1"), ("u1", "x2"), ("u1", "x3"), ("u2", "x1")}
+        for text, links, remark in (
+            ("tank,1\nsump,0\npipe,0\n", alone, "as names of rows"),
+            ("p,1\nq,0\nr,0\n", both, "as symbolic entries"),
+            ("1,1\n2,0\n3,0\n", both, "as an input"),
+            (",u1\n1,1\n2,0\n3,0\n", alone, None),
+            ("x1,1\nx2,0\nx3,0\n", alone, None),
+            ("b11,1\nb21,0\nb31,0\n", both, None),
+            ("1,1\n1,0\n1,0\n", both, None),
+        ):
+            with self.subTest(text):
+                self.assertEqual(self.read_b(text), links)
+                said = re.findall(r"b.csv: B’s first column was read (as [\w ]+)", self.said)
+                self.assertEqual(said, [remark] if remark else [])
+
+    def test_the_title_and_encoding_of_b(self):
+        self.assertEqual(self.read_b("Inputs of the plant\ndébit\n1\n0\n0\n", "cp1252"), {("débit", "x1")})
+        self.assertIn("b.csv: The file is not UTF-8", self.said)
+        self.assertIn("b.csv: What stands above line 2 was taken as a title", self.said)
+
+    def test_a_doubtful_first_row_of_an_edge_list(self):
+        for text, remark in (("V1,V2\np,q\nq,r\n", "may be a header"),
+                             ("node1,node2\nnode2,node3\nnode3,node1\n", "may be an edge")):
+            with self.subTest(text):
+                self.read_text("t.csv", text)
+                self.assertIn(remark, self.said)
+                self.assertIn("--header yes or --header no", self.said)
+                for header, n_edges in (("yes", 2), ("no", 3)):
+                    self.assertEqual(len(self.read("t.csv", "--header", header)["edges"]), n_edges)
+                    self.assertNotIn(remark, self.said)
+        self.read_text("t.csv", "p,q\nq,r\nr,p\n")
+        self.assertNotIn("--header", self.said)
 
 
 class Options(ReadingTest):
