@@ -41,7 +41,7 @@ static void
 close_row(GString *json, const char *extra)
 {
   if (extra)
-    g_string_append(g_string_append(json, ", "), extra);
+    g_string_append_printf(json, ", %s", extra);
   g_string_append_c(json, '}');
 }
 
