@@ -163,11 +163,13 @@ static void
 on_name_chosen(GtkWidget *window, const char *path)
 {
   ReinsWindow *self = REINS_WINDOW(window);
-  g_autofree char *suffixed = path ? g_strconcat(path, SUFFIX, NULL) : NULL;
-  if (path)
-    save_to(self, has_suffix(path) ? path : suffixed, has_suffix(path));
-  else
+  if (!path) {
     self->closes_after_save = FALSE;
+    return;
+  }
+  gboolean keeps_name = has_suffix(path) || reins_path_is_in_portal(path);
+  g_autofree char *full = g_strconcat(path, keeps_name ? "" : SUFFIX, NULL);
+  save_to(self, full, keeps_name);
 }
 
 static void

@@ -3,6 +3,7 @@ import json
 import resource
 import shutil
 import unittest
+from pathlib import Path
 
 from desktop import WindowTest, wait_for, xdotool
 from harness import PAPER_EXAMPLE
@@ -121,6 +122,17 @@ class NothingLost(WindowTest):
         editor.expect_title("link.reins – Reins")
         self.assertEqual(self.states_on_disk(), 11)
         self.assertTrue(link.is_symlink())
+
+    def test_a_name_is_completed_except_in_the_portal(self):
+        """The portal keeps only the very file that was chosen."""
+        portal = Path(self.env["XDG_RUNTIME_DIR"]) / "doc/1a2b3c"
+        portal.mkdir(parents=True)
+        editor = self.start_and_edit()
+        for folder, name in ((self.path.parent, "copy.reins"), (portal, "copy")):
+            editor.action("save-as")
+            editor.choose_file(folder / "copy")
+            editor.expect_title(f"{name} – Reins")
+            self.assertEqual(list(folder.glob("copy*")), [folder / name])
 
     def test_closing_asks(self):
         editor = self.start_and_edit()
