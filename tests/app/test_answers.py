@@ -1,20 +1,9 @@
 """The side panel, layout, and work in the background."""
 import json
-import random
 import unittest
 
 from desktop import WindowTest, has_state, wait_for
-from harness import PAPER_EXAMPLE, system
-
-
-def network(n):
-    """A random system with an input for each state, which takes GLPK a long time."""
-    rng = random.Random(1)
-    arcs = {f"x{rng.randrange(n)}>x{rng.randrange(n)}": "" for _ in range(3 * n)}
-    for i in range(n):
-        for head in (i, rng.randrange(n), rng.randrange(n)):
-            arcs[f"u{i}>x{head}"] = f":{rng.randint(1, 1000)}"
-    return system(" ".join(arc + cost for arc, cost in arcs.items()))
+from harness import PAPER_EXAMPLE, network, system
 
 
 class Answers(WindowTest):

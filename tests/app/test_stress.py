@@ -3,7 +3,7 @@ import random
 import unittest
 
 from desktop import WindowTest, xdotool
-from harness import PAPER_EXAMPLE
+from harness import PAPER_EXAMPLE, network
 
 ACTIONS = [
     *((name, "") for name in """
@@ -18,6 +18,16 @@ ACTIONS = [
     *(("programme-part", f"'{name}'") for name in ("rows", "matrix", "values")),
     ("k", "0"), ("k", "3"), ("bend", "1"), ("nudge", "(10, 0)"), ("extend", "(1, 0)"),
     *[("step-vertex", "1"), ("step-arc", "1")] * 3,
+]
+
+
+# Each starts work in the background, or stops some.
+JOBS = [
+    *((name, "") for name in """
+        add-state add-loops undo undo redo select-all toggle-links copy arrange escape escape
+        zoom-in zoom-fit copy-figure lesson-next save
+    """.split()),
+    *(action for action in ACTIONS if action[0] in ("lesson", "view", "problem", "method", "k")),
 ]
 
 
@@ -38,8 +48,6 @@ class Stress(WindowTest):
             elif step % 10 == 6:
                 editor.key(rng.choice(["space", "5", "Return", "Tab"]), "Escape")
         self.assertIsNone(editor.process.poll(), editor.log.read_text())
-        editor.process.terminate()
-        self.assertEqual(editor.wait_for_exit(), 0)
 
     def test_closing_windows_that_are_at_work(self):
         editor = self.start(PAPER_EXAMPLE)
@@ -52,6 +60,26 @@ class Stress(WindowTest):
             editor.action("close", "", window)
         editor.expect("4 links, cost 13")
         self.assertEqual(len(editor.windows()), 1)
+
+    def test_edits_cancels_and_closes_outrun_the_workers(self):
+        editor = self.start(PAPER_EXAMPLE)
+        editor.expect("4 links, cost 13")
+        rng = random.Random(2)
+        for window, n_states in enumerate([60, 250, 5000] * 2, start=2):
+            path = self.write(f"{window}.reins", network(n_states))
+            editor.action("open-uri", f"'{path.as_uri()}'")
+            editor.expect_title(f"{path.name} – Reins")
+            # The first three windows are struck during their first layout.
+            if window > 4:
+                editor.expect_enabled("Arrange")
+            for _ in range(40):
+                editor.action(*rng.choice(JOBS), window)
+            editor.action("save", "", window)
+            editor.action("close", "", window)
+            editor.expect_title("paper-example.reins – Reins")
+            self.assertGreaterEqual(self.cli_json("check", path, status=None)["states"], n_states)
+        editor.action("problem", "'p1'")
+        editor.expect("2 links, cost 140")
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-foreach name : ['edits', 'undo']
+foreach name : ['edits', 'jobs', 'undo']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: [support_dep, document_dep])
   test(name, program, suite: 'document', env: test_env, depends: helpers, timeout: 300)
 endforeach

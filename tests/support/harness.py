@@ -2,6 +2,7 @@
 import contextlib
 import json
 import os
+import random
 import subprocess
 import tempfile
 import unittest
@@ -35,6 +36,16 @@ def system(arcs: str) -> Json:
         "edges": edges,
         "links": links,
     }
+
+
+def network(n: int) -> Json:
+    """A random system with an input for each state, which takes GLPK a long time."""
+    rng = random.Random(1)
+    arcs = {f"x{rng.randrange(n)}>x{rng.randrange(n)}": "" for _ in range(3 * n)}
+    for i in range(n):
+        for head in (i, rng.randrange(n), rng.randrange(n)):
+            arcs[f"u{i}>x{head}"] = f":{rng.randint(1, 1000)}"
+    return system(" ".join(arc + cost for arc, cost in arcs.items()))
 
 
 class ScratchTest(unittest.TestCase):
@@ -78,6 +89,6 @@ class ScratchTest(unittest.TestCase):
             self.assertEqual(done.returncode, status, done.stderr)
         return done
 
-    def cli_json(self, *words: Any, status: int = 0) -> Json:
+    def cli_json(self, *words: Any, status: Optional[int] = 0) -> Json:
         result: Json = json.loads(self.cli(*words, "--json", status=status).stdout)
         return result
