@@ -4,6 +4,10 @@
 #include <stdio.h>
 #include <unistd.h>
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#endif
+
 int
 main(int argc, char **argv)
 {
@@ -13,5 +17,8 @@ main(int argc, char **argv)
   /* Workers that were told to stop may still be running, and libraries' exit handlers would pull
    * their data from under them. Everything that matters is on disk by now. */
   fflush(NULL);
+#ifdef __SANITIZE_ADDRESS__
+  __lsan_do_leak_check(); /* which is one of those handlers */
+#endif
   _exit(status);
 }

@@ -291,6 +291,9 @@ class WindowTest(ScratchTest):
         return editor
 
     def _finish(self, editor: Editor) -> None:
-        status = editor.process.poll()
-        editor.kill()
-        self.assertIn(status, (None, 0, -signal.SIGKILL), editor.log.read_text())
+        """An orderly end, as at logout, shows a hung main thread and lets leaks be found."""
+        editor.process.terminate()
+        try:
+            self.assertIn(editor.wait_for_exit(), (0, -signal.SIGKILL), editor.log.read_text())
+        finally:
+            editor.kill()
