@@ -1,4 +1,4 @@
-import('i18n').gettext('reins',
+catalogues = import('i18n').gettext('reins',
   args: [
     '--from-code=UTF-8',
     '--keyword=_',
@@ -9,4 +9,4 @@ import('i18n').gettext('reins',
     '--add-location=file',
     '--copyright-holder=The Reins contributors',
   ],
-)
+)[0]

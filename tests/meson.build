@@ -13,7 +13,7 @@ test_env = {
   'REINS_TEST_LOCALES': meson.current_build_dir(),
 }
 
-test('tree', python, args: files('test_tree.py'), env: test_env)
+test('tree', python, args: files('test_tree.py'), env: test_env, depends: [editor, cli, helpers])
 
 subdir('support')
 subdir('system')
@@ -26,6 +26,8 @@ subdir('export')
 subdir('document')
 subdir('cli')
 subdir('app')
+subdir('translations')
+subdir('released')
 subdir('install')
 subdir('benchmarks/solver')
 subdir('benchmarks/formats')
