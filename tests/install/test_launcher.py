@@ -12,9 +12,10 @@ from installation import APP_ID, EXAMPLE, run
 class Launcher(WindowTest):
     def test_opening_a_file_starts_the_editor(self):
         subprocess.run(["gio", "open", EXAMPLE], env=self.env, check=True)
-        wait_for(lambda: xdotool("search", "--name", "^paper-example.reins . Reins$"))
+        title = "paper-example.reins – Reins"
+        wait_for(lambda: xdotool("getactivewindow", "getwindowname") == title)
         run("gapplication", "action", APP_ID, "quit", env=self.env)
-        wait_for(lambda: not xdotool("search", "--name", "Reins$"))
+        wait_for(lambda: not xdotool("search", "--class", "reins"))
 
 
 if __name__ == "__main__":
