@@ -1,6 +1,4 @@
 datadir = get_option('datadir')
-i18n = import('i18n')
-po_dir = meson.project_source_root() / 'po'
 
 # A session searches only the system's prefixes for certain. From any other, the launcher names the
 # program in full, quoted as desktop files ask, and does not rely on the bus to start it.
@@ -11,20 +9,13 @@ foreach special : ['"', '`', '$']
   quoted = quoted.replace(special, '\\\\' + special)
 endforeach
 
-desktop_file = i18n.merge_file(
-  input: configure_file(
-    input: app_id + '.desktop.in',
-    output: app_id + '.desktop.in',
-    configuration: {
-      'EDITOR': is_searched ? 'reins' : '"' + quoted + '"',
-      'ACTIVATABLE': is_searched.to_string(),
-    },
-  ),
-  output: app_id + '.desktop',
-  type: 'desktop',
-  po_dir: po_dir,
-  install: true,
-  install_dir: datadir / 'applications',
+desktop_template = configure_file(
+  input: app_id + '.desktop.in',
+  output: app_id + '.desktop.in',
+  configuration: {
+    'EDITOR': is_searched ? 'reins' : '"' + quoted + '"',
+    'ACTIVATABLE': is_searched.to_string(),
+  },
 )
 if is_searched
   configure_file(
@@ -35,20 +26,27 @@ if is_searched
   )
 endif
 
-metainfo = i18n.merge_file(
-  input: app_id + '.metainfo.xml.in',
-  output: app_id + '.metainfo.xml',
-  po_dir: po_dir,
-  install: true,
-  install_dir: datadir / 'metainfo',
-)
-mime_type = i18n.merge_file(
-  input: app_id + '.mime.xml.in',
-  output: app_id + '.xml',
-  po_dir: po_dir,
-  install: true,
-  install_dir: datadir / 'mime/packages',
-)
+# i18n.merge_file() would not run again when a translation changes.
+po_dir = meson.project_source_root() / 'po'
+po_files = [po_dir / 'LINGUAS']
+foreach language : import('fs').read('../po/LINGUAS').split()
+  po_files += po_dir / language + '.po'
+endforeach
+translated_data = []
+foreach folder, file : {
+  'applications': ['--desktop', desktop_template, '.desktop'],
+  'metainfo': ['--xml', app_id + '.metainfo.xml.in', '.metainfo.xml'],
+  'mime/packages': ['--xml', app_id + '.mime.xml.in', '.xml'],
+}
+  translated_data += custom_target(
+    input: file[1],
+    output: app_id + file[2],
+    command: [find_program('msgfmt'), file[0], '--template=@INPUT@', '-d', po_dir, '-o', '@OUTPUT@'],
+    depend_files: po_files,
+    install: true,
+    install_dir: datadir / folder,
+  )
+endforeach
 
 foreach suffix, folder : {'': 'scalable/apps', '-symbolic': 'symbolic/apps', '-document': 'scalable/mimetypes'}
   install_data('icons' / app_id + suffix + '.svg', install_dir: datadir / 'icons/hicolor' / folder)

@@ -20,6 +20,13 @@ class Application(WindowTest):
         editor.expect(re.escape(run("reins", "--version").split()[-1]), "Legal")
         self.assertIn(f'"{window_class}"', run("xprop", "-id", xdotool("getactivewindow")))
 
+    def test_about_credits_the_translation(self):
+        self.use_language("de_DE")
+        editor = self.start()
+        self.activate("about")
+        editor.press("Mitwirkende|Credits", "")  # a machine may lack libadwaita’s own translations
+        editor.expect(".*[Mm]aschinell.*")
+
     def test_later_files_come_to_the_front(self):
         editor = self.start()
         xdotool("getactivewindow", "windowminimize", "--sync")
