@@ -1,66 +1,19 @@
 #include "export/compose.h"
 
-#include "export/legend.h"
+#include "export/caption.h"
+#include "export/keys.h"
 #include "export/lp-file.h"
 #include "export/tables.h"
+#include "export/tex-text.h"
 #include "export/write.h"
 #include "figure/curve-figure.h"
-#include "system/error.h"
-#include "system/explanation.h"
+#include "figure/language.h"
 #include "teach/views.h"
-
-#include <glib/gi18n.h>
+#include "teach/walkthrough.h"
+#include "teach/working-figure.h"
 
 #define PANEL_GAP 48.0
 #define CURVE_SIZE ((ReinsPoint){360, 230})
-
-char *
-reins_export_describe_answer(const ReinsAnswer *answer)
-{
-  g_autofree char *problem = answer->question.problem == REINS_P3
-                                 ? g_strdup_printf("P3, k = %u", answer->question.k)
-                                 : g_strdup_printf("P%u", answer->question.problem + 1);
-  if (answer->status == REINS_INFEASIBLE)
-    return g_strdup_printf("%s: infeasible, as %u %s needed", problem, answer->min_links,
-                           answer->min_links == 1 ? "link is" : "links are");
-  if (answer->status == REINS_UNCONTROLLABLE)
-    return g_strdup_printf("%s: no selection works", problem);
-  g_autofree char *result = reins_answer_describe(answer);
-  return g_strdup_printf("%s: %s%s", problem, result,
-                         answer->status == REINS_STOPPED ? " (not proven optimal)" : "");
-}
-
-/* Running text has no subscripts but Unicode's, so "x12" becomes "x₁₂". */
-static gboolean
-lower_digits(const GMatchInfo *match, GString *result, gpointer system)
-{
-  g_autofree char *word = g_match_info_fetch(match, 0);
-  gboolean is_variable =
-      reins_name_style(word).subscript && reins_system_find_vertex(system, word) != REINS_NONE;
-  for (const char *c = word; *c; c = g_utf8_next_char(c))
-    g_string_append_unichar(result, is_variable && g_ascii_isdigit(*c) ? 0x2080U + (*c - '0')
-                                                                       : g_utf8_get_char(c));
-  return FALSE;
-}
-
-static char *
-write_caption(const ReinsSubject *subject, const ReinsExportOptions *options)
-{
-  const ReinsAnswer *answer = reins_subject_answer(subject, options);
-  const ReinsControllability *verdict = subject->analysis->controllability;
-  if (verdict->controllable)
-    return answer ? reins_export_describe_answer(answer) : g_strdup("Structurally controllable");
-  g_autoptr(GString) caption = g_string_new("Not structurally controllable");
-  char *reasons[] = {reins_explain_unreachable(subject->system, verdict),
-                     reins_explain_dilation(subject->system, verdict)};
-  for (gsize i = 0; i < G_N_ELEMENTS(reasons); i++) {
-    if (reasons[i] && options->parts[REINS_PART_REASONS])
-      g_string_append_printf(caption, "\n%s", reasons[i]);
-    g_free(reasons[i]);
-  }
-  g_autoptr(GRegex) words = g_regex_new("\\w+", 0, 0, NULL);
-  return g_regex_replace_eval(words, caption->str, -1, 0, 0, lower_digits, subject->system, NULL);
-}
 
 static ReinsFigure *
 draw_system(const ReinsSubject *subject, const ReinsExportOptions *options,
@@ -81,9 +34,9 @@ draw_comparison(const ReinsSubject *subject, const ReinsExportOptions *options)
   }
   double pitch = 0;
   for (int i = 0; i < REINS_N_PANELS; i++) {
-    g_autofree char *result = reins_export_describe_answer(subject->panels[i]);
+    g_autofree char *result = reins_caption_of_answer(subject->panels[i]);
     g_autofree char *caption = g_strdup_printf("(%c) %s", 'a' + i, result);
-    reins_add_caption(panels[i], common, caption);
+    reins_caption_draw_below(caption, panels[i], common);
     pitch = fmax(pitch, reins_box_size(reins_box_join(common, panels[i]->box)).x + PANEL_GAP);
   }
   ReinsFigure *figure = reins_figure_new();
@@ -105,36 +58,44 @@ find_marked_k(const ReinsCurve *curve, const ReinsQuestion *question)
 }
 
 static ReinsFigure *
-draw_curve(const ReinsSubject *subject, const ReinsExportOptions *options, GError **error)
+draw_curve(const ReinsSubject *subject, const ReinsExportOptions *options)
 {
-  const ReinsCurve *curve = subject->curve;
-  if (curve->n_points == 0) {
-    g_autofree char *why = reins_curve_describe_proof(curve);
-    /* Translators: %s is a sentence that says why. */
-    reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("There is no curve to draw. %s"), why);
-    return NULL;
-  }
   gboolean marked = subject->has_question && options->parts[REINS_PART_CHOSEN];
-  return reins_curve_figure(curve, marked ? find_marked_k(curve, &subject->question) : REINS_NONE,
-                            CURVE_SIZE);
+  guint k = marked ? find_marked_k(subject->curve, &subject->question) : REINS_NONE;
+  return reins_curve_figure(subject->curve, k, CURVE_SIZE);
 }
 
 static ReinsFigure *
-draw_view(ReinsSubject *subject, const ReinsExportOptions *options, GPtrArray *warnings,
-          ReinsProgress *progress, GError **error)
+draw_programme(const ReinsSubject *subject, ReinsProgress *progress, GError **error)
+{
+  g_autoptr(ReinsWorking) working =
+      reins_working_new(subject->analysis, subject->answer, progress, error);
+  g_autoptr(GString) plain = g_string_new(NULL);
+  return working ? reins_working_draw(working, subject->working_part, plain) : NULL;
+}
+
+static ReinsFigure *
+draw_view(const ReinsSubject *subject, const ReinsExportOptions *options, ReinsProgress *progress,
+          GError **error)
 {
   const ReinsAnswer *answer = reins_subject_answer(subject, options);
   const ReinsSelection *selection = answer ? answer->selection : NULL;
-  if (options->view == REINS_EXPORT_BIPARTITE)
+  switch (options->view) {
+  case REINS_EXPORT_COMPARISON:
+    return draw_comparison(subject, options);
+  case REINS_EXPORT_BIPARTITE:
     return reins_bipartite_figure(subject->analysis, selection, error);
-  if (options->view == REINS_EXPORT_CONDENSATION)
+  case REINS_EXPORT_CONDENSATION:
     return reins_condensation_figure(subject->analysis, selection, progress, error);
-  if (options->view == REINS_EXPORT_CURVE)
-    return draw_curve(subject, options, error);
-  if (!reins_subject_draw(subject, warnings, progress, error))
-    return NULL;
-  return options->view == REINS_EXPORT_COMPARISON ? draw_comparison(subject, options)
-                                                  : draw_system(subject, options, selection);
+  case REINS_EXPORT_CURVE:
+    return draw_curve(subject, options);
+  case REINS_EXPORT_PROGRAMME:
+    return draw_programme(subject, progress, error);
+  case REINS_EXPORT_LESSON:
+    return reins_highlight_figure(subject->highlight, subject->geometry);
+  default:
+    return draw_system(subject, options, selection);
+  }
 }
 
 static gboolean
@@ -143,87 +104,85 @@ wants(const ReinsExportOptions *options, ReinsExportPart part)
   return options->parts[part] && reins_export_view_has_part(options->view, part);
 }
 
-static gboolean
-prepare(ReinsSubject *subject, const ReinsExportOptions *options, GPtrArray *warnings,
-        ReinsProgress *progress, GError **error)
+static ReinsFigure *
+compose_figure(const ReinsSubject *subject, const ReinsExportOptions *options,
+               ReinsProgress *progress, GError **error)
 {
-  if (!reins_subject_solve(subject, options, progress, error) ||
-      !reins_progress_check(progress, error))
-    return FALSE;
-  if (warnings && reins_subject_status(subject, options) == REINS_STOPPED)
-    g_ptr_array_add(warnings,
-                    g_strdup(_("The solver was stopped, so this is only the best so far.")));
-  return TRUE;
+  G_GNUC_UNUSED g_auto(ReinsLanguage) language = reins_language_of_files();
+  ReinsFigure *figure = draw_view(subject, options, progress, error);
+  if (figure && wants(options, REINS_PART_LEGEND)) {
+    ReinsLegend legend = reins_find_keys(figure);
+    reins_legend_draw_below(&legend, figure, reins_crop_figure(figure));
+  }
+  if (figure && wants(options, REINS_PART_CAPTION)) {
+    const ReinsAnswer *answer = reins_subject_answer(subject, options);
+    g_autofree char *caption =
+        answer && subject->analysis->controllability->controllable
+            ? reins_caption_of_answer(answer)
+            : reins_caption_of_verdict(subject->analysis, options->parts[REINS_PART_REASONS]);
+    reins_caption_draw_below(caption, figure, reins_crop_figure(figure));
+  }
+  return figure;
+}
+
+static GPtrArray *
+compose_slides(const ReinsSubject *subject, ReinsProgress *progress)
+{
+  G_GNUC_UNUSED g_auto(ReinsLanguage) language = reins_language_of_files();
+  g_autoptr(ReinsWalkthrough) walkthrough =
+      reins_walkthrough_new(subject->analysis, &subject->question, subject->answer, progress);
+  GPtrArray *slides = g_ptr_array_new_with_free_func((GDestroyNotify)reins_figure_unref);
+  for (guint step = 0; step < walkthrough->n_steps; step++)
+    g_ptr_array_add(slides, reins_walkthrough_slide(walkthrough, step, subject->geometry));
+  return slides;
+}
+
+/* Sets @foreign to any name in a table that pdfLaTeX cannot set. */
+static GString *
+compose_data(const ReinsSubject *subject, ReinsExportFormat format, const char **foreign,
+             ReinsProgress *progress)
+{
+  G_GNUC_UNUSED g_auto(ReinsLanguage) language = reins_language_of_files();
+  if (format == REINS_EXPORT_CSV)
+    return reins_links_csv(subject->system, subject->answer->selection);
+  if (format == REINS_EXPORT_LATEX_TABLE)
+    return reins_links_latex(subject->system, subject->answer->selection, foreign);
+  ReinsQuestion question = subject->question;
+  if (question.problem == REINS_P4)
+    question.k = subject->answer->selection->count;
+  return reins_lp_file(subject->analysis, &question, progress);
 }
 
 ReinsFigure *
 reins_export_figure(ReinsSubject *subject, const ReinsExportOptions *options, GPtrArray *warnings,
                     ReinsProgress *progress, GError **error)
 {
-  if (!prepare(subject, options, warnings, progress, error))
-    return NULL;
-  ReinsFigure *figure = draw_view(subject, options, warnings, progress, error);
-  if (figure && wants(options, REINS_PART_LEGEND))
-    reins_add_legend(figure);
-  if (figure && wants(options, REINS_PART_CAPTION)) {
-    g_autofree char *caption = write_caption(subject, options);
-    reins_add_caption(figure, reins_crop_figure(figure), caption);
-  }
-  return figure;
-}
-
-static GString *
-write_data(const ReinsSubject *subject, const ReinsExportOptions *options, GPtrArray *warnings,
-           ReinsProgress *progress, GError **error)
-{
-  ReinsStatus status = reins_subject_status(subject, options);
-  const ReinsAnswer *answer = subject->answer;
-  if (status == REINS_UNCONTROLLABLE) {
-    reins_fail(error, REINS_ERROR_NOT_APPLICABLE,
-               _("There is nothing to write, since even all the links together do not make the "
-                 "system controllable"));
-    return NULL;
-  }
-  if (options->format == REINS_EXPORT_LP && subject->question.problem != REINS_P4)
-    return reins_lp_file(subject->analysis, &subject->question, progress);
-  if (status == REINS_INFEASIBLE) {
-    reins_fail(error, REINS_ERROR_NOT_APPLICABLE,
-               ngettext("There is nothing to write, since k is too small: %u link is needed",
-                        "There is nothing to write, since k is too small: %u links are needed",
-                        answer->min_links),
-               answer->min_links);
-    return NULL;
-  }
-  if (!answer->selection || (options->format == REINS_EXPORT_LP && status != REINS_OPTIMAL)) {
-    g_autofree char *why = reins_answer_describe_proof(answer);
-    /* Translators: %s is a sentence that says why. */
-    reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("There is nothing to write. %s"), why);
-    return NULL;
-  }
-  if (options->format == REINS_EXPORT_LP)
-    return reins_lp_file(subject->analysis, &(ReinsQuestion){REINS_P4, answer->selection->count},
-                         progress);
-  return options->format == REINS_EXPORT_CSV
-             ? reins_links_csv(subject->system, answer->selection)
-             : reins_links_latex(subject->system, answer->selection, warnings);
+  return reins_subject_prepare(subject, options, warnings, progress, error)
+             ? compose_figure(subject, options, progress, error)
+             : NULL;
 }
 
 GBytes *
 reins_export_render(ReinsSubject *subject, const ReinsExportOptions *options, GPtrArray *warnings,
                     ReinsProgress *progress, GError **error)
 {
-  if (reins_export_format_is_figure(options->format)) {
-    g_autoptr(ReinsFigure) figure =
-        reins_export_figure(subject, options, warnings, progress, error);
-    return figure ? reins_render_figure(figure, options->format, &options->print, warnings,
-                                        progress, error)
-                  : NULL;
-  }
-  g_return_val_if_fail(subject->has_question, NULL);
-  if (!prepare(subject, options, warnings, progress, error))
+  if (!reins_subject_prepare(subject, options, warnings, progress, error))
     return NULL;
-  g_autoptr(GString) text = write_data(subject, options, warnings, progress, error);
-  return text && reins_progress_check(progress, error)
-             ? g_string_free_to_bytes(g_steal_pointer(&text))
-             : NULL;
+  if (!reins_export_format_is_figure(options->format)) {
+    const char *foreign = NULL;
+    g_autoptr(GBytes) bytes =
+        g_string_free_to_bytes(compose_data(subject, options->format, &foreign, progress));
+    if (foreign && warnings)
+      g_ptr_array_add(warnings, reins_tex_explain_foreign(foreign));
+    return reins_progress_check(progress, error) ? g_steal_pointer(&bytes) : NULL;
+  }
+  if (options->view == REINS_EXPORT_SLIDES) {
+    g_autoptr(GPtrArray) slides = compose_slides(subject, progress);
+    return reins_render_slides((const ReinsFigure *const *)slides->pdata, slides->len,
+                               options->print.style, progress, error);
+  }
+  g_autoptr(ReinsFigure) figure = compose_figure(subject, options, progress, error);
+  return figure ? reins_render_figure(figure, options->format, &options->print, warnings, progress,
+                                      error)
+                : NULL;
 }

@@ -1,15 +1,15 @@
 /* From a subject and the user's choices to a figure, or to the bytes of a file. These block, so
- * they belong on a worker. They solve and lay out whatever the subject still lacks. */
+ * they belong on a worker. They solve and lay out whatever the subject still lacks.
+ *
+ * Every export is composed here, in the language of files. Errors, warnings and progress are in the
+ * user's. */
 #pragma once
 
 #include "export/subject.h"
 
-/* @warnings may be NULL. */
+/* Of any view but the slides. @warnings may be NULL. */
 ReinsFigure *reins_export_figure(ReinsSubject *subject, const ReinsExportOptions *options,
                                  GPtrArray *warnings, ReinsProgress *progress, GError **error);
 /* In any format, data too. REINS_ERROR_NOT_APPLICABLE where there is no result to write. */
 GBytes *reins_export_render(ReinsSubject *subject, const ReinsExportOptions *options,
                             GPtrArray *warnings, ReinsProgress *progress, GError **error);
-
-/* "P3, k = 3: 3 links, cost 52" */
-char *reins_export_describe_answer(const ReinsAnswer *answer);

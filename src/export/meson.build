@@ -1,9 +1,10 @@
 export_deps = [teach_dep, figure_dep, formats_dep, graphviz_dep]
 export_lib = static_library('reins-export',
   'cairo-formats.c',
+  'caption.c',
   'compose.c',
   'format.c',
-  'legend.c',
+  'keys.c',
   'lp-file.c',
   'options.c',
   'sheet.c',

@@ -126,10 +126,20 @@ reins_export_options_to_json(const ReinsExportOptions *self, const ReinsSystem *
 gboolean
 reins_export_view_has_part(ReinsExportView view, ReinsExportPart part)
 {
-  if (part == REINS_PART_CHOSEN || part == REINS_PART_CAPTION)
-    return view != REINS_EXPORT_COMPARISON &&
-           (view != REINS_EXPORT_CURVE || part == REINS_PART_CHOSEN);
-  return view == REINS_EXPORT_SYSTEM || view == REINS_EXPORT_COMPARISON;
+  gboolean tells_result = part == REINS_PART_CHOSEN || part == REINS_PART_CAPTION;
+  switch (view) {
+  case REINS_EXPORT_SYSTEM:
+    return TRUE;
+  case REINS_EXPORT_COMPARISON:
+    return !tells_result;
+  case REINS_EXPORT_BIPARTITE:
+  case REINS_EXPORT_CONDENSATION:
+    return tells_result;
+  case REINS_EXPORT_CURVE:
+    return part == REINS_PART_CHOSEN;
+  default:
+    return FALSE;
+  }
 }
 
 ReinsShow

@@ -11,6 +11,10 @@ typedef enum {
   REINS_EXPORT_BIPARTITE,
   REINS_EXPORT_CONDENSATION,
   REINS_EXPORT_CURVE,
+  /* These have actions of their own in the window, and no keys. */
+  REINS_EXPORT_PROGRAMME,
+  REINS_EXPORT_LESSON,
+  REINS_EXPORT_SLIDES, /* always a PDF */
 } ReinsExportView;
 
 typedef enum {

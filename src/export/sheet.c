@@ -75,7 +75,7 @@ gboolean
 reins_sheet_init(ReinsSheet *self, const ReinsFigure *figure, const ReinsPrintOptions *options,
                  GError **error)
 {
-  *self = (ReinsSheet){figure, options ? *options : (ReinsPrintOptions){0}};
+  *self = (ReinsSheet){figure, *options};
   if (figure->shapes->len == 0)
     return reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("The figure is empty"));
   if (self->options.dpi == 0)

@@ -36,7 +36,7 @@ typedef struct {
   ReinsPoint size; /* in points */
 } ReinsSheet;
 
-/* Borrows @figure. @options may be NULL. Refuses an empty figure, and one too tall for a page. */
+/* Borrows @figure. Refuses an empty figure, and one too tall for a page. */
 gboolean reins_sheet_init(ReinsSheet *self, const ReinsFigure *figure,
                           const ReinsPrintOptions *options, GError **error);
 

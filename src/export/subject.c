@@ -20,6 +20,7 @@ reins_subject_copy(const ReinsSubject *self)
 {
   ReinsSubject *copy = g_memdup2(self, sizeof *self);
   reins_system_ref(self->system);
+  copy->highlight = self->highlight ? reins_highlight_ref(self->highlight) : NULL;
   copy->analysis = self->analysis ? reins_analysis_ref(self->analysis) : NULL;
   copy->geometry = self->geometry ? reins_geometry_ref(self->geometry) : NULL;
   copy->answer = self->answer ? reins_answer_ref(self->answer) : NULL;
@@ -33,6 +34,7 @@ void
 reins_subject_free(ReinsSubject *self)
 {
   reins_system_unref(self->system);
+  g_clear_pointer(&self->highlight, reins_highlight_unref);
   g_clear_pointer(&self->analysis, reins_analysis_unref);
   g_clear_pointer(&self->geometry, reins_geometry_unref);
   g_clear_pointer(&self->answer, reins_answer_unref);
@@ -48,16 +50,18 @@ shows_view(const ReinsExportOptions *options, ReinsExportView view)
   return reins_export_format_is_figure(options->format) && options->view == view;
 }
 
-/* The programme is written without solving it, except that P4's k is P1's count. */
+/* An LP file is written without solving it, except that P4's k is P1's count. */
 static gboolean
 needs_answer(const ReinsSubject *self, const ReinsExportOptions *options)
 {
   if (!self->has_question)
     return FALSE;
-  if (reins_export_format_is_figure(options->format))
-    return options->parts[REINS_PART_CHOSEN] && options->view != REINS_EXPORT_COMPARISON &&
-           options->view != REINS_EXPORT_CURVE;
-  return options->format != REINS_EXPORT_LP || self->question.problem == REINS_P4;
+  if (!reins_export_format_is_figure(options->format))
+    return options->format != REINS_EXPORT_LP || self->question.problem == REINS_P4;
+  if (options->view == REINS_EXPORT_PROGRAMME || options->view == REINS_EXPORT_SLIDES)
+    return TRUE;
+  return options->parts[REINS_PART_CHOSEN] && options->view != REINS_EXPORT_CURVE &&
+         reins_export_view_has_part(options->view, REINS_PART_CHOSEN);
 }
 
 const ReinsAnswer *
@@ -122,8 +126,8 @@ reins_subject_status(const ReinsSubject *self, const ReinsExportOptions *options
                                                                               : REINS_OPTIMAL;
 }
 
-gboolean
-reins_subject_draw(ReinsSubject *self, GPtrArray *warnings, ReinsProgress *progress, GError **error)
+static gboolean
+make_geometry(ReinsSubject *self, GPtrArray *warnings, ReinsProgress *progress, GError **error)
 {
   if (self->geometry)
     return TRUE;
@@ -139,4 +143,63 @@ reins_subject_draw(ReinsSubject *self, GPtrArray *warnings, ReinsProgress *progr
         g_strdup_printf(_("The layout is a plainer one. %s."), trouble->message));
   self->geometry = placed ? reins_geometry_new(placed, progress) : NULL;
   return self->geometry || reins_progress_check(progress, error);
+}
+
+static gboolean
+check_curve(const ReinsCurve *curve, GError **error)
+{
+  if (curve->n_points > 0)
+    return TRUE;
+  g_autofree char *why = reins_curve_describe_proof(curve);
+  /* Translators: %s is a sentence that says why. */
+  return reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("There is no curve to draw. %s"), why);
+}
+
+static gboolean
+check_data(const ReinsSubject *self, const ReinsExportOptions *options, GError **error)
+{
+  ReinsStatus status = reins_subject_status(self, options);
+  const ReinsAnswer *answer = reins_subject_answer(self, options);
+  if (status == REINS_UNCONTROLLABLE)
+    return reins_fail(error, REINS_ERROR_NOT_APPLICABLE,
+                      _("There is nothing to write, since even all the links together do not make "
+                        "the system controllable"));
+  if (status == REINS_OPTIMAL || (answer->selection && options->format != REINS_EXPORT_LP))
+    return TRUE;
+  if (status == REINS_INFEASIBLE)
+    return reins_fail(
+        error, REINS_ERROR_NOT_APPLICABLE,
+        ngettext("There is nothing to write, since k is too small: %u link is needed",
+                 "There is nothing to write, since k is too small: %u links are needed",
+                 answer->min_links),
+        answer->min_links);
+  g_autofree char *why = reins_answer_describe_proof(answer);
+  /* Translators: %s is a sentence that says why. */
+  return reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("There is nothing to write. %s"), why);
+}
+
+gboolean
+reins_subject_prepare(ReinsSubject *self, const ReinsExportOptions *options, GPtrArray *warnings,
+                      ReinsProgress *progress, GError **error)
+{
+  gboolean is_figure = reins_export_format_is_figure(options->format);
+  g_return_val_if_fail(is_figure || self->has_question, FALSE);
+  if (!reins_subject_solve(self, options, progress, error) ||
+      !reins_progress_check(progress, error))
+    return FALSE;
+  if (warnings && reins_subject_status(self, options) == REINS_STOPPED)
+    g_ptr_array_add(warnings,
+                    g_strdup(_("The solver was stopped, so this is only the best so far.")));
+  if (!is_figure)
+    return check_data(self, options, error);
+  switch (options->view) {
+  case REINS_EXPORT_BIPARTITE:
+  case REINS_EXPORT_CONDENSATION:
+  case REINS_EXPORT_PROGRAMME:
+    return TRUE;
+  case REINS_EXPORT_CURVE:
+    return check_curve(self->curve, error);
+  default:
+    return make_geometry(self, warnings, progress, error);
+  }
 }

@@ -4,14 +4,18 @@
 
 #include "export/options.h"
 #include "solve/curve.h"
+#include "teach/highlight.h"
+#include "teach/working.h"
 
 #define REINS_N_PANELS 3
 
 typedef struct {
   ReinsSystem *system;
   ReinsQuestion question;
-  gboolean has_question; /* without one, no link is chosen; its method still counts */
-  guint panel_k;         /* of a comparison; REINS_NONE for halfway between P1 and P2 */
+  gboolean has_question;         /* without one, no link is chosen; its method still counts */
+  guint panel_k;                 /* of a comparison; REINS_NONE for halfway between P1 and P2 */
+  ReinsWorkingPart working_part; /* of the programme */
+  ReinsHighlight *highlight;     /* of a lesson, or NULL */
 
   /* Each is NULL until it is needed, and may be supplied. */
   ReinsAnalysis *analysis;
@@ -35,8 +39,9 @@ const ReinsAnswer *reins_subject_answer(const ReinsSubject *self,
 /* After solving: the worst status among the answers that @options show. */
 ReinsStatus reins_subject_status(const ReinsSubject *self, const ReinsExportOptions *options);
 
-/* Makes the geometry, after laying out whatever has no position. @warnings may be NULL. */
-gboolean reins_subject_draw(ReinsSubject *self, GPtrArray *warnings, ReinsProgress *progress,
-                            GError **error);
+/* Solves and lays out all that composing needs, and refuses where there is nothing to export.
+ * @warnings may be NULL. */
+gboolean reins_subject_prepare(ReinsSubject *self, const ReinsExportOptions *options,
+                               GPtrArray *warnings, ReinsProgress *progress, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsSubject, reins_subject_free)

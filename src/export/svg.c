@@ -130,7 +130,7 @@ add_outline(Svg *self, const ReinsShape *shape, double inset, ReinsInk fill)
   ReinsPoint centre = on_page(self, shape->outline.centre),
              half = reins_point_sub(shape->outline.half, (ReinsPoint){inset, inset});
   double radius = MAX(0, shape->outline.radius - inset);
-  if (radius >= half.x && radius >= half.y)
+  if (reins_outline_is_circle(&shape->outline))
     g_string_append_printf(self->out, "    <circle cx=\"%s\" cy=\"%s\" r=\"%s\"", N(centre.x),
                            N(centre.y), N(radius));
   else

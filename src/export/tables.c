@@ -56,12 +56,12 @@ append_row(GString *tex, const char *const cells[4], int n_names)
 }
 
 GString *
-reins_links_latex(const ReinsSystem *system, const ReinsSelection *selection, GPtrArray *warnings)
+reins_links_latex(const ReinsSystem *system, const ReinsSelection *selection, const char **foreign)
 {
   GString *tex = g_string_new("\\begin{tabular}{llrl}\n  \\hline\n");
   append_row(tex, (const char *[]){"Input", "State", "Cost", "Role"}, 0);
   g_string_append(tex, "  \\hline\n");
-  const char *foreign = NULL;
+  *foreign = NULL;
   for (guint i = 0; i < selection->count; i++) {
     const ReinsArc *link = reins_system_arc(system, selection->links[i].arc);
     ReinsNumberText cost = reins_number_exact(link->cost);
@@ -69,15 +69,13 @@ reins_links_latex(const ReinsSystem *system, const ReinsSelection *selection, GP
                            reins_system_name(system, link->head), cost.text,
                            reins_link_role_label(selection->links[i].role)};
     const char *found = append_row(tex, cells, 2);
-    foreign = foreign ? foreign : found;
+    *foreign = *foreign ? *foreign : found;
   }
   g_string_append(tex, "  \\hline\n");
   ReinsNumberText total = reins_number_total(selection->cost);
   append_row(tex, (const char *[]){"Total", "", total.text, ""}, 0);
   g_string_append(tex, "  \\hline\n\\end{tabular}%\n");
-  if (foreign)
+  if (*foreign)
     g_string_prepend(tex, "\\providecommand{" REINS_TEX_FOREIGN_FONT "}{}%\n");
-  if (foreign && warnings)
-    g_ptr_array_add(warnings, reins_tex_explain_foreign(foreign));
   return tex;
 }

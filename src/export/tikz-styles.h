@@ -15,12 +15,6 @@ void reins_tikz_styles_use(ReinsTikzStyles *self, GString *tex, const ReinsShape
 /* Appends the definitions of all that has been used. */
 void reins_tikz_styles_define(const ReinsTikzStyles *self, GString *tex);
 
-static inline gboolean
-reins_outline_is_circle(const ReinsOutline *outline)
-{
-  return outline->radius >= outline->half.x && outline->radius >= outline->half.y;
-}
-
 /* A node that was widened for its text. TeX's may be wider still, so it goes in `\reinsfit`. */
 static inline gboolean
 reins_shape_needs_fitting(const ReinsShape *shape)

@@ -102,34 +102,9 @@ reins_render_figure(const ReinsFigure *figure, ReinsExportFormat format,
                                                : NULL;
 }
 
-gboolean
-reins_write_bytes(GBytes *bytes, const char *path, GError **error)
-{
-  if (bytes &&
-      reins_file_write(path, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), error))
-    return TRUE;
-  g_autofree char *name = g_filename_display_name(path);
-  g_prefix_error(error, "%s: ", name);
-  return FALSE;
-}
-
-gboolean
-reins_write_figure(const ReinsFigure *figure, const char *path, const ReinsPrintOptions *options,
-                   GPtrArray *warnings, ReinsProgress *progress, GError **error)
-{
-  ReinsExportFormat format;
-  g_autoptr(GBytes) bytes = NULL;
-  if (reins_export_format_of_path(path, &format) && reins_export_format_is_figure(format))
-    bytes = reins_render_figure(figure, format, options, warnings, progress, error);
-  else
-    reins_fail(error, REINS_ERROR_INVALID,
-               _("A figure’s name must end in .pdf, .svg, .png, .tex or .tikz"));
-  return reins_write_bytes(bytes, path, error);
-}
-
-static GBytes *
-render_slides(const ReinsFigure *const *figures, guint count, ReinsStyle style,
-              ReinsProgress *progress, GError **error)
+GBytes *
+reins_render_slides(const ReinsFigure *const *figures, guint count, ReinsStyle style,
+                    ReinsProgress *progress, GError **error)
 {
   const ReinsPoint page = {720, 405}, margin = {28, 22};
   const double most_scale = 1.6;
@@ -152,10 +127,12 @@ render_slides(const ReinsFigure *const *figures, guint count, ReinsStyle style,
 }
 
 gboolean
-reins_write_slides(const ReinsFigure *const *figures, guint count, const char *path,
-                   const ReinsPrintOptions *options, ReinsProgress *progress, GError **error)
+reins_write_bytes(GBytes *bytes, const char *path, GError **error)
 {
-  g_autoptr(GBytes) bytes =
-      render_slides(figures, count, options ? options->style : REINS_STYLE_COLOUR, progress, error);
-  return reins_write_bytes(bytes, path, error);
+  if (bytes &&
+      reins_file_write(path, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), error))
+    return TRUE;
+  g_autofree char *name = g_filename_display_name(path);
+  g_prefix_error(error, "%s: ", name);
+  return FALSE;
 }

@@ -83,6 +83,12 @@ reins_outline_box(const ReinsOutline *self)
   return reins_box_around(self->centre, self->half);
 }
 
+static inline gboolean
+reins_outline_is_circle(const ReinsOutline *self)
+{
+  return self->radius >= self->half.x && self->radius >= self->half.y;
+}
+
 /* How far @point is outside the outline; negative inside. */
 static inline double
 reins_outline_distance(const ReinsOutline *self, ReinsPoint point)

@@ -49,6 +49,12 @@ tick_text(const Frame *frame, guint step)
   return reins_number_rounded(frame->least_cost + step * frame->cost_step, 14);
 }
 
+static ReinsNumberText
+cost_text(const Frame *frame, guint index)
+{
+  return reins_number_rounded(frame->curve->costs[index], 9);
+}
+
 static double
 text_width(const char *text, const ReinsLook *look)
 {
@@ -89,12 +95,6 @@ point_at(const Frame *frame, guint index)
 }
 
 static void
-add_line(ReinsFigure *figure, const ReinsLook *look, ReinsPoint from, ReinsPoint to)
-{
-  reins_figure_add_path(figure, look, (ReinsPoint[]){from, to}, 2, FALSE);
-}
-
-static void
 add_cost_axis(ReinsFigure *figure, const Frame *frame)
 {
   ReinsBox axes = frame->axes;
@@ -102,15 +102,16 @@ add_cost_axis(ReinsFigure *figure, const Frame *frame)
     double y = axes.most.y - reins_box_size(axes).y * step / frame->n_cost_steps;
     ReinsNumberText text = tick_text(frame, step);
     if (step > 0)
-      add_line(figure, &grid_look, (ReinsPoint){axes.least.x, y}, (ReinsPoint){axes.most.x, y});
-    add_line(figure, &axis_look, (ReinsPoint){axes.least.x - TICK, y},
-             (ReinsPoint){axes.least.x, y});
+      reins_figure_add_line(figure, &grid_look, (ReinsPoint){axes.least.x, y},
+                            (ReinsPoint){axes.most.x, y});
+    reins_figure_add_line(figure, &axis_look, (ReinsPoint){axes.least.x - TICK, y},
+                          (ReinsPoint){axes.least.x, y});
     reins_figure_add_text(
         figure, &axis_look, REINS_NO_ITEM,
         (ReinsPoint){axes.least.x - 2 * TICK - text_width(text.text, &axis_look) / 2, y},
         text.text);
   }
-  add_line(figure, &axis_look, axes.least, (ReinsPoint){axes.least.x, axes.most.y});
+  reins_figure_add_line(figure, &axis_look, axes.least, (ReinsPoint){axes.least.x, axes.most.y});
   reins_figure_add_text(figure, &title_look, REINS_NO_ITEM,
                         /* Translators: the title of a plot's vertical axis. */
                         (ReinsPoint){text_width(_("cost"), &title_look) / 2 + 2, TEXT_SIZE / 2 + 1},
@@ -126,11 +127,11 @@ add_k_axis(ReinsFigure *figure, const Frame *frame)
   guint step = (guint)fmax(1, round_step((widest + 14) / fmax(spacing_of(frame), 1e-6)));
   for (guint i = (step - curve->first_k % step) % step; i < curve->n_points; i += step) {
     double x = point_at(frame, i).x;
-    add_line(figure, &axis_look, (ReinsPoint){x, y}, (ReinsPoint){x, y + TICK});
+    reins_figure_add_line(figure, &axis_look, (ReinsPoint){x, y}, (ReinsPoint){x, y + TICK});
     reins_figure_add_text(figure, &axis_look, REINS_NO_ITEM, (ReinsPoint){x, y + TICK + 8},
                           reins_number_exact(curve->first_k + i).text);
   }
-  add_line(figure, &axis_look, (ReinsPoint){frame->axes.least.x, y}, frame->axes.most);
+  reins_figure_add_line(figure, &axis_look, (ReinsPoint){frame->axes.least.x, y}, frame->axes.most);
   reins_figure_add_text(figure, &title_look, REINS_NO_ITEM,
                         (ReinsPoint){reins_box_centre(frame->axes).x, y + BOTTOM_MARGIN - 8},
                         /* Translators: the title of a plot's horizontal axis. */
@@ -146,7 +147,7 @@ add_point(ReinsFigure *figure, const Frame *frame, guint index, const ReinsLook 
   double radius = look == &marked_look ? 4 : 3;
   reins_figure_add_node(figure, look, REINS_NO_ITEM,
                         &(ReinsOutline){point, {radius, radius}, radius}, NULL);
-  ReinsNumberText cost = reins_number_rounded(frame->curve->costs[index], 9);
+  ReinsNumberText cost = cost_text(frame, index);
   double half = text_width(cost.text, look) / 2;
   if (with_cost)
     reins_figure_add_text(
@@ -171,9 +172,9 @@ reins_curve_figure(const ReinsCurve *curve, guint marked_k, ReinsPoint size)
   if (count > 1)
     reins_figure_add_path(figure, &line_look, line, count, FALSE);
 
-  gboolean all_costs_fit =
-      spacing_of(&frame) >
-      text_width(reins_number_rounded(curve->costs[0], 9).text, &marked_look) + 22;
+  gboolean all_costs_fit = TRUE;
+  for (guint i = 0; i < curve->n_points && all_costs_fit; i++)
+    all_costs_fit = spacing_of(&frame) > text_width(cost_text(&frame, i).text, &marked_look) + 22;
   for (guint i = 0; i < curve->n_points && spacing_of(&frame) >= LEAST_MARKER_SPACING; i++)
     if (curve->first_k + i != marked_k)
       add_point(figure, &frame, i, &point_look, all_costs_fit);

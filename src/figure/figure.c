@@ -103,6 +103,12 @@ reins_figure_add_path(ReinsFigure *self, const ReinsLook *look, const ReinsPoint
 }
 
 void
+reins_figure_add_line(ReinsFigure *self, const ReinsLook *look, ReinsPoint from, ReinsPoint to)
+{
+  reins_figure_add_path(self, look, (ReinsPoint[]){from, to}, 2, FALSE);
+}
+
+void
 reins_figure_add_hull(ReinsFigure *self, const ReinsLook *look, const ReinsPoint *points,
                       guint count, gboolean closed, double reach)
 {

@@ -54,6 +54,8 @@ void reins_figure_add_text(ReinsFigure *self, const ReinsLook *look, ReinsItem o
                            ReinsPoint centre, const char *text);
 void reins_figure_add_path(ReinsFigure *self, const ReinsLook *look, const ReinsPoint *points,
                            guint count, gboolean closed);
+void reins_figure_add_line(ReinsFigure *self, const ReinsLook *look, ReinsPoint from,
+                           ReinsPoint to);
 void reins_figure_add_hull(ReinsFigure *self, const ReinsLook *look, const ReinsPoint *points,
                            guint count, gboolean closed, double reach);
 /* Adds all the shapes of @other, moved by @offset. */

@@ -3,13 +3,13 @@
 #include "figure/hull.h"
 #include "figure/look.h"
 #include "figure/routing.h"
-#include "system/number.h"
 
 #define INPUT_HALF_SIDE 16.0
 #define INPUT_CORNER 2.5
 #define NAME_PADDING 4.0
 #define LABEL_GAP 3.5
 #define LABEL_INK_HEIGHT 0.68 /* digits fill this share of their line */
+#define LONGEST_EXACT_COST 10 /* characters */
 #define FARTHER_STEP 4.5
 #define FAIR_PRICE 25.0 /* of a spot that is not worth a closer search */
 
@@ -27,12 +27,24 @@ reins_vertex_outline(const ReinsVertex *vertex)
                         is_state ? REINS_STATE_RADIUS : INPUT_CORNER};
 }
 
+ReinsNumberText
+reins_cost_label(double cost)
+{
+  ReinsNumberText label = reins_number_exact(cost);
+  if (strlen(label.text) <= LONGEST_EXACT_COST || cost == floor(cost))
+    return label;
+  ReinsNumberText rounded =
+      cost < 1000 ? reins_number_rounded(cost, 4) : reins_number_exact(round(cost));
+  g_snprintf(label.text, sizeof label.text, "≈%s", rounded.text);
+  return label;
+}
+
 /* Measured bold, as a chosen link's is. */
 static ReinsPoint
 label_half_size(const ReinsArc *link)
 {
   ReinsPoint size =
-      reins_lettering_measure(reins_number_exact(link->cost).text, &reins_look_chosen_link.font);
+      reins_lettering_measure(reins_cost_label(link->cost).text, &reins_look_chosen_link.font);
   return (ReinsPoint){size.x / 2, size.y / 2 * LABEL_INK_HEIGHT};
 }
 

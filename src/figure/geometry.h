@@ -4,6 +4,7 @@
 #pragma once
 
 #include "figure/obstacles.h"
+#include "system/number.h"
 #include "system/progress.h"
 #include "system/scc.h"
 
@@ -31,5 +32,7 @@ void reins_geometry_unref(ReinsGeometry *self);
 
 /* A circle for a state and a square for an input, widened for a long name. */
 ReinsOutline reins_vertex_outline(const ReinsVertex *vertex);
+/* A cost as it stands beside its link: exact, but for a long fraction, which is like "≈0.3333". */
+ReinsNumberText reins_cost_label(double cost);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsGeometry, reins_geometry_unref)

@@ -1,5 +1,10 @@
 #include "figure/lettering.h"
 
+#include <pango/pangofc-fontmap.h>
+
+/* Han characters differ by country, so one form is named: no font may follow the locale. */
+#define FONT_FAMILIES "Liberation Serif,Times New Roman,Noto Serif CJK SC,Noto Sans CJK SC,serif"
+
 /* In ems. */
 #define LINE_HEIGHT 1.15
 #define BASELINE_BELOW_CENTRE 0.33
@@ -7,10 +12,12 @@
 
 #define MOST_CHARACTERS 4000
 #define REFERENCE_SIZE 100.0
+#define ALMOST_EQUAL 0x2248 /* which starts a rounded cost */
 
 typedef struct {
   PangoLayout *layout;
-  float advances[2][2][128]; /* in ems, by bold, italic and ASCII character; 0 until measured */
+  /* In ems, by bold, italic and ASCII character, with ALMOST_EQUAL last; 0 until measured. */
+  float advances[2][2][129];
 } Typesetter;
 
 static void
@@ -21,6 +28,13 @@ typesetter_free(gpointer data)
   g_free(self);
 }
 
+/* A font may have a name in each language, and a TikZ document says which font it needs. */
+static void
+name_fonts_in_english(FcPattern *pattern, gpointer data)
+{
+  FcPatternAddString(pattern, FC_NAMELANG, (const FcChar8 *)"en");
+}
+
 static Typesetter *
 get_typesetter(void)
 {
@@ -29,9 +43,11 @@ get_typesetter(void)
   if (self)
     return self;
 
-  /* Unhinted, so that text has the same extent at every zoom and in every format. */
   PangoFontMap *fonts = pango_cairo_font_map_new();
+  pango_fc_font_map_set_default_substitute(PANGO_FC_FONT_MAP(fonts), name_fonts_in_english, NULL,
+                                           NULL);
   PangoContext *context = pango_font_map_create_context(fonts);
+  /* Unhinted, so that text has the same extent at every zoom and in every format. */
   cairo_font_options_t *options = cairo_font_options_create();
   cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
   cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
@@ -39,7 +55,8 @@ get_typesetter(void)
   pango_cairo_context_set_font_options(context, options);
   cairo_font_options_destroy(options);
   pango_context_set_round_glyph_positions(context, FALSE);
-  pango_context_set_language(context, pango_language_from_string("en"));
+  /* With any real language, Pango and fontconfig fall back on the locale's for other scripts. */
+  pango_context_set_language(context, pango_language_from_string("und"));
 
   self = g_new0(Typesetter, 1);
   self->layout = pango_layout_new(context);
@@ -103,7 +120,7 @@ typeset(const char *text, const ReinsFont *font)
 {
   PangoLayout *layout = get_typesetter()->layout;
   PangoFontDescription *description = pango_font_description_new();
-  pango_font_description_set_family_static(description, REINS_FONT_FAMILY);
+  pango_font_description_set_family_static(description, FONT_FAMILIES);
   pango_font_description_set_absolute_size(description, font->size * PANGO_SCALE);
   pango_font_description_set_weight(description,
                                     font->bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
@@ -156,30 +173,34 @@ layout_depth(PangoLayout *layout)
 }
 
 static double
-advance_of(char character, gboolean bold, gboolean italic)
+advance_of(gunichar character, gboolean bold, gboolean italic)
 {
-  float *advance = &get_typesetter()->advances[!!bold][!!italic][(int)character];
-  if (*advance == 0)
-    *advance = (float)(layout_width(typeset((char[]){character, 0},
-                                            &(ReinsFont){REFERENCE_SIZE, bold, italic})) /
+  float *advance = &get_typesetter()->advances[!!bold][!!italic][MIN(character, 128)];
+  if (*advance == 0) {
+    char text[7] = {0};
+    g_unichar_to_utf8(character, text);
+    *advance = (float)(layout_width(typeset(text, &(ReinsFont){REFERENCE_SIZE, bold, italic})) /
                        REFERENCE_SIZE);
+  }
   return *advance;
 }
 
-/* Pango takes tens of microseconds a label, which is seconds for a large system. So plain ASCII is
- * measured from its characters' advances. */
+/* Pango takes tens of microseconds a label, which is seconds for a large system. So plain names and
+ * costs are measured from their characters' advances. */
 ReinsPoint
 reins_lettering_measure(const char *text, const ReinsFont *font)
 {
   ReinsNameStyle style = style_of(text, font);
   double width = 0;
-  for (gsize i = 0; text[i]; i++) {
-    if (!g_ascii_isprint(text[i]) || i == MOST_CHARACTERS) {
+  for (const char *c = text; *c; c = g_utf8_next_char(c)) {
+    gunichar character = g_ascii_isprint(*c) ? (gunichar)*c : g_utf8_get_char(c);
+    if ((!g_ascii_isprint(*c) && character != ALMOST_EQUAL) || c - text >= MOST_CHARACTERS) {
       PangoLayout *layout = typeset(text, font);
       return (ReinsPoint){layout_width(layout), layout_depth(layout) + LINE_HEIGHT * font->size};
     }
-    width += advance_of(text[i], font->bold, font->italic || i < style.italic) *
-             (style.subscript && i >= style.italic ? REINS_SUBSCRIPT_SCALE : 1);
+    gboolean is_variable = c < text + style.italic;
+    width += advance_of(character, font->bold, font->italic || is_variable) *
+             (style.subscript && !is_variable ? REINS_SUBSCRIPT_SCALE : 1);
   }
   return (ReinsPoint){width * font->size, LINE_HEIGHT * font->size};
 }

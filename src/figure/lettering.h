@@ -5,8 +5,6 @@
 
 #include <pango/pangocairo.h>
 
-#define REINS_FONT_FAMILY "Liberation Serif,Times New Roman,serif"
-
 /* In ems. */
 #define REINS_SUBSCRIPT_SCALE 0.7
 #define REINS_SUBSCRIPT_DROP 0.2

@@ -1,10 +1,12 @@
-figure_deps = [solve_dep, dependency('pangocairo')]
+figure_deps = [solve_dep, dependency('pangocairo'), dependency('pangofc')]
 figure_lib = static_library('reins-figure',
   'bezier.c',
   'curve-figure.c',
   'figure.c',
   'geometry.c',
   'hull.c',
+  'language.c',
+  'legend.c',
   'lettering.c',
   'look.c',
   'obstacles.c',

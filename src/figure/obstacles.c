@@ -20,12 +20,11 @@ reins_obstacles_add_vertex(GArray *obstacles, const ReinsOutline *outline, doubl
   g_array_append_val(obstacles, obstacle);
 }
 
-guint
+void
 reins_obstacles_add_text(GArray *obstacles, ReinsBox box, guint arc)
 {
   ReinsObstacle obstacle = {REINS_OBSTACLE_TEXT, arc, box};
   g_array_append_val(obstacles, obstacle);
-  return obstacles->len - 1;
 }
 
 void

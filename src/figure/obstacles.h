@@ -30,8 +30,7 @@ typedef struct {
 
 GArray *reins_obstacles_new(void);
 void reins_obstacles_add_vertex(GArray *obstacles, const ReinsOutline *outline, double halo);
-/* Returns its index. */
-guint reins_obstacles_add_text(GArray *obstacles, ReinsBox box, guint arc);
+void reins_obstacles_add_text(GArray *obstacles, ReinsBox box, guint arc);
 void reins_obstacles_add_arc(GArray *obstacles, const ReinsBezier *curve, guint arc,
                              gboolean is_link);
 void reins_obstacles_add_rim(GArray *obstacles, ReinsPoint from, ReinsPoint to);

@@ -1,7 +1,6 @@
 #include "figure/system-figure.h"
 
 #include "figure/hull.h"
-#include "system/number.h"
 
 #include <glib/gi18n.h>
 
@@ -230,7 +229,7 @@ add_costs(Composer *self)
     if (look)
       reins_figure_add_text(self->figure, look, (ReinsItem){REINS_ARCS, a},
                             self->geometry->labels[a],
-                            reins_number_exact(reins_system_arc(system, a)->cost).text);
+                            reins_cost_label(reins_system_arc(system, a)->cost).text);
   }
 }
 

@@ -1,7 +1,7 @@
 #include "figure/geometry.h"
+#include "figure/legend.h"
 #include "teach/limit.h"
 #include "teach/looks.h"
-#include "teach/typeset.h"
 #include "teach/views.h"
 
 #include <glib/gi18n.h>
@@ -102,12 +102,12 @@ arc_look(Bipartite *self, guint a)
   guint head = reins_system_arc(self->analysis->system, a)->head;
   gboolean is_link = reins_system_is_link(self->analysis->system, a);
   if (self->arc_into[head] == a)
-    return is_link ? keyed(self, &reins_look_chosen_link, _("matched link"))
-                   : keyed(self, &reins_look_matched_edge, _("matched edge"));
+    return is_link ? keyed(self, &reins_look_chosen_link, N_("matched link"))
+                   : keyed(self, &reins_look_matched_edge, N_("matched edge"));
   if (self->chosen && self->chosen[a])
-    return keyed(self, &reins_look_reachability_link, _("link for reachability"));
+    return keyed(self, &reins_look_reachability_link, N_("link for reachability"));
   if (self->in_dilation[head])
-    return keyed(self, &into_dilation, _("unmatched arc into the dilation"));
+    return keyed(self, &into_dilation, N_("unmatched arc into the dilation"));
   return is_link ? &reins_look_link : &unmatched_edge;
 }
 
@@ -139,13 +139,13 @@ add_vertex(Bipartite *self, guint v)
   if (is_state)
     reins_figure_add_node(self->figure,
                           self->in_dilation[v]
-                              ? keyed(self, &reins_look_dilation_state, _("in the dilation"))
+                              ? keyed(self, &reins_look_dilation_state, N_("in the dilation"))
                               : &reins_look_state,
                           owner, &self->heads[v], name);
   reins_figure_add_node(
       self->figure,
       /* Translators: a key in a legend, for a vertex with an arc into the dilation. */
-      self->feeds_dilation[v] ? keyed(self, &feeder, _("drives the dilation"))
+      self->feeds_dilation[v] ? keyed(self, &feeder, N_("drives the dilation"))
       : is_state              ? &reins_look_state
                               : &reins_look_input,
       owner, &self->tails[v], name);
@@ -175,7 +175,7 @@ reins_bipartite_figure(const ReinsAnalysis *analysis, const ReinsSelection *sele
   const ReinsControllability *verdict = analysis->controllability;
   guint n_vertices = analysis->digraph->n_vertices;
   if (!reins_teach_check_size(reins_system_size(analysis->system), REINS_MOST_FOR_BIPARTITE,
-                              _("This system is too large for the bipartite view."), error))
+                              N_("This system is too large for the bipartite view."), error))
     return NULL;
   if (n_vertices == 0)
     return reins_figure_new();
@@ -205,6 +205,6 @@ reins_bipartite_figure(const ReinsAnalysis *analysis, const ReinsSelection *sele
   reins_figure_add_text(self.figure, &reins_look_caption, REINS_NO_ITEM,
                         /* Translators: above the column of the vertices at which arrows start. */
                         (ReinsPoint){self.gap + REINS_STATE_RADIUS, top}, _("tails (driving)"));
-  reins_legend_draw_below(&self.legend, self.figure);
+  reins_legend_draw_below(&self.legend, self.figure, self.figure->box);
   return self.figure;
 }

@@ -1,5 +1,7 @@
 /* The condensation is made a system of its own, so that it is laid out and routed as any other. */
 #include "figure/geometry.h"
+#include "figure/language.h"
+#include "figure/legend.h"
 #include "graphviz/layout.h"
 #include "teach/limit.h"
 #include "teach/looks.h"
@@ -119,7 +121,7 @@ draw_sccs(const Condensation *self, const ReinsGeometry *geometry, ReinsFigure *
   for (guint i = 0; i < unreachable->len; i++)
     cut_off[self->node_of[reins_indices_at(unreachable, i)]] = TRUE;
   if (unreachable->len > 0)
-    reins_legend_add(legend, &reins_look_unreachable_state, _("unreachable"));
+    reins_legend_add(legend, &reins_look_unreachable_state, N_("unreachable"));
 
   for (guint scc = 0; scc < analysis->sccs->count; scc++) {
     const ReinsOutline *outline = &geometry->outlines[scc];
@@ -156,7 +158,7 @@ draw(const Condensation *self, const ReinsGeometry *geometry)
     if (self->chosen && self->chosen[owner]) {
       look = &reins_look_chosen_link;
       used[reins_system_arc(quotient, bundle)->tail] = TRUE;
-      reins_legend_add(&legend, look, _("has a chosen link"));
+      reins_legend_add(&legend, look, N_("has a chosen link"));
     }
     reins_figure_add_arrow(figure, look, (ReinsItem){REINS_ARCS, owner}, &geometry->curves[bundle]);
   }
@@ -165,8 +167,22 @@ draw(const Condensation *self, const ReinsGeometry *geometry)
     reins_figure_add_node(figure, used[node] ? &reins_look_chosen_input : &reins_look_input,
                           (ReinsItem){REINS_VERTICES, reins_indices_at(self->vertex_owners, node)},
                           &geometry->outlines[node], reins_system_name(quotient, node));
-  reins_legend_draw_below(&legend, figure);
+  reins_legend_draw_below(&legend, figure, figure->box);
   return figure;
+}
+
+static ReinsGeometry *
+lay_out(const ReinsSystem *quotient, ReinsProgress *progress, GError **error)
+{
+  G_GNUC_UNUSED g_auto(ReinsLanguage) language = reins_language_of_user();
+  if (!reins_teach_check_size(reins_system_size(quotient), REINS_MOST_FOR_CONDENSATION,
+                              N_("This system’s condensation is too large to draw."), error))
+    return NULL;
+  g_autoptr(ReinsSystem) placed = reins_layout(quotient, REINS_LAYOUT_ALL, progress, NULL);
+  ReinsGeometry *geometry = placed ? reins_geometry_new(placed, progress) : NULL;
+  if (!geometry)
+    reins_progress_check(progress, error);
+  return geometry;
 }
 
 ReinsFigure *
@@ -181,17 +197,8 @@ reins_condensation_figure(const ReinsAnalysis *analysis, const ReinsSelection *s
   Condensation self = {analysis, quotient, node_of, vertex_owners, arc_owners, chosen};
   add_nodes(&self);
   add_bundles(&self);
-  if (!reins_teach_check_size(reins_system_size(quotient), REINS_MOST_FOR_CONDENSATION,
-                              _("This system’s condensation is too large to draw."), error))
-    return NULL;
-
-  g_autoptr(ReinsSystem) placed = reins_layout(quotient, REINS_LAYOUT_ALL, progress, NULL);
-  g_autoptr(ReinsGeometry) geometry = placed ? reins_geometry_new(placed, progress) : NULL;
-  if (!geometry) {
-    reins_progress_check(progress, error);
-    return NULL;
-  }
-  return draw(&self, geometry);
+  g_autoptr(ReinsGeometry) geometry = lay_out(quotient, progress, error);
+  return geometry ? draw(&self, geometry) : NULL;
 }
 
 static gboolean

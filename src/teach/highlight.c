@@ -75,7 +75,7 @@ void
 reins_highlight_matching(ReinsHighlight *self, const guint *arc_into)
 {
   const ReinsSystem *system = self->analysis->system;
-  const char *edge_label = _("matched edge"), *link_label = _("matched link");
+  const char *edge_label = N_("matched edge"), *link_label = N_("matched link");
   for (guint v = 0; v < reins_system_n_vertices(system); v++) {
     if (arc_into[v] == REINS_NONE)
       continue;
@@ -90,7 +90,7 @@ void
 reins_highlight_unreachable(ReinsHighlight *self, const ReinsControllability *verdict)
 {
   /* Translators: a key in a legend, for a state that no input has a path to. */
-  const char *label = _("unreachable");
+  const char *label = N_("unreachable");
   for (guint i = 0; i < verdict->unreachable->len; i++)
     reins_highlight_vertex(self, reins_indices_at(verdict->unreachable, i),
                            &reins_look_unreachable_state, label);
@@ -104,10 +104,10 @@ reins_highlight_dilation(ReinsHighlight *self, const ReinsControllability *verdi
     guint state = reins_indices_at(verdict->dilation, i);
     if (self->vertex_looks[state] == &reins_look_unreachable_state)
       reins_highlight_vertex(self, state, &reins_look_unreachable_dilation_state,
-                             _("unreachable, and in the dilation"));
+                             N_("unreachable, and in the dilation"));
     else
       /* Translators: a key in a legend, for a state. */
-      reins_highlight_vertex(self, state, &reins_look_dilation_state, _("in the dilation"));
+      reins_highlight_vertex(self, state, &reins_look_dilation_state, N_("in the dilation"));
     for (guint entry = digraph->in.start[state]; entry < digraph->in_links[state]; entry++)
       reins_highlight_arc(self, digraph->in.arc[entry], &reins_look_dilation_arc, NULL);
   }
@@ -124,6 +124,6 @@ reins_highlight_figure(const ReinsHighlight *self, const ReinsGeometry *geometry
 {
   ReinsFindings findings = reins_highlight_findings(self);
   ReinsFigure *figure = reins_system_figure(geometry, &findings);
-  reins_legend_draw_below(&self->legend, figure);
+  reins_legend_draw_below(&self->legend, figure, figure->box);
   return figure;
 }

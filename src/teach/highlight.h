@@ -2,8 +2,8 @@
  * serves every system with the analysis's structure. It may be changed only until it is shared. */
 #pragma once
 
+#include "figure/legend.h"
 #include "figure/system-figure.h"
-#include "teach/typeset.h"
 
 typedef struct {
   ReinsAnalysis *analysis;
@@ -18,8 +18,8 @@ void reins_highlight_unref(ReinsHighlight *self);
 
 /* Fades every arc that is switched on, and every input. */
 void reins_highlight_dim(ReinsHighlight *self);
-/* These give a look, and a key in the legend where @label is not NULL. A link's input follows it
- * out of the dim. */
+/* These give a look, and a key in the legend where @label, not yet translated, is given. A link's
+ * input follows it out of the dim. */
 void reins_highlight_vertex(ReinsHighlight *self, guint vertex, const ReinsLook *look,
                             const char *label);
 void reins_highlight_arc(ReinsHighlight *self, guint arc, const ReinsLook *look, const char *label);

@@ -1,5 +1,6 @@
 #include "teach/limit.h"
 
+#include "figure/language.h"
 #include "system/error.h"
 
 #include <glib/gi18n.h>
@@ -7,11 +8,12 @@
 gboolean
 reins_teach_check_size(guint size, guint most, const char *refusal, GError **error)
 {
+  G_GNUC_UNUSED g_auto(ReinsLanguage) language = reins_language_of_user();
   return size <= most ||
          reins_fail(
              error, REINS_ERROR_LIMIT,
              /* Translators: %s is a sentence such as "This system is too large for a slide." */
              ngettext("%s There is %u vertex or arc, and the limit is %u.",
                       "%s There are %u vertices and arcs, and the limit is %u.", size),
-             refusal, size, most);
+             _(refusal), size, most);
 }

@@ -1,5 +1,6 @@
 /* The optima in words and on the drawing. */
 #include "system/number.h"
+#include "teach/links.h"
 #include "teach/looks.h"
 #include "teach/optima.h"
 #include "teach/wording.h"
@@ -12,8 +13,7 @@ find_marked(const ReinsOptima *self, ReinsLinkMark mark)
   const ReinsSystem *system = self->analysis->system;
   GArray *links = reins_indices_new();
   for (guint a = 0; a < reins_system_n_arcs(system); a++)
-    if (self->marks[a] == mark && reins_system_is_link(system, a) &&
-        !(reins_system_arc(system, a)->flags & REINS_ARC_OFF))
+    if (self->marks[a] == mark && reins_is_candidate(system, a))
       reins_indices_add(links, a);
   return links;
 }
@@ -147,17 +147,17 @@ reins_optima_highlight(const ReinsOptima *self, guint index)
           ? NULL
           : reins_selection_mark(self->selections->pdata[index], self->analysis->system);
   if (chosen)
-    reins_legend_add(&highlight->legend, &reins_look_chosen_link, _("in this optimum"));
+    reins_legend_add(&highlight->legend, &reins_look_chosen_link, N_("in this optimum"));
   for (guint mark = G_N_ELEMENTS(keys); mark-- > 0;) {
     g_autoptr(GArray) links = find_marked(self, mark);
     for (guint i = 0; i < links->len; i++) {
       guint a = reins_indices_at(links, i);
       if (!chosen || mark == REINS_IN_NO_OPTIMUM)
-        reins_highlight_arc(highlight, a, keys[mark].look, _(keys[mark].label));
+        reins_highlight_arc(highlight, a, keys[mark].look, keys[mark].label);
       else if (chosen[a])
         reins_highlight_arc(highlight, a, &reins_look_chosen_link, NULL);
       else
-        reins_highlight_arc(highlight, a, &reins_look_other_optimum_link, _("in another optimum"));
+        reins_highlight_arc(highlight, a, &reins_look_other_optimum_link, N_("in another optimum"));
     }
   }
   return highlight;

@@ -3,6 +3,7 @@
 #include "teach/optima.h"
 
 #include "teach/limit.h"
+#include "teach/links.h"
 #include "teach/restricted.h"
 
 #include <glib/gi18n.h>
@@ -125,7 +126,7 @@ reins_optima_new(const ReinsAnalysis *analysis, const ReinsAnswer *answer, Reins
 {
   const ReinsSystem *system = analysis->system;
   if (!reins_teach_check_size(reins_system_size(system), REINS_MOST_FOR_OPTIMA,
-                              _("This system is too large to list its optima."), error))
+                              N_("This system is too large to list its optima."), error))
     return NULL;
   guint n_arcs = reins_system_n_arcs(system);
   g_autoptr(ReinsOptima) self = g_new0(ReinsOptima, 1);
@@ -134,7 +135,7 @@ reins_optima_new(const ReinsAnalysis *analysis, const ReinsAnswer *answer, Reins
                         .marks = g_new0(guint8, n_arcs + 1)};
   g_autoptr(GArray) links = reins_indices_new();
   for (guint a = 0; a < n_arcs; a++)
-    if (reins_system_is_link(system, a) && !(reins_system_arc(system, a)->flags & REINS_ARC_OFF))
+    if (reins_is_candidate(system, a))
       reins_indices_add(links, a);
   g_autofree guint8 *seen = g_new0(guint8, n_arcs + 1);
   g_autoptr(GPtrArray) demands = g_ptr_array_new_with_free_func(g_free);

@@ -1,5 +1,6 @@
 /* Shapes keep their sizes, so a slide is made to fit its drawing: the frame and the type grow with
  * it, in steps, since looks are static. All slides of a system have the same frame. */
+#include "teach/typeset.h"
 #include "teach/walkthrough.h"
 
 #define LEAST_HEIGHT 400.0
@@ -8,7 +9,6 @@
 #define MARGIN 0.025
 #define TITLE_BAND 0.12
 #define TEXT_WIDTH 0.6
-#define LEGEND_ROOM 64.0
 
 #define TYPE(scale)                                                                                \
   {                                                                                                \
@@ -35,6 +35,19 @@ find_extent(const ReinsAnalysis *analysis, const ReinsGeometry *geometry)
   g_autoptr(ReinsFigure) fullest =
       reins_system_figure(geometry, &(ReinsFindings){REINS_SHOW_USUAL, analysis});
   return fullest->box;
+}
+
+/* The height that any step's legend needs below the drawing. */
+static double
+find_legend_room(const ReinsWalkthrough *self, double width)
+{
+  double most = 0;
+  for (guint step = 0; step < self->n_steps; step++) {
+    g_autoptr(ReinsFigure) legend =
+        reins_legend_figure(&self->steps[step].highlight->legend, width);
+    most = fmax(most, reins_box_size(legend->box).y);
+  }
+  return REINS_GAP_BELOW + most;
 }
 
 static const Type *
@@ -65,7 +78,8 @@ reins_walkthrough_slide(const ReinsWalkthrough *self, guint step, const ReinsGeo
   ReinsBox extent = find_extent(shown->highlight->analysis, geometry);
   ReinsPoint size = reins_box_size(extent);
   double width_share = ASPECT - TEXT_WIDTH - 3 * MARGIN, height_share = 1 - TITLE_BAND - MARGIN;
-  double height = MAX(size.x / width_share, (size.y + LEGEND_ROOM) / height_share);
+  double legend_room = find_legend_room(self, fmax(size.x, width_share * LEAST_HEIGHT));
+  double height = MAX(size.x / width_share, (size.y + legend_room) / height_share);
   height = MAX(height, LEAST_HEIGHT);
   double width = ASPECT * height, margin = MARGIN * height;
   const Type *type = choose_type(height);
@@ -88,11 +102,12 @@ reins_walkthrough_slide(const ReinsWalkthrough *self, guint step, const ReinsGeo
   g_autoptr(ReinsFigure) legend =
       reins_legend_figure(&shown->highlight->legend, width_share * height);
   ReinsPoint centre = {margin + width_share * height / 2,
-                       (TITLE_BAND + height_share / 2) * height - LEGEND_ROOM / 2};
+                       (TITLE_BAND + height_share / 2) * height - legend_room / 2};
   reins_figure_add_figure(slide, drawing, reins_point_sub(centre, reins_box_centre(extent)));
   if (!reins_box_is_empty(legend->box))
-    reins_figure_add_figure(slide, legend,
-                            (ReinsPoint){centre.x - reins_box_centre(legend->box).x,
-                                         centre.y + size.y / 2 + 16 - legend->box.least.y});
+    reins_figure_add_figure(
+        slide, legend,
+        (ReinsPoint){centre.x - reins_box_centre(legend->box).x,
+                     centre.y + size.y / 2 + REINS_GAP_BELOW - legend->box.least.y});
   return slide;
 }

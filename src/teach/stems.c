@@ -96,11 +96,11 @@ reins_stems_new(const ReinsAnalysis *analysis, const ReinsSelection *selection)
       reins_indices_add(self->stems, v);
       mark_walk(self, arc_into, self->next[v], &reins_look_stem_state, &reins_look_chosen_link,
                 /* Translators: a key in a legend, for a path that starts at an input. */
-                _("stem"));
+                N_("stem"));
     } else if (digraph->is_state[v] && arc_into[v] == REINS_NONE) {
       reins_indices_add(self->loose, v);
       mark_walk(self, arc_into, v, &reins_look_dilation_state, &reins_look_edge,
-                _("in no stem or cycle"));
+                N_("in no stem or cycle"));
     }
   }
   /* What no path has taken lies on a cycle. */
@@ -108,12 +108,12 @@ reins_stems_new(const ReinsAnalysis *analysis, const ReinsSelection *selection)
     if (digraph->is_state[v] && !self->highlight->vertex_looks[v]) {
       reins_indices_add(self->cycles, v);
       /* Translators: a key in a legend, for a closed path. */
-      mark_walk(self, arc_into, v, &reins_look_cycle_state, &reins_look_cycle_edge, _("cycle"));
+      mark_walk(self, arc_into, v, &reins_look_cycle_state, &reins_look_cycle_edge, N_("cycle"));
     }
   for (guint i = 0; selection && i < selection->count; i++)
     if (selection->links[i].role == REINS_ROLE_REACHABILITY)
       reins_highlight_arc(self->highlight, selection->links[i].arc, &reins_look_reachability_link,
-                          _("link for reachability"));
+                          N_("link for reachability"));
   self->text = describe(self);
   return self;
 }

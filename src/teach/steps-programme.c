@@ -12,14 +12,14 @@ mark_groups(ReinsTeller *self)
 {
   const ReinsAnalysis *analysis = self->analysis;
   const ReinsDigraph *digraph = analysis->digraph;
-  const char *source_label = _("link into a source SCC");
-  const char *other_label = _("link into the other states");
+  const char *source_label = N_("link into a source SCC");
+  const char *other_label = N_("link into the other states");
   g_autofree guint8 *violates = g_new0(guint8, digraph->n_vertices);
   for (guint i = 0; i < analysis->violating_inputs->len; i++) {
     guint input = reins_indices_at(analysis->violating_inputs, i);
     violates[input] = TRUE;
     reins_highlight_vertex(self->highlight, input, &reins_look_violating_input,
-                           _("input that enters two groups"));
+                           N_("input that enters two groups"));
   }
   for (guint v = 0; v < digraph->n_vertices; v++) {
     if (digraph->is_state[v] || (analysis->violating_inputs->len > 0 && !violates[v]))
@@ -94,7 +94,7 @@ reins_tell_programme(ReinsTeller *self)
   g_array_append_vals(cheapest, analysis->cheapest_link, n_sources);
   for (guint source = 0; source < n_sources; source++)
     reins_highlight_arc(self->highlight, analysis->cheapest_link[source], &reins_look_source_link,
-                        _("cheapest link into a source SCC"));
+                        N_("cheapest link into a source SCC"));
   g_autofree char *links = reins_word_arcs(analysis->system, cheapest);
 
   reins_say(self->text,
@@ -203,10 +203,10 @@ reins_tell_links(ReinsTeller *self)
       reins_highlight_arc(self->highlight, a, NULL, NULL);
   for (guint i = 0; i < extra->len; i++)
     reins_highlight_arc(self->highlight, reins_indices_at(extra, i), &reins_look_reachability_link,
-                        _("link for reachability"));
+                        N_("link for reachability"));
   for (guint i = 0; i < matched->len; i++)
     reins_highlight_arc(self->highlight, reins_indices_at(matched, i), &reins_look_chosen_link,
-                        _("link for the matching"));
+                        N_("link for the matching"));
 
   g_autofree char *matched_names = reins_word_arcs(system, matched);
   g_autofree char *extra_names = reins_word_arcs(system, extra);

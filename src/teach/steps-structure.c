@@ -10,7 +10,7 @@ reins_tell_sccs(ReinsTeller *self)
 {
   const ReinsSystem *system = self->analysis->system;
   const ReinsSccs *sccs = self->analysis->sccs;
-  const char *label = _("edge within an SCC");
+  const char *label = N_("edge within an SCC");
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
     const ReinsArc *arc = reins_system_arc(system, a);
     if (sccs->of_vertex[arc->tail] == sccs->of_vertex[arc->head])
@@ -63,7 +63,7 @@ reins_tell_sources(ReinsTeller *self)
 {
   const ReinsSystem *system = self->analysis->system;
   const ReinsSccs *sccs = self->analysis->sccs;
-  const char *state_label = _("in a source SCC"), *edge_label = _("edge between SCCs");
+  const char *state_label = N_("in a source SCC"), *edge_label = N_("edge between SCCs");
   for (guint i = 0; i < sccs->start[sccs->n_sources]; i++)
     reins_highlight_vertex(self->highlight, sccs->members[i], &reins_look_source_state,
                            state_label);
@@ -95,9 +95,9 @@ static void
 mark_paths(ReinsTeller *self)
 {
   const ReinsDigraph *digraph = self->analysis->digraph;
-  const char *link_label = _("link into a source SCC");
+  const char *link_label = N_("link into a source SCC");
   /* Translators: a key in a legend, for the edges that lead on from the source SCCs. */
-  const char *edge_label = _("path onwards");
+  const char *edge_label = N_("path onwards");
   g_autofree guint8 *reached = g_new0(guint8, digraph->n_vertices);
   g_autoptr(GArray) queue = reins_indices_new();
   for (guint source = 0; source < self->analysis->sccs->n_sources; source++) {
@@ -173,7 +173,7 @@ reins_tell_matching(ReinsTeller *self)
   if (verdict->deficiency > 0) {
     for (guint i = 0; i < verdict->dilation->len; i++)
       reins_highlight_vertex(self->highlight, reins_indices_at(verdict->dilation, i),
-                             &reins_look_dilation_state, _("in the dilation"));
+                             &reins_look_dilation_state, N_("in the dilation"));
     reins_say_taken(self->text, reins_explain_dilation(analysis->system, verdict));
     reins_say(
         self->text,

@@ -1,6 +1,7 @@
 #include "teach/trial.h"
 
 #include "system/number.h"
+#include "teach/links.h"
 #include "teach/restricted.h"
 #include "teach/wording.h"
 
@@ -114,12 +115,11 @@ reins_trial_new(const ReinsAnalysis *analysis, const guint8 *chosen, const Reins
   ReinsTrial *self = g_new0(ReinsTrial, 1);
   self->highlight = reins_highlight_new(analysis, REINS_SHOW_COSTS | REINS_SHOW_HULLS);
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
-    const ReinsArc *arc = reins_system_arc(system, a);
-    if (!chosen[a] || !reins_system_is_link(system, a) || arc->flags & REINS_ARC_OFF)
+    if (!chosen[a] || !reins_is_candidate(system, a))
       continue;
     self->count++;
-    self->cost += arc->cost;
-    reins_highlight_arc(self->highlight, a, &reins_look_chosen_link, _("your choice"));
+    self->cost += reins_system_arc(system, a)->cost;
+    reins_highlight_arc(self->highlight, a, &reins_look_chosen_link, N_("your choice"));
   }
   GString *text = g_string_new(NULL);
   if (verdict->controllable)
@@ -138,4 +138,14 @@ reins_trial_free(ReinsTrial *self)
   g_free(self->text);
   g_free(self->score);
   g_free(self);
+}
+
+ReinsSystem *
+reins_trial_system(const ReinsSystem *system, const guint8 *chosen)
+{
+  ReinsSystem *result = reins_system_copy(system);
+  for (guint a = 0; a < reins_system_n_arcs(result); a++)
+    if (reins_system_is_link(result, a) && !chosen[a])
+      reins_system_arc(result, a)->flags |= REINS_ARC_OFF;
+  return result;
 }

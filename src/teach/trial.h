@@ -27,4 +27,7 @@ ReinsTrial *reins_trial_new(const ReinsAnalysis *analysis, const guint8 *chosen,
                             const ReinsAnswer *answer, ReinsProgress *progress);
 void reins_trial_free(ReinsTrial *self);
 
+/* A copy of @system in which the links that are not @chosen are switched off. */
+ReinsSystem *reins_trial_system(const ReinsSystem *system, const guint8 *chosen);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsTrial, reins_trial_free)

@@ -25,7 +25,7 @@ ReinsWalkthrough *
 reins_walkthrough_new(const ReinsAnalysis *analysis, const ReinsQuestion *question,
                       const ReinsAnswer *answer, ReinsProgress *progress)
 {
-  ReinsWalkthrough *self = g_atomic_rc_box_new0(ReinsWalkthrough);
+  ReinsWalkthrough *self = g_new0(ReinsWalkthrough, 1);
   for (gboolean goes_on = TRUE; goes_on && self->n_steps < REINS_N_STEPS; self->n_steps++) {
     ReinsTeller teller = {
         analysis, question,           answer,
@@ -39,25 +39,13 @@ reins_walkthrough_new(const ReinsAnalysis *analysis, const ReinsQuestion *questi
   return self;
 }
 
-ReinsWalkthrough *
-reins_walkthrough_ref(const ReinsWalkthrough *self)
+void
+reins_walkthrough_free(ReinsWalkthrough *self)
 {
-  return g_atomic_rc_box_acquire((ReinsWalkthrough *)self);
-}
-
-static void
-walkthrough_clear(gpointer data)
-{
-  ReinsWalkthrough *self = data;
   for (guint i = 0; i < self->n_steps; i++) {
     g_free(self->steps[i].text);
     reins_highlight_unref(self->steps[i].highlight);
   }
   g_ptr_array_unref(self->suggestions);
-}
-
-void
-reins_walkthrough_unref(ReinsWalkthrough *self)
-{
-  g_atomic_rc_box_release_full(self, walkthrough_clear);
+  g_free(self);
 }

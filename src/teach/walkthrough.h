@@ -34,11 +34,10 @@ typedef struct {
 ReinsWalkthrough *reins_walkthrough_new(const ReinsAnalysis *analysis,
                                         const ReinsQuestion *question, const ReinsAnswer *answer,
                                         ReinsProgress *progress);
-ReinsWalkthrough *reins_walkthrough_ref(const ReinsWalkthrough *self);
-void reins_walkthrough_unref(ReinsWalkthrough *self);
+void reins_walkthrough_free(ReinsWalkthrough *self);
 
 /* A step as a slide of 16 to 9: its title, the drawing and its sentences. */
 ReinsFigure *reins_walkthrough_slide(const ReinsWalkthrough *self, guint step,
                                      const ReinsGeometry *geometry);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsWalkthrough, reins_walkthrough_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsWalkthrough, reins_walkthrough_free)

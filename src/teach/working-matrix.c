@@ -11,7 +11,7 @@
 
 static const ReinsLook label_look = {"matrix label", .text = INK(PLAIN),
                                      .font = {14, .is_name = TRUE}};
-static const ReinsLook arrow_look = {"matrix arrow", .text = INK(MUTED), .font = {10}};
+static const ReinsLook arrow_look = {"matrix arrow", .text = INK(MUTED), .font = {10.5}};
 static const ReinsLook entry_look = {"matrix entry", .text = INK(PLAIN), .font = {14}};
 static const ReinsLook marked_look = {"submatrix entry", INK(ERROR), INK(ERROR_WASH),
                                       INK(PLAIN),        1.1,        .font = {14, .bold = TRUE}};
@@ -36,12 +36,6 @@ has_index(const guint *indices, guint count, guint index)
     if (indices[i] == index)
       return TRUE;
   return FALSE;
-}
-
-static void
-add_line(Grid *self, const ReinsLook *look, ReinsPoint from, ReinsPoint to)
-{
-  reins_figure_add_path(self->figure, look, (ReinsPoint[]){from, to}, 2, FALSE);
 }
 
 /* An arc's column is headed by its tail above its head. */
@@ -88,8 +82,9 @@ add_row_labels(Grid *self)
     reins_figure_add_text(self->figure, &reins_look_caption, REINS_NO_ITEM,
                           (ReinsPoint){-widest - 2 * LABEL_GAP - 6, (i + 0.5) * ROW_HEIGHT}, text);
     if (i > 0 && self->is_whole)
-      add_line(self, &rule_look, (ReinsPoint){-widest - 2 * LABEL_GAP - 14, i * ROW_HEIGHT},
-               (ReinsPoint){self->lefts[self->n_columns], i * ROW_HEIGHT});
+      reins_figure_add_line(self->figure, &rule_look,
+                            (ReinsPoint){-widest - 2 * LABEL_GAP - 14, i * ROW_HEIGHT},
+                            (ReinsPoint){self->lefts[self->n_columns], i * ROW_HEIGHT});
   }
 }
 
@@ -105,7 +100,8 @@ add_frame(Grid *self)
                             (ReinsPoint[]){{from, 0}, {to, 0}, {to, bottom}, {from, bottom}}, 4,
                             TRUE);
     if (j > 0 && (j == programme->first_link_column || j == programme->first_z_column))
-      add_line(self, &rule_look, (ReinsPoint){from, -48}, (ReinsPoint){from, bottom});
+      reins_figure_add_line(self->figure, &rule_look, (ReinsPoint){from, -48},
+                            (ReinsPoint){from, bottom});
   }
   for (int side = 0; side < 2; side++) {
     double x = side ? right + 3 : -3, tip = side ? x - 6 : x + 6;

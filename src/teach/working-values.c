@@ -56,8 +56,8 @@ static void
 add_rule(Table *self)
 {
   double y = self->pen.at.y - 15;
-  reins_figure_add_path(self->pen.figure, &rule_look, (ReinsPoint[]){{0, y}, {self->width, y}}, 2,
-                        FALSE);
+  reins_figure_add_line(self->pen.figure, &rule_look, (ReinsPoint){0, y},
+                        (ReinsPoint){self->width, y});
   self->pen.at.y += 6;
 }
 

@@ -1,5 +1,6 @@
 #include "teach/working.h"
 
+#include "figure/language.h"
 #include "solve/relaxation.h"
 #include "system/error.h"
 #include "system/number.h"
@@ -53,6 +54,7 @@ ReinsWorking *
 reins_working_new(const ReinsAnalysis *analysis, const ReinsAnswer *answer, ReinsProgress *progress,
                   GError **error)
 {
+  G_GNUC_UNUSED g_auto(ReinsLanguage) language = reins_language_of_user();
   if (!analysis->controllability->controllable || analysis->digraph->n_states == 0) {
     reins_fail(error, REINS_ERROR_NOT_APPLICABLE,
                _("The programme assumes that all the links together make the system controllable "
@@ -60,7 +62,7 @@ reins_working_new(const ReinsAnalysis *analysis, const ReinsAnswer *answer, Rein
     return NULL;
   }
   if (!reins_teach_check_size(reins_system_size(analysis->system), REINS_MOST_FOR_WORKING,
-                              _("This system is too large to write its programme out."), error))
+                              N_("This system is too large to write its programme out."), error))
     return NULL;
 
   const ReinsSelection *best = answer->status == REINS_OPTIMAL ? answer->selection : NULL;

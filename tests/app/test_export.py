@@ -4,9 +4,11 @@ import shutil
 import subprocess
 import sys
 import unittest
+from pathlib import Path
 
 from desktop import WindowTest, wait_for, xdotool
 from harness import PAPER_EXAMPLE, system
+from locales import LOCALES
 
 MEASURES = r"\d+ × \d+ mm · smallest text [\d.]+ pt"
 
@@ -138,6 +140,18 @@ class Export(WindowTest):
         self.assertEqual(self.paste("image/png"), self.as_command("f.png"))
         self.assertEqual(self.paste("image/svg+xml"), self.as_command("f.svg"))
 
+    def test_a_copied_figure_is_the_same_in_every_language(self):
+        expected = {"image/png": self.as_command("f.png"),
+                    "image/svg+xml": self.as_command("f.svg")}
+        for locale in LOCALES:
+            self.use_language(locale)
+            editor = self.start(PAPER_EXAMPLE)
+            editor.expect(".*13.*")
+            editor.action("copy-figure")
+            for mime_type, contents in expected.items():
+                self.assertTrue(self.paste(mime_type) == contents, (locale, mime_type))
+            editor.kill()
+
     def test_data(self):
         editor = self.open_example()
         for kind, name in (("csv", "a.csv"), ("latex-table", "a.tex"), ("lp", "a.lp")):
@@ -156,6 +170,16 @@ class Export(WindowTest):
         self.give_name(editor, "old")
         editor.expect("“old.pdf” exists already.*")
         self.assertEqual(old.read_text(), "precious")
+
+    def test_a_name_from_the_portal_gets_no_extension(self):
+        portal = Path(self.env["XDG_RUNTIME_DIR"]) / "doc/1a2b3c"
+        portal.mkdir(parents=True)
+        editor = self.open_example()
+        editor.action("export-result", "'csv'")
+        self.give_name(editor, portal / "links")
+        editor.expect("Exported “links”")
+        self.assertEqual([path.read_bytes() for path in portal.iterdir()],
+                         [self.as_command("expected.csv")])
 
     def test_a_failure_says_why(self):
         editor = self.open_example()

@@ -1,10 +1,13 @@
 """The lessons, the views, the gallery and the guide, in the real window."""
+import json
+import re
 import subprocess
 import unittest
 
 import desktop
 from desktop import WindowTest, wait_for, xdotool
 from harness import PAPER_EXAMPLE, SOURCE, system
+from locales import LOCALES, catalogue, is_translated, undated
 
 EXAMPLES = SOURCE / "data/examples"
 ARROW = r"\s→\s"
@@ -55,24 +58,6 @@ class Walkthrough(WindowTest):
         editor.expect_gone("Step 1 of 8")
         editor.key("Page_Down", "Right", "Right", "Page_Up")
         editor.expect("Reachability", "The first condition.*")
-
-    def test_exports_a_step_and_the_slides(self):
-        editor = self.start(PAPER_EXAMPLE)
-        editor.expect("4 links, cost 13")
-        editor.key("F7", "alt+Right")
-        editor.expect("Step 2 of 8")
-        editor.action("export-lesson")
-        editor.choose_file(self.folder / "step.svg")
-        editor.expect("Exported “step.svg”")
-        self.assertIn("edge between SCCs", (self.folder / "step.svg").read_text())
-
-        editor.action("export-slides")
-        editor.choose_file(self.folder / "slides.pdf")
-        wait_for((self.folder / "slides.pdf").exists)
-        text = subprocess.check_output(["pdftotext", self.folder / "slides.pdf", "-"], text=True)
-        pages = text.split("\f")[:-1]
-        self.assertEqual(len(pages), 8)
-        self.assertIn("Assumption 3", pages[4])
 
 
 class TryItYourself(WindowTest):
@@ -197,6 +182,99 @@ class Views(WindowTest):
         for lesson, words in [("optima", "optima.*500"), ("numbers", "2101 states.*2000")]:
             editor.action("lesson", f"'{lesson}'")
             editor.expect(f"This system.*{words}.")
+
+
+class Exports(WindowTest):
+    def open(self, source, locale="en"):
+        """The editor then finds whole messages by their English."""
+        self.messages = catalogue(locale)
+        self.editor = self.start(source)
+        find = self.editor.find
+        self.editor.find = lambda text, role="": find(re.escape(self.messages.gettext(text)), role)
+        wait_for(lambda: self.is_enabled("export-slides"))
+
+    def is_enabled(self, action):
+        return subprocess.check_output(
+            ["gdbus", "call", "--session", "--dest", "io.github.reins.Reins", "--object-path",
+             "/io/github/reins/Reins/window/1", "--method", "org.gtk.Actions.Describe", action],
+            text=True).startswith("((true")
+
+    def export(self, action, name):
+        wait_for(lambda: self.is_enabled(action))
+        self.editor.action(action)
+        self.editor.choose_file(self.folder / name)
+        self.editor.expect(self.messages.gettext("Exported “%s”") % name)
+        contents = undated(self.folder / name)
+        (self.folder / name).rename(self.folder / ("last-" + name))
+        return contents
+
+    def export_everything(self, locale):
+        self.open(EXAMPLES / "fractional-relaxation.reins", locale)
+        self.editor.key("F7", "alt+Right")
+        self.editor.expect("Source SCCs")
+        files = {"lesson": self.export("export-lesson", "lesson.svg"),
+                 "slides": self.export("export-slides", "slides.pdf")}
+        self.editor.key("ctrl+3")
+        self.editor.expect("Bipartite graph")
+        files["bipartite"] = self.export("export-view", "bipartite.png")
+        self.editor.key("ctrl+5")
+        for part in ("rows", "matrix", "values"):
+            self.editor.action("programme-part", f"'{part}'")
+            files[part] = self.export("export-view", part + ".svg")
+        self.editor.kill()
+        return files
+
+    def test_are_the_same_in_every_language(self):
+        english = self.export_everything("en")
+        for name, words in (("lesson", "in a source SCC"), ("rows", "Minimise the cost"),
+                            ("matrix", "determinant"), ("values", ">1.5<")):
+            self.assertIn(words.encode(), english[name])
+        pages = subprocess.check_output(["pdftotext", self.folder / "last-slides.pdf", "-"],
+                                        text=True).split("\f")[:-1]
+        self.assertEqual(len(pages), 8)
+        self.assertIn("Assumption 3", pages[4])
+        for locale in LOCALES:
+            self.use_language(locale)
+            for name, contents in self.export_everything(locale).items():
+                self.assertTrue(contents == english[name], (locale, name))
+            if is_translated(locale):
+                self.assertNotEqual(self.messages.gettext("Source SCCs"), "Source SCCs")
+
+    def test_take_the_dialog_s_choices(self):
+        document = json.loads(PAPER_EXAMPLE.read_text())
+        document["export_options"] = {
+            "format": "svg", "style": "greyscale", "width": 150, "caption": True}
+        source = self.write("s.reins", document)
+        self.open(source)
+        self.editor.key("ctrl+4")
+        expected = self.cli("export", source, "-", "--format", "svg", "--view", "condensation",
+                            "--problem", "p2").stdout
+        self.assertIn("P2: 4 links, cost 13", expected)
+        self.assertEqual(self.export("export-view", "view.svg").decode(), expected)
+        self.editor.key("F7")
+        self.assertIn(b'width="150mm"', self.export("export-lesson", "lesson.svg"))
+
+    def test_keep_a_hidden_answer_hidden(self):
+        document = json.loads(PAPER_EXAMPLE.read_text())
+        document["export_options"] = {"caption": True, "matching": True}
+        self.open(self.write("s.reins", document))
+        self.editor.key("F8")
+        self.editor.press("u1 → x2, cost 90", "check")
+        self.editor.expect("Not controllable yet")
+        for action in ("export-slides", "export-figure", "copy-figure", "export-result"):
+            self.assertFalse(self.is_enabled(action), action)
+        for key, action in (("1", "export-lesson"), ("3", "export-view"), ("4", "export-view")):
+            self.editor.key("ctrl+" + key)
+            svg = self.export(action, key + ".svg").decode()
+            self.assertNotIn("cost 13", svg)
+            # The student's link, and a key for it. The answer has four.
+            self.assertLessEqual(len(re.findall(r'"chosen-link">\s*<path', svg)), 2, action)
+        self.editor.key("ctrl+5")
+        self.editor.action("programme-part", "'values'")
+        self.editor.expect("The values are hidden while you try links yourself.")
+        self.assertFalse(self.is_enabled("export-view"))
+        self.editor.key("F9")
+        wait_for(lambda: self.is_enabled("export-slides"))
 
 
 class GalleryAndGuide(WindowTest):

@@ -1,6 +1,5 @@
 /* Figures that no system gives: the writers must take any look, ink and shape. */
 #include "export/write.h"
-#include "system/error.h"
 
 #include <glib/gstdio.h>
 
@@ -21,8 +20,7 @@ run(const char *command)
 static ReinsFigure *
 make_sampler(void)
 {
-  static ReinsLook *looks;
-  looks = looks ? looks : g_new0(ReinsLook, REINS_N_INKS);
+  static ReinsLook looks[REINS_N_INKS];
   ReinsFigure *figure = reins_figure_new();
   for (int ink = 0; ink < REINS_N_INKS; ink++) {
     const ReinsLook *look = &looks[ink];
@@ -49,12 +47,22 @@ make_sampler(void)
   return figure;
 }
 
+static gboolean
+write_figure(const ReinsFigure *figure, const char *path, ReinsProgress *progress, GError **error)
+{
+  ReinsExportFormat format;
+  g_assert_true(reins_export_format_of_path(path, &format));
+  g_autoptr(GBytes) bytes =
+      reins_render_figure(figure, format, &(ReinsPrintOptions){0}, NULL, progress, error);
+  return reins_write_bytes(bytes, path, error);
+}
+
 static void
 write_as(const ReinsFigure *figure, const char *name)
 {
   g_autofree char *path = g_build_filename(folder, name, NULL);
   g_autoptr(GError) error = NULL;
-  reins_write_figure(figure, path, NULL, NULL, NULL, &error);
+  write_figure(figure, path, NULL, &error);
   g_assert_no_error(error);
 }
 
@@ -98,8 +106,9 @@ test_slides(void)
   reins_figure_add_figure(second, first, (ReinsPoint){0, 0});
   reins_figure_add_text(second, &reins_look_note, REINS_NO_ITEM, (ReinsPoint){900, 700}, "new");
   g_autofree char *path = g_build_filename(folder, "slides.pdf", NULL);
-  g_assert_true(
-      reins_write_slides((const ReinsFigure *[]){first, second, blank}, 3, path, NULL, NULL, NULL));
+  g_autoptr(GBytes) bytes = reins_render_slides((const ReinsFigure *[]){first, second, blank}, 3,
+                                                REINS_STYLE_COLOUR, NULL, NULL);
+  g_assert_true(reins_write_bytes(bytes, path, NULL));
 
   g_autofree char *pages = run("pdftotext -bbox slides.pdf - | grep -c 'page width=\"720.*\"405'");
   g_assert_cmpstr(pages, ==, "3\n");
@@ -111,7 +120,7 @@ test_slides(void)
 static void
 test_failure_leaves_the_file(void)
 {
-  static const char *const names[] = {"old.svg", "old.pdf", "old.png", "old.tex", "old.csv"};
+  static const char *const names[] = {"old.svg", "old.pdf", "old.png", "old.tex"};
   g_autoptr(ReinsFigure) figure = make_sampler();
   g_autoptr(ReinsFigure) empty = reins_figure_new();
   g_autoptr(ReinsProgress) stopped = reins_progress_new();
@@ -120,8 +129,7 @@ test_failure_leaves_the_file(void)
     g_autofree char *path = g_build_filename(folder, names[i / 2], NULL), *contents = NULL;
     g_autoptr(GError) error = NULL;
     g_file_set_contents(path, "precious", -1, NULL);
-    g_assert_false(reins_write_figure(i % 2 ? empty : figure, path, NULL, NULL,
-                                      i % 2 ? NULL : stopped, &error));
+    g_assert_false(write_figure(i % 2 ? empty : figure, path, i % 2 ? NULL : stopped, &error));
     g_assert_true(g_str_has_prefix(error->message, path));
     g_file_get_contents(path, &contents, NULL, NULL);
     g_assert_cmpstr(contents, ==, "precious");

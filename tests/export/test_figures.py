@@ -49,16 +49,14 @@ class Figures(ExportTest):
                 self.assert_formats_agree(PAPER_EXAMPLE, *P3, "--view", view)
                 self.assertIn(word, texts(self.folder / "f.svg"))
 
-    def test_a_decimal_comma_changes_nothing(self):
-        source = self.write("s.reins", system("u1>x1:2.5 x1>x2 x2>x2 u2>x2:0.125"))
-        words = ("--problem", "p2", "--show", "caption,legend", "--width", "88.5")
-        names = ("f.svg", "f.tex", "f.png", "f.csv", "f.lp")
-        plain = [self.export(source, name, *words).read_bytes() for name in names]
-        self.use_decimal_comma()
-        self.assertEqual([self.export(source, name, *words).read_bytes() for name in names], plain)
-        self.assertIn("P2: 1 link, cost 2.5", texts(self.folder / "f.svg"))
-        self.assert_formats_agree(source, "--problem", "p2")
-        self.assertIn("0.125", self.pdf_text(self.folder / "f.pdf"))
+    def test_a_long_fraction_is_rounded_and_says_so(self):
+        source = self.write("s.reins", system(
+            f"u1>x1:{1 / 3} u2>x1:{1e5 / 3} u3>x1:0.12345678 u4>x1:999999999999 u5>x1:{1e-7 / 3}"))
+        self.assertLessEqual({"≈0.3333", "≈33333", "0.12345678", "999999999999", "≈3.333e-08"},
+                             set(texts(self.export(source, "f.svg"))))
+        self.assert_formats_agree(source)
+        csv = self.export(source, "f.csv", "--problem", "p2").read_text()
+        self.assertEqual(float(csv.splitlines()[1].split(",")[2]), 1e-7 / 3)
 
     def test_names_and_notes_are_text(self):
         names = [HOSTILE, "θ₁", "温度", "]]>&amp;\uffff"]

@@ -1,4 +1,5 @@
 /* Judges finished figures by sampling their shapes densely, with none of the placing code. */
+#include "figure/curve-figure.h"
 #include "figure/hull.h"
 #include "figure/system-figure.h"
 #include "graphviz/layout.h"
@@ -260,6 +261,21 @@ test_faults_are_seen(void)
   g_assert_cmpuint(faults.crossed, ==, 1);
 }
 
+/* The first cost is short, and the others are too long for their places. */
+static void
+test_curve_labels(void)
+{
+  double costs[] = {9, 1.23456789, 1.22345678, 1.21234567, 1.20123456, 1.19012345, 1.18901234};
+  ReinsCurve curve = {.first_k = 1, .n_points = G_N_ELEMENTS(costs), .costs = costs};
+  g_autoptr(ReinsFigure) figure = reins_curve_figure(&curve, 3, (ReinsPoint){360, 230});
+  for (guint i = 0; i < figure->shapes->len; i++)
+    for (guint j = 0; j < i; j++) {
+      const ReinsShape *one = reins_figure_shape(figure, i), *other = reins_figure_shape(figure, j);
+      if (one->kind == REINS_SHAPE_TEXT && other->kind == REINS_SHAPE_TEXT)
+        g_assert_false(reins_box_overlaps(ink_of(one), ink_of(other)));
+    }
+}
+
 int
 main(int argc, char **argv)
 {
@@ -268,5 +284,6 @@ main(int argc, char **argv)
   g_test_add_func("/geometry/examples", test_examples);
   g_test_add_func("/geometry/random", test_random);
   g_test_add_func("/geometry/moved-by-hand", test_moved_by_hand);
+  g_test_add_func("/geometry/curve-labels", test_curve_labels);
   return g_test_run();
 }

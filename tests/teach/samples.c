@@ -3,6 +3,7 @@
 #include "solve/solve.h"
 #include "support/systems.h"
 #include "teach/examples.h"
+#include "teach/links.h"
 
 ReinsAnalysis *
 sample_analyse(ReinsSystem *system)
@@ -56,7 +57,7 @@ sample_links(const ReinsSystem *system)
 {
   GArray *links = reins_indices_new();
   for (guint a = 0; a < reins_system_n_arcs(system); a++)
-    if (reins_system_is_link(system, a) && !(reins_system_arc(system, a)->flags & REINS_ARC_OFF))
+    if (reins_is_candidate(system, a))
       reins_indices_add(links, a);
   return links;
 }

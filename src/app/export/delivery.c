@@ -4,6 +4,7 @@
 #include "app/messages.h"
 #include "export/compose.h"
 #include "export/write.h"
+#include "formats/file.h"
 
 #include <glib/gi18n.h>
 
@@ -126,8 +127,8 @@ on_file_written(gpointer window, gpointer input, gpointer result, const GError *
   report(window, input, success, error);
 }
 
-/* An extension that was typed decides among figures, and a missing one is added. FALSE where that
- * would replace a file that the chooser did not ask about. */
+/* An extension that was typed decides among figures, and a missing one is added, except in the
+ * portal. FALSE where that would replace a file that the chooser did not ask about. */
 static gboolean
 settle_path(Order *order, const char *typed)
 {
@@ -136,12 +137,13 @@ settle_path(Order *order, const char *typed)
   gboolean is_known = reins_export_format_of_path(typed, &named);
   gboolean agrees = is_known && g_str_equal(reins_export_format_extension(named), extension);
   if (is_known && !agrees && reins_export_format_is_figure(named) &&
-      reins_export_format_is_figure(*format)) {
+      reins_export_format_is_figure(*format) && order->options.view != REINS_EXPORT_SLIDES) {
     *format = named;
     agrees = TRUE;
   }
-  order->path = agrees ? g_strdup(typed) : g_strconcat(typed, ".", extension, NULL);
-  return agrees || !g_file_test(order->path, G_FILE_TEST_EXISTS);
+  gboolean keeps_name = agrees || reins_file_is_in_portal(typed);
+  order->path = keeps_name ? g_strdup(typed) : g_strconcat(typed, ".", extension, NULL);
+  return keeps_name || !g_file_test(order->path, G_FILE_TEST_EXISTS);
 }
 
 static void
@@ -171,6 +173,14 @@ on_path_chosen(GtkWidget *asker, const char *path)
   g_object_set_data(G_OBJECT(asker), WAITING_ORDER, NULL);
 }
 
+static const char *
+name_view(ReinsExportView view)
+{
+  static const char *const without_keys[] = {"programme", "lesson", "slides"};
+  return view < REINS_EXPORT_PROGRAMME ? reins_export_view_keys[view]
+                                       : without_keys[view - REINS_EXPORT_PROGRAMME];
+}
+
 /* "plant.pdf", "plant-comparison.svg", "plant-p2-links.csv" */
 static char *
 suggest_name(const ReinsOrigin *origin, const Order *order)
@@ -186,7 +196,7 @@ suggest_name(const ReinsOrigin *origin, const Order *order)
                            format == REINS_EXPORT_LP ? "" : "-links", extension);
   if (order->options.view == REINS_EXPORT_SYSTEM)
     return g_strdup_printf("%s.%s", stem, extension);
-  return g_strdup_printf("%s-%s.%s", stem, reins_export_view_keys[order->options.view], extension);
+  return g_strdup_printf("%s-%s.%s", stem, name_view(order->options.view), extension);
 }
 
 void

@@ -1,178 +1,84 @@
-/* Saving a view, a lesson's drawing, or the walk-through's slides. What is saved is what was on
- * show when the user asked. */
-#include "app/chooser.h"
+/* The actions that save a view, a lesson's drawing, or the walk-through's slides. They take the
+ * choices that the document remembers from the export dialog. */
+#include "app/export/delivery.h"
 #include "app/messages.h"
 #include "app/teach/teaching.h"
-#include "export/write.h"
 #include "teach/limit.h"
+#include "teach/trial.h"
 #include "teach/walkthrough.h"
 
 #include <glib/gi18n.h>
 
-#define PENDING "reins-teaching-export"
-
-/* It has a figure, or a highlight, or facts for slides. */
-typedef struct {
-  ReinsTeaching *teaching;
-  ReinsSystem *system;
-  ReinsFigure *figure;
-  ReinsHighlight *highlight;
-  ReinsFacts *facts;
-  char *path;
-  GPtrArray *warnings;
-} Export;
-
-static void
-export_free(gpointer data)
+static const ReinsSystem *
+system_of(ReinsTeaching *self)
 {
-  Export *self = data;
-  reins_system_unref(self->system);
-  g_clear_pointer(&self->figure, reins_figure_unref);
-  g_clear_pointer(&self->highlight, reins_highlight_unref);
-  g_clear_pointer(&self->facts, reins_facts_free);
-  g_ptr_array_unref(self->warnings);
-  g_free(self->path);
-  g_free(self);
+  return reins_document_get_system(reins_window_get_document(self->window));
 }
 
 static void
-write_slides(Export *self, const ReinsGeometry *geometry, ReinsProgress *progress, GError **error)
+deliver(ReinsTeaching *self, const ReinsSubject *subject, ReinsExportView view)
 {
-  const ReinsFacts *facts = self->facts;
-  g_autoptr(ReinsWalkthrough) walkthrough =
-      reins_walkthrough_new(facts->analysis, &facts->question, facts->answer, progress);
-  g_autoptr(GPtrArray) slides = g_ptr_array_new_with_free_func((GDestroyNotify)reins_figure_unref);
-  for (guint step = 0; step < walkthrough->n_steps; step++)
-    g_ptr_array_add(slides, reins_walkthrough_slide(walkthrough, step, geometry));
-  reins_write_slides((const ReinsFigure *const *)slides->pdata, slides->len, self->path, NULL,
-                     progress, error);
+  ReinsExportOptions options = reins_export_options_recall(system_of(self));
+  options.view = view;
+  if (view == REINS_EXPORT_SLIDES)
+    options.format = REINS_EXPORT_PDF;
+  reins_deliver_to_file(self->window, GTK_WIDGET(self->window), subject, &options, NULL);
 }
 
-static gpointer
-write_export(gpointer input, ReinsProgress *progress, GError **error)
+/* As on the screen, a graph has only the student's links while the answer is hidden. */
+static ReinsSubject *
+make_graph_subject(ReinsTeaching *self)
 {
-  Export *self = input;
-  g_autoptr(ReinsGeometry) geometry =
-      self->figure ? NULL : reins_geometry_new(self->system, progress);
-  if (!reins_progress_check(progress, error))
-    return NULL;
-  if (self->highlight)
-    self->figure = reins_highlight_figure(self->highlight, geometry);
-  if (self->figure)
-    reins_write_figure(self->figure, self->path, NULL, self->warnings, progress, error);
-  else
-    write_slides(self, geometry, progress, error);
-  return NULL;
-}
-
-static void
-on_written(gpointer owner, gpointer input, gpointer result, const GError *error)
-{
-  const Export *self = input;
-  g_autofree char *name = g_filename_display_basename(self->path);
-  g_autofree char *message = g_strdup_printf(_("Exported “%s”"), name);
-  g_ptr_array_add(self->warnings, NULL);
-  g_autofree char *warnings = g_strjoinv("\n\n", (char **)self->warnings->pdata);
-  if (error && !g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-    reins_alert(owner, _("Could Not Export"), error->message);
-  else if (!error && *warnings)
-    reins_alert(owner, message, warnings);
-  else if (!error)
-    reins_toast(owner, message);
-}
-
-static void
-on_chosen(GtkWidget *window, const char *path)
-{
-  static const ReinsJobType type = {write_export, on_written, export_free};
-  Export *self = g_object_steal_data(G_OBJECT(window), PENDING);
-  ReinsJob **slot = &self->teaching->export_job;
-  if (!path) {
-    export_free(self);
-    return;
-  }
-  self->path = g_strdup(path);
-  reins_job_start(slot, &type, self, window);
-  reins_window_watch_job(REINS_WINDOW(window), *slot);
-}
-
-/* @what ends the name that is suggested. */
-static void
-ask_for_file(Export export, const char *title, const char *what)
-{
-  GtkWidget *window = GTK_WIDGET(export.teaching->window);
-  ReinsDocument *document = reins_window_get_document(export.teaching->window);
-  const ReinsOrigin *origin = reins_document_get_origin(document);
-  export.system = reins_system_ref(reins_document_get_system(document));
-  export.warnings = g_ptr_array_new_with_free_func(g_free);
-  g_object_set_data_full(G_OBJECT(window), PENDING, g_memdup2(&export, sizeof export), export_free);
-
-  g_autofree char *stem = reins_origin_get_title(origin);
-  if (g_str_has_suffix(stem, ".reins"))
-    *strrchr(stem, '.') = '\0';
-  g_autofree char *name = g_strdup_printf("%s-%s.pdf", stem, what);
-  GtkFileChooser *chooser = reins_chooser_new(window, title, name, origin->path, on_chosen);
-  if (export.facts)
-    reins_chooser_add_filter(chooser, _("PDF documents"), "pdf");
-  else
-    reins_chooser_add_filter(chooser, _("PDF, SVG, PNG or TikZ, by the name’s ending"),
-                             "pdf svg png tex tikz");
-  gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
-}
-
-static gboolean
-is_free(ReinsTeaching *self)
-{
-  if (self->export_job)
-    reins_toast(GTK_WIDGET(self->window), _("The last export is still being written"));
-  return !self->export_job && !g_object_get_data(G_OBJECT(self->window), PENDING);
+  const guint8 *tried = reins_learn_get_tried(self->learn);
+  if (!tried)
+    return reins_window_make_subject(self->window);
+  g_autoptr(ReinsSystem) system = reins_trial_system(system_of(self), tried);
+  return reins_subject_new(system);
 }
 
 static void
 export_view(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   ReinsTeaching *self = data;
-  if (is_free(self))
-    ask_for_file((Export){self, .figure = reins_figure_ref(reins_views_get_figure(self->views))},
-                 _("Export View"), reins_window_get_view(self->window));
+  int graph = reins_key_index(reins_export_view_keys, reins_window_get_view(self->window));
+  g_autoptr(ReinsSubject) subject =
+      graph >= 0 ? make_graph_subject(self) : reins_window_make_subject(self->window);
+  subject->working_part = reins_views_get_part(self->views);
+  deliver(self, subject, graph >= 0 ? graph : REINS_EXPORT_PROGRAMME);
 }
 
 static void
 export_lesson(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   ReinsTeaching *self = data;
-  g_autoptr(GVariant) lesson =
-      g_action_group_get_action_state(G_ACTION_GROUP(self->window), "lesson");
-  if (is_free(self))
-    ask_for_file(
-        (Export){self, .highlight = reins_highlight_ref(reins_learn_get_highlight(self->learn))},
-        _("Export Lesson Figure"), g_variant_get_string(lesson, NULL));
+  g_autoptr(ReinsSubject) subject = reins_window_make_subject(self->window);
+  subject->highlight = reins_highlight_ref(reins_learn_get_highlight(self->learn));
+  deliver(self, subject, REINS_EXPORT_LESSON);
 }
 
 static void
 export_slides(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   ReinsTeaching *self = data;
+  g_autoptr(ReinsSubject) subject = reins_window_make_subject(self->window);
   g_autoptr(GError) error = NULL;
-  g_autofree char *why_not = NULL;
-  guint size =
-      reins_system_size(reins_document_get_system(reins_window_get_document(self->window)));
-  if (!reins_teach_check_size(size, REINS_MOST_FOR_SLIDES,
-                              _("This system is too large for a slide."), &error))
+  if (reins_teach_check_size(reins_system_size(subject->system), REINS_MOST_FOR_SLIDES,
+                             N_("This system is too large for a slide."), &error))
+    deliver(self, subject, REINS_EXPORT_SLIDES);
+  else
     reins_alert(GTK_WIDGET(self->window), _("Could Not Export"), error->message);
-  else if (is_free(self))
-    ask_for_file((Export){self, .facts = reins_facts_new(self->window, TRUE, NULL, &why_not)},
-                 _("Export Slides"), "slides");
 }
 
 void
 reins_teaching_update_exports(ReinsTeaching *self)
 {
   gboolean is_placed = reins_document_is_editable(reins_window_get_document(self->window));
-  reins_teaching_enable(self, "export-view", reins_views_get_figure(self->views) != NULL);
+  gboolean shows_answer = reins_study_get_answer(reins_window_get_study(self->window)) &&
+                          !reins_window_conceals_answer(self->window);
+  reins_teaching_enable(self, "export-view", reins_views_has_figure(self->views));
   reins_teaching_enable(self, "export-lesson", is_placed && reins_learn_get_highlight(self->learn));
   reins_teaching_enable(self, "export-slides",
-                        is_placed && reins_study_get_answer(reins_window_get_study(self->window)));
+                        is_placed && shows_answer && reins_system_has_states(system_of(self)));
 }
 
 void

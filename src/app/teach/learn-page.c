@@ -128,10 +128,10 @@ show_legend(ReinsLearn *self)
   reins_figure_image_set(self->legend, figure);
   gtk_widget_set_size_request(self->legend, (int)ceil(MIN(size.x, LEGEND_WIDTH)),
                               (int)ceil(size.y));
-  g_autoptr(GString) labels = g_string_new(legend->keys[0].label);
+  g_autoptr(GString) labels = g_string_new(_(legend->keys[0].label));
   for (guint i = 1; i < legend->count; i++)
     g_string_append_printf(labels, "%s%s", C_("between the keys of a legend", "; "),
-                           legend->keys[i].label);
+                           _(legend->keys[i].label));
   /* Translators: for screen readers. %s lists the legend's keys. */
   g_autofree char *name = g_strdup_printf(_("Legend: %s"), labels->str);
   gtk_accessible_update_property(GTK_ACCESSIBLE(self->legend), GTK_ACCESSIBLE_PROPERTY_LABEL, name,

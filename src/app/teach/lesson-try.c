@@ -1,5 +1,6 @@
 #include "app/teach/lesson.h"
 #include "system/number.h"
+#include "teach/links.h"
 #include "teach/trial.h"
 
 #include <glib/gi18n.h>
@@ -12,8 +13,7 @@
 static gboolean
 can_try(const ReinsSystem *system, guint arc)
 {
-  return arc < reins_system_n_arcs(system) && reins_system_is_link(system, arc) &&
-         !(reins_system_arc(system, arc)->flags & REINS_ARC_OFF);
+  return arc < reins_system_n_arcs(system) && reins_is_candidate(system, arc);
 }
 
 /* Names cannot hold a line break. */

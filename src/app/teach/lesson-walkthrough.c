@@ -99,7 +99,7 @@ const ReinsLessonType reins_lesson_walkthrough = {
     "F7",
     .asks = TRUE,
     .work = work,
-    .free_result = (GDestroyNotify)reins_walkthrough_unref,
+    .free_result = (GDestroyNotify)reins_walkthrough_free,
     .count_places = count_places,
     .tell = tell,
     .build = build,

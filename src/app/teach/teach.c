@@ -34,7 +34,6 @@ on_closing(ReinsTeaching *self)
   g_signal_handlers_disconnect_by_data(self->window, self);
   g_signal_handlers_disconnect_by_data(reins_window_get_study(self->window), self);
   g_signal_handlers_disconnect_by_data(reins_window_get_document(self->window), self);
-  reins_job_abandon(&self->export_job);
   reins_learn_free(self->learn);
   reins_views_free(self->views);
   g_free(self);

@@ -3,6 +3,7 @@
 
 #include "app/teach/facts.h"
 #include "teach/highlight.h"
+#include "teach/working.h"
 
 #define REINS_TEACH_UI(name) "/io/github/reins/Reins/teach/" name
 
@@ -13,7 +14,6 @@ typedef struct {
   ReinsWindow *window;
   ReinsLearn *learn;
   ReinsViews *views;
-  ReinsJob *export_job;
 } ReinsTeaching;
 
 void reins_teaching_enable(ReinsTeaching *self, const char *action, gboolean enabled);
@@ -35,8 +35,10 @@ void reins_views_outdate(ReinsViews *self);
 /* Draws the one on show, where it is out of date. */
 void reins_views_follow(ReinsViews *self);
 void reins_views_free(ReinsViews *self);
-/* The figure of the view on show, or NULL. */
-const ReinsFigure *reins_views_get_figure(ReinsViews *self);
+/* Whether one of them is on show, with a figure. */
+gboolean reins_views_has_figure(ReinsViews *self);
+/* That of the Programme view. */
+ReinsWorkingPart reins_views_get_part(ReinsViews *self);
 
 void reins_teaching_add_exports(ReinsTeaching *self);
 void reins_teaching_update_exports(ReinsTeaching *self);

@@ -1,6 +1,7 @@
 #include "app/teach/view-drawing.h"
 
 #include "system/error.h"
+#include "teach/trial.h"
 #include "teach/views.h"
 #include "teach/wording.h"
 #include "teach/working-figure.h"
@@ -30,10 +31,7 @@ analyse_shown(const ReinsFacts *facts, GString *note)
 {
   if (!facts->tried)
     return reins_analysis_ref(facts->analysis);
-  g_autoptr(ReinsSystem) system = reins_system_copy(facts->analysis->system);
-  for (guint a = 0; a < reins_system_n_arcs(system); a++)
-    if (reins_system_is_link(system, a) && !facts->tried[a])
-      reins_system_arc(system, a)->flags |= REINS_ARC_OFF;
+  g_autoptr(ReinsSystem) system = reins_trial_system(facts->analysis->system, facts->tried);
   reins_say(note, "%s", _("Only the links that you are trying are drawn."));
   return reins_analysis_new(system, NULL);
 }

@@ -5,7 +5,6 @@
 #include "app/messages.h"
 #include "app/teach/teaching.h"
 #include "app/teach/view-drawing.h"
-#include "teach/working.h"
 
 #include <glib/gi18n.h>
 
@@ -313,9 +312,15 @@ reins_views_free(ReinsViews *self)
   g_free(self);
 }
 
-const ReinsFigure *
-reins_views_get_figure(ReinsViews *self)
+gboolean
+reins_views_has_figure(ReinsViews *self)
 {
   const View *view = find_shown(self);
-  return view ? view->figure : NULL;
+  return view && view->figure;
+}
+
+ReinsWorkingPart
+reins_views_get_part(ReinsViews *self)
+{
+  return self->part;
 }
