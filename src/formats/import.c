@@ -93,7 +93,7 @@ reins_import(const ReinsImportOptions *options, ReinsProgress *progress)
   result->header = options->header;
   result->remarks = g_ptr_array_new_with_free_func(g_free);
   for (ReinsPart part = 0; part < REINS_N_PARTS; part++)
-    if (options->sources[part])
+    if (part == REINS_PART_A || options->sources[part])
       reins_importer_pass_on(&importer, part, options->sources[part]->remarks);
 
   g_autoptr(ReinsSystem) system = read_first_file(&importer, &result->error);

@@ -244,6 +244,27 @@ remark_on_side(const Grid *self, const Border *side, guint n_known, GPtrArray *r
                             "add a header that starts with an empty cell."));
 }
 
+/* Among columns that write their zeros, one of words and gaps may hold names or comments. */
+static void
+remark_on_words(const Grid *self, GPtrArray *remarks)
+{
+  for (guint column = 1; self->writes_zeros && column < self->used; column++) {
+    gboolean has_words = FALSE, has_others = FALSE;
+    for (guint row = self->has_header; row < self->filled->len && !has_others; row++) {
+      ReinsCellKind kind = cell_at(self, row, column).kind;
+      has_words |= kind == REINS_CELL_WORD;
+      has_others |= kind != REINS_CELL_WORD && kind != REINS_CELL_EMPTY;
+    }
+    if (has_words && !has_others) {
+      reins_remark(
+          remarks,
+          _("Column %u holds only words, which were read as symbolic entries of an input."),
+          self->left + column + 1);
+      return;
+    }
+  }
+}
+
 /* For B and the costs, whose number of rows is known. */
 static void
 find_input_names(Grid *self, const ReinsExpectation *expected, GPtrArray *remarks)
@@ -273,6 +294,8 @@ find_input_names(Grid *self, const ReinsExpectation *expected, GPtrArray *remark
     if (expected->n_columns == 0 && !reins_symbol_is_indexed(first, 1, 1))
       remark_on_side(self, &side, n_known, remarks);
   }
+  if (expected->n_columns == 0)
+    remark_on_words(self, remarks);
 }
 
 static gboolean

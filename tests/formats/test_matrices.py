@@ -102,8 +102,15 @@ class Assumptions(ReadingTest):
                 said = re.findall(r"b.csv: B’s first column was read (as [\w ]+)", self.said)
                 self.assertEqual(said, [remark] if remark else [])
 
+    def test_a_column_of_comments_in_b(self):
+        self.assertIn(("Remarks", "x2"), self.read_b("pump,Remarks\n1,\n0,leaks\n0,\n"))
+        self.assertIn("b.csv: Column 2 holds only words", self.said)
+        self.read_b("pump,fan\n1,0\n0,k\n0,0\n")
+        self.assertNotIn("only words", self.said)
+
     def test_the_title_and_encoding_of_b(self):
-        self.assertEqual(self.read_b("Inputs of the plant\ndébit\n1\n0\n0\n", "cp1252"), {("débit", "x1")})
+        links = self.read_b("Inputs of the plant\ndébit\n1\n0\n0\n", "cp1252")
+        self.assertEqual(links, {("débit", "x1")})
         self.assertIn("b.csv: The file is not UTF-8", self.said)
         self.assertIn("b.csv: What stands above line 2 was taken as a title", self.said)
 
