@@ -38,6 +38,23 @@ reins_toast(GtkWidget *widget, const char *message)
   adw_toast_overlay_add_toast(ADW_TOAST_OVERLAY(overlay), toast);
 }
 
+static gboolean
+present_once_sized(GtkWidget *parent, GdkFrameClock *clock, gpointer dialog)
+{
+  if (gtk_widget_get_width(parent) == 0)
+    return G_SOURCE_CONTINUE;
+  gtk_window_present(dialog);
+  return G_SOURCE_REMOVE;
+}
+
+void
+reins_present_message(AdwMessageDialog *dialog)
+{
+  GtkWidget *parent = GTK_WIDGET(gtk_window_get_transient_for(GTK_WINDOW(dialog)));
+  if (present_once_sized(parent, NULL, dialog) == G_SOURCE_CONTINUE)
+    gtk_widget_add_tick_callback(parent, present_once_sized, g_object_ref(dialog), g_object_unref);
+}
+
 void
 reins_alert(GtkWidget *widget, const char *heading, const char *body)
 {
@@ -45,5 +62,5 @@ reins_alert(GtkWidget *widget, const char *heading, const char *body)
       adw_message_dialog_new(GTK_WINDOW(gtk_widget_get_root(widget)), heading, body);
   adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
   adw_message_dialog_set_default_response(ADW_MESSAGE_DIALOG(dialog), "close");
-  gtk_window_present(GTK_WINDOW(dialog));
+  reins_present_message(ADW_MESSAGE_DIALOG(dialog));
 }

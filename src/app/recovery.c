@@ -99,5 +99,5 @@ reins_window_offer_drafts(ReinsWindow *self)
   adw_message_dialog_set_close_response(dialog, "later");
   g_object_set_data_full(G_OBJECT(dialog), "drafts", g_steal_pointer(&drafts), draft_list_free);
   g_signal_connect_object(dialog, "response", G_CALLBACK(on_response), self, 0);
-  gtk_window_present(GTK_WINDOW(dialog));
+  reins_present_message(dialog);
 }

@@ -14,7 +14,7 @@ typedef struct {
 
 #define FILES N_("Files")
 #define EDITING N_("Editing")
-#define DRAWING N_("Drawing")
+#define DRAWING N_("Drawing a System")
 #define MOVING N_("Moving About the Drawing")
 #define VIEW N_("View")
 #define SOLVING N_("Solving")

@@ -5,6 +5,14 @@
 #define MOST_NAMES 8
 #define MOST_VIOLATIONS 3
 
+GString *
+reins_start_sentence(GString *text)
+{
+  gunichar last = text->len > 0 ? g_utf8_get_char(g_utf8_prev_char(text->str + text->len)) : '\n';
+  /* A Chinese full stop brings its own space. */
+  return last == '\n' || g_unichar_iswide(last) ? text : g_string_append_c(text, ' ');
+}
+
 char *
 reins_explain_vertices(const ReinsSystem *system, const guint *vertices, guint count)
 {
@@ -129,14 +137,12 @@ reins_explain_violations(const ReinsAnalysis *analysis)
   GString *text = g_string_new(NULL);
   guint listed = inputs->len > MOST_VIOLATIONS ? 1 : inputs->len;
   for (guint i = 0; i < listed; i++) {
-    if (i > 0)
-      g_string_append_c(text, ' ');
-    append_violation(text, analysis, reins_indices_at(inputs, i));
+    append_violation(reins_start_sentence(text), analysis, reins_indices_at(inputs, i));
   }
   if (listed < inputs->len) {
     g_autofree char *rest = reins_explain_vertices(
         analysis->system, &g_array_index(inputs, guint, listed), inputs->len - listed);
-    g_string_append_c(text, ' ');
+    reins_start_sentence(text);
     /* Translators: %s is a list of three inputs or more. */
     g_string_append_printf(text, _("%s also enter two groups or more."), rest);
   }

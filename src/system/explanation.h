@@ -1,8 +1,11 @@
 /* The findings of an analysis in plain, translated words, for the window and the command line.
- * Each function returns new plain text of a bounded length. */
+ * Each explanation is new plain text of a bounded length. */
 #pragma once
 
 #include "system/analysis.h"
+
+/* Appends the space, if any, that must come before another sentence. Returns @text. */
+GString *reins_start_sentence(GString *text);
 
 /* "x1, x2 and x3", or "x1, x2, … and 40 more". */
 char *reins_explain_vertices(const ReinsSystem *system, const guint *vertices, guint count);

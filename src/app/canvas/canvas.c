@@ -195,6 +195,7 @@ reins_canvas_connect(ReinsCanvas *self, ReinsDocument *document, ReinsStudy *stu
   g_signal_connect_object(study, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(self->viewer, "moved", G_CALLBACK(on_viewer_moved), self,
                           G_CONNECT_SWAPPED);
+  on_viewer_moved(self);
   g_signal_connect_object(reins_settings(), "changed::snap-to-grid", G_CALLBACK(on_grid_changed),
                           self, G_CONNECT_SWAPPED);
   on_grid_changed(self);
@@ -213,12 +214,6 @@ reins_canvas_set_dressing(ReinsCanvas *self, const ReinsDressing *dressing)
   G_GNUC_UNUSED g_autoptr(ReinsDressing) old = self->dressing;
   self->dressing = dressing ? reins_dressing_ref(dressing) : NULL;
   update(self);
-}
-
-const ReinsDressing *
-reins_canvas_get_dressing(ReinsCanvas *self)
-{
-  return self->dressing;
 }
 
 void

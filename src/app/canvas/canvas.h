@@ -18,7 +18,6 @@ void reins_canvas_connect(ReinsCanvas *self, ReinsDocument *document, ReinsStudy
 ReinsViewer *reins_canvas_get_viewer(ReinsCanvas *self);
 /* NULL is the usual dressing. */
 void reins_canvas_set_dressing(ReinsCanvas *self, const ReinsDressing *dressing);
-const ReinsDressing *reins_canvas_get_dressing(ReinsCanvas *self);
 
 /* Hides the palette and the status line, and lets a fit be large. */
 void reins_canvas_set_presenting(ReinsCanvas *self, gboolean presenting);

@@ -38,7 +38,7 @@ describe_vertex(const ReinsSystem *system, guint vertex)
     g_autoptr(GArray) list = others[kind];
     g_autofree char *names = reins_explain_vertices(system, (const guint *)list->data, list->len);
     if (list->len > 0)
-      g_string_append_printf(g_string_append_c(text, ' '), _(sentences[kind]), names);
+      g_string_append_printf(reins_start_sentence(text), _(sentences[kind]), names);
   }
   return g_string_free(text, FALSE);
 }

@@ -42,7 +42,9 @@ void
 reins_canvas_add_menu(ReinsCanvas *self, GMenuModel *context_menu)
 {
   self->menu = gtk_popover_menu_new_from_model_full(context_menu, GTK_POPOVER_MENU_NESTED);
-  g_object_set(self->menu, "has-arrow", FALSE, "halign", GTK_ALIGN_START, NULL);
+  /* Beside its point, a tall menu slides up to fit the screen. Below it, it would be cut short. */
+  g_object_set(self->menu, "has-arrow", FALSE, "position", GTK_POS_RIGHT, "valign", GTK_ALIGN_START,
+               NULL);
   gtk_widget_set_parent(self->menu, GTK_WIDGET(self));
   reins_canvas_refocus_after(self, GTK_POPOVER(self->menu));
 }

@@ -66,15 +66,14 @@ show_verdicts(ReinsAnswerPanel *self, const ReinsAnalysis *analysis)
   set_text(self->control_reason, reason);
 
   g_autofree char *violations = reins_explain_violations(analysis);
-  g_autofree char *comfort =
-      violations && verdict->controllable
-          ? g_strconcat(violations, " ", _("The answer is still exact."), NULL)
-          : NULL;
+  g_autoptr(GString) why = g_string_new(violations);
+  if (violations && verdict->controllable)
+    g_string_append(reins_start_sentence(why), _("The answer is still exact."));
   set_icon(self->assumption_icon, violations ? "dialog-warning-symbolic" : "emblem-ok-symbolic",
            violations ? "warning" : "success");
   set_text(self->assumption_title,
            violations ? _("Assumption 3 does not hold") : _("Assumption 3 holds"));
-  set_text(self->assumption_reason, comfort ? comfort : violations);
+  set_text(self->assumption_reason, why->str);
 
   g_autofree char *size = reins_explain_size(analysis);
   g_autofree char *sccs = reins_explain_sccs(analysis);

@@ -8,6 +8,9 @@
 
 #include <glib/gi18n.h>
 
+#define LEAST_HEIGHT 104
+#define NATURAL_HEIGHT 136
+
 struct _ReinsCurvePlot {
   GtkBox parent;
   GtkWidget *area, *note;
@@ -122,6 +125,21 @@ on_key(ReinsCurvePlot *self, guint key)
   return TRUE;
 }
 
+/* In a low window the plot gives way before the panel has to scroll. */
+static void
+measure_area(GtkWidget *area, GtkOrientation orientation, int for_size, int *least, int *natural,
+             int *least_baseline, int *natural_baseline)
+{
+  *least = orientation == GTK_ORIENTATION_VERTICAL ? LEAST_HEIGHT : 0;
+  *natural = orientation == GTK_ORIENTATION_VERTICAL ? NATURAL_HEIGHT : 0;
+  *least_baseline = *natural_baseline = -1;
+}
+
+static void
+allocate_nothing(GtkWidget *area, int width, int height, int baseline)
+{
+}
+
 static void
 reins_curve_plot_dispose(GObject *object)
 {
@@ -146,6 +164,8 @@ static void
 reins_curve_plot_init(ReinsCurvePlot *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  gtk_widget_set_layout_manager(self->area,
+                                gtk_custom_layout_new(NULL, measure_area, allocate_nothing));
   gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->area), draw, self, NULL);
   gtk_widget_set_cursor_from_name(self->area, "pointer");
   g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
