@@ -7,13 +7,6 @@
 #define CHOOSER "reins-chooser"
 #define CHOSEN "reins-chosen"
 
-gboolean
-reins_path_is_in_portal(const char *path)
-{
-  g_autofree char *mount = g_build_filename(g_get_user_runtime_dir(), "doc/", NULL);
-  return g_str_has_prefix(path, mount) || g_str_has_prefix(path, "/run/flatpak/doc/");
-}
-
 const char *
 reins_local_path(GtkWidget *widget, GFile *file)
 {

@@ -15,9 +15,5 @@ GtkFileChooser *reins_chooser_new(GtkWidget *widget, const char *title, const ch
 /* @suffixes is a list such as "csv tsv", in any letter case, or NULL for all files. */
 void reins_chooser_add_filter(GtkFileChooser *chooser, const char *name, const char *suffixes);
 
-/* Whether a sandbox sees the file through the document portal. Its folder is then not the real one,
- * and a file with any other name in there is thrown away. */
-gboolean reins_path_is_in_portal(const char *path);
-
 /* The path of @file, or NULL after telling the user that it has none. */
 const char *reins_local_path(GtkWidget *widget, GFile *file);

@@ -167,7 +167,7 @@ on_name_chosen(GtkWidget *window, const char *path)
     self->closes_after_save = FALSE;
     return;
   }
-  gboolean keeps_name = has_suffix(path) || reins_path_is_in_portal(path);
+  gboolean keeps_name = has_suffix(path) || reins_file_is_in_portal(path);
   g_autofree char *full = g_strconcat(path, keeps_name ? "" : SUFFIX, NULL);
   save_to(self, full, keeps_name);
 }

@@ -1,11 +1,11 @@
 #include "app/window-private.h"
 
-#include "app/chooser.h"
 #include "app/export/export.h"
 #include "app/import/import.h"
 #include "app/messages.h"
 #include "app/settings.h"
 #include "app/teach/teach.h"
+#include "formats/file.h"
 
 #include <glib/gi18n.h>
 
@@ -38,7 +38,7 @@ update_title(ReinsWindow *self)
   g_autofree char *title =
       g_strconcat(reins_document_is_modified(self->document) ? "• " : "", name, NULL);
   g_autofree char *folder =
-      origin->path && !reins_path_is_in_portal(origin->path) ? describe_folder(origin->path) : NULL;
+      origin->path && !reins_file_is_in_portal(origin->path) ? describe_folder(origin->path) : NULL;
   g_autofree char *long_title =
       has_document ? g_strdup_printf(_("%s – Reins"), title) : g_strdup(title);
   adw_window_title_set_title(self->title, title);
