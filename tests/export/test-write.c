@@ -20,7 +20,8 @@ run(const char *command)
 static ReinsFigure *
 make_sampler(void)
 {
-  static ReinsLook looks[REINS_N_INKS];
+  static ReinsLook *looks;
+  looks = looks ? looks : g_new0(ReinsLook, REINS_N_INKS);
   ReinsFigure *figure = reins_figure_new();
   for (int ink = 0; ink < REINS_N_INKS; ink++) {
     const ReinsLook *look = &looks[ink];
