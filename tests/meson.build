@@ -13,7 +13,9 @@ test_env = {
   'REINS_TEST_LOCALES': meson.current_build_dir(),
 }
 
-test('tree', python, args: files('test_tree.py'), env: test_env, depends: [editor, cli, helpers])
+programs = [editor, cli, helpers, schemas, catalogues]
+
+test('tree', python, args: files('test_tree.py'), env: test_env, depends: programs)
 
 subdir('support')
 subdir('system')

@@ -143,6 +143,11 @@ typeset(const char *text, const ReinsFont *font)
                   pango_attr_rise_new((int)(-REINS_SUBSCRIPT_DROP * font->size * PANGO_SCALE)),
                   style.italic, shown->len);
   }
+  /* Chinese has no italic, and a slanted face looks like a fault. */
+  for (const char *c = shown->str; font->italic && *c; c = g_utf8_next_char(c))
+    if (g_unichar_iswide(g_utf8_get_char(c)))
+      add_attribute(attributes, pango_attr_style_new(PANGO_STYLE_NORMAL), c - shown->str,
+                    g_utf8_next_char(c) - shown->str);
   if (font->struck)
     add_attribute(attributes, pango_attr_strikethrough_new(TRUE), 0, shown->len);
   pango_layout_set_attributes(layout, attributes);

@@ -1,5 +1,7 @@
 #include "teach/wording.h"
 
+#include "system/explanation.h"
+
 #include <glib/gi18n.h>
 
 #define MOST_ARCS 5
@@ -69,11 +71,8 @@ reins_word_sccs(const ReinsAnalysis *analysis, const GArray *sccs)
 void
 reins_say_taken(GString *text, char *sentence)
 {
-  gunichar last = text->len > 0 ? g_utf8_get_char(g_utf8_prev_char(text->str + text->len)) : '\n';
-  /* A Chinese full stop brings its own space. */
-  gboolean needs_space = last != '\n' && !g_unichar_iswide(last);
   if (sentence)
-    g_string_append_printf(text, "%s%s", needs_space ? " " : "", sentence);
+    g_string_append(reins_start_sentence(text), sentence);
   g_free(sentence);
 }
 

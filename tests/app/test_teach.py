@@ -7,7 +7,7 @@ import unittest
 import desktop
 from desktop import WindowTest, wait_for, xdotool
 from harness import PAPER_EXAMPLE, SOURCE, system
-from locales import LOCALES, catalogue, is_translated, undated
+from locales import LOCALES, catalogue, undated
 
 EXAMPLES = SOURCE / "data/examples"
 ARROW = r"\s→\s"
@@ -81,6 +81,15 @@ class TryItYourself(WindowTest):
         editor.key("F9")
         editor.expect("Allowed any values.*")
         editor.expect_title("paper-example.reins – Reins")
+
+    def test_after_another_lesson_the_drawing_keeps_its_room(self):
+        editor = self.start(PAPER_EXAMPLE)
+        editor.key("F7")
+        editor.expect("Step 1 of 8")
+        before = editor.box(editor.find("Drawing.*", "image"))
+        editor.key("F8")
+        editor.expect(".*Yours: 0 links.*")
+        self.assertEqual(editor.box(editor.find("Drawing.*", "image")), before)
 
     def test_on_the_drawing_and_through_a_deletion(self):
         document = system("u1>x1:5 u2>x1:3")
@@ -237,8 +246,7 @@ class Exports(WindowTest):
             self.use_language(locale)
             for name, contents in self.export_everything(locale).items():
                 self.assertTrue(contents == english[name], (locale, name))
-            if is_translated(locale):
-                self.assertNotEqual(self.messages.gettext("Source SCCs"), "Source SCCs")
+            self.assertNotEqual(self.messages.gettext("Source SCCs"), "Source SCCs")
 
     def test_take_the_dialog_s_choices(self):
         document = json.loads(PAPER_EXAMPLE.read_text())

@@ -5,5 +5,5 @@ endforeach
 
 foreach name : ['command', 'data', 'figures', 'locales', 'tikz']
   test('export_' + name, python, args: files('test_' + name + '.py'),
-    suite: 'export', env: test_env, depends: [cli, helpers], timeout: 600)
+    suite: 'export', env: test_env, depends: [cli, helpers, catalogues], timeout: 600)
 endforeach

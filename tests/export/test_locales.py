@@ -3,7 +3,7 @@ import unittest
 
 from exporting import P3, ExportTest, chain
 from harness import PAPER_EXAMPLE, system
-from locales import LOCALES, catalogue, is_translated, undated
+from locales import LOCALES, catalogue, undated
 
 VIEWS = ("system", "comparison", "bipartite", "condensation", "curve")
 EVERYTHING = ("--show", "legend,caption,matching", "--width", "88.5")
@@ -45,7 +45,6 @@ class Locales(ExportTest):
             for case, contents in self.export_all().items():
                 self.assertTrue(contents == english[case], (locale, case))
 
-    @unittest.skipUnless(any(map(is_translated, LOCALES)), "there is no translation")
     def test_warnings_and_errors_are_translated(self):
         long = self.write("long.reins", chain([f"x{i}" for i in range(1100)]))
         foreign = self.write("s.reins", chain(["温度"]))
@@ -59,7 +58,7 @@ class Locales(ExportTest):
              "pdfLaTeX cannot set “%s”. Compile with XeLaTeX or LuaLaTeX, and a font that has its "
              "characters."),
         )
-        for locale in filter(is_translated, LOCALES):
+        for locale in LOCALES:
             self.use_language(locale)
             for source, status, words, message in cases:
                 translated = catalogue(locale).gettext(message)

@@ -5,7 +5,7 @@ endforeach
 
 foreach name : ['convert', 'graphs', 'locales', 'mat_files', 'matrices']
   test(name, python, args: files('test_' + name + '.py'),
-    suite: 'formats', env: test_env, depends: [cli, helpers], timeout: 300)
+    suite: 'formats', env: test_env, depends: [cli, helpers, catalogues], timeout: 300)
 endforeach
 
 subdir('fuzz')

@@ -1,2 +1,2 @@
 test('released', python, args: files('test_released.py'),
-  suite: 'released', env: test_env, depends: [editor, cli, helpers, schemas], timeout: 600)
+  suite: 'released', env: test_env, depends: programs, timeout: 600)

@@ -8,4 +8,4 @@ foreach name : ['brute-force', 'flow', 'stopping']
 endforeach
 
 test('curve_and_methods', python, args: files('test_curve_and_methods.py'),
-  suite: 'solve', env: test_env, depends: [cli, helpers], timeout: 300)
+  suite: 'solve', env: test_env, depends: [cli, helpers, catalogues], timeout: 300)

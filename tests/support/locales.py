@@ -1,23 +1,18 @@
-"""What the tests of exports in other languages share."""
+"""What the tests in other languages share."""
 import gettext
 import re
 from pathlib import Path
 
-from harness import PROGRAMS, SOURCE
+from harness import PROGRAMS
 
 LOCALES = ("de_DE", "zh_CN")
 
 
 def catalogue(locale: str) -> gettext.NullTranslations:
     """The messages of Reins as built, and then those of GTK."""
-    messages = gettext.translation("reins", PROGRAMS.parent / "po", [locale], fallback=True)
+    messages = gettext.translation("reins", PROGRAMS.parent / "po", [locale])
     messages.add_fallback(gettext.translation("gtk40", languages=[locale], fallback=True))
     return messages
-
-
-def is_translated(locale: str) -> bool:
-    return any((SOURCE / "po" / f"{name}.po").exists() for name in (locale, locale[:2])) or bool(
-        gettext.find("reins", PROGRAMS.parent / "po", [locale]))
 
 
 def undated(path: Path) -> bytes:

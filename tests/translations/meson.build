@@ -1,4 +1,4 @@
 foreach name : ['catalogues', 'programs']
   test(name, python, args: files('test_' + name + '.py'),
-    suite: 'translations', env: test_env, depends: [editor, cli, helpers, schemas, catalogues], timeout: 1200)
+    suite: 'translations', env: test_env, depends: programs, timeout: 1200)
 endforeach

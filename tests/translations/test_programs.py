@@ -1,17 +1,11 @@
 """The programs speak the user's language, and keep it out of what scripts read."""
-import gettext
 import re
 import unicodedata
 import unittest
 
 from desktop import WindowTest, xdotool
-from harness import PAPER_EXAMPLE, PROGRAMS, SOURCE, ScratchTest, system
-
-LOCALES = ["de_DE", "zh_CN"]
-
-
-def catalogue(locale):
-    return gettext.translation("reins", PROGRAMS.parent / "po", [locale])
+from harness import PAPER_EXAMPLE, SOURCE, ScratchTest, system
+from locales import LOCALES, catalogue
 
 
 def columns(text):

@@ -15,39 +15,42 @@ on_example_clicked(GtkWidget *button, const char *id)
 }
 
 static GtkWidget *
-make_row(const ReinsTerm *term)
+make_example_button(const char *id)
 {
-  GtkWidget *row = g_object_new(ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "title", _(term->term),
-                                "subtitle", _(term->meaning), NULL);
-  gtk_accessible_update_property(GTK_ACCESSIBLE(row), GTK_ACCESSIBLE_PROPERTY_LABEL, _(term->term),
-                                 GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, _(term->meaning), -1);
-  if (!term->example)
-    return row;
   g_autofree char *tip =
-      g_strdup_printf(_("Open the example “%s”"), _(reins_example_find(term->example)->title));
+      g_strdup_printf(_("Open the example “%s”"), _(reins_example_find(id)->title));
   GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "label", _("Example"), "valign",
-                                   GTK_ALIGN_CENTER, "tooltip-text", tip, NULL);
+                                   GTK_ALIGN_CENTER, "margin-start", 8, "tooltip-text", tip, NULL);
   gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, tip,
                                  -1);
-  g_signal_connect(button, "clicked", G_CALLBACK(on_example_clicked), (gpointer)term->example);
-  adw_action_row_add_suffix(ADW_ACTION_ROW(row), button);
-  return row;
+  g_signal_connect(button, "clicked", G_CALLBACK(on_example_clicked), (gpointer)id);
+  return button;
 }
 
-/* A row's subtitle is usually small and dim, but here it is what one reads. */
-static void
-add_style(GdkDisplay *display)
+static GtkWidget *
+make_label(const char *text)
 {
-  if (g_object_get_data(G_OBJECT(display), GUIDE))
-    return;
-  GtkCssProvider *style = gtk_css_provider_new();
-  gtk_css_provider_load_from_data(style,
-                                  ".guide row label.title { font-weight: bold; } .guide row "
-                                  "label.subtitle { font-size: 1em; opacity: 1; }",
-                                  -1);
-  gtk_style_context_add_provider_for_display(display, GTK_STYLE_PROVIDER(style),
-                                             GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
-  g_object_set_data_full(G_OBJECT(display), GUIDE, style, g_object_unref);
+  return g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode",
+                      PANGO_WRAP_WORD_CHAR, "xalign", 0.0, "hexpand", TRUE, NULL);
+}
+
+/* In the boxes of an AdwActionRow, some wrapped Chinese pushes the button out of the row. */
+static GtkWidget *
+make_row(const ReinsTerm *term)
+{
+  GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "row-spacing", 3, "margin-top", 8, "margin-bottom", 8,
+                               "margin-start", 12, "margin-end", 12, NULL);
+  GtkWidget *heading = make_label(_(term->term));
+  gtk_widget_add_css_class(heading, "heading");
+  gtk_grid_attach(grid, heading, 0, 0, 1, 1);
+  gtk_grid_attach(grid, make_label(_(term->meaning)), 0, 1, 1, 1);
+  if (term->example)
+    gtk_grid_attach(grid, make_example_button(term->example), 1, 0, 1, 2);
+  GtkWidget *row = g_object_new(ADW_TYPE_PREFERENCES_ROW, "use-markup", FALSE, "title",
+                                _(term->term), "activatable", FALSE, "child", grid, NULL);
+  gtk_accessible_update_property(GTK_ACCESSIBLE(row), GTK_ACCESSIBLE_PROPERTY_LABEL, _(term->term),
+                                 GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, _(term->meaning), -1);
+  return row;
 }
 
 static GtkWindow *
@@ -70,8 +73,6 @@ make_guide(ReinsWindow *window)
                    "transient-for", window, "destroy-with-parent", TRUE, "hide-on-close", TRUE,
                    "default-width", 600, "default-height", 540, NULL);
   adw_preferences_window_add(ADW_PREFERENCES_WINDOW(guide), page);
-  add_style(gtk_widget_get_display(GTK_WIDGET(window)));
-  gtk_widget_add_css_class(GTK_WIDGET(guide), "guide");
   return guide;
 }
 

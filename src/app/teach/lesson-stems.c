@@ -24,7 +24,7 @@ tell(gconstpointer result, guint place)
 const ReinsLessonType reins_lesson_stems = {
     "stems",
     N_("Stems and Cycles"),
-    N_("The paths and loops that the matching makes"),
+    N_("The paths and cycles that the matching makes"),
     .asks = TRUE,
     .needs_answer = TRUE,
     .work = work,

@@ -1,3 +1,3 @@
 load_file = executable('load-file', 'load-file.c', dependencies: formats_dep)
 benchmark('reading', python, args: [files('reading_speed.py'), load_file],
-  suite: 'formats', env: test_env, depends: [cli, helpers], timeout: 900)
+  suite: 'formats', env: test_env, depends: [cli, helpers, catalogues], timeout: 900)
