@@ -122,4 +122,4 @@ modules:
     sources:
       - type: dir
         path: ..
-        skip: [.git, build, build-install]
+        skip: [.git, build, build-install, build-sanitized]

@@ -45,7 +45,8 @@ class Tree(unittest.TestCase):
         for _, path in sources():
             if path.suffix == ".h":
                 for name in re.findall(r"^\w[\w *]*\b(reins_\w+)\(", texts[path], re.M):
-                    self.assertGreater(uses[name], 2, name)
+                    # GLib's macros define the quarks, so those are named once less.
+                    self.assertGreater(uses[name] + name.endswith("_quark"), 2, name)
 
 
 if __name__ == "__main__":

@@ -38,6 +38,15 @@ reins_toast(GtkWidget *widget, const char *message)
   adw_toast_overlay_add_toast(ADW_TOAST_OVERLAY(overlay), toast);
 }
 
+void
+reins_toast_with_remarks(GtkWidget *widget, const char *message, const GPtrArray *remarks)
+{
+  g_autoptr(GString) lines = g_string_new(message);
+  for (guint i = 0; i < remarks->len; i++)
+    g_string_append_printf(lines, "\n%s", (char *)remarks->pdata[i]);
+  reins_toast(widget, lines->str);
+}
+
 static gboolean
 present_once_sized(GtkWidget *parent, GdkFrameClock *clock, gpointer dialog)
 {

@@ -6,6 +6,8 @@
 /* A passing note in the window that holds @widget, which must have an AdwToastOverlay as its
  * content. It takes the place of the one before. */
 void reins_toast(GtkWidget *widget, const char *message);
+/* The same, with a further line for each of the strings in @remarks. */
+void reins_toast_with_remarks(GtkWidget *widget, const char *message, const GPtrArray *remarks);
 
 /* A dialog for a failure that the user must not miss. */
 void reins_alert(GtkWidget *widget, const char *heading, const char *body);

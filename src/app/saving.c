@@ -151,13 +151,6 @@ save_to(ReinsWindow *self, const char *path, gboolean overwrites)
   reins_window_watch_job(self, self->save_job);
 }
 
-static gboolean
-has_suffix(const char *name)
-{
-  return strlen(name) >= strlen(SUFFIX) &&
-         g_ascii_strcasecmp(name + strlen(name) - strlen(SUFFIX), SUFFIX) == 0;
-}
-
 /* The chooser has asked about overwriting only the name that was typed. */
 static void
 on_name_chosen(GtkWidget *window, const char *path)
@@ -167,7 +160,7 @@ on_name_chosen(GtkWidget *window, const char *path)
     self->closes_after_save = FALSE;
     return;
   }
-  gboolean keeps_name = has_suffix(path) || reins_file_is_in_portal(path);
+  gboolean keeps_name = reins_path_has_extension(path, "reins") || reins_file_is_in_portal(path);
   g_autofree char *full = g_strconcat(path, keeps_name ? "" : SUFFIX, NULL);
   save_to(self, full, keeps_name);
 }
@@ -176,8 +169,8 @@ static void
 choose_name(ReinsWindow *self)
 {
   const ReinsOrigin *origin = reins_document_get_origin(self->document);
-  g_autofree char *title = g_strdelimit(reins_origin_get_title(origin), "/", '-');
-  g_autofree char *name = g_strconcat(title, has_suffix(title) ? "" : SUFFIX, NULL);
+  g_autofree char *stem = reins_origin_get_stem(origin);
+  g_autofree char *name = g_strconcat(stem, SUFFIX, NULL);
   GtkFileChooser *chooser =
       reins_chooser_new(GTK_WIDGET(self), _("Save As"), name, origin->path, on_name_chosen);
   reins_chooser_add_filter(chooser, _("Reins files"), "reins");

@@ -3,7 +3,7 @@
 #include "cli/console.h"
 #include "cli/input.h"
 #include "cli/question.h"
-#include "formats/source.h"
+#include "formats/file.h"
 #include "solve/solve.h"
 
 #include <glib/gi18n.h>

@@ -1,6 +1,7 @@
 #include "document/document.h"
 
 #include "document/history.h"
+#include "formats/file.h"
 
 #include <glib/gi18n.h>
 
@@ -59,6 +60,15 @@ reins_origin_get_title(const ReinsOrigin *self)
 {
   return self->path ? g_filename_display_basename(self->path)
                     : g_strdup(self->name ? self->name : _("Untitled"));
+}
+
+char *
+reins_origin_get_stem(const ReinsOrigin *self)
+{
+  char *stem = g_strdelimit(reins_origin_get_title(self), "/", '-');
+  if (reins_path_has_extension(stem, "reins"))
+    *strrchr(stem, '.') = 0;
+  return stem;
 }
 
 static void

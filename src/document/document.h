@@ -25,6 +25,8 @@ void reins_origin_copy(const ReinsOrigin *self, ReinsOrigin *copy);
 void reins_origin_clear(ReinsOrigin *self);
 /* The file's name, or else the given name, or else "Untitled". */
 char *reins_origin_get_title(const ReinsOrigin *self);
+/* The title without ".reins", fit to start the name of a file. */
+char *reins_origin_get_stem(const ReinsOrigin *self);
 
 #define REINS_TYPE_DOCUMENT (reins_document_get_type())
 G_DECLARE_FINAL_TYPE(ReinsDocument, reins_document, REINS, DOCUMENT, GObject)

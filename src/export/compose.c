@@ -60,7 +60,7 @@ find_marked_k(const ReinsCurve *curve, const ReinsQuestion *question)
 static ReinsFigure *
 draw_curve(const ReinsSubject *subject, const ReinsExportOptions *options)
 {
-  gboolean marked = subject->has_question && options->parts[REINS_PART_CHOSEN];
+  gboolean marked = subject->has_question && options->parts[REINS_EXPORT_PART_CHOSEN];
   guint k = marked ? find_marked_k(subject->curve, &subject->question) : REINS_NONE;
   return reins_curve_figure(subject->curve, k, CURVE_SIZE);
 }
@@ -110,16 +110,17 @@ compose_figure(const ReinsSubject *subject, const ReinsExportOptions *options,
 {
   G_GNUC_UNUSED g_auto(ReinsLanguage) language = reins_language_of_files();
   ReinsFigure *figure = draw_view(subject, options, progress, error);
-  if (figure && wants(options, REINS_PART_LEGEND)) {
+  if (figure && wants(options, REINS_EXPORT_PART_LEGEND)) {
     ReinsLegend legend = reins_find_keys(figure);
     reins_legend_draw_below(&legend, figure, reins_crop_figure(figure));
   }
-  if (figure && wants(options, REINS_PART_CAPTION)) {
+  if (figure && wants(options, REINS_EXPORT_PART_CAPTION)) {
     const ReinsAnswer *answer = reins_subject_answer(subject, options);
     g_autofree char *caption =
         answer && subject->analysis->controllability->controllable
             ? reins_caption_of_answer(answer)
-            : reins_caption_of_verdict(subject->analysis, options->parts[REINS_PART_REASONS]);
+            : reins_caption_of_verdict(subject->analysis,
+                                       options->parts[REINS_EXPORT_PART_REASONS]);
     reins_caption_draw_below(caption, figure, reins_crop_figure(figure));
   }
   return figure;

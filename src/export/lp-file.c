@@ -146,7 +146,7 @@ add_rows(Writer *self, gboolean has_budget, guint k, ReinsProgress *progress)
     vertex_of_rank[programme->rank[v]] = v;
   g_autoptr(GArray) terms = g_array_new(FALSE, FALSE, sizeof(Term));
   for (guint column = 0; column < programme->n_columns; column++) {
-    ReinsEntry entries[REINS_MOST_COLUMN_ENTRIES];
+    ReinsCoefficient entries[REINS_MOST_COLUMN_ENTRIES];
     for (guint i = reins_programme_column(programme, column, entries); i-- > 0;)
       if (has_budget || entries[i].row != programme->budget_row)
         g_array_append_vals(terms, &(Term){entries[i].row, column, entries[i].value}, 1);

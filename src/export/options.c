@@ -8,10 +8,13 @@ const char *const reins_export_view_keys[] = {"system",       "comparison", "bip
 const char *const reins_export_part_keys[] = {"chosen",   "costs", "unchosen", "hulls",   "reasons",
                                               "matching", "notes", "legend",   "caption", NULL};
 
-static const ReinsShow show_of_part[REINS_N_PARTS] = {
-    [REINS_PART_COSTS] = REINS_SHOW_COSTS,       [REINS_PART_UNCHOSEN] = REINS_SHOW_UNCHOSEN,
-    [REINS_PART_HULLS] = REINS_SHOW_HULLS,       [REINS_PART_REASONS] = REINS_SHOW_REASONS,
-    [REINS_PART_MATCHING] = REINS_SHOW_MATCHING, [REINS_PART_NOTES] = REINS_SHOW_NOTES};
+static const ReinsShow show_of_part[REINS_N_EXPORT_PARTS] = {
+    [REINS_EXPORT_PART_COSTS] = REINS_SHOW_COSTS,
+    [REINS_EXPORT_PART_UNCHOSEN] = REINS_SHOW_UNCHOSEN,
+    [REINS_EXPORT_PART_HULLS] = REINS_SHOW_HULLS,
+    [REINS_EXPORT_PART_REASONS] = REINS_SHOW_REASONS,
+    [REINS_EXPORT_PART_MATCHING] = REINS_SHOW_MATCHING,
+    [REINS_EXPORT_PART_NOTES] = REINS_SHOW_NOTES};
 
 static const char *const other_keys[] = {"format", "view",        "style", "width",
                                          "dpi",    "transparent", NULL};
@@ -88,9 +91,9 @@ static ReinsExportOptions
 read_property(const ReinsSystem *system, GString *unknown)
 {
   Reader reader = {{.print.dpi = REINS_USUAL_DPI}, unknown};
-  for (int part = 0; part < REINS_N_PARTS; part++)
+  for (int part = 0; part < REINS_N_EXPORT_PARTS; part++)
     reader.options.parts[part] =
-        part == REINS_PART_CHOSEN || (show_of_part[part] & REINS_SHOW_USUAL) != 0;
+        part == REINS_EXPORT_PART_CHOSEN || (show_of_part[part] & REINS_SHOW_USUAL) != 0;
   const char *json = reins_system_get_property(system, REINS_EXPORT_PROPERTY);
   g_autoptr(GBytes) bytes = json ? g_bytes_new_static(json, strlen(json)) : NULL;
   guint offset;
@@ -114,7 +117,7 @@ reins_export_options_to_json(const ReinsExportOptions *self, const ReinsSystem *
   read_property(system, json);
   reins_json_add_string(json, "format", reins_export_format_keys[self->format]);
   reins_json_add_string(json, "view", reins_export_view_keys[self->view]);
-  for (int part = 0; part < REINS_N_PARTS; part++)
+  for (int part = 0; part < REINS_N_EXPORT_PARTS; part++)
     reins_json_add_boolean(json, reins_export_part_keys[part], self->parts[part]);
   reins_json_add_string(json, "style", reins_style_keys[self->print.style]);
   reins_json_add_number(json, "width", self->print.width);
@@ -126,7 +129,7 @@ reins_export_options_to_json(const ReinsExportOptions *self, const ReinsSystem *
 gboolean
 reins_export_view_has_part(ReinsExportView view, ReinsExportPart part)
 {
-  gboolean tells_result = part == REINS_PART_CHOSEN || part == REINS_PART_CAPTION;
+  gboolean tells_result = part == REINS_EXPORT_PART_CHOSEN || part == REINS_EXPORT_PART_CAPTION;
   switch (view) {
   case REINS_EXPORT_SYSTEM:
     return TRUE;
@@ -136,7 +139,7 @@ reins_export_view_has_part(ReinsExportView view, ReinsExportPart part)
   case REINS_EXPORT_CONDENSATION:
     return tells_result;
   case REINS_EXPORT_CURVE:
-    return part == REINS_PART_CHOSEN;
+    return part == REINS_EXPORT_PART_CHOSEN;
   default:
     return FALSE;
   }
@@ -146,7 +149,7 @@ ReinsShow
 reins_export_options_show(const ReinsExportOptions *self)
 {
   ReinsShow show = 0;
-  for (int part = 0; part < REINS_N_PARTS; part++)
+  for (int part = 0; part < REINS_N_EXPORT_PARTS; part++)
     show |= self->parts[part] ? show_of_part[part] : 0;
   return show;
 }

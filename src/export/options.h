@@ -18,16 +18,16 @@ typedef enum {
 } ReinsExportView;
 
 typedef enum {
-  REINS_PART_CHOSEN, /* without it, the figure is of the system alone */
-  REINS_PART_COSTS,
-  REINS_PART_UNCHOSEN,
-  REINS_PART_HULLS,
-  REINS_PART_REASONS,
-  REINS_PART_MATCHING,
-  REINS_PART_NOTES,
-  REINS_PART_LEGEND,
-  REINS_PART_CAPTION,
-  REINS_N_PARTS,
+  REINS_EXPORT_PART_CHOSEN, /* without it, the figure is of the system alone */
+  REINS_EXPORT_PART_COSTS,
+  REINS_EXPORT_PART_UNCHOSEN,
+  REINS_EXPORT_PART_HULLS,
+  REINS_EXPORT_PART_REASONS,
+  REINS_EXPORT_PART_MATCHING,
+  REINS_EXPORT_PART_NOTES,
+  REINS_EXPORT_PART_LEGEND,
+  REINS_EXPORT_PART_CAPTION,
+  REINS_N_EXPORT_PARTS,
 } ReinsExportPart;
 
 /* The names of the command line and of saved choices, in each enum's order and ending in NULL. */
@@ -37,7 +37,7 @@ extern const char *const reins_export_part_keys[];
 typedef struct {
   ReinsExportFormat format;
   ReinsExportView view;
-  gboolean parts[REINS_N_PARTS];
+  gboolean parts[REINS_N_EXPORT_PARTS];
   ReinsPrintOptions print;
 } ReinsExportOptions;
 

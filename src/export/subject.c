@@ -60,8 +60,8 @@ needs_answer(const ReinsSubject *self, const ReinsExportOptions *options)
     return options->format != REINS_EXPORT_LP || self->question.problem == REINS_P4;
   if (options->view == REINS_EXPORT_PROGRAMME || options->view == REINS_EXPORT_SLIDES)
     return TRUE;
-  return options->parts[REINS_PART_CHOSEN] && options->view != REINS_EXPORT_CURVE &&
-         reins_export_view_has_part(options->view, REINS_PART_CHOSEN);
+  return options->parts[REINS_EXPORT_PART_CHOSEN] && options->view != REINS_EXPORT_CURVE &&
+         reins_export_view_has_part(options->view, REINS_EXPORT_PART_CHOSEN);
 }
 
 const ReinsAnswer *

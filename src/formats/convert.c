@@ -5,7 +5,6 @@
 #include "formats/load.h"
 #include "formats/mat-file.h"
 #include "formats/place.h"
-#include "formats/source.h"
 
 #include <glib/gi18n.h>
 

@@ -1,5 +1,6 @@
 #include "formats/file.h"
 
+#include "formats/cell.h"
 #include "system/error.h"
 #include "system/system.h"
 
@@ -155,4 +156,11 @@ reins_file_stamp(const char *path)
     return NULL;
   return g_strdup_printf("%" G_GINT64_FORMAT ".%09ld %" G_GINT64_FORMAT,
                          (gint64)info.st_mtim.tv_sec, info.st_mtim.tv_nsec, (gint64)info.st_size);
+}
+
+gboolean
+reins_path_has_extension(const char *path, const char *extensions)
+{
+  const char *dot = strrchr(path, '.');
+  return dot && reins_word_is_among(dot + 1, extensions);
 }

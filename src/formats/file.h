@@ -20,3 +20,6 @@ gboolean reins_file_is_in_portal(const char *path);
 
 /* Text that differs once the file has been changed or replaced. NULL where there is no file. */
 char *reins_file_stamp(const char *path);
+
+/* Whether @path ends in a dot and one of the @extensions, which spaces separate, in any case. */
+gboolean reins_path_has_extension(const char *path, const char *extensions);

@@ -1,5 +1,6 @@
 #include "formats/import-parts.h"
 
+#include "formats/file.h"
 #include "formats/place.h"
 
 #include <glib/gi18n.h>

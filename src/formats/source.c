@@ -12,13 +12,6 @@
 #define MAT_HEADER_BYTES 128
 #define SNIFFED_BYTES 4096
 
-gboolean
-reins_path_has_extension(const char *path, const char *extensions)
-{
-  const char *dot = strrchr(path, '.');
-  return dot && reins_word_is_among(dot + 1, extensions);
-}
-
 static gboolean
 is_mat_file(const char *path, const char *data, gsize size)
 {

@@ -41,7 +41,4 @@ gboolean reins_source_has_variables(const ReinsSource *self);
 /* Translated: "MAT-file", "Table". */
 const char *reins_source_format_label(ReinsSourceFormat format);
 
-/* Whether @path ends in a dot and one of the @extensions, which spaces separate, in any case. */
-gboolean reins_path_has_extension(const char *path, const char *extensions);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsSource, reins_source_unref)

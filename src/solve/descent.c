@@ -231,20 +231,20 @@ plant_trees(ReinsDescent *self)
   return TRUE;
 }
 
-ReinsStep
+ReinsDescentOutcome
 reins_descent_step(ReinsDescent *self, double allowance)
 {
   ReinsFlow *flow = self->flow;
   if (self->n_openings == 0 || flow->hub_load == 0)
-    return REINS_STEP_NONE;
+    return REINS_DESCENT_NONE;
   if (!self->members && !plant_trees(self))
-    return REINS_STEP_STOPPED;
+    return REINS_DESCENT_STOPPED;
 
   ReinsUnits limit = reins_flow_to_units(flow, allowance);
   for (;;) {
     if (self->steps++ % STEPS_PER_POLL == 0) {
       if (reins_progress_stopped(self->progress))
-        return REINS_STEP_STOPPED;
+        return REINS_DESCENT_STOPPED;
       if (!flow->quiet)
         /* Translators: a stage of the solver, which makes do with fewer links. */
         reins_progress_report(self->progress, _("Saving links"),
@@ -252,7 +252,7 @@ reins_descent_step(ReinsDescent *self, double allowance)
     }
     guint at = take_nearest(self, limit);
     if (at == REINS_NONE)
-      return REINS_STEP_NONE;
+      return REINS_DESCENT_NONE;
     const ReinsNode *node = &flow->nodes[at];
     if (node->visit || node->distance != flow->hub_price)
       continue;
@@ -264,17 +264,17 @@ reins_descent_step(ReinsDescent *self, double allowance)
     join_tree(self, at);
     if (is_opening(self, at)) {
       take_step(self, at);
-      return REINS_STEP_TAKEN;
+      return REINS_DESCENT_TAKEN;
     }
     offer_onward(self, at);
   }
 }
 
-ReinsStep
+ReinsDescentOutcome
 reins_descent_reach(ReinsDescent *self, guint k)
 {
-  ReinsStep step = REINS_STEP_TAKEN;
-  while (step == REINS_STEP_TAKEN && reins_flow_count(self->flow) > k)
+  ReinsDescentOutcome step = REINS_DESCENT_TAKEN;
+  while (step == REINS_DESCENT_TAKEN && reins_flow_count(self->flow) > k)
     step = reins_descent_step(self, INFINITY);
   return step;
 }

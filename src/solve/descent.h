@@ -8,10 +8,10 @@
 #include "solve/flow.h"
 
 typedef enum {
-  REINS_STEP_TAKEN,
-  REINS_STEP_NONE, /* no link can be saved within the allowance */
-  REINS_STEP_STOPPED,
-} ReinsStep;
+  REINS_DESCENT_TAKEN,
+  REINS_DESCENT_NONE, /* no link can be saved within the allowance */
+  REINS_DESCENT_STOPPED,
+} ReinsDescentOutcome;
 
 typedef struct ReinsDescent ReinsDescent;
 
@@ -20,8 +20,8 @@ ReinsDescent *reins_descent_new(ReinsFlow *flow, ReinsProgress *progress);
 void reins_descent_free(ReinsDescent *self);
 
 /* Saves one link, if that adds at most @allowance to the cost. */
-ReinsStep reins_descent_step(ReinsDescent *self, double allowance);
-/* Steps until the flow has at most @k links, and then returns REINS_STEP_TAKEN. */
-ReinsStep reins_descent_reach(ReinsDescent *self, guint k);
+ReinsDescentOutcome reins_descent_step(ReinsDescent *self, double allowance);
+/* Steps until the flow has at most @k links, and then returns REINS_DESCENT_TAKEN. */
+ReinsDescentOutcome reins_descent_reach(ReinsDescent *self, guint k);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsDescent, reins_descent_free)

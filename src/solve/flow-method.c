@@ -21,16 +21,16 @@ descend(ReinsFlow *flow, const ReinsQuestion *question, ReinsProgress *progress,
   g_autoptr(ReinsDescent) descent = reins_descent_new(flow, progress);
   gboolean fewest = question->problem == REINS_P1 || question->problem == REINS_P4;
   guint k = fewest ? 0 : question->problem == REINS_P3 ? question->k : G_MAXUINT;
-  ReinsStep step = reins_descent_reach(descent, k);
+  ReinsDescentOutcome step = reins_descent_reach(descent, k);
   *least = reins_flow_cost(flow);
-  if (step == REINS_STEP_NONE)
+  if (step == REINS_DESCENT_NONE)
     return fewest ? REINS_OPTIMAL : REINS_INFEASIBLE;
 
-  for (ReinsUnits first = flow->total; step == REINS_STEP_TAKEN;) {
+  for (ReinsUnits first = flow->total; step == REINS_DESCENT_TAKEN;) {
     double spent = reins_flow_from_units(flow, flow->total - first);
     step = reins_descent_step(descent, *least * REINS_TIE_TOLERANCE - spent);
   }
-  return step == REINS_STEP_STOPPED ? REINS_STOPPED : REINS_OPTIMAL;
+  return step == REINS_DESCENT_STOPPED ? REINS_STOPPED : REINS_OPTIMAL;
 }
 
 void
@@ -69,12 +69,12 @@ list_costs(ReinsFlow *flow, ReinsProgress *progress)
     return NULL;
   g_autoptr(GArray) costs = g_array_new(FALSE, FALSE, sizeof(double));
   g_autoptr(ReinsDescent) descent = reins_descent_new(flow, progress);
-  ReinsStep step = REINS_STEP_TAKEN;
-  for (; step == REINS_STEP_TAKEN; step = reins_descent_step(descent, INFINITY)) {
+  ReinsDescentOutcome step = REINS_DESCENT_TAKEN;
+  for (; step == REINS_DESCENT_TAKEN; step = reins_descent_step(descent, INFINITY)) {
     double cost = reins_flow_cost(flow);
     g_array_append_val(costs, cost);
   }
-  return step == REINS_STEP_NONE ? g_steal_pointer(&costs) : NULL;
+  return step == REINS_DESCENT_NONE ? g_steal_pointer(&costs) : NULL;
 }
 
 void

@@ -119,7 +119,7 @@ find_bound(const ReinsFlow *flow, gboolean count, long double tolls)
 }
 
 /* Runs the flow with the present tolls, and takes it down to @search's k if it can. */
-static ReinsStep
+static ReinsDescentOutcome
 run_flow(ReinsGuide *self, const ReinsSearch *search, Proof *proof)
 {
   const ReinsReduction *reduction = self->reduction;
@@ -127,10 +127,10 @@ run_flow(ReinsGuide *self, const ReinsSearch *search, Proof *proof)
                           self->tolls};
   ReinsFlow *flow = proof->flow = reins_flow_new(reduction, &weights, self->progress);
   if (!flow)
-    return REINS_STEP_STOPPED;
+    return REINS_DESCENT_STOPPED;
   flow->quiet = TRUE;
   if (!reins_flow_fill(flow, self->progress))
-    return REINS_STEP_STOPPED;
+    return REINS_DESCENT_STOPPED;
   long double tolls = 0;
   for (guint i = 0; i < reduction->shared_inputs->len; i++)
     tolls += self->tolls[reins_indices_at(reduction->shared_inputs, i)];
@@ -138,8 +138,8 @@ run_flow(ReinsGuide *self, const ReinsSearch *search, Proof *proof)
     self->cost_bound = MAX(self->cost_bound, find_bound(flow, FALSE, tolls));
 
   g_autoptr(ReinsDescent) descent = reins_descent_new(flow, self->progress);
-  ReinsStep step = REINS_STEP_TAKEN;
-  for (; step == REINS_STEP_TAKEN; step = reins_descent_step(descent, INFINITY)) {
+  ReinsDescentOutcome step = REINS_DESCENT_TAKEN;
+  for (; step == REINS_DESCENT_TAKEN; step = reins_descent_step(descent, INFINITY)) {
     proof->bound = find_bound(flow, search->count, tolls);
     if (!search->count)
       self->cost_bounds[flow->hub_load] = MAX(self->cost_bounds[flow->hub_load], proof->bound);
@@ -147,8 +147,8 @@ run_flow(ReinsGuide *self, const ReinsSearch *search, Proof *proof)
       break;
   }
   /* The core should start with few links, or breaking ties would be a long way. */
-  while (!self->used_glpk && step == REINS_STEP_TAKEN &&
-         reins_descent_step(descent, 0) == REINS_STEP_TAKEN)
+  while (!self->used_glpk && step == REINS_DESCENT_TAKEN &&
+         reins_descent_step(descent, 0) == REINS_DESCENT_TAKEN)
     continue;
   return step;
 }
@@ -157,8 +157,8 @@ guint
 reins_guide_bound_count(ReinsGuide *self)
 {
   g_auto(Proof) proof = {0};
-  ReinsStep step = run_flow(self, &(ReinsSearch){.k = 0, .cutoff = INFINITY}, &proof);
-  return step == REINS_STEP_STOPPED ? 0 : reins_flow_count(proof.flow);
+  ReinsDescentOutcome step = run_flow(self, &(ReinsSearch){.k = 0, .cutoff = INFINITY}, &proof);
+  return step == REINS_DESCENT_STOPPED ? 0 : reins_flow_count(proof.flow);
 }
 
 double
@@ -239,10 +239,10 @@ raise_bound(ReinsGuide *self, ReinsSearch *search, Proof *best, GError **error)
     }
 
     g_auto(Proof) proof = {0};
-    ReinsStep step = run_flow(self, search, &proof);
+    ReinsDescentOutcome step = run_flow(self, search, &proof);
     reins_search_raise_bound(search, proof.bound);
-    if (step != REINS_STEP_TAKEN)
-      return step == REINS_STEP_NONE ? REINS_LP_INFEASIBLE : REINS_LP_STOPPED;
+    if (step != REINS_DESCENT_TAKEN)
+      return step == REINS_DESCENT_NONE ? REINS_LP_INFEASIBLE : REINS_LP_STOPPED;
     if (!offer_flow(self, search, proof.flow))
       return REINS_LP_STOPPED;
     if (reins_search_raise_bound(search, proof.bound))

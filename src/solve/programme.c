@@ -128,22 +128,23 @@ reins_programme_free(ReinsProgramme *self)
 }
 
 guint
-reins_programme_column(const ReinsProgramme *self, guint column, ReinsEntry *entries)
+reins_programme_column(const ReinsProgramme *self, guint column, ReinsCoefficient *entries)
 {
   guint count = 0;
   if (column >= self->first_z_column) {
-    entries[count++] = (ReinsEntry){self->first_source_row + column - self->first_z_column, 1};
-    entries[count++] = (ReinsEntry){self->budget_row, -1};
+    entries[count++] =
+        (ReinsCoefficient){self->first_source_row + column - self->first_z_column, 1};
+    entries[count++] = (ReinsCoefficient){self->budget_row, -1};
     return count;
   }
   const ReinsArc *arc = reins_system_arc(self->analysis->system, self->arc_of_column[column]);
-  entries[count++] = (ReinsEntry){self->rank[arc->head], 1};
-  entries[count++] = (ReinsEntry){self->first_tail_row + self->tail_rank[arc->tail], 1};
+  entries[count++] = (ReinsCoefficient){self->rank[arc->head], 1};
+  entries[count++] = (ReinsCoefficient){self->first_tail_row + self->tail_rank[arc->tail], 1};
   if (column >= self->first_link_column) {
     guint scc = self->analysis->sccs->of_vertex[arc->head];
     if (scc < self->analysis->sccs->n_sources && self->source_rank[scc] != REINS_NONE)
-      entries[count++] = (ReinsEntry){self->first_source_row + self->source_rank[scc], -1};
-    entries[count++] = (ReinsEntry){self->budget_row, 1};
+      entries[count++] = (ReinsCoefficient){self->first_source_row + self->source_rank[scc], -1};
+    entries[count++] = (ReinsCoefficient){self->budget_row, 1};
   }
   return count;
 }

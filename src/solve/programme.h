@@ -15,7 +15,7 @@
 typedef struct {
   guint row;
   int value;
-} ReinsEntry;
+} ReinsCoefficient;
 
 typedef struct {
   ReinsAnalysis *analysis;
@@ -41,7 +41,7 @@ ReinsProgramme *reins_programme_new_part(const ReinsAnalysis *analysis, const GA
 void reins_programme_free(ReinsProgramme *self);
 
 /* Fills @entries with the column's nonzeros and returns how many there are. */
-guint reins_programme_column(const ReinsProgramme *self, guint column, ReinsEntry *entries);
+guint reins_programme_column(const ReinsProgramme *self, guint column, ReinsCoefficient *entries);
 /* The row's right-hand side. Rows (2) are equations, and the others upper bounds. */
 double reins_programme_bound(const ReinsProgramme *self, guint row, guint k);
 /* The weight w of a y, or wmin of a z: the objective is Σ w·y + Σ wmin·(1 − z). With @count, as in

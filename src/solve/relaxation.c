@@ -115,7 +115,7 @@ load_matrix(ReinsRelaxation *self)
                      bound, bound);
   }
   for (guint column = 0; column < programme->n_columns; column++) {
-    ReinsEntry entries[REINS_MOST_COLUMN_ENTRIES];
+    ReinsCoefficient entries[REINS_MOST_COLUMN_ENTRIES];
     int rows[REINS_MOST_COLUMN_ENTRIES + 1] = {0};
     double values[REINS_MOST_COLUMN_ENTRIES + 1] = {0};
     guint count = reins_programme_column(programme, column, entries);
@@ -234,7 +234,7 @@ add_duals(ReinsRelaxation *self, const ReinsLpRequest *request, int shift)
 static long double
 reduced_cost(const ReinsRelaxation *self, guint column, long double weight)
 {
-  ReinsEntry entries[REINS_MOST_COLUMN_ENTRIES];
+  ReinsCoefficient entries[REINS_MOST_COLUMN_ENTRIES];
   guint count = reins_programme_column(self->programme, column, entries);
   long double reduced = column >= self->programme->first_z_column ? -weight : weight;
   for (guint i = 0; i < count; i++)

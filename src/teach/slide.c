@@ -74,7 +74,7 @@ fit_text(const Type *type, const char *text, ReinsPoint room)
 ReinsFigure *
 reins_walkthrough_slide(const ReinsWalkthrough *self, guint step, const ReinsGeometry *geometry)
 {
-  const ReinsStep *shown = &self->steps[step];
+  const ReinsWalkthroughStep *shown = &self->steps[step];
   ReinsBox extent = find_extent(shown->highlight->analysis, geometry);
   ReinsPoint size = reins_box_size(extent);
   double width_share = ASPECT - TEXT_WIDTH - 3 * MARGIN, height_share = 1 - TITLE_BAND - MARGIN;

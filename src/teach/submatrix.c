@@ -9,7 +9,7 @@
 
 typedef struct {
   guint count;
-  ReinsEntry entries[REINS_MOST_COLUMN_ENTRIES];
+  ReinsCoefficient entries[REINS_MOST_COLUMN_ENTRIES];
 } Column;
 
 typedef struct {
@@ -33,7 +33,7 @@ typedef struct {
 int
 reins_programme_entry(const ReinsProgramme *programme, guint row, guint column)
 {
-  ReinsEntry entries[REINS_MOST_COLUMN_ENTRIES];
+  ReinsCoefficient entries[REINS_MOST_COLUMN_ENTRIES];
   for (guint i = reins_programme_column(programme, column, entries); i-- > 0;)
     if (entries[i].row == row)
       return entries[i].value;
@@ -115,7 +115,7 @@ find_cycle(Search *self, guint order)
     }
     guint index = reins_indices_at(columns, frame->next);
     const Column *column = &self->columns[index];
-    ReinsEntry to = column->entries[frame->entry];
+    ReinsCoefficient to = column->entries[frame->entry];
     if (++frame->entry == column->count) {
       frame->entry = 0;
       frame->next++;
@@ -173,7 +173,7 @@ reins_submatrix_search(const ReinsProgramme *programme, ReinsProgress *progress)
   for (guint row = 0; row < n_rows; row++)
     g_ptr_array_add(columns_of_row, reins_indices_new());
   for (guint c = 0; c < programme->first_z_column; c++) {
-    ReinsEntry entries[REINS_MOST_COLUMN_ENTRIES];
+    ReinsCoefficient entries[REINS_MOST_COLUMN_ENTRIES];
     for (guint e = reins_programme_column(programme, c, entries); e-- > 0;)
       if (entries[e].row < n_rows) {
         columns[c].entries[columns[c].count++] = entries[e];

@@ -32,8 +32,8 @@ reins_walkthrough_new(const ReinsAnalysis *analysis, const ReinsQuestion *questi
         progress, g_string_new(NULL), reins_highlight_new(analysis, plan[self->n_steps].show)};
     reins_highlight_dim(teller.highlight);
     goes_on = plan[self->n_steps].tell(&teller);
-    self->steps[self->n_steps] = (ReinsStep){_(plan[self->n_steps].title),
-                                             g_string_free(teller.text, FALSE), teller.highlight};
+    self->steps[self->n_steps] = (ReinsWalkthroughStep){
+        _(plan[self->n_steps].title), g_string_free(teller.text, FALSE), teller.highlight};
   }
   self->suggestions = reins_suggest(analysis);
   return self;

@@ -22,11 +22,11 @@ typedef struct {
   const char *title;
   char *text;
   ReinsHighlight *highlight;
-} ReinsStep;
+} ReinsWalkthroughStep;
 
 typedef struct {
   guint n_steps; /* fewer than all where it stops at a reason, or for want of an answer */
-  ReinsStep steps[REINS_N_STEPS];
+  ReinsWalkthroughStep steps[REINS_N_STEPS];
   GPtrArray *suggestions; /* of ReinsSuggestion, for the last step of an uncontrollable system */
 } ReinsWalkthrough;
 

@@ -11,10 +11,11 @@ remembering(const char *json)
 static void
 test_round_trip(void)
 {
-  ReinsExportOptions chosen = {REINS_EXPORT_TIKZ_DOCUMENT,
-                               REINS_EXPORT_COMPARISON,
-                               {[REINS_PART_MATCHING] = TRUE, [REINS_PART_CAPTION] = TRUE},
-                               {REINS_STYLE_PAPER, 88.5, 600, TRUE}};
+  ReinsExportOptions chosen = {
+      REINS_EXPORT_TIKZ_DOCUMENT,
+      REINS_EXPORT_COMPARISON,
+      {[REINS_EXPORT_PART_MATCHING] = TRUE, [REINS_EXPORT_PART_CAPTION] = TRUE},
+      {REINS_STYLE_PAPER, 88.5, 600, TRUE}};
   g_autoptr(ReinsSystem) before = remembering("{\"later\": {\"width\": [1, 2]}, \"dpi\": 72}");
   g_autofree char *json = reins_export_options_to_json(&chosen, before);
   g_assert_true(g_str_has_prefix(json, "{\"later\": {\"width\": [1, 2]}, \"format\""));

@@ -4,7 +4,6 @@
 #include "app/messages.h"
 #include "export/compose.h"
 #include "export/write.h"
-#include "formats/file.h"
 
 #include <glib/gi18n.h>
 
@@ -103,10 +102,7 @@ report(GtkWidget *widget, Order *order, const char *success, const GError *error
     reins_alert(widget, _("Could Not Export"), error->message);
     return;
   }
-  g_autoptr(GString) message = g_string_new(success);
-  for (guint i = 0; i < order->warnings->len; i++)
-    g_string_append_printf(message, "\n%s", (char *)order->warnings->pdata[i]);
-  reins_toast(widget, message->str);
+  reins_toast_with_remarks(widget, success, order->warnings);
 }
 
 static gpointer
@@ -127,10 +123,9 @@ on_file_written(gpointer window, gpointer input, gpointer result, const GError *
   report(window, input, success, error);
 }
 
-/* An extension that was typed decides among figures, and a missing one is added, except in the
- * portal. FALSE where that would replace a file that the chooser did not ask about. */
+/* An extension that was typed decides among figures. FALSE where the path cannot be used. */
 static gboolean
-settle_path(Order *order, const char *typed)
+settle_path(GtkWidget *asker, Order *order, const char *typed)
 {
   ReinsExportFormat *format = &order->options.format, named;
   const char *extension = reins_export_format_extension(*format);
@@ -141,9 +136,8 @@ settle_path(Order *order, const char *typed)
     *format = named;
     agrees = TRUE;
   }
-  gboolean keeps_name = agrees || reins_file_is_in_portal(typed);
-  order->path = keeps_name ? g_strdup(typed) : g_strconcat(typed, ".", extension, NULL);
-  return keeps_name || !g_file_test(order->path, G_FILE_TEST_EXISTS);
+  order->path = reins_export_path(asker, typed, agrees ? NULL : extension);
+  return order->path != NULL;
 }
 
 static void
@@ -151,7 +145,7 @@ on_path_chosen(GtkWidget *asker, const char *path)
 {
   static const ReinsJobType type = {write_file, on_file_written, order_free};
   Order *order = g_object_get_data(G_OBJECT(asker), WAITING_ORDER);
-  if (path && order && settle_path(order, path)) {
+  if (path && order && settle_path(asker, order, path)) {
     ReinsWindow *window = order->window;
     Courier *courier = courier_of(window);
     void (*on_chosen)(GtkWidget *) = order->on_chosen;
@@ -163,12 +157,6 @@ on_path_chosen(GtkWidget *asker, const char *path)
     if (on_chosen)
       on_chosen(asker);
     return;
-  }
-  if (path && order) {
-    g_autofree char *name = g_filename_display_basename(order->path);
-    g_autofree char *body =
-        g_strdup_printf(_("“%s” exists already. To replace it, give its whole name."), name);
-    reins_alert(asker, _("Could Not Export"), body);
   }
   g_object_set_data(G_OBJECT(asker), WAITING_ORDER, NULL);
 }
@@ -185,12 +173,9 @@ name_view(ReinsExportView view)
 static char *
 suggest_name(const ReinsOrigin *origin, const Order *order)
 {
-  g_autofree char *stem = g_strdelimit(reins_origin_get_title(origin), "/", '-');
+  g_autofree char *stem = reins_origin_get_stem(origin);
   ReinsExportFormat format = order->options.format;
   const char *extension = reins_export_format_extension(format);
-  char *dot = strrchr(stem, '.');
-  if (dot && dot != stem && !strchr(dot, ' '))
-    *dot = 0;
   if (!reins_export_format_is_figure(format))
     return g_strdup_printf("%s-%s%s.%s", stem, reins_problem_key(order->subject->question.problem),
                            format == REINS_EXPORT_LP ? "" : "-links", extension);

@@ -21,7 +21,7 @@ struct _ReinsExportDialog {
   GtkWidget *export_button, *k_row, *millimetres_row, *dpi_row, *transparent_row;
   GtkSpinButton *k, *millimetres, *dpi;
   GtkSwitch *transparent;
-  GtkCheckButton *parts[REINS_N_PARTS];
+  GtkCheckButton *parts[REINS_N_EXPORT_PARTS];
 
   ReinsWindow *window;
   ReinsExportOptions options;
@@ -47,11 +47,11 @@ update_controls(ReinsExportDialog *self)
   gtk_widget_set_visible(self->transparent_row,
                          reins_export_format_has_background(options->format));
   gboolean has_selection =
-      options->parts[REINS_PART_CHOSEN] || options->view == REINS_EXPORT_COMPARISON;
-  for (int part = 0; part < REINS_N_PARTS; part++)
+      options->parts[REINS_EXPORT_PART_CHOSEN] || options->view == REINS_EXPORT_COMPARISON;
+  for (int part = 0; part < REINS_N_EXPORT_PARTS; part++)
     gtk_widget_set_sensitive(GTK_WIDGET(self->parts[part]),
                              reins_export_view_has_part(options->view, part) &&
-                                 (part != REINS_PART_UNCHOSEN || has_selection));
+                                 (part != REINS_EXPORT_PART_UNCHOSEN || has_selection));
 }
 
 static void
@@ -71,7 +71,7 @@ fill_controls(ReinsExportDialog *self)
   gtk_spin_button_set_value(self->millimetres, options->print.width);
   gtk_spin_button_set_value(self->dpi, options->print.dpi);
   gtk_switch_set_active(self->transparent, options->print.transparent);
-  for (int part = 0; part < REINS_N_PARTS; part++)
+  for (int part = 0; part < REINS_N_EXPORT_PARTS; part++)
     gtk_check_button_set_active(self->parts[part], options->parts[part]);
   self->filling = FALSE;
   update_controls(self);
@@ -91,7 +91,7 @@ on_changed(ReinsExportDialog *self)
           ? gtk_spin_button_get_value(self->millimetres)
           : preset_widths[adw_combo_row_get_selected(self->width_row) % CUSTOM_WIDTH],
       gtk_spin_button_get_value_as_int(self->dpi), gtk_switch_get_active(self->transparent)};
-  for (int part = 0; part < REINS_N_PARTS; part++)
+  for (int part = 0; part < REINS_N_EXPORT_PARTS; part++)
     options->parts[part] = gtk_check_button_get_active(self->parts[part]);
   update_controls(self);
   reins_export_preview_show(self->preview, options);
@@ -234,7 +234,7 @@ reins_export_dialog_class_init(ReinsExportDialogClass *class)
   BIND(millimetres);
   BIND(dpi);
   BIND(transparent);
-  for (int part = 0; part < REINS_N_PARTS; part++)
+  for (int part = 0; part < REINS_N_EXPORT_PARTS; part++)
     gtk_widget_class_bind_template_child_full(widget_class, reins_export_part_keys[part], FALSE,
                                               G_STRUCT_OFFSET(ReinsExportDialog, parts) +
                                                   part * (gssize)sizeof(GtkCheckButton *));
@@ -258,7 +258,7 @@ reins_export_dialog_init(ReinsExportDialog *self)
 {
   self->filling = TRUE;
   gtk_widget_init_template(GTK_WIDGET(self));
-  for (int part = 0; part < REINS_N_PARTS; part++)
+  for (int part = 0; part < REINS_N_EXPORT_PARTS; part++)
     g_signal_connect_swapped(self->parts[part], "toggled", G_CALLBACK(on_changed), self);
 }
 

@@ -4,7 +4,6 @@
 #include "app/messages.h"
 #include "formats/convert.h"
 #include "formats/file.h"
-#include "formats/source.h"
 
 #include <glib/gi18n.h>
 
@@ -33,6 +32,7 @@ typedef struct {
   ReinsAnswer *answer; /* an optimal one, or NULL */
   char *path;
   const Format *format;
+  GPtrArray *remarks;
 } Order;
 
 static void
@@ -42,6 +42,7 @@ order_free(gpointer data)
   reins_system_unref(order->system);
   g_clear_pointer(&order->answer, reins_answer_unref);
   g_free(order->path);
+  g_ptr_array_unref(order->remarks);
   g_free(order);
 }
 
@@ -51,8 +52,8 @@ write_order(gpointer input, ReinsProgress *progress, GError **error)
   const Order *order = input;
   g_autofree guint8 *selected =
       order->answer ? reins_selection_mark(order->answer->selection, order->system) : NULL;
-  reins_convert_as(order->format->suffix, order->system, selected, order->path, NULL, progress,
-                   error);
+  reins_convert_as(order->format->suffix, order->system, selected, order->path, order->remarks,
+                   progress, error);
   return NULL;
 }
 
@@ -78,7 +79,7 @@ on_written(gpointer owner, gpointer input, gpointer result, const GError *error)
   g_autofree char *name = g_filename_display_basename(order->path);
   g_autofree char *message = g_strdup_printf(
       order->answer ? _("Exported “%s”, with the chosen links marked") : _("Exported “%s”"), name);
-  reins_toast(GTK_WIDGET(self->window), message);
+  reins_toast_with_remarks(GTK_WIDGET(self->window), message, order->remarks);
 }
 
 static void
@@ -88,23 +89,15 @@ on_chosen(GtkWidget *window, const char *typed)
   Writer *self = g_object_get_data(G_OBJECT(window), WRITER);
   if (!typed)
     return;
-  gboolean complete =
-      reins_path_has_extension(typed, self->format->suffixes) || reins_file_is_in_portal(typed);
-  g_autofree char *path =
-      complete ? g_strdup(typed) : g_strconcat(typed, ".", self->format->suffix, NULL);
-  /* The chooser has asked about replacing only the name that was typed. */
-  if (!complete && g_file_test(path, G_FILE_TEST_EXISTS)) {
-    g_autofree char *name = g_filename_display_basename(path);
-    g_autofree char *message =
-        g_strdup_printf(_("“%s” exists already. To replace it, choose it by its full name."), name);
-    reins_alert(window, _("Could Not Export"), message);
+  gboolean is_complete = reins_path_has_extension(typed, self->format->suffixes);
+  char *path = reins_export_path(window, typed, is_complete ? NULL : self->format->suffix);
+  if (!path)
     return;
-  }
   const ReinsAnswer *answer = reins_study_get_answer(reins_window_get_study(self->window));
   Order order = {
       reins_system_ref(reins_document_get_system(reins_window_get_document(self->window))),
-      answer && answer->status == REINS_OPTIMAL ? reins_answer_ref(answer) : NULL,
-      g_steal_pointer(&path), self->format};
+      answer && answer->status == REINS_OPTIMAL ? reins_answer_ref(answer) : NULL, path,
+      self->format, g_ptr_array_new_with_free_func(g_free)};
   reins_job_start(&self->job, &type, g_memdup2(&order, sizeof order), self);
   reins_window_watch_job(self->window, self->job);
   update_action(self);
@@ -120,10 +113,8 @@ choose_name(Writer *self, GVariant *suffix)
   if (!self->format)
     return;
   const ReinsOrigin *origin = reins_document_get_origin(reins_window_get_document(self->window));
-  g_autofree char *title = g_strdelimit(reins_origin_get_title(origin), "/", '-');
-  if (reins_path_has_extension(title, "reins"))
-    *strrchr(title, '.') = 0;
-  g_autofree char *name = g_strconcat(title, ".", self->format->suffix, NULL);
+  g_autofree char *stem = reins_origin_get_stem(origin);
+  g_autofree char *name = g_strconcat(stem, ".", self->format->suffix, NULL);
   GtkFileChooser *chooser = reins_chooser_new(GTK_WIDGET(self->window), _("Export System"), name,
                                               origin->path, on_chosen);
   reins_chooser_add_filter(chooser, _(self->format->filter), self->format->suffixes);

@@ -9,12 +9,12 @@ typedef struct {
   const ReinsGrid *grid;
   const ReinsGridView *view;
   GtkSnapshot *snapshot;
-  ReinsCell first, end; /* of the cells in view */
+  ReinsGridCell first, end; /* of the cells in view */
 } Drawing;
 
 /* In the widget's pixels, which a float can hold exactly however large the grid is. */
 static ReinsBox
-visible_box(const Drawing *drawing, ReinsCell cell)
+visible_box(const Drawing *drawing, ReinsGridCell cell)
 {
   ReinsBox box = reins_grid_cell_box(drawing->grid, cell);
   return (ReinsBox){reins_point_sub(box.least, drawing->view->scroll),
@@ -77,8 +77,9 @@ draw_lines(const Drawing *drawing, guint first, guint end)
 {
   if (first >= end || drawing->first.row >= drawing->end.row)
     return;
-  ReinsBox all = reins_box_join(visible_box(drawing, (ReinsCell){drawing->first.row, first}),
-                                visible_box(drawing, (ReinsCell){drawing->end.row - 1, end - 1}));
+  ReinsBox all =
+      reins_box_join(visible_box(drawing, (ReinsGridCell){drawing->first.row, first}),
+                     visible_box(drawing, (ReinsGridCell){drawing->end.row - 1, end - 1}));
   double width = reins_box_size(all).x / (end - first);
   for (guint i = 0; i <= end - first; i++)
     fill(drawing,
@@ -130,7 +131,7 @@ draw_cells(const Drawing *drawing)
          a = grid->next_in[a]) {
       guint column = grid->column_of[reins_system_arc(grid->system, a)->tail];
       if (column >= drawing->first.column && column < drawing->end.column)
-        draw_entry(drawing, inside_lines(visible_box(drawing, (ReinsCell){row, column})), a);
+        draw_entry(drawing, inside_lines(visible_box(drawing, (ReinsGridCell){row, column})), a);
     }
   if (drawing->view->shows_cursor)
     frame(drawing, inside_lines(visible_box(drawing, drawing->view->cursor)), REINS_INK_CHOSEN, 1);
@@ -152,8 +153,10 @@ draw_title(const Drawing *drawing, const char *letter, guint first, guint end)
 {
   if (first >= end)
     return;
-  double left = fmax(visible_box(drawing, (ReinsCell){0, first}).least.x, drawing->grid->header.x);
-  double right = fmin(visible_box(drawing, (ReinsCell){0, end - 1}).most.x, drawing->view->size.x);
+  double left =
+      fmax(visible_box(drawing, (ReinsGridCell){0, first}).least.x, drawing->grid->header.x);
+  double right =
+      fmin(visible_box(drawing, (ReinsGridCell){0, end - 1}).most.x, drawing->view->size.x);
   write_in(drawing,
            (ReinsBox){{left, 6},
                       {fmax(right, left + REINS_GRID_EDGE_WIDTH), REINS_GRID_TITLE_HEIGHT + 2}},
@@ -166,7 +169,7 @@ draw_headers(const Drawing *drawing)
   const ReinsGrid *grid = drawing->grid;
   fill(drawing, (ReinsBox){{0, 0}, {drawing->view->size.x, grid->header.y}}, REINS_INK_PAPER, 1);
   for (guint column = drawing->first.column; column < drawing->end.column; column++) {
-    ReinsBox box = visible_box(drawing, (ReinsCell){0, column});
+    ReinsBox box = visible_box(drawing, (ReinsGridCell){0, column});
     draw_name(drawing,
               (ReinsBox){{box.least.x, REINS_GRID_TITLE_HEIGHT}, {box.most.x, grid->header.y}},
               column, column == drawing->view->cursor.column, grid->turns_names);
@@ -177,7 +180,7 @@ draw_headers(const Drawing *drawing)
   fill(drawing, (ReinsBox){{0, grid->header.y}, {grid->header.x, drawing->view->size.y}},
        REINS_INK_PAPER, 1);
   for (guint row = drawing->first.row; row < drawing->end.row; row++) {
-    ReinsBox box = visible_box(drawing, (ReinsCell){row, 0});
+    ReinsBox box = visible_box(drawing, (ReinsGridCell){row, 0});
     draw_name(drawing, (ReinsBox){{8, box.least.y}, {grid->header.x, box.most.y}}, row,
               row == drawing->view->cursor.row, FALSE);
   }

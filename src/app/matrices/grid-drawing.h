@@ -12,7 +12,7 @@ typedef struct {
   const ReinsPalette *palette;
   const ReinsItemSet *picks;
   const guint8 *chosen; /* by arc; may be NULL */
-  ReinsCell cursor;
+  ReinsGridCell cursor;
   gboolean shows_cursor;
 } ReinsGridView;
 

@@ -87,7 +87,7 @@ reins_grid_size(const ReinsGrid *self)
 }
 
 ReinsBox
-reins_grid_cell_box(const ReinsGrid *self, ReinsCell cell)
+reins_grid_cell_box(const ReinsGrid *self, ReinsGridCell cell)
 {
   gboolean in_a = cell.column < self->n_states;
   ReinsPoint corner = {in_a ? self->header.x + cell.column * REINS_GRID_EDGE_WIDTH
@@ -106,19 +106,19 @@ reins_grid_column_from(const ReinsGrid *self, double x)
              : self->n_states + floor((x - b_start(self)) / self->cost_width);
 }
 
-ReinsCell
+ReinsGridCell
 reins_grid_cell_at(const ReinsGrid *self, ReinsPoint point)
 {
   double row = floor((point.y - self->header.y) / REINS_GRID_CELL_HEIGHT),
          column = reins_grid_column_from(self, point.x);
   gboolean in_gap = point.x < b_start(self) && column == self->n_states;
-  return (ReinsCell){row >= 0 && row < self->n_states ? (guint)row : REINS_NONE,
-                     column >= 0 && column < self->vertices->len && !in_gap ? (guint)column
-                                                                            : REINS_NONE};
+  return (ReinsGridCell){row >= 0 && row < self->n_states ? (guint)row : REINS_NONE,
+                         column >= 0 && column < self->vertices->len && !in_gap ? (guint)column
+                                                                                : REINS_NONE};
 }
 
 guint
-reins_grid_arc(const ReinsGrid *self, ReinsCell cell)
+reins_grid_arc(const ReinsGrid *self, ReinsGridCell cell)
 {
   guint a = self->first_in[reins_indices_at(self->vertices, cell.row)];
   while (a != REINS_NONE && self->column_of[reins_system_arc(self->system, a)->tail] != cell.column)

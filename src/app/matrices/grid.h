@@ -13,7 +13,7 @@ extern const ReinsFont reins_grid_name_font;
 
 typedef struct {
   guint row, column;
-} ReinsCell;
+} ReinsGridCell;
 
 typedef struct {
   ReinsSystem *system;
@@ -32,10 +32,10 @@ void reins_grid_free(ReinsGrid *self);
 /* The size of all the cells and headers. */
 ReinsPoint reins_grid_size(const ReinsGrid *self);
 /* Before scrolling. */
-ReinsBox reins_grid_cell_box(const ReinsGrid *self, ReinsCell cell);
+ReinsBox reins_grid_cell_box(const ReinsGrid *self, ReinsGridCell cell);
 /* Either index is REINS_NONE where @point, before scrolling, is beside the cells. */
-ReinsCell reins_grid_cell_at(const ReinsGrid *self, ReinsPoint point);
+ReinsGridCell reins_grid_cell_at(const ReinsGrid *self, ReinsPoint point);
 /* The column at @x or, in a margin, the one after. It may lie beyond the grid. */
 double reins_grid_column_from(const ReinsGrid *self, double x);
 /* The cell's edge or link, or REINS_NONE. */
-guint reins_grid_arc(const ReinsGrid *self, ReinsCell cell);
+guint reins_grid_arc(const ReinsGrid *self, ReinsGridCell cell);

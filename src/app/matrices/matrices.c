@@ -27,7 +27,7 @@ G_DEFINE_FINAL_TYPE(ReinsMatrices, reins_matrices, GTK_TYPE_BOX)
 static gboolean
 get_entry(ReinsMatrices *self, Entry *entry)
 {
-  ReinsCell cell;
+  ReinsGridCell cell;
   if (!reins_spreadsheet_get_cursor(self->sheet, &cell))
     return FALSE;
   const ReinsGrid *grid = reins_spreadsheet_get_grid(self->sheet);

@@ -13,7 +13,7 @@ struct _ReinsSpreadsheet {
   ReinsGrid *grid; /* made when it is needed, so a hidden sheet costs an edit nothing */
   guint8 *chosen;
   gboolean hides_answer;
-  ReinsCell cursor;
+  ReinsGridCell cursor;
   GtkAdjustment *adjustments[2];
 };
 
@@ -42,11 +42,11 @@ reins_spreadsheet_get_grid(ReinsSpreadsheet *self)
 }
 
 gboolean
-reins_spreadsheet_get_cursor(ReinsSpreadsheet *self, ReinsCell *cell)
+reins_spreadsheet_get_cursor(ReinsSpreadsheet *self, ReinsGridCell *cell)
 {
   const ReinsGrid *grid = reins_spreadsheet_get_grid(self);
-  *cell = (ReinsCell){MIN(self->cursor.row, grid->n_states - 1),
-                      MIN(self->cursor.column, grid->vertices->len - 1)};
+  *cell = (ReinsGridCell){MIN(self->cursor.row, grid->n_states - 1),
+                          MIN(self->cursor.column, grid->vertices->len - 1)};
   return grid->n_states > 0;
 }
 
@@ -70,7 +70,7 @@ fit_adjustments(ReinsSpreadsheet *self)
 }
 
 static void
-set_cursor(ReinsSpreadsheet *self, ReinsCell cell)
+set_cursor(ReinsSpreadsheet *self, ReinsGridCell cell)
 {
   const ReinsGrid *grid = reins_spreadsheet_get_grid(self);
   ReinsBox box = reins_grid_cell_box(grid, self->cursor = cell);
@@ -85,16 +85,17 @@ set_cursor(ReinsSpreadsheet *self, ReinsCell cell)
 void
 reins_spreadsheet_move_cursor(ReinsSpreadsheet *self, gint64 rows, gint64 columns)
 {
-  ReinsCell cell;
+  ReinsGridCell cell;
   if (reins_spreadsheet_get_cursor(self, &cell))
-    set_cursor(self, (ReinsCell){CLAMP(cell.row + rows, 0, self->grid->n_states - 1),
-                                 CLAMP(cell.column + columns, 0, self->grid->vertices->len - 1)});
+    set_cursor(self,
+               (ReinsGridCell){CLAMP(cell.row + rows, 0, self->grid->n_states - 1),
+                               CLAMP(cell.column + columns, 0, self->grid->vertices->len - 1)});
 }
 
 ReinsPoint
 reins_spreadsheet_locate_cursor(ReinsSpreadsheet *self)
 {
-  ReinsCell cell;
+  ReinsGridCell cell;
   reins_spreadsheet_get_cursor(self, &cell);
   return reins_point_sub(reins_box_centre(reins_grid_cell_box(self->grid, cell)), scroll_of(self));
 }
@@ -104,7 +105,8 @@ on_click(GtkGestureClick *gesture, int n_presses, double x, double y, ReinsSprea
 {
   gtk_widget_grab_focus(GTK_WIDGET(self));
   const ReinsGrid *grid = reins_spreadsheet_get_grid(self);
-  ReinsCell cell = reins_grid_cell_at(grid, reins_point_add((ReinsPoint){x, y}, scroll_of(self)));
+  ReinsGridCell cell =
+      reins_grid_cell_at(grid, reins_point_add((ReinsPoint){x, y}, scroll_of(self)));
   gboolean on_row_name = x < grid->header.x, on_column_name = y < grid->header.y;
   guint named = on_row_name ? cell.row : cell.column;
   if (on_row_name != on_column_name && named != REINS_NONE) {

@@ -18,7 +18,7 @@ void reins_spreadsheet_set_shows_answer(ReinsSpreadsheet *self, gboolean shows_a
 /* Of the document's current system, until its next change. */
 const ReinsGrid *reins_spreadsheet_get_grid(ReinsSpreadsheet *self);
 /* FALSE where there are no cells. */
-gboolean reins_spreadsheet_get_cursor(ReinsSpreadsheet *self, ReinsCell *cell);
+gboolean reins_spreadsheet_get_cursor(ReinsSpreadsheet *self, ReinsGridCell *cell);
 /* Moves as far as there are cells, and scrolls to there. */
 void reins_spreadsheet_move_cursor(ReinsSpreadsheet *self, gint64 rows, gint64 columns);
 /* In the widget's pixels. */

@@ -22,7 +22,7 @@ static ReinsTelling
 tell(gconstpointer result, guint place)
 {
   const ReinsWalkthrough *walkthrough = result;
-  const ReinsStep *step = &walkthrough->steps[place];
+  const ReinsWalkthroughStep *step = &walkthrough->steps[place];
   gboolean is_reason = place + 1 == walkthrough->n_steps && walkthrough->suggestions->len > 0;
   return (ReinsTelling){
       g_strdup(step->title), g_strdup(step->text), reins_highlight_ref(step->highlight),
