@@ -47,21 +47,11 @@ draw_comparison(const ReinsSubject *subject, const ReinsExportOptions *options)
   return figure;
 }
 
-/* The point of the curve that answers the question, or REINS_NONE. */
-static guint
-find_marked_k(const ReinsCurve *curve, const ReinsQuestion *question)
-{
-  guint last = curve->status == REINS_OPTIMAL ? curve->first_k + curve->n_points - 1 : REINS_NONE;
-  if (question->problem == REINS_P3)
-    return question->k < curve->first_k ? REINS_NONE : MIN(question->k, last);
-  return question->problem == REINS_P2 ? last : curve->first_k;
-}
-
 static ReinsFigure *
 draw_curve(const ReinsSubject *subject, const ReinsExportOptions *options)
 {
   gboolean marked = subject->has_question && options->parts[REINS_EXPORT_PART_CHOSEN];
-  guint k = marked ? find_marked_k(subject->curve, &subject->question) : REINS_NONE;
+  guint k = marked ? reins_curve_find_k(subject->curve, &subject->question) : REINS_NONE;
   return reins_curve_figure(subject->curve, k, CURVE_SIZE);
 }
 

@@ -73,3 +73,12 @@ reins_curve_describe_proof(const ReinsCurve *self)
                                                     .guided = self->guided,
                                                     .seconds = self->seconds});
 }
+
+guint
+reins_curve_find_k(const ReinsCurve *self, const ReinsQuestion *question)
+{
+  guint last = self->status == REINS_OPTIMAL ? self->first_k + self->n_points - 1 : REINS_NONE;
+  if (question->problem == REINS_P3)
+    return MIN(question->k, last);
+  return question->problem == REINS_P2 ? last : self->first_k;
+}

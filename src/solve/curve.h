@@ -23,6 +23,9 @@ ReinsCurve *reins_curve_new(const ReinsAnalysis *analysis, ReinsMethod method,
 ReinsCurve *reins_curve_ref(const ReinsCurve *self);
 void reins_curve_unref(ReinsCurve *self);
 
+/* The k of the point that answers @question. It may lie off the curve. */
+guint reins_curve_find_k(const ReinsCurve *self, const ReinsQuestion *question);
+
 /* Translated: how far it can be trusted and what gave it, as reins_answer_describe_proof(). */
 char *reins_curve_describe_proof(const ReinsCurve *self);
 

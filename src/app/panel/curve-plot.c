@@ -34,15 +34,10 @@ last_k(const ReinsCurve *curve)
   return curve->first_k + curve->n_points - 1;
 }
 
-/* The point that the current question is about, which may lie off the curve. */
 static guint
 marked_k(ReinsCurvePlot *self, const ReinsCurve *curve)
 {
-  const ReinsQuestion *question = reins_study_get_question(self->study);
-  guint end = curve->status == REINS_OPTIMAL ? last_k(curve) : REINS_NONE;
-  return question->problem == REINS_P3   ? MIN(question->k, end)
-         : question->problem == REINS_P2 ? end
-                                         : curve->first_k;
+  return reins_curve_find_k(curve, reins_study_get_question(self->study));
 }
 
 static void
