@@ -49,6 +49,12 @@ reins_window_set_caption(ReinsWindow *self, const char *title, const char *text)
   reins_window_update_caption(self);
 }
 
+void
+reins_window_add_to_caption(ReinsWindow *self, GtkWidget *widget)
+{
+  gtk_box_prepend(GTK_BOX(self->caption), widget);
+}
+
 gboolean
 reins_window_is_presenting(ReinsWindow *self)
 {

@@ -47,6 +47,8 @@ gboolean reins_window_is_presenting(ReinsWindow *self);
 /* What the presentation says beneath the view in place of the answer. NULL goes back to the answer.
  */
 void reins_window_set_caption(ReinsWindow *self, const char *title, const char *text);
+/* Puts @widget between the view and those words. */
+void reins_window_add_to_caption(ReinsWindow *self, GtkWidget *widget);
 
 typedef enum {
   REINS_MENU_EXPORT_FIGURE, /* the sections of the Export menu, from the top */

@@ -13,7 +13,7 @@ class Drawing(WindowTest):
         editor.press("Blank Canvas")
         editor.expect("No states yet")
         editor.click((350, 300), count=2)
-        editor.expect("Drawing. State x1.", "x1 is unreachable.*")
+        editor.expect("Drawing. State x1.", "x1 is unreachable.*", "There is no link to choose.*")
         editor.drag((368, 300), (550, 300))
         editor.drag((350, 318), (550, 450))
         editor.click((200, 300), count=2, holding="shift")

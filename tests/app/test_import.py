@@ -126,7 +126,7 @@ class Export(ImportTest):
         for suffix in ("mat", "graphml", "dot"):
             editor.action("export-system", f"'{suffix}'")
             editor.choose_file(self.folder / "out")
-            editor.expect(f"Exported “out.{suffix}”, with the chosen links marked")
+            editor.expect(f"Exported “out.{suffix}”, with the chosen links marked\nNotes, bends.*")
             self.assertEqual(self.cli_json("solve", f"out.{suffix}", "-p", "p2")["cost"], 13)
         variables = scipy.io.loadmat(self.folder / "out.mat")
         self.assertEqual(variables["B_selected"].multiply(variables["W"]).sum(), 13)

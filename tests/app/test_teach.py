@@ -51,13 +51,21 @@ class Walkthrough(WindowTest):
         editor.key("ctrl+z")
         editor.expect(".*x2 and x3 form a dilation.*", "Add Input u2 → x3")
 
+    def test_another_view_gets_no_legend(self):
+        editor = self.start(PAPER_EXAMPLE)
+        editor.key("F7")
+        editor.expect("Legend: .*")
+        editor.key("ctrl+3")
+        editor.expect("The lesson’s marks are in the System view.")
+        editor.expect_gone("Legend: .*")
+
     def test_presentation_steps_with_a_remote_control(self):
         editor = self.start(PAPER_EXAMPLE)
         editor.expect("4 links, cost 13")
         editor.key("F7", "F5")
         editor.expect_gone("Step 1 of 8")
         editor.key("Page_Down", "Right", "Right", "Page_Up")
-        editor.expect("Reachability", "The first condition.*")
+        editor.expect("Reachability · Step 3 of 8", "The first condition.*", "Legend: .*")
 
 
 class TryItYourself(WindowTest):
@@ -90,6 +98,10 @@ class TryItYourself(WindowTest):
         editor.key("F8")
         editor.expect(".*Yours: 0 links.*")
         self.assertEqual(editor.box(editor.find("Drawing.*", "image")), before)
+        editor.press("Answer", "tab")
+        editor.expect("The answer is hidden.*")
+        editor.press("Leave the Lesson")
+        editor.expect("4 links, cost 13")
 
     def test_on_the_drawing_and_through_a_deletion(self):
         document = system("u1>x1:5 u2>x1:3")
@@ -300,6 +312,10 @@ class GalleryAndGuide(WindowTest):
         editor.key("F8", "F1")
         editor.expect_title("Guide to the Terms")
         editor.expect("A set of states with fewer in-neighbours.*")
+        editor.type("fewer in-n")
+        # Screen readers still see the whole guide, so a match is listed once more than the rest.
+        wait_for(lambda: editor.texts().count("Dilation") > editor.texts().count("Relaxation"))
+        editor.key("Escape")
         editor.key("Escape")
         editor.expect_title("paper-example.reins – Reins")
         editor.key("ctrl+4", "ctrl+w")

@@ -43,9 +43,9 @@ class Tutorial(WindowTest):
         self.connect(U1, X1, "10")
         self.press("Fewest")
         self.see("1 link, cost 10")
-        self.press("Cheapest")
         self.editor.expect("Trade-off curve, from cost 10 at k = 1 to cost 3 at k = 2")
         self.see("At most k")
+        self.press("Cheapest")
         self.connect(U1, X3)
         self.see("Assumption 3 does not hold")
         self.editor.key("ctrl+z")
@@ -64,6 +64,7 @@ class Tutorial(WindowTest):
             self.editor.click((x, 420))
         self.see("Controllable, and optimal")
         self.editor.key("F9")
+        self.press("Answer", "tab")
         self.press("Matrices", "tab")
         self.press("System", "tab")
 

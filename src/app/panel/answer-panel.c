@@ -119,7 +119,12 @@ show_answer(ReinsAnswerPanel *self)
   g_autofree char *proof = answer ? reins_answer_describe_proof(answer) : NULL;
   set_text(self->summary, answer ? summary : error ? _("No answer") : job ? _("Solving…") : NULL);
   gtk_widget_set_visible(self->method, answer || error || job);
-  set_text(self->proof, error ? error->message : proof);
+  gboolean lacks_links = answer && reins_study_get_analysis(self->study)->digraph->n_links == 0;
+  set_text(self->proof,
+           error ? error->message
+           : lacks_links
+               ? _("There is no link to choose. Add an input, and draw a link from it to a state.")
+               : proof);
   show_remedy(self, answer, error);
   reins_activity_watch(self->activity, job);
 }

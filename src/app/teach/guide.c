@@ -34,7 +34,8 @@ make_label(const char *text)
                       PANGO_WRAP_WORD_CHAR, "xalign", 0.0, "hexpand", TRUE, NULL);
 }
 
-/* In the boxes of an AdwActionRow, some wrapped Chinese pushes the button out of the row. */
+/* The search looks at the subtitle of an AdwActionRow alone. But in that row's own boxes, some
+ * wrapped Chinese pushes the button out, so a grid is shown in their place. */
 static GtkWidget *
 make_row(const ReinsTerm *term)
 {
@@ -46,11 +47,15 @@ make_row(const ReinsTerm *term)
   gtk_grid_attach(grid, make_label(_(term->meaning)), 0, 1, 1, 1);
   if (term->example)
     gtk_grid_attach(grid, make_example_button(term->example), 1, 0, 1, 2);
-  GtkWidget *row = g_object_new(ADW_TYPE_PREFERENCES_ROW, "use-markup", FALSE, "title",
-                                _(term->term), "activatable", FALSE, "child", grid, NULL);
+  GtkListBoxRow *row = g_object_new(ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "title",
+                                    _(term->term), "subtitle", _(term->meaning), NULL);
+  g_autoptr(GtkWidget) own_boxes = g_object_ref(gtk_list_box_row_get_child(row));
+  gtk_list_box_row_set_child(row, GTK_WIDGET(grid));
+  gtk_widget_set_visible(own_boxes, FALSE);
+  gtk_grid_attach(grid, own_boxes, 0, 0, 1, 1);
   gtk_accessible_update_property(GTK_ACCESSIBLE(row), GTK_ACCESSIBLE_PROPERTY_LABEL, _(term->term),
                                  GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, _(term->meaning), -1);
-  return row;
+  return GTK_WIDGET(row);
 }
 
 static GtkWindow *

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #define LEGEND_WIDTH 290.0
+#define CAPTION_LEGEND_WIDTH 700.0
 
 static void
 on_k_changed(GtkSpinButton *spin, GtkWidget *window)
@@ -49,6 +50,7 @@ reins_learn_build(ReinsLearn *self, const ReinsLessonType *const *types, guint n
   BIND(summary);
   BIND(heading);
   BIND(text);
+  BIND(elsewhere);
   BIND(retry);
   BIND(steps);
   BIND(back);
@@ -59,6 +61,8 @@ reins_learn_build(ReinsLearn *self, const ReinsLessonType *const *types, guint n
   self->legend = reins_figure_image_new();
   gtk_widget_set_halign(self->legend, GTK_ALIGN_START);
   gtk_box_append(GTK_BOX(self->summary), self->legend);
+  self->caption_legend = reins_figure_image_new();
+  reins_window_add_to_caption(self->teaching->window, self->caption_legend);
   for (guint i = 0; i < n_types; i++)
     add_row(self, types[i]);
   g_signal_connect_object(self->k, "value-changed", G_CALLBACK(on_k_changed),
@@ -115,27 +119,38 @@ show_question(ReinsLearn *self)
   gtk_spin_button_set_value(GTK_SPIN_BUTTON(self->k), question->k);
 }
 
+/* NULL hides the @image. */
 static void
-show_legend(ReinsLearn *self)
+draw_legend(GtkWidget *image, const ReinsLegend *legend, double width)
 {
-  const ReinsLegend *legend = self->highlight ? &self->highlight->legend : NULL;
-  gboolean has_legend = legend && legend->count > 0 && !self->lesson->type->hides_answer;
-  gtk_widget_set_visible(self->legend, has_legend);
-  if (!has_legend)
+  gtk_widget_set_visible(image, legend != NULL);
+  if (!legend)
     return;
-  g_autoptr(ReinsFigure) figure = reins_legend_figure(legend, LEGEND_WIDTH);
+  g_autoptr(ReinsFigure) figure = reins_legend_figure(legend, width);
   ReinsPoint size = reins_box_size(figure->box);
-  reins_figure_image_set(self->legend, figure);
-  gtk_widget_set_size_request(self->legend, (int)ceil(MIN(size.x, LEGEND_WIDTH)),
-                              (int)ceil(size.y));
+  reins_figure_image_set(image, figure);
+  gtk_widget_set_size_request(image, (int)ceil(MIN(size.x, width)), (int)ceil(size.y));
   g_autoptr(GString) labels = g_string_new(_(legend->keys[0].label));
   for (guint i = 1; i < legend->count; i++)
     g_string_append_printf(labels, "%s%s", C_("between the keys of a legend", "; "),
                            _(legend->keys[i].label));
   /* Translators: for screen readers. %s lists the legend's keys. */
   g_autofree char *name = g_strdup_printf(_("Legend: %s"), labels->str);
-  gtk_accessible_update_property(GTK_ACCESSIBLE(self->legend), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
-                                 -1);
+  gtk_accessible_update_property(GTK_ACCESSIBLE(image), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+/* The other views go on showing the answer, so the lesson's legend would misname their colours. */
+static void
+show_legend(ReinsLearn *self)
+{
+  gboolean has_marks = self->highlight && !self->lesson->type->hides_answer;
+  gboolean shows_marks =
+      has_marks && g_strcmp0(reins_window_get_view(self->teaching->window), "system") == 0;
+  const ReinsLegend *legend =
+      shows_marks && self->highlight->legend.count > 0 ? &self->highlight->legend : NULL;
+  draw_legend(self->legend, legend, LEGEND_WIDTH);
+  draw_legend(self->caption_legend, legend, CAPTION_LEGEND_WIDTH);
+  gtk_widget_set_visible(self->elsewhere, has_marks && !shows_marks);
 }
 
 static void
@@ -187,8 +202,10 @@ show_caption(ReinsLearn *self, const ReinsTelling *telling)
 {
   g_autoptr(GString) text = g_string_new(telling->text);
   g_string_replace(text, "\n\n", " ", 0);
-  reins_window_set_caption(self->teaching->window, telling->heading,
-                           telling->text ? text->str : NULL);
+  g_autofree char *title = telling->heading && telling->place
+                               ? g_strjoin(" · ", telling->heading, telling->place, NULL)
+                               : g_strdup(telling->heading);
+  reins_window_set_caption(self->teaching->window, title, telling->text ? text->str : NULL);
 }
 
 void

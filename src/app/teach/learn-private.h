@@ -20,7 +20,8 @@ struct ReinsLearn {
 
   GtkWidget *page, *list_page, *lesson_page;
   GtkWidget *list, *title, *question_row, *problem, *k, *body, *foot, *scroller;
-  GtkWidget *summary, *heading, *text, *legend, *retry;
+  GtkWidget *summary, *heading, *text, *legend, *elsewhere, *retry;
+  GtkWidget *caption_legend;
   GtkWidget *steps, *back, *place, *next, *export_button;
 };
 
