@@ -55,6 +55,11 @@ class Export(WindowTest):
         editor.expect_title("Export")
         editor.choose_file(name)
 
+    def open_example_to_copy_from(self):
+        """GTK leaks a little each time that it serves the X11 clipboard to another program."""
+        self.env["ASAN_OPTIONS"] = self.env.get("ASAN_OPTIONS", "") + ":detect_leaks=0"
+        return self.open_example()
+
     def paste(self, mime_type):
         """As another program would."""
         return subprocess.run([sys.executable, "-c", PASTE, mime_type], capture_output=True,
@@ -120,7 +125,7 @@ class Export(WindowTest):
         editor.expect("Colour")
 
     def test_comparison_as_tikz_code(self):
-        editor = self.open_example()
+        editor = self.open_example_to_copy_from()
         self.open_dialog(editor)
         self.choose(editor, "f", 1, "Most Links for P3")
         self.choose(editor, "t", 3, "TikZ Picture")
@@ -134,7 +139,7 @@ class Export(WindowTest):
 
     def test_copy_figure_is_in_print_colours(self):
         self.env["ADW_DEBUG_COLOR_SCHEME"] = "prefer-dark"
-        editor = self.open_example()
+        editor = self.open_example_to_copy_from()
         editor.key("ctrl+shift+c")
         editor.expect("Figure copied")
         self.assertEqual(self.paste("image/png"), self.as_command("f.png"))

@@ -2,7 +2,7 @@
 import random
 import unittest
 
-from desktop import WindowTest, xdotool
+from desktop import WindowTest, wait_for, xdotool
 from harness import PAPER_EXAMPLE, network
 
 ACTIONS = [
@@ -61,6 +61,18 @@ class Stress(WindowTest):
         editor.expect("4 links, cost 13")
         self.assertEqual(len(editor.windows()), 1)
 
+    def save_and_close(self, editor, window):
+        """An edit from the background may land after the save, and then the window rightly asks."""
+        def has_closed():
+            title = xdotool("getactivewindow", "getwindowname")
+            if title == "Save Changes?":
+                editor.key("alt+s")
+            return title == "paper-example.reins – Reins"
+
+        editor.action("save", "", window)
+        editor.action("close", "", window)
+        wait_for(has_closed, lambda: f"window {window} to close")
+
     def test_edits_cancels_and_closes_outrun_the_workers(self):
         editor = self.start(PAPER_EXAMPLE)
         editor.expect("4 links, cost 13")
@@ -74,9 +86,7 @@ class Stress(WindowTest):
                 editor.expect_enabled("Arrange")
             for _ in range(40):
                 editor.action(*rng.choice(JOBS), window)
-            editor.action("save", "", window)
-            editor.action("close", "", window)
-            editor.expect_title("paper-example.reins – Reins")
+            self.save_and_close(editor, window)
             self.assertGreaterEqual(self.cli_json("check", path, status=None)["states"], n_states)
         editor.action("problem", "'p1'")
         editor.expect("2 links, cost 140")
