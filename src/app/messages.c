@@ -52,6 +52,9 @@ present_once_sized(GtkWidget *parent, GdkFrameClock *clock, gpointer dialog)
 {
   if (gtk_widget_get_width(parent) == 0)
     return G_SOURCE_CONTINUE;
+  /* The dialog notes its parent's size when it is given one. */
+  gtk_window_set_transient_for(dialog, NULL);
+  gtk_window_set_transient_for(dialog, GTK_WINDOW(parent));
   gtk_window_present(dialog);
   return G_SOURCE_REMOVE;
 }
@@ -60,7 +63,9 @@ void
 reins_present_message(AdwMessageDialog *dialog)
 {
   GtkWidget *parent = GTK_WIDGET(gtk_window_get_transient_for(GTK_WINDOW(dialog)));
-  if (present_once_sized(parent, NULL, dialog) == G_SOURCE_CONTINUE)
+  if (gtk_widget_get_width(parent) > 0)
+    gtk_window_present(GTK_WINDOW(dialog));
+  else
     gtk_widget_add_tick_callback(parent, present_once_sized, g_object_ref(dialog), g_object_unref);
 }
 
