@@ -2,7 +2,6 @@
 #include "app/canvas/canvas-private.h"
 
 #include "figure/routing.h"
-#include "system/number.h"
 
 #define MOST_LIFTED_SHAPES 90
 #define LABEL_LIFT 12
@@ -56,7 +55,7 @@ float_shape(ReinsFigure *floating, const ReinsShape *shape, const ReinsSystem *s
   else
     reins_figure_add_text(floating, shape->look, shape->owner,
                           reins_point_add(reins_bezier_at(&curve, 0.5), offset),
-                          reins_number_exact(arc->cost).text);
+                          reins_cost_label(arc->cost).text);
 }
 
 /* A small system is drawn afresh at each move. In a large one only what moves is, plainly. */
