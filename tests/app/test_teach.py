@@ -5,7 +5,7 @@ import subprocess
 import unittest
 
 import desktop
-from desktop import WindowTest, wait_for, xdotool
+from desktop import WindowTest, call_actions, wait_for, xdotool
 from harness import PAPER_EXAMPLE, SOURCE, system
 from locales import LOCALES, catalogue, undated
 
@@ -215,10 +215,7 @@ class Exports(WindowTest):
         wait_for(lambda: self.is_enabled("export-slides"))
 
     def is_enabled(self, action):
-        return subprocess.check_output(
-            ["gdbus", "call", "--session", "--dest", "io.github.reins.Reins", "--object-path",
-             "/io/github/reins/Reins/window/1", "--method", "org.gtk.Actions.Describe", action],
-            text=True).startswith("((true")
+        return call_actions("/window/1", "Describe", action).startswith("((true")
 
     def export(self, action, name):
         wait_for(lambda: self.is_enabled(action))

@@ -5,10 +5,9 @@ The folders beside this file were recorded from the releases' own programs, and 
 import json
 import re
 import shutil
-import subprocess
 import unittest
 
-from desktop import WindowTest, wait_for, xdotool
+from desktop import WindowTest, call_actions, wait_for, xdotool
 from harness import SOURCE, ScratchTest
 
 RELEASE = SOURCE / "tests/released/0.1.0"
@@ -55,10 +54,7 @@ class Window(WindowTest):
 
     def describe_actions(self, path):
         """Each action's name, with the type of its parameter and its state."""
-        reply = subprocess.check_output(
-            ["gdbus", "call", "--session", "--dest", "io.github.reins.Reins", "--object-path",
-             f"/io/github/reins/Reins{path}", "--method", "org.gtk.Actions.DescribeAll"], text=True
-        )
+        reply = call_actions(path, "DescribeAll")
         entry = r"'([\w-]+)': \(\w+, (?:signature )?'([^']*)', (?:@av )?\[(.*?)\]\)"
         return {name: (kind, state) for name, kind, state in re.findall(entry, reply)}
 

@@ -85,6 +85,15 @@ def xdotool(*words: Any) -> str:
     return subprocess.run(command, capture_output=True, text=True, check=False).stdout.strip()
 
 
+def call_actions(path: str, method: str, *arguments: str) -> str:
+    """Calls org.gtk.Actions at a path such as "/window/1", or at "" for the application."""
+    return subprocess.check_output(
+        ["gdbus", "call", "--session", "--dest", "io.github.reins.Reins", "--object-path",
+         f"/io/github/reins/Reins{path}", "--method", f"org.gtk.Actions.{method}", *arguments],
+        text=True,
+    )
+
+
 def name_of(widget: Any) -> str:
     """GTK 4.8 names a button with a mnemonic twice over, as in "_Open Open"."""
     name: str = widget.name
@@ -252,12 +261,8 @@ class Editor:
 
     def action(self, name: str, parameter: str = "", window: int = 1) -> None:
         """Activates win.NAME over D-Bus, as a script would. The parameter is GVariant text."""
-        subprocess.run(
-            ["gdbus", "call", "--session", "--dest", "io.github.reins.Reins", "--object-path",
-             f"/io/github/reins/Reins/window/{window}", "--method", "org.gtk.Actions.Activate",
-             name, f"[<{parameter}>]" if parameter else "[]", "{}"],
-            check=True, stdout=subprocess.DEVNULL,
-        )
+        parameters = f"[<{parameter}>]" if parameter else "[]"
+        call_actions(f"/window/{window}", "Activate", name, parameters, "{}")
 
     def wait_for_exit(self) -> int:
         return self.process.wait(PATIENCE_SECONDS)
