@@ -3,6 +3,7 @@
 #include "export/tex-text.h"
 #include "export/writers.h"
 #include "formats/file.h"
+#include "formats/place.h"
 #include "system/error.h"
 
 #include <glib/gi18n.h>
@@ -132,7 +133,5 @@ reins_write_bytes(GBytes *bytes, const char *path, GError **error)
   if (bytes &&
       reins_file_write(path, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), error))
     return TRUE;
-  g_autofree char *name = g_filename_display_name(path);
-  g_prefix_error(error, "%s: ", name);
-  return FALSE;
+  return reins_place_file(error, path);
 }
