@@ -16,6 +16,7 @@ test_env = {
 programs = [editor, cli, helpers, schemas, catalogues]
 
 test('tree', python, args: files('test_tree.py'), env: test_env, depends: programs)
+test('reports', python, args: files('test_reports.py'), env: test_env)
 
 subdir('support')
 subdir('system')
