@@ -9,6 +9,8 @@
 #include <glib-unix.h>
 #include <glib/gi18n.h>
 
+#define EXAMPLE_KEY "reins-example"
+
 struct _ReinsApplication {
   AdwApplication parent;
   gboolean shows_example, has_offered_drafts;
@@ -29,8 +31,8 @@ static ReinsWindow *
 present_window(ReinsApplication *self, gboolean reuse)
 {
   ReinsWindow *window = reuse ? find_window(self) : NULL;
-  /* An empty window takes what is opened. Any other stays where it is, and a new one comes up. */
-  if (window && reins_system_size(reins_document_get_system(window->document)) == 0)
+  /* An unused window takes what is opened. Any other stays where it is, and a new one comes up. */
+  if (window && reins_window_is_unused(window))
     gtk_window_present(GTK_WINDOW(window));
   if (window)
     return window;
@@ -54,7 +56,7 @@ static void
 reins_application_activate(GApplication *application)
 {
   ReinsApplication *self = REINS_APPLICATION(application);
-  obey_example_option(self, present_window(self, FALSE));
+  obey_example_option(self, present_window(self, self->shows_example));
 }
 
 static void
@@ -161,11 +163,23 @@ reins_application_handle_local_options(GApplication *application, GVariantDict *
     return 0;
   }
   REINS_APPLICATION(application)->shows_example = g_variant_dict_contains(options, "example");
-  if (!REINS_APPLICATION(application)->shows_example ||
-      !g_application_register(application, NULL, NULL) || !g_application_get_is_remote(application))
-    return -1;
-  g_action_group_activate_action(G_ACTION_GROUP(application), "example", NULL);
-  return 0;
+  return -1;
+}
+
+/* These two carry --example to a Reins that is running already, together with any files. */
+static void
+reins_application_add_platform_data(GApplication *application, GVariantBuilder *data)
+{
+  G_APPLICATION_CLASS(reins_application_parent_class)->add_platform_data(application, data);
+  if (REINS_APPLICATION(application)->shows_example)
+    g_variant_builder_add(data, "{sv}", EXAMPLE_KEY, g_variant_new_boolean(TRUE));
+}
+
+static void
+reins_application_before_emit(GApplication *application, GVariant *data)
+{
+  G_APPLICATION_CLASS(reins_application_parent_class)->before_emit(application, data);
+  g_variant_lookup(data, EXAMPLE_KEY, "b", &REINS_APPLICATION(application)->shows_example);
 }
 
 static void
@@ -177,6 +191,8 @@ reins_application_class_init(ReinsApplicationClass *class)
   application_class->activate = reins_application_activate;
   application_class->open = reins_application_open;
   application_class->handle_local_options = reins_application_handle_local_options;
+  application_class->add_platform_data = reins_application_add_platform_data;
+  application_class->before_emit = reins_application_before_emit;
 }
 
 static void

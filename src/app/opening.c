@@ -18,8 +18,8 @@ typedef struct {
   GPtrArray *remarks;
 } Load;
 
-static gboolean
-is_unused(ReinsWindow *self)
+gboolean
+reins_window_is_unused(ReinsWindow *self)
 {
   const ReinsSystem *system = reins_document_get_system(self->document);
   return !self->load_job && !reins_document_get_origin(self->document)->path &&
@@ -40,7 +40,7 @@ ReinsWindow *
 reins_window_open_system(ReinsWindow *self, const ReinsSystem *system, const ReinsOrigin *origin,
                          gboolean modified)
 {
-  ReinsWindow *window = is_unused(self) ? self : present_new_window(self);
+  ReinsWindow *window = reins_window_is_unused(self) ? self : present_new_window(self);
   reins_document_replace(window->document, system, origin, modified);
   return window;
 }

@@ -36,6 +36,8 @@ struct _ReinsWindow {
 
 /* Whether it has left the start page. */
 gboolean reins_window_has_document(ReinsWindow *self);
+/* Whether a system can be opened in it with nothing lost. */
+gboolean reins_window_is_unused(ReinsWindow *self);
 
 /* The window, this or another, whose file is @path; or NULL. */
 ReinsWindow *reins_window_find_with_file(ReinsWindow *self, const char *path);

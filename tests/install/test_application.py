@@ -39,6 +39,17 @@ class Application(WindowTest):
         editor.expect_title("paper-example.reins – Reins")
         self.assertEqual(len(editor.windows()), 2)
 
+    def test_the_example_option_reaches_a_running_reins_with_its_files(self):
+        editor = self.start()
+        run("reins", "--example", env=self.env)
+        example = "The paper’s example – Reins"
+        editor.expect_title(example)
+        run("reins", "--example", EXAMPLE.with_name("stem.reins"), env=self.env)
+        editor.expect_title("stem.reins – Reins")
+        run("reins", env=self.env)
+        titles = ["Reins", example, example, "stem.reins – Reins"]
+        wait_for(lambda: sorted(window.name for window in editor.windows()) == titles)
+
     def test_new_windows_are_empty(self):
         editor = self.start("--example", EXAMPLE.with_name("stem.reins"))
         editor.expect_title("stem.reins – Reins")
