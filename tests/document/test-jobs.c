@@ -22,12 +22,6 @@ typedef struct {
   guint n_states, n_documents;
 } Storm;
 
-static guint
-below(GRand *rand, guint limit)
-{
-  return (guint)g_rand_int_range(rand, 0, (gint32)limit);
-}
-
 static void
 assert_nothing_stale(Desk *desk)
 {
@@ -85,7 +79,7 @@ make_system(GRand *rand, guint n_states)
 {
   Recipe recipe = {n_states, n_states, 2 * n_states, 2 * n_states, COSTS_WHOLE};
   ReinsSystem *system = test_system_random(rand, &recipe);
-  gboolean is_placed = below(rand, 4) > 0;
+  gboolean is_placed = test_below(rand, 4) > 0;
   for (guint v = 0; is_placed && v < reins_system_n_vertices(system); v++) {
     reins_system_vertex(system, v)->x = 60.0 * v;
     reins_system_vertex(system, v)->placed = TRUE;
@@ -104,14 +98,14 @@ edit(GRand *rand, Desk *desk)
 {
   g_autoptr(ReinsSystem) edited = reins_document_begin(desk->document);
   g_autoptr(ReinsItemSet) arcs = reins_item_set_new();
-  reins_item_set_add(arcs, (ReinsItem){REINS_ARCS, below(rand, reins_system_n_arcs(edited))});
-  guint n = reins_system_n_vertices(edited), tail = below(rand, n), head = below(rand, n);
-  if (below(rand, 4) == 0) {
+  reins_item_set_add(arcs, (ReinsItem){REINS_ARCS, test_below(rand, reins_system_n_arcs(edited))});
+  guint n = reins_system_n_vertices(edited), tail = test_below(rand, n), head = test_below(rand, n);
+  if (test_below(rand, 4) == 0) {
     reins_document_remove(desk->document, "remove", arcs);
     return;
   }
   reins_edit_add_arc(edited, tail, head, NULL);
-  reins_edit_set_cost(edited, arcs, below(rand, 9));
+  reins_edit_set_cost(edited, arcs, test_below(rand, 9));
   reins_document_commit(desk->document, "edit", edited);
 }
 
@@ -126,7 +120,7 @@ static void
 act(GRand *rand, Desk *desk)
 {
   guint n_vertices = reins_system_n_vertices(reins_document_get_system(desk->document));
-  switch (below(rand, 12)) {
+  switch (test_below(rand, 12)) {
   case 0:
     reins_document_undo(desk->document);
     break;
@@ -136,7 +130,8 @@ act(GRand *rand, Desk *desk)
   case 2:
   case 3:
     reins_study_ask(desk->study,
-                    &(ReinsQuestion){below(rand, 3), below(rand, n_vertices / 2), below(rand, 3)});
+                    &(ReinsQuestion){test_below(rand, 3), test_below(rand, n_vertices / 2),
+                                     test_below(rand, 3)});
     break;
   case 4:
     cancel(reins_study_get_job(desk->study));
@@ -161,9 +156,9 @@ act(GRand *rand, Desk *desk)
 static void
 pause_a_little(GRand *rand)
 {
-  if (below(rand, 3) == 0)
+  if (test_below(rand, 3) == 0)
     return;
-  g_usleep(below(rand, 4000));
+  g_usleep(test_below(rand, 4000));
   while (g_main_context_iteration(NULL, FALSE))
     continue;
 }

@@ -12,19 +12,13 @@
 #define N_KINDS 19
 #define MOST_VERTICES 24
 
-static guint
-below(GRand *rand, guint limit)
-{
-  return limit > 0 ? (guint)g_rand_int_range(rand, 0, (gint32)limit) : REINS_NONE;
-}
-
 static ReinsItemSet *
 pick_at_random(GRand *rand, const ReinsSystem *system)
 {
   ReinsItemSet *picks = reins_item_set_new();
   for (int table = 0; table < REINS_N_ITEM_TABLES; table++)
-    for (guint n = below(rand, 5); n > 0 && system->tables[table]->len > 0; n--)
-      reins_item_set_add(picks, (ReinsItem){table, below(rand, system->tables[table]->len)});
+    for (guint n = test_below(rand, 5); n > 0 && system->tables[table]->len > 0; n--)
+      reins_item_set_add(picks, (ReinsItem){table, test_below(rand, system->tables[table]->len)});
   return picks;
 }
 
@@ -34,21 +28,21 @@ edit_at_random(GRand *rand, ReinsSystem *system, const ReinsItemSet *picks, guin
 {
   static const char *const names[] = {"x1", "u2", "θ₁", "a \"b\" \\", "温度", "tank", ""};
   ReinsPoint point = {g_rand_double_range(rand, -500, 500), g_rand_double_range(rand, -500, 500)};
-  guint vertex = below(rand, reins_system_n_vertices(system)),
-        other = below(rand, reins_system_n_vertices(system));
-  guint arc = below(rand, reins_system_n_arcs(system));
+  guint vertex = test_below(rand, reins_system_n_vertices(system)),
+        other = test_below(rand, reins_system_n_vertices(system));
+  guint arc = test_below(rand, reins_system_n_arcs(system));
   g_autoptr(ReinsSystem) fragment = reins_fragment_new(system, picks);
   switch (kind) {
   case 0:
-    return reins_edit_add_vertex(system, below(rand, 3) ? REINS_STATE : REINS_INPUT, point, NULL) !=
-           REINS_NONE;
+    return reins_edit_add_vertex(system, test_below(rand, 3) ? REINS_STATE : REINS_INPUT, point,
+                                 NULL) != REINS_NONE;
   case 1:
   case 2:
   case 3:
     return vertex != REINS_NONE && reins_edit_add_arc(system, vertex, other, NULL) != REINS_NONE;
   case 4:
     return vertex != REINS_NONE &&
-           reins_edit_rename(system, vertex, names[below(rand, G_N_ELEMENTS(names))], NULL);
+           reins_edit_rename(system, vertex, names[test_below(rand, G_N_ELEMENTS(names))], NULL);
   case 5:
     return reins_edit_reverse(system, picks, NULL);
   case 6:
@@ -56,7 +50,7 @@ edit_at_random(GRand *rand, ReinsSystem *system, const ReinsItemSet *picks, guin
   case 7:
     return reins_edit_add_inputs(system, picks, NULL);
   case 8:
-    return reins_fragment_insert(system, fragment, below(rand, 2) ? &point : NULL, NULL);
+    return reins_fragment_insert(system, fragment, test_below(rand, 2) ? &point : NULL, NULL);
   case 9:
     reins_edit_set_cost(system, picks, fabs(point.x));
     break;
@@ -67,10 +61,10 @@ edit_at_random(GRand *rand, ReinsSystem *system, const ReinsItemSet *picks, guin
     reins_edit_move(system, picks, point);
     break;
   case 12:
-    reins_edit_align(system, picks, below(rand, 2), 0.5);
+    reins_edit_align(system, picks, test_below(rand, 2), 0.5);
     break;
   case 13:
-    reins_edit_distribute(system, picks, below(rand, 2));
+    reins_edit_distribute(system, picks, test_below(rand, 2));
     break;
   case 14:
     reins_edit_snap(system, picks);
@@ -97,12 +91,12 @@ change_at_random(GRand *rand, ReinsDocument *document)
 {
   const ReinsSystem *system = reins_document_get_system(document);
   g_autoptr(ReinsItemSet) picks = pick_at_random(rand, system);
-  if (reins_system_n_vertices(system) > MOST_VERTICES || below(rand, 12) == 0) {
+  if (reins_system_n_vertices(system) > MOST_VERTICES || test_below(rand, 12) == 0) {
     reins_document_remove(document, "remove", picks);
     return;
   }
   g_autoptr(ReinsSystem) edited = reins_document_begin(document);
-  if (!edit_at_random(rand, edited, picks, below(rand, N_KINDS)))
+  if (!edit_at_random(rand, edited, picks, test_below(rand, N_KINDS)))
     return;
   g_autoptr(ReinsSystem) placed =
       reins_system_is_placed(edited) ? reins_system_ref(edited)
@@ -140,7 +134,7 @@ test_random_history(void)
   guint position = 0, saved = 0;
 
   for (guint operation = 0; operation < N_OPERATIONS; operation++) {
-    guint choice = below(rand, 100);
+    guint choice = test_below(rand, 100);
     guint64 revision = reins_document_get_revision(document);
     if (choice < 25) {
       reins_document_undo(document);

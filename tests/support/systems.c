@@ -20,10 +20,10 @@ test_system_bare(guint n_states, guint n_inputs)
   return system;
 }
 
-static guint
-below(GRand *rand, guint limit)
+guint
+test_below(GRand *rand, guint limit)
 {
-  return g_rand_int_range(rand, 0, (gint32)limit);
+  return limit > 0 ? (guint)g_rand_int_range(rand, 0, (gint32)limit) : REINS_NONE;
 }
 
 static double
@@ -33,11 +33,11 @@ random_cost(GRand *rand, CostKind kind)
   static const double decimal[] = {0, 0.1, 0.2, 0.3, 0.7, 0.8, 1.25, 12.5};
   switch (kind) {
   case COSTS_WHOLE:
-    return whole[below(rand, G_N_ELEMENTS(whole))];
+    return whole[test_below(rand, G_N_ELEMENTS(whole))];
   case COSTS_DECIMAL:
-    return decimal[below(rand, G_N_ELEMENTS(decimal))];
+    return decimal[test_below(rand, G_N_ELEMENTS(decimal))];
   case COSTS_SPREAD:
-    return below(rand, 10) * pow(10, (double)below(rand, 18) - 6);
+    return test_below(rand, 10) * pow(10, (double)test_below(rand, 18) - 6);
   default:
     return g_rand_double_range(rand, 0, 100);
   }
@@ -57,10 +57,10 @@ test_system_random(GRand *rand, const Recipe *recipe)
   ReinsSystem *system = test_system_bare(n, recipe->n_inputs);
   g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
   for (guint i = 0; i < recipe->n_edges; i++) {
-    guint tail = below(rand, n), head = below(rand, n);
+    guint tail = test_below(rand, n), head = test_below(rand, n);
     add_new_arc(system, seen, tail, head, 0);
     /* Short cycles make source SCCs that their own edges can match: the hard case. */
-    if (below(rand, 3) == 0 && ++i < recipe->n_edges)
+    if (test_below(rand, 3) == 0 && ++i < recipe->n_edges)
       add_new_arc(system, seen, head, tail, 0);
   }
 
@@ -68,12 +68,12 @@ test_system_random(GRand *rand, const Recipe *recipe)
   g_autoptr(ReinsSccs) sccs = reins_sccs_new(digraph);
   g_autofree guint *group = reins_index_map_new(recipe->n_inputs);
   for (guint i = 0; recipe->n_inputs > 0 && i < recipe->n_links; i++) {
-    guint input = i < recipe->n_inputs ? i : below(rand, recipe->n_inputs);
-    guint head = i < n ? i : below(rand, n);
+    guint input = i < recipe->n_inputs ? i : test_below(rand, recipe->n_inputs);
+    guint head = i < n ? i : test_below(rand, n);
     if (group[input] == REINS_NONE)
       group[input] = reins_sccs_group(sccs, head);
     while (recipe->grouped && reins_sccs_group(sccs, head) != group[input])
-      head = below(rand, n);
+      head = test_below(rand, n);
     add_new_arc(system, seen, n + input, head, random_cost(rand, recipe->costs));
   }
   return system;
@@ -89,8 +89,8 @@ test_system_contested(GRand *rand, guint n_cycles, guint n_leaves, guint n_links
   for (guint v = 0; v < n; v++)
     add_new_arc(system, seen, v < n_cyclic ? v - v % 3 + (v + 1) % 3 : (v + 1) % n_cyclic, v, 0);
   for (guint i = 0; i < n_links; i++) {
-    guint head = i < n ? i : below(rand, n);
-    add_new_arc(system, seen, n + below(rand, n_inputs), head, random_cost(rand, costs));
+    guint head = i < n ? i : test_below(rand, n);
+    add_new_arc(system, seen, n + test_below(rand, n_inputs), head, random_cost(rand, costs));
   }
   return system;
 }

@@ -18,6 +18,9 @@ typedef struct {
   gboolean grouped; /* whether Assumption 3 must hold */
 } Recipe;
 
+/* A random index, or REINS_NONE if there is none to choose. */
+guint test_below(GRand *rand, guint limit);
+
 /* States x1… and then inputs u1…, with no arcs. */
 ReinsSystem *test_system_bare(guint n_states, guint n_inputs);
 ReinsSystem *test_system_random(GRand *rand, const Recipe *recipe);
