@@ -12,6 +12,11 @@ show_caption(ReinsWindow *self, const char *title, const char *text)
   gtk_label_set_text(GTK_LABEL(self->caption_title), title ? title : "");
   gtk_label_set_text(GTK_LABEL(self->caption_text), text ? text : "");
   gtk_widget_set_visible(self->caption_text, text != NULL);
+  gtk_label_set_text(
+      GTK_LABEL(self->caption_hint),
+      self->lesson_has_steps
+          ? _("Esc ends the presentation. The Right and Left keys step forward and back.")
+          : _("Esc ends the presentation. Alt+1, Alt+2 and Alt+3 choose the problem."));
 }
 
 void
@@ -40,12 +45,13 @@ reins_window_update_caption(ReinsWindow *self)
 }
 
 void
-reins_window_set_caption(ReinsWindow *self, const char *title, const char *text)
+reins_window_set_caption(ReinsWindow *self, const char *title, const char *text, gboolean has_steps)
 {
   g_free(self->lesson_title);
   g_free(self->lesson_text);
   self->lesson_title = g_strdup(title);
   self->lesson_text = g_strdup(text);
+  self->lesson_has_steps = has_steps;
   reins_window_update_caption(self);
 }
 
@@ -73,6 +79,7 @@ change_presenting(GSimpleAction *action, GVariant *state, gpointer data)
   gtk_widget_set_visible(self->panel, !on);
   gtk_widget_set_visible(self->caption, on);
   g_object_set(self, "fullscreened", on, NULL);
+  (on ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(self), "presenting");
   if (on)
     reins_document_pick(self->document, REINS_NO_ITEM, FALSE);
   reins_canvas_set_presenting(self->canvas, on);

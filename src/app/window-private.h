@@ -13,7 +13,8 @@ struct _ReinsWindow {
   AdwWindowTitle *title;
   GtkMenuButton *edit_button;
   GtkStack *pages, *views, *panel_pages;
-  GtkWidget *view_bar, *panel, *panel_switcher, *caption, *caption_title, *caption_text;
+  GtkWidget *view_bar, *panel, *panel_switcher;
+  GtkWidget *caption, *caption_title, *caption_text, *caption_hint;
   GtkWidget *search_bar, *search_entry, *search_count;
   ReinsActivity *activity;
   ReinsCanvas *canvas;
@@ -32,6 +33,7 @@ struct _ReinsWindow {
   gboolean closes_after_save, saves_again, may_close, is_asking;
   gboolean is_presenting, conceals_answer;
   char *lesson_title, *lesson_text;
+  gboolean lesson_has_steps;
 };
 
 /* Whether it has left the start page. */

@@ -153,6 +153,7 @@ reins_window_class_init(ReinsWindowClass *class)
   BIND(caption);
   BIND(caption_title);
   BIND(caption_text);
+  BIND(caption_hint);
   BIND(search_bar);
   BIND(search_entry);
   BIND(search_count);

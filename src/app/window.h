@@ -46,7 +46,8 @@ gboolean reins_window_conceals_answer(ReinsWindow *self);
 gboolean reins_window_is_presenting(ReinsWindow *self);
 /* What the presentation says beneath the view in place of the answer. NULL goes back to the answer.
  */
-void reins_window_set_caption(ReinsWindow *self, const char *title, const char *text);
+void reins_window_set_caption(ReinsWindow *self, const char *title, const char *text,
+                              gboolean has_steps);
 /* Puts @widget between the view and those words. */
 void reins_window_add_to_caption(ReinsWindow *self, GtkWidget *widget);
 

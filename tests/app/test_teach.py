@@ -65,7 +65,10 @@ class Walkthrough(WindowTest):
         editor.key("F7", "F5")
         editor.expect_gone("Step 1 of 8")
         editor.key("Page_Down", "Right", "Right", "Page_Up")
-        editor.expect("Reachability · Step 3 of 8", "The first condition.*", "Legend: .*")
+        editor.expect("Reachability · Step 3 of 8", "The first condition.*", "Legend: .*",
+                      ".*Right and Left keys step.*")
+        editor.key("F9")
+        editor.expect(".*Alt.3 choose the problem.*")
 
 
 class TryItYourself(WindowTest):

@@ -149,7 +149,9 @@ show_legend(ReinsLearn *self)
   const ReinsLegend *legend =
       shows_marks && self->highlight->legend.count > 0 ? &self->highlight->legend : NULL;
   draw_legend(self->legend, legend, LEGEND_WIDTH);
-  draw_legend(self->caption_legend, legend, CAPTION_LEGEND_WIDTH);
+  draw_legend(self->caption_legend,
+              reins_window_is_presenting(self->teaching->window) ? legend : NULL,
+              CAPTION_LEGEND_WIDTH);
   gtk_widget_set_visible(self->elsewhere, has_marks && !shows_marks);
 }
 
@@ -205,7 +207,8 @@ show_caption(ReinsLearn *self, const ReinsTelling *telling)
   g_autofree char *title = telling->heading && telling->place
                                ? g_strjoin(" · ", telling->heading, telling->place, NULL)
                                : g_strdup(telling->heading);
-  reins_window_set_caption(self->teaching->window, title, telling->text ? text->str : NULL);
+  reins_window_set_caption(self->teaching->window, title, telling->text ? text->str : NULL,
+                           reins_learn_count_places(self) > 1 && reins_learn_is_awake(self));
 }
 
 void
