@@ -46,7 +46,7 @@ class Export(WindowTest):
 
     def choose(self, editor, mnemonic, steps, shown):
         editor.key("alt+" + mnemonic)
-        wait_for(lambda: sum(w.getRoleName() == "list item" for w in editor.widgets()) > 6)
+        wait_for(lambda: sum(role == "list item" for role, _ in editor.roles_and_names()) > 6)
         editor.key("Home", *["Down"] * steps, "Return")
         editor.expect(shown)
 
@@ -101,12 +101,11 @@ class Export(WindowTest):
     def test_the_preview_is_live_and_cancel_keeps_nothing(self):
         editor = self.open_example()
         self.open_dialog(editor)
-        window = next(editor.widgets())
-        _, _, width, height = editor.box(window)
+        _, _, width, height = editor.box(editor.find("Export Figure"))
         self.assertTrue(width <= 1024 and height <= 600)
-        for widget in editor.widgets():
-            if widget.getRoleName() in ("push button", "check box", "combo box", "spin button"):
-                self.assertRegex(widget.name, "^(?!Gtk|Adw).")
+        for role, name in editor.roles_and_names():
+            if role in ("push button", "check box", "combo box", "spin button"):
+                self.assertRegex(name, "^(?!Gtk|Adw).")
 
         x, y, width, height = editor.box(editor.find("Preview of the figure"))
 

@@ -88,15 +88,19 @@ class Keyboard(WindowTest):
         editor.expect("Drawing. State x1. Edges from: x1. Edges to: x2 and x1. Links from: u1.")
 
     def test_every_control_has_a_name(self):
+        def is_control(widget):
+            # A combo box speaks for the button within it.
+            return (re.search("button|text|entry|combo|image", widget.getRoleName())
+                    and widget.parent.getRoleName() != "combo box")
+
         editor = self.start(PAPER_EXAMPLE)
         for keys, sign in [("alt+3 ctrl+f", "3 links, cost 52"), ("ctrl+2", "Matrices. A.*")]:
             editor.key(*keys.split())
             editor.expect(sign)
-            for widget in editor.widgets():
-                # A combo box speaks for the button within it.
-                is_control = re.search("button|text|entry|combo|image", widget.getRoleName())
-                if is_control and widget.parent.getRoleName() != "combo box":
-                    self.assertNotRegex(name_of(widget), "^$|^(Gtk(?!BuiltinIcon)|Adw|Reins)")
+            names = editor.read(lambda: [name_of(w) for w in editor.widgets() if is_control(w)])
+            self.assertGreater(len(names), 10)
+            for name in names:
+                self.assertNotRegex(name, "^$|^(Gtk(?!BuiltinIcon)|Adw|Reins)")
 
     def test_shortcuts_window(self):
         editor = self.start()

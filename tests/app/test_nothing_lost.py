@@ -49,7 +49,7 @@ class NothingLost(WindowTest):
         editor.expect(".*plant.reins.*")
         editor.press("Restore")
         titles = {"• plant.reins – Reins", "• Untitled – Reins"}
-        wait_for(lambda: {window.name for window in editor.windows()} == titles)
+        wait_for(lambda: set(editor.titles()) == titles)
         xdotool("search", "--name", "plant.reins", "windowactivate", "--sync")
         editor.expect("11 states.*")
         editor.key("ctrl+s")
@@ -67,7 +67,7 @@ class NothingLost(WindowTest):
         editor.expect_title("• plant.reins – Reins")
         editor.key("Prior")
         editor.expect("Drawing. Note: half a thought")
-        self.assertEqual(len(editor.windows()), 1)
+        self.assertEqual(len(editor.titles()), 1)
 
     def test_logout_keeps_the_last_edit(self):
         editor = self.start_and_edit()

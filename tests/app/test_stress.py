@@ -59,7 +59,7 @@ class Stress(WindowTest):
             editor.action("copy-figure", "", window)
             editor.action("close", "", window)
         editor.expect("4 links, cost 13")
-        self.assertEqual(len(editor.windows()), 1)
+        self.assertEqual(len(editor.titles()), 1)
 
     def save_and_close(self, editor, window):
         """An edit from the background may land after the save, and then the window rightly asks."""

@@ -32,12 +32,12 @@ class Application(WindowTest):
         xdotool("getactivewindow", "windowminimize", "--sync")
         run("reins", EXAMPLE, env=self.env)
         editor.expect_title("paper-example.reins – Reins")
-        self.assertEqual(len(editor.windows()), 1)
+        self.assertEqual(len(editor.titles()), 1)
         run("reins", "stem.reins", cwd=EXAMPLE.parent, env=self.env)
         editor.expect_title("stem.reins – Reins")
         run("reins", EXAMPLE, env=self.env)
         editor.expect_title("paper-example.reins – Reins")
-        self.assertEqual(len(editor.windows()), 2)
+        self.assertEqual(len(editor.titles()), 2)
 
     def test_the_example_option_reaches_a_running_reins_with_its_files(self):
         editor = self.start()
@@ -48,7 +48,7 @@ class Application(WindowTest):
         editor.expect_title("stem.reins – Reins")
         run("reins", env=self.env)
         titles = ["Reins", example, example, "stem.reins – Reins"]
-        wait_for(lambda: sorted(window.name for window in editor.windows()) == titles)
+        wait_for(lambda: editor.titles() == titles)
 
     def test_new_windows_are_empty(self):
         editor = self.start("--example", EXAMPLE.with_name("stem.reins"))
@@ -57,7 +57,7 @@ class Application(WindowTest):
         editor.expect_title("Reins")
         self.activate(re.search("Actions=(.*);", DESKTOP_FILE.read_text())[1])
         titles = ["Reins", "Reins", "The paper’s example – Reins", "stem.reins – Reins"]
-        wait_for(lambda: sorted(window.name for window in editor.windows()) == titles)
+        wait_for(lambda: editor.titles() == titles)
 
 
 if __name__ == "__main__":

@@ -19,6 +19,7 @@ from typing import Any, Callable, Iterator, Optional, TypeVar
 from harness import PROGRAMS, ScratchTest
 
 PATIENCE_SECONDS = float(os.environ.get("REINS_TEST_PATIENCE", 40))
+ANSWER_MILLISECONDS = 15000
 SCREEN = os.environ.get("REINS_TEST_SCREEN", "1280x800")
 Point = tuple[float, float]
 T = TypeVar("T")
@@ -78,6 +79,8 @@ def start_desktop() -> None:
     warnings.simplefilter("ignore")  # pyatspi uses its own deprecated calls
     pyatspi = importlib.import_module("pyatspi")
     GLib = importlib.import_module("gi.repository.GLib")
+    # By default, a read fails if a busy machine delays its answer by 0.8 seconds.
+    pyatspi.setTimeout(ANSWER_MILLISECONDS, ANSWER_MILLISECONDS)
 
 
 def xdotool(*words: Any) -> str:
@@ -92,6 +95,13 @@ def call_actions(path: str, method: str, *arguments: str) -> str:
          f"/io/github/reins/Reins{path}", "--method", f"org.gtk.Actions.{method}", *arguments],
         text=True,
     )
+
+
+def children_of(widget: Any) -> list[Any]:
+    count = widget.childCount
+    if count < 0:
+        raise GLib.Error("the widget has gone")
+    return [child for child in map(widget.getChildAtIndex, range(count)) if child]
 
 
 def name_of(widget: Any) -> str:
@@ -116,7 +126,7 @@ class Editor:
                 [str(PROGRAMS / "reins"), *map(str, arguments)],
                 env=env, cwd=folder, stdout=log, stderr=log,
             )
-        self._wait(lambda: self._active_window() and self.windows(), "the first window")
+        self._wait(lambda: self._active_window() and self._windows(), "the first window")
 
     def _wait(self, probe: Callable[[], Optional[T]], what: str) -> T:
         def guarded() -> Optional[T]:
@@ -127,37 +137,60 @@ class Editor:
             except GLib.Error:  # a widget went away while it was being read
                 return None
 
-        return wait_for(guarded, lambda: f"{what}; on show: {self.texts()}")
+        def describe() -> str:
+            try:
+                return f"{what}; on show: {self._texts()}"
+            except GLib.Error as error:
+                return f"{what}; {error.message}"
+
+        return wait_for(guarded, describe)
 
     # Reading
+
+    def read(self, reading: Callable[[], T]) -> T:
+        """Starts again if a widget goes away in the middle."""
+        return self._wait(lambda: [reading()], "the window to hold still")[0]
 
     def _active_window(self) -> str:
         window = xdotool("getactivewindow")
         return window if window and xdotool("getwindowpid", window) == str(self.process.pid) else ""
 
-    def windows(self) -> list[Any]:
-        for application in pyatspi.Registry.getDesktop(0):
-            if application and application.get_process_id() == self.process.pid:
+    def _windows(self) -> list[Any]:
+        for application in children_of(pyatspi.Registry.getDesktop(0)):
+            if application.get_process_id() == self.process.pid:
                 application.set_cache_mask(pyatspi.Atspi.Cache.NONE)
-                return [window for window in application if window]
+                return children_of(application)
         return []
 
-    def widgets(self, root: Any = None) -> Iterator[Any]:
-        """What is on show in the active window."""
-        if root is None:
-            active = [w for w in self.windows() if has_state(w, "ACTIVE")]
-            title = xdotool("getactivewindow", "getwindowname")
-            stack = (active or [w for w in self.windows() if w.name == title])[-1:]
-        else:
-            stack = [root]
+    def titles(self) -> list[str]:
+        """Of all its windows, sorted."""
+        return self.read(lambda: sorted(window.name for window in self._windows()))
+
+    def _frame(self) -> Any:
+        windows = self._windows()
+        title = xdotool("getactivewindow", "getwindowname")
+        active = [w for w in windows if has_state(w, "ACTIVE")]
+        for window in (active or [w for w in windows if w.name == title])[-1:]:
+            return window
+        raise GLib.Error("no window is active")
+
+    def widgets(self) -> Iterator[Any]:
+        """What is on show in the active window, which comes first. Use it inside read()."""
+        stack = [self._frame()]
         while stack:
             widget = stack.pop()
             yield widget
-            stack += [child for child in reversed(list(widget)) if child]
+            stack += reversed(children_of(widget))
 
-    def texts(self) -> list[str]:
+    def _texts(self) -> list[str]:
         names = map(name_of, self.widgets())
         return [name for name in names if name and not re.fullmatch("(Gtk|Adw)[A-Z].*", name)]
+
+    def texts(self) -> list[str]:
+        return self.read(self._texts)
+
+    def roles_and_names(self) -> list[tuple[str, str]]:
+        return self.read(lambda: [(w.getRoleName(), w.name) for w in self.widgets()])
 
     def find(self, pattern: str, role: str = "") -> Any:
         """Waits for a widget whose whole name matches the regular expression."""
@@ -175,7 +208,7 @@ class Editor:
 
     def expect_gone(self, pattern: str) -> None:
         self._wait(
-            lambda: not any(re.fullmatch(pattern, text, re.S) for text in self.texts()),
+            lambda: not any(re.fullmatch(pattern, text, re.S) for text in self._texts()),
             f"the end of “{pattern}”",
         )
 
@@ -193,7 +226,7 @@ class Editor:
     def box(self, widget: Any) -> tuple[int, int, int, int]:
         """x, y, width and height on the screen, for a widget of the active window."""
         extents = widget.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
-        frame = next(self.widgets()).queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+        frame = self.read(self._frame).queryComponent().getExtents(pyatspi.WINDOW_COORDS)
         lines = xdotool("getactivewindow", "getwindowgeometry", "--shell").split()
         window = {key: int(value) for key, value in (line.split("=") for line in lines)}
         border = (window["WIDTH"] - frame.width) // 2
@@ -203,7 +236,7 @@ class Editor:
         )
 
     def centre(self, pattern: str, role: str = "") -> Point:
-        x, y, width, height = self.box(self.find(pattern, role))
+        x, y, width, height = self.read(lambda: self.box(self.find(pattern, role)))
         return x + width / 2, y + height / 2
 
     def screenshot(self, path: Any) -> None:
