@@ -120,6 +120,7 @@ class Editor:
 
     def __init__(self, env: dict[str, str], folder: Path, *arguments: Any) -> None:
         self.env = env
+        self.has_chosen_file = False
         self.log = folder / f"reins-{time.monotonic_ns()}.log"
         with self.log.open("w") as log:
             self.process = subprocess.Popen(
@@ -274,6 +275,7 @@ class Editor:
 
     def choose_file(self, path: Path) -> None:
         """In the file chooser that is opening."""
+        self.has_chosen_file = True
         self.find("Other Locations")
         chooser = self._active_window()
         self.key("ctrl+l", "ctrl+a")
@@ -297,6 +299,13 @@ class Editor:
         parameters = f"[<{parameter}>]" if parameter else "[]"
         call_actions(f"/window/{window}", "Activate", name, parameters, "{}")
 
+    def warnings(self) -> list[str]:
+        """GTK 4.8's file chooser now and then draws the arrows of its path bar before it has placed
+        them, and warns of that."""
+        lines = re.findall(r".*WARNING \*\*.*", self.log.read_text(errors="replace"))
+        path_bar = r"Trying to snapshot GtkButton \w+ without a current allocation$"
+        return [line for line in lines if not (self.has_chosen_file and re.search(path_bar, line))]
+
     def wait_for_exit(self) -> int:
         return self.process.wait(PATIENCE_SECONDS)
 
@@ -306,12 +315,12 @@ class Editor:
 
 
 class WindowTest(ScratchTest):
-    """Each test has a home folder of its own, and any warning from GTK ends the program."""
+    """Each test has a home folder of its own, and any warning from the program fails it."""
 
     def setUp(self) -> None:
         start_desktop()
         super().setUp()
-        self.env.update(HOME=str(self.folder), G_DEBUG="fatal-warnings")
+        self.env.update(HOME=str(self.folder), G_DEBUG="fatal-criticals")
         for kind in ("CONFIG", "DATA", "STATE"):
             self.env[f"XDG_{kind}_HOME"] = str(self.folder / kind.lower())
         self.env["XDG_CACHE_HOME"] = os.environ["XDG_RUNTIME_DIR"]
@@ -333,5 +342,6 @@ class WindowTest(ScratchTest):
         editor.process.terminate()
         try:
             self.assertIn(editor.wait_for_exit(), (0, -signal.SIGKILL), editor.log.read_text())
+            self.assertEqual(editor.warnings(), [])
         finally:
             editor.kill()
