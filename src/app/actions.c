@@ -207,7 +207,9 @@ static void
 escape(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   ReinsWindow *self = data;
-  if (gtk_widget_get_visible(GTK_WIDGET(self->activity)) && reins_activity_cancel(self->activity))
+  /* People press Escape just after Ctrl+S, so only the Cancel button stops a save. */
+  if (!self->save_job && gtk_widget_get_visible(GTK_WIDGET(self->activity)) &&
+      reins_activity_cancel(self->activity))
     return;
   GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(self));
   focus_view(self);

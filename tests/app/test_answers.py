@@ -80,10 +80,7 @@ class Answers(WindowTest):
         wait_for(lambda: "x" in json.loads(path.read_text())["states"][0])
 
     def test_cancel_a_layout(self):
-        helper = self.folder / "slow"
-        helper.write_text("#!/bin/sh\nexec sleep 1000\n")
-        helper.chmod(0o700)
-        self.env["REINS_GRAPHVIZ_HELPER"] = str(helper)
+        self.make_layouts_hang()
         editor = self.start(self.write("a.reins", system("x1>x2 x2>x3 x3>x1 u1>x1:3")))
         editor.expect("1 link, cost 3", "Laying out the system…")
         editor.press("Cancel")

@@ -6,7 +6,7 @@ import unittest
 from pathlib import Path
 
 from desktop import WindowTest, wait_for, xdotool
-from harness import PAPER_EXAMPLE
+from harness import PAPER_EXAMPLE, network
 
 
 class NothingLost(WindowTest):
@@ -97,6 +97,23 @@ class NothingLost(WindowTest):
         editor.expect_title("• plant.reins – Reins")
         self.assertEqual(self.path.read_text(), self.original)
         self.assertEqual(list(self.path.parent.iterdir()), [self.path])
+
+    def test_escape_stops_other_work_but_not_a_save(self):
+        self.make_layouts_hang()
+        document = network(250)
+        for place, vertex in enumerate(document["states"] + document["inputs"]):
+            vertex.update(x=place % 25 * 80, y=place // 25 * 80)
+        self.path.write_text(json.dumps(document))
+        editor = self.start(self.path)
+        editor.expect_enabled("Arrange")
+        editor.action("add-state")
+        editor.action("arrange")
+        editor.expect("Laying out the system…")
+        xdotool("key", "--delay", 0, "ctrl+s", "Escape")
+        editor.expect_title("plant.reins – Reins")
+        self.assertEqual(self.states_on_disk(), 251)
+        editor.key("Escape")
+        editor.expect_gone("Laying out the system…")
 
     def test_vanished_folder_does_not_close_the_window(self):
         editor = self.start_and_edit()

@@ -331,6 +331,12 @@ class WindowTest(ScratchTest):
             "gtk-font-name=Cantarell 11\ngtk-hint-font-metrics=1\ngtk-xft-antialias=1\n"
         )
 
+    def make_layouts_hang(self) -> None:
+        helper = self.folder / "slow"
+        helper.write_text("#!/bin/sh\nexec sleep 1000\n")
+        helper.chmod(0o700)
+        self.env["REINS_GRAPHVIZ_HELPER"] = str(helper)
+
     def start(self, *arguments: Any) -> Editor:
         xdotool("mouseup", 1, "mousemove", 0, 0)
         editor = Editor(self.env, self.folder, *arguments)
