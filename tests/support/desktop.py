@@ -119,7 +119,6 @@ class Editor:
     """One run of the program."""
 
     def __init__(self, env: dict[str, str], folder: Path, *arguments: Any) -> None:
-        self.env = env
         self.has_chosen_file = False
         self.log = folder / f"reins-{time.monotonic_ns()}.log"
         with self.log.open("w") as log:
@@ -169,11 +168,13 @@ class Editor:
 
     def _frame(self) -> Any:
         windows = self._windows()
-        title = xdotool("getactivewindow", "getwindowname")
         active = [w for w in windows if has_state(w, "ACTIVE")]
-        for window in (active or [w for w in windows if w.name == title])[-1:]:
-            return window
-        raise GLib.Error("no window is active")
+        if not active:
+            title = xdotool("getactivewindow", "getwindowname")
+            active = [w for w in windows if w.name == title]
+        if not active:
+            raise GLib.Error("no window is active")
+        return active[-1]
 
     def widgets(self) -> Iterator[Any]:
         """What is on show in the active window, which comes first. Use it inside read()."""
@@ -320,7 +321,7 @@ class WindowTest(ScratchTest):
     def setUp(self) -> None:
         start_desktop()
         super().setUp()
-        self.env.update(HOME=str(self.folder), G_DEBUG="fatal-criticals")
+        self.env.update(HOME=str(self.folder), G_DEBUG="fatal-warnings")
         for kind in ("CONFIG", "DATA", "STATE"):
             self.env[f"XDG_{kind}_HOME"] = str(self.folder / kind.lower())
         self.env["XDG_CACHE_HOME"] = os.environ["XDG_RUNTIME_DIR"]
@@ -339,7 +340,8 @@ class WindowTest(ScratchTest):
 
     def start(self, *arguments: Any) -> Editor:
         xdotool("mouseup", 1, "mousemove", 0, 0)
-        editor = Editor(self.env, self.folder, *arguments)
+        # _finish() finds this program's warnings in its log, where one can be excused.
+        editor = Editor({**self.env, "G_DEBUG": "fatal-criticals"}, self.folder, *arguments)
         self.addCleanup(self._finish, editor)
         return editor
 
