@@ -42,7 +42,7 @@ add_project_arguments(
   language: 'c',
 )
 
-base_dep = declare_dependency(
+glib_dep = declare_dependency(
   include_directories: include_directories('.', 'src'),
   dependencies: [dependency('gio-2.0', version: '>= 2.74'), cc.find_library('m')],
 )

@@ -1,13 +1,16 @@
 # Each folder may use only those before it.
-subdir('system')
+subdir('base')
+subdir('model')
+subdir('analysis')
 subdir('solve')
 subdir('graphviz')
 subdir('formats')
 subdir('figure')
+subdir('layout')
 subdir('teach')
 subdir('export')
 
-core_deps = [solve_dep, graphviz_dep, formats_dep, figure_dep, teach_dep, export_dep]
+core_deps = [solve_dep, formats_dep, figure_dep, layout_dep, teach_dep, export_dep]
 subdir('document')
 subdir('cli')
 subdir('app')

@@ -7,7 +7,8 @@ from collections import Counter
 from harness import PROGRAMS, SOURCE
 
 LAYERS = [
-    "system", "solve", "graphviz", "formats", "figure", "teach", "export", "document", "cli", "app"
+    "base", "model", "analysis", "solve", "graphviz", "formats", "figure", "layout", "teach",
+    "export", "document", "cli", "app",
 ]
 
 

@@ -2,9 +2,9 @@
 
 #include "app/application.h"
 
-#include "app/chooser.h"
 #include "app/settings.h"
-#include "app/window-private.h"
+#include "app/widgets/chooser.h"
+#include "app/window/window-private.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>

@@ -1,5 +1,5 @@
 #include "app/application.h"
-#include "system/process.h"
+#include "base/process.h"
 
 #include <stdio.h>
 #include <unistd.h>

@@ -2,7 +2,7 @@
 
 #include "app/settings.h"
 
-#include "system/process.h"
+#include "base/process.h"
 
 #define MOST_RECENT 8
 

@@ -1,11 +1,11 @@
 #include "config.h"
 
+#include "analysis/explanation.h"
+#include "analysis/kalman.h"
+#include "base/json-text.h"
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/input.h"
-#include "formats/json-text.h"
-#include "system/explanation.h"
-#include "teach/kalman.h"
 
 #include <glib/gi18n.h>
 #include <stdio.h>

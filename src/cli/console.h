@@ -1,8 +1,8 @@
 /* Arguments, messages, interrupts and progress: what every command does the same way. */
 #pragma once
 
+#include "base/progress.h"
 #include "cli/command.h"
-#include "system/progress.h"
 
 /* Writes a line to standard error. */
 void reins_console_say(const char *format, ...) G_GNUC_PRINTF(1, 2);

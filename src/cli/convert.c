@@ -1,9 +1,9 @@
 #include "formats/convert.h"
+#include "base/file.h"
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/input.h"
 #include "cli/question.h"
-#include "formats/file.h"
 #include "solve/solve.h"
 
 #include <glib/gi18n.h>

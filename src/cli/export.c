@@ -2,12 +2,12 @@
 
 #include "export/compose.h"
 
+#include "base/error.h"
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/input.h"
 #include "cli/question.h"
 #include "export/write.h"
-#include "system/error.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>

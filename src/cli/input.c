@@ -2,9 +2,9 @@
 
 #include "cli/input.h"
 
+#include "base/error.h"
 #include "cli/console.h"
-#include "formats/import.h"
-#include "system/error.h"
+#include "formats/import/import.h"
 
 #include <glib/gi18n.h>
 #include <sys/stat.h>

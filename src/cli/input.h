@@ -1,8 +1,8 @@
 /* The FILE that every command reads, with the options that say how. */
 #pragma once
 
-#include "system/progress.h"
-#include "system/system.h"
+#include "base/progress.h"
+#include "model/system.h"
 
 /* A context for a command, which has the options for reading already. */
 GOptionContext *reins_input_context_new(const char *parameters, const char *summary);

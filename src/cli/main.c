@@ -1,8 +1,8 @@
 #include "config.h"
 
+#include "base/process.h"
 #include "cli/command.h"
 #include "cli/console.h"
-#include "system/process.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>

@@ -1,13 +1,13 @@
 #include "config.h"
 
+#include "analysis/explanation.h"
+#include "base/json-text.h"
+#include "base/number.h"
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/input.h"
 #include "cli/question.h"
-#include "formats/json-text.h"
 #include "solve/solve.h"
-#include "system/explanation.h"
-#include "system/number.h"
 
 #include <glib/gi18n.h>
 #include <stdio.h>

@@ -1,8 +1,8 @@
 /* Edits that tidy the positions of the picked vertices. */
 #pragma once
 
+#include "base/point.h"
 #include "document/item-set.h"
-#include "system/point.h"
 
 #define REINS_GRID_STEP 20.0
 

@@ -1,7 +1,7 @@
 #include "document/background-edits.h"
 
 #include "document/job.h"
-#include "graphviz/layout.h"
+#include "layout/layout.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 #include "document/document.h"
 
+#include "base/file.h"
 #include "document/history.h"
-#include "formats/file.h"
 
 #include <glib/gi18n.h>
 

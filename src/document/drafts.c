@@ -1,6 +1,6 @@
 #include "document/drafts.h"
 
-#include "formats/file.h"
+#include "base/file.h"
 #include "formats/load.h"
 
 #include <errno.h>

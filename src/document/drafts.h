@@ -4,8 +4,8 @@
  * has it open holds a lock on the folder, so an unlocked draft is one that was left behind. */
 #pragma once
 
+#include "base/progress.h"
 #include "document/document.h"
-#include "system/progress.h"
 
 typedef struct ReinsDraft ReinsDraft;
 

@@ -1,7 +1,7 @@
 #include "document/edits.h"
 
+#include "base/error.h"
 #include "document/namer.h"
-#include "system/error.h"
 
 #include <glib/gi18n.h>
 

@@ -2,8 +2,8 @@
  * may leave the copy half changed. */
 #pragma once
 
+#include "base/point.h"
 #include "document/item-set.h"
-#include "system/point.h"
 
 /* These return the new row, or REINS_NONE. A vertex is called x1, x2… or u1, u2…. */
 guint reins_edit_add_vertex(ReinsSystem *system, ReinsVertexKind kind, ReinsPoint position,

@@ -1,8 +1,8 @@
 /* Parts of a system, for the clipboard. A fragment is a system in its own right. */
 #pragma once
 
+#include "base/point.h"
 #include "document/item-set.h"
-#include "system/point.h"
 
 /* The items, the ends of their arcs, and all the arcs between the picked vertices. */
 ReinsSystem *reins_fragment_new(const ReinsSystem *system, const ReinsItemSet *items);

@@ -2,7 +2,7 @@
  * it the picks, since a "selection" is the solver's set of links. */
 #pragma once
 
-#include "system/system.h"
+#include "model/system.h"
 
 #define REINS_N_ITEM_TABLES REINS_PROPERTIES
 

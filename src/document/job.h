@@ -5,7 +5,7 @@
  * that abandons its slots when it is disposed needs no other guard against stale results. */
 #pragma once
 
-#include "system/progress.h"
+#include "base/progress.h"
 
 typedef struct ReinsJob ReinsJob;
 

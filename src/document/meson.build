@@ -10,7 +10,7 @@ document_lib = static_library('reins-document',
   'item-set.c',
   'job.c',
   'namer.c',
-  'study.c',
+  'solver-session.c',
   dependencies: core_deps,
 )
 document_dep = declare_dependency(link_with: document_lib, dependencies: core_deps)

@@ -1,7 +1,7 @@
 /* Names that a system does not have yet. */
 #pragma once
 
-#include "system/system.h"
+#include "model/system.h"
 
 typedef struct ReinsNamer ReinsNamer;
 

@@ -1,7 +1,7 @@
 #include "export/caption.h"
 
+#include "analysis/explanation.h"
 #include "figure/legend.h"
-#include "system/explanation.h"
 
 static const ReinsLook caption_look = {"caption", .text = REINS_INK_PLAIN, .font = {17}};
 

@@ -1,5 +1,6 @@
 #include "export/compose.h"
 
+#include "base/language.h"
 #include "export/caption.h"
 #include "export/keys.h"
 #include "export/lp-file.h"
@@ -7,10 +8,9 @@
 #include "export/tex-text.h"
 #include "export/write.h"
 #include "figure/curve-figure.h"
-#include "figure/language.h"
-#include "teach/views.h"
-#include "teach/walkthrough.h"
-#include "teach/working-figure.h"
+#include "teach/lessons/walkthrough.h"
+#include "teach/views/programme-figure.h"
+#include "teach/views/views.h"
 
 #define PANEL_GAP 48.0
 #define CURVE_SIZE ((ReinsPoint){360, 230})

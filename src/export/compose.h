@@ -5,7 +5,7 @@
  * user's. */
 #pragma once
 
-#include "export/subject.h"
+#include "export/request.h"
 
 /* Of any view but the slides. @warnings may be NULL. */
 ReinsFigure *reins_export_figure(ReinsSubject *subject, const ReinsExportOptions *options,

@@ -2,8 +2,8 @@
  * say what its names stand for. */
 #include "export/lp-file.h"
 
-#include "solve/programme.h"
-#include "system/number.h"
+#include "base/number.h"
+#include "solve/lp/programme.h"
 
 #include <math.h>
 

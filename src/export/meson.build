@@ -1,4 +1,4 @@
-export_deps = [teach_dep, figure_dep, formats_dep, graphviz_dep]
+export_deps = [teach_dep, figure_dep, formats_dep, layout_dep]
 export_lib = static_library('reins-export',
   'cairo-formats.c',
   'caption.c',
@@ -7,9 +7,9 @@ export_lib = static_library('reins-export',
   'keys.c',
   'lp-file.c',
   'options.c',
+  'print-style.c',
+  'request.c',
   'sheet.c',
-  'style.c',
-  'subject.c',
   'svg.c',
   'tables.c',
   'tex-text.c',

@@ -1,7 +1,7 @@
 #include "export/options.h"
 
-#include "formats/json-text.h"
-#include "formats/json-tokens.h"
+#include "base/json-text.h"
+#include "base/json-tokens.h"
 
 const char *const reins_export_view_keys[] = {"system",       "comparison", "bipartite",
                                               "condensation", "curve",      NULL};

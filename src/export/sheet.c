@@ -1,6 +1,6 @@
 #include "export/sheet.h"
 
-#include "system/error.h"
+#include "base/error.h"
 
 #include <glib/gi18n.h>
 

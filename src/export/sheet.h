@@ -1,10 +1,10 @@
 /* A figure cropped and sized for print: what every format's writer starts from. */
 #pragma once
 
-#include "export/style.h"
+#include "base/number.h"
+#include "base/progress.h"
+#include "export/print-style.h"
 #include "figure/figure.h"
-#include "system/number.h"
-#include "system/progress.h"
 
 #define REINS_POINTS_PER_MM (72 / 25.4)
 #define REINS_LEAST_LEGIBLE_POINTS 6.0

@@ -1,8 +1,8 @@
 #include "export/tables.h"
 
+#include "base/number.h"
 #include "export/tex-text.h"
 #include "solve/answer.h"
-#include "system/number.h"
 
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 #define FORMULA_STARTS "=+-@＝＋－＠"

@@ -1,10 +1,10 @@
 #include "export/write.h"
 
+#include "base/error.h"
+#include "base/file.h"
+#include "base/place.h"
 #include "export/tex-text.h"
 #include "export/writers.h"
-#include "formats/file.h"
-#include "formats/place.h"
-#include "system/error.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 /* Upright rectangles, and the rounded ones that vertices are drawn as. */
 #pragma once
 
-#include "system/point.h"
+#include "base/point.h"
 
 typedef struct {
   ReinsPoint least, most;

@@ -1,6 +1,6 @@
 #include "figure/curve-figure.h"
 
-#include "system/number.h"
+#include "base/number.h"
 
 #include <glib/gi18n.h>
 

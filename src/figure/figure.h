@@ -3,7 +3,8 @@
 #pragma once
 
 #include "figure/bezier.h"
-#include "figure/look.h"
+#include "figure/style.h"
+#include "model/system.h"
 
 #define REINS_DOUBLE_RIM_GAP 3.0
 

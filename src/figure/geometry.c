@@ -1,8 +1,8 @@
 #include "figure/geometry.h"
 
 #include "figure/hull.h"
-#include "figure/look.h"
 #include "figure/routing.h"
+#include "figure/style.h"
 
 #define INPUT_HALF_SIDE 16.0
 #define INPUT_CORNER 2.5

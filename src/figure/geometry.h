@@ -3,10 +3,10 @@
  * Immutable. */
 #pragma once
 
+#include "analysis/scc.h"
+#include "base/number.h"
+#include "base/progress.h"
 #include "figure/obstacles.h"
-#include "system/number.h"
-#include "system/progress.h"
-#include "system/scc.h"
 
 /* By size, in vertices and arcs. Up to the first, arcs and labels avoid everything. Up to the
  * second they avoid vertices and labels. Beyond, arcs are direct and labels at their middles. */

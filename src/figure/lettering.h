@@ -1,7 +1,7 @@
 /* Text in figures. Users' text never passes through markup. Any thread may call these. */
 #pragma once
 
-#include "system/point.h"
+#include "base/point.h"
 
 #include <pango/pangocairo.h>
 

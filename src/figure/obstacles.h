@@ -1,6 +1,7 @@
 /* What a label should keep clear of, as a GArray of ReinsObstacle, and the price of a spot. */
 #pragma once
 
+#include "base/indices.h"
 #include "figure/bezier.h"
 
 /* Nothing farther than this from a label adds to its price. */

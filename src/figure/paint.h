@@ -1,8 +1,8 @@
 /* Paints a figure with cairo. Any thread may. */
 #pragma once
 
+#include "base/progress.h"
 #include "figure/figure.h"
-#include "system/progress.h"
 
 typedef struct {
   const ReinsPalette *palette;

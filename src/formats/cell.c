@@ -1,7 +1,8 @@
 #include "formats/cell.h"
 
-#include "formats/place.h"
-#include "system/number.h"
+#include "base/number.h"
+#include "base/place.h"
+#include "model/validation.h"
 
 #include <float.h>
 #include <glib/gi18n.h>
@@ -10,19 +11,6 @@
 #define DIGITS "0123456789"
 #define LONGEST_NUMBER 400
 #define MINUS_SIGN "\u2212"
-
-gboolean
-reins_word_is_among(const char *text, const char *words)
-{
-  gsize length = strlen(text);
-  while (*words) {
-    gsize word = strcspn(words, " ");
-    if (word == length && g_ascii_strncasecmp(words, text, length) == 0)
-      return TRUE;
-    words += word + (words[word] == ' ');
-  }
-  return FALSE;
-}
 
 /* The length of the decimal number that starts @text, or 0. */
 static gsize

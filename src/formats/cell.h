@@ -1,7 +1,7 @@
 /* What the text of one entry of a matrix or a table stands for. */
 #pragma once
 
-#include <glib.h>
+#include "base/text.h"
 
 typedef enum {
   REINS_CELL_EMPTY,
@@ -34,6 +34,3 @@ gboolean reins_cell_is_zero(ReinsCell cell);
 gboolean reins_cell_is_id(ReinsCell cell);
 /* Refuses a cell that is no cost. @text, which may be NULL, is quoted in the message. */
 gboolean reins_cell_check_cost(ReinsCell cell, const char *text, GError **error);
-
-/* Whether @text is one of the @words, which spaces separate, in any letter case. */
-gboolean reins_word_is_among(const char *text, const char *words);

@@ -1,10 +1,10 @@
 #include "formats/convert.h"
 
-#include "formats/file.h"
-#include "formats/graph-formats.h"
+#include "base/file.h"
+#include "base/place.h"
+#include "formats/graph/graph-formats.h"
 #include "formats/load.h"
-#include "formats/mat-file.h"
-#include "formats/place.h"
+#include "formats/matlab/mat-file.h"
 
 #include <glib/gi18n.h>
 

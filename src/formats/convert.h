@@ -1,8 +1,8 @@
 /* Writing a system in the format that a file's extension names. */
 #pragma once
 
-#include "system/progress.h"
-#include "system/system.h"
+#include "base/progress.h"
+#include "model/system.h"
 
 #define REINS_WRITTEN_EXTENSIONS "reins dot gv graphml mat"
 

@@ -1,8 +1,8 @@
 #include "formats/helper-client.h"
 
+#include "base/error.h"
+#include "base/helper.h"
 #include "formats/helper/protocol.h"
-#include "system/error.h"
-#include "system/helper.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>

@@ -1,7 +1,7 @@
 /* Runs the helper of helper/protocol.h. It blocks, so it belongs on a worker. */
 #pragma once
 
-#include "system/progress.h"
+#include "base/progress.h"
 
 /* The reply to @request. Where the helper fails, dies or takes far too long, the message is
  * @failure. It is killed when @progress stops. REINS_FORMATS_HELPER in the environment names

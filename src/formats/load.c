@@ -1,9 +1,9 @@
 #include "formats/load.h"
 
-#include "formats/file.h"
-#include "formats/place.h"
-#include "formats/reins-format.h"
-#include "formats/text.h"
+#include "base/file.h"
+#include "base/place.h"
+#include "base/text.h"
+#include "formats/reins/reins-format.h"
 
 ReinsSystem *
 reins_load_bytes(const char *name, GBytes *bytes, GPtrArray *remarks, ReinsProgress *progress,

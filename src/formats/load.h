@@ -1,8 +1,8 @@
 /* Opening and saving a system by its file's name. Messages start with that name. */
 #pragma once
 
-#include "system/progress.h"
-#include "system/system.h"
+#include "base/progress.h"
+#include "model/system.h"
 
 /* @remarks, if given, gains a sentence for each thing that the user should know of how the file
  * was read. */

@@ -1,9 +1,9 @@
 /* The Matrix Market exchange format: a banner, a line of sizes, and an entry a line. */
 #include "formats/matrix.h"
 
-#include "formats/place.h"
-#include "formats/text.h"
-#include "system/system.h"
+#include "base/place.h"
+#include "base/text.h"
+#include "model/system.h"
 
 #include <glib/gi18n.h>
 

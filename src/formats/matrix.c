@@ -1,7 +1,7 @@
 #include "formats/matrix.h"
 
-#include "formats/place.h"
-#include "system/system.h"
+#include "base/place.h"
+#include "model/system.h"
 
 #include <glib/gi18n.h>
 

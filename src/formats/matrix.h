@@ -1,8 +1,8 @@
 /* A matrix as a file gives it, before anything says whether it is A, B or the costs. */
 #pragma once
 
+#include "base/progress.h"
 #include "formats/cell.h"
-#include "system/progress.h"
 
 typedef struct {
   guint row, column; /* from 0 */

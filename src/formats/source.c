@@ -1,11 +1,11 @@
 #include "formats/source.h"
 
-#include "formats/file.h"
-#include "formats/graph-formats.h"
-#include "formats/mat-file.h"
-#include "formats/place.h"
-#include "formats/reins-format.h"
-#include "formats/text.h"
+#include "base/file.h"
+#include "base/place.h"
+#include "base/text.h"
+#include "formats/graph/graph-formats.h"
+#include "formats/matlab/mat-file.h"
+#include "formats/reins/reins-format.h"
 
 #include <glib/gi18n.h>
 

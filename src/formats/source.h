@@ -2,9 +2,9 @@
  * as the options change. A source is immutable, so threads may share it. */
 #pragma once
 
-#include "formats/graph.h"
+#include "formats/graph/graph.h"
 #include "formats/matrix.h"
-#include "formats/table.h"
+#include "formats/table/table.h"
 
 typedef enum {
   REINS_SOURCE_REINS,

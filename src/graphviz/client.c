@@ -1,8 +1,8 @@
 #include "graphviz/client.h"
 
+#include "base/error.h"
+#include "base/helper.h"
 #include "graphviz/protocol.h"
-#include "system/error.h"
-#include "system/helper.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>

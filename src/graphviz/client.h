@@ -1,7 +1,7 @@
 /* Runs the Graphviz helper. It blocks, so it belongs on a worker. */
 #pragma once
 
-#include "system/progress.h"
+#include "base/progress.h"
 
 /* Sends @request, which may be floating, and returns a reply of @reply_type. The helper is killed
  * when @progress stops (G_IO_ERROR_CANCELLED) or after @seconds (G_IO_ERROR_TIMED_OUT).

@@ -1,8 +1,8 @@
 /* Parses DOT and no more. Only a layout would open the images and shape files that it names. */
-#include "graphviz/confine.h"
+#include "base/confine.h"
 #include "graphviz/helper.h"
 #include "graphviz/records.h"
-#include "system/system.h"
+#include "model/system.h"
 
 #include <cgraph.h>
 #include <stdio.h>

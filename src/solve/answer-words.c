@@ -1,7 +1,7 @@
 /* Questions and answers as text: fixed keys for scripts, and translated sentences for people. */
 #include "solve/answer.h"
 
-#include "system/number.h"
+#include "base/number.h"
 
 #include <glib/gi18n.h>
 

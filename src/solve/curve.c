@@ -1,8 +1,8 @@
 #include "solve/curve.h"
 
-#include "solve/flow-method.h"
-#include "solve/lp-method.h"
-#include "system/error.h"
+#include "base/error.h"
+#include "solve/flow/flow-method.h"
+#include "solve/lp/lp-method.h"
 
 #include <glib/gi18n.h>
 

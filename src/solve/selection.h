@@ -1,7 +1,7 @@
 /* A set of links that makes a system controllable, with the matching that shows it. Immutable. */
 #pragma once
 
-#include "system/analysis.h"
+#include "analysis/analysis.h"
 
 /* Totals within this share of each other are a tie. */
 #define REINS_TIE_TOLERANCE 1e-12

@@ -1,6 +1,6 @@
 #include "teach/highlight.h"
 
-#include "teach/looks.h"
+#include "teach/styles.h"
 
 #include <glib/gi18n.h>
 

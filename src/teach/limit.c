@@ -1,7 +1,7 @@
 #include "teach/limit.h"
 
-#include "figure/language.h"
-#include "system/error.h"
+#include "base/error.h"
+#include "base/language.h"
 
 #include <glib/gi18n.h>
 

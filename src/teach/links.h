@@ -1,6 +1,6 @@
 #pragma once
 
-#include "system/system.h"
+#include "model/system.h"
 
 /* Whether @arc is a link that is switched on, so that a selection may have it. */
 static inline gboolean

@@ -1,7 +1,7 @@
 #include "document/alignment.h"
 #include "document/edits.h"
 #include "document/fragment.h"
-#include "document/study.h"
+#include "document/solver-session.h"
 #include "support/systems.h"
 
 #define CHURN_ROUNDS 150

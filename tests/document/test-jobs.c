@@ -3,7 +3,7 @@
 #include "document/background-edits.h"
 #include "document/drafter.h"
 #include "document/edits.h"
-#include "document/study.h"
+#include "document/solver-session.h"
 #include "support/systems.h"
 
 #define STEPS_IN_A_DOCUMENT 30

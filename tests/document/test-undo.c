@@ -4,8 +4,8 @@
 #include "document/edits.h"
 #include "document/fragment.h"
 #include "formats/load.h"
-#include "formats/reins-format.h"
-#include "graphviz/layout.h"
+#include "formats/reins/reins-format.h"
+#include "layout/layout.h"
 #include "support/systems.h"
 
 #define N_OPERATIONS 20000

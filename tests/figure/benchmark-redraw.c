@@ -1,6 +1,6 @@
 /* The CPU time to rebuild the geometry and the figure, as the canvas does on every pointer move. */
 #include "figure/system-figure.h"
-#include "graphviz/layout.h"
+#include "layout/layout.h"
 #include "support/systems.h"
 
 #include <time.h>

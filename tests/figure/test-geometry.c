@@ -2,7 +2,7 @@
 #include "figure/curve-figure.h"
 #include "figure/hull.h"
 #include "figure/system-figure.h"
-#include "graphviz/layout.h"
+#include "layout/layout.h"
 #include "support/systems.h"
 
 #define SAMPLES 400

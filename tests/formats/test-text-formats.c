@@ -1,6 +1,6 @@
 /* Short texts, and what each must be read as. */
-#include "formats/import.h"
-#include "system/number.h"
+#include "base/number.h"
+#include "formats/import/import.h"
 
 typedef struct {
   const char *a, *b, *costs;

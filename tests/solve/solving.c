@@ -1,6 +1,6 @@
 #include "solving.h"
 
-#include "solve/lp-method.h"
+#include "solve/lp/lp-method.h"
 #include "solve/solve.h"
 
 #include <math.h>

@@ -1,7 +1,7 @@
 /* Holds the flow, alone and as GLPK's guide, to GLPK on the whole programme. */
+#include "base/error.h"
 #include "solve/solve.h"
 #include "solving.h"
-#include "system/error.h"
 
 #include <math.h>
 

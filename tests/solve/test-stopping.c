@@ -1,7 +1,7 @@
 /* What the solver does when it is stopped, and when GLPK gives up. */
+#include "base/error.h"
 #include "solve/solve.h"
 #include "solving.h"
-#include "system/error.h"
 
 #include <glpk.h>
 

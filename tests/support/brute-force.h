@@ -2,7 +2,7 @@
  * vertices and 16 links. */
 #pragma once
 
-#include "system/system.h"
+#include "model/system.h"
 
 #define BRUTE_MOST_VERTICES 64
 #define BRUTE_MOST_LINKS 16

@@ -1,8 +1,8 @@
 #include "support/systems.h"
 
+#include "analysis/scc.h"
 #include "formats/load.h"
-#include "formats/reins-format.h"
-#include "system/scc.h"
+#include "formats/reins/reins-format.h"
 
 #include <math.h>
 

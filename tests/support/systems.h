@@ -1,7 +1,7 @@
 /* Systems for tests. */
 #pragma once
 
-#include "system/system.h"
+#include "model/system.h"
 
 typedef enum {
   COSTS_WHOLE,   /* small whole numbers, with zeros and many ties */

@@ -2,6 +2,3 @@ foreach name : ['figures', 'kalman', 'optima', 'submatrix', 'walkthrough']
   program = executable('test-' + name, 'test-' + name + '.c', 'samples.c', dependencies: support_dep)
   test(name, program, suite: 'teach', env: test_env, depends: helpers, timeout: 300)
 endforeach
-
-test('numeric', python, args: files('test_numeric.py'),
-  suite: 'teach', env: test_env, depends: cli, timeout: 300)

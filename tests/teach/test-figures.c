@@ -1,13 +1,13 @@
 /* The views, the programme on paper, the slides and the examples. */
+#include "base/error.h"
 #include "samples.h"
 #include "support/brute-force.h"
 #include "support/systems.h"
-#include "system/error.h"
 #include "teach/examples.h"
 #include "teach/glossary.h"
-#include "teach/views.h"
-#include "teach/walkthrough.h"
-#include "teach/working-figure.h"
+#include "teach/lessons/walkthrough.h"
+#include "teach/views/programme-figure.h"
+#include "teach/views/views.h"
 
 static guint
 count_owned(const ReinsFigure *figure, ReinsItem owner, const ReinsLook *look)

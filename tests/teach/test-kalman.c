@@ -1,8 +1,8 @@
 /* Holds the numeric rank to the structural verdict, and to the generic rank where that is known. */
+#include "analysis/kalman.h"
 #include "samples.h"
 #include "support/brute-force.h"
 #include "support/systems.h"
-#include "teach/kalman.h"
 
 static guint
 rank_of(const ReinsAnalysis *analysis, guint32 seed)

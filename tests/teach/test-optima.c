@@ -1,11 +1,11 @@
 /* Holds the optima, the link marks and the judging of a student's links to a search of all subsets.
  */
+#include "base/error.h"
 #include "samples.h"
 #include "support/brute-force.h"
 #include "support/systems.h"
-#include "system/error.h"
-#include "teach/optima.h"
-#include "teach/trial.h"
+#include "teach/lessons/optima.h"
+#include "teach/lessons/trial.h"
 
 #define ROUNDS 700
 

@@ -2,7 +2,7 @@
  * the programme's values to its rows. */
 #include "samples.h"
 #include "support/systems.h"
-#include "teach/working.h"
+#include "teach/views/solved-programme.h"
 
 #include <math.h>
 

@@ -1,11 +1,11 @@
 /* The walk-through's words and where it stops, its suggestions, and the stems and cycles. */
+#include "analysis/suggestion.h"
 #include "samples.h"
 #include "support/brute-force.h"
 #include "support/systems.h"
-#include "teach/looks.h"
-#include "teach/stems.h"
-#include "teach/suggestion.h"
-#include "teach/walkthrough.h"
+#include "teach/lessons/stems.h"
+#include "teach/lessons/walkthrough.h"
+#include "teach/styles.h"
 
 static ReinsWalkthrough *
 walk(const ReinsAnalysis *analysis, ReinsProblem problem, guint k)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/canvas/canvas.h"
-#include "app/inline-entry.h"
+#include "app/widgets/inline-entry.h"
 
 /* A system of this many vertices and arcs is made into shapes in a millisecond or two. */
 #define REINS_MOST_FOR_INSTANT_SCENE 300

@@ -1,9 +1,9 @@
 #include "app/canvas/canvas-private.h"
 
 #include "app/settings.h"
+#include "base/number.h"
 #include "document/alignment.h"
 #include "document/background-edits.h"
-#include "system/number.h"
 
 #include <glib/gi18n.h>
 

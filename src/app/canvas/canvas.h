@@ -5,8 +5,8 @@
 #pragma once
 
 #include "app/canvas/dressing.h"
-#include "app/viewer.h"
-#include "document/study.h"
+#include "app/viewer/viewer.h"
+#include "document/solver-session.h"
 
 #define REINS_TYPE_CANVAS (reins_canvas_get_type())
 G_DECLARE_FINAL_TYPE(ReinsCanvas, reins_canvas, REINS, CANVAS, GtkBox)

@@ -1,7 +1,7 @@
 #include "app/canvas/canvas-private.h"
 
-#include "system/explanation.h"
-#include "system/number.h"
+#include "analysis/explanation.h"
+#include "base/number.h"
 
 #include <glib/gi18n.h>
 

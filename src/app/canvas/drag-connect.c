@@ -1,7 +1,7 @@
 /* A drag from a rim draws an arc: to a state, back to its own, or to a new one in empty space. */
 #include "app/canvas/canvas-private.h"
 
-#include "app/messages.h"
+#include "app/widgets/messages.h"
 #include "document/edits.h"
 #include "figure/paint.h"
 #include "figure/routing.h"

@@ -1,7 +1,7 @@
 /* Decides what a press of the pointer means, and runs the drag that follows. */
 #include "app/canvas/canvas-private.h"
 
-#include "app/messages.h"
+#include "app/widgets/messages.h"
 #include "document/edits.h"
 #include "figure/paint.h"
 

@@ -1,9 +1,9 @@
 /* What is typed on the canvas: names, costs, notes, and the heads of new arcs. */
 #include "app/canvas/canvas-private.h"
 
+#include "base/number.h"
 #include "document/edits.h"
 #include "document/fragment.h"
-#include "system/number.h"
 
 #include <glib/gi18n.h>
 

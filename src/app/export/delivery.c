@@ -1,7 +1,7 @@
 #include "app/export/delivery.h"
 
-#include "app/chooser.h"
-#include "app/messages.h"
+#include "app/widgets/chooser.h"
+#include "app/widgets/messages.h"
 #include "export/compose.h"
 #include "export/write.h"
 

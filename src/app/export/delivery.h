@@ -1,8 +1,8 @@
 /* Taking an export to a file or to the clipboard, on a worker that the window watches. */
 #pragma once
 
-#include "app/window.h"
-#include "export/subject.h"
+#include "app/window/window.h"
+#include "export/request.h"
 
 void reins_delivery_install(ReinsWindow *window);
 

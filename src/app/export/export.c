@@ -3,7 +3,7 @@
 
 #include "app/export/delivery.h"
 #include "app/export/dialog.h"
-#include "app/messages.h"
+#include "app/widgets/messages.h"
 
 #include <glib/gi18n.h>
 

@@ -1,5 +1,5 @@
 #pragma once
 
-#include "app/window.h"
+#include "app/window/window.h"
 
 void reins_export_install(ReinsWindow *window);

@@ -1,6 +1,6 @@
 #include "app/export/preview.h"
 
-#include "app/activity.h"
+#include "app/widgets/activity.h"
 #include "export/compose.h"
 #include "export/write.h"
 #include "figure/paint.h"

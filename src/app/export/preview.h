@@ -3,7 +3,7 @@
  * Signal: "settled", when the latest request has been painted or has failed. */
 #pragma once
 
-#include "export/subject.h"
+#include "export/request.h"
 
 #include <adwaita.h>
 

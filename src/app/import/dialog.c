@@ -1,10 +1,10 @@
 #include "app/import/dialog.h"
 
-#include "app/chooser.h"
 #include "app/import/import.h"
 #include "app/import/summary.h"
-#include "app/messages.h"
 #include "app/settings.h"
+#include "app/widgets/chooser.h"
+#include "app/widgets/messages.h"
 
 #include <glib/gi18n.h>
 

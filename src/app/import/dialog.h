@@ -1,7 +1,7 @@
 /* Shows what a file of another format would open as, with the choices that change it. */
 #pragma once
 
-#include "app/window.h"
+#include "app/window/window.h"
 
 #define REINS_TYPE_IMPORT_DIALOG (reins_import_dialog_get_type())
 G_DECLARE_FINAL_TYPE(ReinsImportDialog, reins_import_dialog, REINS, IMPORT_DIALOG, AdwWindow)

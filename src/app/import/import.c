@@ -2,7 +2,7 @@
 
 #include "app/import/dialog.h"
 #include "app/import/writing.h"
-#include "formats/file.h"
+#include "base/file.h"
 
 #include <glib/gi18n.h>
 

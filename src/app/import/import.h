@@ -1,7 +1,7 @@
 /* Opening the files of other programs, and writing them. */
 #pragma once
 
-#include "app/window.h"
+#include "app/window/window.h"
 
 #define REINS_MATRIX_SUFFIXES "mat mtx csv tsv txt dat m py"
 

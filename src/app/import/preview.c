@@ -1,7 +1,7 @@
 #include "app/import/preview.h"
 
-#include "formats/file.h"
-#include "formats/place.h"
+#include "base/file.h"
+#include "base/place.h"
 
 #define MOST_SAMPLES 4
 

@@ -1,7 +1,7 @@
 /* What the import dialog asks for, and the work that answers it off the main thread. */
 #pragma once
 
-#include "formats/import.h"
+#include "formats/import/import.h"
 
 /* It owns everything that its options point to. */
 typedef struct {

@@ -1,7 +1,7 @@
 #include "app/import/summary.h"
 
-#include "formats/place.h"
-#include "system/number.h"
+#include "base/number.h"
+#include "base/place.h"
 
 #include <glib/gi18n.h>
 

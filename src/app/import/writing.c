@@ -1,9 +1,9 @@
 #include "app/import/writing.h"
 
-#include "app/chooser.h"
-#include "app/messages.h"
+#include "app/widgets/chooser.h"
+#include "app/widgets/messages.h"
+#include "base/file.h"
 #include "formats/convert.h"
-#include "formats/file.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 #include "app/matrices/grid-drawing.h"
 
-#include "app/viewer.h"
-#include "system/number.h"
+#include "app/viewer/viewer.h"
+#include "base/number.h"
 
 static const ReinsFont title_font = {18, .italic = TRUE};
 

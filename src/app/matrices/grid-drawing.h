@@ -3,7 +3,7 @@
 
 #include "app/matrices/grid.h"
 #include "document/item-set.h"
-#include "figure/look.h"
+#include "figure/style.h"
 
 #include <gtk/gtk.h>
 

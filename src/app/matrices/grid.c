@@ -1,7 +1,7 @@
 #include "app/matrices/grid.h"
 
-#include "figure/look.h"
-#include "system/number.h"
+#include "base/number.h"
+#include "figure/style.h"
 
 #define GAP 22.0
 #define WIDEST_NAME 150.0

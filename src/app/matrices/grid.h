@@ -4,6 +4,7 @@
 
 #include "figure/box.h"
 #include "figure/lettering.h"
+#include "model/system.h"
 
 #define REINS_GRID_CELL_HEIGHT 30.0
 #define REINS_GRID_EDGE_WIDTH 36.0

@@ -1,9 +1,9 @@
 #include "app/matrices/matrices.h"
 
-#include "app/inline-entry.h"
-#include "app/messages.h"
+#include "app/widgets/inline-entry.h"
+#include "app/widgets/messages.h"
+#include "base/number.h"
 #include "document/edits.h"
-#include "system/number.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 #include "app/matrices/spreadsheet.h"
 
 #include "app/matrices/grid-drawing.h"
-#include "app/viewer.h"
+#include "app/viewer/viewer.h"
 
 #define PAGE_ROWS 15
 #define FAR G_MAXINT32

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "app/matrices/grid.h"
-#include "document/study.h"
+#include "document/solver-session.h"
 
 #include <gtk/gtk.h>
 

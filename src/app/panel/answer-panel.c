@@ -1,9 +1,9 @@
 #include "app/panel/answer-panel.h"
 
-#include "app/activity.h"
+#include "analysis/explanation.h"
 #include "app/panel/curve-plot.h"
 #include "app/panel/link-list.h"
-#include "system/explanation.h"
+#include "app/widgets/activity.h"
 
 #include <glib/gi18n.h>
 

@@ -1,10 +1,10 @@
 #include "app/panel/curve-plot.h"
 
-#include "app/activity.h"
-#include "app/viewer.h"
+#include "app/viewer/viewer.h"
+#include "app/widgets/activity.h"
+#include "base/number.h"
 #include "figure/curve-figure.h"
 #include "figure/paint.h"
-#include "system/number.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 /* The trade-off curve. A click, or an arrow key, asks P3 with that k. */
 #pragma once
 
-#include "document/study.h"
+#include "document/solver-session.h"
 
 #include <adwaita.h>
 

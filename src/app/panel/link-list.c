@@ -1,6 +1,6 @@
 #include "app/panel/link-list.h"
 
-#include "system/number.h"
+#include "base/number.h"
 
 #include <glib/gi18n.h>
 

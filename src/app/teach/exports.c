@@ -1,11 +1,11 @@
 /* The actions that save a view, a lesson's drawing, or the walk-through's slides. They take the
  * choices that the document remembers from the export dialog. */
 #include "app/export/delivery.h"
-#include "app/messages.h"
 #include "app/teach/teaching.h"
+#include "app/widgets/messages.h"
+#include "teach/lessons/trial.h"
+#include "teach/lessons/walkthrough.h"
 #include "teach/limit.h"
-#include "teach/trial.h"
-#include "teach/walkthrough.h"
 
 #include <glib/gi18n.h>
 

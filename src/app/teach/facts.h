@@ -1,7 +1,7 @@
 /* What a view or a lesson works from: a snapshot of the window that a worker may read. */
 #pragma once
 
-#include "app/window.h"
+#include "app/window/window.h"
 
 typedef struct {
   ReinsAnalysis *analysis;

@@ -1,6 +1,6 @@
 #include "app/teach/figure-image.h"
 
-#include "app/viewer.h"
+#include "app/viewer/viewer.h"
 #include "figure/paint.h"
 
 #define FIGURE "reins-figure"

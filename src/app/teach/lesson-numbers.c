@@ -1,5 +1,5 @@
+#include "analysis/kalman.h"
 #include "app/teach/lesson.h"
-#include "teach/kalman.h"
 
 #include <glib/gi18n.h>
 

@@ -1,5 +1,5 @@
 #include "app/teach/lesson.h"
-#include "teach/stems.h"
+#include "teach/lessons/stems.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 #include "app/teach/lesson.h"
-#include "system/number.h"
+#include "base/number.h"
+#include "teach/lessons/trial.h"
 #include "teach/links.h"
-#include "teach/trial.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
+#include "analysis/suggestion.h"
 #include "app/teach/lesson.h"
-#include "teach/suggestion.h"
-#include "teach/walkthrough.h"
+#include "teach/lessons/walkthrough.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 #include "app/teach/teach.h"
 
-#include "app/messages.h"
 #include "app/teach/teaching.h"
+#include "app/widgets/messages.h"
 #include "teach/examples.h"
 
 #include <glib/gi18n.h>

@@ -3,7 +3,7 @@
 
 #include "app/teach/facts.h"
 #include "teach/highlight.h"
-#include "teach/working.h"
+#include "teach/views/solved-programme.h"
 
 #define REINS_TEACH_UI(name) "/io/github/reins/Reins/teach/" name
 

@@ -1,10 +1,10 @@
 #include "app/teach/view-drawing.h"
 
-#include "system/error.h"
-#include "teach/trial.h"
-#include "teach/views.h"
-#include "teach/wording.h"
-#include "teach/working-figure.h"
+#include "analysis/wording.h"
+#include "base/error.h"
+#include "teach/lessons/trial.h"
+#include "teach/views/programme-figure.h"
+#include "teach/views/views.h"
 
 #include <glib/gi18n.h>
 

@@ -1,10 +1,10 @@
 /* The three views share a frame: a viewer over a note, or else the reason why there is no figure.
  * Only the one on show is computed. */
-#include "teach/views.h"
+#include "teach/views/views.h"
 
-#include "app/messages.h"
 #include "app/teach/teaching.h"
 #include "app/teach/view-drawing.h"
+#include "app/widgets/messages.h"
 
 #include <glib/gi18n.h>
 

@@ -2,7 +2,7 @@
 #include "formats/helper/commands.h"
 
 #include "graphviz/records.h"
-#include "system/system.h"
+#include "model/system.h"
 
 #include <glib/gi18n.h>
 #include <libxml/SAX2.h>

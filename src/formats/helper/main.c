@@ -1,9 +1,9 @@
 /* libmatio and HDF5 are not thread-safe, cannot be cancelled, and crash on some damaged files.
  * With libxml2 they also load some forty libraries, which most runs of Reins do not need. */
+#include "base/confine.h"
+#include "base/process.h"
 #include "formats/helper/commands.h"
 #include "formats/helper/protocol.h"
-#include "graphviz/confine.h"
-#include "system/process.h"
 
 #include <signal.h>
 #include <stdio.h>

@@ -1,7 +1,7 @@
 #include "formats/helper/commands.h"
 
 #include "formats/helper/protocol.h"
-#include "system/system.h"
+#include "model/system.h"
 
 #include <math.h>
 #include <matio.h>

@@ -1,5 +1,5 @@
 /* Loads a file as every command does, and prints the number of arcs. */
-#include "formats/import.h"
+#include "formats/import/import.h"
 
 int
 main(int argc, char **argv)

@@ -8,8 +8,8 @@
  *   drawn, answered   a frame ended with a drawing, or an answer, after having none
  *   picked X Y   where the picked vertex is in the window */
 #include "app/application.h"
-#include "app/window.h"
-#include "system/process.h"
+#include "app/window/window.h"
+#include "base/process.h"
 
 #include <stdio.h>
 

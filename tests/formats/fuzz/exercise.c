@@ -1,6 +1,6 @@
 #include "exercise.h"
 
-#include "formats/reins-format.h"
+#include "formats/reins/reins-format.h"
 
 /* A size line is enough to ask for millions of states, which tells the fuzzer nothing more. */
 #define LARGEST_SIDE 200

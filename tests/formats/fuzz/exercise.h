@@ -1,7 +1,7 @@
 /* What the fuzz targets share. */
 #pragma once
 
-#include "formats/import.h"
+#include "formats/import/import.h"
 
 #include <stdint.h>
 

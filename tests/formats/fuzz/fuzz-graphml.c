@@ -1,8 +1,8 @@
 /* The helper's side and the program's side in one process. DOT shares the latter. */
 #include "exercise.h"
 
+#include "base/text.h"
 #include "formats/helper/commands.h"
-#include "formats/text.h"
 
 int
 LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -1,0 +1,31 @@
+/* A system's arcs, listed by head and by tail, for the graph algorithms. */
+#pragma once
+
+#include "base/progress.h"
+#include "model/system.h"
+
+/* The arcs at vertex v are entries start[v] to start[v + 1] − 1: edges first, each kind in the
+ * system's order. */
+typedef struct {
+  guint *start;
+  guint *arc;
+  guint *other; /* the arc's other end */
+} ReinsAdjacency;
+
+typedef struct {
+  guint n_vertices;
+  guint n_states, n_edges, n_links;
+  guint8 *is_state;
+  ReinsAdjacency in, out;
+  guint *in_links; /* where a vertex's links start in `in` */
+} ReinsDigraph;
+
+/* Has every edge and every link that is switched on. @chosen, if given, has a byte for each arc of
+ * the system and keeps only the links that it marks. Linear time. */
+ReinsDigraph *reins_digraph_new(const ReinsSystem *system, const guint8 *chosen);
+/* The same, or NULL if it was stopped. */
+ReinsDigraph *reins_digraph_build(const ReinsSystem *system, const guint8 *chosen,
+                                  ReinsProgress *progress);
+void reins_digraph_free(ReinsDigraph *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsDigraph, reins_digraph_free)

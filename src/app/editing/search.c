@@ -1,0 +1,105 @@
+/* Finding a vertex by its name. */
+#include "app/window/window-private.h"
+
+#include <glib/gi18n.h>
+
+/* The vertices whose names hold @text in any letter case, with an exact match first. */
+static GArray *
+find_matches(const ReinsSystem *system, const char *text)
+{
+  GArray *matches = reins_indices_new();
+  g_autofree char *folded = g_utf8_casefold(text, -1);
+  for (guint v = 0; *text && v < reins_system_n_vertices(system); v++) {
+    const char *name = reins_system_name(system, v);
+    g_autofree char *folded_name = g_str_is_ascii(name) ? NULL : g_utf8_casefold(name, -1);
+    if (g_str_equal(name, text))
+      g_array_prepend_val(matches, v);
+    else if (strcasestr(folded_name ? folded_name : name, folded))
+      reins_indices_add(matches, v);
+  }
+  return matches;
+}
+
+/* Picks the match @step on from the picked one, or with 0 the first. */
+static void
+search(ReinsWindow *self, int step)
+{
+  g_autofree char *text =
+      g_strstrip(g_strdup(gtk_editable_get_text(GTK_EDITABLE(self->search_entry))));
+  g_autoptr(GArray) matches = find_matches(reins_document_get_system(self->document), text);
+  if (matches->len == 0) {
+    gtk_label_set_text(GTK_LABEL(self->search_count), *text ? _("No match") : "");
+    return;
+  }
+  ReinsItem picked = reins_item_set_single(reins_document_get_picks(self->document));
+  guint position = 0;
+  for (guint i = 0; step != 0 && i < matches->len; i++)
+    if (reins_item_equal(picked, (ReinsItem){REINS_VERTICES, reins_indices_at(matches, i)}))
+      position = (i + matches->len + step) % matches->len;
+
+  /* Translators: which match of a search is shown, and how many there are. */
+  g_autofree char *count = g_strdup_printf(_("%u of %u"), position + 1, matches->len);
+  gtk_label_set_text(GTK_LABEL(self->search_count), count);
+  reins_document_pick(self->document,
+                      (ReinsItem){REINS_VERTICES, reins_indices_at(matches, position)}, FALSE);
+  reins_canvas_reveal_picks(self->canvas, TRUE);
+}
+
+static void
+on_changed(ReinsWindow *self)
+{
+  search(self, 0);
+}
+
+static void
+on_next(ReinsWindow *self)
+{
+  search(self, 1);
+}
+
+static void
+on_previous(ReinsWindow *self)
+{
+  search(self, -1);
+}
+
+/* The match stays picked, so that the keyboard can go on from it. */
+static void
+finish(ReinsWindow *self)
+{
+  gtk_widget_grab_focus(GTK_WIDGET(reins_canvas_get_viewer(self->canvas)));
+  gtk_search_bar_set_search_mode(GTK_SEARCH_BAR(self->search_bar), FALSE);
+}
+
+static gboolean
+on_key(ReinsWindow *self, guint key)
+{
+  if (key == GDK_KEY_Down || key == GDK_KEY_Up)
+    search(self, key == GDK_KEY_Down ? 1 : -1);
+  return key == GDK_KEY_Down || key == GDK_KEY_Up;
+}
+
+static void
+find(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  ReinsWindow *self = data;
+  reins_window_show_view(self, "system");
+  gtk_search_bar_set_search_mode(GTK_SEARCH_BAR(self->search_bar), TRUE);
+  gtk_widget_grab_focus(self->search_entry);
+}
+
+void
+reins_window_add_search(ReinsWindow *self)
+{
+  static const GActionEntry entries[] = {{"find", find}};
+  g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+  gtk_search_bar_connect_entry(GTK_SEARCH_BAR(self->search_bar), GTK_EDITABLE(self->search_entry));
+  g_signal_connect_swapped(self->search_entry, "changed", G_CALLBACK(on_changed), self);
+  g_signal_connect_swapped(self->search_entry, "next-match", G_CALLBACK(on_next), self);
+  g_signal_connect_swapped(self->search_entry, "previous-match", G_CALLBACK(on_previous), self);
+  g_signal_connect_swapped(self->search_entry, "activate", G_CALLBACK(finish), self);
+  g_signal_connect_swapped(self->search_entry, "stop-search", G_CALLBACK(finish), self);
+  GtkEventController *keys = gtk_event_controller_key_new();
+  g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
+  gtk_widget_add_controller(self->search_entry, keys);
+}

@@ -1,0 +1,182 @@
+/* The ways into a document: a blank canvas, the example, Open and dropped files. */
+#include "app/window/window-private.h"
+
+#include "app/import/import.h"
+#include "app/settings.h"
+#include "app/widgets/chooser.h"
+#include "app/widgets/messages.h"
+#include "base/file.h"
+#include "formats/load.h"
+#include "teach/examples.h"
+
+#include <glib/gi18n.h>
+
+#define HURRY_MILLISECONDS 30
+
+typedef struct {
+  ReinsOrigin origin;
+  GPtrArray *remarks;
+} Load;
+
+gboolean
+reins_window_is_unused(ReinsWindow *self)
+{
+  const ReinsSystem *system = reins_document_get_system(self->document);
+  return !self->load_job && !reins_document_get_origin(self->document)->path &&
+         !reins_document_is_modified(self->document) &&
+         !reins_document_get_redo_label(self->document) &&
+         reins_system_size(system) + reins_system_n_notes(system) == 0;
+}
+
+static ReinsWindow *
+present_new_window(ReinsWindow *self)
+{
+  ReinsWindow *window = reins_window_new(gtk_window_get_application(GTK_WINDOW(self)));
+  gtk_window_present(GTK_WINDOW(window));
+  return window;
+}
+
+ReinsWindow *
+reins_window_open_system(ReinsWindow *self, const ReinsSystem *system, const ReinsOrigin *origin,
+                         gboolean modified)
+{
+  ReinsWindow *window = reins_window_is_unused(self) ? self : present_new_window(self);
+  reins_document_replace(window->document, system, origin, modified);
+  return window;
+}
+
+static void
+load_free(gpointer data)
+{
+  Load *load = data;
+  reins_origin_clear(&load->origin);
+  g_ptr_array_unref(load->remarks);
+  g_free(load);
+}
+
+/* The stamp is taken first, so that a change during the reading counts as a change. */
+static gpointer
+load_file(gpointer input, ReinsProgress *progress, GError **error)
+{
+  Load *load = input;
+  load->origin.stamp = reins_file_stamp(load->origin.path);
+  return reins_load(load->origin.path, load->remarks, progress, error);
+}
+
+static void
+on_loaded(gpointer owner, gpointer input, gpointer system, const GError *error)
+{
+  const Load *load = input;
+  if (system || g_error_matches(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
+    reins_settings_note_recent(load->origin.path, system != NULL);
+  if (system) {
+    ReinsWindow *window = reins_window_open_system(owner, system, &load->origin, FALSE);
+    if (load->remarks->len > 0)
+      reins_toast(GTK_WIDGET(window), load->remarks->pdata[0]);
+  } else if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
+    reins_alert(owner, _("Could Not Open the File"), error->message);
+  }
+}
+
+ReinsWindow *
+reins_window_find_with_file(ReinsWindow *self, const char *path)
+{
+  for (GList *link = gtk_application_get_windows(gtk_window_get_application(GTK_WINDOW(self)));
+       link; link = link->next)
+    if (REINS_IS_WINDOW(link->data) &&
+        g_strcmp0(reins_document_get_origin(REINS_WINDOW(link->data)->document)->path, path) == 0)
+      return link->data;
+  return NULL;
+}
+
+void
+reins_window_open_file(ReinsWindow *self, const char *path)
+{
+  static const ReinsJobType type = {load_file, on_loaded, load_free,
+                                    (GDestroyNotify)reins_system_unref};
+  if (reins_import_claims(path)) {
+    reins_import_file(self, path);
+    return;
+  }
+  /* A file that is open already is only shown, unless the one on disk is now different. */
+  ReinsWindow *window = reins_window_find_with_file(self, path);
+  g_autofree char *stamp = window ? reins_file_stamp(path) : NULL;
+  if (window && g_strcmp0(stamp, reins_document_get_origin(window->document)->stamp) == 0) {
+    gtk_window_present(GTK_WINDOW(window));
+    return;
+  }
+  window = self->load_job ? present_new_window(self) : self;
+  Load load = {{g_strdup(path)}, g_ptr_array_new_with_free_func(g_free)};
+  reins_job_start(&window->load_job, &type, g_memdup2(&load, sizeof load), window);
+  reins_job_hurry(&window->load_job, HURRY_MILLISECONDS);
+  reins_window_watch_job(window, window->load_job);
+}
+
+void
+reins_window_open_example(ReinsWindow *self)
+{
+  g_autoptr(ReinsSystem) system = reins_example_load(reins_example_find("paper-example"), NULL);
+  reins_window_open_system(self, system, &(ReinsOrigin){.name = _("The paper’s example")}, FALSE);
+}
+
+static void
+open_example(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  reins_window_open_example(data);
+}
+
+static void
+open_blank(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  g_autoptr(ReinsSystem) system = reins_system_new();
+  reins_window_open_system(reins_window_has_document(data) ? present_new_window(data) : data,
+                           system, &(ReinsOrigin){NULL}, FALSE);
+}
+
+static void
+on_chosen(GtkWidget *window, const char *path)
+{
+  if (path)
+    reins_window_open_file(REINS_WINDOW(window), path);
+}
+
+static void
+choose_file(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  GtkFileChooser *chooser =
+      reins_chooser_new(data, _("Open"), NULL,
+                        reins_document_get_origin(REINS_WINDOW(data)->document)->path, on_chosen);
+  g_autofree char *suffixes = g_strconcat("reins ", reins_import_suffixes(), NULL);
+  reins_chooser_add_filter(chooser, _("Systems, matrices and graphs"), suffixes);
+  reins_chooser_add_filter(chooser, _("Reins files"), "reins");
+  reins_chooser_add_filter(chooser, _("All files"), NULL);
+  gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+}
+
+static void
+open_uri(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  g_autofree char *path = g_filename_from_uri(g_variant_get_string(parameter, NULL), NULL, NULL);
+  on_chosen(data, path);
+}
+
+static gboolean
+on_drop(GtkDropTarget *target, const GValue *value, double x, double y, ReinsWindow *self)
+{
+  for (const GSList *link = g_value_get_boxed(value); link; link = link->next)
+    on_chosen(GTK_WIDGET(self), reins_local_path(GTK_WIDGET(self), link->data));
+  return TRUE;
+}
+
+void
+reins_window_add_opening(ReinsWindow *self)
+{
+  static const GActionEntry entries[] = {{"blank", open_blank},
+                                         {"example", open_example},
+                                         {"open", choose_file},
+                                         {"open-uri", open_uri, "s"}};
+  g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+  GtkDropTarget *target = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
+  g_signal_connect(target, "drop", G_CALLBACK(on_drop), self);
+  gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(target));
+}

@@ -1,0 +1,80 @@
+#include "app/widgets/messages.h"
+
+#include <glib/gi18n.h>
+
+#define TOAST_SECONDS 5
+#define LAST_TOAST "reins-last-toast"
+
+static void
+forget_toast(AdwToast *toast, GObject *overlay)
+{
+  if (g_object_get_data(overlay, LAST_TOAST) == toast)
+    g_object_set_data(overlay, LAST_TOAST, NULL);
+}
+
+void
+reins_toast(GtkWidget *widget, const char *message)
+{
+  GtkRoot *root = gtk_widget_get_root(widget);
+  GtkWidget *overlay = NULL;
+  if (ADW_IS_APPLICATION_WINDOW(root))
+    overlay = adw_application_window_get_content(ADW_APPLICATION_WINDOW(root));
+  else if (ADW_IS_WINDOW(root))
+    overlay = adw_window_get_content(ADW_WINDOW(root));
+  if (!ADW_IS_TOAST_OVERLAY(overlay))
+    return;
+
+  AdwToast *last = g_object_get_data(G_OBJECT(overlay), LAST_TOAST);
+  if (last)
+    adw_toast_dismiss(last);
+  /* A label of its own wraps a long message, and takes no markup. */
+  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", message, "wrap", TRUE, "wrap-mode",
+                                  PANGO_WRAP_WORD_CHAR, "max-width-chars", 80, "margin-top", 4,
+                                  "margin-bottom", 4, NULL);
+  AdwToast *toast = g_object_new(ADW_TYPE_TOAST, "custom-title", label, "timeout",
+                                 TOAST_SECONDS + (guint)strlen(message) / 40, NULL);
+  g_object_set_data(G_OBJECT(overlay), LAST_TOAST, toast);
+  g_signal_connect_object(toast, "dismissed", G_CALLBACK(forget_toast), overlay, 0);
+  adw_toast_overlay_add_toast(ADW_TOAST_OVERLAY(overlay), toast);
+}
+
+void
+reins_toast_with_remarks(GtkWidget *widget, const char *message, const GPtrArray *remarks)
+{
+  g_autoptr(GString) lines = g_string_new(message);
+  for (guint i = 0; i < remarks->len; i++)
+    g_string_append_printf(lines, "\n%s", (char *)remarks->pdata[i]);
+  reins_toast(widget, lines->str);
+}
+
+static gboolean
+present_once_sized(GtkWidget *parent, GdkFrameClock *clock, gpointer dialog)
+{
+  if (gtk_widget_get_width(parent) == 0)
+    return G_SOURCE_CONTINUE;
+  /* The dialog notes its parent's size when it is given one. */
+  gtk_window_set_transient_for(dialog, NULL);
+  gtk_window_set_transient_for(dialog, GTK_WINDOW(parent));
+  gtk_window_present(dialog);
+  return G_SOURCE_REMOVE;
+}
+
+void
+reins_present_message(AdwMessageDialog *dialog)
+{
+  GtkWidget *parent = GTK_WIDGET(gtk_window_get_transient_for(GTK_WINDOW(dialog)));
+  if (gtk_widget_get_width(parent) > 0)
+    gtk_window_present(GTK_WINDOW(dialog));
+  else
+    gtk_widget_add_tick_callback(parent, present_once_sized, g_object_ref(dialog), g_object_unref);
+}
+
+void
+reins_alert(GtkWidget *widget, const char *heading, const char *body)
+{
+  GtkWidget *dialog =
+      adw_message_dialog_new(GTK_WINDOW(gtk_widget_get_root(widget)), heading, body);
+  adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
+  adw_message_dialog_set_default_response(ADW_MESSAGE_DIALOG(dialog), "close");
+  reins_present_message(ADW_MESSAGE_DIALOG(dialog));
+}

@@ -1,0 +1,17 @@
+base_deps = [glib_dep, dependency('yajl')]
+base_lib = static_library('reins-base',
+  'error.c',
+  'file.c',
+  'helper.c',
+  'indices.c',
+  'json-text.c',
+  'json-tokens.c',
+  'language.c',
+  'number.c',
+  'place.c',
+  'process.c',
+  'progress.c',
+  'text.c',
+  dependencies: base_deps,
+)
+base_dep = declare_dependency(link_with: base_lib, dependencies: base_deps)

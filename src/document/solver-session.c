@@ -1,0 +1,282 @@
+#include "document/solver-session.h"
+
+/* The analysis of this many vertices and arcs takes about a millisecond. */
+#define MOST_FOR_INSTANT_ANALYSIS 20000
+/* A solve this small usually ends within the wait, and the highlight then never blinks. */
+#define MOST_FOR_HURRY 400
+#define HURRY_MILLISECONDS 8
+
+struct _ReinsStudy {
+  GObject parent;
+  ReinsDocument *document;
+  ReinsSystem *system; /* with the structure that everything below is about */
+  ReinsQuestion question;
+  ReinsAnalysis *analysis;
+  ReinsAnswer *answer;
+  ReinsCurve *curve;
+  GError *error;
+  ReinsJob *job, *curve_job;
+  gboolean is_quiet; /* while a change is under way, which is announced once at its end */
+};
+
+typedef struct {
+  ReinsAnalysis *analysis;
+  ReinsQuestion question;
+} Request;
+
+enum {
+  CHANGED,
+  CURVE_CHANGED,
+  N_SIGNALS
+};
+static guint signals[N_SIGNALS];
+
+G_DEFINE_FINAL_TYPE(ReinsStudy, reins_study, G_TYPE_OBJECT)
+
+static Request *
+request_new(ReinsStudy *self)
+{
+  return g_memdup2(&(Request){reins_analysis_ref(self->analysis), self->question}, sizeof(Request));
+}
+
+static void
+request_free(gpointer data)
+{
+  reins_analysis_unref(((Request *)data)->analysis);
+  g_free(data);
+}
+
+static void
+announce(ReinsStudy *self)
+{
+  if (self->is_quiet)
+    return;
+  g_signal_emit(self, signals[CHANGED], 0);
+  g_signal_emit(self, signals[CURVE_CHANGED], 0);
+}
+
+static gpointer
+trace_curve(gpointer input, ReinsProgress *progress, GError **error)
+{
+  const Request *request = input;
+  return reins_curve_new(request->analysis, request->question.method, progress, error);
+}
+
+static void
+on_curve_traced(gpointer owner, gpointer input, gpointer result, const GError *error)
+{
+  ReinsStudy *self = owner;
+  self->curve = result ? reins_curve_ref(result) : NULL;
+  if (!self->is_quiet)
+    g_signal_emit(self, signals[CURVE_CHANGED], 0);
+}
+
+static gpointer
+solve(gpointer input, ReinsProgress *progress, GError **error)
+{
+  const Request *request = input;
+  return reins_solve(request->analysis, &request->question, progress, error);
+}
+
+static void
+on_solved(gpointer owner, gpointer input, gpointer result, const GError *error)
+{
+  static const ReinsJobType type = {trace_curve, on_curve_traced, request_free,
+                                    (GDestroyNotify)reins_curve_unref};
+  ReinsStudy *self = owner;
+  self->answer = result ? reins_answer_ref(result) : NULL;
+  self->error = error ? g_error_copy(error) : NULL;
+  gboolean has_optimum = self->answer && (self->answer->status == REINS_OPTIMAL ||
+                                          self->answer->status == REINS_INFEASIBLE);
+  if (has_optimum && !self->curve && !self->curve_job)
+    reins_job_start(&self->curve_job, &type, request_new(self), self);
+  announce(self);
+}
+
+static void
+forget_answer(ReinsStudy *self)
+{
+  reins_job_abandon(&self->job);
+  g_clear_pointer(&self->answer, reins_answer_unref);
+  g_clear_error(&self->error);
+}
+
+static void
+forget_curve(ReinsStudy *self)
+{
+  reins_job_abandon(&self->curve_job);
+  g_clear_pointer(&self->curve, reins_curve_unref);
+}
+
+static void
+start_solving(ReinsStudy *self)
+{
+  static const ReinsJobType type = {solve, on_solved, request_free,
+                                    (GDestroyNotify)reins_answer_unref};
+  self->is_quiet = TRUE;
+  if (self->analysis->digraph->n_states > 0)
+    reins_job_start(&self->job, &type, request_new(self), self);
+  if (reins_system_size(self->system) <= MOST_FOR_HURRY) {
+    reins_job_hurry(&self->job, HURRY_MILLISECONDS);
+    reins_job_hurry(&self->curve_job, HURRY_MILLISECONDS / 2);
+  }
+  self->is_quiet = FALSE;
+  announce(self);
+}
+
+static gpointer
+analyse(gpointer system, ReinsProgress *progress, GError **error)
+{
+  ReinsAnalysis *analysis = reins_analysis_new(system, progress);
+  if (!analysis)
+    reins_progress_check(progress, error);
+  return analysis;
+}
+
+static void
+on_analysed(gpointer owner, gpointer input, gpointer result, const GError *error)
+{
+  ReinsStudy *self = owner;
+  self->analysis = result ? reins_analysis_ref(result) : NULL;
+  self->error = error ? g_error_copy(error) : NULL;
+  if (self->analysis)
+    start_solving(self);
+  else
+    announce(self);
+}
+
+static void
+start_analysing(ReinsStudy *self)
+{
+  static const ReinsJobType type = {analyse, on_analysed, (GDestroyNotify)reins_system_unref,
+                                    (GDestroyNotify)reins_analysis_unref};
+  if (reins_system_size(self->system) <= MOST_FOR_INSTANT_ANALYSIS) {
+    self->analysis = reins_analysis_new(self->system, NULL);
+    start_solving(self);
+  } else {
+    reins_job_start(&self->job, &type, reins_system_ref(self->system), self);
+    announce(self);
+  }
+}
+
+static void
+forget_everything(ReinsStudy *self)
+{
+  forget_answer(self);
+  forget_curve(self);
+  g_clear_pointer(&self->analysis, reins_analysis_unref);
+  g_clear_pointer(&self->system, reins_system_unref);
+}
+
+static void
+on_document_changed(ReinsStudy *self)
+{
+  if (!self->document)
+    return;
+  const ReinsSystem *system = reins_document_get_system(self->document);
+  if (self->system && reins_system_same_structure(self->system, system))
+    return;
+  forget_everything(self);
+  self->system = reins_system_ref(system);
+  start_analysing(self);
+}
+
+static void
+reins_study_dispose(GObject *object)
+{
+  ReinsStudy *self = REINS_STUDY(object);
+  forget_everything(self);
+  g_clear_object(&self->document);
+  G_OBJECT_CLASS(reins_study_parent_class)->dispose(object);
+}
+
+static void
+reins_study_class_init(ReinsStudyClass *class)
+{
+  G_OBJECT_CLASS(class)->dispose = reins_study_dispose;
+  signals[CHANGED] = g_signal_new("changed", REINS_TYPE_STUDY, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 0);
+  signals[CURVE_CHANGED] = g_signal_new("curve-changed", REINS_TYPE_STUDY, G_SIGNAL_RUN_LAST, 0,
+                                        NULL, NULL, NULL, G_TYPE_NONE, 0);
+}
+
+static void
+reins_study_init(ReinsStudy *self)
+{
+  self->question = (ReinsQuestion){REINS_P2, 3, REINS_METHOD_AUTO};
+}
+
+ReinsStudy *
+reins_study_new(ReinsDocument *document)
+{
+  ReinsStudy *self = g_object_new(REINS_TYPE_STUDY, NULL);
+  self->document = g_object_ref(document);
+  /* The study must hear of an edit before any view does, so it is made before them. */
+  g_signal_connect_object(document, "changed", G_CALLBACK(on_document_changed), self,
+                          G_CONNECT_SWAPPED);
+  g_signal_connect_object(document, "replaced", G_CALLBACK(forget_everything), self,
+                          G_CONNECT_SWAPPED);
+  on_document_changed(self);
+  return self;
+}
+
+const ReinsQuestion *
+reins_study_get_question(ReinsStudy *self)
+{
+  return &self->question;
+}
+
+void
+reins_study_ask(ReinsStudy *self, const ReinsQuestion *question)
+{
+  if (!self->system)
+    return;
+  if (question->method != self->question.method)
+    forget_curve(self);
+  self->question = *question;
+  if (!self->analysis && self->job) {
+    announce(self);
+    return;
+  }
+  forget_answer(self);
+  if (self->analysis)
+    start_solving(self);
+  else
+    start_analysing(self);
+}
+
+const ReinsAnalysis *
+reins_study_get_analysis(ReinsStudy *self)
+{
+  return self->analysis;
+}
+
+const ReinsAnswer *
+reins_study_get_answer(ReinsStudy *self)
+{
+  return self->answer;
+}
+
+const GError *
+reins_study_get_error(ReinsStudy *self)
+{
+  return self->error;
+}
+
+const ReinsCurve *
+reins_study_get_curve(ReinsStudy *self)
+{
+  return self->curve;
+}
+
+ReinsJob *
+reins_study_get_job(ReinsStudy *self)
+{
+  return self->job;
+}
+
+ReinsJob *
+reins_study_get_curve_job(ReinsStudy *self)
+{
+  return self->curve_job;
+}

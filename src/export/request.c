@@ -1,0 +1,205 @@
+#include "export/request.h"
+
+#include "base/error.h"
+#include "layout/layout.h"
+#include "solve/solve.h"
+
+#include <glib/gi18n.h>
+
+ReinsSubject *
+reins_subject_new(const ReinsSystem *system)
+{
+  ReinsSubject *self = g_new0(ReinsSubject, 1);
+  self->system = reins_system_ref(system);
+  self->panel_k = REINS_NONE;
+  return self;
+}
+
+ReinsSubject *
+reins_subject_copy(const ReinsSubject *self)
+{
+  ReinsSubject *copy = g_memdup2(self, sizeof *self);
+  reins_system_ref(self->system);
+  copy->highlight = self->highlight ? reins_highlight_ref(self->highlight) : NULL;
+  copy->analysis = self->analysis ? reins_analysis_ref(self->analysis) : NULL;
+  copy->geometry = self->geometry ? reins_geometry_ref(self->geometry) : NULL;
+  copy->answer = self->answer ? reins_answer_ref(self->answer) : NULL;
+  copy->curve = self->curve ? reins_curve_ref(self->curve) : NULL;
+  for (int i = 0; i < REINS_N_PANELS; i++)
+    copy->panels[i] = self->panels[i] ? reins_answer_ref(self->panels[i]) : NULL;
+  return copy;
+}
+
+void
+reins_subject_free(ReinsSubject *self)
+{
+  reins_system_unref(self->system);
+  g_clear_pointer(&self->highlight, reins_highlight_unref);
+  g_clear_pointer(&self->analysis, reins_analysis_unref);
+  g_clear_pointer(&self->geometry, reins_geometry_unref);
+  g_clear_pointer(&self->answer, reins_answer_unref);
+  g_clear_pointer(&self->curve, reins_curve_unref);
+  for (int i = 0; i < REINS_N_PANELS; i++)
+    g_clear_pointer(&self->panels[i], reins_answer_unref);
+  g_free(self);
+}
+
+static gboolean
+shows_view(const ReinsExportOptions *options, ReinsExportView view)
+{
+  return reins_export_format_is_figure(options->format) && options->view == view;
+}
+
+/* An LP file is written without solving it, except that P4's k is P1's count. */
+static gboolean
+needs_answer(const ReinsSubject *self, const ReinsExportOptions *options)
+{
+  if (!self->has_question)
+    return FALSE;
+  if (!reins_export_format_is_figure(options->format))
+    return options->format != REINS_EXPORT_LP || self->question.problem == REINS_P4;
+  if (options->view == REINS_EXPORT_PROGRAMME || options->view == REINS_EXPORT_SLIDES)
+    return TRUE;
+  return options->parts[REINS_EXPORT_PART_CHOSEN] && options->view != REINS_EXPORT_CURVE &&
+         reins_export_view_has_part(options->view, REINS_EXPORT_PART_CHOSEN);
+}
+
+const ReinsAnswer *
+reins_subject_answer(const ReinsSubject *self, const ReinsExportOptions *options)
+{
+  return needs_answer(self, options) ? self->answer : NULL;
+}
+
+static guint
+choose_k(const ReinsSubject *self)
+{
+  const ReinsSelection *fewest = self->panels[REINS_P1]->selection,
+                       *cheapest = self->panels[REINS_P2]->selection;
+  if (self->panel_k != REINS_NONE)
+    return self->panel_k;
+  return fewest && cheapest ? (fewest->count + cheapest->count) / 2 : 1;
+}
+
+static gboolean
+solve_panels(ReinsSubject *self, ReinsProgress *progress, GError **error)
+{
+  for (ReinsProblem problem = REINS_P1; problem <= REINS_P3; problem++) {
+    ReinsQuestion question = {problem, problem == REINS_P3 ? choose_k(self) : 0,
+                              self->question.method};
+    if (!self->panels[problem])
+      self->panels[problem] = reins_solve(self->analysis, &question, progress, error);
+    if (!self->panels[problem])
+      return FALSE;
+  }
+  return TRUE;
+}
+
+gboolean
+reins_subject_solve(ReinsSubject *self, const ReinsExportOptions *options, ReinsProgress *progress,
+                    GError **error)
+{
+  if (!self->analysis && !(self->analysis = reins_analysis_new(self->system, progress)))
+    return reins_progress_check(progress, error);
+  if (self->analysis->digraph->n_states == 0)
+    return reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("The system has no states"));
+
+  if (shows_view(options, REINS_EXPORT_COMPARISON))
+    return solve_panels(self, progress, error);
+  if (shows_view(options, REINS_EXPORT_CURVE) && !self->curve)
+    return (self->curve =
+                reins_curve_new(self->analysis, self->question.method, progress, error)) != NULL;
+  if (needs_answer(self, options) && !self->answer)
+    return (self->answer = reins_solve(self->analysis, &self->question, progress, error)) != NULL;
+  return TRUE;
+}
+
+ReinsStatus
+reins_subject_status(const ReinsSubject *self, const ReinsExportOptions *options)
+{
+  if (shows_view(options, REINS_EXPORT_COMPARISON))
+    return MAX(self->panels[0]->status, MAX(self->panels[1]->status, self->panels[2]->status));
+  if (shows_view(options, REINS_EXPORT_CURVE))
+    return self->curve->status;
+  if (needs_answer(self, options))
+    return self->answer->status;
+  return self->has_question && !self->analysis->controllability->controllable ? REINS_UNCONTROLLABLE
+                                                                              : REINS_OPTIMAL;
+}
+
+static gboolean
+make_geometry(ReinsSubject *self, GPtrArray *warnings, ReinsProgress *progress, GError **error)
+{
+  if (self->geometry)
+    return TRUE;
+  g_autoptr(GError) trouble = NULL;
+  g_autoptr(ReinsSystem) placed =
+      reins_system_is_placed(self->system)
+          ? reins_system_ref(self->system)
+          : reins_layout(self->system, REINS_LAYOUT_MISSING, progress, &trouble);
+  if (trouble && warnings)
+    g_ptr_array_add(
+        warnings,
+        /* Translators: %s is a sentence, without its full stop, on why Graphviz failed. */
+        g_strdup_printf(_("The layout is a plainer one. %s."), trouble->message));
+  self->geometry = placed ? reins_geometry_new(placed, progress) : NULL;
+  return self->geometry || reins_progress_check(progress, error);
+}
+
+static gboolean
+check_curve(const ReinsCurve *curve, GError **error)
+{
+  if (curve->n_points > 0)
+    return TRUE;
+  g_autofree char *why = reins_curve_describe_proof(curve);
+  /* Translators: %s is a sentence that says why. */
+  return reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("There is no curve to draw. %s"), why);
+}
+
+static gboolean
+check_data(const ReinsSubject *self, const ReinsExportOptions *options, GError **error)
+{
+  ReinsStatus status = reins_subject_status(self, options);
+  const ReinsAnswer *answer = reins_subject_answer(self, options);
+  if (status == REINS_UNCONTROLLABLE)
+    return reins_fail(error, REINS_ERROR_NOT_APPLICABLE,
+                      _("There is nothing to write, since even all the links together do not make "
+                        "the system controllable"));
+  if (status == REINS_OPTIMAL || (answer->selection && options->format != REINS_EXPORT_LP))
+    return TRUE;
+  if (status == REINS_INFEASIBLE)
+    return reins_fail(
+        error, REINS_ERROR_NOT_APPLICABLE,
+        ngettext("There is nothing to write, since k is too small: %u link is needed",
+                 "There is nothing to write, since k is too small: %u links are needed",
+                 answer->min_links),
+        answer->min_links);
+  g_autofree char *why = reins_answer_describe_proof(answer);
+  /* Translators: %s is a sentence that says why. */
+  return reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("There is nothing to write. %s"), why);
+}
+
+gboolean
+reins_subject_prepare(ReinsSubject *self, const ReinsExportOptions *options, GPtrArray *warnings,
+                      ReinsProgress *progress, GError **error)
+{
+  gboolean is_figure = reins_export_format_is_figure(options->format);
+  g_return_val_if_fail(is_figure || self->has_question, FALSE);
+  if (!reins_subject_solve(self, options, progress, error) ||
+      !reins_progress_check(progress, error))
+    return FALSE;
+  if (warnings && reins_subject_status(self, options) == REINS_STOPPED)
+    g_ptr_array_add(warnings,
+                    g_strdup(_("The solver was stopped, so this is only the best so far.")));
+  if (!is_figure)
+    return check_data(self, options, error);
+  switch (options->view) {
+  case REINS_EXPORT_BIPARTITE:
+  case REINS_EXPORT_CONDENSATION:
+  case REINS_EXPORT_PROGRAMME:
+    return TRUE;
+  case REINS_EXPORT_CURVE:
+    return check_curve(self->curve, error);
+  default:
+    return make_geometry(self, warnings, progress, error);
+  }
+}

@@ -1,0 +1,63 @@
+#include "figure/style.h"
+
+#define INK(name) REINS_INK_##name
+
+/* Blue, vermilion, amber and bluish green stay apart under the common kinds of colour blindness. */
+const ReinsPalette reins_palette_light = {{
+    [INK(PAPER)] = 0xffffff,        [INK(PLAIN)] = 0x22252b,      [INK(MUTED)] = 0x5e646e,
+    [INK(FAINT)] = 0xb9bdc4,        [INK(INPUT_FILL)] = 0xf4f4f2, [INK(LINK)] = 0x666c77,
+    [INK(COST)] = 0x4d535d,         [INK(CHOSEN)] = 0x0b61c4,     [INK(CHOSEN_WASH)] = 0xdbeafc,
+    [INK(HULL)] = 0xeeeff2,         [INK(SOURCE)] = 0x2b7d68,     [INK(SOURCE_WASH)] = 0xe4f4ec,
+    [INK(ERROR)] = 0xc4321a,        [INK(ERROR_WASH)] = 0xfde4de, [INK(WARNING)] = 0x9c6500,
+    [INK(WARNING_WASH)] = 0xfdf0cd, [INK(MATCHING)] = 0x8a3ab0,   [INK(MATCHING_WASH)] = 0xf2e4fa,
+    [INK(CHOSEN_COST)] = 0x0b61c4,
+}};
+
+const ReinsPalette reins_palette_dark = {{
+    [INK(PAPER)] = 0x1e1e1e,        [INK(PLAIN)] = 0xe9eaec,      [INK(MUTED)] = 0xa9aeb7,
+    [INK(FAINT)] = 0x575b62,        [INK(INPUT_FILL)] = 0x303134, [INK(LINK)] = 0x9ea4ae,
+    [INK(COST)] = 0xb9bec7,         [INK(CHOSEN)] = 0x6cb2ff,     [INK(CHOSEN_WASH)] = 0x1b3656,
+    [INK(HULL)] = 0x2c2d31,         [INK(SOURCE)] = 0x6cc4a8,     [INK(SOURCE_WASH)] = 0x21352f,
+    [INK(ERROR)] = 0xff8a72,        [INK(ERROR_WASH)] = 0x4a231c, [INK(WARNING)] = 0xf2bd4b,
+    [INK(WARNING_WASH)] = 0x433514, [INK(MATCHING)] = 0xd59bf2,   [INK(MATCHING_WASH)] = 0x3c2749,
+    [INK(CHOSEN_COST)] = 0x6cb2ff,
+}};
+
+const ReinsLook reins_look_state = {"state",    INK(PLAIN), INK(PAPER),
+                                    INK(PLAIN), 1.3,        .font = REINS_NAME_FONT};
+const ReinsLook reins_look_unreachable_state = {
+    "unreachable", INK(ERROR), INK(ERROR_WASH), INK(PLAIN), 1.8, 4, 3.06, .font = REINS_NAME_FONT};
+const ReinsLook reins_look_dilation_state = {
+    "dilation", INK(ERROR),         INK(ERROR_WASH),        INK(PLAIN),
+    1.3,        .double_rim = TRUE, .font = REINS_NAME_FONT};
+const ReinsLook reins_look_unreachable_dilation_state = {
+    "unreachable dilation", INK(ERROR), INK(ERROR_WASH), INK(PLAIN), 1.5, 4, 3.06, TRUE,
+    REINS_NAME_FONT};
+
+const ReinsLook reins_look_input = {"input",    INK(PLAIN), INK(INPUT_FILL),
+                                    INK(PLAIN), 1.1,        .font = REINS_NAME_FONT};
+const ReinsLook reins_look_chosen_input = {"chosen input", INK(CHOSEN), INK(CHOSEN_WASH),
+                                           INK(PLAIN),     2.2,         .font = REINS_NAME_FONT};
+const ReinsLook reins_look_violating_input = {
+    "violating input",  INK(WARNING),           INK(WARNING_WASH), INK(PLAIN), 1.3,
+    .double_rim = TRUE, .font = REINS_NAME_FONT};
+
+const ReinsLook reins_look_edge = {"edge", INK(PLAIN), .width = 1.3};
+const ReinsLook reins_look_matched_edge = {"matched edge", INK(MATCHING), .width = 2.6};
+const ReinsLook reins_look_dilation_arc = {"dilation arc", INK(ERROR), .text = INK(ERROR), 2.3,
+                                           .font = {REINS_COST_SIZE}};
+
+const ReinsLook reins_look_link = {"link", INK(LINK), .text = INK(COST),        1.4,
+                                   0,      3.8,       .font = {REINS_COST_SIZE}};
+const ReinsLook reins_look_chosen_link = {"chosen link", INK(CHOSEN), .text = INK(CHOSEN_COST), 3,
+                                          .font = {REINS_COST_SIZE, .bold = TRUE}};
+const ReinsLook reins_look_violating_link = {
+    "violating link", INK(WARNING), .text = INK(WARNING), 1.5, 6, 3.5, .font = {REINS_COST_SIZE}};
+const ReinsLook reins_look_off_link = {
+    "link off", INK(FAINT), .text = INK(MUTED), 1, 2, 7, .font = {REINS_COST_SIZE, .struck = TRUE}};
+
+const ReinsLook reins_look_hull = {"scc", .fill = INK(HULL)};
+const ReinsLook reins_look_source_hull = {
+    "source scc", INK(SOURCE), INK(SOURCE_WASH),
+    INK(SOURCE),  0.9,         .font = {REINS_COST_SIZE, .italic = TRUE}};
+const ReinsLook reins_look_note = {"note", .text = INK(PLAIN), .font = {15}};

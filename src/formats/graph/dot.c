@@ -1,0 +1,95 @@
+#include "formats/graph/graph-formats.h"
+
+#include "base/number.h"
+#include "formats/helper-client.h"
+#include "graphviz/client.h"
+#include "graphviz/protocol.h"
+
+/* Graphviz ends a // comment only at LF, and counts only those as lines. */
+static GBytes *
+with_line_feeds(GBytes *text)
+{
+  gsize size = 0;
+  const char *data = g_bytes_get_data(text, &size);
+  if (!strchr(data, '\r'))
+    return g_bytes_ref(text);
+  GString *fed = g_string_sized_new(size);
+  for (const char *c = data; *c; c++)
+    if (*c != '\r' || c[1] != '\n')
+      g_string_append_c(fed, *c == '\r' ? '\n' : *c);
+  return g_string_free_to_bytes(fed);
+}
+
+ReinsGraph *
+reins_dot_read(GBytes *text, GPtrArray *remarks, ReinsProgress *progress, GError **error)
+{
+  g_autoptr(GBytes) fed = with_line_feeds(text);
+  g_autoptr(GVariant) reply = reins_graphviz_call(
+      REINS_READ_DOT_COMMAND,
+      g_variant_new_from_bytes(G_VARIANT_TYPE(REINS_READ_DOT_REQUEST), fed, TRUE),
+      REINS_READ_DOT_REPLY, reins_formats_patience(g_bytes_get_size(fed)), progress, error);
+  if (!reply)
+    return NULL;
+  return reins_graph_from_records(g_variant_get_data(reply), g_variant_get_size(reply), remarks,
+                                  error);
+}
+
+/* A leading % would make the node anonymous. In a label, & would start an entity. */
+static void
+append_quoted(GString *dot, const char *name, gboolean as_label)
+{
+  g_string_append(dot, *name == '%' ? "\"\\" : "\"");
+  for (const char *c = name; *c; c++) {
+    if (*c == '"' || *c == '\\')
+      g_string_append_c(dot, '\\');
+    g_string_append_c(dot, *c);
+    if (*c == '&' && as_label)
+      g_string_append(dot, "amp;");
+  }
+  g_string_append_c(dot, '"');
+}
+
+static void
+append_vertex(GString *dot, const ReinsVertex *vertex)
+{
+  append_quoted(g_string_append(dot, "  "), vertex->name, FALSE);
+  g_string_append(dot, vertex->kind == REINS_STATE ? " [kind=\"state\""
+                                                   : " [kind=\"input\", shape=square");
+  if (strchr(vertex->name, '&'))
+    append_quoted(g_string_append(dot, ", label="), vertex->name, TRUE);
+  if (vertex->placed)
+    g_string_append_printf(dot, ", pos=\"%s,%s!\"", reins_number_exact(vertex->x).text,
+                           reins_number_exact(-vertex->y).text);
+  g_string_append(dot, "];\n");
+}
+
+static void
+append_link_attributes(GString *dot, const ReinsArc *link, const guint8 *selected)
+{
+  ReinsNumberText cost = reins_number_exact(link->cost);
+  g_string_append_printf(dot, " [cost=\"%s\", label=\"%s\"", cost.text, cost.text);
+  if (link->flags & REINS_ARC_OFF)
+    g_string_append(dot, ", enabled=false, color=gray");
+  if (selected)
+    g_string_append(dot, *selected ? ", selected=true" : ", selected=false");
+  g_string_append(dot, selected && *selected ? ", style=bold]" : ", style=dotted]");
+}
+
+GBytes *
+reins_dot_write(const ReinsSystem *system, const guint8 *selected)
+{
+  GString *dot = g_string_new("digraph system {\n"
+                              "  graph [creator=\"Reins\", inputscale=72, rankdir=LR];\n"
+                              "  node [shape=circle, margin=0];\n");
+  for (guint v = 0; v < reins_system_n_vertices(system); v++)
+    append_vertex(dot, reins_system_vertex(system, v));
+  for (guint a = 0; a < reins_system_n_arcs(system); a++) {
+    const ReinsArc *arc = reins_system_arc(system, a);
+    append_quoted(g_string_append(dot, "  "), reins_system_name(system, arc->tail), FALSE);
+    append_quoted(g_string_append(dot, " -> "), reins_system_name(system, arc->head), FALSE);
+    if (reins_system_is_link(system, a))
+      append_link_attributes(dot, arc, selected ? selected + a : NULL);
+    g_string_append(dot, ";\n");
+  }
+  return g_string_free_to_bytes(g_string_append(dot, "}\n"));
+}

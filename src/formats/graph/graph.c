@@ -1,0 +1,237 @@
+#include "formats/graph/graph.h"
+
+#include "analysis/explanation.h"
+#include "base/place.h"
+#include "model/builder.h"
+
+#include <glib/gi18n.h>
+
+#define DIGITS "0123456789"
+#define ARCS_PER_CHECK 65536
+#define MANY_NODES 1000
+#define SMALL_NUMBERS (2 * REINS_MAX_VERTICES)
+
+typedef struct {
+  const ReinsGraph *graph;
+  ReinsBuilder *builder;
+  guint8 *is_input;
+  guint *handles;
+  guint n_undirected, n_weighted, n_unpriced;
+} Assembly;
+
+ReinsGraph *
+reins_graph_new(void)
+{
+  ReinsGraph *self = g_new0(ReinsGraph, 1);
+  self->nodes = g_array_new(FALSE, FALSE, sizeof(ReinsGraphNode));
+  self->arcs = g_array_new(FALSE, FALSE, sizeof(ReinsGraphArc));
+  self->indices = g_hash_table_new(g_str_hash, g_str_equal);
+  self->strings = g_string_chunk_new(4096);
+  self->marks = REINS_DECIMAL_POINT;
+  return self;
+}
+
+void
+reins_graph_free(ReinsGraph *self)
+{
+  g_array_unref(self->nodes);
+  g_array_unref(self->arcs);
+  g_hash_table_unref(self->indices);
+  g_free(self->by_number);
+  g_string_chunk_free(self->strings);
+  g_free(self);
+}
+
+/* The entry of `by_number` for @key, or NULL. */
+static guint *
+find_number(ReinsGraph *self, const char *key)
+{
+  guint number = 0;
+  const char *c = key;
+  for (; g_ascii_isdigit(*c) && number < SMALL_NUMBERS; c++)
+    number = 10 * number + (*c - '0');
+  if (*c || number >= SMALL_NUMBERS || *key == '0' || c == key)
+    return NULL;
+  if (!self->by_number)
+    self->by_number = g_new0(guint, SMALL_NUMBERS);
+  return self->by_number + number;
+}
+
+guint
+reins_graph_mention(ReinsGraph *self, const char *key, guint line, GError **error)
+{
+  guint *entry = self->nodes->len >= MANY_NODES ? find_number(self, key) : NULL;
+  guint known =
+      entry && *entry ? *entry : GPOINTER_TO_UINT(g_hash_table_lookup(self->indices, key));
+  if (entry)
+    *entry = known ? known : self->nodes->len + 1;
+  if (known)
+    return known - 1;
+  if (!reins_size_validate(self->nodes->len + 1, 0, error)) {
+    reins_place_line(error, line);
+    return REINS_NONE;
+  }
+  ReinsGraphNode node = {.name = g_string_chunk_insert(self->strings, key), .line = line};
+  g_array_append_val(self->nodes, node);
+  g_hash_table_insert(self->indices, (char *)node.name, GUINT_TO_POINTER(self->nodes->len));
+  return self->nodes->len - 1;
+}
+
+gboolean
+reins_graph_add_arc(ReinsGraph *self, const ReinsGraphArc *arc, GError **error)
+{
+  if (!reins_size_validate(0, self->arcs->len + 1, error))
+    return reins_place_line(error, arc->line);
+  g_array_append_vals(self->arcs, arc, 1);
+  return TRUE;
+}
+
+static gboolean
+is_number(const char *text)
+{
+  return *text && !text[strspn(text, DIGITS)];
+}
+
+static guint8 *
+find_inputs(const ReinsGraph *self)
+{
+  guint8 *is_input = g_new0(guint8, self->nodes->len + 1);
+  for (guint v = 0; v < self->nodes->len; v++) {
+    const ReinsGraphNode *node = reins_graph_node(self, v);
+    is_input[v] =
+        self->marks_kinds ? node->is_input : *node->name == 'u' && is_number(node->name + 1);
+  }
+  for (guint a = 0; !self->marks_kinds && a < self->arcs->len; a++) {
+    const ReinsGraphArc *arc = reins_graph_arc(self, a);
+    is_input[arc->head] = FALSE;
+    is_input[arc->tail] &= !arc->undirected;
+  }
+  return is_input;
+}
+
+/* For names that have the same letters before a number: x2 comes before x10. */
+static int
+compare_numbered(gconstpointer a, gconstpointer b, gpointer graph)
+{
+  const char *first = reins_graph_node(graph, *(const guint *)a)->name;
+  const char *second = reins_graph_node(graph, *(const guint *)b)->name;
+  gsize first_length = strlen(first), second_length = strlen(second);
+  if (first_length != second_length)
+    return first_length < second_length ? -1 : 1;
+  return strcmp(first, second);
+}
+
+static GArray *
+order_nodes(const Assembly *self, gboolean inputs)
+{
+  GArray *order = reins_indices_new();
+  gboolean numbered = self->graph->sort_numbers;
+  const char *first = NULL;
+  for (guint v = 0; v < self->graph->nodes->len; v++) {
+    if (self->is_input[v] != inputs)
+      continue;
+    const char *name = reins_graph_node(self->graph, v)->name;
+    first = first ? first : name;
+    gsize letters = strcspn(first, DIGITS);
+    numbered = numbered && strncmp(name, first, letters) == 0 && is_number(name + letters);
+    reins_indices_add(order, v);
+  }
+  if (numbered)
+    g_array_sort_with_data(order, compare_numbered, (gpointer)self->graph);
+  return order;
+}
+
+static gboolean
+add_vertices(Assembly *self, ReinsVertexKind kind, GPtrArray *remarks, GError **error)
+{
+  g_autoptr(GArray) order = order_nodes(self, kind == REINS_INPUT);
+  g_autoptr(GArray) added = reins_indices_new();
+  for (guint i = 0; i < order->len; i++) {
+    guint v = reins_indices_at(order, i);
+    const ReinsGraphNode *node = reins_graph_node(self->graph, v);
+    ReinsVertex vertex = {node->name, NULL, node->x, node->y, kind, node->placed};
+    self->handles[v] = reins_builder_add_vertex(self->builder, &vertex, node->line, error);
+    if (self->handles[v] == REINS_NONE)
+      return reins_place_line(error, node->line);
+    reins_indices_add(added, self->handles[v]);
+  }
+  if (kind == REINS_INPUT && !self->graph->marks_kinds && added->len > 0) {
+    g_autofree char *names = reins_explain_vertices(reins_builder_get_system(self->builder),
+                                                    (const guint *)added->data, added->len);
+    reins_remark(remarks,
+                 /* Translators: %s is a list of names. “u” is the letter, as in u1. */
+                 ngettext("%s was taken as an input: its name is u and a number, and nothing "
+                          "enters it.",
+                          "%s were taken as inputs: their names are u and a number, and nothing "
+                          "enters them.",
+                          added->len),
+                 names);
+  }
+  return TRUE;
+}
+
+static gboolean
+add_arc(Assembly *self, ReinsGraphArc arc, gboolean undirected, GError **error)
+{
+  if (arc.undirected && self->is_input[arc.head])
+    arc = (ReinsGraphArc){arc.head, arc.tail, arc.line, TRUE, arc.off, arc.cost};
+  gboolean is_link = self->is_input[arc.tail], has_cost = arc.cost && *arc.cost;
+  ReinsArc row = {self->handles[arc.tail], self->handles[arc.head], 1};
+  if (is_link && has_cost) {
+    ReinsCell cell = reins_cell_read(arc.cost, self->graph->marks);
+    if (!reins_cell_check_cost(cell, arc.cost, error)) {
+      g_prefix_error(error, "%s → %s: ", reins_graph_node(self->graph, arc.tail)->name,
+                     reins_graph_node(self->graph, arc.head)->name);
+      return FALSE;
+    }
+    row.cost = cell.value;
+  }
+  row.flags = is_link && arc.off ? REINS_ARC_OFF : 0;
+  self->n_weighted += !is_link && has_cost;
+  self->n_unpriced += is_link && !has_cost;
+  if (!reins_builder_add_arc(self->builder, &row, REINS_EXPECT_ANY, arc.line, error))
+    return FALSE;
+  if (is_link || !(arc.undirected || undirected) || arc.tail == arc.head)
+    return TRUE;
+  self->n_undirected++;
+  return reins_builder_add_arc(self->builder, &(ReinsArc){row.head, row.tail}, REINS_EXPECT_ANY,
+                               arc.line, error);
+}
+
+ReinsSystem *
+reins_graph_build(const ReinsGraph *self, gboolean undirected, GPtrArray *remarks,
+                  ReinsProgress *progress, GError **error)
+{
+  g_autoptr(ReinsBuilder) builder = reins_builder_new();
+  g_autofree guint8 *is_input = find_inputs(self);
+  g_autofree guint *handles = reins_index_map_new(self->nodes->len);
+  Assembly assembly = {self, builder, is_input, handles};
+  if (!add_vertices(&assembly, REINS_STATE, remarks, error) ||
+      !add_vertices(&assembly, REINS_INPUT, remarks, error))
+    return NULL;
+  for (guint a = 0; a < self->arcs->len; a++) {
+    if (a % ARCS_PER_CHECK == 0 && !reins_progress_check(progress, error))
+      return NULL;
+    if (!add_arc(&assembly, *reins_graph_arc(self, a), undirected, error)) {
+      reins_place_line(error, reins_graph_arc(self, a)->line);
+      return NULL;
+    }
+  }
+  if (assembly.n_undirected > 0)
+    reins_remark(remarks, _("Each undirected edge became two edges, one each way."));
+  if (assembly.n_unpriced > 0)
+    reins_remark(remarks,
+                 /* Translators: “cost” is a key in the file, and stays in English. */
+                 ngettext("%u link has no “cost”, so it costs 1.",
+                          "%u links have no “cost”, so each costs 1.", assembly.n_unpriced),
+                 assembly.n_unpriced);
+  if (assembly.n_weighted > 0)
+    reins_remark(remarks,
+                 _("Values on edges between states were left out: only links have costs."));
+
+  guint line = 0;
+  ReinsSystem *system = reins_builder_finish(builder, &line, error);
+  if (!system)
+    reins_place_line(error, line);
+  return system;
+}

@@ -1,0 +1,88 @@
+#include "formats/graph/graph-formats.h"
+
+#include "base/number.h"
+#include "formats/helper-client.h"
+#include "formats/helper/protocol.h"
+
+#include <glib/gi18n.h>
+
+ReinsGraph *
+reins_graphml_read(GBytes *text, GPtrArray *remarks, ReinsProgress *progress, GError **error)
+{
+  /* XML allows nothing before its declaration, but pasted text often starts with a blank line. */
+  gsize blank = strspn(g_bytes_get_data(text, NULL), " \t\r\n");
+  if (!g_str_has_prefix((const char *)g_bytes_get_data(text, NULL) + blank, "<?xml"))
+    blank = 0;
+  g_autoptr(GBytes) request = g_bytes_new_from_bytes(text, blank, g_bytes_get_size(text) - blank);
+  g_autoptr(GBytes) reply =
+      reins_formats_call(REINS_READ_GRAPHML_COMMAND, request,
+                         _("The XML is damaged, or too large to read"), progress, error);
+  if (!reply)
+    return NULL;
+  return reins_graph_from_records(g_bytes_get_data(reply, NULL), g_bytes_get_size(reply), remarks,
+                                  error);
+}
+
+static void
+append_attribute(GString *xml, const char *key, const char *value)
+{
+  g_autofree char *escaped = g_markup_escape_text(value, -1);
+  g_string_append_printf(xml, " %s=\"%s\"", key, escaped);
+}
+
+static void
+append_data(GString *xml, const char *key, const char *value)
+{
+  g_string_append_printf(xml, "<data key=\"%s\">%s</data>", key, value);
+}
+
+static void
+append_head(GString *xml)
+{
+  static const char *const keys[][3] = {
+      {"creator", "graph", "string"},  {"kind", "node", "string"}, {"x", "node", "double"},
+      {"y", "node", "double"},         {"cost", "edge", "double"}, {"enabled", "edge", "boolean"},
+      {"selected", "edge", "boolean"},
+  };
+  g_string_append(xml, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                       "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
+  for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
+    g_string_append_printf(xml, "  <key id=\"%s\" for=\"%s\" attr.name=\"%s\" attr.type=\"%s\"/>\n",
+                           keys[i][0], keys[i][1], keys[i][0], keys[i][2]);
+  append_data(g_string_append(xml, "  <graph edgedefault=\"directed\">\n    "), "creator", "Reins");
+  g_string_append_c(xml, '\n');
+}
+
+GBytes *
+reins_graphml_write(const ReinsSystem *system, const guint8 *selected)
+{
+  GString *xml = g_string_new(NULL);
+  append_head(xml);
+  for (guint v = 0; v < reins_system_n_vertices(system); v++) {
+    const ReinsVertex *vertex = reins_system_vertex(system, v);
+    append_attribute(g_string_append(xml, "    <node"), "id", vertex->name);
+    append_data(g_string_append(xml, ">"), "kind", vertex->kind == REINS_STATE ? "state" : "input");
+    if (vertex->placed) {
+      append_data(xml, "x", reins_number_exact(vertex->x).text);
+      append_data(xml, "y", reins_number_exact(vertex->y).text);
+    }
+    g_string_append(xml, "</node>\n");
+  }
+  for (guint a = 0; a < reins_system_n_arcs(system); a++) {
+    const ReinsArc *arc = reins_system_arc(system, a);
+    append_attribute(g_string_append(xml, "    <edge"), "source",
+                     reins_system_name(system, arc->tail));
+    append_attribute(xml, "target", reins_system_name(system, arc->head));
+    if (!reins_system_is_link(system, a)) {
+      g_string_append(xml, "/>\n");
+      continue;
+    }
+    append_data(g_string_append(xml, ">"), "cost", reins_number_exact(arc->cost).text);
+    if (arc->flags & REINS_ARC_OFF)
+      append_data(xml, "enabled", "false");
+    if (selected)
+      append_data(xml, "selected", selected[a] ? "true" : "false");
+    g_string_append(xml, "</edge>\n");
+  }
+  return g_string_free_to_bytes(g_string_append(xml, "  </graph>\n</graphml>\n"));
+}

@@ -1,0 +1,115 @@
+#include "formats/import/parts.h"
+
+#include "base/file.h"
+#include "base/place.h"
+
+#include <glib/gi18n.h>
+
+static ReinsTableKind
+find_table_kind(const ReinsImportOptions *options)
+{
+  const ReinsSource *source = options->sources[REINS_PART_A];
+  if (options->table != REINS_TABLE_UNKNOWN)
+    return options->table;
+  if (reins_path_has_extension(source->path, "edges edgelist el ncol"))
+    return REINS_TABLE_EDGES;
+  ReinsTableKind kind = reins_table_guess(source->table, options->header);
+  /* Options that speak of A settle the question. */
+  if (kind == REINS_TABLE_UNKNOWN && (options->transpose || options->sources[REINS_PART_B]))
+    return REINS_TABLE_MATRIX;
+  return kind;
+}
+
+static ReinsSystem *
+read_graph(ReinsImporter *self, GError **error)
+{
+  const ReinsSource *source = self->options->sources[REINS_PART_A];
+  ReinsImport *result = self->result;
+  g_autoptr(ReinsGraph) listed =
+      source->table
+          ? reins_table_read_edges(source->table, &result->header, &result->header_in_doubt,
+                                   result->remarks, self->progress, error)
+          : NULL;
+  const ReinsGraph *graph = source->table ? listed : source->graph;
+  ReinsSystem *system = graph ? reins_graph_build(graph, self->options->undirected, result->remarks,
+                                                  self->progress, error)
+                              : NULL;
+  if (!system)
+    reins_place_file(error, source->path);
+  return system;
+}
+
+static ReinsSystem *
+read_first_file(ReinsImporter *self, GError **error)
+{
+  const ReinsSource *source = self->options->sources[REINS_PART_A];
+  ReinsImport *result = self->result;
+  if (source->table && (result->table = find_table_kind(self->options)) == REINS_TABLE_UNKNOWN) {
+    result->ask = REINS_ASK_TABLE;
+    reins_importer_fail(self, REINS_PART_A, 0, error,
+                        _("The table could be a matrix or an edge list"));
+    return NULL;
+  }
+  result->is_matrix = source->matrices || result->table == REINS_TABLE_MATRIX;
+  if (result->is_matrix)
+    return reins_import_states(self, error);
+  return source->system ? reins_system_copy(source->system) : read_graph(self, error);
+}
+
+static gboolean
+has_inputs(const ReinsSystem *system)
+{
+  for (guint v = 0; v < reins_system_n_vertices(system); v++)
+    if (!reins_system_is_state(system, v))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+add_inputs(ReinsImporter *self, ReinsSystem *system, GError **error)
+{
+  ReinsImport *result = self->result;
+  result->has_inputs = has_inputs(system);
+  if (result->has_inputs && self->options->sources[REINS_PART_B])
+    return reins_importer_fail(self, REINS_PART_A, 0, error,
+                               _("The file has inputs of its own, so it takes no matrix B"));
+  if (!reins_import_links(self, system, error))
+    return FALSE;
+  result->has_inputs = has_inputs(system);
+  if (!self->options->dedicated)
+    return TRUE;
+  reins_remark(result->remarks, "%s",
+               result->has_inputs
+                   ? _("Each state was given an input of its own, at cost 1, besides those it had.")
+                   : _("Each state was given an input of its own, at cost 1."));
+  return reins_import_dedicated(system, error) ||
+         reins_place_file(error, self->options->sources[REINS_PART_A]->path);
+}
+
+ReinsImport *
+reins_import(const ReinsImportOptions *options, ReinsProgress *progress)
+{
+  ReinsImport *result = g_new0(ReinsImport, 1);
+  ReinsImporter importer = {options, result, progress};
+  result->header = options->header;
+  result->remarks = g_ptr_array_new_with_free_func(g_free);
+  for (ReinsPart part = 0; part < REINS_N_PARTS; part++)
+    if (part == REINS_PART_A || options->sources[part])
+      reins_importer_pass_on(&importer, part, options->sources[part]->remarks);
+
+  g_autoptr(ReinsSystem) system = read_first_file(&importer, &result->error);
+  if (system && add_inputs(&importer, system, &result->error))
+    result->system = g_steal_pointer(&system);
+  return result;
+}
+
+void
+reins_import_free(ReinsImport *self)
+{
+  g_clear_pointer(&self->system, reins_system_unref);
+  g_clear_error(&self->error);
+  g_ptr_array_unref(self->remarks);
+  for (ReinsPart part = 0; part < REINS_N_PARTS; part++)
+    g_free(self->variables[part]);
+  g_free(self);
+}

@@ -1,0 +1,40 @@
+/* The steps of an import. Their messages start with a file's name. */
+#pragma once
+
+#include "formats/import/import.h"
+#include "model/builder.h"
+
+typedef struct {
+  const ReinsImportOptions *options;
+  ReinsImport *result;
+  ReinsProgress *progress;
+} ReinsImporter;
+
+/* The source that @part comes from. */
+const ReinsSource *reins_importer_source(const ReinsImporter *self, ReinsPart part);
+/* Sets @matrix to the one that serves as @part, or to NULL where there is none and none is needed.
+ * It is free of faults. */
+gboolean reins_importer_pick(ReinsImporter *self, ReinsPart part, ReinsExpectation *expected,
+                             ReinsMatrix **matrix, GError **error);
+/* A MAT-file's @count names for the vertices of @kind, or NULL. */
+const GPtrArray *reins_importer_names(ReinsImporter *self, ReinsVertexKind kind, guint count);
+/* Declares @count vertices, with the positions that a MAT-file has for them. Without @names they
+ * are numbered, past the names that are taken. @line is that of the names. */
+gboolean reins_importer_add_vertices(ReinsImporter *self, ReinsBuilder *builder,
+                                     ReinsVertexKind kind, guint count, const GPtrArray *names,
+                                     guint line, GError **error);
+
+/* Adds @remarks on the file of @part to the import's. Unless that is A, they start with its name.
+ */
+void reins_importer_pass_on(const ReinsImporter *self, ReinsPart part, const GPtrArray *remarks);
+/* Fails with "file:line: message". */
+gboolean reins_importer_fail(const ReinsImporter *self, ReinsPart part, guint line, GError **error,
+                             const char *format, ...) G_GNUC_PRINTF(5, 6);
+gboolean reins_importer_refuse_nan(const ReinsImporter *self, ReinsPart part,
+                                   const ReinsMatrix *matrix, GError **error);
+
+/* The states and edges that A stands for. */
+ReinsSystem *reins_import_states(ReinsImporter *self, GError **error);
+/* These append to a @system that nobody shares yet. */
+gboolean reins_import_links(ReinsImporter *self, ReinsSystem *system, GError **error);
+gboolean reins_import_dedicated(ReinsSystem *system, GError **error);

@@ -1,0 +1,185 @@
+/* The matrix A as states and edges. */
+#include "formats/import/parts.h"
+
+#include "base/place.h"
+#include "formats/matlab/mat-file.h"
+
+#include <glib/gi18n.h>
+
+static gboolean
+are_usable(const GPtrArray *names, guint count)
+{
+  g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+  for (guint i = 0; names->len == count && i < count; i++)
+    if (!reins_name_validate(names->pdata[i], NULL) || !g_hash_table_add(seen, names->pdata[i]))
+      return FALSE;
+  return names->len == count;
+}
+
+const GPtrArray *
+reins_importer_names(ReinsImporter *self, ReinsVertexKind kind, guint count)
+{
+  gboolean states = kind == REINS_STATE;
+  GHashTable *lists = reins_importer_source(self, states ? REINS_PART_A : REINS_PART_B)->name_lists;
+  if (!lists)
+    return NULL;
+  const GPtrArray *own = g_hash_table_lookup(lists, reins_mat_names_variable(kind));
+  if (own && are_usable(own, count))
+    return own;
+
+  GHashTableIter iter;
+  gpointer variable, names, found = NULL, found_variable = NULL;
+  guint n_found = 0;
+  g_hash_table_iter_init(&iter, lists);
+  while (g_hash_table_iter_next(&iter, &variable, &names)) {
+    g_autofree char *lower = g_ascii_strdown(variable, -1);
+    gboolean of_inputs = strstr(lower, "input") != NULL;
+    gboolean of_states =
+        !of_inputs && !strstr(lower, "output") &&
+        (strstr(lower, "state") || strstr(lower, "name") || strstr(lower, "label"));
+    if ((states ? of_states : of_inputs) && !strstr(lower, "unit") && are_usable(names, count)) {
+      found = names;
+      found_variable = variable;
+      n_found++;
+    }
+  }
+  if (n_found != 1)
+    return NULL;
+  reins_remark(self->result->remarks,
+               /* Translators: %s is the name of a variable. */
+               states ? _("The states are named after “%s”.")
+                      : _("The inputs are named after “%s”."),
+               reins_excerpt(found_variable).text);
+  return found;
+}
+
+static void
+find_position(const ReinsMatrix *positions, guint index, ReinsVertex *vertex)
+{
+  const ReinsEntry *x = reins_matrix_find(positions, index, 0);
+  const ReinsEntry *y = reins_matrix_find(positions, index, 1);
+  vertex->placed = (!x || x->kind == REINS_CELL_NUMBER) && (!y || y->kind == REINS_CELL_NUMBER);
+  vertex->x = x && vertex->placed ? x->value : 0;
+  vertex->y = y && vertex->placed ? y->value : 0;
+}
+
+gboolean
+reins_importer_add_vertices(ReinsImporter *self, ReinsBuilder *builder, ReinsVertexKind kind,
+                            guint count, const GPtrArray *names, guint line, GError **error)
+{
+  const ReinsSource *source =
+      reins_importer_source(self, kind == REINS_STATE ? REINS_PART_A : REINS_PART_B);
+  const ReinsMatrix *positions =
+      source->format == REINS_SOURCE_MAT
+          ? reins_matrices_find(source->matrices, reins_mat_positions_variable(kind))
+          : NULL;
+  for (guint i = 0, number = 0; i < count; i++) {
+    char numbered[16];
+    do
+      g_snprintf(numbered, sizeof numbered, "%c%u", kind == REINS_STATE ? 'x' : 'u', ++number);
+    while (!names && reins_builder_knows(builder, numbered));
+    ReinsVertex vertex = {.name = names ? names->pdata[i] : numbered, .kind = kind};
+    if (positions && positions->n_rows == count && positions->n_columns == 2 && !positions->fault)
+      find_position(positions, i, &vertex);
+    if (reins_builder_add_vertex(builder, &vertex, line, error) == REINS_NONE) {
+      reins_place_line(error, line);
+      return reins_place_file(error, source->path);
+    }
+  }
+  return TRUE;
+}
+
+/* For each row of @a, its state. Rows that have the columns' names may come in any order. */
+static guint *
+match_rows(ReinsImporter *self, ReinsBuilder *builder, const ReinsMatrix *a, GError **error)
+{
+  g_autofree guint *states = g_new(guint, a->n_rows + 1);
+  const char *stranger = NULL;
+  guint n_known = 0, n_in_place = 0;
+  for (guint i = 0; i < a->n_rows; i++) {
+    const char *name = a->row_names && a->column_names ? a->row_names->pdata[i] : NULL;
+    gboolean known = name && reins_builder_knows(builder, name);
+    states[i] = known ? reins_builder_mention(builder, name, 0, NULL) : i;
+    stranger = known || stranger ? stranger : name;
+    n_known += known;
+    n_in_place += states[i] == i;
+  }
+  if (stranger && n_known > 0 && n_in_place < a->n_rows) {
+    reins_importer_fail(self, REINS_PART_A, a->line, error,
+                        _("The row “%s” has no column of that name"), reins_excerpt(stranger).text);
+    return NULL;
+  }
+  g_autofree guint8 *used = g_new0(guint8, a->n_rows + 1);
+  for (guint i = 0; i < a->n_rows; i++)
+    if (used[states[i]]++) {
+      reins_importer_fail(self, REINS_PART_A, a->line, error, _("The row “%s” is repeated"),
+                          reins_system_name(reins_builder_get_system(builder), states[i]));
+      return NULL;
+    }
+  if (stranger)
+    reins_remark(self->result->remarks,
+                 _("The rows are named otherwise than the columns, so they were taken in order."));
+  return g_steal_pointer(&states);
+}
+
+static void
+explain(const ReinsImporter *self, const ReinsMatrix *a)
+{
+  GPtrArray *remarks = self->result->remarks;
+  const char *name = a->name ? a->name : "A";
+  if (self->options->transpose)
+    reins_remark(remarks,
+                 /* Translators: %s is the matrix's name. The tail is where an edge starts. */
+                 _("%s was read as an adjacency matrix (row = tail): row i, column j is an edge "
+                   "from i to j."),
+                 reins_excerpt(name).text);
+  else
+    reins_remark(remarks,
+                 /* Translators: %s is the matrix's name. The head is where an edge ends. */
+                 _("%s was read as a state matrix (row = head): row i, column j is an edge from j "
+                   "to i."),
+                 reins_excerpt(name).text);
+  if (a->row_names || a->column_names)
+    reins_remark(remarks, "%s",
+                 a->column_names ? _("The states are named after the first row.")
+                                 : _("The states are named after the first column."));
+}
+
+ReinsSystem *
+reins_import_states(ReinsImporter *self, GError **error)
+{
+  ReinsImport *result = self->result;
+  ReinsExpectation expected = {.header = self->options->header};
+  g_autoptr(ReinsMatrix) a = NULL;
+  gboolean picked = reins_importer_pick(self, REINS_PART_A, &expected, &a, error);
+  result->header = expected.header;
+  if (expected.is_unclear)
+    result->ask = REINS_ASK_HEADER;
+  if (!picked || !reins_importer_refuse_nan(self, REINS_PART_A, a, error))
+    return NULL;
+  result->is_oblong = a->n_rows != a->n_columns;
+  if (result->is_oblong) {
+    reins_importer_fail(self, REINS_PART_A, a->line, error, _("A is not square: it is %u × %u"),
+                        a->n_rows, a->n_columns);
+    return NULL;
+  }
+
+  explain(self, a);
+  const GPtrArray *names = a->column_names ? a->column_names : a->row_names;
+  g_autoptr(ReinsBuilder) builder = reins_builder_new();
+  if (!reins_importer_add_vertices(
+          self, builder, REINS_STATE, a->n_rows,
+          names ? names : reins_importer_names(self, REINS_STATE, a->n_rows), a->line, error))
+    return NULL;
+  g_autofree guint *states = match_rows(self, builder, a, error);
+  if (!states)
+    return NULL;
+  /* The entries are distinct and within the limit, so the builder has nothing to check. */
+  ReinsSystem *system = reins_system_ref(reins_builder_get_system(builder));
+  for (guint i = 0; i < a->entries->len; i++) {
+    guint row = states[reins_matrix_entry(a, i)->row], column = reins_matrix_entry(a, i)->column;
+    reins_system_add_arc(system, self->options->transpose ? &(ReinsArc){row, column}
+                                                          : &(ReinsArc){column, row});
+  }
+  return system;
+}

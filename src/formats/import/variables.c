@@ -1,0 +1,227 @@
+/* Which of a source's matrices is A, B or the costs. */
+#include "formats/import/parts.h"
+
+#include "base/place.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_LISTED 12
+
+static const char *const usual_names[REINS_N_PARTS] = {"A", "B", "W"};
+
+const ReinsSource *
+reins_importer_source(const ReinsImporter *self, ReinsPart part)
+{
+  const ReinsSource *const *sources = self->options->sources;
+  return sources[part] ? sources[part] : sources[REINS_PART_A];
+}
+
+gboolean
+reins_importer_fail(const ReinsImporter *self, ReinsPart part, guint line, GError **error,
+                    const char *format, ...)
+{
+  va_list arguments;
+  va_start(arguments, format);
+  g_autofree char *message = g_strdup_vprintf(format, arguments);
+  va_end(arguments);
+  self->result->part = part;
+  reins_fail_at(error, line, "%s", message);
+  return reins_place_file(error, reins_importer_source(self, part)->path);
+}
+
+void
+reins_importer_pass_on(const ReinsImporter *self, ReinsPart part, const GPtrArray *remarks)
+{
+  g_autofree char *name = g_filename_display_name(reins_importer_source(self, part)->path);
+  for (guint i = 0; i < remarks->len; i++)
+    g_ptr_array_add(self->result->remarks, part == REINS_PART_A
+                                               ? g_strdup(remarks->pdata[i])
+                                               : g_strconcat(name, ": ", remarks->pdata[i], NULL));
+}
+
+gboolean
+reins_importer_refuse_nan(const ReinsImporter *self, ReinsPart part, const ReinsMatrix *matrix,
+                          GError **error)
+{
+  for (guint i = 0; i < matrix->entries->len; i++) {
+    const ReinsEntry *entry = reins_matrix_entry(matrix, i);
+    if (entry->kind == REINS_CELL_NAN)
+      return reins_importer_fail(
+          self, part, entry->line, error,
+          /* Translators: a matrix's name, a row and a column, as in A(2, 3). */
+          _("%s(%u, %u) is NaN; write 0 for a fixed zero, or another number for a free entry"),
+          matrix->name ? matrix->name : usual_names[part], entry->row + 1, entry->column + 1);
+  }
+  return TRUE;
+}
+
+static char *
+list_variables(const GPtrArray *matrices)
+{
+  GString *list = g_string_new(NULL);
+  for (guint i = 0; i < MIN(matrices->len, MOST_LISTED); i++) {
+    const ReinsMatrix *matrix = matrices->pdata[i];
+    g_string_append_printf(list, "%s%s", i > 0 ? ", " : "", reins_excerpt(matrix->name).text);
+    if (!matrix->fault)
+      g_string_append_printf(list, " (%u × %u)", matrix->n_rows, matrix->n_columns);
+  }
+  return g_string_free(g_string_append(list, matrices->len > MOST_LISTED ? ", …" : ""), FALSE);
+}
+
+/* Scalars, such as a sampling time, count only where there is nothing else. B and W are no A. */
+static ReinsMatrix *
+find_only_fit(const GPtrArray *matrices, guint n_rows, gboolean *several)
+{
+  ReinsMatrix *found = NULL;
+  for (guint i = 0; i < matrices->len; i++) {
+    ReinsMatrix *matrix = matrices->pdata[i];
+    if (matrix->fault || matrix->n_rows != (n_rows > 0 ? n_rows : matrix->n_columns) ||
+        matrix->n_rows * (guint64)matrix->n_columns < 2 ||
+        (n_rows == 0 && g_strv_contains((const char *[]){"B", "W", NULL}, matrix->name)))
+      continue;
+    *several |= found != NULL;
+    found = matrix;
+  }
+  if (matrices->len == 1)
+    return matrices->pdata[0];
+  return *several ? NULL : found;
+}
+
+/* "Bd" for "Ad", or "B1" for "A1". It stands in for a missing @usual, and is pointed out beside
+ * one. */
+static ReinsMatrix *
+weigh_namesake(const ReinsImporter *self, const GPtrArray *matrices, ReinsMatrix *usual)
+{
+  const char *a = self->result->variables[REINS_PART_A];
+  if (*a != 'A' || !a[1])
+    return usual;
+  g_autofree char *name = g_strconcat("B", a + 1, NULL);
+  ReinsMatrix *namesake = reins_matrices_find(matrices, name);
+  if (usual && namesake)
+    /* Translators: the names of two variables. */
+    reins_remark(self->result->remarks, _("The inputs come from “%s”, not from “%s”."),
+                 reins_excerpt(usual->name).text, reins_excerpt(name).text);
+  return usual ? usual : namesake;
+}
+
+/* The A of "sys.A" goes with "sys.B", and "a" with "b". */
+static ReinsMatrix *
+find_usual(const ReinsImporter *self, ReinsPart part, const GPtrArray *matrices)
+{
+  const char *a = self->result->variables[REINS_PART_A];
+  if (part == REINS_PART_A) {
+    ReinsMatrix *found = NULL;
+    guint count = 0;
+    for (guint i = 0; i < matrices->len; i++)
+      if (g_str_has_suffix(((ReinsMatrix *)matrices->pdata[i])->name, ".A")) {
+        found = matrices->pdata[i];
+        count++;
+      }
+    ReinsMatrix *plain = reins_matrices_find(matrices, "A");
+    return plain || count != 1 ? plain : found;
+  }
+  if (self->options->sources[part] || !a)
+    return reins_matrices_find(matrices, usual_names[part]);
+  const char *dot = strrchr(a, '.'), *field = dot ? dot + 1 : a;
+  char letter = *usual_names[part];
+  g_autofree char *name = g_strdup_printf(
+      "%.*s%c", (int)(field - a), a, g_str_equal(field, "a") ? g_ascii_tolower(letter) : letter);
+  ReinsMatrix *usual = reins_matrices_find(matrices, name);
+  return part == REINS_PART_B ? weigh_namesake(self, matrices, usual) : usual;
+}
+
+static gboolean
+pick_variable(ReinsImporter *self, ReinsPart part, guint n_rows, ReinsMatrix **matrix,
+              GError **error)
+{
+  const GPtrArray *matrices = reins_importer_source(self, part)->matrices;
+  const char *wanted = self->options->variables[part];
+  gboolean needed = self->options->sources[part] != NULL, several = FALSE;
+  *matrix = wanted ? reins_matrices_find(matrices, wanted) : find_usual(self, part, matrices);
+  if (!*matrix && !wanted && needed)
+    *matrix = find_only_fit(matrices, n_rows, &several);
+  if (*matrix || !(wanted || needed))
+    return TRUE;
+  if (matrices->len == 0)
+    return reins_importer_fail(
+        self, part, 0, error, "%s",
+        /* Translators: “It” is the file whose name comes first. Keep the MATLAB code. */
+        _("It holds no matrix. For a model object, save its matrices: "
+          "[A, B] = ssdata(sys)"));
+
+  g_autofree char *list = list_variables(matrices);
+  self->result->ask = REINS_ASK_VARIABLE;
+  if (wanted)
+    /* Translators: “It” is a file. A variable's name, and a list of variables. */
+    return reins_importer_fail(self, part, 0, error, _("It has no matrix “%s”, only %s"),
+                               reins_excerpt(wanted).text, list);
+  if (part == REINS_PART_A && !several)
+    /* Translators: “It” is a file. %s is a list of variables. */
+    return reins_importer_fail(self, part, 0, error, _("It has no square matrix, only %s"), list);
+  /* Translators: A, B or W, and a list of variables. */
+  return reins_importer_fail(self, part, 0, error, _("It is not clear which of these is %s: %s"),
+                             usual_names[part], list);
+}
+
+/* Rows such as "u1, x2" would otherwise pass for symbolic entries. */
+static gboolean
+lists_links(const ReinsTableText *table, GHashTable *states)
+{
+  guint n_rows = 0, n_links = 0;
+  for (guint r = 0; states && r < table->rows->len; r++) {
+    n_rows += reins_table_row(table, r)->filled > 0;
+    n_links += reins_table_cell(table, r, 0).kind == REINS_CELL_WORD &&
+               reins_table_cell(table, r, 1).kind == REINS_CELL_WORD &&
+               !g_hash_table_contains(states, reins_table_text(table, r, 0)) &&
+               g_hash_table_contains(states, reins_table_text(table, r, 1));
+  }
+  return 2 * n_links > n_rows;
+}
+
+gboolean
+reins_importer_pick(ReinsImporter *self, ReinsPart part, ReinsExpectation *expected,
+                    ReinsMatrix **matrix, GError **error)
+{
+  const ReinsSource *source = reins_importer_source(self, part);
+  const char *wanted = self->options->variables[part];
+  ReinsMatrix *found = NULL;
+  *matrix = NULL;
+  self->result->part = part;
+  if (part != REINS_PART_A && wanted && !*wanted)
+    return TRUE;
+  if (reins_source_has_variables(source)) {
+    if (!pick_variable(self, part, expected->n_rows, &found, error))
+      return FALSE;
+  } else if (wanted) {
+    /* Translators: “It” is a file. %s is the variable that was asked for. */
+    return reins_importer_fail(self, part, 0, error, _("It has no variables, so none is “%s”"),
+                               reins_excerpt(wanted).text);
+  } else if (!self->options->sources[part]) {
+    return TRUE;
+  } else if (source->table && lists_links(source->table, expected->state_names)) {
+    return reins_importer_fail(self, part, 0, error,
+                               /* Translators: “It” is a file. */
+                               _("It lists links, but a matrix with a row for each state is "
+                                 "needed; or put the links in one edge list with the edges"));
+  } else if (source->table) {
+    g_autoptr(GPtrArray) remarks = g_ptr_array_new_with_free_func(g_free);
+    *matrix = reins_table_read_matrix(source->table, expected, remarks, self->progress, error);
+    reins_importer_pass_on(self, part, remarks);
+    return *matrix || reins_place_file(error, source->path);
+  } else if (source->matrices) {
+    found = source->matrices->pdata[0];
+  } else {
+    /* Translators: “It” is a file. */
+    return reins_importer_fail(self, part, 0, error, _("It holds a graph, not a matrix"));
+  }
+
+  if (!found)
+    return TRUE;
+  self->result->variables[part] = g_strdup(found->name);
+  if (found->fault) {
+    g_propagate_error(error, g_error_copy(found->fault));
+    return reins_place_file(error, source->path);
+  }
+  *matrix = reins_matrix_ref(found);
+  return TRUE;
+}

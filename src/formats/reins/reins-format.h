@@ -1,0 +1,13 @@
+/* The .reins file, which docs/file-format.md describes. */
+#pragma once
+
+#include "base/progress.h"
+#include "model/system.h"
+
+#define REINS_FORMAT_VERSION 1
+
+/* @text comes from reins_text_decode(). Messages start with "line:column: ". */
+ReinsSystem *reins_format_read(GBytes *text, ReinsProgress *progress, GError **error);
+
+/* A line for each vertex and arc, in the system's order. A NUL follows the bytes. */
+GBytes *reins_format_write(const ReinsSystem *system);

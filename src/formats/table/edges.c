@@ -1,0 +1,236 @@
+#include "formats/table/edges.h"
+
+#include "base/place.h"
+
+#include <glib/gi18n.h>
+
+#define ROWS_PER_CHECK 65536
+
+static guint
+read_end(const ReinsTableText *table, guint row, guint column, ReinsGraph *graph, GError **error)
+{
+  const char *text = reins_table_text(table, row, column);
+  guint line = reins_table_row(table, row)->line;
+  char whole[24];
+  if (!*text) {
+    reins_fail_at(error, line, _("Ragged row: an edge needs two vertices, and this row lacks one"));
+    return REINS_NONE;
+  }
+  if (g_ascii_tolower(*text) == 'n' && g_str_equal(text + 1, "aN")) {
+    reins_fail_at(error, line, _("A vertex is NaN"));
+    return REINS_NONE;
+  }
+  if (*text == '#' && (g_str_has_suffix(text, "!") || reins_word_is_among(text, "#N/A #NAME?"))) {
+    reins_fail_at(error, line, _("A vertex is the spreadsheet error “%s”"),
+                  reins_excerpt(text).text);
+    return REINS_NONE;
+  }
+  /* NumPy and MATLAB write vertex 7 as 7.000000e+00. */
+  if (g_ascii_isdigit(*text) && strpbrk(text, ".,+") &&
+      reins_cell_is_id(reins_table_cell(table, row, column))) {
+    g_snprintf(whole, sizeof whole, "%" G_GUINT64_FORMAT,
+               (guint64)reins_table_cell(table, row, column).value);
+    text = whole;
+  }
+  return reins_graph_mention(graph, text, line, error);
+}
+
+/* From NetworkX's {'cost': 2.5, 'colour': 'red'}. */
+static const char *
+find_cost_attribute(ReinsGraph *graph, const char *dictionary)
+{
+  const char *key = strstr(dictionary, "'cost':");
+  if (!key)
+    return NULL;
+  const char *value = key + strlen("'cost':");
+  value += strspn(value, " '");
+  if (g_str_has_prefix(value, "np.") && strchr(value, '('))
+    value = strchr(value, '(') + 1;
+  return g_string_chunk_insert_len(graph->strings, value, (gssize)strcspn(value, ",})'"));
+}
+
+static gboolean
+read_edge(const ReinsTableText *table, const ReinsEdgeLayout *layout, guint row, ReinsGraph *graph,
+          GError **error)
+{
+  ReinsGraphArc arc = {.line = reins_table_row(table, row)->line,
+                       .cost = reins_table_text(table, row, layout->columns[REINS_COLUMN_COST])};
+  if (*arc.cost == '{')
+    arc.cost = find_cost_attribute(graph, arc.cost);
+  arc.undirected = layout->columns[REINS_COLUMN_DIRECTION] == REINS_NONE
+                       ? table->comment_says_undirected
+                       : reins_word_is_among(
+                             reins_table_text(table, row, layout->columns[REINS_COLUMN_DIRECTION]),
+                             "undirected mutual");
+  return (arc.tail = read_end(table, row, layout->columns[REINS_COLUMN_FROM], graph, error)) !=
+             REINS_NONE &&
+         (arc.head = read_end(table, row, layout->columns[REINS_COLUMN_TO], graph, error)) !=
+             REINS_NONE &&
+         reins_graph_add_arc(graph, &arc, error);
+}
+
+static void
+explain(const ReinsTableText *table, const ReinsEdgeLayout *layout, const ReinsGraph *graph,
+        GPtrArray *remarks)
+{
+  reins_table_remark_title(table, layout->title_end, remarks);
+  if (table->comment_says_undirected && layout->columns[REINS_COLUMN_DIRECTION] == REINS_NONE)
+    reins_remark(remarks, _("A comment says that the graph is undirected."));
+  guint row = reins_table_next_filled(table, layout->title_end);
+  if (row == table->rows->len)
+    return;
+  const char *from =
+      reins_table_text(table, row, layout->columns[REINS_COLUMN_FROM] - layout->short_header);
+  const char *to =
+      reins_table_text(table, row, layout->columns[REINS_COLUMN_TO] - layout->short_header);
+  if (layout->has_header)
+    /* Translators: the headings of the columns where the edges start and end. */
+    reins_remark(remarks, _("Read as an edge list, from the column “%s” to the column “%s”."),
+                 reins_excerpt(from).text, reins_excerpt(to).text);
+  else if (graph->arcs->len > 0)
+    reins_remark(
+        /* Translators: the number of a line, and the two ends of its edge. */
+        remarks, _("Read as an edge list with no header: line %u is %s → %s."),
+        reins_table_row(table, row)->line,
+        reins_excerpt(reins_graph_node(graph, reins_graph_arc(graph, 0)->tail)->name).text,
+        reins_excerpt(reins_graph_node(graph, reins_graph_arc(graph, 0)->head)->name).text);
+}
+
+/* "node1, node2" may as well be the first edge. */
+static gboolean
+doubt_header(const ReinsTableText *table, const ReinsEdgeLayout *layout, const ReinsGraph *graph,
+             GPtrArray *remarks)
+{
+  guint row = layout->first - 1;
+  for (ReinsEdgeColumn column = REINS_COLUMN_FROM; layout->is_known && column <= REINS_COLUMN_TO;
+       column++) {
+    const char *heading =
+        reins_table_text(table, row, layout->columns[column] - layout->short_header);
+    if (!g_hash_table_contains(graph->indices, heading))
+      continue;
+    reins_remark(
+        remarks,
+        _("Line %u was read as a header, but “%s” is also a vertex, so it may be an edge."),
+        reins_table_row(table, row)->line, reins_excerpt(heading).text);
+    return TRUE;
+  }
+  return FALSE;
+}
+
+/* Headings such as "V1, V2" look like any other names, but no other edge has them. */
+static gboolean
+doubt_first_edge(const ReinsTableText *table, const ReinsEdgeLayout *layout,
+                 const ReinsGraph *graph, GPtrArray *remarks)
+{
+  guint row = reins_table_next_filled(table, layout->first);
+  if (graph->arcs->len == 1 || !reins_table_starts_with_strangers(table, row))
+    return FALSE;
+  reins_remark(remarks,
+               _("Line %u was read as an edge, but “%s” and “%s” occur nowhere else, so it may be "
+                 "a header."),
+               reins_table_row(table, row)->line,
+               reins_excerpt(reins_table_text(table, row, 0)).text,
+               reins_excerpt(reins_table_text(table, row, 1)).text);
+  return TRUE;
+}
+
+/* A longer row than any should be is a name with a space in it, or a cost with a comma. */
+static gboolean
+check_length(const ReinsTableText *table, guint row, guint usual, GError **error)
+{
+  const ReinsRow *cells = reins_table_row(table, row);
+  const char *third = reins_table_text(table, row, 2);
+  if (g_str_has_suffix(reins_table_text(table, row, 1), "->") ||
+      g_str_has_suffix(reins_table_text(table, row, 1), "→"))
+    return reins_fail_at(error, cells->line,
+                         _("An edge list has no arrows: give just the two names on each line"));
+  if (table->delimiter == ' '
+          ? cells->filled > 3 && *reins_table_text(table, row, cells->filled - 1) == '{'
+          : g_str_has_suffix(third, " {}") || strstr(third, " {'"))
+    return reins_fail_at(error, cells->line,
+                         _("A name has a space in it, so it is not clear where it ends; put tabs "
+                           "between the columns"));
+  return cells->filled <= usual || *third == '{' ||
+         (cells->filled == 3 && reins_table_cell(table, row, 2).kind != REINS_CELL_WORD) ||
+         reins_table_fail_ragged(cells, cells->filled, usual, error);
+}
+
+/* Moves the columns past one that only numbers the rows and has no heading. */
+static gboolean
+skip_row_numbers(const ReinsTableText *table, ReinsHeader header, ReinsEdgeLayout *layout,
+                 GError **error)
+{
+  guint top = reins_table_next_filled(table, layout->title_end);
+  if (header == REINS_HEADER_NO || !reins_table_numbers_rows(table, top + 1, 3))
+    return TRUE;
+  const ReinsRow *headings_row = reins_table_row(table, top);
+  guint below = reins_table_next_filled(table, top + 1);
+  if (!layout->is_known && !*reins_table_text(table, top, 0)) {
+    *layout = (ReinsEdgeLayout){top + 1, layout->title_end, {1, 2, 3, REINS_NONE}, TRUE};
+    return TRUE;
+  }
+  if (!layout->has_header || headings_row->count + 1 != reins_table_row(table, below)->count)
+    return TRUE;
+  ReinsCell third = reins_table_cell(table, below, 2);
+  if (headings_row->count == 2 && third.kind != REINS_CELL_WORD)
+    return !reins_cell_is_id(third) ||
+           reins_fail_at(error, headings_row->line,
+                         _("The first column could hold vertices or number the "
+                           "rows; give every column a heading"));
+  layout->short_header = TRUE;
+  for (ReinsEdgeColumn column = 0; column < REINS_N_COLUMNS; column++)
+    layout->columns[column] += layout->columns[column] != REINS_NONE;
+  return TRUE;
+}
+
+/* A vertex where a cost should be shows that the columns are not from, to and cost. */
+static gboolean
+check_third_column(const ReinsTableText *table, const ReinsEdgeLayout *layout,
+                   const ReinsGraph *graph, GError **error)
+{
+  for (guint r = layout->first; !layout->is_known && r < table->rows->len; r++) {
+    const char *text = reins_table_text(table, r, layout->columns[REINS_COLUMN_COST]);
+    if (*text && !g_ascii_isdigit(*text) && g_hash_table_contains(graph->indices, text))
+      return reins_fail_at(error, reins_table_row(table, r)->line,
+                           /* Translators: “from” and “to” are headings, and stay in English. */
+                           _("The vertex “%s” stands where a cost would; add a header that calls "
+                             "two columns “from” and “to”, and quote any name with a space in it"),
+                           reins_excerpt(text).text);
+  }
+  return TRUE;
+}
+
+ReinsGraph *
+reins_table_read_edges(const ReinsTableText *table, ReinsHeader *header, gboolean *in_doubt,
+                       GPtrArray *remarks, ReinsProgress *progress, GError **error)
+{
+  ReinsEdgeLayout layout = reins_table_find_edge_layout(table, *header);
+  if (!skip_row_numbers(table, *header, &layout, error))
+    return NULL;
+  g_autoptr(ReinsGraph) graph = reins_graph_new();
+  graph->marks = table->marks;
+  graph->sort_numbers = TRUE;
+  gboolean guessed = *header == REINS_HEADER_GUESS;
+  *header = layout.has_header ? REINS_HEADER_YES : REINS_HEADER_NO;
+  guint usual =
+      MAX(layout.is_known ? reins_table_row(table, layout.first - 1)->count + layout.short_header
+                          : reins_table_width(table),
+          2);
+  if (layout.is_known && reins_table_row(table, layout.first - 1)->filled == 2 &&
+      !layout.short_header)
+    layout.columns[REINS_COLUMN_COST] = 2;
+
+  for (guint r = layout.first; r < table->rows->len; r++) {
+    if (r % ROWS_PER_CHECK == 0 && !reins_progress_check(progress, error))
+      return NULL;
+    if (reins_table_row(table, r)->filled > 0 &&
+        !(check_length(table, r, usual, error) && read_edge(table, &layout, r, graph, error)))
+      return NULL;
+  }
+  if (!check_third_column(table, &layout, graph, error))
+    return NULL;
+  explain(table, &layout, graph, remarks);
+  *in_doubt = guessed && graph->arcs->len > 0 &&
+              (layout.has_header ? doubt_header : doubt_first_edge)(table, &layout, graph, remarks);
+  return g_steal_pointer(&graph);
+}

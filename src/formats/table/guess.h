@@ -1,0 +1,33 @@
+/* Whether a table is a list of edges, and where in it they would stand. */
+#pragma once
+
+#include "formats/table/matrix.h"
+
+typedef enum {
+  REINS_TABLE_UNKNOWN,
+  REINS_TABLE_MATRIX,
+  REINS_TABLE_EDGES,
+} ReinsTableKind;
+
+typedef enum {
+  REINS_COLUMN_FROM,
+  REINS_COLUMN_TO,
+  REINS_COLUMN_COST,
+  REINS_COLUMN_DIRECTION,
+  REINS_N_COLUMNS
+} ReinsEdgeColumn;
+
+typedef struct {
+  guint first; /* the first row of edges */
+  guint title_end;
+  guint columns[REINS_N_COLUMNS];
+  gboolean has_header, is_known; /* whether its headings are the usual ones */
+  gboolean short_header;         /* with no cell above the rows' numbers, as R writes it */
+} ReinsEdgeLayout;
+
+/* REINS_TABLE_UNKNOWN where it could well be either. */
+ReinsTableKind reins_table_guess(const ReinsTableText *table, ReinsHeader header);
+
+ReinsEdgeLayout reins_table_find_edge_layout(const ReinsTableText *table, ReinsHeader header);
+/* Whether the first two cells of @row are words that no later edge has. */
+gboolean reins_table_starts_with_strangers(const ReinsTableText *table, guint row);

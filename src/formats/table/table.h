@@ -1,0 +1,66 @@
+/* Text split into rows and cells: CSV, TSV, or columns between spaces. */
+#pragma once
+
+#include "base/progress.h"
+#include "formats/cell.h"
+
+/* How many of the first rows a guess looks at. */
+#define REINS_SAMPLE_ROWS 200
+
+typedef struct {
+  guint first, count; /* its cells */
+  guint filled;       /* the cells up to the last that is not empty; 0 in a blank row */
+  guint line;
+} ReinsRow;
+
+typedef struct {
+  char *text;     /* the cells, unquoted and trimmed, each followed by a NUL */
+  GArray *cells;  /* their offsets in the text */
+  GArray *rows;   /* all but the comments */
+  char delimiter; /* a space stands for any run of white space */
+  ReinsDecimalMarks marks;
+  gboolean comment_names_ends;      /* a comment above the rows reads like "# from to" */
+  gboolean comment_says_undirected; /* as SNAP's "# Undirected graph" and KONECT's "% sym" do */
+} ReinsTableText;
+
+/* Finds the delimiter by itself. Messages start with the line. */
+ReinsTableText *reins_table_split(const char *text, ReinsProgress *progress, GError **error);
+void reins_table_free(ReinsTableText *self);
+
+static inline const ReinsRow *
+reins_table_row(const ReinsTableText *self, guint index)
+{
+  return &g_array_index(self->rows, ReinsRow, index);
+}
+
+/* Empty past the end of the row. */
+static inline const char *
+reins_table_text(const ReinsTableText *self, guint row, guint column)
+{
+  const ReinsRow *cells = reins_table_row(self, row);
+  return column < cells->count
+             ? self->text + g_array_index(self->cells, guint, cells->first + column)
+             : "";
+}
+
+static inline ReinsCell
+reins_table_cell(const ReinsTableText *self, guint row, guint column)
+{
+  return reins_cell_read(reins_table_text(self, row, column), self->marks);
+}
+
+/* The first row from @row on that is not blank, or the number of rows. */
+guint reins_table_next_filled(const ReinsTableText *self, guint row);
+/* The number of cells that most of the first rows have. */
+guint reins_table_width(const ReinsTableText *self);
+/* Whether the rows from @first on have @width cells or more, the first of which counts from 0 or 1.
+ */
+gboolean reins_table_numbers_rows(const ReinsTableText *self, guint first, guint width);
+/* The row after the lines of title, or 0 where there are none. */
+guint reins_table_skip_title(const ReinsTableText *self);
+/* Refuses @row for having @count entries, where others have @usual. Returns FALSE. */
+gboolean reins_table_fail_ragged(const ReinsRow *row, guint count, guint usual, GError **error);
+/* Says so in @remarks, if rows before @first were left out as a title. */
+void reins_table_remark_title(const ReinsTableText *self, guint first, GPtrArray *remarks);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsTableText, reins_table_free)

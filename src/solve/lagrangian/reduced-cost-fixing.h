@@ -1,0 +1,12 @@
+/* The part of the programme that holds every selection within some gap of a flow's bound. */
+#pragma once
+
+#include "solve/flow/flow.h"
+#include "solve/lp/programme.h"
+
+/* A selection pays the bound and, on top, the reduced cost of each of its arcs and the price of
+ * each slot that it leaves empty. So an arc is out where it alone passes @gap, or where it lies on
+ * no alternating cycle of those that do not. @arc_into is any matching that covers the states; the
+ * nearer it is to @flow, the smaller the part. */
+ReinsProgramme *reins_kernel_new(const ReinsFlow *flow, const double *tolls, double gap,
+                                 const guint *arc_into);

@@ -1,0 +1,263 @@
+#include "solve/lp/lp-method.h"
+
+#include "solve/lagrangian/lagrangian.h"
+#include "solve/lp/detach.h"
+#include "solve/lp/partial-result.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* Beyond this many arcs, GLPK can be too long between two looks at the progress. */
+#define MOST_ARCS_ATTACHED 10000
+
+typedef struct {
+  ReinsAnalysis *analysis;
+  ReinsReduction *reduction;
+  ReinsProgress *progress;
+  ReinsLedger *ledger;
+  gboolean is_curve;
+  ReinsQuestion question;
+
+  /* Either a guide, or the whole programme with its relaxation. */
+  ReinsGuide *guide;
+  ReinsProgramme *programme;
+  ReinsRelaxation *relaxation;
+
+  double cost_steps;
+  ReinsSelection *best; /* always a selection that works */
+  guint count_bound;
+  guint asked_k; /* a bound on the cost counts only for a k of at least this */
+  const ReinsSearch *search;
+  gboolean branched;
+  gboolean quiet;         /* the caller reports the progress */
+  ReinsLpOutcome outcome; /* once a search stops or fails, the later ones do nothing */
+  GError *error;
+} Run;
+
+static void
+run_free(gpointer data)
+{
+  Run *run = data;
+  g_clear_pointer(&run->guide, reins_guide_free);
+  g_clear_pointer(&run->relaxation, reins_relaxation_free);
+  g_clear_pointer(&run->programme, reins_programme_free);
+  g_clear_pointer(&run->best, reins_selection_free);
+  g_clear_pointer(&run->reduction, reins_reduction_unref);
+  g_clear_pointer(&run->progress, reins_progress_unref);
+  reins_ledger_unref(run->ledger);
+  reins_analysis_unref(run->analysis);
+  g_free(run);
+}
+
+/* Brings the ledger up to date. @selection may be NULL. */
+static void
+publish(gpointer data, const ReinsSelection *selection)
+{
+  Run *run = data;
+  ReinsLedger *ledger = run->ledger;
+  const ReinsSearch *search = run->search;
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&ledger->lock);
+  gboolean no_better = selection && ledger->selection && search && selection->count > search->k &&
+                       selection->count >= ledger->selection->count;
+  if (selection && !no_better && !run->is_curve) {
+    g_clear_pointer(&ledger->selection, reins_selection_free);
+    ledger->selection = reins_selection_copy(selection, run->analysis->system);
+  }
+
+  ledger->count_bound = MAX(ledger->count_bound, run->count_bound);
+  if (search && search->count)
+    ledger->count_bound = MAX(ledger->count_bound, (guint)ceil(search->bound));
+  else if (search && search->k >= run->asked_k && !search->first_will_do)
+    ledger->cost_bound = MAX(ledger->cost_bound, search->bound);
+  if (run->guide)
+    ledger->cost_bound = MAX(ledger->cost_bound, reins_guide_bound_cost(run->guide));
+
+  ledger->guided = run->guide && reins_guide_used_glpk(run->guide);
+  if (!run->guide || ledger->guided)
+    ledger->method =
+        run->branched || (search && search->branched) ? REINS_METHOD_ILP : REINS_METHOD_LP;
+}
+
+/* Returns whether it found a selection. */
+static gboolean
+run_search(Run *run, ReinsSearch *search, const char *stage)
+{
+  if (run->outcome != REINS_LP_SOLVED)
+    return FALSE;
+  if (!run->quiet)
+    reins_progress_report(run->progress, stage, REINS_PROGRESS_UNKNOWN);
+  search->steps_per_unit = search->count ? 1 : run->cost_steps;
+  search->quiet = run->quiet;
+  search->notify = publish;
+  search->notify_data = run;
+  run->search = search;
+  run->outcome = run->guide
+                     ? reins_guide_search(run->guide, search, &run->error)
+                     : reins_search_run(search, run->programme, run->relaxation, run->progress);
+  if (run->outcome == REINS_LP_FAILED && !run->guide)
+    reins_relaxation_get_error(run->relaxation, &run->error);
+  run->branched |= search->branched;
+  if (search->best) {
+    reins_selection_free(run->best);
+    run->best = search->best;
+  }
+  if (run->outcome == REINS_LP_SOLVED && isfinite(search->cutoff))
+    search->bound = search->count ? run->best->count : run->best->cost;
+  publish(run, NULL);
+  run->search = NULL;
+  return search->best != NULL;
+}
+
+/* Finds a selection with at most @enough links, or else one with the fewest. */
+static void
+minimise_count(Run *run, guint enough)
+{
+  if (run->guide && run->outcome == REINS_LP_SOLVED && run->best->count > enough) {
+    /* The flow's count is nearly always right, and costs lead a search better than equal weights.
+     */
+    guint flow_count = reins_guide_bound_count(run->guide);
+    run->count_bound = MAX(run->count_bound, flow_count);
+    ReinsSearch attempt = {.k = MAX(enough, run->count_bound), .cutoff = INFINITY};
+    if (run->best->count > attempt.k)
+      run_search(run, &attempt, _("Finding the fewest links"));
+  }
+  if (run->best->count <= MAX(enough, run->count_bound))
+    return;
+  ReinsSearch search = {
+      .count = TRUE, .k = REINS_NO_BUDGET, .cutoff = reins_cutoff_below(run->best->count)};
+  run_search(run, &search, _("Finding the fewest links"));
+  if (run->outcome == REINS_LP_SOLVED)
+    run->count_bound = run->best->count;
+}
+
+static void
+minimise_cost(Run *run, guint k)
+{
+  ReinsSearch search = {.k = k, .cutoff = reins_cutoff_below(run->best->cost)};
+  run_search(run, &search, _("Finding the least cost"));
+}
+
+/* The least k that keeps the cost. It is seldom far, so the steps down start at one link and double
+ * until one fails. Then they halve what is left. */
+static void
+break_cost_tie(Run *run)
+{
+  double cutoff = run->best->cost * (1 + REINS_TIE_TOLERANCE);
+  guint least = run->count_bound;
+  for (guint stride = 1; least < run->best->count && run->outcome == REINS_LP_SOLVED;) {
+    stride = MIN(stride, (run->best->count - least + 1) / 2);
+    ReinsSearch search = {.k = run->best->count - stride, .cutoff = cutoff, .first_will_do = TRUE};
+    if (run_search(run, &search, _("Breaking ties")))
+      stride *= 2;
+    else
+      least = search.k + 1;
+  }
+}
+
+static void
+answer_question(Run *run, const ReinsQuestion *question)
+{
+  if (question->problem == REINS_P1 || question->problem == REINS_P4) {
+    minimise_count(run, 0);
+    run->asked_k = run->best->count;
+    minimise_cost(run, run->asked_k);
+    return;
+  }
+  guint k = run->asked_k = question->problem == REINS_P3 ? question->k : REINS_NO_BUDGET;
+  minimise_count(run, k);
+  if (run->best->count > k)
+    return;
+  minimise_cost(run, k);
+  break_cost_tie(run);
+}
+
+/* From the fewest links upwards, so that each point's selection is a start for the next. */
+static void
+trace_curve(Run *run)
+{
+  minimise_cost(run, REINS_NO_BUDGET);
+  double tie = run->best->cost * (1 + REINS_TIE_TOLERANCE);
+  guint last = run->best->count;
+  minimise_count(run, 0);
+
+  guint first = run->best->count;
+  run->quiet = TRUE;
+  for (guint k = first; k <= last && (k == first || run->best->cost > tie); k++) {
+    reins_progress_report(run->progress, _("Tracing the curve"),
+                          (double)(k - first) / (last - first + 1));
+    minimise_cost(run, k);
+    if (run->outcome != REINS_LP_SOLVED)
+      return;
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&run->ledger->lock);
+    run->ledger->first_k = first;
+    g_array_append_val(run->ledger->curve_costs, run->best->cost);
+  }
+}
+
+static void
+work(gpointer data)
+{
+  Run *run = data;
+  const ReinsAnalysis *analysis = run->analysis;
+  run->cost_steps = reins_find_cost_steps(analysis->system);
+  run->best = reins_selection_recover(analysis, analysis->controllability->matching->arc_into);
+  run->count_bound = reins_selection_bound_count(run->best, analysis);
+  run->asked_k = REINS_NO_BUDGET;
+  if (run->reduction) {
+    run->guide = reins_guide_new(run->reduction, run->progress);
+  } else {
+    run->programme = reins_programme_new(analysis);
+    run->relaxation = reins_relaxation_new(run->programme, run->progress);
+  }
+  publish(run, run->best);
+  if (run->is_curve)
+    trace_curve(run);
+  else
+    answer_question(run, &run->question);
+  if (run->outcome == REINS_LP_SOLVED)
+    publish(run, run->best);
+
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&run->ledger->lock);
+  run->ledger->complete = run->outcome == REINS_LP_SOLVED;
+  run->ledger->error = g_steal_pointer(&run->error);
+}
+
+/* @question is NULL for the curve. */
+static ReinsLedger *
+find(const ReinsAnalysis *analysis, const ReinsReduction *reduction, const ReinsQuestion *question,
+     ReinsProgress *progress)
+{
+  ReinsLedger *ledger = reins_ledger_new(reduction ? REINS_METHOD_FLOW : REINS_METHOD_LP);
+  if (reins_progress_stopped(progress))
+    return ledger;
+  Run *run = g_new(Run, 1);
+  *run = (Run){reins_analysis_ref(analysis),
+               reduction ? reins_reduction_ref(reduction) : NULL,
+               progress ? reins_progress_ref(progress) : NULL,
+               reins_ledger_ref(ledger),
+               !question,
+               question ? *question : (ReinsQuestion){0}};
+  if (progress && reins_system_n_arcs(analysis->system) > MOST_ARCS_ATTACHED) {
+    reins_run_detached(work, run, run_free, progress);
+  } else {
+    work(run);
+    run_free(run);
+  }
+  return ledger;
+}
+
+gboolean
+reins_solve_by_lp(const ReinsAnalysis *analysis, const ReinsReduction *reduction,
+                  ReinsAnswer *answer, ReinsProgress *progress, GError **error)
+{
+  g_autoptr(ReinsLedger) ledger = find(analysis, reduction, &answer->question, progress);
+  return reins_ledger_fill_answer(ledger, analysis, answer, error);
+}
+
+gboolean
+reins_trace_by_lp(const ReinsAnalysis *analysis, const ReinsReduction *reduction, ReinsCurve *curve,
+                  ReinsProgress *progress, GError **error)
+{
+  g_autoptr(ReinsLedger) ledger = find(analysis, reduction, NULL, progress);
+  return reins_ledger_fill_curve(ledger, curve, error);
+}

@@ -1,0 +1,77 @@
+#include "solve/lp/partial-result.h"
+
+ReinsLedger *
+reins_ledger_new(ReinsMethod method)
+{
+  ReinsLedger *self = g_atomic_rc_box_new0(ReinsLedger);
+  g_mutex_init(&self->lock);
+  self->curve_costs = g_array_new(FALSE, FALSE, sizeof(double));
+  self->method = method;
+  return self;
+}
+
+ReinsLedger *
+reins_ledger_ref(ReinsLedger *self)
+{
+  return g_atomic_rc_box_acquire(self);
+}
+
+static void
+ledger_clear(gpointer data)
+{
+  ReinsLedger *self = data;
+  g_mutex_clear(&self->lock);
+  g_clear_pointer(&self->selection, reins_selection_free);
+  g_array_unref(self->curve_costs);
+  g_clear_error(&self->error);
+}
+
+void
+reins_ledger_unref(ReinsLedger *self)
+{
+  g_atomic_rc_box_release_full(self, ledger_clear);
+}
+
+static gboolean
+take_error(ReinsLedger *self, GError **error)
+{
+  if (!self->error)
+    return FALSE;
+  g_propagate_error(error, g_steal_pointer(&self->error));
+  return TRUE;
+}
+
+gboolean
+reins_ledger_fill_answer(ReinsLedger *self, const ReinsAnalysis *analysis, ReinsAnswer *answer,
+                         GError **error)
+{
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
+  if (take_error(self, error))
+    return FALSE;
+  answer->method = self->method;
+  answer->guided = self->guided;
+  if (!self->complete) {
+    reins_answer_stop(answer, analysis, g_steal_pointer(&self->selection), self->count_bound,
+                      self->cost_bound);
+  } else if (answer->question.problem == REINS_P3 && self->selection->count > answer->question.k) {
+    answer->status = REINS_INFEASIBLE;
+    answer->min_links = self->selection->count;
+  } else {
+    answer->status = REINS_OPTIMAL;
+    answer->selection = g_steal_pointer(&self->selection);
+  }
+  return TRUE;
+}
+
+gboolean
+reins_ledger_fill_curve(ReinsLedger *self, ReinsCurve *curve, GError **error)
+{
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
+  curve->status = self->complete ? REINS_OPTIMAL : REINS_STOPPED;
+  curve->method = self->method;
+  curve->guided = self->guided;
+  curve->first_k = self->first_k;
+  curve->n_points = self->curve_costs->len;
+  curve->costs = g_memdup2(self->curve_costs->data, curve->n_points * sizeof(double));
+  return !take_error(self, error);
+}

@@ -1,0 +1,172 @@
+#include "solve/lp/programme.h"
+
+ReinsProgramme *
+reins_programme_new(const ReinsAnalysis *analysis)
+{
+  const ReinsDigraph *digraph = analysis->digraph;
+  guint n_sources = analysis->sccs->n_sources;
+  ReinsProgramme *self = g_new0(ReinsProgramme, 1);
+  self->analysis = reins_analysis_ref(analysis);
+  self->first_link_column = digraph->n_edges;
+  self->first_z_column = digraph->n_edges + digraph->n_links;
+  self->n_columns = self->first_z_column + n_sources;
+  self->first_tail_row = digraph->n_states;
+  self->first_source_row = self->first_tail_row + digraph->n_vertices;
+  self->budget_row = self->first_source_row + n_sources;
+  self->n_rows = self->budget_row + 1;
+
+  self->rank = g_new(guint, digraph->n_vertices + 1);
+  guint next_state = 0, next_input = digraph->n_states;
+  for (guint v = 0; v < digraph->n_vertices; v++)
+    self->rank[v] = digraph->is_state[v] ? next_state++ : next_input++;
+  self->tail_rank = g_memdup2(self->rank, (digraph->n_vertices + 1) * sizeof(guint));
+  self->source_rank = g_new(guint, n_sources + 1);
+
+  self->arc_of_column = g_new(guint, self->n_columns + 1);
+  guint next_edge = 0, next_link = self->first_link_column;
+  for (guint a = 0; a < reins_system_n_arcs(analysis->system); a++) {
+    const ReinsArc *arc = reins_system_arc(analysis->system, a);
+    if (digraph->is_state[arc->tail])
+      self->arc_of_column[next_edge++] = a;
+    else if (!(arc->flags & REINS_ARC_OFF))
+      self->arc_of_column[next_link++] = a;
+  }
+  for (guint source = 0; source < n_sources; source++) {
+    self->source_rank[source] = source;
+    self->arc_of_column[self->first_z_column + source] = analysis->cheapest_link[source];
+  }
+  return self;
+}
+
+/* Adds the columns of the edges or the links among @arcs. */
+static void
+add_part_columns(ReinsProgramme *self, const GArray *arcs, gboolean links, guint *n_tails)
+{
+  for (guint i = 0; i < arcs->len; i++) {
+    const ReinsArc *arc = reins_system_arc(self->analysis->system, reins_indices_at(arcs, i));
+    if (self->analysis->digraph->is_state[arc->tail] == links)
+      continue;
+    self->arc_of_column[self->n_columns++] = reins_indices_at(arcs, i);
+    self->kept[arc->head] = REINS_NONE;
+    if (self->rank[arc->head] == REINS_NONE)
+      self->rank[arc->head] = self->first_tail_row++;
+    if (self->tail_rank[arc->tail] == REINS_NONE)
+      self->tail_rank[arc->tail] = (*n_tails)++;
+  }
+}
+
+static void
+keep_link(ReinsProgramme *self, guint link)
+{
+  self->kept_count++;
+  self->kept_cost += reins_system_arc(self->analysis->system, link)->cost;
+}
+
+/* A source SCC has a z where only the part's links can enter it. */
+static void
+add_part_sources(ReinsProgramme *self)
+{
+  enum {
+    MISSED,
+    OPEN,
+    ENTERED
+  };
+  const ReinsAnalysis *analysis = self->analysis;
+  const ReinsSystem *system = analysis->system;
+  g_autofree guint8 *fate = g_new0(guint8, analysis->sccs->n_sources + 1);
+  for (guint column = self->first_link_column; column < self->first_z_column; column++)
+    fate[reins_sccs_group(analysis->sccs,
+                          reins_system_arc(system, self->arc_of_column[column])->head)] = OPEN;
+  for (guint v = 0; v < analysis->digraph->n_vertices; v++)
+    if (self->kept[v] != REINS_NONE &&
+        !analysis->digraph->is_state[reins_system_arc(system, self->kept[v])->tail]) {
+      keep_link(self, self->kept[v]);
+      fate[reins_sccs_group(analysis->sccs, v)] = ENTERED;
+    }
+  for (guint source = 0; source < analysis->sccs->n_sources; source++)
+    if (fate[source] == MISSED) {
+      keep_link(self, analysis->cheapest_link[source]);
+    } else if (fate[source] == OPEN) {
+      self->source_rank[source] = self->n_columns - self->first_z_column;
+      self->arc_of_column[self->n_columns++] = analysis->cheapest_link[source];
+    }
+}
+
+ReinsProgramme *
+reins_programme_new_part(const ReinsAnalysis *analysis, const GArray *arcs, const guint *arc_into)
+{
+  guint n = analysis->digraph->n_vertices, n_tails = 0;
+  ReinsProgramme *self = g_new0(ReinsProgramme, 1);
+  self->analysis = reins_analysis_ref(analysis);
+  self->arc_of_column = g_new0(guint, 2 * arcs->len + 1);
+  self->rank = reins_index_map_new(n);
+  self->tail_rank = reins_index_map_new(n);
+  self->source_rank = reins_index_map_new(analysis->sccs->n_sources);
+  self->kept = g_memdup2(arc_into, n * sizeof(guint));
+
+  add_part_columns(self, arcs, FALSE, &n_tails);
+  self->first_link_column = self->n_columns;
+  add_part_columns(self, arcs, TRUE, &n_tails);
+  self->first_z_column = self->n_columns;
+  add_part_sources(self);
+  self->first_source_row = self->first_tail_row + n_tails;
+  self->budget_row = self->first_source_row + self->n_columns - self->first_z_column;
+  self->n_rows = self->budget_row + 1;
+  return self;
+}
+
+void
+reins_programme_free(ReinsProgramme *self)
+{
+  reins_analysis_unref(self->analysis);
+  g_free(self->arc_of_column);
+  g_free(self->rank);
+  g_free(self->tail_rank);
+  g_free(self->source_rank);
+  g_free(self->kept);
+  g_free(self);
+}
+
+guint
+reins_programme_column(const ReinsProgramme *self, guint column, ReinsCoefficient *entries)
+{
+  guint count = 0;
+  if (column >= self->first_z_column) {
+    entries[count++] =
+        (ReinsCoefficient){self->first_source_row + column - self->first_z_column, 1};
+    entries[count++] = (ReinsCoefficient){self->budget_row, -1};
+    return count;
+  }
+  const ReinsArc *arc = reins_system_arc(self->analysis->system, self->arc_of_column[column]);
+  entries[count++] = (ReinsCoefficient){self->rank[arc->head], 1};
+  entries[count++] = (ReinsCoefficient){self->first_tail_row + self->tail_rank[arc->tail], 1};
+  if (column >= self->first_link_column) {
+    guint scc = self->analysis->sccs->of_vertex[arc->head];
+    if (scc < self->analysis->sccs->n_sources && self->source_rank[scc] != REINS_NONE)
+      entries[count++] = (ReinsCoefficient){self->first_source_row + self->source_rank[scc], -1};
+    entries[count++] = (ReinsCoefficient){self->budget_row, 1};
+  }
+  return count;
+}
+
+double
+reins_programme_bound(const ReinsProgramme *self, guint row, guint k)
+{
+  if (row == self->budget_row)
+    return (double)k - self->kept_count - (self->n_columns - self->first_z_column);
+  return row < self->first_source_row ? 1 : 0;
+}
+
+double
+reins_programme_weight(const ReinsProgramme *self, guint column, gboolean count)
+{
+  if (column < self->first_link_column)
+    return 0;
+  return count ? 1 : reins_system_arc(self->analysis->system, self->arc_of_column[column])->cost;
+}
+
+long double
+reins_programme_constant(const ReinsProgramme *self, gboolean count)
+{
+  return count ? self->kept_count : self->kept_cost;
+}

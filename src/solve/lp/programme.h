@@ -1,0 +1,53 @@
+/* The paper's programme (Theorem 2) as plain data. The system must be controllable.
+ *
+ * Columns: a y for each edge, a y for each link, then a z for each source SCC, all from 0 to 1.
+ * Rows: (2) for each state, (3) for each state and then each input, (4) for each source SCC, and
+ * last the budget row (8), written as Σ y − Σ z ≤ k − r.
+ *
+ * A part of the programme has the same layout, for only some of the arcs and the rows that they
+ * touch. */
+#pragma once
+
+#include "analysis/analysis.h"
+
+#define REINS_MOST_COLUMN_ENTRIES 4
+
+typedef struct {
+  guint row;
+  int value;
+} ReinsCoefficient;
+
+typedef struct {
+  ReinsAnalysis *analysis;
+  guint n_rows, n_columns;
+  guint first_link_column, first_z_column;
+  guint first_tail_row, first_source_row, budget_row;
+  guint *arc_of_column; /* for a z, the cheapest link into its SCC */
+  guint *rank;          /* a vertex's place when states come first and inputs after */
+  guint *tail_rank;     /* its place among the rows (3); in a part, `rank` is for rows (2) alone */
+  guint *source_rank;   /* a source SCC's place among the z; REINS_NONE where it has none */
+
+  /* For a part: the matching outside it, and the links and cost that it cannot change. */
+  guint *kept;
+  guint kept_count;
+  long double kept_cost;
+} ReinsProgramme;
+
+ReinsProgramme *reins_programme_new(const ReinsAnalysis *analysis);
+/* The part that chooses among @arcs. Every state that they do not enter keeps its arc of the
+ * matching that @arc_into gives, and none of @arcs may leave the tail of such an arc. */
+ReinsProgramme *reins_programme_new_part(const ReinsAnalysis *analysis, const GArray *arcs,
+                                         const guint *arc_into);
+void reins_programme_free(ReinsProgramme *self);
+
+/* Fills @entries with the column's nonzeros and returns how many there are. */
+guint reins_programme_column(const ReinsProgramme *self, guint column, ReinsCoefficient *entries);
+/* The row's right-hand side. Rows (2) are equations, and the others upper bounds. */
+double reins_programme_bound(const ReinsProgramme *self, guint row, guint k);
+/* The weight w of a y, or wmin of a z: the objective is Σ w·y + Σ wmin·(1 − z). With @count, as in
+ * P1, every link weighs 1. */
+double reins_programme_weight(const ReinsProgramme *self, guint column, gboolean count);
+/* What the objective has besides: 0, except in a part. */
+long double reins_programme_constant(const ReinsProgramme *self, gboolean count);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsProgramme, reins_programme_free)

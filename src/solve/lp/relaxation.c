@@ -1,0 +1,398 @@
+#include "solve/lp/relaxation.h"
+
+#include "base/error.h"
+
+#include <float.h>
+#include <glib/gi18n.h>
+#include <glpk.h>
+#include <math.h>
+#include <setjmp.h>
+
+#define POLL_MILLISECONDS 10
+#define EXACT_SLICE_MILLISECONDS 25
+#define COLUMNS_PER_POLL 4096
+/* Scaled weights stay this far below the largest double. */
+#define LARGEST_EXPONENT 900
+/* The simplex method sees the heaviest weight as about 2 to this power. */
+#define SIMPLEX_EXPONENT 20
+/* A refinement looks at costs up to this many bits below the last solve's heaviest, and is made
+ * while the bound is further than this share from the value. */
+#define REFINEMENT_BITS 20
+#define REFINEMENT_MARGIN_BITS 6
+#define REFINEMENT_GAP 1e-14
+#define MOST_REFINEMENTS 3
+
+struct ReinsRelaxation {
+  const ReinsProgramme *programme;
+  ReinsProgress *progress;
+  glp_prob *lp;
+  jmp_buf escape;
+  gboolean may_escape;
+  char complaint[200];
+  ReinsBasis *basis;
+  ReinsLpSolution solution;
+};
+
+ReinsRelaxation *
+reins_relaxation_new(const ReinsProgramme *programme, ReinsProgress *progress)
+{
+  ReinsRelaxation *self = g_new0(ReinsRelaxation, 1);
+  self->programme = programme;
+  self->progress = progress;
+  self->solution.duals = g_new0(long double, programme->n_rows);
+  self->solution.values = g_new0(double, programme->n_columns + 1);
+  return self;
+}
+
+void
+reins_relaxation_free(ReinsRelaxation *self)
+{
+  glp_free_env();
+  g_free(self->solution.duals);
+  g_free(self->solution.values);
+  g_free(self);
+}
+
+void
+reins_relaxation_use_basis(ReinsRelaxation *self, ReinsBasis *basis)
+{
+  self->basis = basis;
+}
+
+/* GLPK's number for a column that the programme lacks: the links beyond k. */
+static int
+overdraft_column(const ReinsRelaxation *self)
+{
+  return (int)self->programme->n_columns + 1;
+}
+
+static void
+escape_if_stopped(ReinsRelaxation *self)
+{
+  if (reins_progress_stopped(self->progress))
+    longjmp(self->escape, REINS_LP_STOPPED);
+}
+
+/* The simplex method has no callback, but it logs at a set interval, and GLPK allows a jump out
+ * of it provided that its environment is then freed. */
+static int
+on_output(void *data, const char *text)
+{
+  ReinsRelaxation *self = data;
+  if (glp_at_error() && !*self->complaint)
+    g_strlcpy(self->complaint, text, sizeof self->complaint);
+  else if (self->may_escape)
+    escape_if_stopped(self);
+  return TRUE;
+}
+
+static void
+poll_at(ReinsRelaxation *self, guint step)
+{
+  if (step % COLUMNS_PER_POLL == 0)
+    escape_if_stopped(self);
+}
+
+static void
+on_fatal_error(void *data)
+{
+  ReinsRelaxation *self = data;
+  longjmp(self->escape, REINS_LP_FAILED);
+}
+
+static void
+load_matrix(ReinsRelaxation *self)
+{
+  const ReinsProgramme *programme = self->programme;
+  self->lp = glp_create_prob();
+  glp_add_rows(self->lp, (int)programme->n_rows);
+  glp_add_cols(self->lp, overdraft_column(self));
+  glp_set_mat_col(self->lp, overdraft_column(self), 1, (int[]){0, (int)programme->budget_row + 1},
+                  (double[]){0, -1});
+  for (guint row = 0; row < programme->budget_row; row++) {
+    double bound = reins_programme_bound(programme, row, 0);
+    glp_set_row_bnds(self->lp, (int)row + 1, row < programme->first_tail_row ? GLP_FX : GLP_UP,
+                     bound, bound);
+  }
+  for (guint column = 0; column < programme->n_columns; column++) {
+    ReinsCoefficient entries[REINS_MOST_COLUMN_ENTRIES];
+    int rows[REINS_MOST_COLUMN_ENTRIES + 1] = {0};
+    double values[REINS_MOST_COLUMN_ENTRIES + 1] = {0};
+    guint count = reins_programme_column(programme, column, entries);
+    for (guint i = 0; i < count; i++) {
+      rows[i + 1] = (int)entries[i].row + 1;
+      values[i + 1] = entries[i].value;
+    }
+    glp_set_mat_col(self->lp, (int)column + 1, (int)count, rows, values);
+    poll_at(self, column);
+  }
+}
+
+static ReinsColumnFixing
+fixing_of(const ReinsLpRequest *request, guint column)
+{
+  return request->fixings ? request->fixings[column] : REINS_COLUMN_FREE;
+}
+
+static void
+set_bounds(ReinsRelaxation *self, const ReinsLpRequest *request)
+{
+  const ReinsProgramme *programme = self->programme;
+  glp_set_row_bnds(self->lp, (int)programme->budget_row + 1,
+                   request->k == REINS_NO_BUDGET ? GLP_FR : GLP_UP, 0,
+                   reins_programme_bound(programme, programme->budget_row, request->k));
+  glp_set_col_bnds(self->lp, overdraft_column(self), request->overdraft > 0 ? GLP_LO : GLP_FX, 0,
+                   0);
+  for (guint column = 0; column < programme->n_columns; column++) {
+    ReinsColumnFixing fixing = fixing_of(request, column);
+    glp_set_col_bnds(self->lp, (int)column + 1, fixing == REINS_COLUMN_FREE ? GLP_DB : GLP_FX,
+                     fixing == REINS_COLUMN_AT_1, 1);
+  }
+}
+
+/* A column that is fixed at 0 weighs nothing, so that a huge cost there harms no other. */
+static double
+weight_of(const ReinsRelaxation *self, const ReinsLpRequest *request, guint column)
+{
+  gboolean unused =
+      column < self->programme->first_z_column && fixing_of(request, column) == REINS_COLUMN_AT_0;
+  return unused ? 0 : reins_programme_weight(self->programme, column, request->count);
+}
+
+/* Returns the power of two by which the weights were multiplied. The simplex method has absolute
+ * tolerances, and glp_exact() rounds every number that is not whole to nine digits. */
+static int
+set_objective(ReinsRelaxation *self, const ReinsLpRequest *request, gboolean whole)
+{
+  const ReinsProgramme *programme = self->programme;
+  double least = DBL_MAX, most = request->overdraft;
+  for (guint column = programme->first_link_column; column < programme->n_columns; column++) {
+    double weight = weight_of(self, request, column);
+    most = MAX(most, weight);
+    least = weight > 0 ? MIN(least, weight) : least;
+  }
+  int shift = 0;
+  if (most > 0)
+    shift = whole ? MIN(DBL_MANT_DIG - ilogb(least), LARGEST_EXPONENT - ilogb(most))
+                  : SIMPLEX_EXPONENT - ilogb(most);
+  for (guint column = programme->first_link_column; column < programme->n_columns; column++) {
+    double weight = ldexp(weight_of(self, request, column), shift);
+    weight = whole ? ceil(weight) : weight;
+    glp_set_obj_coef(self->lp, (int)column + 1,
+                     column < programme->first_z_column ? weight : -weight);
+  }
+  glp_set_obj_coef(self->lp, overdraft_column(self), ldexp(request->overdraft, shift));
+  return shift;
+}
+
+static int
+run_simplex(ReinsRelaxation *self, int method)
+{
+  glp_smcp options;
+  glp_init_smcp(&options);
+  options.meth = method;
+  options.msg_lev = GLP_MSG_ON;
+  options.out_frq = POLL_MILLISECONDS;
+  self->may_escape = TRUE;
+  int code = glp_simplex(self->lp, &options);
+  self->may_escape = FALSE;
+  return code;
+}
+
+/* In slices, because a jump out of it would leak its rational numbers. */
+static int
+run_exact(ReinsRelaxation *self)
+{
+  glp_smcp options;
+  glp_init_smcp(&options);
+  options.msg_lev = GLP_MSG_OFF;
+  options.tm_lim = EXACT_SLICE_MILLISECONDS;
+  for (;;) {
+    int iterations = glp_get_it_cnt(self->lp);
+    int code = glp_exact(self->lp, &options);
+    if (code != GLP_ETMLIM)
+      return code;
+    escape_if_stopped(self);
+    if (glp_get_it_cnt(self->lp) == iterations)
+      options.tm_lim *= 2;
+  }
+}
+
+static void
+add_duals(ReinsRelaxation *self, const ReinsLpRequest *request, int shift)
+{
+  const ReinsProgramme *programme = self->programme;
+  long double unit = ldexpl(1, -shift);
+  for (guint row = 0; row < programme->n_rows; row++) {
+    long double dual = self->solution.duals[row] + unit * glp_get_row_dual(self->lp, (int)row + 1);
+    gboolean is_free = row == programme->budget_row && request->k == REINS_NO_BUDGET;
+    self->solution.duals[row] =
+        is_free || (row >= programme->first_tail_row && dual > 0) ? 0 : dual;
+  }
+}
+
+static long double
+reduced_cost(const ReinsRelaxation *self, guint column, long double weight)
+{
+  ReinsCoefficient entries[REINS_MOST_COLUMN_ENTRIES];
+  guint count = reins_programme_column(self->programme, column, entries);
+  long double reduced = column >= self->programme->first_z_column ? -weight : weight;
+  for (guint i = 0; i < count; i++)
+    reduced -= self->solution.duals[entries[i].row] * entries[i].value;
+  return reduced;
+}
+
+/* Weak duality: any duals of the right sign give a bound, however inexact they are
+ * (Neumaier and Shcherbina's safe bound). */
+static double
+dual_bound(ReinsRelaxation *self, const ReinsLpRequest *request)
+{
+  const ReinsProgramme *programme = self->programme;
+  long double bound = reins_programme_constant(programme, request->count), magnitude = 0;
+  for (guint row = 0; row < programme->n_rows; row++) {
+    long double term =
+        self->solution.duals[row] * reins_programme_bound(programme, row, request->k);
+    bound += term;
+    magnitude += fabsl(term);
+  }
+  for (guint column = 0; column < programme->n_columns; column++) {
+    poll_at(self, column);
+    long double weight = weight_of(self, request, column);
+    long double reduced = reduced_cost(self, column, weight);
+    ReinsColumnFixing fixing = fixing_of(request, column);
+    gboolean at_1 = fixing == REINS_COLUMN_AT_1 || (fixing == REINS_COLUMN_FREE && reduced < 0);
+    bound += (column >= programme->first_z_column ? weight : 0) + (at_1 ? reduced : 0);
+    magnitude += at_1 ? fabsl(reduced) + weight : 0;
+  }
+  long double rounding =
+      4 * magnitude * LDBL_EPSILON * sqrtl(programme->n_rows + programme->n_columns);
+  return (double)MAX(bound - rounding, 0);
+}
+
+/* Takes the duals out of the objective and cuts what is left down to a small size, so that the next
+ * solve sees the costs that this one's tolerances hid. A large reduced cost keeps its sign, which
+ * is all that matters of it. */
+static void
+set_refined_objective(ReinsRelaxation *self, const ReinsLpRequest *request, int shift)
+{
+  const ReinsProgramme *programme = self->programme;
+  long double *duals = self->solution.duals;
+  long double scale = ldexpl(1, shift), most = ldexp(1, SIMPLEX_EXPONENT);
+  for (guint row = programme->first_tail_row; row < programme->n_rows; row++)
+    duals[row] = MIN(duals[row] + most / scale / (2 * REINS_MOST_COLUMN_ENTRIES), 0);
+  for (guint column = 0; column <= programme->n_columns; column++) {
+    poll_at(self, column);
+    long double reduced =
+        scale * (column < programme->n_columns
+                     ? reduced_cost(self, column, weight_of(self, request, column))
+                     : request->overdraft + duals[programme->budget_row]);
+    glp_set_obj_coef(self->lp, (int)column + 1, (double)CLAMP(reduced, -most, most));
+  }
+}
+
+static double
+objective_value(const ReinsRelaxation *self, const ReinsLpRequest *request)
+{
+  long double value = reins_programme_constant(self->programme, request->count) +
+                      request->overdraft * self->solution.overdrawn;
+  for (guint column = 0; column < self->programme->n_columns; column++) {
+    double share = self->solution.values[column];
+    value += weight_of(self, request, column) *
+             (column < self->programme->first_z_column ? share : 1 - share);
+  }
+  return (double)value;
+}
+
+static void
+read_solution(ReinsRelaxation *self, const ReinsLpRequest *request, int shift)
+{
+  ReinsLpSolution *solution = &self->solution;
+  for (guint column = 0; column < self->programme->n_columns; column++)
+    solution->values[column] = glp_get_col_prim(self->lp, (int)column + 1);
+  solution->overdrawn = glp_get_col_prim(self->lp, overdraft_column(self));
+  solution->value = objective_value(self, request);
+  add_duals(self, request, shift);
+  solution->bound = request->exact ? solution->value : dual_bound(self, request);
+}
+
+static void
+refine(ReinsRelaxation *self, const ReinsLpRequest *request, int shift)
+{
+  const ReinsLpSolution *solution = &self->solution;
+  for (guint i = 0;
+       i < MOST_REFINEMENTS && solution->bound < solution->value * (1 - REFINEMENT_GAP); i++) {
+    /* What is cut off must stay well above what is still to be gained. */
+    int room = SIMPLEX_EXPONENT - REFINEMENT_MARGIN_BITS - ilogb(solution->value - solution->bound);
+    if (room <= shift)
+      return;
+    shift = MIN(shift + REFINEMENT_BITS, room);
+    set_refined_objective(self, request, shift);
+    if (run_simplex(self, GLP_PRIMAL) != 0 || glp_get_status(self->lp) != GLP_OPT)
+      return;
+    read_solution(self, request, shift);
+  }
+}
+
+static ReinsLpOutcome
+solve_unguarded(ReinsRelaxation *self, const ReinsLpRequest *request)
+{
+  escape_if_stopped(self);
+  gboolean resumed = !self->lp && self->basis;
+  if (!self->lp)
+    load_matrix(self);
+  set_bounds(self, request);
+  if (resumed)
+    reins_basis_restore(self->basis, self->programme, self->lp);
+  int shift = set_objective(self, request, FALSE);
+  int code = run_simplex(self, resumed || request->overdraft > 0 ? GLP_PRIMAL : GLP_DUALP);
+  if (code != 0 ||
+      (glp_get_status(self->lp) != GLP_OPT && glp_get_status(self->lp) != GLP_NOFEAS)) {
+    glp_std_basis(self->lp);
+    code = run_simplex(self, GLP_PRIMAL);
+  }
+  if (code == 0 && request->exact) {
+    set_objective(self, request, TRUE);
+    code = run_exact(self);
+  }
+
+  int status = glp_get_status(self->lp);
+  if (code != 0 || status != GLP_OPT) {
+    g_snprintf(self->complaint, sizeof self->complaint, "code %d, status %d", code, status);
+    return code == 0 && status == GLP_NOFEAS ? REINS_LP_INFEASIBLE : REINS_LP_FAILED;
+  }
+  memset(self->solution.duals, 0, self->programme->n_rows * sizeof(long double));
+  read_solution(self, request, shift);
+  if (!request->exact)
+    refine(self, request, shift);
+  if (self->basis)
+    reins_basis_save(self->basis, self->programme, self->lp);
+  return REINS_LP_SOLVED;
+}
+
+ReinsLpOutcome
+reins_relaxation_solve(ReinsRelaxation *self, const ReinsLpRequest *request)
+{
+  glp_term_hook(on_output, self);
+  glp_error_hook(on_fatal_error, self);
+  switch (setjmp(self->escape)) {
+  case 0:
+    return solve_unguarded(self, request);
+  case REINS_LP_STOPPED:
+    return REINS_LP_STOPPED;
+  default:
+    return REINS_LP_FAILED;
+  }
+}
+
+const ReinsLpSolution *
+reins_relaxation_get_solution(const ReinsRelaxation *self)
+{
+  return &self->solution;
+}
+
+void
+reins_relaxation_get_error(const ReinsRelaxation *self, GError **error)
+{
+  g_autofree char *complaint = g_strchomp(g_utf8_make_valid(self->complaint, -1));
+  reins_fail(error, REINS_ERROR_SOLVER, _("GLPK failed: %s"), complaint);
+}

@@ -1,0 +1,164 @@
+/* The optima in words and on the drawing. */
+#include "analysis/wording.h"
+#include "base/number.h"
+#include "teach/lessons/optima.h"
+#include "teach/links.h"
+#include "teach/styles.h"
+
+#include <glib/gi18n.h>
+
+static GArray *
+find_marked(const ReinsOptima *self, ReinsLinkMark mark)
+{
+  const ReinsSystem *system = self->analysis->system;
+  GArray *links = reins_indices_new();
+  for (guint a = 0; a < reins_system_n_arcs(system); a++)
+    if (self->marks[a] == mark && reins_is_candidate(system, a))
+      reins_indices_add(links, a);
+  return links;
+}
+
+char *
+reins_optima_title(const ReinsOptima *self, guint index)
+{
+  guint count = self->selections->len;
+  if (index != REINS_NONE) {
+    const ReinsSelection *selection = self->selections->pdata[index];
+    return g_strdup_printf(
+        /* Translators: its place in a list, how many links it has, and their cost. */
+        ngettext("Optimum %u: %u link, cost %s", "Optimum %u: %u links, cost %s", selection->count),
+        index + 1, selection->count, reins_number_total(selection->cost).text);
+  }
+  if (!self->complete)
+    return g_strdup_printf(ngettext("More than %u optimum", "More than %u optima", count), count);
+  return count == 1 ? g_strdup(_("The optimum is unique"))
+                    : g_strdup_printf(ngettext("%u optimum", "%u optima", count), count);
+}
+
+static void
+say_goal(const ReinsOptima *self, GString *text)
+{
+  const ReinsSelection *best = self->selections->pdata[0];
+  guint k = self->question.problem == REINS_P3 ? self->question.k : best->count;
+  if (self->question.problem == REINS_P1)
+    reins_say(
+        text,
+        ngettext(
+            "Any selection that controls the system with %u link is optimal, whatever it costs.",
+            "Any selection that controls the system with %u links is optimal, whatever it costs.",
+            k),
+        k);
+  else if (self->question.problem == REINS_P2)
+    reins_say(text, _("Any selection that controls the system at cost %s is optimal."),
+              reins_number_total(best->cost).text);
+  else
+    reins_say(
+        text,
+        ngettext(
+            "Any selection that controls the system at cost %s with at most %u link is optimal.",
+            "Any selection that controls the system at cost %s with at most %u links is optimal.",
+            k),
+        reins_number_total(best->cost).text, k);
+  guint listed = self->selections->len;
+  if (!self->complete)
+    reins_say(
+        text,
+        /* Translators: %u counts optima. The marks say which links are in all, some or none. */
+        ngettext("Only %u is listed, but the marks hold for all.",
+                 "Only %u are listed, but the marks hold for all.", listed),
+        listed);
+}
+
+/* @format has one %s, for the links. Nothing is said where there are none. */
+static void
+say_links(const ReinsOptima *self, GString *text, const char *format, const GArray *links)
+{
+  g_autofree char *names = reins_word_many_arcs(self->analysis->system, links);
+  if (links->len == 0)
+    return;
+  g_string_append(text, text->len > 0 ? "\n\n" : "");
+  reins_say(text, format, names);
+}
+
+/* The links of @selection that @other, which may be NULL, lacks. */
+static GArray *
+subtract(const ReinsOptima *self, const ReinsSelection *selection, const ReinsSelection *other)
+{
+  g_autofree guint8 *in_other = other ? reins_selection_mark(other, self->analysis->system) : NULL;
+  GArray *links = reins_indices_new();
+  for (guint i = 0; i < selection->count; i++)
+    if (!in_other || !in_other[selection->links[i].arc])
+      reins_indices_add(links, selection->links[i].arc);
+  return links;
+}
+
+char *
+reins_optima_explain(const ReinsOptima *self, guint index)
+{
+  GString *text = g_string_new(NULL);
+  if (index == REINS_NONE) {
+    g_autoptr(GArray) every = find_marked(self, REINS_IN_EVERY_OPTIMUM);
+    g_autoptr(GArray) some = find_marked(self, REINS_IN_SOME_OPTIMA);
+    g_autoptr(GArray) none = find_marked(self, REINS_IN_NO_OPTIMUM);
+    say_goal(self, text);
+    /* Translators: %s is a list of links, such as "u1 → x1 and u2 → x3". */
+    say_links(self, text, _("In every optimum: %s."), every);
+    /* Translators: in some optima. %s is a list of links. */
+    say_links(self, text, _("In some: %s."), some);
+    /* Translators: in no optimum. %s is a list of links. */
+    say_links(self, text, _("In none: %s."), none);
+    return g_string_free(text, FALSE);
+  }
+  const ReinsSelection *shown = self->selections->pdata[index],
+                       *answer = self->selections->pdata[0];
+  g_autoptr(GArray) all = subtract(self, shown, NULL);
+  g_autoptr(GArray) gained = subtract(self, shown, answer);
+  g_autoptr(GArray) lost = subtract(self, answer, shown);
+  if (index == 0)
+    /* Translators: %s is a list of links. */
+    say_links(self, text, _("This is the answer that Reins gives: %s."), all);
+  else
+    /* Translators: "It" is an optimum, and %s a list of links. */
+    say_links(self, text, _("It consists of %s."), all);
+  if (gained->len < all->len) {
+    /* Translators: "the first" and "it" are optima, and %s is a list of links. */
+    say_links(self, text, _("Unlike the first, it has %s."), gained);
+    /* Translators: "It" is an optimum, and %s a list of links. */
+    say_links(self, text, _("It does without %s."), lost);
+  }
+  return g_string_free(text, FALSE);
+}
+
+ReinsHighlight *
+reins_optima_highlight(const ReinsOptima *self, guint index)
+{
+  static const struct {
+    const ReinsLook *look;
+    const char *label;
+  } keys[] = {
+      [REINS_IN_NO_OPTIMUM] = {&reins_look_dim_link, N_("in no optimum")},
+      [REINS_IN_SOME_OPTIMA] = {&reins_look_sometimes_link, N_("in some optima")},
+      [REINS_IN_EVERY_OPTIMUM] = {&reins_look_chosen_link, N_("in every optimum")},
+  };
+  ReinsHighlight *highlight =
+      reins_highlight_new(self->analysis, REINS_SHOW_COSTS | REINS_SHOW_HULLS);
+  g_autofree guint8 *chosen =
+      index == REINS_NONE
+          ? NULL
+          : reins_selection_mark(self->selections->pdata[index], self->analysis->system);
+  if (chosen)
+    reins_legend_add(&highlight->legend, &reins_look_chosen_link, N_("in this optimum"));
+  for (guint mark = G_N_ELEMENTS(keys); mark-- > 0;) {
+    g_autoptr(GArray) links = find_marked(self, mark);
+    for (guint i = 0; i < links->len; i++) {
+      guint a = reins_indices_at(links, i);
+      if (!chosen || mark == REINS_IN_NO_OPTIMUM)
+        reins_highlight_arc(highlight, a, keys[mark].look, keys[mark].label);
+      else if (chosen[a])
+        reins_highlight_arc(highlight, a, &reins_look_chosen_link, NULL);
+      else
+        reins_highlight_arc(highlight, a, &reins_look_other_optimum_link, N_("in another optimum"));
+    }
+  }
+  return highlight;
+}

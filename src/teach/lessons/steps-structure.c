@@ -1,0 +1,210 @@
+/* The steps that decide whether the system can be controlled at all. */
+#include "analysis/wording.h"
+#include "teach/lessons/steps.h"
+#include "teach/styles.h"
+
+#include <glib/gi18n.h>
+
+gboolean
+reins_tell_sccs(ReinsTeller *self)
+{
+  const ReinsSystem *system = self->analysis->system;
+  const ReinsSccs *sccs = self->analysis->sccs;
+  const char *label = N_("edge within an SCC");
+  for (guint a = 0; a < reins_system_n_arcs(system); a++) {
+    const ReinsArc *arc = reins_system_arc(system, a);
+    if (sccs->of_vertex[arc->tail] == sccs->of_vertex[arc->head])
+      reins_highlight_arc(self->highlight, a, &reins_look_stressed_edge, label);
+  }
+  g_autoptr(GArray) large = reins_indices_new();
+  for (guint scc = 0; scc < sccs->count; scc++)
+    if (reins_sccs_size(sccs, scc) > 1)
+      reins_indices_add(large, scc);
+  g_autofree char *names = reins_word_sccs(self->analysis, large);
+  guint n_states = self->analysis->digraph->n_states, n_single = sccs->count - large->len;
+
+  reins_say_apart(self->text,
+                  _("States that can all reach one another along edges belong to one strongly "
+                    "connected component, or SCC. Each shaded region is one."));
+  if (n_states == 1)
+    reins_say(self->text, _("%s is the only state, so it is the only SCC."),
+              reins_system_name(system, sccs->members[0]));
+  else if (sccs->count == 1)
+    /* Translators: %s is a set of states, such as "{x1, x2}". */
+    reins_say(self->text, _("Here every state reaches every other, so there is a single SCC, %s."),
+              names);
+  else if (large->len == 0)
+    reins_say(
+        self->text,
+        ngettext(
+            "Here no two states reach each other, so the %u state is an SCC by itself.",
+            "Here no two states reach each other, so each of the %u states is an SCC by itself.",
+            n_states),
+        n_states);
+  else if (n_single == 0)
+    reins_say(self->text,
+              /* Translators: %s is a list of sets of states, such as "{x1, x2} and {x3}". */
+              ngettext("This system has %u SCC: %s.", "This system has %u SCCs: %s.", sccs->count),
+              sccs->count, names);
+  else
+    reins_say(
+        self->text,
+        /* Translators: the first number is at least 2, and the plural follows the second. %s is a
+           list of sets of states. */
+        ngettext("This system has %u SCCs: %s, plus %u state that is an SCC by itself.",
+                 "This system has %u SCCs: %s, plus %u states that are each an SCC by itself.",
+                 n_single),
+        sccs->count, names, n_single);
+  return TRUE;
+}
+
+gboolean
+reins_tell_sources(ReinsTeller *self)
+{
+  const ReinsSystem *system = self->analysis->system;
+  const ReinsSccs *sccs = self->analysis->sccs;
+  const char *state_label = N_("in a source SCC"), *edge_label = N_("edge between SCCs");
+  for (guint i = 0; i < sccs->start[sccs->n_sources]; i++)
+    reins_highlight_vertex(self->highlight, sccs->members[i], &reins_look_source_state,
+                           state_label);
+  for (guint a = 0; a < reins_system_n_arcs(system); a++) {
+    const ReinsArc *arc = reins_system_arc(system, a);
+    if (!reins_system_is_link(system, a) &&
+        sccs->of_vertex[arc->tail] != sccs->of_vertex[arc->head])
+      reins_highlight_arc(self->highlight, a, &reins_look_stressed_edge, edge_label);
+  }
+  g_autoptr(GArray) sources = reins_indices_new();
+  for (guint scc = 0; scc < sccs->n_sources; scc++)
+    reins_indices_add(sources, scc);
+  g_autofree char *names = reins_word_sccs(self->analysis, sources);
+
+  reins_say_apart(self->text, _("A source SCC is one that no edge enters from another SCC, so "
+                                "nothing but a link from an input can influence it."));
+  reins_say(self->text,
+            /* Translators: %s is a list of sets of states, such as "{x1, x2} and {x3}". */
+            ngettext("This system has %u source SCC: %s.", "This system has %u source SCCs: %s.",
+                     sccs->n_sources),
+            sccs->n_sources, names);
+  if (sccs->count > sccs->n_sources)
+    reins_say(self->text, "%s", _("Every other state lies downstream of a source SCC."));
+  return TRUE;
+}
+
+/* A link into each source SCC that has one, and a tree of edges onwards from there. */
+static void
+mark_paths(ReinsTeller *self)
+{
+  const ReinsDigraph *digraph = self->analysis->digraph;
+  const char *link_label = N_("link into a source SCC");
+  /* Translators: a key in a legend, for the edges that lead on from the source SCCs. */
+  const char *edge_label = N_("path onwards");
+  g_autofree guint8 *reached = g_new0(guint8, digraph->n_vertices);
+  g_autoptr(GArray) queue = reins_indices_new();
+  for (guint source = 0; source < self->analysis->sccs->n_sources; source++) {
+    guint link = self->analysis->cheapest_link[source];
+    if (link == REINS_NONE)
+      continue;
+    guint state = reins_system_arc(self->analysis->system, link)->head;
+    reins_highlight_arc(self->highlight, link, &reins_look_source_link, link_label);
+    reached[state] = TRUE;
+    reins_indices_add(queue, state);
+  }
+  for (guint next = 0; next < queue->len; next++) {
+    guint tail = reins_indices_at(queue, next);
+    for (guint entry = digraph->out.start[tail]; entry < digraph->out.start[tail + 1]; entry++)
+      if (!reached[digraph->out.other[entry]]) {
+        reached[digraph->out.other[entry]] = TRUE;
+        reins_indices_add(queue, digraph->out.other[entry]);
+        reins_highlight_arc(self->highlight, digraph->out.arc[entry], &reins_look_stressed_edge,
+                            edge_label);
+      }
+  }
+}
+
+gboolean
+reins_tell_reachability(ReinsTeller *self)
+{
+  const ReinsAnalysis *analysis = self->analysis;
+  guint n_sources = analysis->sccs->n_sources;
+  mark_paths(self);
+  reins_highlight_unreachable(self->highlight, analysis->controllability);
+  g_autoptr(GArray) unentered = reins_indices_new();
+  for (guint scc = 0; scc < n_sources; scc++)
+    if (analysis->cheapest_link[scc] == REINS_NONE)
+      reins_indices_add(unentered, scc);
+
+  reins_say_apart(self->text,
+                  _("The first condition for control (Theorem 1) is a path from an input to every "
+                    "state, and that takes a link into each source SCC."));
+  if (unentered->len > 0) {
+    g_autofree char *names = reins_word_sccs(analysis, unentered);
+    reins_say(self->text,
+              /* Translators: %s is a list of sets of states, such as "{x1, x2} and {x3}". */
+              _("No link enters %s, so the system is not controllable, whatever its values are."),
+              names);
+    reins_say_taken(self->text,
+                    reins_explain_unreachable(analysis->system, analysis->controllability));
+    return FALSE;
+  }
+  g_autoptr(GArray) examples = reins_indices_new();
+  g_array_append_vals(examples, analysis->cheapest_link, n_sources);
+  g_autofree char *links = reins_word_arcs(analysis->system, examples);
+  /* Translators: "It" is the first condition, and %s a list of links. */
+  reins_say(self->text, _("It holds here: with %s, for example, the edges do the rest."), links);
+  reins_say(self->text,
+            ngettext("So any selection needs at least %u link.",
+                     "So any selection needs at least %u links, one for each source SCC.",
+                     n_sources),
+            n_sources);
+  return TRUE;
+}
+
+gboolean
+reins_tell_matching(ReinsTeller *self)
+{
+  const ReinsAnalysis *analysis = self->analysis;
+  const ReinsControllability *verdict = analysis->controllability;
+  guint n_states = analysis->digraph->n_states;
+  reins_highlight_matching(self->highlight, verdict->matching->arc_into);
+  reins_say_apart(self->text,
+                  _("The second condition is a matching: each state gets one of the arcs (edges or "
+                    "links) into it, and no two of those arcs leave the same vertex, since one "
+                    "signal cannot steer two states independently."));
+  if (verdict->deficiency > 0) {
+    for (guint i = 0; i < verdict->dilation->len; i++)
+      reins_highlight_vertex(self->highlight, reins_indices_at(verdict->dilation, i),
+                             &reins_look_dilation_state, N_("in the dilation"));
+    reins_say_taken(self->text, reins_explain_dilation(analysis->system, verdict));
+    reins_say(
+        self->text,
+        /* Translators: the plural follows the second number. */
+        ngettext("At best %u of the %u state is matched, and the system is not controllable.",
+                 "At best %u of the %u states are matched, and the system is not controllable.",
+                 n_states),
+        verdict->matching->size, n_states);
+    return FALSE;
+  }
+
+  g_autoptr(GArray) links = reins_indices_new();
+  for (guint v = 0; v < analysis->digraph->n_vertices; v++) {
+    guint arc = verdict->matching->arc_into[v];
+    if (arc != REINS_NONE && reins_system_is_link(analysis->system, arc))
+      reins_indices_add(links, arc);
+  }
+  g_autofree char *names = reins_word_arcs(analysis->system, links);
+  if (links->len == 0)
+    reins_say(self->text, "%s",
+              _("Here the edges alone match every state, so this needs no link."));
+  else
+    reins_say(self->text,
+              /* Translators: %s is a list of links, such as "u1 → x1 and u2 → x3". */
+              ngettext("The edges alone leave at least %u state unmatched, and a link such as %s "
+                       "makes up for that.",
+                       "The edges alone leave at least %u states unmatched, and links such as %s "
+                       "make up for that.",
+                       links->len),
+              links->len, names);
+  reins_say(self->text, "%s",
+            _("Both conditions hold, so the system is structurally controllable."));
+  return TRUE;
+}

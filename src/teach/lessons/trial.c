@@ -1,0 +1,151 @@
+#include "teach/lessons/trial.h"
+
+#include "analysis/wording.h"
+#include "base/number.h"
+#include "teach/lessons/restricted.h"
+#include "teach/links.h"
+
+#include <glib/gi18n.h>
+
+static void
+explain_failure(ReinsTrial *self, GString *text, const ReinsControllability *verdict)
+{
+  const ReinsAnalysis *analysis = self->highlight->analysis;
+  self->standing = REINS_TRIAL_FAILS;
+  self->headline = _("Not controllable yet");
+  /* One reason at a time: reachability is the easier to mend, and often mends the other. */
+  if (verdict->unreachable->len > 0) {
+    reins_say_taken(text, reins_explain_unreachable(analysis->system, verdict));
+    reins_say(text, "%s", _("Each source SCC needs a link."));
+    reins_highlight_unreachable(self->highlight, verdict);
+  } else {
+    reins_say_taken(text, reins_explain_dilation(analysis->system, verdict));
+    /* Translators: "They" are the states of a dilation. */
+    reins_say(text, "%s", _("They need one more in-neighbour: a link from a further input."));
+    reins_highlight_dilation(self->highlight, verdict);
+  }
+  if (!analysis->controllability->controllable)
+    reins_say(text, "%s", _("Even all the links together do not make the system controllable."));
+}
+
+static void
+praise(ReinsTrial *self, GString *text, const ReinsAnswer *answer)
+{
+  const ReinsSelection *best = answer->selection;
+  ReinsProblem problem = answer->question.problem;
+  self->standing = REINS_TRIAL_OPTIMAL;
+  self->headline = _("Controllable, and optimal");
+  reins_say(text, "%s",
+            problem == REINS_P1   ? _("No selection has fewer links.")
+            : problem == REINS_P2 ? _("No selection costs less.")
+                                  : _("No selection within the limit on links costs less."));
+  if (self->cost > best->cost * (1 + REINS_TIE_TOLERANCE))
+    /* Translators: another selection with as few links. %s is its cost. */
+    reins_say(text, _("Another with as few costs only %s. Can you find it?"),
+              reins_number_total(best->cost).text);
+  else if (self->count > best->count)
+    reins_say(text,
+              /* Translators: another selection. */
+              ngettext("Another that costs the same has only %u link. Can you find it?",
+                       "Another that costs the same has only %u links. Can you find it?",
+                       best->count),
+              best->count);
+}
+
+static void
+compare(ReinsTrial *self, GString *text, const ReinsAnswer *answer)
+{
+  const ReinsSelection *best = answer && answer->status == REINS_OPTIMAL ? answer->selection : NULL;
+  self->standing = REINS_TRIAL_CONTROLS;
+  self->headline = best ? _("Controllable, but not optimal") : _("Controllable");
+  if (answer && answer->question.problem == REINS_P3 && self->count > answer->question.k) {
+    self->standing = REINS_TRIAL_TOO_MANY;
+    self->headline = _("Controllable, but with too many links");
+    reins_say(text,
+              ngettext("You have chosen %u link, and the limit is k = %u.",
+                       "You have chosen %u links, and the limit is k = %u.", self->count),
+              self->count, answer->question.k);
+    if (answer->status == REINS_INFEASIBLE)
+      reins_say_taken(text, reins_answer_describe_proof(answer));
+  } else if (!best) {
+    reins_say(text, "%s", _("These links work. The optimum is not known yet."));
+  } else if (reins_answer_is_equalled(answer, self->count, self->cost)) {
+    praise(self, text, answer);
+  } else if (self->count > best->count && answer->question.problem != REINS_P2 &&
+             answer->question.problem != REINS_P3) {
+    guint extra = self->count - best->count;
+    reins_say(text,
+              ngettext("These links work, but it can be done with %u link fewer.",
+                       "These links work, but it can be done with %u links fewer.", extra),
+              extra);
+  } else {
+    /* Translators: %s is a number. */
+    reins_say(text, _("These links work, but they cost %s more than the optimum."),
+              reins_number_rounded(self->cost - best->cost, 9).text);
+  }
+}
+
+static char *
+describe_score(const ReinsTrial *self, const ReinsAnswer *answer)
+{
+  GString *score = g_string_new(NULL);
+  g_string_printf(score,
+                  /* Translators: the student's selection. */
+                  ngettext("Yours: %u link, cost %s.", "Yours: %u links, cost %s.", self->count),
+                  self->count, reins_number_total(self->cost).text);
+  if (answer && answer->status == REINS_OPTIMAL) {
+    g_autofree char *best = reins_answer_describe(answer);
+    g_string_append_c(score, '\n');
+    /* Translators: %s is like "3 links, cost 52". */
+    g_string_append_printf(score, _("The optimum: %s."), best);
+  }
+  return g_string_free(score, FALSE);
+}
+
+ReinsTrial *
+reins_trial_new(const ReinsAnalysis *analysis, const guint8 *chosen, const ReinsAnswer *answer,
+                ReinsProgress *progress)
+{
+  const ReinsSystem *system = analysis->system;
+  g_autoptr(ReinsDigraph) digraph = reins_digraph_new(system, chosen);
+  g_autoptr(ReinsControllability) verdict = reins_controllability_new(digraph, progress);
+  if (!verdict)
+    return NULL;
+
+  ReinsTrial *self = g_new0(ReinsTrial, 1);
+  self->highlight = reins_highlight_new(analysis, REINS_SHOW_COSTS | REINS_SHOW_HULLS);
+  for (guint a = 0; a < reins_system_n_arcs(system); a++) {
+    if (!chosen[a] || !reins_is_candidate(system, a))
+      continue;
+    self->count++;
+    self->cost += reins_system_arc(system, a)->cost;
+    reins_highlight_arc(self->highlight, a, &reins_look_chosen_link, N_("your choice"));
+  }
+  GString *text = g_string_new(NULL);
+  if (verdict->controllable)
+    compare(self, text, answer);
+  else
+    explain_failure(self, text, verdict);
+  self->text = g_string_free(text, FALSE);
+  self->score = describe_score(self, answer);
+  return self;
+}
+
+void
+reins_trial_free(ReinsTrial *self)
+{
+  reins_highlight_unref(self->highlight);
+  g_free(self->text);
+  g_free(self->score);
+  g_free(self);
+}
+
+ReinsSystem *
+reins_trial_system(const ReinsSystem *system, const guint8 *chosen)
+{
+  ReinsSystem *result = reins_system_copy(system);
+  for (guint a = 0; a < reins_system_n_arcs(result); a++)
+    if (reins_system_is_link(result, a) && !chosen[a])
+      reins_system_arc(result, a)->flags |= REINS_ARC_OFF;
+  return result;
+}

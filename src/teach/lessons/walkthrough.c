@@ -1,0 +1,51 @@
+#include "teach/lessons/walkthrough.h"
+
+#include "analysis/suggestion.h"
+#include "teach/lessons/steps.h"
+
+#include <glib/gi18n.h>
+
+static const struct {
+  const char *title;
+  gboolean (*tell)(ReinsTeller *teller);
+  ReinsShow show;
+} plan[REINS_N_STEPS] = {
+    {N_("Strongly connected components"), reins_tell_sccs, REINS_SHOW_HULLS},
+    {N_("Source SCCs"), reins_tell_sources, REINS_SHOW_HULLS},
+    {N_("Reachability"), reins_tell_reachability, REINS_SHOW_HULLS},
+    {N_("The matching"), reins_tell_matching, 0},
+    {N_("Assumption 3"), reins_tell_assumption, REINS_SHOW_HULLS},
+    {N_("The programme"), reins_tell_programme, REINS_SHOW_HULLS | REINS_SHOW_COSTS},
+    /* Translators: the title of the step after "The programme". */
+    {N_("Its solution"), reins_tell_solution, REINS_SHOW_HULLS | REINS_SHOW_COSTS},
+    {N_("The chosen links"), reins_tell_links, REINS_SHOW_HULLS | REINS_SHOW_COSTS},
+};
+
+ReinsWalkthrough *
+reins_walkthrough_new(const ReinsAnalysis *analysis, const ReinsQuestion *question,
+                      const ReinsAnswer *answer, ReinsProgress *progress)
+{
+  ReinsWalkthrough *self = g_new0(ReinsWalkthrough, 1);
+  for (gboolean goes_on = TRUE; goes_on && self->n_steps < REINS_N_STEPS; self->n_steps++) {
+    ReinsTeller teller = {
+        analysis, question,           answer,
+        progress, g_string_new(NULL), reins_highlight_new(analysis, plan[self->n_steps].show)};
+    reins_highlight_dim(teller.highlight);
+    goes_on = plan[self->n_steps].tell(&teller);
+    self->steps[self->n_steps] = (ReinsWalkthroughStep){
+        _(plan[self->n_steps].title), g_string_free(teller.text, FALSE), teller.highlight};
+  }
+  self->suggestions = reins_suggest(analysis);
+  return self;
+}
+
+void
+reins_walkthrough_free(ReinsWalkthrough *self)
+{
+  for (guint i = 0; i < self->n_steps; i++) {
+    g_free(self->steps[i].text);
+    reins_highlight_unref(self->steps[i].highlight);
+  }
+  g_ptr_array_unref(self->suggestions);
+  g_free(self);
+}

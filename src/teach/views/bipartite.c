@@ -1,0 +1,210 @@
+#include "figure/geometry.h"
+#include "figure/legend.h"
+#include "teach/limit.h"
+#include "teach/styles.h"
+#include "teach/views/views.h"
+
+#include <glib/gi18n.h>
+
+#define ROW_PITCH 42.0
+#define LEAST_COLUMN_GAP 240.0
+/* Arcs meet a rim no steeper than this, in radians, so that none grazes the vertex above. */
+#define STEEPEST_PORT 0.8
+
+typedef struct {
+  const ReinsAnalysis *analysis;
+  const guint *arc_into;
+  guint8 *chosen; /* by arc; NULL without a selection */
+  guint8 *in_dilation, *feeds_dilation;
+  ReinsOutline *heads, *tails;
+  double gap;
+  ReinsFigure *figure;
+  ReinsLegend legend;
+} Bipartite;
+
+static int
+compare_levels(gconstpointer a, gconstpointer b, gpointer data)
+{
+  const double *levels = data;
+  double difference = levels[*(const guint *)a] - levels[*(const guint *)b];
+  return (difference > 0) - (difference < 0);
+}
+
+/* The tails from the top down: the states in order, and each input among those that it drives. */
+static GArray *
+order_tails(const ReinsDigraph *digraph)
+{
+  g_autofree double *levels = g_new0(double, digraph->n_vertices);
+  GArray *order = reins_indices_new();
+  guint n_seen = 0;
+  for (guint v = 0; v < digraph->n_vertices; v++) {
+    reins_indices_add(order, v);
+    levels[v] = digraph->is_state[v] ? n_seen++ : 0;
+  }
+  for (guint v = 0; v < digraph->n_vertices; v++) {
+    guint first = digraph->out.start[v], count = digraph->out.start[v + 1] - first;
+    if (digraph->is_state[v])
+      continue;
+    levels[v] = count > 0 ? -0.25 : n_seen;
+    for (guint i = 0; i < count; i++)
+      levels[v] += levels[digraph->out.other[first + i]] / count;
+  }
+  g_array_sort_with_data(order, compare_levels, levels);
+  return order;
+}
+
+/* The columns are equally tall, and line up along their inner sides. */
+static void
+place_columns(Bipartite *self)
+{
+  const ReinsDigraph *digraph = self->analysis->digraph;
+  g_autoptr(GArray) order = order_tails(digraph);
+  double height = (order->len - 1) * ROW_PITCH;
+  guint n_heads = 0;
+  self->gap = MAX(LEAST_COLUMN_GAP, 0.62 * height);
+  for (guint row = 0; row < order->len; row++) {
+    guint v = reins_indices_at(order, row);
+    ReinsOutline outline = reins_vertex_outline(reins_system_vertex(self->analysis->system, v));
+    double share = digraph->n_states > 1 ? n_heads / (digraph->n_states - 1.0) : 0.5;
+    n_heads += digraph->is_state[v];
+    self->heads[v] = self->tails[v] = outline;
+    self->heads[v].centre = (ReinsPoint){-outline.half.x, height * share};
+    self->tails[v].centre = (ReinsPoint){
+        self->gap + outline.half.x + REINS_STATE_RADIUS - outline.half.y, row * ROW_PITCH};
+  }
+}
+
+/* Where an arc towards @other meets the side of @outline that faces it. */
+static ReinsPoint
+find_port(const ReinsOutline *outline, ReinsPoint other)
+{
+  double side = other.x > outline->centre.x ? 1 : -1;
+  double slope = atan2(other.y - outline->centre.y, fabs(other.x - outline->centre.x));
+  slope = CLAMP(slope, -STEEPEST_PORT, STEEPEST_PORT);
+  gboolean is_round = outline->radius == outline->half.y;
+  double inset = is_round ? outline->radius * (1 - cos(slope)) : 0;
+  return reins_point_add(outline->centre, (ReinsPoint){side * (outline->half.x - inset),
+                                                       outline->half.y * sin(slope)});
+}
+
+static const ReinsLook *
+keyed(Bipartite *self, const ReinsLook *look, const char *label)
+{
+  reins_legend_add(&self->legend, look, label);
+  return look;
+}
+
+static const ReinsLook *
+arc_look(Bipartite *self, guint a)
+{
+  static const ReinsLook unmatched_edge = {"unmatched edge", REINS_INK_LINK, .width = 1};
+  static const ReinsLook into_dilation = {"arc into dilation", REINS_INK_ERROR, .width = 1.3, 5, 3};
+  guint head = reins_system_arc(self->analysis->system, a)->head;
+  gboolean is_link = reins_system_is_link(self->analysis->system, a);
+  if (self->arc_into[head] == a)
+    return is_link ? keyed(self, &reins_look_chosen_link, N_("matched link"))
+                   : keyed(self, &reins_look_matched_edge, N_("matched edge"));
+  if (self->chosen && self->chosen[a])
+    return keyed(self, &reins_look_reachability_link, N_("link for reachability"));
+  if (self->in_dilation[head])
+    return keyed(self, &into_dilation, N_("unmatched arc into the dilation"));
+  return is_link ? &reins_look_link : &unmatched_edge;
+}
+
+static void
+add_arcs(Bipartite *self, gboolean heavy)
+{
+  const ReinsSystem *system = self->analysis->system;
+  for (guint a = 0; a < reins_system_n_arcs(system); a++) {
+    const ReinsArc *arc = reins_system_arc(system, a);
+    const ReinsLook *look = arc->flags & REINS_ARC_OFF ? NULL : arc_look(self, a);
+    if (!look || (look->width > 2) != heavy)
+      continue;
+    const ReinsOutline *tail = &self->tails[arc->tail], *head = &self->heads[arc->head];
+    ReinsBezier curve =
+        reins_bezier_bowed(find_port(tail, head->centre), find_port(head, tail->centre), 0, 0);
+    reins_figure_add_arrow(self->figure, look, (ReinsItem){REINS_ARCS, a}, &curve);
+  }
+}
+
+static void
+add_vertex(Bipartite *self, guint v)
+{
+  static const ReinsLook feeder = {
+      "in neighbour",         REINS_INK_WARNING, REINS_INK_WARNING_WASH, REINS_INK_PLAIN, 2.6,
+      .font = REINS_NAME_FONT};
+  const char *name = reins_system_name(self->analysis->system, v);
+  gboolean is_state = self->analysis->digraph->is_state[v];
+  ReinsItem owner = {REINS_VERTICES, v};
+  if (is_state)
+    reins_figure_add_node(self->figure,
+                          self->in_dilation[v]
+                              ? keyed(self, &reins_look_dilation_state, N_("in the dilation"))
+                              : &reins_look_state,
+                          owner, &self->heads[v], name);
+  reins_figure_add_node(
+      self->figure,
+      /* Translators: a key in a legend, for a vertex with an arc into the dilation. */
+      self->feeds_dilation[v] ? keyed(self, &feeder, N_("drives the dilation"))
+      : is_state              ? &reins_look_state
+                              : &reins_look_input,
+      owner, &self->tails[v], name);
+  if (is_state && self->arc_into[v] == REINS_NONE) {
+    /* Translators: a short label beside a state that the matching does not cover. */
+    double width = reins_lettering_measure(_("unmatched"), &reins_look_error_caption.font).x;
+    reins_figure_add_text(
+        self->figure, &reins_look_error_caption, REINS_NO_ITEM,
+        (ReinsPoint){-2 * self->heads[v].half.x - 8 - width / 2, self->heads[v].centre.y},
+        _("unmatched"));
+  }
+}
+
+static guint8 *
+mark_vertices(const ReinsAnalysis *analysis, const GArray *vertices)
+{
+  guint8 *marks = g_new0(guint8, analysis->digraph->n_vertices + 1);
+  for (guint i = 0; i < vertices->len; i++)
+    marks[reins_indices_at(vertices, i)] = TRUE;
+  return marks;
+}
+
+ReinsFigure *
+reins_bipartite_figure(const ReinsAnalysis *analysis, const ReinsSelection *selection,
+                       GError **error)
+{
+  const ReinsControllability *verdict = analysis->controllability;
+  guint n_vertices = analysis->digraph->n_vertices;
+  if (!reins_teach_check_size(reins_system_size(analysis->system), REINS_MOST_FOR_BIPARTITE,
+                              N_("This system is too large for the bipartite view."), error))
+    return NULL;
+  if (n_vertices == 0)
+    return reins_figure_new();
+
+  g_autofree guint8 *chosen = selection ? reins_selection_mark(selection, analysis->system) : NULL;
+  g_autofree guint8 *in_dilation = mark_vertices(analysis, verdict->dilation);
+  g_autofree guint8 *feeds_dilation = mark_vertices(analysis, verdict->dilation_tails);
+  g_autofree ReinsOutline *outlines = g_new0(ReinsOutline, 2 * (gsize)n_vertices);
+  Bipartite self = {analysis,
+                    selection ? selection->arc_into : verdict->matching->arc_into,
+                    chosen,
+                    in_dilation,
+                    feeds_dilation,
+                    outlines,
+                    outlines + n_vertices,
+                    .figure = reins_figure_new()};
+  place_columns(&self);
+  add_arcs(&self, FALSE);
+  add_arcs(&self, TRUE);
+  for (guint v = 0; v < n_vertices; v++)
+    add_vertex(&self, v);
+
+  double top = -REINS_STATE_RADIUS - 16;
+  reins_figure_add_text(self.figure, &reins_look_caption, REINS_NO_ITEM,
+                        /* Translators: above the column of the vertices at which arrows end. */
+                        (ReinsPoint){-REINS_STATE_RADIUS, top}, _("heads (driven)"));
+  reins_figure_add_text(self.figure, &reins_look_caption, REINS_NO_ITEM,
+                        /* Translators: above the column of the vertices at which arrows start. */
+                        (ReinsPoint){self.gap + REINS_STATE_RADIUS, top}, _("tails (driving)"));
+  reins_legend_draw_below(&self.legend, self.figure, self.figure->box);
+  return self.figure;
+}

@@ -1,0 +1,221 @@
+/* The condensation is made a system of its own, so that it is laid out and routed as any other. */
+#include "base/language.h"
+#include "figure/geometry.h"
+#include "figure/legend.h"
+#include "layout/layout.h"
+#include "teach/limit.h"
+#include "teach/styles.h"
+#include "teach/typeset.h"
+#include "teach/views/views.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_NAMES 4
+
+typedef struct {
+  const ReinsAnalysis *analysis;
+  ReinsSystem *quotient; /* the SCCs in their order, and then the inputs */
+  guint *node_of;        /* by vertex */
+  GArray *vertex_owners; /* by node */
+  GArray *arc_owners;    /* by bundle: a chosen link where it has one */
+  guint8 *chosen;
+} Condensation;
+
+/* Writes "x1, x2, x3 +9", and appends the same to @plain where that is given. */
+static void
+write_members(ReinsPen *pen, const ReinsAnalysis *analysis, guint scc, GString *plain)
+{
+  static const ReinsLook between = {"between names", .text = REINS_INK_PLAIN, .font = {17}};
+  const ReinsSccs *sccs = analysis->sccs;
+  guint size = reins_sccs_size(sccs, scc), listed = size > MOST_NAMES ? MOST_NAMES - 1 : size;
+  g_autofree char *rest = listed < size ? g_strdup_printf(" +%u", size - listed) : g_strdup("");
+  for (guint i = 0; i < listed; i++) {
+    const char *name = reins_system_name(analysis->system, sccs->members[sccs->start[scc] + i]);
+    const char *after = i + 1 < listed ? ", " : rest;
+    if (plain) {
+      g_string_append_printf(plain, "%s%s", name, after);
+      continue;
+    }
+    reins_pen_write(pen, &reins_look_name, REINS_NO_ITEM, name);
+    reins_pen_write(pen, &between, REINS_NO_ITEM, after);
+  }
+}
+
+static void
+add_nodes(Condensation *self)
+{
+  const ReinsAnalysis *analysis = self->analysis;
+  const ReinsSccs *sccs = analysis->sccs;
+  for (guint scc = 0; scc < sccs->count; scc++) {
+    g_autoptr(GString) name = g_string_new(NULL);
+    write_members(NULL, analysis, scc, name);
+    reins_system_add_vertex(self->quotient, &(ReinsVertex){.name = name->str});
+    reins_indices_add(self->vertex_owners, sccs->members[sccs->start[scc]]);
+  }
+  for (guint v = 0; v < analysis->digraph->n_vertices; v++) {
+    self->node_of[v] = sccs->of_vertex[v];
+    if (analysis->digraph->is_state[v])
+      continue;
+    self->node_of[v] = reins_system_add_vertex(
+        self->quotient,
+        &(ReinsVertex){.name = reins_system_name(analysis->system, v), .kind = REINS_INPUT});
+    reins_indices_add(self->vertex_owners, v);
+  }
+}
+
+static void
+add_bundles(Condensation *self)
+{
+  const ReinsSystem *system = self->analysis->system;
+  g_autoptr(GHashTable) bundles = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
+  for (guint a = 0; a < reins_system_n_arcs(system); a++) {
+    const ReinsArc *arc = reins_system_arc(system, a);
+    guint tail = self->node_of[arc->tail], head = self->node_of[arc->head];
+    gint64 key = (gint64)tail * reins_system_n_vertices(self->quotient) + head;
+    gpointer bundle;
+    if (tail == head || arc->flags & REINS_ARC_OFF)
+      continue;
+    if (!g_hash_table_lookup_extended(bundles, &key, NULL, &bundle)) {
+      bundle = GUINT_TO_POINTER(
+          reins_system_add_arc(self->quotient, &(ReinsArc){.tail = tail, .head = head}));
+      g_hash_table_insert(bundles, g_memdup2(&key, sizeof key), bundle);
+      reins_indices_add(self->arc_owners, a);
+    }
+    if (self->chosen && self->chosen[a])
+      g_array_index(self->arc_owners, guint, GPOINTER_TO_UINT(bundle)) = a;
+  }
+}
+
+static void
+add_caption(ReinsFigure *figure, GArray *obstacles, const ReinsOutline *node, guint source)
+{
+  g_autofree char *text = g_strdup_printf(_("source SCC %u"), source + 1);
+  ReinsPoint half =
+      reins_point_scale(reins_lettering_measure(text, &reins_look_source_hull.font), 0.5);
+  g_autoptr(GArray) near =
+      reins_obstacles_near(obstacles, reins_box_grow(reins_outline_box(node), 3 * half.x));
+  ReinsPoint best = node->centre;
+  double best_price = INFINITY;
+  static const double shifts[] = {0, 0.8, -0.8, 1.3, -1.3, 1.7, -1.7};
+  for (guint spot = 0; spot < 2 * G_N_ELEMENTS(shifts); spot++) {
+    ReinsPoint centre = {node->centre.x + shifts[spot / 2] * half.x,
+                         node->centre.y + (spot % 2 ? 1 : -1) * (node->half.y + half.y + 4)};
+    double price = spot + reins_obstacles_price(near, reins_box_around(centre, half), REINS_NONE);
+    if (price < best_price) {
+      best_price = price;
+      best = centre;
+    }
+  }
+  reins_figure_add_text(figure, &reins_look_source_hull, REINS_NO_ITEM, best, text);
+  reins_obstacles_add_text(obstacles, reins_box_around(best, half), REINS_NONE);
+}
+
+static void
+draw_sccs(const Condensation *self, const ReinsGeometry *geometry, ReinsFigure *figure,
+          ReinsLegend *legend)
+{
+  const ReinsAnalysis *analysis = self->analysis;
+  const GArray *unreachable = analysis->controllability->unreachable;
+  g_autoptr(GArray) obstacles = g_array_copy(geometry->obstacles);
+  g_autofree guint8 *cut_off = g_new0(guint8, analysis->sccs->count + 1);
+  for (guint i = 0; i < unreachable->len; i++)
+    cut_off[self->node_of[reins_indices_at(unreachable, i)]] = TRUE;
+  if (unreachable->len > 0)
+    reins_legend_add(legend, &reins_look_unreachable_state, N_("unreachable"));
+
+  for (guint scc = 0; scc < analysis->sccs->count; scc++) {
+    const ReinsOutline *outline = &geometry->outlines[scc];
+    gboolean is_source = scc < analysis->sccs->n_sources;
+    gboolean is_single = reins_sccs_size(analysis->sccs, scc) == 1;
+    reins_figure_add_node(figure,
+                          cut_off[scc] ? &reins_look_unreachable_state
+                          : is_source  ? &reins_look_source_state
+                                       : &reins_look_state,
+                          (ReinsItem){REINS_VERTICES, reins_indices_at(self->vertex_owners, scc)},
+                          outline, is_single ? reins_system_name(geometry->system, scc) : NULL);
+    if (!is_single) {
+      ReinsPen pen = {NULL};
+      write_members(&pen, analysis, scc, NULL);
+      pen = (ReinsPen){figure, {outline->centre.x - pen.at.x / 2, outline->centre.y + 4}};
+      write_members(&pen, analysis, scc, NULL);
+    }
+    if (is_source)
+      add_caption(figure, obstacles, outline, scc);
+  }
+}
+
+static ReinsFigure *
+draw(const Condensation *self, const ReinsGeometry *geometry)
+{
+  const ReinsSystem *quotient = geometry->system;
+  ReinsFigure *figure = reins_figure_new();
+  ReinsLegend legend = {0};
+  g_autofree guint8 *used = g_new0(guint8, reins_system_n_vertices(quotient) + 1);
+  for (guint bundle = 0; bundle < self->arc_owners->len; bundle++) {
+    guint owner = reins_indices_at(self->arc_owners, bundle);
+    const ReinsLook *look =
+        reins_system_is_link(quotient, bundle) ? &reins_look_link : &reins_look_edge;
+    if (self->chosen && self->chosen[owner]) {
+      look = &reins_look_chosen_link;
+      used[reins_system_arc(quotient, bundle)->tail] = TRUE;
+      reins_legend_add(&legend, look, N_("has a chosen link"));
+    }
+    reins_figure_add_arrow(figure, look, (ReinsItem){REINS_ARCS, owner}, &geometry->curves[bundle]);
+  }
+  draw_sccs(self, geometry, figure, &legend);
+  for (guint node = self->analysis->sccs->count; node < self->vertex_owners->len; node++)
+    reins_figure_add_node(figure, used[node] ? &reins_look_chosen_input : &reins_look_input,
+                          (ReinsItem){REINS_VERTICES, reins_indices_at(self->vertex_owners, node)},
+                          &geometry->outlines[node], reins_system_name(quotient, node));
+  reins_legend_draw_below(&legend, figure, figure->box);
+  return figure;
+}
+
+static ReinsGeometry *
+lay_out(const ReinsSystem *quotient, ReinsProgress *progress, GError **error)
+{
+  G_GNUC_UNUSED g_auto(ReinsLanguage) language = reins_language_of_user();
+  if (!reins_teach_check_size(reins_system_size(quotient), REINS_MOST_FOR_CONDENSATION,
+                              N_("This system’s condensation is too large to draw."), error))
+    return NULL;
+  g_autoptr(ReinsSystem) placed = reins_layout(quotient, REINS_LAYOUT_ALL, progress, NULL);
+  ReinsGeometry *geometry = placed ? reins_geometry_new(placed, progress) : NULL;
+  if (!geometry)
+    reins_progress_check(progress, error);
+  return geometry;
+}
+
+ReinsFigure *
+reins_condensation_figure(const ReinsAnalysis *analysis, const ReinsSelection *selection,
+                          ReinsProgress *progress, GError **error)
+{
+  g_autoptr(ReinsSystem) quotient = reins_system_new();
+  g_autofree guint *node_of = reins_index_map_new(analysis->digraph->n_vertices);
+  g_autoptr(GArray) vertex_owners = reins_indices_new();
+  g_autoptr(GArray) arc_owners = reins_indices_new();
+  g_autofree guint8 *chosen = selection ? reins_selection_mark(selection, analysis->system) : NULL;
+  Condensation self = {analysis, quotient, node_of, vertex_owners, arc_owners, chosen};
+  add_nodes(&self);
+  add_bundles(&self);
+  g_autoptr(ReinsGeometry) geometry = lay_out(quotient, progress, error);
+  return geometry ? draw(&self, geometry) : NULL;
+}
+
+static gboolean
+same_node(const ReinsAnalysis *analysis, guint a, guint b)
+{
+  const guint *scc = analysis->sccs->of_vertex;
+  return a == b || (scc[a] != REINS_NONE && scc[a] == scc[b]);
+}
+
+gboolean
+reins_condensation_covers(const ReinsAnalysis *analysis, ReinsItem owner, ReinsItem item)
+{
+  if (owner.table != item.table || owner.index == REINS_NONE || item.index == REINS_NONE)
+    return FALSE;
+  if (owner.table == REINS_VERTICES)
+    return same_node(analysis, owner.index, item.index);
+  const ReinsArc *one = reins_system_arc(analysis->system, owner.index);
+  const ReinsArc *other = reins_system_arc(analysis->system, item.index);
+  return same_node(analysis, one->tail, other->tail) && same_node(analysis, one->head, other->head);
+}

@@ -1,0 +1,81 @@
+#include "teach/views/notation.h"
+
+#include "teach/styles.h"
+
+#include <glib/gi18n.h>
+
+#define SUBSCRIPT_DROP 4.0
+
+const ReinsLook reins_look_formula = {"formula", .text = REINS_INK_PLAIN, .font = {17}};
+
+ReinsItem
+reins_column_owner(const ReinsProgramme *programme, guint column)
+{
+  return column < programme->first_z_column
+             ? (ReinsItem){REINS_ARCS, programme->arc_of_column[column]}
+             : REINS_NO_ITEM;
+}
+
+ReinsItem
+reins_row_owner(const ReinsProgramme *programme, guint row)
+{
+  guint rank = row < programme->first_tail_row ? row : row - programme->first_tail_row;
+  for (guint v = 0; v < programme->analysis->digraph->n_vertices; v++)
+    if (programme->rank[v] == rank)
+      return (ReinsItem){REINS_VERTICES, v};
+  return REINS_NO_ITEM;
+}
+
+guint
+reins_row_number(const ReinsProgramme *programme, guint row)
+{
+  return row < programme->first_tail_row     ? 2
+         : row < programme->first_source_row ? 3
+         : row < programme->budget_row       ? 4
+                                             : 8;
+}
+
+char *
+reins_row_name(const ReinsProgramme *programme, guint row)
+{
+  if (row < programme->first_source_row)
+    return g_strdup(
+        reins_system_name(programme->analysis->system, reins_row_owner(programme, row).index));
+  return row < programme->budget_row
+             /* Translators: a short label for the row of a source SCC. %u is its number. */
+             ? g_strdup_printf(_("SCC %u"), row - programme->first_source_row + 1)
+             : g_strdup("k");
+}
+
+char *
+reins_column_name(const ReinsProgramme *programme, guint column)
+{
+  const ReinsSystem *system = programme->analysis->system;
+  if (column >= programme->first_z_column)
+    return g_strdup_printf("z%u", column - programme->first_z_column + 1);
+  const ReinsArc *arc = reins_system_arc(system, programme->arc_of_column[column]);
+  return g_strdup_printf("y(%s,%s)", reins_system_name(system, arc->tail),
+                         reins_system_name(system, arc->head));
+}
+
+void
+reins_pen_write_variable(ReinsPen *pen, const ReinsProgramme *programme, guint column)
+{
+  static const ReinsLook subscript = {"subscript", .text = REINS_INK_PLAIN,
+                                      .font = {13, .is_name = TRUE}};
+  const ReinsSystem *system = programme->analysis->system;
+  ReinsItem owner = reins_column_owner(programme, column);
+  if (column >= programme->first_z_column) {
+    g_autofree char *name = reins_column_name(programme, column);
+    reins_pen_write(pen, &reins_look_name, owner, name);
+    return;
+  }
+  const ReinsArc *arc = reins_system_arc(system, owner.index);
+  reins_pen_write(pen, &reins_look_name, owner, "y");
+  pen->at.y += SUBSCRIPT_DROP;
+  reins_pen_write(pen, &subscript, owner, reins_system_name(system, arc->tail));
+  reins_pen_write(pen, &subscript, owner, ",");
+  pen->at.x += 1;
+  reins_pen_write(pen, &subscript, owner, reins_system_name(system, arc->head));
+  pen->at.y -= SUBSCRIPT_DROP;
+}

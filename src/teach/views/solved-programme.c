@@ -1,0 +1,185 @@
+#include "teach/views/solved-programme.h"
+
+#include "analysis/wording.h"
+#include "base/error.h"
+#include "base/language.h"
+#include "base/number.h"
+#include "solve/lp/relaxation.h"
+#include "teach/limit.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+static gboolean
+solve_relaxation(ReinsWorking *self, ReinsProgress *progress, GError **error)
+{
+  guint n_columns = self->programme->n_columns;
+  g_autoptr(ReinsRelaxation) relaxation = reins_relaxation_new(self->programme, progress);
+  ReinsLpOutcome outcome =
+      reins_relaxation_solve(relaxation, &(ReinsLpRequest){self->count, self->k, .exact = TRUE});
+  if (outcome == REINS_LP_FAILED) {
+    reins_relaxation_get_error(relaxation, error);
+    return FALSE;
+  }
+  if (outcome == REINS_LP_SOLVED) {
+    const ReinsLpSolution *solution = reins_relaxation_get_solution(relaxation);
+    self->relaxed =
+        (ReinsValues){g_memdup2(solution->values, n_columns * sizeof(double)), solution->bound};
+    for (guint column = 0; column < n_columns; column++)
+      self->fractional |= solution->values[column] != round(solution->values[column]);
+  }
+  return TRUE;
+}
+
+static void
+read_answer(ReinsWorking *self, const ReinsSelection *selection)
+{
+  const ReinsProgramme *programme = self->programme;
+  const ReinsAnalysis *analysis = programme->analysis;
+  double *values = g_new0(double, programme->n_columns);
+  for (guint column = 0; column < programme->first_z_column; column++) {
+    guint arc = programme->arc_of_column[column];
+    guint head = reins_system_arc(analysis->system, arc)->head;
+    guint scc = analysis->sccs->of_vertex[head];
+    if (selection->arc_into[head] != arc)
+      continue;
+    values[column] = 1;
+    if (column >= programme->first_link_column && scc < analysis->sccs->n_sources)
+      values[programme->first_z_column + scc] = 1;
+  }
+  self->whole = (ReinsValues){values, self->count ? selection->count : selection->cost};
+}
+
+ReinsWorking *
+reins_working_new(const ReinsAnalysis *analysis, const ReinsAnswer *answer, ReinsProgress *progress,
+                  GError **error)
+{
+  G_GNUC_UNUSED g_auto(ReinsLanguage) language = reins_language_of_user();
+  if (!analysis->controllability->controllable || analysis->digraph->n_states == 0) {
+    reins_fail(error, REINS_ERROR_NOT_APPLICABLE,
+               _("The programme assumes that all the links together make the system controllable "
+                 "(Assumption 1). Here they do not."));
+    return NULL;
+  }
+  if (!reins_teach_check_size(reins_system_size(analysis->system), REINS_MOST_FOR_WORKING,
+                              N_("This system is too large to write its programme out."), error))
+    return NULL;
+
+  const ReinsSelection *best = answer->status == REINS_OPTIMAL ? answer->selection : NULL;
+  ReinsProblem problem = answer->question.problem;
+  g_autoptr(ReinsWorking) self = g_new0(ReinsWorking, 1);
+  self->programme = reins_programme_new(analysis);
+  self->answer = reins_answer_ref(answer);
+  self->count = problem == REINS_P1;
+  self->k = problem == REINS_P3           ? answer->question.k
+            : problem == REINS_P4 && best ? best->count
+                                          : REINS_NO_BUDGET;
+  if (!solve_relaxation(self, progress, error))
+    return NULL;
+  if (best)
+    read_answer(self, best);
+  if (analysis->violating_inputs->len > 0)
+    self->submatrix = reins_submatrix_search(self->programme, progress);
+  return reins_progress_check(progress, error) ? g_steal_pointer(&self) : NULL;
+}
+
+void
+reins_working_free(ReinsWorking *self)
+{
+  reins_programme_free(self->programme);
+  reins_answer_unref(self->answer);
+  g_free(self->relaxed.values);
+  g_free(self->whole.values);
+  g_free(self);
+}
+
+guint
+reins_working_n_rows(const ReinsWorking *self)
+{
+  return self->programme->budget_row + (self->k != REINS_NO_BUDGET);
+}
+
+gboolean
+reins_working_agrees(const ReinsWorking *self)
+{
+  if (!self->relaxed.values || !self->whole.values)
+    return FALSE;
+  for (guint column = 0; column < self->programme->n_columns; column++)
+    if (self->relaxed.values[column] != self->whole.values[column])
+      return FALSE;
+  return TRUE;
+}
+
+char *
+reins_working_explain_relaxation(const ReinsWorking *self)
+{
+  ReinsNumberText value = reins_number_total(self->relaxed.objective);
+  if (!self->relaxed.values)
+    return g_strdup_printf(_("With k = %u the rows have no solution, not even in fractions."),
+                           self->k);
+  if (self->fractional)
+    return g_strdup_printf(
+        _("Allowed any values from 0 to 1 (the relaxation), the solver ends on fractions, so its "
+          "value of %s is only a lower bound: a link cannot be chosen in part."),
+        value.text);
+  if (self->programme->analysis->violating_inputs->len == 0)
+    return g_strdup(_("Allowed any values from 0 to 1 (the relaxation), the solver still ends on "
+                      "whole numbers, as Assumption 3 promises."));
+  return g_strdup(_("Allowed any values from 0 to 1 (the relaxation), the solver ends on whole "
+                    "numbers here, although without Assumption 3 nothing promised that."));
+}
+
+static void
+explain_matrix(const ReinsWorking *self, GString *text)
+{
+  const ReinsSubmatrix *found = &self->submatrix;
+  if (self->programme->analysis->violating_inputs->len == 0) {
+    reins_say(text, "%s",
+              _("Assumption 3 holds, so this matrix is totally unimodular: every square submatrix "
+                "has determinant 0, 1 or −1. That is why the relaxation ends on whole numbers."));
+  } else if (found->order > 0) {
+    reins_say(text,
+              /* Translators: its rows and its columns, and then 2 or −2. */
+              _("Assumption 3 fails, and the marked %u × %u submatrix has determinant %s. So M is "
+                "not totally unimodular, and the relaxation may end on fractions."),
+              found->order, found->order, found->determinant > 0 ? "2" : "−2");
+  } else {
+    reins_say(text,
+              /* Translators: 24 × 24, and then two million. */
+              _("Assumption 3 fails. A search of M’s submatrices up to %u × %u, in at most %u "
+                "steps, found no determinant other than 0, 1 or −1. That settles nothing: "
+                "Assumption 3 is sufficient for total unimodularity, but not necessary."),
+              REINS_MOST_SUBMATRIX_ORDER, REINS_MOST_SUBMATRIX_ORDER, REINS_MOST_SUBMATRIX_STEPS);
+  }
+}
+
+static void
+explain_values(const ReinsWorking *self, GString *text)
+{
+  reins_say_taken(text, reins_working_explain_relaxation(self));
+  if (!self->whole.values)
+    reins_say_taken(text, reins_answer_describe_proof(self->answer));
+  else if (self->fractional)
+    /* Translators: %s is a number. */
+    reins_say(text, _("Branching finds the integer optimum, %s."),
+              reins_number_total(self->whole.objective).text);
+  else if (!reins_working_agrees(self))
+    reins_say(text, "%s",
+              _("Several solutions are equally good. GLPK stopped at one, and the answer on the "
+                "drawing is another."));
+}
+
+char *
+reins_working_explain(const ReinsWorking *self, ReinsWorkingPart part)
+{
+  GString *text = g_string_new(NULL);
+  if (part == REINS_WORKING_MATRIX)
+    explain_matrix(self, text);
+  else if (part == REINS_WORKING_VALUES)
+    explain_values(self, text);
+  else
+    reins_say(text, "%s",
+              _("Each y is 1 if its arc is in the matching. Each z may be 1 only if a matched link "
+                "enters its source SCC; otherwise that SCC pays for its cheapest link."));
+  return g_string_free(text, FALSE);
+}

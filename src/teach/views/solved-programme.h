@@ -1,0 +1,48 @@
+/* The paper's programme for one question, with everything that a reader needs to follow it:
+ * GLPK's solution of the relaxation, the integer optimum, and a witness against unimodularity. */
+#pragma once
+
+#include "solve/answer.h"
+#include "solve/lp/submatrix.h"
+
+#define REINS_MOST_FOR_WORKING 500 /* vertices and arcs */
+
+typedef struct {
+  double *values; /* by column; NULL where there is no solution, or none is known */
+  double objective;
+} ReinsValues;
+
+typedef struct {
+  ReinsProgramme *programme;
+  ReinsAnswer *answer;
+  gboolean count;      /* every link weighs 1 */
+  guint k;             /* REINS_NO_BUDGET where there is no row (8) */
+  ReinsValues relaxed; /* a vertex, found in rational arithmetic */
+  ReinsValues whole;   /* the answer's */
+  gboolean fractional;
+  ReinsSubmatrix submatrix; /* looked for only where Assumption 3 fails */
+} ReinsWorking;
+
+typedef enum {
+  REINS_WORKING_ROWS,
+  REINS_WORKING_MATRIX,
+  REINS_WORKING_VALUES,
+  REINS_N_WORKING_PARTS,
+} ReinsWorkingPart;
+
+/* Fails with REINS_ERROR_NOT_APPLICABLE for an uncontrollable system, with REINS_ERROR_LIMIT past
+ * the limit, and with G_IO_ERROR_CANCELLED if it was stopped. */
+ReinsWorking *reins_working_new(const ReinsAnalysis *analysis, const ReinsAnswer *answer,
+                                ReinsProgress *progress, GError **error);
+void reins_working_free(ReinsWorking *self);
+
+/* How many rows count: all of the programme's, or all but row (8). */
+guint reins_working_n_rows(const ReinsWorking *self);
+/* Whether GLPK's solution is the answer's. */
+gboolean reins_working_agrees(const ReinsWorking *self);
+/* What the relaxation came to, in one sentence. */
+char *reins_working_explain_relaxation(const ReinsWorking *self);
+/* A few sentences on what @part shows. */
+char *reins_working_explain(const ReinsWorking *self, ReinsWorkingPart part);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsWorking, reins_working_free)

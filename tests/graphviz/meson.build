@@ -1,2 +1,0 @@
-test('layout', executable('test-layout', 'test-layout.c', dependencies: support_dep),
-  suite: 'graphviz', env: test_env, depends: helpers, timeout: 300)
