@@ -108,7 +108,7 @@ apply_words(const Words *words, const char *out, ReinsExportOptions *options, GE
   options->view = REINS_EXPORT_SYSTEM;
   return choose("--format", words->format, reins_export_format_keys, &options->format, error) &&
          choose("--view", words->view, reins_export_view_keys, &options->view, error) &&
-         choose("--style", words->style, reins_style_keys, &options->print.style, error) &&
+         choose("--style", words->style, reins_print_style_keys, &options->print.style, error) &&
          choose("--background", words->background, backgrounds,
                 (guint *)&options->print.transparent, error) &&
          switch_parts("--show", words->show, TRUE, options, error) &&
@@ -138,7 +138,7 @@ check_usage(const ReinsQuestionOptions *question, const Words *words, char **fil
   return reins_question_options_check(question, error);
 }
 
-static ReinsSubject *
+static ReinsExportRequest *
 solve_file(const ReinsQuestionOptions *question, const Words *words, char **files,
            ReinsExportOptions *options, GError **error)
 {
@@ -150,29 +150,29 @@ solve_file(const ReinsQuestionOptions *question, const Words *words, char **file
     return NULL;
   gint64 start = g_get_monotonic_time();
   *options = reins_export_options_recall(analysis->system);
-  g_autoptr(ReinsSubject) subject = reins_subject_new(analysis->system);
-  subject->analysis = g_steal_pointer(&analysis);
-  subject->question = question->question;
-  subject->has_question = question->has_problem;
-  subject->panel_k = question->has_k ? question->question.k : REINS_NONE;
+  g_autoptr(ReinsExportRequest) request = reins_export_request_new(analysis->system);
+  request->analysis = g_steal_pointer(&analysis);
+  request->question = question->question;
+  request->has_question = question->has_problem;
+  request->panel_k = question->has_k ? question->question.k : REINS_NONE;
   if (!apply_words(words, files[1], options, error) ||
-      !reins_subject_solve(subject, options, watch->progress, error))
+      !reins_export_request_solve(request, options, watch->progress, error))
     return NULL;
 
   /* Running out of time leaves the best so far to write, but an interrupt leaves OUT alone. */
   seconds += (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
   gboolean timed_out = question->time_limit >= 0 && seconds + 0.01 >= question->time_limit;
-  return timed_out || reins_progress_check(watch->progress, error) ? g_steal_pointer(&subject)
+  return timed_out || reins_progress_check(watch->progress, error) ? g_steal_pointer(&request)
                                                                    : NULL;
 }
 
 static gboolean
-write_result(ReinsSubject *subject, const ReinsExportOptions *options, const char *out,
+write_result(ReinsExportRequest *request, const ReinsExportOptions *options, const char *out,
              GError **error)
 {
   g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
   g_autoptr(ReinsWatch) watch = reins_watch_new();
-  g_autoptr(GBytes) bytes = reins_export_render(subject, options, warnings, watch->progress, error);
+  g_autoptr(GBytes) bytes = reins_export_render(request, options, warnings, watch->progress, error);
   g_clear_pointer(&watch, reins_watch_free);
   if (!bytes)
     return FALSE;
@@ -189,12 +189,12 @@ export_file(const ReinsQuestionOptions *question, const Words *words, char **fil
 {
   ReinsExportOptions options;
   g_autoptr(GError) error = NULL;
-  g_autoptr(ReinsSubject) subject = solve_file(question, words, files, &options, &error);
-  if (!subject)
+  g_autoptr(ReinsExportRequest) request = solve_file(question, words, files, &options, &error);
+  if (!request)
     return reins_console_fail(error);
 
-  ReinsStatus status = reins_subject_status(subject, &options);
-  if (!write_result(subject, &options, files[1], &error)) {
+  ReinsStatus status = reins_export_request_status(request, &options);
+  if (!write_result(request, &options, files[1], &error)) {
     ReinsExit failure = reins_console_fail(error);
     if (status == REINS_OPTIMAL || !g_error_matches(error, REINS_ERROR, REINS_ERROR_NOT_APPLICABLE))
       return failure;

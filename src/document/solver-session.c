@@ -6,7 +6,7 @@
 #define MOST_FOR_HURRY 400
 #define HURRY_MILLISECONDS 8
 
-struct _ReinsStudy {
+struct _ReinsSolverSession {
   GObject parent;
   ReinsDocument *document;
   ReinsSystem *system; /* with the structure that everything below is about */
@@ -31,10 +31,10 @@ enum {
 };
 static guint signals[N_SIGNALS];
 
-G_DEFINE_FINAL_TYPE(ReinsStudy, reins_study, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE(ReinsSolverSession, reins_solver_session, G_TYPE_OBJECT)
 
 static Request *
-request_new(ReinsStudy *self)
+request_new(ReinsSolverSession *self)
 {
   return g_memdup2(&(Request){reins_analysis_ref(self->analysis), self->question}, sizeof(Request));
 }
@@ -47,7 +47,7 @@ request_free(gpointer data)
 }
 
 static void
-announce(ReinsStudy *self)
+announce(ReinsSolverSession *self)
 {
   if (self->is_quiet)
     return;
@@ -65,7 +65,7 @@ trace_curve(gpointer input, ReinsProgress *progress, GError **error)
 static void
 on_curve_traced(gpointer owner, gpointer input, gpointer result, const GError *error)
 {
-  ReinsStudy *self = owner;
+  ReinsSolverSession *self = owner;
   self->curve = result ? reins_curve_ref(result) : NULL;
   if (!self->is_quiet)
     g_signal_emit(self, signals[CURVE_CHANGED], 0);
@@ -83,7 +83,7 @@ on_solved(gpointer owner, gpointer input, gpointer result, const GError *error)
 {
   static const ReinsJobType type = {trace_curve, on_curve_traced, request_free,
                                     (GDestroyNotify)reins_curve_unref};
-  ReinsStudy *self = owner;
+  ReinsSolverSession *self = owner;
   self->answer = result ? reins_answer_ref(result) : NULL;
   self->error = error ? g_error_copy(error) : NULL;
   gboolean has_optimum = self->answer && (self->answer->status == REINS_OPTIMAL ||
@@ -94,7 +94,7 @@ on_solved(gpointer owner, gpointer input, gpointer result, const GError *error)
 }
 
 static void
-forget_answer(ReinsStudy *self)
+forget_answer(ReinsSolverSession *self)
 {
   reins_job_abandon(&self->job);
   g_clear_pointer(&self->answer, reins_answer_unref);
@@ -102,14 +102,14 @@ forget_answer(ReinsStudy *self)
 }
 
 static void
-forget_curve(ReinsStudy *self)
+forget_curve(ReinsSolverSession *self)
 {
   reins_job_abandon(&self->curve_job);
   g_clear_pointer(&self->curve, reins_curve_unref);
 }
 
 static void
-start_solving(ReinsStudy *self)
+start_solving(ReinsSolverSession *self)
 {
   static const ReinsJobType type = {solve, on_solved, request_free,
                                     (GDestroyNotify)reins_answer_unref};
@@ -136,7 +136,7 @@ analyse(gpointer system, ReinsProgress *progress, GError **error)
 static void
 on_analysed(gpointer owner, gpointer input, gpointer result, const GError *error)
 {
-  ReinsStudy *self = owner;
+  ReinsSolverSession *self = owner;
   self->analysis = result ? reins_analysis_ref(result) : NULL;
   self->error = error ? g_error_copy(error) : NULL;
   if (self->analysis)
@@ -146,7 +146,7 @@ on_analysed(gpointer owner, gpointer input, gpointer result, const GError *error
 }
 
 static void
-start_analysing(ReinsStudy *self)
+start_analysing(ReinsSolverSession *self)
 {
   static const ReinsJobType type = {analyse, on_analysed, (GDestroyNotify)reins_system_unref,
                                     (GDestroyNotify)reins_analysis_unref};
@@ -160,7 +160,7 @@ start_analysing(ReinsStudy *self)
 }
 
 static void
-forget_everything(ReinsStudy *self)
+forget_everything(ReinsSolverSession *self)
 {
   forget_answer(self);
   forget_curve(self);
@@ -169,7 +169,7 @@ forget_everything(ReinsStudy *self)
 }
 
 static void
-on_document_changed(ReinsStudy *self)
+on_document_changed(ReinsSolverSession *self)
 {
   if (!self->document)
     return;
@@ -182,36 +182,36 @@ on_document_changed(ReinsStudy *self)
 }
 
 static void
-reins_study_dispose(GObject *object)
+reins_solver_session_dispose(GObject *object)
 {
-  ReinsStudy *self = REINS_STUDY(object);
+  ReinsSolverSession *self = REINS_SOLVER_SESSION(object);
   forget_everything(self);
   g_clear_object(&self->document);
-  G_OBJECT_CLASS(reins_study_parent_class)->dispose(object);
+  G_OBJECT_CLASS(reins_solver_session_parent_class)->dispose(object);
 }
 
 static void
-reins_study_class_init(ReinsStudyClass *class)
+reins_solver_session_class_init(ReinsSolverSessionClass *class)
 {
-  G_OBJECT_CLASS(class)->dispose = reins_study_dispose;
-  signals[CHANGED] = g_signal_new("changed", REINS_TYPE_STUDY, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                  NULL, G_TYPE_NONE, 0);
-  signals[CURVE_CHANGED] = g_signal_new("curve-changed", REINS_TYPE_STUDY, G_SIGNAL_RUN_LAST, 0,
-                                        NULL, NULL, NULL, G_TYPE_NONE, 0);
+  G_OBJECT_CLASS(class)->dispose = reins_solver_session_dispose;
+  signals[CHANGED] = g_signal_new("changed", REINS_TYPE_SOLVER_SESSION, G_SIGNAL_RUN_LAST, 0, NULL,
+                                  NULL, NULL, G_TYPE_NONE, 0);
+  signals[CURVE_CHANGED] = g_signal_new("curve-changed", REINS_TYPE_SOLVER_SESSION,
+                                        G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void
-reins_study_init(ReinsStudy *self)
+reins_solver_session_init(ReinsSolverSession *self)
 {
   self->question = (ReinsQuestion){REINS_P2, 3, REINS_METHOD_AUTO};
 }
 
-ReinsStudy *
-reins_study_new(ReinsDocument *document)
+ReinsSolverSession *
+reins_solver_session_new(ReinsDocument *document)
 {
-  ReinsStudy *self = g_object_new(REINS_TYPE_STUDY, NULL);
+  ReinsSolverSession *self = g_object_new(REINS_TYPE_SOLVER_SESSION, NULL);
   self->document = g_object_ref(document);
-  /* The study must hear of an edit before any view does, so it is made before them. */
+  /* The solver session must hear of an edit before any view does, so it is made before them. */
   g_signal_connect_object(document, "changed", G_CALLBACK(on_document_changed), self,
                           G_CONNECT_SWAPPED);
   g_signal_connect_object(document, "replaced", G_CALLBACK(forget_everything), self,
@@ -221,13 +221,13 @@ reins_study_new(ReinsDocument *document)
 }
 
 const ReinsQuestion *
-reins_study_get_question(ReinsStudy *self)
+reins_solver_session_get_question(ReinsSolverSession *self)
 {
   return &self->question;
 }
 
 void
-reins_study_ask(ReinsStudy *self, const ReinsQuestion *question)
+reins_solver_session_ask(ReinsSolverSession *self, const ReinsQuestion *question)
 {
   if (!self->system)
     return;
@@ -246,37 +246,37 @@ reins_study_ask(ReinsStudy *self, const ReinsQuestion *question)
 }
 
 const ReinsAnalysis *
-reins_study_get_analysis(ReinsStudy *self)
+reins_solver_session_get_analysis(ReinsSolverSession *self)
 {
   return self->analysis;
 }
 
 const ReinsAnswer *
-reins_study_get_answer(ReinsStudy *self)
+reins_solver_session_get_answer(ReinsSolverSession *self)
 {
   return self->answer;
 }
 
 const GError *
-reins_study_get_error(ReinsStudy *self)
+reins_solver_session_get_error(ReinsSolverSession *self)
 {
   return self->error;
 }
 
 const ReinsCurve *
-reins_study_get_curve(ReinsStudy *self)
+reins_solver_session_get_curve(ReinsSolverSession *self)
 {
   return self->curve;
 }
 
 ReinsJob *
-reins_study_get_job(ReinsStudy *self)
+reins_solver_session_get_job(ReinsSolverSession *self)
 {
   return self->job;
 }
 
 ReinsJob *
-reins_study_get_curve_job(ReinsStudy *self)
+reins_solver_session_get_curve_job(ReinsSolverSession *self)
 {
   return self->curve_job;
 }

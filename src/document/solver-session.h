@@ -11,23 +11,23 @@
 #include "solve/curve.h"
 #include "solve/solve.h"
 
-#define REINS_TYPE_STUDY (reins_study_get_type())
-G_DECLARE_FINAL_TYPE(ReinsStudy, reins_study, REINS, STUDY, GObject)
+#define REINS_TYPE_SOLVER_SESSION (reins_solver_session_get_type())
+G_DECLARE_FINAL_TYPE(ReinsSolverSession, reins_solver_session, REINS, SOLVER_SESSION, GObject)
 
 /* It asks P2 at first. Dispose of it to stop its work at once. */
-ReinsStudy *reins_study_new(ReinsDocument *document);
+ReinsSolverSession *reins_solver_session_new(ReinsDocument *document);
 
-const ReinsQuestion *reins_study_get_question(ReinsStudy *self);
+const ReinsQuestion *reins_solver_session_get_question(ReinsSolverSession *self);
 /* Asking the same question again restarts a solve that was stopped. */
-void reins_study_ask(ReinsStudy *self, const ReinsQuestion *question);
+void reins_solver_session_ask(ReinsSolverSession *self, const ReinsQuestion *question);
 
-const ReinsAnalysis *reins_study_get_analysis(ReinsStudy *self);
-const ReinsAnswer *reins_study_get_answer(ReinsStudy *self);
+const ReinsAnalysis *reins_solver_session_get_analysis(ReinsSolverSession *self);
+const ReinsAnswer *reins_solver_session_get_answer(ReinsSolverSession *self);
 /* Why there is no answer although nothing is running, or NULL. */
-const GError *reins_study_get_error(ReinsStudy *self);
-const ReinsCurve *reins_study_get_curve(ReinsStudy *self);
+const GError *reins_solver_session_get_error(ReinsSolverSession *self);
+const ReinsCurve *reins_solver_session_get_curve(ReinsSolverSession *self);
 
 /* The analysis or the solve that is running, or NULL. */
-ReinsJob *reins_study_get_job(ReinsStudy *self);
+ReinsJob *reins_solver_session_get_job(ReinsSolverSession *self);
 /* The same for the curve, which starts once there is an answer. */
-ReinsJob *reins_study_get_curve_job(ReinsStudy *self);
+ReinsJob *reins_solver_session_get_curve_job(ReinsSolverSession *self);

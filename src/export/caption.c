@@ -3,7 +3,7 @@
 #include "analysis/explanation.h"
 #include "figure/legend.h"
 
-static const ReinsLook caption_look = {"caption", .text = REINS_INK_PLAIN, .font = {17}};
+static const ReinsStyle caption_style = {"caption", .text = REINS_INK_PLAIN, .font = {17}};
 
 char *
 reins_caption_of_answer(const ReinsAnswer *answer)
@@ -62,15 +62,15 @@ reins_caption_draw_below(const char *text, ReinsFigure *figure, ReinsBox under)
     if (*c != ' ' && *c != '\n' && *c)
       continue;
     g_autofree char *so_far = g_strndup(line, c - line);
-    if (last_space && reins_lettering_measure(so_far, &caption_look.font).x > room) {
+    if (last_space && reins_lettering_measure(so_far, &caption_style.font).x > room) {
       *last_space = '\n';
       line = last_space + 1;
     }
     last_space = *c == ' ' ? c : NULL;
     line = *c == '\n' ? c + 1 : line;
   }
-  double height = reins_lettering_measure(broken, &caption_look.font).y;
+  double height = reins_lettering_measure(broken, &caption_style.font).y;
   reins_figure_add_text(
-      figure, &caption_look, REINS_NO_ITEM,
+      figure, &caption_style, REINS_NO_ITEM,
       (ReinsPoint){reins_box_centre(under).x, under.most.y + REINS_GAP_BELOW + height / 2}, broken);
 }

@@ -16,25 +16,25 @@
 #define CURVE_SIZE ((ReinsPoint){360, 230})
 
 static ReinsFigure *
-draw_system(const ReinsSubject *subject, const ReinsExportOptions *options,
+draw_system(const ReinsExportRequest *request, const ReinsExportOptions *options,
             const ReinsSelection *selection)
 {
-  return reins_system_figure(subject->geometry, &(ReinsFindings){reins_export_options_show(options),
-                                                                 subject->analysis, selection});
+  return reins_system_figure(request->geometry, &(ReinsFindings){reins_export_options_show(options),
+                                                                 request->analysis, selection});
 }
 
 static ReinsFigure *
-draw_comparison(const ReinsSubject *subject, const ReinsExportOptions *options)
+draw_comparison(const ReinsExportRequest *request, const ReinsExportOptions *options)
 {
   ReinsFigure *panels[REINS_N_PANELS];
   ReinsBox common = REINS_EMPTY_BOX;
   for (int i = 0; i < REINS_N_PANELS; i++) {
-    panels[i] = draw_system(subject, options, subject->panels[i]->selection);
+    panels[i] = draw_system(request, options, request->panels[i]->selection);
     common = reins_box_join(common, reins_crop_figure(panels[i]));
   }
   double pitch = 0;
   for (int i = 0; i < REINS_N_PANELS; i++) {
-    g_autofree char *result = reins_caption_of_answer(subject->panels[i]);
+    g_autofree char *result = reins_caption_of_answer(request->panels[i]);
     g_autofree char *caption = g_strdup_printf("(%c) %s", 'a' + i, result);
     reins_caption_draw_below(caption, panels[i], common);
     pitch = fmax(pitch, reins_box_size(reins_box_join(common, panels[i]->box)).x + PANEL_GAP);
@@ -48,43 +48,43 @@ draw_comparison(const ReinsSubject *subject, const ReinsExportOptions *options)
 }
 
 static ReinsFigure *
-draw_curve(const ReinsSubject *subject, const ReinsExportOptions *options)
+draw_curve(const ReinsExportRequest *request, const ReinsExportOptions *options)
 {
-  gboolean marked = subject->has_question && options->parts[REINS_EXPORT_PART_CHOSEN];
-  guint k = marked ? reins_curve_find_k(subject->curve, &subject->question) : REINS_NONE;
-  return reins_curve_figure(subject->curve, k, CURVE_SIZE);
+  gboolean marked = request->has_question && options->parts[REINS_EXPORT_PART_CHOSEN];
+  guint k = marked ? reins_curve_find_k(request->curve, &request->question) : REINS_NONE;
+  return reins_curve_figure(request->curve, k, CURVE_SIZE);
 }
 
 static ReinsFigure *
-draw_programme(const ReinsSubject *subject, ReinsProgress *progress, GError **error)
+draw_programme(const ReinsExportRequest *request, ReinsProgress *progress, GError **error)
 {
-  g_autoptr(ReinsWorking) working =
-      reins_working_new(subject->analysis, subject->answer, progress, error);
+  g_autoptr(ReinsSolvedProgramme) solved =
+      reins_solved_programme_new(request->analysis, request->answer, progress, error);
   g_autoptr(GString) plain = g_string_new(NULL);
-  return working ? reins_working_draw(working, subject->working_part, plain) : NULL;
+  return solved ? reins_programme_draw(solved, request->programme_part, plain) : NULL;
 }
 
 static ReinsFigure *
-draw_view(const ReinsSubject *subject, const ReinsExportOptions *options, ReinsProgress *progress,
-          GError **error)
+draw_view(const ReinsExportRequest *request, const ReinsExportOptions *options,
+          ReinsProgress *progress, GError **error)
 {
-  const ReinsAnswer *answer = reins_subject_answer(subject, options);
+  const ReinsAnswer *answer = reins_export_request_answer(request, options);
   const ReinsSelection *selection = answer ? answer->selection : NULL;
   switch (options->view) {
   case REINS_EXPORT_COMPARISON:
-    return draw_comparison(subject, options);
+    return draw_comparison(request, options);
   case REINS_EXPORT_BIPARTITE:
-    return reins_bipartite_figure(subject->analysis, selection, error);
+    return reins_bipartite_figure(request->analysis, selection, error);
   case REINS_EXPORT_CONDENSATION:
-    return reins_condensation_figure(subject->analysis, selection, progress, error);
+    return reins_condensation_figure(request->analysis, selection, progress, error);
   case REINS_EXPORT_CURVE:
-    return draw_curve(subject, options);
+    return draw_curve(request, options);
   case REINS_EXPORT_PROGRAMME:
-    return draw_programme(subject, progress, error);
+    return draw_programme(request, progress, error);
   case REINS_EXPORT_LESSON:
-    return reins_highlight_figure(subject->highlight, subject->geometry);
+    return reins_highlight_figure(request->highlight, request->geometry);
   default:
-    return draw_system(subject, options, selection);
+    return draw_system(request, options, selection);
   }
 }
 
@@ -95,21 +95,21 @@ wants(const ReinsExportOptions *options, ReinsExportPart part)
 }
 
 static ReinsFigure *
-compose_figure(const ReinsSubject *subject, const ReinsExportOptions *options,
+compose_figure(const ReinsExportRequest *request, const ReinsExportOptions *options,
                ReinsProgress *progress, GError **error)
 {
   G_GNUC_UNUSED g_auto(ReinsLanguage) language = reins_language_of_files();
-  ReinsFigure *figure = draw_view(subject, options, progress, error);
+  ReinsFigure *figure = draw_view(request, options, progress, error);
   if (figure && wants(options, REINS_EXPORT_PART_LEGEND)) {
     ReinsLegend legend = reins_find_keys(figure);
     reins_legend_draw_below(&legend, figure, reins_crop_figure(figure));
   }
   if (figure && wants(options, REINS_EXPORT_PART_CAPTION)) {
-    const ReinsAnswer *answer = reins_subject_answer(subject, options);
+    const ReinsAnswer *answer = reins_export_request_answer(request, options);
     g_autofree char *caption =
-        answer && subject->analysis->controllability->controllable
+        answer && request->analysis->controllability->controllable
             ? reins_caption_of_answer(answer)
-            : reins_caption_of_verdict(subject->analysis,
+            : reins_caption_of_verdict(request->analysis,
                                        options->parts[REINS_EXPORT_PART_REASONS]);
     reins_caption_draw_below(caption, figure, reins_crop_figure(figure));
   }
@@ -117,62 +117,62 @@ compose_figure(const ReinsSubject *subject, const ReinsExportOptions *options,
 }
 
 static GPtrArray *
-compose_slides(const ReinsSubject *subject, ReinsProgress *progress)
+compose_slides(const ReinsExportRequest *request, ReinsProgress *progress)
 {
   G_GNUC_UNUSED g_auto(ReinsLanguage) language = reins_language_of_files();
   g_autoptr(ReinsWalkthrough) walkthrough =
-      reins_walkthrough_new(subject->analysis, &subject->question, subject->answer, progress);
+      reins_walkthrough_new(request->analysis, &request->question, request->answer, progress);
   GPtrArray *slides = g_ptr_array_new_with_free_func((GDestroyNotify)reins_figure_unref);
   for (guint step = 0; step < walkthrough->n_steps; step++)
-    g_ptr_array_add(slides, reins_walkthrough_slide(walkthrough, step, subject->geometry));
+    g_ptr_array_add(slides, reins_walkthrough_slide(walkthrough, step, request->geometry));
   return slides;
 }
 
 /* Sets @foreign to any name in a table that pdfLaTeX cannot set. */
 static GString *
-compose_data(const ReinsSubject *subject, ReinsExportFormat format, const char **foreign,
+compose_data(const ReinsExportRequest *request, ReinsExportFormat format, const char **foreign,
              ReinsProgress *progress)
 {
   G_GNUC_UNUSED g_auto(ReinsLanguage) language = reins_language_of_files();
   if (format == REINS_EXPORT_CSV)
-    return reins_links_csv(subject->system, subject->answer->selection);
+    return reins_links_csv(request->system, request->answer->selection);
   if (format == REINS_EXPORT_LATEX_TABLE)
-    return reins_links_latex(subject->system, subject->answer->selection, foreign);
-  ReinsQuestion question = subject->question;
+    return reins_links_latex(request->system, request->answer->selection, foreign);
+  ReinsQuestion question = request->question;
   if (question.problem == REINS_P4)
-    question.k = subject->answer->selection->count;
-  return reins_lp_file(subject->analysis, &question, progress);
+    question.k = request->answer->selection->count;
+  return reins_lp_file(request->analysis, &question, progress);
 }
 
 ReinsFigure *
-reins_export_figure(ReinsSubject *subject, const ReinsExportOptions *options, GPtrArray *warnings,
-                    ReinsProgress *progress, GError **error)
+reins_export_figure(ReinsExportRequest *request, const ReinsExportOptions *options,
+                    GPtrArray *warnings, ReinsProgress *progress, GError **error)
 {
-  return reins_subject_prepare(subject, options, warnings, progress, error)
-             ? compose_figure(subject, options, progress, error)
+  return reins_export_request_prepare(request, options, warnings, progress, error)
+             ? compose_figure(request, options, progress, error)
              : NULL;
 }
 
 GBytes *
-reins_export_render(ReinsSubject *subject, const ReinsExportOptions *options, GPtrArray *warnings,
-                    ReinsProgress *progress, GError **error)
+reins_export_render(ReinsExportRequest *request, const ReinsExportOptions *options,
+                    GPtrArray *warnings, ReinsProgress *progress, GError **error)
 {
-  if (!reins_subject_prepare(subject, options, warnings, progress, error))
+  if (!reins_export_request_prepare(request, options, warnings, progress, error))
     return NULL;
   if (!reins_export_format_is_figure(options->format)) {
     const char *foreign = NULL;
     g_autoptr(GBytes) bytes =
-        g_string_free_to_bytes(compose_data(subject, options->format, &foreign, progress));
+        g_string_free_to_bytes(compose_data(request, options->format, &foreign, progress));
     if (foreign && warnings)
       g_ptr_array_add(warnings, reins_tex_explain_foreign(foreign));
     return reins_progress_check(progress, error) ? g_steal_pointer(&bytes) : NULL;
   }
   if (options->view == REINS_EXPORT_SLIDES) {
-    g_autoptr(GPtrArray) slides = compose_slides(subject, progress);
+    g_autoptr(GPtrArray) slides = compose_slides(request, progress);
     return reins_render_slides((const ReinsFigure *const *)slides->pdata, slides->len,
                                options->print.style, progress, error);
   }
-  g_autoptr(ReinsFigure) figure = compose_figure(subject, options, progress, error);
+  g_autoptr(ReinsFigure) figure = compose_figure(request, options, progress, error);
   return figure ? reins_render_figure(figure, options->format, &options->print, warnings, progress,
                                       error)
                 : NULL;

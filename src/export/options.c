@@ -40,7 +40,7 @@ read_word(ReinsExportOptions *options, const char *key, const char *word)
 {
   int format = reins_key_index(reins_export_format_keys, word),
       view = reins_key_index(reins_export_view_keys, word),
-      style = reins_key_index(reins_style_keys, word);
+      style = reins_key_index(reins_print_style_keys, word);
   if (g_str_equal(key, "format") && format >= 0 && reins_export_format_is_figure(format))
     options->format = format;
   if (g_str_equal(key, "view") && view >= 0)
@@ -119,7 +119,7 @@ reins_export_options_to_json(const ReinsExportOptions *self, const ReinsSystem *
   reins_json_add_string(json, "view", reins_export_view_keys[self->view]);
   for (int part = 0; part < REINS_N_EXPORT_PARTS; part++)
     reins_json_add_boolean(json, reins_export_part_keys[part], self->parts[part]);
-  reins_json_add_string(json, "style", reins_style_keys[self->print.style]);
+  reins_json_add_string(json, "style", reins_print_style_keys[self->print.style]);
   reins_json_add_number(json, "width", self->print.width);
   reins_json_add_number(json, "dpi", self->print.dpi);
   reins_json_add_boolean(json, "transparent", self->print.transparent);
@@ -129,15 +129,15 @@ reins_export_options_to_json(const ReinsExportOptions *self, const ReinsSystem *
 gboolean
 reins_export_view_has_part(ReinsExportView view, ReinsExportPart part)
 {
-  gboolean tells_result = part == REINS_EXPORT_PART_CHOSEN || part == REINS_EXPORT_PART_CAPTION;
+  gboolean shows_result = part == REINS_EXPORT_PART_CHOSEN || part == REINS_EXPORT_PART_CAPTION;
   switch (view) {
   case REINS_EXPORT_SYSTEM:
     return TRUE;
   case REINS_EXPORT_COMPARISON:
-    return !tells_result;
+    return !shows_result;
   case REINS_EXPORT_BIPARTITE:
   case REINS_EXPORT_CONDENSATION:
-    return tells_result;
+    return shows_result;
   case REINS_EXPORT_CURVE:
     return part == REINS_EXPORT_PART_CHOSEN;
   default:

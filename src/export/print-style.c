@@ -2,7 +2,7 @@
 
 #define INK(name) REINS_INK_##name
 
-const char *const reins_style_keys[] = {"colour", "greyscale", "paper", NULL};
+const char *const reins_print_style_keys[] = {"colour", "greyscale", "paper", NULL};
 
 static ReinsPalette
 greyscale_palette(void)
@@ -23,12 +23,12 @@ greyscale_palette(void)
 }
 
 ReinsPalette
-reins_style_palette(ReinsStyle style)
+reins_print_style_palette(ReinsPrintStyle style)
 {
-  if (style == REINS_STYLE_GREYSCALE)
+  if (style == REINS_PRINT_GREYSCALE)
     return greyscale_palette();
   ReinsPalette palette = reins_palette_light;
-  if (style == REINS_STYLE_PAPER) {
+  if (style == REINS_PRINT_PAPER) {
     palette.rgb[INK(PLAIN)] = 0x000000;
     palette.rgb[INK(LINK)] = palette.rgb[INK(CHOSEN)] = 0xdc1c1c;
     palette.rgb[INK(CHOSEN_WASH)] = 0xfde3e3;

@@ -4,12 +4,12 @@
 #include "figure/style.h"
 
 typedef enum {
-  REINS_STYLE_COLOUR,
-  REINS_STYLE_GREYSCALE,
-  REINS_STYLE_PAPER, /* as in Zhang, Xia and Zhan: red links and green costs */
-} ReinsStyle;
+  REINS_PRINT_COLOUR,
+  REINS_PRINT_GREYSCALE,
+  REINS_PRINT_PAPER, /* as in Zhang, Xia and Zhan: red links and green costs */
+} ReinsPrintStyle;
 
 /* In the enum's order, and ending in NULL. */
-extern const char *const reins_style_keys[];
+extern const char *const reins_print_style_keys[];
 
-ReinsPalette reins_style_palette(ReinsStyle style);
+ReinsPalette reins_print_style_palette(ReinsPrintStyle style);

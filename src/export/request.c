@@ -6,19 +6,19 @@
 
 #include <glib/gi18n.h>
 
-ReinsSubject *
-reins_subject_new(const ReinsSystem *system)
+ReinsExportRequest *
+reins_export_request_new(const ReinsSystem *system)
 {
-  ReinsSubject *self = g_new0(ReinsSubject, 1);
+  ReinsExportRequest *self = g_new0(ReinsExportRequest, 1);
   self->system = reins_system_ref(system);
   self->panel_k = REINS_NONE;
   return self;
 }
 
-ReinsSubject *
-reins_subject_copy(const ReinsSubject *self)
+ReinsExportRequest *
+reins_export_request_copy(const ReinsExportRequest *self)
 {
-  ReinsSubject *copy = g_memdup2(self, sizeof *self);
+  ReinsExportRequest *copy = g_memdup2(self, sizeof *self);
   reins_system_ref(self->system);
   copy->highlight = self->highlight ? reins_highlight_ref(self->highlight) : NULL;
   copy->analysis = self->analysis ? reins_analysis_ref(self->analysis) : NULL;
@@ -31,7 +31,7 @@ reins_subject_copy(const ReinsSubject *self)
 }
 
 void
-reins_subject_free(ReinsSubject *self)
+reins_export_request_free(ReinsExportRequest *self)
 {
   reins_system_unref(self->system);
   g_clear_pointer(&self->highlight, reins_highlight_unref);
@@ -52,7 +52,7 @@ shows_view(const ReinsExportOptions *options, ReinsExportView view)
 
 /* An LP file is written without solving it, except that P4's k is P1's count. */
 static gboolean
-needs_answer(const ReinsSubject *self, const ReinsExportOptions *options)
+needs_answer(const ReinsExportRequest *self, const ReinsExportOptions *options)
 {
   if (!self->has_question)
     return FALSE;
@@ -65,13 +65,13 @@ needs_answer(const ReinsSubject *self, const ReinsExportOptions *options)
 }
 
 const ReinsAnswer *
-reins_subject_answer(const ReinsSubject *self, const ReinsExportOptions *options)
+reins_export_request_answer(const ReinsExportRequest *self, const ReinsExportOptions *options)
 {
   return needs_answer(self, options) ? self->answer : NULL;
 }
 
 static guint
-choose_k(const ReinsSubject *self)
+choose_k(const ReinsExportRequest *self)
 {
   const ReinsSelection *fewest = self->panels[REINS_P1]->selection,
                        *cheapest = self->panels[REINS_P2]->selection;
@@ -81,7 +81,7 @@ choose_k(const ReinsSubject *self)
 }
 
 static gboolean
-solve_panels(ReinsSubject *self, ReinsProgress *progress, GError **error)
+solve_panels(ReinsExportRequest *self, ReinsProgress *progress, GError **error)
 {
   for (ReinsProblem problem = REINS_P1; problem <= REINS_P3; problem++) {
     ReinsQuestion question = {problem, problem == REINS_P3 ? choose_k(self) : 0,
@@ -95,8 +95,8 @@ solve_panels(ReinsSubject *self, ReinsProgress *progress, GError **error)
 }
 
 gboolean
-reins_subject_solve(ReinsSubject *self, const ReinsExportOptions *options, ReinsProgress *progress,
-                    GError **error)
+reins_export_request_solve(ReinsExportRequest *self, const ReinsExportOptions *options,
+                           ReinsProgress *progress, GError **error)
 {
   if (!self->analysis && !(self->analysis = reins_analysis_new(self->system, progress)))
     return reins_progress_check(progress, error);
@@ -114,7 +114,7 @@ reins_subject_solve(ReinsSubject *self, const ReinsExportOptions *options, Reins
 }
 
 ReinsStatus
-reins_subject_status(const ReinsSubject *self, const ReinsExportOptions *options)
+reins_export_request_status(const ReinsExportRequest *self, const ReinsExportOptions *options)
 {
   if (shows_view(options, REINS_EXPORT_COMPARISON))
     return MAX(self->panels[0]->status, MAX(self->panels[1]->status, self->panels[2]->status));
@@ -127,7 +127,8 @@ reins_subject_status(const ReinsSubject *self, const ReinsExportOptions *options
 }
 
 static gboolean
-make_geometry(ReinsSubject *self, GPtrArray *warnings, ReinsProgress *progress, GError **error)
+make_geometry(ReinsExportRequest *self, GPtrArray *warnings, ReinsProgress *progress,
+              GError **error)
 {
   if (self->geometry)
     return TRUE;
@@ -156,10 +157,10 @@ check_curve(const ReinsCurve *curve, GError **error)
 }
 
 static gboolean
-check_data(const ReinsSubject *self, const ReinsExportOptions *options, GError **error)
+check_data(const ReinsExportRequest *self, const ReinsExportOptions *options, GError **error)
 {
-  ReinsStatus status = reins_subject_status(self, options);
-  const ReinsAnswer *answer = reins_subject_answer(self, options);
+  ReinsStatus status = reins_export_request_status(self, options);
+  const ReinsAnswer *answer = reins_export_request_answer(self, options);
   if (status == REINS_UNCONTROLLABLE)
     return reins_fail(error, REINS_ERROR_NOT_APPLICABLE,
                       _("There is nothing to write, since even all the links together do not make "
@@ -179,15 +180,15 @@ check_data(const ReinsSubject *self, const ReinsExportOptions *options, GError *
 }
 
 gboolean
-reins_subject_prepare(ReinsSubject *self, const ReinsExportOptions *options, GPtrArray *warnings,
-                      ReinsProgress *progress, GError **error)
+reins_export_request_prepare(ReinsExportRequest *self, const ReinsExportOptions *options,
+                             GPtrArray *warnings, ReinsProgress *progress, GError **error)
 {
   gboolean is_figure = reins_export_format_is_figure(options->format);
   g_return_val_if_fail(is_figure || self->has_question, FALSE);
-  if (!reins_subject_solve(self, options, progress, error) ||
+  if (!reins_export_request_solve(self, options, progress, error) ||
       !reins_progress_check(progress, error))
     return FALSE;
-  if (warnings && reins_subject_status(self, options) == REINS_STOPPED)
+  if (warnings && reins_export_request_status(self, options) == REINS_STOPPED)
     g_ptr_array_add(warnings,
                     g_strdup(_("The solver was stopped, so this is only the best so far.")));
   if (!is_figure)

@@ -30,7 +30,7 @@ text_ink(const ReinsShape *shape)
 {
   ReinsPoint origin;
   PangoRectangle ink;
-  pango_layout_get_extents(reins_lettering_lay_out(shape->text, &shape->look->font, &origin), &ink,
+  pango_layout_get_extents(reins_lettering_lay_out(shape->text, &shape->style->font, &origin), &ink,
                            NULL);
   ReinsPoint least = reins_point_step(reins_point_add(shape->outline.centre, origin),
                                       (ReinsPoint){ink.x, ink.y}, 1.0 / PANGO_SCALE);
@@ -51,7 +51,7 @@ shape_ink(const ReinsShape *shape)
   ReinsBezier shaft;
   ReinsPoint head[4];
   reins_shape_split_arrow(shape, &shaft, head);
-  ReinsBox box = reins_box_grow(reins_bezier_box(&shaft), shape->look->width / 2);
+  ReinsBox box = reins_box_grow(reins_bezier_box(&shaft), shape->style->width / 2);
   for (int i = 0; i < 4; i++)
     box = reins_box_include(box, head[i]);
   return box;
@@ -80,13 +80,13 @@ reins_sheet_init(ReinsSheet *self, const ReinsFigure *figure, const ReinsPrintOp
     return reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("The figure is empty"));
   if (self->options.dpi == 0)
     self->options.dpi = REINS_USUAL_DPI;
-  self->palette = reins_style_palette(self->options.style);
+  self->palette = reins_print_style_palette(self->options.style);
   self->crop = reins_crop_figure(figure);
 
   ReinsPoint units = reins_box_size(self->crop);
   self->scale = self->options.width > 0
                     ? self->options.width * REINS_POINTS_PER_MM / units.x
-                    : fmin(NATURAL_NAME_POINTS / reins_look_state.font.size,
+                    : fmin(NATURAL_NAME_POINTS / reins_style_state.font.size,
                            REINS_MOST_WIDTH * REINS_POINTS_PER_MM / fmax(units.x, units.y));
   self->size = reins_point_scale(units, self->scale);
   return self->size.y <= MOST_HEIGHT * REINS_POINTS_PER_MM ||
@@ -108,7 +108,7 @@ reins_sheet_smallest_text(const ReinsSheet *self)
   for (guint i = 0; i < self->figure->shapes->len; i++) {
     const ReinsShape *shape = reins_figure_shape(self->figure, i);
     if (reins_shape_text(shape))
-      least = fmin(least, shape->look->font.size * self->scale);
+      least = fmin(least, shape->style->font.size * self->scale);
   }
   return least;
 }

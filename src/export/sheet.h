@@ -21,7 +21,7 @@
 
 /* All zeros is the usual: colour, at the natural size, on white. */
 typedef struct {
-  ReinsStyle style;
+  ReinsPrintStyle style;
   double width; /* in millimetres; 0 sets names in 10 pt */
   guint dpi;    /* of a PNG; 0 for the usual */
   gboolean transparent;

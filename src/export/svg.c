@@ -33,16 +33,16 @@ add_ink(Svg *self, const char *attribute, ReinsInk ink)
 
 /* Ends the element. */
 static void
-add_paint(Svg *self, const ReinsLook *look, ReinsInk fill)
+add_paint(Svg *self, const ReinsStyle *style, ReinsInk fill)
 {
   add_ink(self, "fill", fill);
-  if (look->stroke != REINS_INK_NONE) {
-    add_ink(self, "stroke", look->stroke);
-    add_number(self, "stroke-width", look->width);
+  if (style->stroke != REINS_INK_NONE) {
+    add_ink(self, "stroke", style->stroke);
+    add_number(self, "stroke-width", style->width);
     /* Some readers drop a dash of no length. */
-    if (look->gap > 0)
-      g_string_append_printf(self->out, " stroke-dasharray=\"%s %s\"%s", N(MAX(look->dash, 0.01)),
-                             N(look->gap), look->dash == 0 ? " stroke-linecap=\"round\"" : "");
+    if (style->gap > 0)
+      g_string_append_printf(self->out, " stroke-dasharray=\"%s %s\"%s", N(MAX(style->dash, 0.01)),
+                             N(style->gap), style->dash == 0 ? " stroke-linecap=\"round\"" : "");
   }
   g_string_append(self->out, "/>\n");
 }
@@ -77,37 +77,37 @@ add_characters(Svg *self, const char *text, gsize length)
 
 /* @line is the line's box, with the baseline for its bottom. */
 static void
-add_line_of_text(Svg *self, const ReinsLook *look, ReinsBox line, const char *text, gsize length)
+add_line_of_text(Svg *self, const ReinsStyle *style, ReinsBox line, const char *text, gsize length)
 {
-  const ReinsFont *font = &look->font;
-  ReinsNameStyle style = font->is_name ? reins_name_style(text) : (ReinsNameStyle){0};
+  const ReinsFont *font = &style->font;
+  ReinsNameStyle name = font->is_name ? reins_name_style(text) : (ReinsNameStyle){0};
   /* Some readers centre each span by itself. */
-  gboolean centred = !style.italic && !font->flush_left;
+  gboolean centred = !name.italic && !font->flush_left;
   g_string_append(self->out, "    <text");
   add_number(self, "x", centred ? reins_box_centre(line).x : line.least.x);
   add_number(self, "y", line.most.y);
   add_number(self, "font-size", font->size);
-  add_ink(self, "fill", look->text);
+  add_ink(self, "fill", style->text);
   g_string_append_printf(
       self->out, "%s%s%s%s xml:space=\"preserve\">", centred ? " text-anchor=\"middle\"" : "",
       font->bold ? " font-weight=\"bold\"" : "", font->italic ? " font-style=\"italic\"" : "",
       font->struck ? " text-decoration=\"line-through\"" : "");
-  if (style.italic)
-    g_string_append_printf(self->out, "<tspan font-style=\"italic\">%.*s</tspan>",
-                           (int)style.italic, text);
-  if (style.subscript)
+  if (name.italic)
+    g_string_append_printf(self->out, "<tspan font-style=\"italic\">%.*s</tspan>", (int)name.italic,
+                           text);
+  if (name.subscript)
     g_string_append_printf(self->out, "<tspan dy=\"%s\" font-size=\"%s\">",
                            N(REINS_SUBSCRIPT_DROP * font->size),
                            N(REINS_SUBSCRIPT_SCALE * font->size));
-  add_characters(self, text + style.italic, length - style.italic);
-  g_string_append(self->out, style.subscript ? "</tspan></text>\n" : "</text>\n");
+  add_characters(self, text + name.italic, length - name.italic);
+  g_string_append(self->out, name.subscript ? "</tspan></text>\n" : "</text>\n");
 }
 
 static void
 add_text(Svg *self, const ReinsShape *shape)
 {
   ReinsPoint origin;
-  PangoLayout *layout = reins_lettering_lay_out(shape->text, &shape->look->font, &origin);
+  PangoLayout *layout = reins_lettering_lay_out(shape->text, &shape->style->font, &origin);
   origin = on_page(self, reins_point_add(origin, shape->outline.centre));
   PangoLayoutIter *iter = pango_layout_get_iter(layout);
   do {
@@ -117,7 +117,7 @@ add_text(Svg *self, const ReinsShape *shape)
     ReinsPoint start = reins_point_step(
         origin, (ReinsPoint){extent.x, pango_layout_iter_get_baseline(iter)}, 1.0 / PANGO_SCALE);
     if (line->length > 0)
-      add_line_of_text(self, shape->look,
+      add_line_of_text(self, shape->style,
                        (ReinsBox){start, {start.x + pango_units_to_double(extent.width), start.y}},
                        pango_layout_get_text(layout) + line->start_index, line->length);
   } while (pango_layout_iter_next_line(iter));
@@ -137,7 +137,7 @@ add_outline(Svg *self, const ReinsShape *shape, double inset, ReinsInk fill)
     g_string_append_printf(
         self->out, "    <rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" rx=\"%s\"",
         N(centre.x - half.x), N(centre.y - half.y), N(2 * half.x), N(2 * half.y), N(radius));
-  add_paint(self, shape->look, fill);
+  add_paint(self, shape->style, fill);
 }
 
 static void
@@ -151,9 +151,9 @@ add_arrow(Svg *self, const ReinsShape *shape)
   for (int i = straight ? 3 : 1; i < 4; i++)
     add_point(self, straight ? " L" : i == 1 ? " C" : " ", shaft.p[i]);
   g_string_append_c(self->out, '"');
-  add_paint(self, shape->look, REINS_INK_NONE);
+  add_paint(self, shape->style, REINS_INK_NONE);
   open_polyline(self, head, 4, TRUE);
-  add_paint(self, &(ReinsLook){0}, shape->look->stroke);
+  add_paint(self, &(ReinsStyle){0}, shape->style->stroke);
 }
 
 static void
@@ -163,24 +163,24 @@ add_hull_layer(Svg *self, const ReinsShape *shape, ReinsInk ink, double reach)
   if (ink == REINS_INK_NONE)
     return;
   if (shape->count == 1) {
-    ReinsShape disc = {.look = &(ReinsLook){0}, .outline = {points[0], {reach, reach}, reach}};
+    ReinsShape disc = {.style = &(ReinsStyle){0}, .outline = {points[0], {reach, reach}, reach}};
     add_outline(self, &disc, 0, ink);
     return;
   }
   open_polyline(self, points, shape->count, shape->closed && shape->count > 2);
   g_string_append(self->out, " stroke-linecap=\"round\"");
-  add_paint(self, &(ReinsLook){.stroke = ink, .width = 2 * reach},
+  add_paint(self, &(ReinsStyle){.stroke = ink, .width = 2 * reach},
             shape->closed ? ink : REINS_INK_NONE);
 }
 
 static void
 add_shape(Svg *self, const ReinsShape *shape)
 {
-  const ReinsLook *look = shape->look;
+  const ReinsStyle *style = shape->style;
   switch (shape->kind) {
   case REINS_SHAPE_NODE:
-    add_outline(self, shape, 0, look->fill);
-    if (look->double_rim)
+    add_outline(self, shape, 0, style->fill);
+    if (style->double_rim)
       add_outline(self, shape, REINS_DOUBLE_RIM_GAP, REINS_INK_NONE);
     if (shape->text)
       add_text(self, shape);
@@ -194,11 +194,11 @@ add_shape(Svg *self, const ReinsShape *shape)
   case REINS_SHAPE_PATH:
     open_polyline(self, reins_figure_points(self->sheet->figure, shape), shape->count,
                   shape->closed);
-    add_paint(self, look, shape->closed ? look->fill : REINS_INK_NONE);
+    add_paint(self, style, shape->closed ? style->fill : REINS_INK_NONE);
     break;
   case REINS_SHAPE_HULL:
-    add_hull_layer(self, shape, look->stroke, shape->reach + look->width);
-    add_hull_layer(self, shape, look->fill, shape->reach);
+    add_hull_layer(self, shape, style->stroke, shape->reach + style->width);
+    add_hull_layer(self, shape, style->fill, shape->reach);
     break;
   }
 }
@@ -216,11 +216,11 @@ reins_svg_render(const ReinsSheet *sheet, ReinsProgress *progress)
                          N(millimetres.x), N(millimetres.y), N(units.x), N(units.y));
   if (!sheet->options.transparent) {
     g_string_append(self.out, "  <rect width=\"100%\" height=\"100%\"");
-    add_paint(&self, &(ReinsLook){0}, REINS_INK_PAPER);
+    add_paint(&self, &(ReinsStyle){0}, REINS_INK_PAPER);
   }
   for (guint i = 0; i < sheet->figure->shapes->len && !reins_progress_stopped(progress); i++) {
     const ReinsShape *shape = reins_figure_shape(sheet->figure, i);
-    g_autofree char *name = g_strcanon(g_strdup(shape->look->name ? shape->look->name : "shape"),
+    g_autofree char *name = g_strcanon(g_strdup(shape->style->name ? shape->style->name : "shape"),
                                        G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS, '-');
     g_string_append_printf(self.out, "  <g class=\"%s\">\n", name);
     add_shape(&self, shape);

@@ -349,7 +349,7 @@ reins_tex_foreign_family(const char *text)
     text = end;
   ReinsPoint origin;
   PangoLayoutIter *iter =
-      pango_layout_get_iter(reins_lettering_lay_out(text, &reins_look_note.font, &origin));
+      pango_layout_get_iter(reins_lettering_lay_out(text, &reins_style_note.font, &origin));
   const PangoLayoutRun *run = pango_layout_iter_get_run_readonly(iter);
   PangoFontDescription *font =
       run && run->item->analysis.font ? pango_font_describe(run->item->analysis.font) : NULL;

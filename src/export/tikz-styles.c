@@ -9,11 +9,11 @@
 typedef struct {
   const ReinsShape *first; /* the first shape to use it, which gives it its size */
   char *name;
-} Style;
+} TikzStyle;
 
 struct ReinsTikzStyles {
   const ReinsSheet *sheet;
-  GArray *styles;
+  GArray *defined;
   GString *definitions;
   gboolean ink_used[REINS_N_INKS];
   gboolean has_arrows, has_fitted_text;
@@ -46,7 +46,7 @@ reins_tikz_styles_new(const ReinsSheet *sheet)
 {
   ReinsTikzStyles *self = g_new0(ReinsTikzStyles, 1);
   self->sheet = sheet;
-  self->styles = g_array_new(FALSE, FALSE, sizeof(Style));
+  self->defined = g_array_new(FALSE, FALSE, sizeof(TikzStyle));
   self->definitions = g_string_new(NULL);
   return self;
 }
@@ -54,9 +54,9 @@ reins_tikz_styles_new(const ReinsSheet *sheet)
 void
 reins_tikz_styles_free(ReinsTikzStyles *self)
 {
-  for (guint i = 0; i < self->styles->len; i++)
-    g_free(g_array_index(self->styles, Style, i).name);
-  g_array_unref(self->styles);
+  for (guint i = 0; i < self->defined->len; i++)
+    g_free(g_array_index(self->defined, TikzStyle, i).name);
+  g_array_unref(self->defined);
   g_string_free(self->definitions, TRUE);
   g_free(self);
 }
@@ -75,33 +75,33 @@ ink(ReinsTikzStyles *self, ReinsInk which)
 }
 
 static double
-node_scale(const ReinsTikzStyles *self, const ReinsLook *look)
+node_scale(const ReinsTikzStyles *self, const ReinsStyle *style)
 {
-  double scale = look->font.size > 0 ? points(self, look->font.size) / DESIGN_POINTS : 1;
+  double scale = style->font.size > 0 ? points(self, style->font.size) / DESIGN_POINTS : 1;
   return fmax(LEAST_NODE_SCALE, round(1000 * scale) / 1000);
 }
 
 static void
-append_line(ReinsTikzStyles *self, GString *tex, const ReinsLook *look)
+append_line(ReinsTikzStyles *self, GString *tex, const ReinsStyle *style)
 {
-  g_string_append_printf(tex, "draw=%s", ink(self, look->stroke));
-  if (look->stroke == REINS_INK_NONE)
+  g_string_append_printf(tex, "draw=%s", ink(self, style->stroke));
+  if (style->stroke == REINS_INK_NONE)
     return;
-  g_string_append_printf(tex, ", line width=%spt", N(points(self, look->width)));
-  if (look->gap > 0)
-    g_string_append_printf(tex, ", dash pattern=on %spt off %spt%s", N(points(self, look->dash)),
-                           N(fmax(0.01, points(self, look->gap))),
-                           look->dash == 0 ? ", line cap=round" : "");
+  g_string_append_printf(tex, ", line width=%spt", N(points(self, style->width)));
+  if (style->gap > 0)
+    g_string_append_printf(tex, ", dash pattern=on %spt off %spt%s", N(points(self, style->dash)),
+                           N(fmax(0.01, points(self, style->gap))),
+                           style->dash == 0 ? ", line cap=round" : "");
 }
 
 static void
-append_font(ReinsTikzStyles *self, GString *tex, const ReinsLook *look)
+append_font(ReinsTikzStyles *self, GString *tex, const ReinsStyle *style)
 {
-  const ReinsFont *font = &look->font;
+  const ReinsFont *font = &style->font;
   g_string_append_printf(tex, "reins text, scale=%s",
-                         reins_decimal(node_scale(self, look), 3).text);
-  if (look->text != REINS_INK_NONE)
-    g_string_append_printf(tex, ", text=%s", ink(self, look->text));
+                         reins_decimal(node_scale(self, style), 3).text);
+  if (style->text != REINS_INK_NONE)
+    g_string_append_printf(tex, ", text=%s", ink(self, style->text));
   if (font->bold || font->italic)
     g_string_append_printf(tex, ", font=%s%s", font->bold ? "\\bfseries\\boldmath" : "",
                            font->italic ? "\\itshape" : "");
@@ -111,15 +111,15 @@ append_font(ReinsTikzStyles *self, GString *tex, const ReinsLook *look)
     g_string_append_printf(tex,
                            ",\n      path picture={\\draw[%s, solid, thin, -] (path picture "
                            "bounding box.west) -- (path picture bounding box.east);}",
-                           ink(self, look->text));
+                           ink(self, style->text));
 }
 
 static void
 append_outline(const ReinsTikzStyles *self, GString *tex, const ReinsShape *shape)
 {
   /* TikZ centres a double line on the border, where the figure has its second rim inside. */
-  double inset = shape->look->double_rim ? REINS_DOUBLE_RIM_GAP / 2 : 0;
-  double scale = node_scale(self, shape->look);
+  double inset = shape->style->double_rim ? REINS_DOUBLE_RIM_GAP / 2 : 0;
+  double scale = node_scale(self, shape->style);
   double width = 2 * points(self, shape->outline.half.x - inset) / scale,
          height = 2 * points(self, shape->outline.half.y - inset) / scale;
   if (reins_outline_is_circle(&shape->outline))
@@ -133,54 +133,54 @@ append_outline(const ReinsTikzStyles *self, GString *tex, const ReinsShape *shap
 static void
 append_node(ReinsTikzStyles *self, GString *tex, const ReinsShape *shape)
 {
-  const ReinsLook *look = shape->look;
-  append_font(self, tex, look);
+  const ReinsStyle *style = shape->style;
+  append_font(self, tex, style);
   g_string_append(tex, ", ");
   append_outline(self, tex, shape);
-  g_string_append_printf(tex, ",\n      fill=%s, ", ink(self, look->fill));
-  append_line(self, tex, look);
-  if (look->double_rim)
+  g_string_append_printf(tex, ",\n      fill=%s, ", ink(self, style->fill));
+  append_line(self, tex, style);
+  if (style->double_rim)
     g_string_append_printf(tex, ", double=%s, double distance=%spt, outer sep=%spt",
-                           ink(self, look->fill != REINS_INK_NONE ? look->fill : REINS_INK_PAPER),
-                           N(points(self, fmax(0, REINS_DOUBLE_RIM_GAP - look->width))),
-                           N(points(self, REINS_DOUBLE_RIM_GAP / 2) / node_scale(self, look)));
+                           ink(self, style->fill != REINS_INK_NONE ? style->fill : REINS_INK_PAPER),
+                           N(points(self, fmax(0, REINS_DOUBLE_RIM_GAP - style->width))),
+                           N(points(self, REINS_DOUBLE_RIM_GAP / 2) / node_scale(self, style)));
 }
 
 /* A wide round line grows the path by its reach, over a slightly wider one that is the rim. */
 static void
 append_hull(ReinsTikzStyles *self, GString *tex, const ReinsShape *shape)
 {
-  const ReinsLook *look = shape->look;
+  const ReinsStyle *style = shape->style;
   g_string_append_printf(tex, "draw=%s, fill=%s, line width=%spt, line cap=round",
-                         ink(self, look->fill), ink(self, shape->closed ? look->fill : 0),
+                         ink(self, style->fill), ink(self, shape->closed ? style->fill : 0),
                          N(2 * points(self, shape->reach)));
-  if (look->stroke != REINS_INK_NONE)
+  if (style->stroke != REINS_INK_NONE)
     g_string_append_printf(tex, ",\n      preaction={draw=%s, line width=%spt, line cap=round}",
-                           ink(self, look->stroke),
-                           N(2 * points(self, shape->reach + look->width)));
+                           ink(self, style->stroke),
+                           N(2 * points(self, shape->reach + style->width)));
 }
 
 static void
-define(ReinsTikzStyles *self, const Style *style)
+define(ReinsTikzStyles *self, const TikzStyle *tikz)
 {
-  const ReinsShape *shape = style->first;
+  const ReinsShape *shape = tikz->first;
   GString *tex = self->definitions;
-  g_string_append_printf(tex, "    %s/.style={", style->name);
+  g_string_append_printf(tex, "    %s/.style={", tikz->name);
   switch (shape->kind) {
   case REINS_SHAPE_NODE:
     append_node(self, tex, shape);
     break;
   case REINS_SHAPE_TEXT:
-    append_font(self, tex, shape->look);
+    append_font(self, tex, shape->style);
     break;
   case REINS_SHAPE_ARROW:
     self->has_arrows = TRUE;
-    append_line(self, tex, shape->look);
+    append_line(self, tex, shape->style);
     g_string_append(tex, ", arrows=-reins head");
     break;
   case REINS_SHAPE_PATH:
-    g_string_append_printf(tex, "fill=%s, ", ink(self, shape->closed ? shape->look->fill : 0));
-    append_line(self, tex, shape->look);
+    g_string_append_printf(tex, "fill=%s, ", ink(self, shape->closed ? shape->style->fill : 0));
+    append_line(self, tex, shape->style);
     break;
   case REINS_SHAPE_HULL:
     append_hull(self, tex, shape);
@@ -192,8 +192,8 @@ define(ReinsTikzStyles *self, const Style *style)
 static gboolean
 is_taken(const ReinsTikzStyles *self, const char *name)
 {
-  for (guint i = 0; i < self->styles->len; i++)
-    if (g_str_equal(g_array_index(self->styles, Style, i).name, name))
+  for (guint i = 0; i < self->defined->len; i++)
+    if (g_str_equal(g_array_index(self->defined, TikzStyle, i).name, name))
       return TRUE;
   return g_str_equal(name, "reins text") || g_str_equal(name, "reins level");
 }
@@ -201,10 +201,10 @@ is_taken(const ReinsTikzStyles *self, const char *name)
 static char *
 choose_name(const ReinsTikzStyles *self, const ReinsShape *shape)
 {
-  const ReinsLook *look = shape->look;
-  gboolean is_label = shape->kind == REINS_SHAPE_TEXT && look->stroke != REINS_INK_NONE;
+  const ReinsStyle *style = shape->style;
+  gboolean is_label = shape->kind == REINS_SHAPE_TEXT && style->stroke != REINS_INK_NONE;
   g_autofree char *stem = g_strcanon(
-      g_strconcat("reins ", look->name ? look->name : "shape", is_label ? " label" : "", NULL),
+      g_strconcat("reins ", style->name ? style->name : "shape", is_label ? " label" : "", NULL),
       G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS, ' ');
   char *name = g_strdup(stem);
   for (guint number = 2; is_taken(self, name); number++) {
@@ -218,7 +218,7 @@ static gboolean
 can_share(const ReinsShape *a, const ReinsShape *b)
 {
   gboolean has_points = a->kind == REINS_SHAPE_PATH || a->kind == REINS_SHAPE_HULL;
-  return a->look == b->look && a->kind == b->kind &&
+  return a->style == b->style && a->kind == b->kind &&
          (!has_points || (a->closed == b->closed && a->reach == b->reach));
 }
 
@@ -226,18 +226,19 @@ void
 reins_tikz_styles_use(ReinsTikzStyles *self, GString *tex, const ReinsShape *shape)
 {
   guint i = 0;
-  while (i < self->styles->len && !can_share(g_array_index(self->styles, Style, i).first, shape))
+  while (i < self->defined->len &&
+         !can_share(g_array_index(self->defined, TikzStyle, i).first, shape))
     i++;
-  if (i == self->styles->len) {
-    Style added = {shape, choose_name(self, shape)};
-    g_array_append_val(self->styles, added);
+  if (i == self->defined->len) {
+    TikzStyle added = {shape, choose_name(self, shape)};
+    g_array_append_val(self->defined, added);
     define(self, &added);
   }
-  const Style *style = &g_array_index(self->styles, Style, i);
-  g_string_append(tex, style->name);
+  const TikzStyle *tikz = &g_array_index(self->defined, TikzStyle, i);
+  g_string_append(tex, tikz->name);
 
   self->has_fitted_text |= reins_shape_needs_fitting(shape);
-  const ReinsOutline *usual = &style->first->outline;
+  const ReinsOutline *usual = &tikz->first->outline;
   if (shape->kind == REINS_SHAPE_NODE &&
       (reins_point_distance(usual->half, shape->outline.half) > 0 ||
        usual->radius != shape->outline.radius))
@@ -250,9 +251,9 @@ define_arrowhead(const ReinsTikzStyles *self, GString *tex)
 {
   ReinsBezier line = reins_bezier_bowed((ReinsPoint){-100, 0}, (ReinsPoint){0, 0}, 0, 0), shaft;
   ReinsPoint head[4], wider[4];
-  reins_shape_split_arrow(&(ReinsShape){.look = &(ReinsLook){.width = 1}, .curve = line}, &shaft,
+  reins_shape_split_arrow(&(ReinsShape){.style = &(ReinsStyle){.width = 1}, .curve = line}, &shaft,
                           wider);
-  reins_shape_split_arrow(&(ReinsShape){.look = &(ReinsLook){0}, .curve = line}, &shaft, head);
+  reins_shape_split_arrow(&(ReinsShape){.style = &(ReinsStyle){0}, .curve = line}, &shaft, head);
   double length = -head[1].x, half_width = fabs(head[1].y) / length;
   g_string_append_printf(
       tex,

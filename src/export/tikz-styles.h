@@ -1,4 +1,4 @@
-/* The colours and styles at the top of a tikzpicture: one style for each use of a look. */
+/* The colours and styles at the top of a tikzpicture: one style for each use of a style. */
 #pragma once
 
 #include "export/sheet.h"

@@ -108,7 +108,7 @@ add_point(Tikz *self, const char *prefix, ReinsPoint point)
 static gboolean
 keeps_left(const ReinsShape *shape)
 {
-  return shape->kind == REINS_SHAPE_TEXT && shape->look->font.flush_left;
+  return shape->kind == REINS_SHAPE_TEXT && shape->style->font.flush_left;
 }
 
 /* Where the node of a text is put. */
@@ -135,7 +135,7 @@ add_content(Tikz *self, const ReinsShape *shape)
 {
   gboolean fitted = reins_shape_needs_fitting(shape);
   g_string_append(self->out, fitted ? " {\\reinsfit{" : " {");
-  reins_tex_append(self->out, shape->text ? shape->text : "", shape->look->font.is_name);
+  reins_tex_append(self->out, shape->text ? shape->text : "", shape->style->font.is_name);
   g_string_append(self->out, fitted ? "}}" : "}");
 }
 

@@ -37,7 +37,7 @@ warn_of_missing_font(const ReinsFigure *figure, GPtrArray *warnings)
     ReinsPoint origin;
     if (!text || g_str_is_ascii(text) ||
         !pango_layout_get_unknown_glyphs_count(
-            reins_lettering_lay_out(text, &shape->look->font, &origin)))
+            reins_lettering_lay_out(text, &shape->style->font, &origin)))
       continue;
     g_autofree char *start = reins_quote_start(text);
     g_ptr_array_add(warnings, g_strdup_printf(_("No installed font has every character of “%s”, "
@@ -104,7 +104,7 @@ reins_render_figure(const ReinsFigure *figure, ReinsExportFormat format,
 }
 
 GBytes *
-reins_render_slides(const ReinsFigure *const *figures, guint count, ReinsStyle style,
+reins_render_slides(const ReinsFigure *const *figures, guint count, ReinsPrintStyle style,
                     ReinsProgress *progress, GError **error)
 {
   const ReinsPoint page = {720, 405}, margin = {28, 22};
@@ -120,7 +120,7 @@ reins_render_slides(const ReinsFigure *const *figures, guint count, ReinsStyle s
   ReinsPoint room = reins_point_step(page, margin, -2), units = reins_box_size(all);
   double scale = fmin(most_scale, fmin(room.x / units.x, room.y / units.y));
   ReinsSheet sheet = {
-      .palette = reins_style_palette(style),
+      .palette = reins_print_style_palette(style),
       .crop = reins_box_around(reins_box_centre(all), reins_point_scale(page, 0.5 / scale)),
       .scale = scale,
       .size = page};

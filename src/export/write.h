@@ -16,7 +16,7 @@ gboolean reins_review_sheet(const ReinsSheet *sheet, ReinsExportFormat format, G
 
 /* One PDF with a 16:9 page for each of the @count figures. All are drawn at one scale and offset,
  * so what has the same coordinates in two figures stays still when the page turns. */
-GBytes *reins_render_slides(const ReinsFigure *const *figures, guint count, ReinsStyle style,
+GBytes *reins_render_slides(const ReinsFigure *const *figures, guint count, ReinsPrintStyle style,
                             ReinsProgress *progress, GError **error);
 
 /* Writes @bytes atomically, and puts the file's name before any @error. Where they are NULL, that

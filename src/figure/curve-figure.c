@@ -13,20 +13,20 @@
 #define LEAST_MARKER_SPACING 9.0
 #define MOST_LINE_POINTS 600
 
-static const ReinsLook axis_look = {"axis", REINS_INK_MUTED, .text = REINS_INK_MUTED, 0.8,
-                                    .font = {TEXT_SIZE}};
-static const ReinsLook grid_look = {"grid line", REINS_INK_HULL, .width = 0.8};
-static const ReinsLook title_look = {"axis title", .text = REINS_INK_PLAIN,
-                                     .font = {TEXT_SIZE, .italic = TRUE}};
-static const ReinsLook line_look = {"curve", REINS_INK_PLAIN, .width = 1.3};
-static const ReinsLook point_look = {
+static const ReinsStyle axis_style = {"axis", REINS_INK_MUTED, .text = REINS_INK_MUTED, 0.8,
+                                      .font = {TEXT_SIZE}};
+static const ReinsStyle grid_style = {"grid line", REINS_INK_HULL, .width = 0.8};
+static const ReinsStyle title_style = {"axis title", .text = REINS_INK_PLAIN,
+                                       .font = {TEXT_SIZE, .italic = TRUE}};
+static const ReinsStyle line_style = {"curve", REINS_INK_PLAIN, .width = 1.3};
+static const ReinsStyle point_style = {
     "curve point", REINS_INK_PLAIN, REINS_INK_PAPER, REINS_INK_PLAIN, 1.2, .font = {TEXT_SIZE}};
-static const ReinsLook marked_look = {"marked point",
-                                      REINS_INK_CHOSEN,
-                                      REINS_INK_CHOSEN,
-                                      REINS_INK_CHOSEN,
-                                      1.2,
-                                      .font = {TEXT_SIZE, .bold = TRUE}};
+static const ReinsStyle marked_style = {"marked point",
+                                        REINS_INK_CHOSEN,
+                                        REINS_INK_CHOSEN,
+                                        REINS_INK_CHOSEN,
+                                        1.2,
+                                        .font = {TEXT_SIZE, .bold = TRUE}};
 
 typedef struct {
   const ReinsCurve *curve;
@@ -56,9 +56,9 @@ cost_text(const Frame *frame, guint index)
 }
 
 static double
-text_width(const char *text, const ReinsLook *look)
+text_width(const char *text, const ReinsStyle *style)
 {
-  return reins_lettering_measure(text, &look->font).x;
+  return reins_lettering_measure(text, &style->font).x;
 }
 
 static Frame
@@ -74,7 +74,7 @@ make_frame(const ReinsCurve *curve, ReinsPoint size)
   frame.n_cost_steps = (guint)fmax(1, ceil((most - frame.least_cost) / frame.cost_step - 1e-9));
   for (guint step = 0; step <= frame.n_cost_steps; step++)
     frame.axes.least.x = fmax(frame.axes.least.x,
-                              text_width(tick_text(&frame, step).text, &axis_look) + 2 * TICK + 2);
+                              text_width(tick_text(&frame, step).text, &axis_style) + 2 * TICK + 2);
   return frame;
 }
 
@@ -102,20 +102,20 @@ add_cost_axis(ReinsFigure *figure, const Frame *frame)
     double y = axes.most.y - reins_box_size(axes).y * step / frame->n_cost_steps;
     ReinsNumberText text = tick_text(frame, step);
     if (step > 0)
-      reins_figure_add_line(figure, &grid_look, (ReinsPoint){axes.least.x, y},
+      reins_figure_add_line(figure, &grid_style, (ReinsPoint){axes.least.x, y},
                             (ReinsPoint){axes.most.x, y});
-    reins_figure_add_line(figure, &axis_look, (ReinsPoint){axes.least.x - TICK, y},
+    reins_figure_add_line(figure, &axis_style, (ReinsPoint){axes.least.x - TICK, y},
                           (ReinsPoint){axes.least.x, y});
     reins_figure_add_text(
-        figure, &axis_look, REINS_NO_ITEM,
-        (ReinsPoint){axes.least.x - 2 * TICK - text_width(text.text, &axis_look) / 2, y},
+        figure, &axis_style, REINS_NO_ITEM,
+        (ReinsPoint){axes.least.x - 2 * TICK - text_width(text.text, &axis_style) / 2, y},
         text.text);
   }
-  reins_figure_add_line(figure, &axis_look, axes.least, (ReinsPoint){axes.least.x, axes.most.y});
-  reins_figure_add_text(figure, &title_look, REINS_NO_ITEM,
-                        /* Translators: the title of a plot's vertical axis. */
-                        (ReinsPoint){text_width(_("cost"), &title_look) / 2 + 2, TEXT_SIZE / 2 + 1},
-                        _("cost"));
+  reins_figure_add_line(figure, &axis_style, axes.least, (ReinsPoint){axes.least.x, axes.most.y});
+  reins_figure_add_text(
+      figure, &title_style, REINS_NO_ITEM,
+      /* Translators: the title of a plot's vertical axis. */
+      (ReinsPoint){text_width(_("cost"), &title_style) / 2 + 2, TEXT_SIZE / 2 + 1}, _("cost"));
 }
 
 static void
@@ -123,16 +123,18 @@ add_k_axis(ReinsFigure *figure, const Frame *frame)
 {
   const ReinsCurve *curve = frame->curve;
   double y = frame->axes.most.y,
-         widest = text_width(reins_number_exact(curve->first_k + curve->n_points).text, &axis_look);
+         widest =
+             text_width(reins_number_exact(curve->first_k + curve->n_points).text, &axis_style);
   guint step = (guint)fmax(1, round_step((widest + 14) / fmax(spacing_of(frame), 1e-6)));
   for (guint i = (step - curve->first_k % step) % step; i < curve->n_points; i += step) {
     double x = point_at(frame, i).x;
-    reins_figure_add_line(figure, &axis_look, (ReinsPoint){x, y}, (ReinsPoint){x, y + TICK});
-    reins_figure_add_text(figure, &axis_look, REINS_NO_ITEM, (ReinsPoint){x, y + TICK + 8},
+    reins_figure_add_line(figure, &axis_style, (ReinsPoint){x, y}, (ReinsPoint){x, y + TICK});
+    reins_figure_add_text(figure, &axis_style, REINS_NO_ITEM, (ReinsPoint){x, y + TICK + 8},
                           reins_number_exact(curve->first_k + i).text);
   }
-  reins_figure_add_line(figure, &axis_look, (ReinsPoint){frame->axes.least.x, y}, frame->axes.most);
-  reins_figure_add_text(figure, &title_look, REINS_NO_ITEM,
+  reins_figure_add_line(figure, &axis_style, (ReinsPoint){frame->axes.least.x, y},
+                        frame->axes.most);
+  reins_figure_add_text(figure, &title_style, REINS_NO_ITEM,
                         (ReinsPoint){reins_box_centre(frame->axes).x, y + BOTTOM_MARGIN - 8},
                         /* Translators: the title of a plot's horizontal axis. */
                         _("at most k links"));
@@ -140,18 +142,18 @@ add_k_axis(ReinsFigure *figure, const Frame *frame)
 
 /* The curve falls to the right, so the room above and to the right of a point is free. */
 static void
-add_point(ReinsFigure *figure, const Frame *frame, guint index, const ReinsLook *look,
+add_point(ReinsFigure *figure, const Frame *frame, guint index, const ReinsStyle *style,
           gboolean with_cost)
 {
   ReinsPoint point = point_at(frame, index);
-  double radius = look == &marked_look ? 4 : 3;
-  reins_figure_add_node(figure, look, REINS_NO_ITEM,
+  double radius = style == &marked_style ? 4 : 3;
+  reins_figure_add_node(figure, style, REINS_NO_ITEM,
                         &(ReinsOutline){point, {radius, radius}, radius}, NULL);
   ReinsNumberText cost = cost_text(frame, index);
-  double half = text_width(cost.text, look) / 2;
+  double half = text_width(cost.text, style) / 2;
   if (with_cost)
     reins_figure_add_text(
-        figure, look, REINS_NO_ITEM,
+        figure, style, REINS_NO_ITEM,
         (ReinsPoint){fmin(point.x + half - 1, frame->axes.most.x + RIGHT_MARGIN - half),
                      point.y - 12},
         cost.text);
@@ -170,16 +172,16 @@ reins_curve_figure(const ReinsCurve *curve, guint marked_k, ReinsPoint size)
   for (guint i = 0; i < count; i++)
     line[i] = point_at(&frame, (guint)((guint64)i * (curve->n_points - 1) / MAX(count - 1, 1)));
   if (count > 1)
-    reins_figure_add_path(figure, &line_look, line, count, FALSE);
+    reins_figure_add_path(figure, &line_style, line, count, FALSE);
 
   gboolean all_costs_fit = TRUE;
   for (guint i = 0; i < curve->n_points && all_costs_fit; i++)
-    all_costs_fit = spacing_of(&frame) > text_width(cost_text(&frame, i).text, &marked_look) + 22;
+    all_costs_fit = spacing_of(&frame) > text_width(cost_text(&frame, i).text, &marked_style) + 22;
   for (guint i = 0; i < curve->n_points && spacing_of(&frame) >= LEAST_MARKER_SPACING; i++)
     if (curve->first_k + i != marked_k)
-      add_point(figure, &frame, i, &point_look, all_costs_fit);
+      add_point(figure, &frame, i, &point_style, all_costs_fit);
   if (marked_k >= curve->first_k && marked_k - curve->first_k < curve->n_points)
-    add_point(figure, &frame, marked_k - curve->first_k, &marked_look, TRUE);
+    add_point(figure, &frame, marked_k - curve->first_k, &marked_style, TRUE);
   return figure;
 }
 

@@ -44,39 +44,39 @@ add_shape(ReinsFigure *self, const ReinsShape *shape)
 }
 
 void
-reins_figure_add_node(ReinsFigure *self, const ReinsLook *look, ReinsItem owner,
+reins_figure_add_node(ReinsFigure *self, const ReinsStyle *style, ReinsItem owner,
                       const ReinsOutline *outline, const char *text)
 {
-  ReinsBox box = reins_box_grow(reins_outline_box(outline), look->width / 2);
-  add_shape(self, &(ReinsShape){REINS_SHAPE_NODE, owner, look, box, .outline = *outline,
+  ReinsBox box = reins_box_grow(reins_outline_box(outline), style->width / 2);
+  add_shape(self, &(ReinsShape){REINS_SHAPE_NODE, owner, style, box, .outline = *outline,
                                 .text = text ? g_string_chunk_insert(self->strings, text) : NULL});
 }
 
 void
-reins_figure_add_text(ReinsFigure *self, const ReinsLook *look, ReinsItem owner, ReinsPoint centre,
-                      const char *text)
+reins_figure_add_text(ReinsFigure *self, const ReinsStyle *style, ReinsItem owner,
+                      ReinsPoint centre, const char *text)
 {
   ReinsOutline outline = {centre,
-                          reins_point_scale(reins_lettering_measure(text, &look->font), 0.5)};
+                          reins_point_scale(reins_lettering_measure(text, &style->font), 0.5)};
   add_shape(self,
-            &(ReinsShape){REINS_SHAPE_TEXT, owner, look, reins_outline_box(&outline),
+            &(ReinsShape){REINS_SHAPE_TEXT, owner, style, reins_outline_box(&outline),
                           .outline = outline, .text = g_string_chunk_insert(self->strings, text)});
 }
 
 static double
-head_length(const ReinsLook *look)
+head_length(const ReinsStyle *style)
 {
-  return 6.5 + 2.1 * look->width;
+  return 6.5 + 2.1 * style->width;
 }
 
 void
-reins_figure_add_arrow(ReinsFigure *self, const ReinsLook *look, ReinsItem owner,
+reins_figure_add_arrow(ReinsFigure *self, const ReinsStyle *style, ReinsItem owner,
                        const ReinsBezier *curve)
 {
-  ReinsBox box = reins_box_grow(reins_bezier_box(curve), look->width / 2 + 0.5);
+  ReinsBox box = reins_box_grow(reins_bezier_box(curve), style->width / 2 + 0.5);
   box = reins_box_join(
-      box, reins_box_grow((ReinsBox){curve->p[3], curve->p[3]}, 1.1 * head_length(look)));
-  add_shape(self, &(ReinsShape){REINS_SHAPE_ARROW, owner, look, box, .curve = *curve});
+      box, reins_box_grow((ReinsBox){curve->p[3], curve->p[3]}, 1.1 * head_length(style)));
+  add_shape(self, &(ReinsShape){REINS_SHAPE_ARROW, owner, style, box, .curve = *curve});
 }
 
 static void
@@ -89,31 +89,31 @@ add_points(ReinsFigure *self, ReinsShape shape, const ReinsPoint *points, ReinsP
     g_array_append_val(self->points, point);
     shape.box = reins_box_include(shape.box, point);
   }
-  shape.box = reins_box_grow(shape.box, shape.reach + shape.look->width);
+  shape.box = reins_box_grow(shape.box, shape.reach + shape.style->width);
   add_shape(self, &shape);
 }
 
 void
-reins_figure_add_path(ReinsFigure *self, const ReinsLook *look, const ReinsPoint *points,
+reins_figure_add_path(ReinsFigure *self, const ReinsStyle *style, const ReinsPoint *points,
                       guint count, gboolean closed)
 {
   add_points(self,
-             (ReinsShape){REINS_SHAPE_PATH, REINS_NO_ITEM, look, .count = count, .closed = closed},
+             (ReinsShape){REINS_SHAPE_PATH, REINS_NO_ITEM, style, .count = count, .closed = closed},
              points, (ReinsPoint){0, 0});
 }
 
 void
-reins_figure_add_line(ReinsFigure *self, const ReinsLook *look, ReinsPoint from, ReinsPoint to)
+reins_figure_add_line(ReinsFigure *self, const ReinsStyle *style, ReinsPoint from, ReinsPoint to)
 {
-  reins_figure_add_path(self, look, (ReinsPoint[]){from, to}, 2, FALSE);
+  reins_figure_add_path(self, style, (ReinsPoint[]){from, to}, 2, FALSE);
 }
 
 void
-reins_figure_add_hull(ReinsFigure *self, const ReinsLook *look, const ReinsPoint *points,
+reins_figure_add_hull(ReinsFigure *self, const ReinsStyle *style, const ReinsPoint *points,
                       guint count, gboolean closed, double reach)
 {
   add_points(self,
-             (ReinsShape){REINS_SHAPE_HULL, REINS_NO_ITEM, look, .count = count, .closed = closed,
+             (ReinsShape){REINS_SHAPE_HULL, REINS_NO_ITEM, style, .count = count, .closed = closed,
                           .reach = reach},
              points, (ReinsPoint){0, 0});
 }
@@ -149,7 +149,7 @@ reins_shape_may_touch(const ReinsShape *self, ReinsBox box)
    * is in multiples of the chord's length, to save a square root. */
   const ReinsPoint *p = self->curve.p;
   ReinsPoint chord = reins_point_sub(p[3], p[0]),
-             half = reins_point_scale(reins_box_size(reins_box_grow(box, head_length(self->look))),
+             half = reins_point_scale(reins_box_size(reins_box_grow(box, head_length(self->style))),
                                       0.5);
   double first = fabs(reins_point_cross(chord, reins_point_sub(p[1], p[0]))),
          second = fabs(reins_point_cross(chord, reins_point_sub(p[2], p[0])));
@@ -195,7 +195,7 @@ back_off(const ReinsBezier *curve, double distance)
 void
 reins_shape_split_arrow(const ReinsShape *self, ReinsBezier *shaft, ReinsPoint head[4])
 {
-  double length = head_length(self->look);
+  double length = head_length(self->style);
   ReinsPoint tip = self->curve.p[3];
   *shaft = reins_bezier_part(&self->curve, 0, back_off(&self->curve, 0.7 * length));
   ReinsPoint back = reins_point_direction(

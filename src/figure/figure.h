@@ -19,7 +19,7 @@ typedef enum {
 typedef struct {
   ReinsShapeKind kind;
   ReinsItem owner; /* what it shows, or REINS_NO_ITEM */
-  const ReinsLook *look;
+  const ReinsStyle *style;
   ReinsBox box; /* covers all its ink */
   union {
     struct {
@@ -47,17 +47,17 @@ ReinsFigure *reins_figure_ref(const ReinsFigure *self);
 void reins_figure_unref(ReinsFigure *self);
 
 /* These copy their text and points. A node's text may be NULL. */
-void reins_figure_add_node(ReinsFigure *self, const ReinsLook *look, ReinsItem owner,
+void reins_figure_add_node(ReinsFigure *self, const ReinsStyle *style, ReinsItem owner,
                            const ReinsOutline *outline, const char *text);
-void reins_figure_add_arrow(ReinsFigure *self, const ReinsLook *look, ReinsItem owner,
+void reins_figure_add_arrow(ReinsFigure *self, const ReinsStyle *style, ReinsItem owner,
                             const ReinsBezier *curve);
-void reins_figure_add_text(ReinsFigure *self, const ReinsLook *look, ReinsItem owner,
+void reins_figure_add_text(ReinsFigure *self, const ReinsStyle *style, ReinsItem owner,
                            ReinsPoint centre, const char *text);
-void reins_figure_add_path(ReinsFigure *self, const ReinsLook *look, const ReinsPoint *points,
+void reins_figure_add_path(ReinsFigure *self, const ReinsStyle *style, const ReinsPoint *points,
                            guint count, gboolean closed);
-void reins_figure_add_line(ReinsFigure *self, const ReinsLook *look, ReinsPoint from,
+void reins_figure_add_line(ReinsFigure *self, const ReinsStyle *style, ReinsPoint from,
                            ReinsPoint to);
-void reins_figure_add_hull(ReinsFigure *self, const ReinsLook *look, const ReinsPoint *points,
+void reins_figure_add_hull(ReinsFigure *self, const ReinsStyle *style, const ReinsPoint *points,
                            guint count, gboolean closed, double reach);
 /* Adds all the shapes of @other, moved by @offset. */
 void reins_figure_add_figure(ReinsFigure *self, const ReinsFigure *other, ReinsPoint offset);

@@ -19,7 +19,7 @@ reins_vertex_outline(const ReinsVertex *vertex)
   gboolean is_state = vertex->kind == REINS_STATE;
   double half_height = is_state ? REINS_STATE_RADIUS : INPUT_HALF_SIDE;
   double needed =
-      reins_lettering_measure(vertex->name, &reins_look_state.font).x / 2 + NAME_PADDING;
+      reins_lettering_measure(vertex->name, &reins_style_state.font).x / 2 + NAME_PADDING;
   double half_width =
       needed <= half_height ? half_height : ceil(needed + (is_state ? NAME_PADDING : 1));
   return (ReinsOutline){{vertex->x, vertex->y},
@@ -44,7 +44,7 @@ static ReinsPoint
 label_half_size(const ReinsArc *link)
 {
   ReinsPoint size =
-      reins_lettering_measure(reins_cost_label(link->cost).text, &reins_look_chosen_link.font);
+      reins_lettering_measure(reins_cost_label(link->cost).text, &reins_style_chosen_link.font);
   return (ReinsPoint){size.x / 2, size.y / 2 * LABEL_INK_HEIGHT};
 }
 
@@ -158,7 +158,7 @@ list_obstacles(ReinsGeometry *self)
   for (guint i = 0; i < reins_system_n_notes(system); i++) {
     const ReinsNote *note = reins_system_note(system, i);
     ReinsPoint half =
-        reins_point_scale(reins_lettering_measure(note->text, &reins_look_note.font), 0.5);
+        reins_point_scale(reins_lettering_measure(note->text, &reins_style_note.font), 0.5);
     reins_obstacles_add_text(self->obstacles,
                              reins_box_around((ReinsPoint){note->x, note->y}, half), REINS_NONE);
   }

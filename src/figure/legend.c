@@ -15,58 +15,58 @@ typedef enum {
   HULL
 } Sample;
 
-static const ReinsLook key_look = {"legend", .text = REINS_INK_PLAIN,
-                                   .font = {15, .flush_left = TRUE}};
+static const ReinsStyle key_style = {"legend", .text = REINS_INK_PLAIN,
+                                     .font = {15, .flush_left = TRUE}};
 
 void
-reins_legend_add(ReinsLegend *self, const ReinsLook *look, const char *label)
+reins_legend_add(ReinsLegend *self, const ReinsStyle *style, const char *label)
 {
   for (guint i = 0; i < self->count; i++)
-    if (self->keys[i].look == look)
+    if (self->keys[i].style == style)
       return;
   g_return_if_fail(self->count < REINS_MOST_KEYS);
-  self->keys[self->count++] = (ReinsKey){look, label};
+  self->keys[self->count++] = (ReinsKey){style, label};
 }
 
 static Sample
-sample_of(const ReinsLook *look)
+sample_of(const ReinsStyle *style)
 {
-  if (look->fill == REINS_INK_NONE)
+  if (style->fill == REINS_INK_NONE)
     return ARROW;
-  return !look->font.is_name ? HULL : look == &reins_look_violating_input ? SQUARE : CIRCLE;
+  return !style->font.is_name ? HULL : style == &reins_style_violating_input ? SQUARE : CIRCLE;
 }
 
 static double
 sample_width(const ReinsKey *key)
 {
-  Sample sample = sample_of(key->look);
+  Sample sample = sample_of(key->style);
   return sample == ARROW || sample == HULL ? ARROW_LENGTH : 2 * SAMPLE_HALF;
 }
 
 static double
 label_width(const ReinsKey *key)
 {
-  return reins_lettering_measure(_(key->label), &key_look.font).x;
+  return reins_lettering_measure(_(key->label), &key_style.font).x;
 }
 
 static void
 add_key(ReinsFigure *legend, const ReinsKey *key, ReinsPoint start, double sample_room)
 {
-  Sample sample = sample_of(key->look);
+  Sample sample = sample_of(key->style);
   ReinsPoint middle = {start.x + sample_room / 2, start.y};
   double half = sample_width(key) / 2 - (sample == HULL ? SAMPLE_HALF : 0);
   ReinsPoint ends[] = {{middle.x - half, middle.y}, {middle.x + half, middle.y}};
   if (sample == ARROW) {
     ReinsBezier line = reins_bezier_bowed(ends[0], ends[1], 0, 0);
-    reins_figure_add_arrow(legend, key->look, REINS_NO_ITEM, &line);
+    reins_figure_add_arrow(legend, key->style, REINS_NO_ITEM, &line);
   } else if (sample == HULL) {
-    reins_figure_add_hull(legend, key->look, ends, 2, FALSE, SAMPLE_HALF);
+    reins_figure_add_hull(legend, key->style, ends, 2, FALSE, SAMPLE_HALF);
   } else {
     ReinsOutline outline = {middle, {half, half}, sample == CIRCLE ? half : 2};
-    reins_figure_add_node(legend, key->look, REINS_NO_ITEM, &outline, NULL);
+    reins_figure_add_node(legend, key->style, REINS_NO_ITEM, &outline, NULL);
   }
   ReinsPoint centre = {start.x + sample_room + SAMPLE_GAP + label_width(key) / 2, start.y};
-  reins_figure_add_text(legend, &key_look, REINS_NO_ITEM, centre, _(key->label));
+  reins_figure_add_text(legend, &key_style, REINS_NO_ITEM, centre, _(key->label));
 }
 
 /* The keys in columns of @n_rows each. */

@@ -1,4 +1,4 @@
-/* What the looks of a picture mean, as a table of samples and labels. */
+/* What the styles of a picture mean, as a table of samples and labels. */
 #pragma once
 
 #include "figure/figure.h"
@@ -13,7 +13,7 @@
 #define REINS_TEXT_SLACK 1.15
 
 typedef struct {
-  const ReinsLook *look;
+  const ReinsStyle *style;
   const char *label; /* static, and translated only as it is drawn */
 } ReinsKey;
 
@@ -22,8 +22,8 @@ typedef struct {
   ReinsKey keys[REINS_MOST_KEYS];
 } ReinsLegend;
 
-/* Adds a key, unless @look has one. */
-void reins_legend_add(ReinsLegend *self, const ReinsLook *look, const char *label);
+/* Adds a key, unless @style has one. */
+void reins_legend_add(ReinsLegend *self, const ReinsStyle *style, const char *label);
 /* Draws the keys in as few rows as fit into @width, or else in one column. */
 ReinsFigure *reins_legend_figure(const ReinsLegend *self, double width);
 /* Adds them to @figure, centred below @under. */

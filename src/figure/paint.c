@@ -74,34 +74,34 @@ fill(const Brush *brush, ReinsInk ink)
 static void
 stroke(const Brush *brush, const ReinsShape *shape)
 {
-  const ReinsLook *look = shape->look;
-  if (look->stroke == REINS_INK_NONE) {
+  const ReinsStyle *style = shape->style;
+  if (style->stroke == REINS_INK_NONE) {
     cairo_new_path(brush->cr);
     return;
   }
-  double width = MAX(look->width, LEAST_LINE_WIDTH / brush->scale);
+  double width = MAX(style->width, LEAST_LINE_WIDTH / brush->scale);
   double length =
       reins_point_length(reins_box_size(shape->box)) * (isinf(brush->scale) ? 1 : brush->scale);
   gboolean dashed =
-      look->gap > 0 && brush->scale >= LEAST_SCALE_FOR_DASHES && length < LONGEST_DASHED_LINE;
-  reins_paint_set_ink(brush->cr, brush->palette, look->stroke,
-                      MAX(look->width / width, 0.2 * look->width) *
-                          (look->gap > 0 && !dashed ? 0.6 : 1));
+      style->gap > 0 && brush->scale >= LEAST_SCALE_FOR_DASHES && length < LONGEST_DASHED_LINE;
+  reins_paint_set_ink(brush->cr, brush->palette, style->stroke,
+                      MAX(style->width / width, 0.2 * style->width) *
+                          (style->gap > 0 && !dashed ? 0.6 : 1));
   cairo_set_line_width(brush->cr, width);
   cairo_set_line_cap(brush->cr,
-                     dashed && look->dash == 0 ? CAIRO_LINE_CAP_ROUND : CAIRO_LINE_CAP_BUTT);
-  cairo_set_dash(brush->cr, (double[]){look->dash, look->gap}, dashed ? 2 : 0, 0);
+                     dashed && style->dash == 0 ? CAIRO_LINE_CAP_ROUND : CAIRO_LINE_CAP_BUTT);
+  cairo_set_dash(brush->cr, (double[]){style->dash, style->gap}, dashed ? 2 : 0, 0);
   cairo_stroke(brush->cr);
 }
 
 static void
 paint_text(const Brush *brush, const ReinsShape *shape)
 {
-  if (!shape->text || shape->look->font.size * brush->scale < LEAST_TEXT_SIZE)
+  if (!shape->text || shape->style->font.size * brush->scale < LEAST_TEXT_SIZE)
     return;
   ReinsPoint origin;
-  PangoLayout *layout = reins_lettering_lay_out(shape->text, &shape->look->font, &origin);
-  reins_paint_set_ink(brush->cr, brush->palette, shape->look->text, 1);
+  PangoLayout *layout = reins_lettering_lay_out(shape->text, &shape->style->font, &origin);
+  reins_paint_set_ink(brush->cr, brush->palette, shape->style->text, 1);
   cairo_move_to(brush->cr, shape->outline.centre.x + origin.x, shape->outline.centre.y + origin.y);
   pango_cairo_show_layout(brush->cr, layout);
   cairo_new_path(brush->cr);
@@ -111,17 +111,18 @@ static void
 paint_node(const Brush *brush, const ReinsShape *shape)
 {
   const ReinsOutline *outline = &shape->outline;
-  if (outline->half.y * brush->scale < SMALL_NODE_RADIUS && shape->look->stroke != REINS_INK_NONE) {
+  if (outline->half.y * brush->scale < SMALL_NODE_RADIUS &&
+      shape->style->stroke != REINS_INK_NONE) {
     double half = MAX(0.7 * outline->half.y, LEAST_NODE_RADIUS / 2 / brush->scale);
     cairo_rectangle(brush->cr, outline->centre.x - half, outline->centre.y - half, 2 * half,
                     2 * half);
-    fill(brush, shape->look->stroke);
+    fill(brush, shape->style->stroke);
     cairo_new_path(brush->cr);
     return;
   }
   reins_paint_trace_outline(brush->cr, outline, 0);
-  fill(brush, shape->look->fill);
-  if (shape->look->double_rim) {
+  fill(brush, shape->style->fill);
+  if (shape->style->double_rim) {
     ReinsOutline inner = {
         outline->centre,
         {outline->half.x - REINS_DOUBLE_RIM_GAP, outline->half.y - REINS_DOUBLE_RIM_GAP},
@@ -140,7 +141,7 @@ paint_arrow(const Brush *brush, const ReinsShape *shape)
     ReinsPoint head[4];
     reins_shape_split_arrow(shape, &shaft, head);
     trace_points(brush->cr, head, 4, TRUE);
-    fill(brush, shape->look->stroke);
+    fill(brush, shape->style->stroke);
     cairo_new_path(brush->cr);
   }
   reins_paint_trace_curve(brush->cr, &shaft);
@@ -151,19 +152,19 @@ paint_arrow(const Brush *brush, const ReinsShape *shape)
 static void
 paint_hull(const Brush *brush, const ReinsShape *shape)
 {
-  const ReinsLook *look = shape->look;
+  const ReinsStyle *style = shape->style;
   if (reins_box_size(shape->box).y * brush->scale < 2 * SMALL_NODE_RADIUS)
     return;
   trace_points(brush->cr, reins_figure_points(brush->figure, shape), shape->count,
                shape->closed && shape->count > 2);
   cairo_set_dash(brush->cr, NULL, 0, 0);
   cairo_set_line_cap(brush->cr, CAIRO_LINE_CAP_ROUND);
-  if (look->stroke != REINS_INK_NONE) {
-    reins_paint_set_ink(brush->cr, brush->palette, look->stroke, 1);
-    cairo_set_line_width(brush->cr, 2 * (shape->reach + look->width));
+  if (style->stroke != REINS_INK_NONE) {
+    reins_paint_set_ink(brush->cr, brush->palette, style->stroke, 1);
+    cairo_set_line_width(brush->cr, 2 * (shape->reach + style->width));
     cairo_stroke_preserve(brush->cr);
   }
-  reins_paint_set_ink(brush->cr, brush->palette, look->fill, 1);
+  reins_paint_set_ink(brush->cr, brush->palette, style->fill, 1);
   if (shape->closed)
     cairo_fill_preserve(brush->cr);
   cairo_set_line_width(brush->cr, 2 * shape->reach);
@@ -188,7 +189,7 @@ paint_shape(const Brush *brush, const ReinsShape *shape)
     break;
   case REINS_SHAPE_PATH:
     trace_points(brush->cr, reins_figure_points(brush->figure, shape), shape->count, shape->closed);
-    fill(brush, shape->closed ? shape->look->fill : REINS_INK_NONE);
+    fill(brush, shape->closed ? shape->style->fill : REINS_INK_NONE);
     stroke(brush, shape);
     break;
   }

@@ -23,41 +23,41 @@ const ReinsPalette reins_palette_dark = {{
     [INK(CHOSEN_COST)] = 0x6cb2ff,
 }};
 
-const ReinsLook reins_look_state = {"state",    INK(PLAIN), INK(PAPER),
-                                    INK(PLAIN), 1.3,        .font = REINS_NAME_FONT};
-const ReinsLook reins_look_unreachable_state = {
+const ReinsStyle reins_style_state = {"state",    INK(PLAIN), INK(PAPER),
+                                      INK(PLAIN), 1.3,        .font = REINS_NAME_FONT};
+const ReinsStyle reins_style_unreachable_state = {
     "unreachable", INK(ERROR), INK(ERROR_WASH), INK(PLAIN), 1.8, 4, 3.06, .font = REINS_NAME_FONT};
-const ReinsLook reins_look_dilation_state = {
+const ReinsStyle reins_style_dilation_state = {
     "dilation", INK(ERROR),         INK(ERROR_WASH),        INK(PLAIN),
     1.3,        .double_rim = TRUE, .font = REINS_NAME_FONT};
-const ReinsLook reins_look_unreachable_dilation_state = {
+const ReinsStyle reins_style_unreachable_dilation_state = {
     "unreachable dilation", INK(ERROR), INK(ERROR_WASH), INK(PLAIN), 1.5, 4, 3.06, TRUE,
     REINS_NAME_FONT};
 
-const ReinsLook reins_look_input = {"input",    INK(PLAIN), INK(INPUT_FILL),
-                                    INK(PLAIN), 1.1,        .font = REINS_NAME_FONT};
-const ReinsLook reins_look_chosen_input = {"chosen input", INK(CHOSEN), INK(CHOSEN_WASH),
-                                           INK(PLAIN),     2.2,         .font = REINS_NAME_FONT};
-const ReinsLook reins_look_violating_input = {
+const ReinsStyle reins_style_input = {"input",    INK(PLAIN), INK(INPUT_FILL),
+                                      INK(PLAIN), 1.1,        .font = REINS_NAME_FONT};
+const ReinsStyle reins_style_chosen_input = {"chosen input", INK(CHOSEN), INK(CHOSEN_WASH),
+                                             INK(PLAIN),     2.2,         .font = REINS_NAME_FONT};
+const ReinsStyle reins_style_violating_input = {
     "violating input",  INK(WARNING),           INK(WARNING_WASH), INK(PLAIN), 1.3,
     .double_rim = TRUE, .font = REINS_NAME_FONT};
 
-const ReinsLook reins_look_edge = {"edge", INK(PLAIN), .width = 1.3};
-const ReinsLook reins_look_matched_edge = {"matched edge", INK(MATCHING), .width = 2.6};
-const ReinsLook reins_look_dilation_arc = {"dilation arc", INK(ERROR), .text = INK(ERROR), 2.3,
-                                           .font = {REINS_COST_SIZE}};
+const ReinsStyle reins_style_edge = {"edge", INK(PLAIN), .width = 1.3};
+const ReinsStyle reins_style_matched_edge = {"matched edge", INK(MATCHING), .width = 2.6};
+const ReinsStyle reins_style_dilation_arc = {"dilation arc", INK(ERROR), .text = INK(ERROR), 2.3,
+                                             .font = {REINS_COST_SIZE}};
 
-const ReinsLook reins_look_link = {"link", INK(LINK), .text = INK(COST),        1.4,
-                                   0,      3.8,       .font = {REINS_COST_SIZE}};
-const ReinsLook reins_look_chosen_link = {"chosen link", INK(CHOSEN), .text = INK(CHOSEN_COST), 3,
-                                          .font = {REINS_COST_SIZE, .bold = TRUE}};
-const ReinsLook reins_look_violating_link = {
+const ReinsStyle reins_style_link = {"link", INK(LINK), .text = INK(COST),        1.4,
+                                     0,      3.8,       .font = {REINS_COST_SIZE}};
+const ReinsStyle reins_style_chosen_link = {"chosen link", INK(CHOSEN), .text = INK(CHOSEN_COST), 3,
+                                            .font = {REINS_COST_SIZE, .bold = TRUE}};
+const ReinsStyle reins_style_violating_link = {
     "violating link", INK(WARNING), .text = INK(WARNING), 1.5, 6, 3.5, .font = {REINS_COST_SIZE}};
-const ReinsLook reins_look_off_link = {
+const ReinsStyle reins_style_off_link = {
     "link off", INK(FAINT), .text = INK(MUTED), 1, 2, 7, .font = {REINS_COST_SIZE, .struck = TRUE}};
 
-const ReinsLook reins_look_hull = {"scc", .fill = INK(HULL)};
-const ReinsLook reins_look_source_hull = {
+const ReinsStyle reins_style_hull = {"scc", .fill = INK(HULL)};
+const ReinsStyle reins_style_source_hull = {
     "source scc", INK(SOURCE), INK(SOURCE_WASH),
     INK(SOURCE),  0.9,         .font = {REINS_COST_SIZE, .italic = TRUE}};
-const ReinsLook reins_look_note = {"note", .text = INK(PLAIN), .font = {15}};
+const ReinsStyle reins_style_note = {"note", .text = INK(PLAIN), .font = {15}};

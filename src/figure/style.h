@@ -1,5 +1,5 @@
-/* How shapes look. A look names inks, and a palette gives each ink its colour, so one figure
- * serves a light window, a dark window and print. No two looks differ by colour alone. */
+/* How shapes are drawn. A style names inks, and a palette gives each ink its colour, so one figure
+ * serves a light window, a dark window and print. No two styles differ by colour alone. */
 #pragma once
 
 #include "figure/lettering.h"
@@ -35,7 +35,7 @@ typedef struct {
 extern const ReinsPalette reins_palette_light;
 extern const ReinsPalette reins_palette_dark;
 
-/* Figures point to looks, so a look must be static. */
+/* Figures point to styles, so a style must be static. */
 typedef struct {
   const char *name; /* letters and spaces, fit for a TikZ style */
   ReinsInk stroke, fill, text;
@@ -43,7 +43,7 @@ typedef struct {
   double dash, gap; /* solid where the gap is 0; dots where the dash is 0 */
   gboolean double_rim;
   ReinsFont font;
-} ReinsLook;
+} ReinsStyle;
 
 #define REINS_NAME_FONT                                                                            \
   {                                                                                                \
@@ -51,21 +51,21 @@ typedef struct {
   }
 #define REINS_COST_SIZE 14.5
 
-extern const ReinsLook reins_look_state;
-extern const ReinsLook reins_look_unreachable_state;
-extern const ReinsLook reins_look_dilation_state;
-extern const ReinsLook reins_look_unreachable_dilation_state;
-extern const ReinsLook reins_look_input;
-extern const ReinsLook reins_look_chosen_input;
-extern const ReinsLook reins_look_violating_input;
-extern const ReinsLook reins_look_edge;
-extern const ReinsLook reins_look_matched_edge;
-extern const ReinsLook reins_look_dilation_arc;
-/* A link's look is its cost label's too. */
-extern const ReinsLook reins_look_link;
-extern const ReinsLook reins_look_chosen_link;
-extern const ReinsLook reins_look_violating_link;
-extern const ReinsLook reins_look_off_link;
-extern const ReinsLook reins_look_hull;
-extern const ReinsLook reins_look_source_hull;
-extern const ReinsLook reins_look_note;
+extern const ReinsStyle reins_style_state;
+extern const ReinsStyle reins_style_unreachable_state;
+extern const ReinsStyle reins_style_dilation_state;
+extern const ReinsStyle reins_style_unreachable_dilation_state;
+extern const ReinsStyle reins_style_input;
+extern const ReinsStyle reins_style_chosen_input;
+extern const ReinsStyle reins_style_violating_input;
+extern const ReinsStyle reins_style_edge;
+extern const ReinsStyle reins_style_matched_edge;
+extern const ReinsStyle reins_style_dilation_arc;
+/* A link's style is its cost label's too. */
+extern const ReinsStyle reins_style_link;
+extern const ReinsStyle reins_style_chosen_link;
+extern const ReinsStyle reins_style_violating_link;
+extern const ReinsStyle reins_style_off_link;
+extern const ReinsStyle reins_style_hull;
+extern const ReinsStyle reins_style_source_hull;
+extern const ReinsStyle reins_style_note;

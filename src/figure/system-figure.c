@@ -56,42 +56,42 @@ mark_findings(Composer *self)
         selection ? selection->arc_into : analysis->controllability->matching->arc_into;
 }
 
-static const ReinsLook *
-vertex_look(const Composer *self, guint vertex)
+static const ReinsStyle *
+vertex_style(const Composer *self, guint vertex)
 {
   guint8 marks = self->marks[vertex];
-  if (self->findings->vertex_looks && self->findings->vertex_looks[vertex])
-    return self->findings->vertex_looks[vertex];
+  if (self->findings->vertex_styles && self->findings->vertex_styles[vertex])
+    return self->findings->vertex_styles[vertex];
   if (!reins_system_is_state(self->geometry->system, vertex))
-    return marks & VIOLATES    ? &reins_look_violating_input
-           : marks & IS_CHOSEN ? &reins_look_chosen_input
-                               : &reins_look_input;
+    return marks & VIOLATES    ? &reins_style_violating_input
+           : marks & IS_CHOSEN ? &reins_style_chosen_input
+                               : &reins_style_input;
   if (marks & UNREACHABLE)
-    return marks & IN_DILATION ? &reins_look_unreachable_dilation_state
-                               : &reins_look_unreachable_state;
-  return marks & IN_DILATION ? &reins_look_dilation_state : &reins_look_state;
+    return marks & IN_DILATION ? &reins_style_unreachable_dilation_state
+                               : &reins_style_unreachable_state;
+  return marks & IN_DILATION ? &reins_style_dilation_state : &reins_style_state;
 }
 
 /* NULL for a link that is not shown. */
-static const ReinsLook *
-arc_look(const Composer *self, guint a)
+static const ReinsStyle *
+arc_style(const Composer *self, guint a)
 {
   const ReinsArc *arc = reins_system_arc(self->geometry->system, a);
   gboolean is_link = reins_system_is_link(self->geometry->system, a);
-  if (self->findings->arc_looks && self->findings->arc_looks[a])
-    return self->findings->arc_looks[a];
+  if (self->findings->arc_styles && self->findings->arc_styles[a])
+    return self->findings->arc_styles[a];
   if (self->chosen && self->chosen[a])
-    return &reins_look_chosen_link;
+    return &reins_style_chosen_link;
   if (is_link && self->chosen && !shows(self, REINS_SHOW_UNCHOSEN))
     return NULL;
   if (arc->flags & REINS_ARC_OFF)
-    return &reins_look_off_link;
+    return &reins_style_off_link;
   if (self->marks[arc->head] & IN_DILATION)
-    return &reins_look_dilation_arc;
+    return &reins_style_dilation_arc;
   if (is_link)
-    return self->marks[arc->tail] & VIOLATES ? &reins_look_violating_link : &reins_look_link;
-  return self->matching && self->matching[arc->head] == a ? &reins_look_matched_edge
-                                                          : &reins_look_edge;
+    return self->marks[arc->tail] & VIOLATES ? &reins_style_violating_link : &reins_style_link;
+  return self->matching && self->matching[arc->head] == a ? &reins_style_matched_edge
+                                                          : &reins_style_edge;
 }
 
 static void
@@ -103,7 +103,7 @@ add_hulls(Composer *self)
     gboolean closed;
     g_autoptr(GArray) path = reins_hull_path(self->geometry, scc, &closed);
     reins_figure_add_hull(self->figure,
-                          scc < sccs->n_sources ? &reins_look_source_hull : &reins_look_hull,
+                          scc < sccs->n_sources ? &reins_style_source_hull : &reins_style_hull,
                           (const ReinsPoint *)path->data, path->len, closed, REINS_HULL_REACH);
   }
 }
@@ -197,12 +197,12 @@ add_captions(Composer *self)
      * enters. %u is its number. */
     g_autofree char *text = g_strdup_printf(_("source SCC %u"), source + 1);
     ReinsPoint half =
-        reins_point_scale(reins_lettering_measure(text, &reins_look_source_hull.font), 0.5);
+        reins_point_scale(reins_lettering_measure(text, &reins_style_source_hull.font), 0.5);
     half.y *= CAPTION_INK_HEIGHT;
     ReinsBox spot = find_caption_spot(self->figure, sccs->count,
                                       reins_figure_shape(self->figure, sccs->count - 1 - source),
                                       obstacles, half);
-    reins_figure_add_text(self->figure, &reins_look_source_hull, REINS_NO_ITEM,
+    reins_figure_add_text(self->figure, &reins_style_source_hull, REINS_NO_ITEM,
                           reins_box_centre(spot), text);
     reins_obstacles_add_text(obstacles, spot, REINS_NONE);
   }
@@ -213,9 +213,9 @@ static void
 add_arcs(Composer *self, gboolean heavy)
 {
   for (guint a = 0; a < reins_system_n_arcs(self->geometry->system); a++) {
-    const ReinsLook *look = arc_look(self, a);
-    if (look && (look->width > 2) == heavy)
-      reins_figure_add_arrow(self->figure, look, (ReinsItem){REINS_ARCS, a},
+    const ReinsStyle *style = arc_style(self, a);
+    if (style && (style->width > 2) == heavy)
+      reins_figure_add_arrow(self->figure, style, (ReinsItem){REINS_ARCS, a},
                              &self->geometry->curves[a]);
   }
 }
@@ -225,9 +225,9 @@ add_costs(Composer *self)
 {
   const ReinsSystem *system = self->geometry->system;
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
-    const ReinsLook *look = reins_system_is_link(system, a) ? arc_look(self, a) : NULL;
-    if (look)
-      reins_figure_add_text(self->figure, look, (ReinsItem){REINS_ARCS, a},
+    const ReinsStyle *style = reins_system_is_link(system, a) ? arc_style(self, a) : NULL;
+    if (style)
+      reins_figure_add_text(self->figure, style, (ReinsItem){REINS_ARCS, a},
                             self->geometry->labels[a],
                             reins_cost_label(reins_system_arc(system, a)->cost).text);
   }
@@ -251,14 +251,14 @@ reins_system_figure(const ReinsGeometry *geometry, const ReinsFindings *findings
   add_arcs(&composer, FALSE);
   add_arcs(&composer, TRUE);
   for (guint v = 0; v < reins_system_n_vertices(system); v++)
-    reins_figure_add_node(composer.figure, vertex_look(&composer, v),
+    reins_figure_add_node(composer.figure, vertex_style(&composer, v),
                           (ReinsItem){REINS_VERTICES, v}, &geometry->outlines[v],
                           reins_system_name(system, v));
   if (shows(&composer, REINS_SHOW_COSTS))
     add_costs(&composer);
   for (guint i = 0; shows(&composer, REINS_SHOW_NOTES) && i < reins_system_n_notes(system); i++) {
     const ReinsNote *note = reins_system_note(system, i);
-    reins_figure_add_text(composer.figure, &reins_look_note, (ReinsItem){REINS_NOTES, i},
+    reins_figure_add_text(composer.figure, &reins_style_note, (ReinsItem){REINS_NOTES, i},
                           (ReinsPoint){note->x, note->y}, note->text);
   }
   return composer.figure;

@@ -21,9 +21,9 @@ typedef struct {
   ReinsShow show;
   const ReinsAnalysis *analysis;
   const ReinsSelection *selection;
-  /* By vertex and by arc: looks that replace the usual ones, where they are not NULL. */
-  const ReinsLook *const *vertex_looks;
-  const ReinsLook *const *arc_looks;
+  /* By vertex and by arc: styles that replace the usual ones, where they are not NULL. */
+  const ReinsStyle *const *vertex_styles;
+  const ReinsStyle *const *arc_styles;
 } ReinsFindings;
 
 /* Each shape of a vertex, an arc, a cost or a note has that as its owner. */

@@ -100,7 +100,7 @@ describe_optimal(const ReinsAnswer *self)
   if (self->method == REINS_METHOD_FLOW)
     /* Translators: here and in the like messages, %s is a duration. */
     return g_strdup_printf(_("Optimal, by minimum-cost flow, in %s"), duration);
-  if (self->guided)
+  if (self->used_lagrangian)
     return g_strdup_printf(self->method == REINS_METHOD_ILP
                                ? _("Optimal, by flow bounds and branching (ILP), in %s")
                                : _("Optimal, by flow bounds and the linear programme (LP), in %s"),

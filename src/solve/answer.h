@@ -34,7 +34,7 @@ typedef struct {
   ReinsQuestion question;
   ReinsStatus status;
   ReinsMethod method;
-  gboolean guided;           /* GLPK saw only the part that the flow left open */
+  gboolean used_lagrangian;  /* GLPK saw only the part that the flow left open */
   ReinsSelection *selection; /* where optimal; where stopped, the best so far, if any */
   guint min_links;           /* where infeasible: the least k that works */
   double bound;              /* where stopped: no selection has fewer links (P1), or costs less */

@@ -70,7 +70,7 @@ reins_curve_describe_proof(const ReinsCurve *self)
                         : _("Stopped before the first point."));
   return reins_answer_describe_proof(&(ReinsAnswer){.status = self->status,
                                                     .method = self->method,
-                                                    .guided = self->guided,
+                                                    .used_lagrangian = self->used_lagrangian,
                                                     .seconds = self->seconds});
 }
 

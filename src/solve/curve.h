@@ -7,9 +7,9 @@ typedef struct {
   /* REINS_OPTIMAL where it is complete. REINS_UNCONTROLLABLE has no points, and REINS_STOPPED has
    * the first few or none. Every point that is there is proven. */
   ReinsStatus status;
-  ReinsMethod method; /* what gave it; never REINS_METHOD_AUTO */
-  gboolean guided;    /* as in an answer */
-  guint first_k;      /* where there are points */
+  ReinsMethod method;       /* what gave it; never REINS_METHOD_AUTO */
+  gboolean used_lagrangian; /* as in an answer */
+  guint first_k;            /* where there are points */
   guint n_points;
   double *costs; /* costs[i] is for at most first_k + i links; they never rise */
   double seconds;

@@ -10,8 +10,8 @@ reins_highlight_new(const ReinsAnalysis *analysis, ReinsShow show)
   ReinsHighlight *self = g_atomic_rc_box_new0(ReinsHighlight);
   self->analysis = reins_analysis_ref(analysis);
   self->show = show | REINS_SHOW_NOTES;
-  self->vertex_looks = g_new0(const ReinsLook *, reins_system_n_vertices(analysis->system) + 1);
-  self->arc_looks = g_new0(const ReinsLook *, reins_system_n_arcs(analysis->system) + 1);
+  self->vertex_styles = g_new0(const ReinsStyle *, reins_system_n_vertices(analysis->system) + 1);
+  self->arc_styles = g_new0(const ReinsStyle *, reins_system_n_arcs(analysis->system) + 1);
   return self;
 }
 
@@ -26,8 +26,8 @@ highlight_clear(gpointer data)
 {
   ReinsHighlight *self = data;
   reins_analysis_unref(self->analysis);
-  g_free(self->vertex_looks);
-  g_free(self->arc_looks);
+  g_free(self->vertex_styles);
+  g_free(self->arc_styles);
 }
 
 void
@@ -42,32 +42,33 @@ reins_highlight_dim(ReinsHighlight *self)
   const ReinsSystem *system = self->analysis->system;
   for (guint v = 0; v < reins_system_n_vertices(system); v++)
     if (!reins_system_is_state(system, v))
-      self->vertex_looks[v] = &reins_look_dim_vertex;
+      self->vertex_styles[v] = &reins_style_dim_vertex;
   for (guint a = 0; a < reins_system_n_arcs(system); a++)
     if (!(reins_system_arc(system, a)->flags & REINS_ARC_OFF))
-      self->arc_looks[a] =
-          reins_system_is_link(system, a) ? &reins_look_dim_link : &reins_look_dim_edge;
+      self->arc_styles[a] =
+          reins_system_is_link(system, a) ? &reins_style_dim_link : &reins_style_dim_edge;
 }
 
 void
-reins_highlight_vertex(ReinsHighlight *self, guint vertex, const ReinsLook *look, const char *label)
+reins_highlight_vertex(ReinsHighlight *self, guint vertex, const ReinsStyle *style,
+                       const char *label)
 {
-  self->vertex_looks[vertex] = look;
+  self->vertex_styles[vertex] = style;
   if (label)
-    reins_legend_add(&self->legend, look, label);
+    reins_legend_add(&self->legend, style, label);
 }
 
 void
-reins_highlight_arc(ReinsHighlight *self, guint arc, const ReinsLook *look, const char *label)
+reins_highlight_arc(ReinsHighlight *self, guint arc, const ReinsStyle *style, const char *label)
 {
   const ReinsSystem *system = self->analysis->system;
-  const ReinsLook **tail = &self->vertex_looks[reins_system_arc(system, arc)->tail];
-  self->arc_looks[arc] = look;
+  const ReinsStyle **tail = &self->vertex_styles[reins_system_arc(system, arc)->tail];
+  self->arc_styles[arc] = style;
   if (label)
-    reins_legend_add(&self->legend, look, label);
-  if (reins_system_is_link(system, arc) && look == &reins_look_chosen_link)
-    *tail = &reins_look_chosen_input;
-  else if (reins_system_is_link(system, arc) && *tail == &reins_look_dim_vertex)
+    reins_legend_add(&self->legend, style, label);
+  if (reins_system_is_link(system, arc) && style == &reins_style_chosen_link)
+    *tail = &reins_style_chosen_input;
+  else if (reins_system_is_link(system, arc) && *tail == &reins_style_dim_vertex)
     *tail = NULL;
 }
 
@@ -80,9 +81,9 @@ reins_highlight_matching(ReinsHighlight *self, const guint *arc_into)
     if (arc_into[v] == REINS_NONE)
       continue;
     if (reins_system_is_link(system, arc_into[v]))
-      reins_highlight_arc(self, arc_into[v], &reins_look_chosen_link, link_label);
+      reins_highlight_arc(self, arc_into[v], &reins_style_chosen_link, link_label);
     else
-      reins_highlight_arc(self, arc_into[v], &reins_look_matched_edge, edge_label);
+      reins_highlight_arc(self, arc_into[v], &reins_style_matched_edge, edge_label);
   }
 }
 
@@ -93,7 +94,7 @@ reins_highlight_unreachable(ReinsHighlight *self, const ReinsControllability *ve
   const char *label = N_("unreachable");
   for (guint i = 0; i < verdict->unreachable->len; i++)
     reins_highlight_vertex(self, reins_indices_at(verdict->unreachable, i),
-                           &reins_look_unreachable_state, label);
+                           &reins_style_unreachable_state, label);
 }
 
 void
@@ -102,21 +103,21 @@ reins_highlight_dilation(ReinsHighlight *self, const ReinsControllability *verdi
   const ReinsDigraph *digraph = self->analysis->digraph;
   for (guint i = 0; i < verdict->dilation->len; i++) {
     guint state = reins_indices_at(verdict->dilation, i);
-    if (self->vertex_looks[state] == &reins_look_unreachable_state)
-      reins_highlight_vertex(self, state, &reins_look_unreachable_dilation_state,
+    if (self->vertex_styles[state] == &reins_style_unreachable_state)
+      reins_highlight_vertex(self, state, &reins_style_unreachable_dilation_state,
                              N_("unreachable, and in the dilation"));
     else
       /* Translators: a key in a legend, for a state. */
-      reins_highlight_vertex(self, state, &reins_look_dilation_state, N_("in the dilation"));
+      reins_highlight_vertex(self, state, &reins_style_dilation_state, N_("in the dilation"));
     for (guint entry = digraph->in.start[state]; entry < digraph->in_links[state]; entry++)
-      reins_highlight_arc(self, digraph->in.arc[entry], &reins_look_dilation_arc, NULL);
+      reins_highlight_arc(self, digraph->in.arc[entry], &reins_style_dilation_arc, NULL);
   }
 }
 
 ReinsFindings
 reins_highlight_findings(const ReinsHighlight *self)
 {
-  return (ReinsFindings){self->show, self->analysis, NULL, self->vertex_looks, self->arc_looks};
+  return (ReinsFindings){self->show, self->analysis, NULL, self->vertex_styles, self->arc_styles};
 }
 
 ReinsFigure *

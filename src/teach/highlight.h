@@ -8,7 +8,7 @@
 typedef struct {
   ReinsAnalysis *analysis;
   ReinsShow show;
-  const ReinsLook **vertex_looks, **arc_looks; /* NULL stands for the usual look */
+  const ReinsStyle **vertex_styles, **arc_styles; /* NULL stands for the usual style */
   ReinsLegend legend;
 } ReinsHighlight;
 
@@ -18,11 +18,12 @@ void reins_highlight_unref(ReinsHighlight *self);
 
 /* Fades every arc that is switched on, and every input. */
 void reins_highlight_dim(ReinsHighlight *self);
-/* These give a look, and a key in the legend where @label, not yet translated, is given. A link's
+/* These give a style, and a key in the legend where @label, not yet translated, is given. A link's
  * input follows it out of the dim. */
-void reins_highlight_vertex(ReinsHighlight *self, guint vertex, const ReinsLook *look,
+void reins_highlight_vertex(ReinsHighlight *self, guint vertex, const ReinsStyle *style,
                             const char *label);
-void reins_highlight_arc(ReinsHighlight *self, guint arc, const ReinsLook *look, const char *label);
+void reins_highlight_arc(ReinsHighlight *self, guint arc, const ReinsStyle *style,
+                         const char *label);
 /* The arcs of a matching, given by head. */
 void reins_highlight_matching(ReinsHighlight *self, const guint *arc_into);
 /* These mark the reasons in @verdict. The second also marks the edges into the dilation. */

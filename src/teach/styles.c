@@ -2,40 +2,40 @@
 
 #define INK(name) REINS_INK_##name
 
-const ReinsLook reins_look_dim_vertex = {"dim vertex", INK(FAINT), INK(PAPER),
-                                         INK(MUTED),   1.1,        .font = REINS_NAME_FONT};
-const ReinsLook reins_look_dim_edge = {"dim edge", INK(FAINT), .width = 1.1};
-const ReinsLook reins_look_dim_link = {"dim link", INK(FAINT), .text = INK(MUTED),       1.6,
-                                       0,          3.8,        .font = {REINS_COST_SIZE}};
+const ReinsStyle reins_style_dim_vertex = {"dim vertex", INK(FAINT), INK(PAPER),
+                                           INK(MUTED),   1.1,        .font = REINS_NAME_FONT};
+const ReinsStyle reins_style_dim_edge = {"dim edge", INK(FAINT), .width = 1.1};
+const ReinsStyle reins_style_dim_link = {"dim link", INK(FAINT), .text = INK(MUTED),       1.6,
+                                         0,          3.8,        .font = {REINS_COST_SIZE}};
 
-const ReinsLook reins_look_stressed_edge = {"stressed edge", INK(PLAIN), .width = 2.4};
-const ReinsLook reins_look_source_state = {"source state", INK(SOURCE), INK(SOURCE_WASH),
-                                           INK(PLAIN),     2.4,         .font = REINS_NAME_FONT};
-const ReinsLook reins_look_source_link = {"source link", INK(SOURCE), .text = INK(SOURCE), 2.4,
-                                          .font = {REINS_COST_SIZE, .bold = TRUE}};
-const ReinsLook reins_look_other_link = {
+const ReinsStyle reins_style_stressed_edge = {"stressed edge", INK(PLAIN), .width = 2.4};
+const ReinsStyle reins_style_source_state = {"source state", INK(SOURCE), INK(SOURCE_WASH),
+                                             INK(PLAIN),     2.4,         .font = REINS_NAME_FONT};
+const ReinsStyle reins_style_source_link = {"source link", INK(SOURCE), .text = INK(SOURCE), 2.4,
+                                            .font = {REINS_COST_SIZE, .bold = TRUE}};
+const ReinsStyle reins_style_other_link = {
     "other link", INK(PLAIN), .text = INK(PLAIN), 1.8, 6, 3.5, .font = {REINS_COST_SIZE}};
-const ReinsLook reins_look_reachability_link = {"reachability link",
-                                                INK(SOURCE),
-                                                .text = INK(SOURCE),
-                                                3,
-                                                9,
-                                                4,
-                                                .font = {REINS_COST_SIZE, TRUE}};
-const ReinsLook reins_look_stem_state = {"stem state", INK(CHOSEN), INK(CHOSEN_WASH),
-                                         INK(PLAIN),   2.2,         .font = REINS_NAME_FONT};
-const ReinsLook reins_look_cycle_state = {"cycle state", INK(MATCHING), INK(MATCHING_WASH),
-                                          INK(PLAIN),    2.2,           .font = REINS_NAME_FONT};
-const ReinsLook reins_look_cycle_edge = {"cycle edge", INK(MATCHING), .width = 2.8, 7, 2.5};
-const ReinsLook reins_look_sometimes_link = {
+const ReinsStyle reins_style_reachability_link = {"reachability link",
+                                                  INK(SOURCE),
+                                                  .text = INK(SOURCE),
+                                                  3,
+                                                  9,
+                                                  4,
+                                                  .font = {REINS_COST_SIZE, TRUE}};
+const ReinsStyle reins_style_stem_state = {"stem state", INK(CHOSEN), INK(CHOSEN_WASH),
+                                           INK(PLAIN),   2.2,         .font = REINS_NAME_FONT};
+const ReinsStyle reins_style_cycle_state = {"cycle state", INK(MATCHING), INK(MATCHING_WASH),
+                                            INK(PLAIN),    2.2,           .font = REINS_NAME_FONT};
+const ReinsStyle reins_style_cycle_edge = {"cycle edge", INK(MATCHING), .width = 2.8, 7, 2.5};
+const ReinsStyle reins_style_sometimes_link = {
     "link in some optima",    INK(MATCHING), .text = INK(MATCHING), 2.2, 7, 4,
     .font = {REINS_COST_SIZE}};
 
-const ReinsLook reins_look_other_optimum_link = {
+const ReinsStyle reins_style_other_optimum_link = {
     "link in another optimum", INK(MATCHING), .text = INK(MATCHING), 1.2, 5, 4,
     .font = {REINS_COST_SIZE}};
 
-const ReinsLook reins_look_caption = {"caption", .text = INK(MUTED), .font = {14}};
-const ReinsLook reins_look_error_caption = {"error caption", .text = INK(ERROR),
-                                            .font = {14, .italic = TRUE}};
-const ReinsLook reins_look_name = {"name", .text = INK(PLAIN), .font = REINS_NAME_FONT};
+const ReinsStyle reins_style_caption = {"caption", .text = INK(MUTED), .font = {14}};
+const ReinsStyle reins_style_error_caption = {"error caption", .text = INK(ERROR),
+                                              .font = {14, .italic = TRUE}};
+const ReinsStyle reins_style_name = {"name", .text = INK(PLAIN), .font = REINS_NAME_FONT};

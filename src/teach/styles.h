@@ -1,24 +1,24 @@
-/* The looks that teaching adds to those of a system's figure. */
+/* The styles that teaching adds to those of a system's figure. */
 #pragma once
 
 #include "figure/style.h"
 
 /* What a highlight is not about. */
-extern const ReinsLook reins_look_dim_vertex;
-extern const ReinsLook reins_look_dim_edge;
-extern const ReinsLook reins_look_dim_link;
+extern const ReinsStyle reins_style_dim_vertex;
+extern const ReinsStyle reins_style_dim_edge;
+extern const ReinsStyle reins_style_dim_link;
 
-extern const ReinsLook reins_look_stressed_edge;
-extern const ReinsLook reins_look_source_state;
-extern const ReinsLook reins_look_source_link;
-extern const ReinsLook reins_look_other_link;
-extern const ReinsLook reins_look_reachability_link;
-extern const ReinsLook reins_look_stem_state;
-extern const ReinsLook reins_look_cycle_state;
-extern const ReinsLook reins_look_cycle_edge;
-extern const ReinsLook reins_look_sometimes_link;
-extern const ReinsLook reins_look_other_optimum_link;
+extern const ReinsStyle reins_style_stressed_edge;
+extern const ReinsStyle reins_style_source_state;
+extern const ReinsStyle reins_style_source_link;
+extern const ReinsStyle reins_style_other_link;
+extern const ReinsStyle reins_style_reachability_link;
+extern const ReinsStyle reins_style_stem_state;
+extern const ReinsStyle reins_style_cycle_state;
+extern const ReinsStyle reins_style_cycle_edge;
+extern const ReinsStyle reins_style_sometimes_link;
+extern const ReinsStyle reins_style_other_optimum_link;
 
-extern const ReinsLook reins_look_caption;
-extern const ReinsLook reins_look_error_caption;
-extern const ReinsLook reins_look_name;
+extern const ReinsStyle reins_style_caption;
+extern const ReinsStyle reins_style_error_caption;
+extern const ReinsStyle reins_style_name;

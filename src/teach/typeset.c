@@ -13,29 +13,29 @@ baseline_drop(const char *text, const ReinsFont *font)
 }
 
 void
-reins_pen_write(ReinsPen *self, const ReinsLook *look, ReinsItem owner, const char *text)
+reins_pen_write(ReinsPen *self, const ReinsStyle *style, ReinsItem owner, const char *text)
 {
-  double space = SPACE_WIDTH * look->font.size;
+  double space = SPACE_WIDTH * style->font.size;
   for (; *text == ' '; text++)
     self->at.x += space;
   g_autofree char *ink = g_strchomp(g_strdup(text));
   if (!*ink)
     return;
-  double width = reins_lettering_measure(ink, &look->font).x;
+  double width = reins_lettering_measure(ink, &style->font).x;
   if (self->figure)
     reins_figure_add_text(
-        self->figure, look, owner,
-        (ReinsPoint){self->at.x + width / 2, self->at.y - baseline_drop(ink, &look->font)}, ink);
+        self->figure, style, owner,
+        (ReinsPoint){self->at.x + width / 2, self->at.y - baseline_drop(ink, &style->font)}, ink);
   self->at.x += width + space * (double)(strlen(text) - strlen(ink));
 }
 
 void
-reins_pen_write_paragraph(ReinsPen *self, const ReinsLook *look, const char *text, double width)
+reins_pen_write_paragraph(ReinsPen *self, const ReinsStyle *style, const char *text, double width)
 {
   /* Pango knows where each script may break. Its layout is this thread's only one, so it is put
    * back as it was before any line is written. */
   ReinsPoint origin;
-  PangoLayout *layout = reins_lettering_lay_out(text, &look->font, &origin);
+  PangoLayout *layout = reins_lettering_lay_out(text, &style->font, &origin);
   pango_layout_set_width(layout, (int)(width * PANGO_SCALE));
   pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
   g_autoptr(GPtrArray) lines = g_ptr_array_new_with_free_func(g_free);
@@ -48,7 +48,7 @@ reins_pen_write_paragraph(ReinsPen *self, const ReinsLook *look, const char *tex
 
   for (guint i = 0; i < lines->len; i++) {
     ReinsPen pen = *self;
-    reins_pen_write(&pen, look, REINS_NO_ITEM, lines->pdata[i]);
-    self->at.y += LINE_PITCH * look->font.size;
+    reins_pen_write(&pen, style, REINS_NO_ITEM, lines->pdata[i]);
+    self->at.y += LINE_PITCH * style->font.size;
   }
 }

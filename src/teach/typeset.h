@@ -9,7 +9,7 @@ typedef struct {
 } ReinsPen;
 
 /* Writes one line of @text and moves right. Spaces at its ends become distance. */
-void reins_pen_write(ReinsPen *self, const ReinsLook *look, ReinsItem owner, const char *text);
+void reins_pen_write(ReinsPen *self, const ReinsStyle *style, ReinsItem owner, const char *text);
 /* Writes @text in lines of at most @width, and moves to the start of the line below. */
-void reins_pen_write_paragraph(ReinsPen *self, const ReinsLook *look, const char *text,
+void reins_pen_write_paragraph(ReinsPen *self, const ReinsStyle *style, const char *text,
                                double width);

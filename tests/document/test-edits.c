@@ -88,15 +88,16 @@ test_held_key_is_one_step(void)
 }
 
 static void
-assert_nothing_stale(ReinsStudy *study, ReinsDocument *document)
+assert_nothing_stale(ReinsSolverSession *session, ReinsDocument *document)
 {
-  const ReinsAnalysis *analysis = reins_study_get_analysis(study);
-  const ReinsAnswer *answer = reins_study_get_answer(study);
+  const ReinsAnalysis *analysis = reins_solver_session_get_analysis(session);
+  const ReinsAnswer *answer = reins_solver_session_get_answer(session);
   const ReinsSystem *system = reins_document_get_system(document);
   g_assert_true(!analysis || reins_system_same_structure(analysis->system, system));
   if (!answer || !answer->selection)
     return;
-  g_assert_cmpint(answer->question.problem, ==, reins_study_get_question(study)->problem);
+  g_assert_cmpint(answer->question.problem, ==,
+                  reins_solver_session_get_question(session)->problem);
   double cost = 0;
   for (guint i = 0; i < answer->selection->count; i++)
     cost += reins_system_arc(system, answer->selection->links[i].arc)->cost;
@@ -113,26 +114,26 @@ test_rapid_edits_show_no_stale_answer(void)
     reins_system_set_position(system, v, (ReinsPoint){0, 0});
   g_autoptr(ReinsItemSet) all = reins_item_set_new_added(system, NULL);
   g_autoptr(ReinsDocument) document = reins_document_new();
-  g_autoptr(ReinsStudy) study = reins_study_new(document);
-  g_signal_connect(study, "changed", G_CALLBACK(assert_nothing_stale), document);
+  g_autoptr(ReinsSolverSession) session = reins_solver_session_new(document);
+  g_signal_connect(session, "changed", G_CALLBACK(assert_nothing_stale), document);
   reins_document_replace(document, system, &(ReinsOrigin){NULL}, FALSE);
 
   for (guint round = 1; round <= CHURN_ROUNDS; round++) {
     g_autoptr(ReinsSystem) edited = reins_document_begin(document);
     reins_edit_set_cost(edited, all, round);
     reins_document_commit(document, "cost", edited);
-    assert_nothing_stale(study, document);
+    assert_nothing_stale(session, document);
     if (round % 5 == 0)
-      reins_study_ask(study, &(ReinsQuestion){round % 2 ? REINS_P1 : REINS_P2});
-    if (round % 7 == 0 && reins_study_get_job(study))
-      reins_progress_cancel(reins_job_get_progress(reins_study_get_job(study)));
+      reins_solver_session_ask(session, &(ReinsQuestion){round % 2 ? REINS_P1 : REINS_P2});
+    if (round % 7 == 0 && reins_solver_session_get_job(session))
+      reins_progress_cancel(reins_job_get_progress(reins_solver_session_get_job(session)));
     g_usleep(g_rand_int_range(rand, 0, 20000));
     while (round % 3 != 0 && g_main_context_iteration(NULL, FALSE))
       continue;
   }
-  while (reins_study_get_job(study))
+  while (reins_solver_session_get_job(session))
     g_main_context_iteration(NULL, TRUE);
-  const ReinsSelection *selection = reins_study_get_answer(study)->selection;
+  const ReinsSelection *selection = reins_solver_session_get_answer(session)->selection;
   g_assert_cmpfloat(selection->cost, ==, (double)selection->count * CHURN_ROUNDS);
 }
 

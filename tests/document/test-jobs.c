@@ -1,5 +1,5 @@
 /* A seeded storm of edits, questions, cancels and closes, while workers are still busy with the
- * ones before. Whatever a study shows must be about the system that its document holds. */
+ * ones before. Whatever a solver session shows must be about the system that its document holds. */
 #include "document/background-edits.h"
 #include "document/drafter.h"
 #include "document/edits.h"
@@ -11,7 +11,7 @@
 /* What a window owns. */
 typedef struct {
   ReinsDocument *document;
-  ReinsStudy *study;
+  ReinsSolverSession *session;
   ReinsBackgroundEdits *background;
   ReinsDrafter *drafter;
   ReinsJob *edit_job;
@@ -25,18 +25,18 @@ typedef struct {
 static void
 assert_nothing_stale(Desk *desk)
 {
-  const ReinsAnalysis *analysis = reins_study_get_analysis(desk->study);
-  const ReinsAnswer *answer = reins_study_get_answer(desk->study);
+  const ReinsAnalysis *analysis = reins_solver_session_get_analysis(desk->session);
+  const ReinsAnswer *answer = reins_solver_session_get_answer(desk->session);
   if (!analysis) {
     g_assert_null(answer);
-    g_assert_null(reins_study_get_curve(desk->study));
+    g_assert_null(reins_solver_session_get_curve(desk->session));
     return;
   }
   g_assert_true(
       reins_system_same_structure(analysis->system, reins_document_get_system(desk->document)));
   if (answer) {
     g_assert_cmpmem(&answer->question, sizeof answer->question,
-                    reins_study_get_question(desk->study), sizeof answer->question);
+                    reins_solver_session_get_question(desk->session), sizeof answer->question);
     desk->n_answers++;
   }
 }
@@ -52,10 +52,10 @@ static void
 open_desk(Desk *desk, const ReinsSystem *system)
 {
   desk->document = reins_document_new();
-  desk->study = reins_study_new(desk->document);
+  desk->session = reins_solver_session_new(desk->document);
   desk->background = reins_background_edits_new(desk->document);
   desk->drafter = reins_drafter_new(desk->document);
-  g_signal_connect_swapped(desk->study, "changed", G_CALLBACK(assert_nothing_stale), desk);
+  g_signal_connect_swapped(desk->session, "changed", G_CALLBACK(assert_nothing_stale), desk);
   g_signal_connect_swapped(desk->background, "started", G_CALLBACK(note_edit_job), desk);
   reins_document_replace(desk->document, system, &(ReinsOrigin){NULL}, FALSE);
 }
@@ -65,10 +65,10 @@ close_desk(Desk *desk)
 {
   reins_drafter_catch_up(desk->drafter);
   reins_drafter_discard(desk->drafter);
-  g_object_run_dispose(G_OBJECT(desk->study));
+  g_object_run_dispose(G_OBJECT(desk->session));
   g_clear_object(&desk->background);
   g_clear_object(&desk->drafter);
-  g_clear_object(&desk->study);
+  g_clear_object(&desk->session);
   g_clear_object(&desk->document);
   note_edit_job(desk, NULL);
 }
@@ -77,7 +77,7 @@ close_desk(Desk *desk)
 static ReinsSystem *
 make_system(GRand *rand, guint n_states)
 {
-  Recipe recipe = {n_states, n_states, 2 * n_states, 2 * n_states, COSTS_WHOLE};
+  Recipe recipe = {n_states, n_states, 2 * n_states, 2 * n_states, COSTS_INTEGER};
   ReinsSystem *system = test_system_random(rand, &recipe);
   gboolean is_placed = test_below(rand, 4) > 0;
   for (guint v = 0; is_placed && v < reins_system_n_vertices(system); v++) {
@@ -129,13 +129,13 @@ act(GRand *rand, Desk *desk)
     break;
   case 2:
   case 3:
-    reins_study_ask(desk->study,
-                    &(ReinsQuestion){test_below(rand, 3), test_below(rand, n_vertices / 2),
-                                     test_below(rand, 3)});
+    reins_solver_session_ask(desk->session,
+                             &(ReinsQuestion){test_below(rand, 3), test_below(rand, n_vertices / 2),
+                                              test_below(rand, 3)});
     break;
   case 4:
-    cancel(reins_study_get_job(desk->study));
-    cancel(reins_study_get_curve_job(desk->study));
+    cancel(reins_solver_session_get_job(desk->session));
+    cancel(reins_solver_session_get_curve_job(desk->session));
     break;
   case 5:
     cancel(desk->edit_job);
@@ -170,17 +170,18 @@ assert_settles(Desk *desk)
   cancel(desk->edit_job);
   while (desk->edit_job && reins_job_is_pending(desk->edit_job))
     g_main_context_iteration(NULL, TRUE);
-  while (!reins_study_get_analysis(desk->study) && reins_study_get_job(desk->study))
+  while (!reins_solver_session_get_analysis(desk->session) &&
+         reins_solver_session_get_job(desk->session))
     g_main_context_iteration(NULL, TRUE);
-  reins_study_ask(desk->study, &(ReinsQuestion){REINS_P2, 0, REINS_METHOD_AUTO});
-  while (reins_study_get_job(desk->study))
+  reins_solver_session_ask(desk->session, &(ReinsQuestion){REINS_P2, 0, REINS_METHOD_AUTO});
+  while (reins_solver_session_get_job(desk->session))
     g_main_context_iteration(NULL, TRUE);
 
   const ReinsSystem *system = reins_document_get_system(desk->document);
   g_autoptr(ReinsAnalysis) analysis = reins_analysis_new(system, NULL);
   g_autoptr(ReinsAnswer) expected =
-      reins_solve(analysis, reins_study_get_question(desk->study), NULL, NULL);
-  const ReinsAnswer *answer = reins_study_get_answer(desk->study);
+      reins_solve(analysis, reins_solver_session_get_question(desk->session), NULL, NULL);
+  const ReinsAnswer *answer = reins_solver_session_get_answer(desk->session);
   g_assert_nonnull(answer);
   g_assert_cmpint(answer->status, ==, expected->status);
   if (expected->selection)
@@ -250,7 +251,8 @@ test_storm(gconstpointer data)
 int
 main(int argc, char **argv)
 {
-  /* The sizes are on either side of those at which the study and the solver change their ways. */
+  /* The sizes are on either side of those at which the solver session and the solver change their
+   * ways. */
   static const Storm drawn = {12, 24}, on_glpk = {300, 8}, large = {5000, 4};
   g_test_init(&argc, &argv, NULL);
   g_test_add_data_func("/jobs/drawn", &drawn, test_storm);

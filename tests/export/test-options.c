@@ -15,7 +15,7 @@ test_round_trip(void)
       REINS_EXPORT_TIKZ_DOCUMENT,
       REINS_EXPORT_COMPARISON,
       {[REINS_EXPORT_PART_MATCHING] = TRUE, [REINS_EXPORT_PART_CAPTION] = TRUE},
-      {REINS_STYLE_PAPER, 88.5, 600, TRUE}};
+      {REINS_PRINT_PAPER, 88.5, 600, TRUE}};
   g_autoptr(ReinsSystem) before = remembering("{\"later\": {\"width\": [1, 2]}, \"dpi\": 72}");
   g_autofree char *json = reins_export_options_to_json(&chosen, before);
   g_assert_true(g_str_has_prefix(json, "{\"later\": {\"width\": [1, 2]}, \"format\""));
@@ -25,7 +25,7 @@ test_round_trip(void)
   g_assert_cmpint(recalled.format, ==, chosen.format);
   g_assert_cmpint(recalled.view, ==, chosen.view);
   g_assert_cmpmem(recalled.parts, sizeof recalled.parts, chosen.parts, sizeof chosen.parts);
-  g_assert_cmpint(recalled.print.style, ==, REINS_STYLE_PAPER);
+  g_assert_cmpint(recalled.print.style, ==, REINS_PRINT_PAPER);
   g_assert_cmpfloat(recalled.print.width, ==, 88.5);
   g_assert_cmpuint(recalled.print.dpi, ==, 600);
   g_assert_true(recalled.print.transparent);

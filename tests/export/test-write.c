@@ -1,4 +1,4 @@
-/* Figures that no system gives: the writers must take any look, ink and shape. */
+/* Figures that no system gives: the writers must take any style, ink and shape. */
 #include "export/write.h"
 
 #include <glib/gstdio.h>
@@ -20,30 +20,30 @@ run(const char *command)
 static ReinsFigure *
 make_sampler(void)
 {
-  static ReinsLook *looks;
-  looks = looks ? looks : g_new0(ReinsLook, REINS_N_INKS);
+  static ReinsStyle *styles;
+  styles = styles ? styles : g_new0(ReinsStyle, REINS_N_INKS);
   ReinsFigure *figure = reins_figure_new();
   for (int ink = 0; ink < REINS_N_INKS; ink++) {
-    const ReinsLook *look = &looks[ink];
+    const ReinsStyle *style = &styles[ink];
     /* The names repeat, and some are TikZ's own keys. */
-    looks[ink] = (ReinsLook){ink % 2 ? "text" : "label",
-                             ink,
-                             (ink + 7) % REINS_N_INKS,
-                             REINS_INK_PLAIN,
-                             ink % 3,
-                             ink % 4,
-                             ink % 5,
-                             ink % 2,
-                             {9 + ink, ink % 2, ink % 3 == 0, ink % 5 == 0, ink % 4 == 0}};
+    styles[ink] = (ReinsStyle){ink % 2 ? "text" : "label",
+                               ink,
+                               (ink + 7) % REINS_N_INKS,
+                               REINS_INK_PLAIN,
+                               ink % 3,
+                               ink % 4,
+                               ink % 5,
+                               ink % 2,
+                               {9 + ink, ink % 2, ink % 3 == 0, ink % 5 == 0, ink % 4 == 0}};
     double y = 50.0 * ink;
     ReinsPoint points[] = {{200, y}, {240, y + 10}, {220, y - 15}};
     ReinsBezier curve = reins_bezier_bowed((ReinsPoint){20, y}, (ReinsPoint){90, y}, ink, ink);
-    reins_figure_add_hull(figure, look, points, 1 + ink % 3, ink % 2, 8);
-    reins_figure_add_path(figure, look, points, 1 + ink % 3, ink % 2);
-    reins_figure_add_arrow(figure, look, REINS_NO_ITEM, &curve);
-    reins_figure_add_node(figure, look, REINS_NO_ITEM, &(ReinsOutline){{0, y}, {20, 15}, ink % 16},
+    reins_figure_add_hull(figure, style, points, 1 + ink % 3, ink % 2, 8);
+    reins_figure_add_path(figure, style, points, 1 + ink % 3, ink % 2);
+    reins_figure_add_arrow(figure, style, REINS_NO_ITEM, &curve);
+    reins_figure_add_node(figure, style, REINS_NO_ITEM, &(ReinsOutline){{0, y}, {20, 15}, ink % 16},
                           ink % 2 ? "x1" : NULL);
-    reins_figure_add_text(figure, look, REINS_NO_ITEM, (ReinsPoint){140, y}, ink ? "word" : "");
+    reins_figure_add_text(figure, style, REINS_NO_ITEM, (ReinsPoint){140, y}, ink ? "word" : "");
   }
   return figure;
 }
@@ -68,7 +68,7 @@ write_as(const ReinsFigure *figure, const char *name)
 }
 
 static void
-test_any_look(void)
+test_any_style(void)
 {
   g_autoptr(ReinsFigure) figure = make_sampler();
   write_as(figure, "f.svg");
@@ -81,7 +81,7 @@ test_any_look(void)
 }
 
 static void
-test_any_look_in_tikz(void)
+test_any_style_in_tikz(void)
 {
   g_autofree char *tikz = run("kpsewhich tikz.sty 2>/dev/null || true");
   if (!*tikz) {
@@ -103,12 +103,12 @@ test_slides(void)
   g_autoptr(ReinsFigure) first = reins_figure_new();
   g_autoptr(ReinsFigure) second = reins_figure_new();
   g_autoptr(ReinsFigure) blank = reins_figure_new();
-  reins_figure_add_text(first, &reins_look_note, REINS_NO_ITEM, (ReinsPoint){0, 0}, "still");
+  reins_figure_add_text(first, &reins_style_note, REINS_NO_ITEM, (ReinsPoint){0, 0}, "still");
   reins_figure_add_figure(second, first, (ReinsPoint){0, 0});
-  reins_figure_add_text(second, &reins_look_note, REINS_NO_ITEM, (ReinsPoint){900, 700}, "new");
+  reins_figure_add_text(second, &reins_style_note, REINS_NO_ITEM, (ReinsPoint){900, 700}, "new");
   g_autofree char *path = g_build_filename(folder, "slides.pdf", NULL);
   g_autoptr(GBytes) bytes = reins_render_slides((const ReinsFigure *[]){first, second, blank}, 3,
-                                                REINS_STYLE_COLOUR, NULL, NULL);
+                                                REINS_PRINT_COLOUR, NULL, NULL);
   g_assert_true(reins_write_bytes(bytes, path, NULL));
 
   g_autofree char *pages = run("pdftotext -bbox slides.pdf - | grep -c 'page width=\"720.*\"405'");
@@ -143,8 +143,8 @@ main(int argc, char **argv)
   g_test_init(&argc, &argv, NULL);
   folder = g_dir_make_tmp("reins-test-XXXXXX", NULL);
   g_assert_nonnull(folder);
-  g_test_add_func("/write/any-look", test_any_look);
-  g_test_add_func("/write/any-look-in-tikz", test_any_look_in_tikz);
+  g_test_add_func("/write/any-look", test_any_style);
+  g_test_add_func("/write/any-look-in-tikz", test_any_style_in_tikz);
   g_test_add_func("/write/slides", test_slides);
   g_test_add_func("/write/failure-leaves-the-file", test_failure_leaves_the_file);
   int status = g_test_run();

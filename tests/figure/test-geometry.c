@@ -25,7 +25,7 @@ ink_of(const ReinsShape *text)
 {
   ReinsPoint origin;
   PangoRectangle ink;
-  pango_layout_get_extents(reins_lettering_lay_out(text->text, &text->look->font, &origin), &ink,
+  pango_layout_get_extents(reins_lettering_lay_out(text->text, &text->style->font, &origin), &ink,
                            NULL);
   ReinsPoint half = {ink.width / 2.0 / PANGO_SCALE, ink.height / 2.0 / PANGO_SCALE};
   return reins_box_around(
@@ -87,7 +87,7 @@ judge_label(const ReinsSystem *system, const ReinsFigure *figure, const ReinsSha
       straddling |= straddles(figure, other, ink);
     } else {
       double gap = gap_to_arrow(ink, other);
-      to_any = fmin(to_any, gap - other->look->width / 2);
+      to_any = fmin(to_any, gap - other->style->width / 2);
       if (reins_item_equal(other->owner, label->owner))
         to_own = gap;
       else if (reins_system_is_link(system, other->owner.index))
@@ -121,11 +121,12 @@ judge(const ReinsSystem *system, Faults *faults)
   g_autoptr(ReinsGeometry) geometry = reins_geometry_new(system, NULL);
   g_autoptr(ReinsAnalysis) analysis = reins_analysis_new(system, NULL);
   /* Every link is drawn as if chosen, which takes the most room. */
-  g_autofree const ReinsLook **looks = g_new0(const ReinsLook *, reins_system_n_arcs(system) + 1);
+  g_autofree const ReinsStyle **styles =
+      g_new0(const ReinsStyle *, reins_system_n_arcs(system) + 1);
   for (guint a = 0; a < reins_system_n_arcs(system); a++)
-    looks[a] = reins_system_is_link(system, a) ? &reins_look_chosen_link : NULL;
+    styles[a] = reins_system_is_link(system, a) ? &reins_style_chosen_link : NULL;
   g_autoptr(ReinsFigure) figure = reins_system_figure(
-      geometry, &(ReinsFindings){REINS_SHOW_USUAL, analysis, .arc_looks = looks});
+      geometry, &(ReinsFindings){REINS_SHOW_USUAL, analysis, .arc_styles = styles});
   for (guint i = 0; i < figure->shapes->len; i++) {
     const ReinsShape *shape = reins_figure_shape(figure, i);
     if (shape->kind == REINS_SHAPE_TEXT)
@@ -188,7 +189,7 @@ random_system(GRand *rand, guint round)
                    g_rand_int_range(rand, 1, (int)n / 2 + 2),
                    g_rand_int_range(rand, (int)n, 2 * (int)n + 1),
                    g_rand_int_range(rand, 1, 3 * (int)n / 2 + 1),
-                   g_rand_int_range(rand, 0, 3) ? COSTS_WHOLE : COSTS_SPREAD,
+                   g_rand_int_range(rand, 0, 3) ? COSTS_INTEGER : COSTS_SPREAD,
                    g_rand_boolean(rand)};
   g_autoptr(ReinsSystem) system = test_system_random(rand, &recipe);
   gboolean long_names = g_rand_int_range(rand, 0, 4) == 0;

@@ -1,4 +1,4 @@
-/* Holds the flow, alone and as GLPK's guide, to GLPK on the whole programme. */
+/* Holds the flow, alone and as GLPK's Lagrangian relaxation, to GLPK on the whole programme. */
 #include "base/error.h"
 #include "solve/solve.h"
 #include "solving.h"

@@ -10,12 +10,12 @@
 #include "teach/views/views.h"
 
 static guint
-count_owned(const ReinsFigure *figure, ReinsItem owner, const ReinsLook *look)
+count_owned(const ReinsFigure *figure, ReinsItem owner, const ReinsStyle *style)
 {
   guint count = 0;
   for (guint i = 0; i < figure->shapes->len; i++) {
     const ReinsShape *shape = reins_figure_shape(figure, i);
-    count += reins_item_equal(shape->owner, owner) && (!look || shape->look == look);
+    count += reins_item_equal(shape->owner, owner) && (!style || shape->style == style);
   }
   return count;
 }
@@ -33,14 +33,14 @@ test_bipartite(void)
     for (guint v = 0; v < reins_system_n_vertices(system); v++) {
       ReinsItem vertex = {REINS_VERTICES, v};
       g_assert_cmpuint(count_owned(figure, vertex, NULL), ==, 1 + reins_system_is_state(system, v));
-      n_marked += count_owned(figure, vertex, &reins_look_dilation_state);
+      n_marked += count_owned(figure, vertex, &reins_style_dilation_state);
     }
     for (guint a = 0; a < reins_system_n_arcs(system); a++) {
       ReinsItem arc = {REINS_ARCS, a};
       g_assert_cmpuint(count_owned(figure, arc, NULL), ==,
                        !(reins_system_arc(system, a)->flags & REINS_ARC_OFF));
-      n_matched += count_owned(figure, arc, &reins_look_matched_edge) +
-                   count_owned(figure, arc, &reins_look_chosen_link);
+      n_matched += count_owned(figure, arc, &reins_style_matched_edge) +
+                   count_owned(figure, arc, &reins_style_chosen_link);
     }
     g_assert_cmpuint(n_matched, ==, analysis->digraph->n_states - brute_deficiency(system, NULL));
     g_assert_cmpint(n_marked > 0, ==, brute_deficiency(system, NULL) > 0);
@@ -90,7 +90,7 @@ test_limits(void)
   g_autoptr(ReinsAnswer) answer = sample_solve(one_scc, REINS_P1, 0);
   g_autoptr(ReinsFigure) condensation = reins_condensation_figure(one_scc, NULL, NULL, NULL);
   g_assert_nonnull(condensation);
-  g_assert_null(reins_working_new(one_scc, answer, NULL, &errors[2]));
+  g_assert_null(reins_solved_programme_new(one_scc, answer, NULL, &errors[2]));
   for (gsize i = 0; i < G_N_ELEMENTS(errors); i++) {
     g_assert_error(errors[i], REINS_ERROR, REINS_ERROR_LIMIT);
     assert_says(errors[i]->message, i < 2 ? "the limit is 2000" : "the limit is 500");
@@ -99,13 +99,14 @@ test_limits(void)
 }
 
 static void
-assert_written(const char *example, ReinsProblem problem, ReinsWorkingPart part, const char *words)
+assert_written(const char *example, ReinsProblem problem, ReinsProgrammePart part,
+               const char *words)
 {
   g_autoptr(ReinsAnalysis) analysis = sample_example(example);
   g_autoptr(ReinsAnswer) answer = sample_solve(analysis, problem, 3);
-  g_autoptr(ReinsWorking) working = reins_working_new(analysis, answer, NULL, NULL);
+  g_autoptr(ReinsSolvedProgramme) solved = reins_solved_programme_new(analysis, answer, NULL, NULL);
   g_autoptr(GString) plain = g_string_new(NULL);
-  g_autoptr(ReinsFigure) figure = reins_working_draw(working, part, plain);
+  g_autoptr(ReinsFigure) figure = reins_programme_draw(solved, part, plain);
   g_assert_false(reins_box_is_empty(figure->box));
   assert_says(plain->str, words);
 }
@@ -121,12 +122,14 @@ test_programme(void)
       "\ny(u1,x1) + y(u2,x2) + 1 − z1 ≤ 3\n",
   };
   for (gsize i = 0; i < G_N_ELEMENTS(rows); i++)
-    assert_written("stem", REINS_P3, REINS_WORKING_ROWS, rows[i]);
+    assert_written("stem", REINS_P3, REINS_PROGRAMME_CONSTRAINTS, rows[i]);
   /* The last row of the paper's own M. */
-  assert_written("paper-example-1", REINS_P1, REINS_WORKING_MATRIX,
+  assert_written("paper-example-1", REINS_P1, REINS_PROGRAMME_MATRIX,
                  "(4) SCC 1\t0\t0\t0\t0\t-1\t-1\t0\t-1\t1\n");
-  assert_written("fractional-relaxation", REINS_P2, REINS_WORKING_VALUES, "y(u2,x4)\t0\t0.5\t0\n");
-  assert_written("fractional-relaxation", REINS_P2, REINS_WORKING_VALUES, "objective\t\t1.5\t2\n");
+  assert_written("fractional-relaxation", REINS_P2, REINS_PROGRAMME_VALUES,
+                 "y(u2,x4)\t0\t0.5\t0\n");
+  assert_written("fractional-relaxation", REINS_P2, REINS_PROGRAMME_VALUES,
+                 "objective\t\t1.5\t2\n");
 }
 
 /* Each file of data/examples is in the gallery, and nothing of its slides leaves their frame. */

@@ -71,7 +71,7 @@ test_determinants(void)
   for (int round = 0; round < 1500; round++) {
     g_autoptr(ReinsAnalysis) analysis =
         round % 10 ? sample_random(rand)
-                   : sample_analyse(test_system_contested(rand, 8, 12, 50, COSTS_WHOLE));
+                   : sample_analyse(test_system_contested(rand, 8, 12, 50, COSTS_INTEGER));
     if (!analysis->controllability->controllable)
       continue;
     g_autoptr(ReinsProgramme) programme = reins_programme_new(analysis);
@@ -110,12 +110,12 @@ test_example_1(void)
 {
   g_autoptr(ReinsAnalysis) analysis = sample_example("paper-example-1");
   g_autoptr(ReinsAnswer) answer = sample_solve(analysis, REINS_P1, 0);
-  g_autoptr(ReinsWorking) working = reins_working_new(analysis, answer, NULL, NULL);
+  g_autoptr(ReinsSolvedProgramme) solved = reins_solved_programme_new(analysis, answer, NULL, NULL);
   ReinsSubmatrix papers = {5, {0, 2, 3, 6, 8}, {0, 2, 5, 6, 7}};
-  g_assert_cmpint(determinant_of(working->programme, &papers), ==, -2);
-  g_assert_cmpuint(working->submatrix.order, ==, try_all_submatrices(working->programme));
-  g_assert_cmpint(ABS(determinant_of(working->programme, &working->submatrix)), ==, 2);
-  g_assert_false(working->fractional);
+  g_assert_cmpint(determinant_of(solved->programme, &papers), ==, -2);
+  g_assert_cmpuint(solved->submatrix.order, ==, try_all_submatrices(solved->programme));
+  g_assert_cmpint(ABS(determinant_of(solved->programme, &solved->submatrix)), ==, 2);
+  g_assert_false(solved->fractional);
 }
 
 static void
@@ -123,24 +123,24 @@ test_claims_nothing(void)
 {
   g_autoptr(ReinsAnalysis) analysis = sample_analyse(test_system_parse("x1>x2 u1>x1 u1>x2"));
   g_autoptr(ReinsAnswer) answer = sample_solve(analysis, REINS_P1, 0);
-  g_autoptr(ReinsWorking) working = reins_working_new(analysis, answer, NULL, NULL);
-  g_autofree char *text = reins_working_explain(working, REINS_WORKING_MATRIX);
+  g_autoptr(ReinsSolvedProgramme) solved = reins_solved_programme_new(analysis, answer, NULL, NULL);
+  g_autofree char *text = reins_solved_programme_explain(solved, REINS_PROGRAMME_MATRIX);
   assert_says(text, "up to 24 × 24");
   assert_says(text, "settles nothing");
 }
 
 static void
-assert_solves(const ReinsWorking *working, const ReinsValues *solution)
+assert_solves(const ReinsSolvedProgramme *solved, const ReinsValues *solution)
 {
-  const ReinsProgramme *programme = working->programme;
+  const ReinsProgramme *programme = solved->programme;
   double objective = 0;
   for (guint column = 0; column < programme->n_columns; column++)
-    objective += reins_programme_weight(programme, column, working->count) *
+    objective += reins_programme_weight(programme, column, solved->count) *
                  (column < programme->first_z_column ? solution->values[column]
                                                      : 1 - solution->values[column]);
   g_assert_cmpfloat(fabs(objective - solution->objective), <=, 1e-9 * objective);
-  for (guint row = 0; row < reins_working_n_rows(working); row++) {
-    double slack = reins_programme_bound(programme, row, working->k);
+  for (guint row = 0; row < reins_solved_programme_n_rows(solved); row++) {
+    double slack = reins_programme_bound(programme, row, solved->k);
     for (guint column = 0; column < programme->n_columns; column++)
       slack -= reins_programme_entry(programme, row, column) * solution->values[column];
     g_assert_cmpfloat(row < programme->first_tail_row ? -fabs(slack) : slack, >, -1e-9);
@@ -157,15 +157,16 @@ test_values(void)
     g_autoptr(ReinsAnswer) answer = sample_solve(analysis, round % 4, 3);
     if (answer->status != REINS_OPTIMAL)
       continue;
-    g_autoptr(ReinsWorking) working = reins_working_new(analysis, answer, NULL, NULL);
-    assert_solves(working, &working->relaxed);
-    assert_solves(working, &working->whole);
-    g_assert_cmpfloat(working->relaxed.objective, <=, working->whole.objective * (1 + 1e-9));
-    if (working->fractional)
+    g_autoptr(ReinsSolvedProgramme) solved =
+        reins_solved_programme_new(analysis, answer, NULL, NULL);
+    assert_solves(solved, &solved->relaxed);
+    assert_solves(solved, &solved->whole);
+    g_assert_cmpfloat(solved->relaxed.objective, <=, solved->whole.objective * (1 + 1e-9));
+    if (solved->fractional)
       g_assert_cmpuint(analysis->violating_inputs->len, >, 0);
     else
-      g_assert_cmpfloat(working->relaxed.objective, >=, working->whole.objective * (1 - 1e-9));
-    n_fractional += working->fractional;
+      g_assert_cmpfloat(solved->relaxed.objective, >=, solved->whole.objective * (1 - 1e-9));
+    n_fractional += solved->fractional;
   }
   g_assert_cmpuint(n_fractional, >, 5);
 }

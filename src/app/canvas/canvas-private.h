@@ -46,7 +46,7 @@ struct _ReinsCanvas {
   ReinsInlineEntry *entry;
 
   ReinsDocument *document;
-  ReinsStudy *study;
+  ReinsSolverSession *session;
   ReinsSystem *system; /* the last one seen, and its place in the history */
   guint64 revision;
   ReinsDressing *dressing;

@@ -31,7 +31,7 @@ update_status(ReinsCanvas *self)
   gboolean shows_answer = !self->dressing || self->dressing->shows_answer;
   g_autofree char *picks =
       reins_describe_picks(system, reins_document_get_picks(self->document),
-                           shows_answer ? reins_study_get_answer(self->study) : NULL);
+                           shows_answer ? reins_solver_session_get_answer(self->session) : NULL);
   gtk_label_set_text(GTK_LABEL(self->status),
                      picks && self->tool == REINS_TOOL_SELECT ? picks : _(tools[self->tool].hint));
   /* A screen reader speaks the focused widget's name whenever that changes. */
@@ -60,7 +60,7 @@ follow_history(ReinsCanvas *self)
   self->revision = revision;
 }
 
-/* The study tells of an edit before the document does, so both come here. */
+/* The solver session tells of an edit before the document does, so both come here. */
 static void
 update(ReinsCanvas *self)
 {
@@ -140,7 +140,7 @@ reins_canvas_finalize(GObject *object)
   g_clear_pointer(&self->dressing, reins_dressing_unref);
   g_clear_pointer(&self->system, reins_system_unref);
   g_clear_object(&self->document);
-  g_clear_object(&self->study);
+  g_clear_object(&self->session);
   g_clear_object(&self->tool_action);
   G_OBJECT_CLASS(reins_canvas_parent_class)->finalize(object);
 }
@@ -175,11 +175,11 @@ reins_canvas_init(ReinsCanvas *self)
 }
 
 void
-reins_canvas_connect(ReinsCanvas *self, ReinsDocument *document, ReinsStudy *study,
+reins_canvas_connect(ReinsCanvas *self, ReinsDocument *document, ReinsSolverSession *session,
                      GActionMap *actions, GMenuModel *context_menu)
 {
   self->document = g_object_ref(document);
-  self->study = g_object_ref(study);
+  self->session = g_object_ref(session);
   reins_viewer_set_document(self->viewer, document);
   self->tool_action = g_simple_action_new_stateful("tool", G_VARIANT_TYPE_STRING,
                                                    g_variant_new_string(tools[0].key));
@@ -192,7 +192,7 @@ reins_canvas_connect(ReinsCanvas *self, ReinsDocument *document, ReinsStudy *stu
   g_signal_connect_object(document, "changed", G_CALLBACK(on_document_changed), self,
                           G_CONNECT_SWAPPED);
   g_signal_connect_object(document, "picked", G_CALLBACK(on_picked), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object(study, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(session, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(self->viewer, "moved", G_CALLBACK(on_viewer_moved), self,
                           G_CONNECT_SWAPPED);
   on_viewer_moved(self);

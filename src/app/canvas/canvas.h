@@ -12,7 +12,7 @@
 G_DECLARE_FINAL_TYPE(ReinsCanvas, reins_canvas, REINS, CANVAS, GtkBox)
 
 /* Adds the canvas's own actions to @actions. */
-void reins_canvas_connect(ReinsCanvas *self, ReinsDocument *document, ReinsStudy *study,
+void reins_canvas_connect(ReinsCanvas *self, ReinsDocument *document, ReinsSolverSession *session,
                           GActionMap *actions, GMenuModel *context_menu);
 
 ReinsViewer *reins_canvas_get_viewer(ReinsCanvas *self);

@@ -13,9 +13,9 @@
 #define LEAST_LOOP_PIXELS 11.0
 #define LEAST_GAP_TO_NEW_STATE 26.0
 
-static const ReinsLook allowed_look = {"new arc", REINS_INK_CHOSEN, .width = 1.6,
-                                       .font = REINS_NAME_FONT};
-static const ReinsLook refused_look = {"refused arc", REINS_INK_ERROR, .width = 1.6, 5, 4};
+static const ReinsStyle allowed_style = {"new arc", REINS_INK_CHOSEN, .width = 1.6,
+                                         .font = REINS_NAME_FONT};
+static const ReinsStyle refused_style = {"refused arc", REINS_INK_ERROR, .width = 1.6, 5, 4};
 
 /* The vertex that the drag is over, or REINS_NONE, and how far it is from the nearest. */
 static guint
@@ -81,13 +81,14 @@ draw(ReinsCanvas *canvas, const ReinsDrag *drag, cairo_t *cr)
                                                             : &(ReinsVertex){.name = ""});
   if (head == REINS_NONE) {
     to.centre = reins_canvas_snap(canvas, drag->at, NULL, NULL);
-    reins_figure_add_node(ghost, &allowed_look, REINS_NO_ITEM, &to, NULL);
+    reins_figure_add_node(ghost, &allowed_style, REINS_NO_ITEM, &to, NULL);
   }
   gboolean is_allowed =
       head == REINS_NONE || reins_edit_check_arc(system, drag->item.index, head, NULL);
   ReinsBezier curve =
       head == drag->item.index ? reins_route_loop(&from, -G_PI_2) : reins_route_bent(&from, &to, 0);
-  reins_figure_add_arrow(ghost, is_allowed ? &allowed_look : &refused_look, REINS_NO_ITEM, &curve);
+  reins_figure_add_arrow(ghost, is_allowed ? &allowed_style : &refused_style, REINS_NO_ITEM,
+                         &curve);
   reins_paint_figure(cr, ghost, &(ReinsPainter){reins_theme_palette(), reins_canvas_scale(canvas)});
 }
 

@@ -4,10 +4,11 @@
 #include "figure/system-figure.h"
 
 typedef struct {
-  ReinsSystem *system; /* the looks are ignored once the drawing has another structure */
+  ReinsSystem *system; /* the styles are ignored once the drawing has another structure */
   ReinsShow show;
   gboolean shows_answer;
-  const ReinsLook **vertex_looks, **arc_looks; /* by vertex and by arc; NULL for the usual look */
+  const ReinsStyle **vertex_styles,
+      **arc_styles; /* by vertex and by arc; NULL for the usual style */
 } ReinsDressing;
 
 /* It starts as the usual dressing. */

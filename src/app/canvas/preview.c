@@ -31,13 +31,13 @@ float_shape(ReinsFigure *floating, const ReinsShape *shape, const ReinsSystem *s
   guint index = shape->owner.index;
   if (shape->owner.table == REINS_VERTICES) {
     ReinsOutline outline = reins_vertex_outline(reins_system_vertex(system, index));
-    reins_figure_add_node(floating, shape->look, shape->owner, &outline,
+    reins_figure_add_node(floating, shape->style, shape->owner, &outline,
                           reins_system_name(system, index));
     return;
   }
   if (shape->owner.table == REINS_NOTES) {
     const ReinsNote *note = reins_system_note(system, index);
-    reins_figure_add_text(floating, shape->look, shape->owner, (ReinsPoint){note->x, note->y},
+    reins_figure_add_text(floating, shape->style, shape->owner, (ReinsPoint){note->x, note->y},
                           note->text);
     return;
   }
@@ -51,9 +51,9 @@ float_shape(ReinsFigure *floating, const ReinsShape *shape, const ReinsSystem *s
   ReinsPoint offset = arc->flags & REINS_ARC_LABEL_MOVED ? (ReinsPoint){arc->label_x, arc->label_y}
                                                          : (ReinsPoint){0, -LABEL_LIFT};
   if (shape->kind == REINS_SHAPE_ARROW)
-    reins_figure_add_arrow(floating, shape->look, shape->owner, &curve);
+    reins_figure_add_arrow(floating, shape->style, shape->owner, &curve);
   else
-    reins_figure_add_text(floating, shape->look, shape->owner,
+    reins_figure_add_text(floating, shape->style, shape->owner,
                           reins_point_add(reins_bezier_at(&curve, 0.5), offset),
                           reins_cost_label(arc->cost).text);
 }

@@ -1,4 +1,4 @@
-/* Keeps the viewer's figure in step with the document, the study and the drag. */
+/* Keeps the viewer's figure in step with the document, the solver session and the drag. */
 #include "app/canvas/canvas-private.h"
 
 typedef struct {
@@ -38,8 +38,8 @@ make_scene(gpointer input, ReinsProgress *progress, GError **error)
   if (scene->answer && (!dressing || dressing->shows_answer))
     findings.selection = scene->answer->selection;
   if (dressing && reins_system_same_structure(dressing->system, scene->system)) {
-    findings.vertex_looks = dressing->vertex_looks;
-    findings.arc_looks = dressing->arc_looks;
+    findings.vertex_styles = dressing->vertex_styles;
+    findings.arc_styles = dressing->arc_styles;
   }
   scene->figure = reins_system_figure(scene->geometry, &findings);
   return NULL;
@@ -71,8 +71,8 @@ reins_canvas_rebuild(ReinsCanvas *self)
 
   const ReinsSystem *system =
       self->preview && !self->lifted ? self->preview : reins_canvas_system(self);
-  const ReinsAnalysis *analysis = reins_study_get_analysis(self->study);
-  const ReinsAnswer *answer = reins_study_get_answer(self->study);
+  const ReinsAnalysis *analysis = reins_solver_session_get_analysis(self->session);
+  const ReinsAnswer *answer = reins_solver_session_get_answer(self->session);
   Scene *scene = g_new0(Scene, 1);
   *scene = (Scene){reins_system_ref(system),
                    reins_document_get_numbering(self->document),

@@ -18,7 +18,7 @@ typedef struct {
 } Courier;
 
 typedef struct {
-  ReinsSubject *subject;
+  ReinsExportRequest *request;
   ReinsExportOptions options;
   char *path;
   GPtrArray *warnings;
@@ -54,29 +54,29 @@ reins_delivery_install(ReinsWindow *window)
   g_signal_connect(window, "closing", G_CALLBACK(on_closing), NULL);
 }
 
-ReinsSubject *
-reins_window_make_subject(ReinsWindow *window)
+ReinsExportRequest *
+reins_window_make_export_request(ReinsWindow *window)
 {
-  ReinsStudy *study = reins_window_get_study(window);
-  const ReinsAnalysis *analysis = reins_study_get_analysis(study);
-  const ReinsAnswer *answer = reins_study_get_answer(study);
-  const ReinsCurve *curve = reins_study_get_curve(study);
-  ReinsSubject *subject =
-      reins_subject_new(reins_document_get_system(reins_window_get_document(window)));
-  subject->question = *reins_study_get_question(study);
-  subject->has_question = TRUE;
-  if (subject->question.problem == REINS_P3)
-    subject->panel_k = subject->question.k;
-  subject->analysis = analysis ? reins_analysis_ref(analysis) : NULL;
-  subject->answer = answer ? reins_answer_ref(answer) : NULL;
-  subject->curve = curve && curve->status != REINS_STOPPED ? reins_curve_ref(curve) : NULL;
-  return subject;
+  ReinsSolverSession *session = reins_window_get_session(window);
+  const ReinsAnalysis *analysis = reins_solver_session_get_analysis(session);
+  const ReinsAnswer *answer = reins_solver_session_get_answer(session);
+  const ReinsCurve *curve = reins_solver_session_get_curve(session);
+  ReinsExportRequest *request =
+      reins_export_request_new(reins_document_get_system(reins_window_get_document(window)));
+  request->question = *reins_solver_session_get_question(session);
+  request->has_question = TRUE;
+  if (request->question.problem == REINS_P3)
+    request->panel_k = request->question.k;
+  request->analysis = analysis ? reins_analysis_ref(analysis) : NULL;
+  request->answer = answer ? reins_answer_ref(answer) : NULL;
+  request->curve = curve && curve->status != REINS_STOPPED ? reins_curve_ref(curve) : NULL;
+  return request;
 }
 
 static Order *
-order_new(ReinsWindow *window, const ReinsSubject *subject, const ReinsExportOptions *options)
+order_new(ReinsWindow *window, const ReinsExportRequest *request, const ReinsExportOptions *options)
 {
-  Order order = {reins_subject_copy(subject), *options, NULL,
+  Order order = {reins_export_request_copy(request), *options, NULL,
                  g_ptr_array_new_with_free_func(g_free), window};
   return g_memdup2(&order, sizeof order);
 }
@@ -85,7 +85,7 @@ static void
 order_free(gpointer data)
 {
   Order *order = data;
-  reins_subject_free(order->subject);
+  reins_export_request_free(order->request);
   g_ptr_array_unref(order->warnings);
   g_free(order->path);
   g_free(order);
@@ -110,7 +110,7 @@ write_file(gpointer input, ReinsProgress *progress, GError **error)
 {
   Order *order = input;
   g_autoptr(GBytes) bytes =
-      reins_export_render(order->subject, &order->options, order->warnings, progress, error);
+      reins_export_render(order->request, &order->options, order->warnings, progress, error);
   reins_write_bytes(bytes, order->path, error);
   return NULL;
 }
@@ -177,7 +177,7 @@ suggest_name(const ReinsOrigin *origin, const Order *order)
   ReinsExportFormat format = order->options.format;
   const char *extension = reins_export_format_extension(format);
   if (!reins_export_format_is_figure(format))
-    return g_strdup_printf("%s-%s%s.%s", stem, reins_problem_key(order->subject->question.problem),
+    return g_strdup_printf("%s-%s%s.%s", stem, reins_problem_key(order->request->question.problem),
                            format == REINS_EXPORT_LP ? "" : "-links", extension);
   if (order->options.view == REINS_EXPORT_SYSTEM)
     return g_strdup_printf("%s.%s", stem, extension);
@@ -185,7 +185,7 @@ suggest_name(const ReinsOrigin *origin, const Order *order)
 }
 
 void
-reins_deliver_to_file(ReinsWindow *window, GtkWidget *asker, const ReinsSubject *subject,
+reins_deliver_to_file(ReinsWindow *window, GtkWidget *asker, const ReinsExportRequest *request,
                       const ReinsExportOptions *options, void (*on_chosen)(GtkWidget *asker))
 {
   static const char *const filter_names[] = {
@@ -198,7 +198,7 @@ reins_deliver_to_file(ReinsWindow *window, GtkWidget *asker, const ReinsSubject 
     reins_toast(asker, _("The last export is still being written"));
     return;
   }
-  Order *order = order_new(window, subject, options);
+  Order *order = order_new(window, request, options);
   order->on_chosen = on_chosen;
   g_object_set_data_full(G_OBJECT(asker), WAITING_ORDER, order, order_free);
 
@@ -228,7 +228,7 @@ render_copies(gpointer input, ReinsProgress *progress, GError **error)
   ReinsPrintOptions print = order->options.print;
   ReinsSheet sheet;
   g_autoptr(ReinsFigure) figure =
-      reins_export_figure(order->subject, &order->options, order->warnings, progress, error);
+      reins_export_figure(order->request, &order->options, order->warnings, progress, error);
   if (!figure || !reins_sheet_init(&sheet, figure, &print, error))
     return NULL;
   ReinsPoint pixels = reins_sheet_pixels(&sheet);
@@ -280,12 +280,12 @@ on_copies_rendered(gpointer window, gpointer input, gpointer result, const GErro
 }
 
 void
-reins_deliver_to_clipboard(ReinsWindow *window, const ReinsSubject *subject,
+reins_deliver_to_clipboard(ReinsWindow *window, const ReinsExportRequest *request,
                            const ReinsExportOptions *options)
 {
   static const ReinsJobType type = {render_copies, on_copies_rendered, order_free,
                                     (GDestroyNotify)g_ptr_array_unref};
   Courier *courier = courier_of(window);
-  reins_job_start(&courier->copy_job, &type, order_new(window, subject, options), window);
+  reins_job_start(&courier->copy_job, &type, order_new(window, request, options), window);
   reins_window_watch_job(window, courier->copy_job);
 }

@@ -102,10 +102,11 @@ on_k_changed(ReinsExportDialog *self)
 {
   if (self->filling)
     return;
-  ReinsSubject *subject = reins_subject_copy(reins_export_preview_get_subject(self->preview));
-  subject->panel_k = gtk_spin_button_get_value_as_int(self->k);
-  g_clear_pointer(&subject->panels[REINS_P3], reins_answer_unref);
-  reins_export_preview_set_subject(self->preview, subject);
+  ReinsExportRequest *request =
+      reins_export_request_copy(reins_export_preview_get_request(self->preview));
+  request->panel_k = gtk_spin_button_get_value_as_int(self->k);
+  g_clear_pointer(&request->panels[REINS_P3], reins_answer_unref);
+  reins_export_preview_set_request(self->preview, request);
   reins_export_preview_show(self->preview, &self->options);
 }
 
@@ -129,7 +130,7 @@ on_settled(ReinsExportDialog *self)
   double width = reins_export_preview_get_width(self->preview);
   if (width > 0 && !has_custom_width(self))
     set_quietly(self, self->millimetres, round(width));
-  const ReinsAnswer *panel = reins_export_preview_get_subject(self->preview)->panels[REINS_P3];
+  const ReinsAnswer *panel = reins_export_preview_get_request(self->preview)->panels[REINS_P3];
   if (panel)
     set_quietly(self, self->k, panel->question.k);
 }
@@ -140,11 +141,11 @@ on_source_changed(ReinsExportDialog *self)
 {
   if (self->filling || !gtk_widget_get_visible(GTK_WIDGET(self)))
     return;
-  ReinsSubject *subject = reins_window_make_subject(self->window);
-  const ReinsSubject *before = reins_export_preview_get_subject(self->preview);
+  ReinsExportRequest *request = reins_window_make_export_request(self->window);
+  const ReinsExportRequest *before = reins_export_preview_get_request(self->preview);
   if (before)
-    subject->panel_k = before->panel_k;
-  reins_export_preview_set_subject(self->preview, subject);
+    request->panel_k = before->panel_k;
+  reins_export_preview_set_request(self->preview, request);
   reins_export_preview_show(self->preview, &self->options);
 }
 
@@ -176,30 +177,30 @@ on_name_chosen(GtkWidget *dialog)
 }
 
 /* A number that has been typed counts, although its entry still has the focus. */
-static const ReinsSubject *
+static const ReinsExportRequest *
 finish_typing(ReinsExportDialog *self)
 {
   GtkSpinButton *spins[] = {self->k, self->millimetres, self->dpi};
   for (gsize i = 0; i < G_N_ELEMENTS(spins); i++)
     if (gtk_widget_get_focus_child(GTK_WIDGET(spins[i])))
       gtk_spin_button_update(spins[i]);
-  return reins_export_preview_get_subject(self->preview);
+  return reins_export_preview_get_request(self->preview);
 }
 
 static void
 export_to_file(GtkWidget *widget, const char *action, GVariant *parameter)
 {
   ReinsExportDialog *self = REINS_EXPORT_DIALOG(widget);
-  const ReinsSubject *subject = finish_typing(self);
-  reins_deliver_to_file(self->window, widget, subject, &self->options, on_name_chosen);
+  const ReinsExportRequest *request = finish_typing(self);
+  reins_deliver_to_file(self->window, widget, request, &self->options, on_name_chosen);
 }
 
 static void
 copy_to_clipboard(GtkWidget *widget, const char *action, GVariant *parameter)
 {
   ReinsExportDialog *self = REINS_EXPORT_DIALOG(widget);
-  const ReinsSubject *subject = finish_typing(self);
-  reins_deliver_to_clipboard(self->window, subject, &self->options);
+  const ReinsExportRequest *request = finish_typing(self);
+  reins_deliver_to_clipboard(self->window, request, &self->options);
   remember(self);
 }
 
@@ -278,8 +279,8 @@ reins_export_dialog_present(ReinsWindow *window, const ReinsExportOptions *optio
   g_signal_connect_object(window, "closing", G_CALLBACK(gtk_window_close), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(reins_window_get_document(window), "changed",
                           G_CALLBACK(on_source_changed), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object(reins_window_get_study(window), "changed", G_CALLBACK(on_source_changed),
-                          self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(reins_window_get_session(window), "changed",
+                          G_CALLBACK(on_source_changed), self, G_CONNECT_SWAPPED);
   gtk_window_present(GTK_WINDOW(self));
   gtk_widget_grab_focus(self->export_button);
   on_source_changed(self);

@@ -33,8 +33,8 @@ copy_figure(GSimpleAction *action, GVariant *parameter, gpointer window)
   if (!g_str_equal(reins_export_view_keys[options.view], reins_window_get_view(window)))
     options.view = REINS_EXPORT_SYSTEM;
   options.format = REINS_EXPORT_PNG;
-  g_autoptr(ReinsSubject) subject = reins_window_make_subject(window);
-  reins_deliver_to_clipboard(window, subject, &options);
+  g_autoptr(ReinsExportRequest) request = reins_window_make_export_request(window);
+  reins_deliver_to_clipboard(window, request, &options);
 }
 
 static void
@@ -43,9 +43,9 @@ export_result(GSimpleAction *action, GVariant *parameter, gpointer window)
   int format = reins_key_index(reins_export_format_keys, g_variant_get_string(parameter, NULL));
   if (format < 0 || reins_export_format_is_figure(format))
     return;
-  g_autoptr(ReinsSubject) subject = reins_window_make_subject(window);
+  g_autoptr(ReinsExportRequest) request = reins_window_make_export_request(window);
   /* Nobody should choose a name only to hear that there is nothing to write. */
-  const ReinsAnswer *answer = subject->answer;
+  const ReinsAnswer *answer = request->answer;
   if (answer && !answer->selection &&
       (format != REINS_EXPORT_LP || answer->status == REINS_UNCONTROLLABLE)) {
     g_autofree char *why = reins_answer_describe_proof(answer);
@@ -54,7 +54,7 @@ export_result(GSimpleAction *action, GVariant *parameter, gpointer window)
     reins_toast(window, message);
     return;
   }
-  reins_deliver_to_file(window, window, subject, &(ReinsExportOptions){format}, NULL);
+  reins_deliver_to_file(window, window, request, &(ReinsExportOptions){format}, NULL);
 }
 
 static const GActionEntry entries[] = {{"export-figure", export_figure},

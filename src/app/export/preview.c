@@ -23,7 +23,7 @@ struct _ReinsExportPreview {
   GtkImage *notice_icon;
   ReinsActivity *activity;
 
-  ReinsSubject *subject;
+  ReinsExportRequest *request;
   ReinsExportOptions options;
   ReinsJob *job;
   cairo_surface_t *surface;
@@ -34,7 +34,7 @@ struct _ReinsExportPreview {
 G_DEFINE_FINAL_TYPE(ReinsExportPreview, reins_export_preview, GTK_TYPE_BOX)
 
 typedef struct {
-  ReinsSubject *subject;
+  ReinsExportRequest *request;
   ReinsExportOptions options;
   ReinsPoint room;
   int device_scale;
@@ -42,16 +42,16 @@ typedef struct {
   GPtrArray *warnings;
   char *measures;
   double width;
-} Request;
+} Task;
 
 static void
-request_free(gpointer data)
+task_free(gpointer data)
 {
-  Request *request = data;
-  g_clear_pointer(&request->subject, reins_subject_free);
-  g_ptr_array_unref(request->warnings);
-  g_free(request->measures);
-  g_free(request);
+  Task *task = data;
+  g_clear_pointer(&task->request, reins_export_request_free);
+  g_ptr_array_unref(task->warnings);
+  g_free(task->measures);
+  g_free(task);
 }
 
 static char *
@@ -81,21 +81,21 @@ paint_chequers(cairo_t *cr, ReinsPoint size)
 }
 
 static cairo_surface_t *
-paint_sheet(const ReinsSheet *sheet, const Request *request, ReinsProgress *progress)
+paint_sheet(const ReinsSheet *sheet, const Task *task, ReinsProgress *progress)
 {
   ReinsPoint units = reins_box_size(sheet->crop);
   double inset = 2 * (MARGIN + PAPER_BORDER);
-  double scale = fmin(MOST_SCALE, fmin(fmax(1, request->room.x - inset) / units.x,
-                                       fmax(1, request->room.y - inset) / units.y));
+  double scale = fmin(MOST_SCALE, fmin(fmax(1, task->room.x - inset) / units.x,
+                                       fmax(1, task->room.y - inset) / units.y));
   ReinsPoint size = {ceil(units.x * scale) + 2 * PAPER_BORDER,
                      ceil(units.y * scale) + 2 * PAPER_BORDER};
   cairo_surface_t *surface = cairo_image_surface_create(
-      CAIRO_FORMAT_RGB24, (int)size.x * request->device_scale, (int)size.y * request->device_scale);
-  cairo_surface_set_device_scale(surface, request->device_scale, request->device_scale);
+      CAIRO_FORMAT_RGB24, (int)size.x * task->device_scale, (int)size.y * task->device_scale);
+  cairo_surface_set_device_scale(surface, task->device_scale, task->device_scale);
   cairo_t *cr = cairo_create(surface);
   reins_paint_set_ink(cr, &sheet->palette, REINS_INK_PAPER, 1);
   cairo_paint(cr);
-  if (sheet->options.transparent && reins_export_format_has_background(request->options.format))
+  if (sheet->options.transparent && reins_export_format_has_background(task->options.format))
     paint_chequers(cr, size);
   cairo_translate(cr, PAPER_BORDER, PAPER_BORDER);
   cairo_scale(cr, scale, scale);
@@ -103,7 +103,7 @@ paint_sheet(const ReinsSheet *sheet, const Request *request, ReinsProgress *prog
   gboolean in_full = sheet->figure->shapes->len <= MOST_SHAPES_IN_FULL;
   reins_paint_figure(
       cr, sheet->figure,
-      &(ReinsPainter){&sheet->palette, in_full ? 0 : scale * request->device_scale, progress});
+      &(ReinsPainter){&sheet->palette, in_full ? 0 : scale * task->device_scale, progress});
   cairo_destroy(cr);
   return surface;
 }
@@ -112,18 +112,18 @@ paint_sheet(const ReinsSheet *sheet, const Request *request, ReinsProgress *prog
 static gpointer
 render(gpointer input, ReinsProgress *progress, GError **error)
 {
-  Request *request = input;
+  Task *task = input;
   ReinsSheet sheet;
   reins_progress_report(progress, _("Drawing the preview"), REINS_PROGRESS_UNKNOWN);
   g_autoptr(ReinsFigure) figure =
-      reins_export_figure(request->subject, &request->options, request->warnings, progress, error);
-  if (!figure || !reins_sheet_init(&sheet, figure, &request->options.print, error))
+      reins_export_figure(task->request, &task->options, task->warnings, progress, error);
+  if (!figure || !reins_sheet_init(&sheet, figure, &task->options.print, error))
     return NULL;
-  request->measures = describe_size(&sheet, request->options.format);
-  request->width = sheet.size.x / REINS_POINTS_PER_MM;
-  cairo_surface_t *surface = paint_sheet(&sheet, request, progress);
+  task->measures = describe_size(&sheet, task->options.format);
+  task->width = sheet.size.x / REINS_POINTS_PER_MM;
+  cairo_surface_t *surface = paint_sheet(&sheet, task, progress);
   if (reins_progress_check(progress, error))
-    reins_review_sheet(&sheet, request->options.format, request->warnings, error);
+    reins_review_sheet(&sheet, task->options.format, task->warnings, error);
   return surface;
 }
 
@@ -149,38 +149,38 @@ static void
 on_rendered(gpointer owner, gpointer input, gpointer surface, const GError *error)
 {
   ReinsExportPreview *self = owner;
-  Request *request = input;
+  Task *task = input;
   gboolean cancelled = g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
-  /* A cancelled solve leaves an unproven answer in the subject, which must not be exported. */
+  /* A cancelled solve leaves an unproven answer in the request, which must not be exported. */
   if (!cancelled)
-    reins_export_preview_set_subject(self, g_steal_pointer(&request->subject));
+    reins_export_preview_set_request(self, g_steal_pointer(&task->request));
   self->failed = error && !cancelled;
-  self->width = request->width;
+  self->width = task->width;
   g_clear_pointer(&self->surface, cairo_surface_destroy);
   self->surface = surface && !cancelled ? cairo_surface_reference(surface) : NULL;
   gtk_widget_queue_draw(GTK_WIDGET(self->area));
 
-  g_ptr_array_add(request->warnings, NULL);
-  g_autofree char *warnings = g_strjoinv("\n", (char **)request->warnings->pdata);
+  g_ptr_array_add(task->warnings, NULL);
+  g_autofree char *warnings = g_strjoinv("\n", (char **)task->warnings->pdata);
   show_notice(self, cancelled ? _("The preview was cancelled.")
                     : error   ? error->message
                               : warnings);
-  gtk_label_set_text(self->measures, request->measures ? request->measures : "");
+  gtk_label_set_text(self->measures, task->measures ? task->measures : "");
   g_signal_emit_by_name(self, "settled");
-  if (self->surface && !self->job && reins_point_distance(request->room, room_of(self)) > 0)
+  if (self->surface && !self->job && reins_point_distance(task->room, room_of(self)) > 0)
     reins_export_preview_show(self, &self->options);
 }
 
 void
 reins_export_preview_show(ReinsExportPreview *self, const ReinsExportOptions *options)
 {
-  static const ReinsJobType type = {render, on_rendered, request_free,
+  static const ReinsJobType type = {render, on_rendered, task_free,
                                     (GDestroyNotify)cairo_surface_destroy};
   self->options = *options;
-  Request request = {reins_subject_copy(self->subject), *options, room_of(self),
-                     gtk_widget_get_scale_factor(GTK_WIDGET(self)),
-                     g_ptr_array_new_with_free_func(g_free)};
-  reins_job_start(&self->job, &type, g_memdup2(&request, sizeof request), self);
+  Task task = {reins_export_request_copy(self->request), *options, room_of(self),
+               gtk_widget_get_scale_factor(GTK_WIDGET(self)),
+               g_ptr_array_new_with_free_func(g_free)};
+  reins_job_start(&self->job, &type, g_memdup2(&task, sizeof task), self);
   reins_activity_watch(self->activity, self->job);
 }
 
@@ -213,16 +213,16 @@ draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 }
 
 void
-reins_export_preview_set_subject(ReinsExportPreview *self, ReinsSubject *subject)
+reins_export_preview_set_request(ReinsExportPreview *self, ReinsExportRequest *request)
 {
-  g_clear_pointer(&self->subject, reins_subject_free);
-  self->subject = subject;
+  g_clear_pointer(&self->request, reins_export_request_free);
+  self->request = request;
 }
 
-const ReinsSubject *
-reins_export_preview_get_subject(ReinsExportPreview *self)
+const ReinsExportRequest *
+reins_export_preview_get_request(ReinsExportPreview *self)
 {
-  return self->subject;
+  return self->request;
 }
 
 gboolean
@@ -250,7 +250,7 @@ reins_export_preview_dispose(GObject *object)
   ReinsExportPreview *self = REINS_EXPORT_PREVIEW(object);
   reins_job_abandon(&self->job);
   g_clear_pointer(&self->surface, cairo_surface_destroy);
-  g_clear_pointer(&self->subject, reins_subject_free);
+  g_clear_pointer(&self->request, reins_export_request_free);
   G_OBJECT_CLASS(reins_export_preview_parent_class)->dispose(object);
 }
 

@@ -10,10 +10,10 @@
 #define REINS_TYPE_EXPORT_PREVIEW (reins_export_preview_get_type())
 G_DECLARE_FINAL_TYPE(ReinsExportPreview, reins_export_preview, REINS, EXPORT_PREVIEW, GtkBox)
 
-/* Takes @subject. It is painted by the next call of reins_export_preview_show(). */
-void reins_export_preview_set_subject(ReinsExportPreview *self, ReinsSubject *subject);
+/* Takes @request. It is painted by the next call of reins_export_preview_show(). */
+void reins_export_preview_set_request(ReinsExportPreview *self, ReinsExportRequest *request);
 /* With all that painting it has worked out. */
-const ReinsSubject *reins_export_preview_get_subject(ReinsExportPreview *self);
+const ReinsExportRequest *reins_export_preview_get_request(ReinsExportPreview *self);
 
 void reins_export_preview_show(ReinsExportPreview *self, const ReinsExportOptions *options);
 /* Whether the last options to settle cannot be exported. */

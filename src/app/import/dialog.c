@@ -22,7 +22,7 @@ typedef enum {
 struct _ReinsImportDialog {
   AdwWindow parent;
   ReinsWindow *window;
-  ReinsRequest *request;
+  ReinsImportRequest *request;
   ReinsJob *job;
   ReinsSystem *system; /* what Open would open; NULL while it is out of date */
   gboolean updating;   /* the rows are being set, and not by the user */
@@ -162,8 +162,8 @@ on_previewed(gpointer owner, gpointer input, gpointer result, const GError *erro
     gtk_window_destroy(GTK_WINDOW(self));
     return;
   }
-  reins_request_free(self->request);
-  self->request = reins_request_copy(preview->request);
+  reins_import_request_free(self->request);
+  self->request = reins_import_request_copy(preview->request);
   if (preview->n_vertices[REINS_STATE] > 0)
     self->system = reins_system_ref(preview->import->system);
 
@@ -185,12 +185,12 @@ static void
 refresh(ReinsImportDialog *self)
 {
   static const ReinsJobType type = {reins_preview_make, on_previewed,
-                                    (GDestroyNotify)reins_request_free,
+                                    (GDestroyNotify)reins_import_request_free,
                                     (GDestroyNotify)reins_preview_free};
   g_clear_pointer(&self->system, reins_system_unref);
   gtk_widget_set_sensitive(self->open_button, FALSE);
   gtk_widget_set_visible(self->spinner, self->request->options.sources[REINS_PART_A] != NULL);
-  reins_job_start(&self->job, &type, reins_request_copy(self->request), self);
+  reins_job_start(&self->job, &type, reins_import_request_copy(self->request), self);
   reins_job_hurry(&self->job, HURRY_MILLISECONDS);
 }
 
@@ -211,7 +211,7 @@ on_switched(ReinsImportDialog *self, GParamSpec *property, GtkSwitch *toggled)
   options->costs_from_b = gtk_switch_get_active(switch_of(self, COSTS_FROM_B));
   options->dedicated = gtk_switch_get_active(switch_of(self, DEDICATED));
   if (options->costs_from_b)
-    reins_request_set_path(self->request, REINS_PART_COSTS, NULL);
+    reins_import_request_set_path(self->request, REINS_PART_COSTS, NULL);
   refresh(self);
 }
 
@@ -220,7 +220,7 @@ static void
 forget_costs(ReinsImportDialog *self)
 {
   self->request->options.costs_from_b = FALSE;
-  reins_request_set_path(self->request, REINS_PART_COSTS, NULL);
+  reins_import_request_set_path(self->request, REINS_PART_COSTS, NULL);
 }
 
 static void
@@ -235,7 +235,7 @@ on_selected(ReinsImportDialog *self, GParamSpec *property, AdwComboRow *row)
   }
   for (ReinsPart part = 0; part < REINS_N_PARTS; part++)
     if (row == self->variable_rows[part] && selected < self->choices[part]->len)
-      reins_request_set_variable(self->request, part, self->choices[part]->pdata[selected]);
+      reins_import_request_set_variable(self->request, part, self->choices[part]->pdata[selected]);
   if (row == self->variable_rows[REINS_PART_B] && selected == 0)
     forget_costs(self);
   refresh(self);
@@ -267,7 +267,7 @@ on_file_chosen(GtkWidget *button, const char *path)
   ReinsImportDialog *self = REINS_IMPORT_DIALOG(gtk_widget_get_root(button));
   if (!path)
     return;
-  reins_request_set_path(self->request, part_of(self, button), path);
+  reins_import_request_set_path(self->request, part_of(self, button), path);
   refresh(self);
 }
 
@@ -287,7 +287,7 @@ static void
 clear_file(ReinsImportDialog *self, GtkWidget *button)
 {
   ReinsPart part = part_of(self, button);
-  reins_request_set_path(self->request, part, NULL);
+  reins_import_request_set_path(self->request, part, NULL);
   if (part == REINS_PART_B)
     forget_costs(self);
   gtk_widget_grab_focus(adw_action_row_get_activatable_widget(self->file_rows[part]));
@@ -344,7 +344,7 @@ reins_import_dialog_finalize(GObject *object)
 {
   ReinsImportDialog *self = REINS_IMPORT_DIALOG(object);
   reins_job_abandon(&self->job);
-  reins_request_free(self->request);
+  reins_import_request_free(self->request);
   g_clear_pointer(&self->system, reins_system_unref);
   for (ReinsPart part = 0; part < REINS_N_PARTS; part++)
     g_ptr_array_unref(self->choices[part]);
@@ -407,7 +407,7 @@ reins_import_dialog_class_init(ReinsImportDialogClass *class)
 static void
 reins_import_dialog_init(ReinsImportDialog *self)
 {
-  self->request = g_new0(ReinsRequest, 1);
+  self->request = g_new0(ReinsImportRequest, 1);
   for (ReinsPart part = 0; part < REINS_N_PARTS; part++)
     self->choices[part] = g_ptr_array_new_with_free_func(g_free);
   self->wants_focus = self->updating = TRUE;

@@ -5,10 +5,10 @@
 
 #define MOST_SAMPLES 4
 
-ReinsRequest *
-reins_request_copy(const ReinsRequest *self)
+ReinsImportRequest *
+reins_import_request_copy(const ReinsImportRequest *self)
 {
-  ReinsRequest *copy = g_memdup2(self, sizeof *self);
+  ReinsImportRequest *copy = g_memdup2(self, sizeof *self);
   for (ReinsPart part = 0; part < REINS_N_PARTS; part++) {
     copy->paths[part] = g_strdup(self->paths[part]);
     copy->options.variables[part] = g_strdup(self->options.variables[part]);
@@ -21,34 +21,34 @@ reins_request_copy(const ReinsRequest *self)
 }
 
 void
-reins_request_free(ReinsRequest *self)
+reins_import_request_free(ReinsImportRequest *self)
 {
   for (ReinsPart part = 0; part < REINS_N_PARTS; part++)
-    reins_request_set_path(self, part, NULL);
+    reins_import_request_set_path(self, part, NULL);
   g_bytes_unref(self->text);
   g_free(self);
 }
 
 void
-reins_request_set_path(ReinsRequest *self, ReinsPart part, const char *path)
+reins_import_request_set_path(ReinsImportRequest *self, ReinsPart part, const char *path)
 {
   g_free(self->paths[part]);
   self->paths[part] = g_strdup(path);
   if (self->options.sources[part])
     reins_source_unref((ReinsSource *)self->options.sources[part]);
   self->options.sources[part] = NULL;
-  reins_request_set_variable(self, part, NULL);
+  reins_import_request_set_variable(self, part, NULL);
 }
 
 void
-reins_request_set_variable(ReinsRequest *self, ReinsPart part, const char *variable)
+reins_import_request_set_variable(ReinsImportRequest *self, ReinsPart part, const char *variable)
 {
   g_free((char *)self->options.variables[part]);
   self->options.variables[part] = g_strdup(variable);
 }
 
 static gboolean
-parse_sources(ReinsRequest *self, ReinsProgress *progress, GError **error)
+parse_sources(ReinsImportRequest *self, ReinsProgress *progress, GError **error)
 {
   const ReinsSource **sources = self->options.sources;
   for (ReinsPart part = 0; part < REINS_N_PARTS; part++) {
@@ -93,7 +93,7 @@ gpointer
 reins_preview_make(gpointer request, ReinsProgress *progress, GError **error)
 {
   ReinsPreview *self = g_new0(ReinsPreview, 1);
-  self->request = reins_request_copy(request);
+  self->request = reins_import_request_copy(request);
   self->samples[REINS_STATE] = reins_indices_new();
   self->samples[REINS_INPUT] = reins_indices_new();
   if (!parse_sources(self->request, progress, &self->error))
@@ -107,7 +107,7 @@ reins_preview_make(gpointer request, ReinsProgress *progress, GError **error)
 void
 reins_preview_free(ReinsPreview *self)
 {
-  reins_request_free(self->request);
+  reins_import_request_free(self->request);
   g_clear_error(&self->error);
   g_clear_pointer(&self->import, reins_import_free);
   g_array_unref(self->samples[REINS_STATE]);

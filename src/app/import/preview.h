@@ -8,17 +8,18 @@ typedef struct {
   ReinsImportOptions options;
   char *paths[REINS_N_PARTS]; /* each is parsed where its source is still NULL */
   GBytes *text;               /* pasted, in place of A's file; its path is then only a title */
-} ReinsRequest;
+} ReinsImportRequest;
 
-ReinsRequest *reins_request_copy(const ReinsRequest *self);
-void reins_request_free(ReinsRequest *self);
+ReinsImportRequest *reins_import_request_copy(const ReinsImportRequest *self);
+void reins_import_request_free(ReinsImportRequest *self);
 /* Takes @part from another file, or with NULL from A's again. */
-void reins_request_set_path(ReinsRequest *self, ReinsPart part, const char *path);
-void reins_request_set_variable(ReinsRequest *self, ReinsPart part, const char *variable);
+void reins_import_request_set_path(ReinsImportRequest *self, ReinsPart part, const char *path);
+void reins_import_request_set_variable(ReinsImportRequest *self, ReinsPart part,
+                                       const char *variable);
 
 typedef struct {
-  ReinsRequest *request; /* with the sources that could be parsed */
-  GError *error;         /* why one could not; there is then no import */
+  ReinsImportRequest *request; /* with the sources that could be parsed */
+  GError *error;               /* why one could not; there is then no import */
   ReinsImport *import;
   guint n_vertices[2]; /* by kind */
   guint n_arcs[2];     /* by the kind of the tail */

@@ -93,7 +93,8 @@ on_chosen(GtkWidget *window, const char *typed)
   char *path = reins_export_path(window, typed, is_complete ? NULL : self->format->suffix);
   if (!path)
     return;
-  const ReinsAnswer *answer = reins_study_get_answer(reins_window_get_study(self->window));
+  const ReinsAnswer *answer =
+      reins_solver_session_get_answer(reins_window_get_session(self->window));
   Order order = {
       reins_system_ref(reins_document_get_system(reins_window_get_document(self->window))),
       answer && answer->status == REINS_OPTIMAL ? reins_answer_ref(answer) : NULL, path,

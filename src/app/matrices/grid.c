@@ -24,7 +24,7 @@ measure(ReinsGrid *self)
       self->cost_width = fmax(
           self->cost_width,
           ceil(reins_lettering_measure(reins_number_exact(reins_system_arc(system, a)->cost).text,
-                                       &reins_look_chosen_link.font)
+                                       &reins_style_chosen_link.font)
                    .x *
                1.15) +
               10);

@@ -195,10 +195,10 @@ reins_matrices_init(ReinsMatrices *self)
 }
 
 void
-reins_matrices_connect(ReinsMatrices *self, ReinsDocument *document, ReinsStudy *study)
+reins_matrices_connect(ReinsMatrices *self, ReinsDocument *document, ReinsSolverSession *session)
 {
   self->document = g_object_ref(document);
-  reins_spreadsheet_connect(self->sheet, document, study);
+  reins_spreadsheet_connect(self->sheet, document, session);
   g_signal_connect_object(document, "changed", G_CALLBACK(on_document_changed), self,
                           G_CONNECT_SWAPPED);
   g_signal_connect_object(gtk_scrollable_get_hadjustment(GTK_SCROLLABLE(self->sheet)),

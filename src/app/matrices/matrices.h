@@ -6,5 +6,6 @@
 #define REINS_TYPE_MATRICES (reins_matrices_get_type())
 G_DECLARE_FINAL_TYPE(ReinsMatrices, reins_matrices, REINS, MATRICES, GtkBox)
 
-void reins_matrices_connect(ReinsMatrices *self, ReinsDocument *document, ReinsStudy *study);
+void reins_matrices_connect(ReinsMatrices *self, ReinsDocument *document,
+                            ReinsSolverSession *session);
 ReinsSpreadsheet *reins_matrices_get_sheet(ReinsMatrices *self);

@@ -9,7 +9,7 @@
 struct _ReinsSpreadsheet {
   GtkWidget parent;
   ReinsDocument *document;
-  ReinsStudy *study;
+  ReinsSolverSession *session;
   ReinsGrid *grid; /* made when it is needed, so a hidden sheet costs an edit nothing */
   guint8 *chosen;
   gboolean hides_answer;
@@ -154,7 +154,7 @@ static void
 reins_spreadsheet_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
   ReinsSpreadsheet *self = REINS_SPREADSHEET(widget);
-  const ReinsAnswer *answer = reins_study_get_answer(self->study);
+  const ReinsAnswer *answer = reins_solver_session_get_answer(self->session);
   if (!self->chosen && answer && answer->selection)
     self->chosen =
         reins_selection_mark(answer->selection, reins_document_get_system(self->document));
@@ -225,7 +225,7 @@ reins_spreadsheet_finalize(GObject *object)
   g_clear_object(&self->adjustments[0]);
   g_clear_object(&self->adjustments[1]);
   g_clear_object(&self->document);
-  g_clear_object(&self->study);
+  g_clear_object(&self->session);
   G_OBJECT_CLASS(reins_spreadsheet_parent_class)->finalize(object);
 }
 
@@ -267,12 +267,13 @@ reins_spreadsheet_init(ReinsSpreadsheet *self)
 }
 
 void
-reins_spreadsheet_connect(ReinsSpreadsheet *self, ReinsDocument *document, ReinsStudy *study)
+reins_spreadsheet_connect(ReinsSpreadsheet *self, ReinsDocument *document,
+                          ReinsSolverSession *session)
 {
   self->document = g_object_ref(document);
-  self->study = g_object_ref(study);
+  self->session = g_object_ref(session);
   g_signal_connect_object(document, "changed", G_CALLBACK(forget), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object(study, "changed", G_CALLBACK(forget), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(session, "changed", G_CALLBACK(forget), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(document, "picked", G_CALLBACK(gtk_widget_queue_draw), self,
                           G_CONNECT_SWAPPED);
 }

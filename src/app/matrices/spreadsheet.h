@@ -11,7 +11,8 @@
 #define REINS_TYPE_SPREADSHEET (reins_spreadsheet_get_type())
 G_DECLARE_FINAL_TYPE(ReinsSpreadsheet, reins_spreadsheet, REINS, SPREADSHEET, GtkWidget)
 
-void reins_spreadsheet_connect(ReinsSpreadsheet *self, ReinsDocument *document, ReinsStudy *study);
+void reins_spreadsheet_connect(ReinsSpreadsheet *self, ReinsDocument *document,
+                               ReinsSolverSession *session);
 /* Whether the chosen links stand out. */
 void reins_spreadsheet_set_shows_answer(ReinsSpreadsheet *self, gboolean shows_answer);
 

@@ -15,7 +15,7 @@ struct _ReinsAnswerPanel {
   ReinsActivity *activity;
   ReinsLinkList *links;
   ReinsCurvePlot *plot;
-  ReinsStudy *study;
+  ReinsSolverSession *session;
   gboolean is_updating;
 };
 
@@ -42,9 +42,9 @@ static void
 show_no_verdicts(ReinsAnswerPanel *self, const ReinsAnalysis *analysis)
 {
   set_icon(self->control_icon, "content-loading-symbolic", "dim-label");
-  set_text(self->control_title, analysis                           ? _("No states yet")
-                                : reins_study_get_job(self->study) ? _("Analysing…")
-                                                                   : _("Not analysed"));
+  set_text(self->control_title, analysis                                      ? _("No states yet")
+                                : reins_solver_session_get_job(self->session) ? _("Analysing…")
+                                                                              : _("Not analysed"));
   set_text(self->control_reason,
            analysis ? _("The verdicts and the best links appear here as you draw.") : NULL);
   set_text(self->counts, NULL);
@@ -85,8 +85,9 @@ static void
 show_remedy(ReinsAnswerPanel *self, const ReinsAnswer *answer, const GError *error)
 {
   gboolean needs_k = answer && answer->status == REINS_INFEASIBLE;
-  gboolean needs_method = error && !g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED) &&
-                          reins_study_get_question(self->study)->method != REINS_METHOD_AUTO;
+  gboolean needs_method =
+      error && !g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED) &&
+      reins_solver_session_get_question(self->session)->method != REINS_METHOD_AUTO;
   g_autofree char *use_k = needs_k ? g_strdup_printf(_("Use k = %u"), answer->min_links) : NULL;
   gtk_widget_set_visible(self->remedy,
                          needs_k || error || (answer && answer->status == REINS_STOPPED));
@@ -99,27 +100,28 @@ show_remedy(ReinsAnswerPanel *self, const ReinsAnswer *answer, const GError *err
 static void
 on_remedy(ReinsAnswerPanel *self)
 {
-  const ReinsAnswer *answer = reins_study_get_answer(self->study);
-  const GError *error = reins_study_get_error(self->study);
-  ReinsQuestion question = *reins_study_get_question(self->study);
+  const ReinsAnswer *answer = reins_solver_session_get_answer(self->session);
+  const GError *error = reins_solver_session_get_error(self->session);
+  ReinsQuestion question = *reins_solver_session_get_question(self->session);
   if (answer && answer->status == REINS_INFEASIBLE)
     question.k = answer->min_links;
   if (error && !g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     question.method = REINS_METHOD_AUTO;
-  reins_study_ask(self->study, &question);
+  reins_solver_session_ask(self->session, &question);
 }
 
 static void
 show_answer(ReinsAnswerPanel *self)
 {
-  const ReinsAnswer *answer = reins_study_get_answer(self->study);
-  const GError *error = reins_study_get_error(self->study);
-  ReinsJob *job = reins_study_get_job(self->study);
+  const ReinsAnswer *answer = reins_solver_session_get_answer(self->session);
+  const GError *error = reins_solver_session_get_error(self->session);
+  ReinsJob *job = reins_solver_session_get_job(self->session);
   g_autofree char *summary = answer ? reins_answer_describe(answer) : NULL;
   g_autofree char *proof = answer ? reins_answer_describe_proof(answer) : NULL;
   set_text(self->summary, answer ? summary : error ? _("No answer") : job ? _("Solving…") : NULL);
   gtk_widget_set_visible(self->method, answer || error || job);
-  gboolean lacks_links = answer && reins_study_get_analysis(self->study)->digraph->n_links == 0;
+  gboolean lacks_links =
+      answer && reins_solver_session_get_analysis(self->session)->digraph->n_links == 0;
   set_text(self->proof,
            error ? error->message
            : lacks_links
@@ -132,8 +134,8 @@ show_answer(ReinsAnswerPanel *self)
 static void
 update(ReinsAnswerPanel *self)
 {
-  const ReinsAnalysis *analysis = reins_study_get_analysis(self->study);
-  const ReinsQuestion *question = reins_study_get_question(self->study);
+  const ReinsAnalysis *analysis = reins_solver_session_get_analysis(self->session);
+  const ReinsQuestion *question = reins_solver_session_get_question(self->session);
   gboolean has_verdicts = analysis && analysis->digraph->n_states > 0;
   gtk_widget_set_visible(self->assumption_row, has_verdicts);
   if (has_verdicts)
@@ -153,18 +155,18 @@ update(ReinsAnswerPanel *self)
 static void
 on_question_edited(ReinsAnswerPanel *self)
 {
-  if (self->is_updating || !self->study)
+  if (self->is_updating || !self->session)
     return;
-  ReinsQuestion question = *reins_study_get_question(self->study);
+  ReinsQuestion question = *reins_solver_session_get_question(self->session);
   question.k = gtk_spin_button_get_value_as_int(GTK_SPIN_BUTTON(self->k_spin));
   question.method = gtk_drop_down_get_selected(GTK_DROP_DOWN(self->method));
-  reins_study_ask(self->study, &question);
+  reins_solver_session_ask(self->session, &question);
 }
 
 static void
 reins_answer_panel_dispose(GObject *object)
 {
-  g_clear_object(&REINS_ANSWER_PANEL(object)->study);
+  g_clear_object(&REINS_ANSWER_PANEL(object)->session);
   G_OBJECT_CLASS(reins_answer_panel_parent_class)->dispose(object);
 }
 
@@ -210,13 +212,13 @@ reins_answer_panel_init(ReinsAnswerPanel *self)
 }
 
 void
-reins_answer_panel_connect(ReinsAnswerPanel *self, ReinsDocument *document, ReinsStudy *study,
-                           ReinsCanvas *canvas)
+reins_answer_panel_connect(ReinsAnswerPanel *self, ReinsDocument *document,
+                           ReinsSolverSession *session, ReinsCanvas *canvas)
 {
-  self->study = g_object_ref(study);
-  reins_link_list_connect(self->links, document, study, canvas);
-  reins_curve_plot_connect(self->plot, study);
-  g_signal_connect_object(study, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+  self->session = g_object_ref(session);
+  reins_link_list_connect(self->links, document, session, canvas);
+  reins_curve_plot_connect(self->plot, session);
+  g_signal_connect_object(session, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
   update(self);
 }
 

@@ -15,7 +15,7 @@ struct _ReinsCurvePlot {
   GtkBox parent;
   GtkWidget *area, *note;
   ReinsActivity *activity;
-  ReinsStudy *study;
+  ReinsSolverSession *session;
 };
 
 G_DEFINE_FINAL_TYPE(ReinsCurvePlot, reins_curve_plot, GTK_TYPE_BOX)
@@ -24,7 +24,7 @@ G_DEFINE_FINAL_TYPE(ReinsCurvePlot, reins_curve_plot, GTK_TYPE_BOX)
 static const ReinsCurve *
 curve_of(ReinsCurvePlot *self)
 {
-  const ReinsCurve *curve = self->study ? reins_study_get_curve(self->study) : NULL;
+  const ReinsCurve *curve = self->session ? reins_solver_session_get_curve(self->session) : NULL;
   return curve && curve->n_points > 0 ? curve : NULL;
 }
 
@@ -37,7 +37,7 @@ last_k(const ReinsCurve *curve)
 static guint
 marked_k(ReinsCurvePlot *self, const ReinsCurve *curve)
 {
-  return reins_curve_find_k(curve, reins_study_get_question(self->study));
+  return reins_curve_find_k(curve, reins_solver_session_get_question(self->session));
 }
 
 static void
@@ -54,14 +54,14 @@ draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 static void
 update(ReinsCurvePlot *self)
 {
-  const ReinsCurve *whole = reins_study_get_curve(self->study), *curve = curve_of(self);
-  ReinsJob *job = reins_study_get_curve_job(self->study);
-  const ReinsAnalysis *analysis = reins_study_get_analysis(self->study);
+  const ReinsCurve *whole = reins_solver_session_get_curve(self->session), *curve = curve_of(self);
+  ReinsJob *job = reins_solver_session_get_curve_job(self->session);
+  const ReinsAnalysis *analysis = reins_solver_session_get_analysis(self->session);
   /* It keeps its room between an edit and the next curve, so that the panel does not jump. */
   if (analysis)
     gtk_widget_set_visible(GTK_WIDGET(self), analysis->controllability->controllable &&
                                                  analysis->digraph->n_states > 0 &&
-                                                 !reins_study_get_error(self->study));
+                                                 !reins_solver_session_get_error(self->session));
   reins_activity_watch(self->activity, job);
 
   g_autofree char *stopped =
@@ -89,9 +89,9 @@ update(ReinsCurvePlot *self)
 static void
 ask(ReinsCurvePlot *self, guint k)
 {
-  const ReinsQuestion *question = reins_study_get_question(self->study);
+  const ReinsQuestion *question = reins_solver_session_get_question(self->session);
   if (question->problem != REINS_P3 || question->k != k)
-    reins_study_ask(self->study, &(ReinsQuestion){REINS_P3, k, question->method});
+    reins_solver_session_ask(self->session, &(ReinsQuestion){REINS_P3, k, question->method});
 }
 
 static void
@@ -138,7 +138,7 @@ allocate_nothing(GtkWidget *area, int width, int height, int baseline)
 static void
 reins_curve_plot_dispose(GObject *object)
 {
-  g_clear_object(&REINS_CURVE_PLOT(object)->study);
+  g_clear_object(&REINS_CURVE_PLOT(object)->session);
   G_OBJECT_CLASS(reins_curve_plot_parent_class)->dispose(object);
 }
 
@@ -168,9 +168,9 @@ reins_curve_plot_init(ReinsCurvePlot *self)
 }
 
 void
-reins_curve_plot_connect(ReinsCurvePlot *self, ReinsStudy *study)
+reins_curve_plot_connect(ReinsCurvePlot *self, ReinsSolverSession *session)
 {
-  self->study = g_object_ref(study);
-  g_signal_connect_object(study, "curve-changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+  self->session = g_object_ref(session);
+  g_signal_connect_object(session, "curve-changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
   update(self);
 }

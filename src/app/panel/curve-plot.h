@@ -8,4 +8,4 @@
 #define REINS_TYPE_CURVE_PLOT (reins_curve_plot_get_type())
 G_DECLARE_FINAL_TYPE(ReinsCurvePlot, reins_curve_plot, REINS, CURVE_PLOT, GtkBox)
 
-void reins_curve_plot_connect(ReinsCurvePlot *self, ReinsStudy *study);
+void reins_curve_plot_connect(ReinsCurvePlot *self, ReinsSolverSession *session);

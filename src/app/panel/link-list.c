@@ -21,7 +21,7 @@ struct _ReinsLinkList {
   Row rows[N_ROWS];
   guint n_made;
   ReinsDocument *document;
-  ReinsStudy *study;
+  ReinsSolverSession *session;
   ReinsCanvas *canvas;
 };
 
@@ -30,7 +30,7 @@ G_DEFINE_FINAL_TYPE(ReinsLinkList, reins_link_list, ADW_TYPE_BIN)
 static const ReinsSelection *
 selection_of(ReinsLinkList *self)
 {
-  const ReinsAnswer *answer = self->study ? reins_study_get_answer(self->study) : NULL;
+  const ReinsAnswer *answer = self->session ? reins_solver_session_get_answer(self->session) : NULL;
   return answer ? answer->selection : NULL;
 }
 
@@ -100,7 +100,7 @@ make_row(ReinsLinkList *self)
 static void
 fill_row(ReinsLinkList *self, const Row *row, const ReinsChosenLink *link)
 {
-  const ReinsSystem *system = reins_study_get_analysis(self->study)->system;
+  const ReinsSystem *system = reins_solver_session_get_analysis(self->session)->system;
   ReinsItem item = {REINS_ARCS, link->arc};
   g_autofree char *ends = reins_system_describe_arc(system, link->arc);
   ReinsNumberText cost = reins_number_exact(reins_system_arc(system, link->arc)->cost);
@@ -162,7 +162,7 @@ static void
 update_and_release(gpointer data)
 {
   g_autoptr(ReinsLinkList) self = data;
-  if (self->study)
+  if (self->session)
     update(self);
 }
 
@@ -272,7 +272,7 @@ static void
 reins_link_list_dispose(GObject *object)
 {
   ReinsLinkList *self = REINS_LINK_LIST(object);
-  g_clear_object(&self->study);
+  g_clear_object(&self->session);
   g_clear_object(&self->document);
   g_clear_weak_pointer(&self->canvas);
   G_OBJECT_CLASS(reins_link_list_parent_class)->dispose(object);
@@ -306,13 +306,13 @@ reins_link_list_init(ReinsLinkList *self)
 }
 
 void
-reins_link_list_connect(ReinsLinkList *self, ReinsDocument *document, ReinsStudy *study,
+reins_link_list_connect(ReinsLinkList *self, ReinsDocument *document, ReinsSolverSession *session,
                         ReinsCanvas *canvas)
 {
   self->document = g_object_ref(document);
-  self->study = g_object_ref(study);
+  self->session = g_object_ref(session);
   g_set_weak_pointer(&self->canvas, canvas);
-  g_signal_connect_object(study, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(session, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(document, "picked", G_CALLBACK(on_picked), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(reins_canvas_get_viewer(canvas), "pointed", G_CALLBACK(on_pointed), self,
                           G_CONNECT_SWAPPED);

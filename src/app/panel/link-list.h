@@ -7,5 +7,5 @@
 #define REINS_TYPE_LINK_LIST (reins_link_list_get_type())
 G_DECLARE_FINAL_TYPE(ReinsLinkList, reins_link_list, REINS, LINK_LIST, AdwBin)
 
-void reins_link_list_connect(ReinsLinkList *self, ReinsDocument *document, ReinsStudy *study,
-                             ReinsCanvas *canvas);
+void reins_link_list_connect(ReinsLinkList *self, ReinsDocument *document,
+                             ReinsSolverSession *session, ReinsCanvas *canvas);

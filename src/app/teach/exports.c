@@ -16,24 +16,24 @@ system_of(ReinsTeaching *self)
 }
 
 static void
-deliver(ReinsTeaching *self, const ReinsSubject *subject, ReinsExportView view)
+deliver(ReinsTeaching *self, const ReinsExportRequest *request, ReinsExportView view)
 {
   ReinsExportOptions options = reins_export_options_recall(system_of(self));
   options.view = view;
   if (view == REINS_EXPORT_SLIDES)
     options.format = REINS_EXPORT_PDF;
-  reins_deliver_to_file(self->window, GTK_WIDGET(self->window), subject, &options, NULL);
+  reins_deliver_to_file(self->window, GTK_WIDGET(self->window), request, &options, NULL);
 }
 
 /* As on the screen, a graph has only the student's links while the answer is hidden. */
-static ReinsSubject *
-make_graph_subject(ReinsTeaching *self)
+static ReinsExportRequest *
+make_graph_request(ReinsTeaching *self)
 {
   const guint8 *tried = reins_learn_get_tried(self->learn);
   if (!tried)
-    return reins_window_make_subject(self->window);
+    return reins_window_make_export_request(self->window);
   g_autoptr(ReinsSystem) system = reins_trial_system(system_of(self), tried);
-  return reins_subject_new(system);
+  return reins_export_request_new(system);
 }
 
 static void
@@ -41,30 +41,30 @@ export_view(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   ReinsTeaching *self = data;
   int graph = reins_key_index(reins_export_view_keys, reins_window_get_view(self->window));
-  g_autoptr(ReinsSubject) subject =
-      graph >= 0 ? make_graph_subject(self) : reins_window_make_subject(self->window);
-  subject->working_part = reins_views_get_part(self->views);
-  deliver(self, subject, graph >= 0 ? graph : REINS_EXPORT_PROGRAMME);
+  g_autoptr(ReinsExportRequest) request =
+      graph >= 0 ? make_graph_request(self) : reins_window_make_export_request(self->window);
+  request->programme_part = reins_views_get_part(self->views);
+  deliver(self, request, graph >= 0 ? graph : REINS_EXPORT_PROGRAMME);
 }
 
 static void
 export_lesson(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   ReinsTeaching *self = data;
-  g_autoptr(ReinsSubject) subject = reins_window_make_subject(self->window);
-  subject->highlight = reins_highlight_ref(reins_learn_get_highlight(self->learn));
-  deliver(self, subject, REINS_EXPORT_LESSON);
+  g_autoptr(ReinsExportRequest) request = reins_window_make_export_request(self->window);
+  request->highlight = reins_highlight_ref(reins_learn_get_highlight(self->learn));
+  deliver(self, request, REINS_EXPORT_LESSON);
 }
 
 static void
 export_slides(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   ReinsTeaching *self = data;
-  g_autoptr(ReinsSubject) subject = reins_window_make_subject(self->window);
+  g_autoptr(ReinsExportRequest) request = reins_window_make_export_request(self->window);
   g_autoptr(GError) error = NULL;
-  if (reins_teach_check_size(reins_system_size(subject->system), REINS_MOST_FOR_SLIDES,
+  if (reins_teach_check_size(reins_system_size(request->system), REINS_MOST_FOR_SLIDES,
                              N_("This system is too large for a slide."), &error))
-    deliver(self, subject, REINS_EXPORT_SLIDES);
+    deliver(self, request, REINS_EXPORT_SLIDES);
   else
     reins_alert(GTK_WIDGET(self->window), _("Could Not Export"), error->message);
 }
@@ -73,7 +73,7 @@ void
 reins_teaching_update_exports(ReinsTeaching *self)
 {
   gboolean is_placed = reins_document_is_editable(reins_window_get_document(self->window));
-  gboolean shows_answer = reins_study_get_answer(reins_window_get_study(self->window)) &&
+  gboolean shows_answer = reins_solver_session_get_answer(reins_window_get_session(self->window)) &&
                           !reins_window_conceals_answer(self->window);
   reins_teaching_enable(self, "export-view", reins_views_has_figure(self->views));
   reins_teaching_enable(self, "export-lesson", is_placed && reins_learn_get_highlight(self->learn));

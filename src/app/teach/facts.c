@@ -8,10 +8,10 @@
 ReinsFacts *
 reins_facts_new(ReinsWindow *window, gboolean needs_answer, const guint8 *tried, char **why_not)
 {
-  ReinsStudy *study = reins_window_get_study(window);
-  const ReinsAnalysis *analysis = reins_study_get_analysis(study);
-  const ReinsAnswer *answer = reins_study_get_answer(study);
-  const GError *error = reins_study_get_error(study);
+  ReinsSolverSession *session = reins_window_get_session(window);
+  const ReinsAnalysis *analysis = reins_solver_session_get_analysis(session);
+  const ReinsAnswer *answer = reins_solver_session_get_answer(session);
+  const GError *error = reins_solver_session_get_error(session);
   if (analysis && analysis->digraph->n_states == 0) {
     *why_not = g_strdup(_("Draw a system first, or open an example."));
     return NULL;
@@ -22,7 +22,7 @@ reins_facts_new(ReinsWindow *window, gboolean needs_answer, const guint8 *tried,
                                    : _("Waiting for the analysis…"));
     return NULL;
   }
-  ReinsFacts facts = {reins_analysis_ref(analysis), *reins_study_get_question(study),
+  ReinsFacts facts = {reins_analysis_ref(analysis), *reins_solver_session_get_question(session),
                       answer ? reins_answer_ref(answer) : NULL,
                       tried ? g_memdup2(tried, reins_system_n_arcs(analysis->system) + 1) : NULL};
   return g_memdup2(&facts, sizeof facts);

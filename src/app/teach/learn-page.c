@@ -111,7 +111,7 @@ static void
 show_question(ReinsLearn *self)
 {
   const ReinsQuestion *question =
-      reins_study_get_question(reins_window_get_study(self->teaching->window));
+      reins_solver_session_get_question(reins_window_get_session(self->teaching->window));
   g_autofree char *label = question->problem == REINS_P3 ? g_strdup(_("At most k links (P3)"))
                                                          : reins_question_describe(question);
   gtk_menu_button_set_label(GTK_MENU_BUTTON(self->problem), label);
@@ -170,9 +170,9 @@ dress_canvas(ReinsLearn *self)
     dressing->shows_answer = FALSE;
     dressing->show = highlight ? highlight->show : REINS_SHOW_USUAL & ~REINS_SHOW_REASONS;
     for (guint v = 0; highlight && v < reins_system_n_vertices(system); v++)
-      dressing->vertex_looks[v] = highlight->vertex_looks[v];
+      dressing->vertex_styles[v] = highlight->vertex_styles[v];
     for (guint a = 0; highlight && a < reins_system_n_arcs(system); a++)
-      dressing->arc_looks[a] = highlight->arc_looks[a];
+      dressing->arc_styles[a] = highlight->arc_styles[a];
   }
   if (dressing || self->dresses)
     reins_canvas_set_dressing(reins_window_get_canvas(window), dressing);
@@ -200,14 +200,14 @@ show_steps(ReinsLearn *self, const char *place)
 }
 
 static void
-show_caption(ReinsLearn *self, const ReinsTelling *telling)
+show_caption(ReinsLearn *self, const ReinsLessonContent *content)
 {
-  g_autoptr(GString) text = g_string_new(telling->text);
+  g_autoptr(GString) text = g_string_new(content->text);
   g_string_replace(text, "\n\n", " ", 0);
-  g_autofree char *title = telling->heading && telling->place
-                               ? g_strjoin(" · ", telling->heading, telling->place, NULL)
-                               : g_strdup(telling->heading);
-  reins_window_set_caption(self->teaching->window, title, telling->text ? text->str : NULL,
+  g_autofree char *title = content->heading && content->place
+                               ? g_strjoin(" · ", content->heading, content->place, NULL)
+                               : g_strdup(content->heading);
+  reins_window_set_caption(self->teaching->window, title, content->text ? text->str : NULL,
                            reins_learn_count_places(self) > 1 && reins_learn_is_awake(self));
 }
 
@@ -215,28 +215,28 @@ void
 reins_learn_show(ReinsLearn *self)
 {
   ReinsLesson *lesson = self->lesson;
-  ReinsTelling telling = {NULL};
+  ReinsLessonContent content = {NULL};
   if (reins_learn_is_awake(self) && lesson->result)
-    telling = lesson->type->tell(lesson->result, lesson->place);
+    content = lesson->type->describe(lesson->result, lesson->place);
   else if (reins_learn_is_awake(self))
-    telling.text = g_strdup(self->why_not ? self->why_not : _("Working…"));
+    content.text = g_strdup(self->why_not ? self->why_not : _("Working…"));
   g_clear_pointer(&self->highlight, reins_highlight_unref);
-  self->highlight = telling.highlight;
+  self->highlight = content.highlight;
 
-  gtk_label_set_text(GTK_LABEL(self->heading), telling.heading ? telling.heading : "");
-  gtk_widget_set_visible(self->heading, telling.heading != NULL);
-  gtk_widget_set_css_classes(self->heading, (const char *[]){"title-4", telling.style, NULL});
-  gtk_label_set_text(GTK_LABEL(self->text), telling.text ? telling.text : "");
+  gtk_label_set_text(GTK_LABEL(self->heading), content.heading ? content.heading : "");
+  gtk_widget_set_visible(self->heading, content.heading != NULL);
+  gtk_widget_set_css_classes(self->heading, (const char *[]){"title-4", content.style, NULL});
+  gtk_label_set_text(GTK_LABEL(self->text), content.text ? content.text : "");
   gtk_widget_set_visible(self->retry, self->can_retry);
   show_question(self);
   show_legend(self);
-  show_steps(self, telling.place);
+  show_steps(self, content.place);
   if (lesson && lesson->type->update)
     lesson->type->update(lesson);
   dress_canvas(self);
-  show_caption(self, &telling);
+  show_caption(self, &content);
   reins_teaching_update_exports(self->teaching);
-  g_free(telling.heading);
-  g_free(telling.text);
-  g_free(telling.place);
+  g_free(content.heading);
+  g_free(content.text);
+  g_free(content.place);
 }

@@ -1,4 +1,4 @@
-/* Which lesson is open, and keeping its result in step with the study. */
+/* Which lesson is open, and keeping its result in step with the solver session. */
 #include "app/teach/learn-private.h"
 
 #include <glib/gi18n.h>
@@ -76,27 +76,27 @@ on_worked(gpointer owner, gpointer input, gpointer result, const GError *error)
 }
 
 static gboolean
-is_current(ReinsLearn *self, ReinsStudy *study)
+is_current(ReinsLearn *self, ReinsSolverSession *session)
 {
-  const ReinsQuestion *question = reins_study_get_question(study);
-  return self->is_current && !(self->why_not && reins_study_get_error(study)) &&
-         self->analysis == reins_study_get_analysis(study) &&
-         self->answer == reins_study_get_answer(study) &&
+  const ReinsQuestion *question = reins_solver_session_get_question(session);
+  return self->is_current && !(self->why_not && reins_solver_session_get_error(session)) &&
+         self->analysis == reins_solver_session_get_analysis(session) &&
+         self->answer == reins_solver_session_get_answer(session) &&
          self->question.problem == question->problem && self->question.k == question->k;
 }
 
 /* Returns whether the result is on show already. */
 static gboolean
-start_work(ReinsLearn *self, ReinsStudy *study)
+start_work(ReinsLearn *self, ReinsSolverSession *session)
 {
   static const ReinsJobType job_type = {work, on_worked, (GDestroyNotify)reins_facts_free,
                                         outcome_free};
-  const ReinsAnalysis *analysis = reins_study_get_analysis(study);
-  const ReinsAnswer *answer = reins_study_get_answer(study);
+  const ReinsAnalysis *analysis = reins_solver_session_get_analysis(session);
+  const ReinsAnswer *answer = reins_solver_session_get_answer(session);
   ReinsLesson *lesson = self->lesson;
   self->analysis = analysis ? reins_analysis_ref(analysis) : NULL;
   self->answer = answer ? reins_answer_ref(answer) : NULL;
-  self->question = *reins_study_get_question(study);
+  self->question = *reins_solver_session_get_question(session);
   self->is_current = TRUE;
   if (analysis && lesson->type->hides_answer)
     reins_lesson_carry_tried(lesson, analysis->system);
@@ -115,10 +115,10 @@ start_work(ReinsLearn *self, ReinsStudy *study)
 void
 reins_learn_follow(ReinsLearn *self)
 {
-  ReinsStudy *study = reins_window_get_study(self->teaching->window);
-  if (!is_current(self, study)) {
+  ReinsSolverSession *session = reins_window_get_session(self->teaching->window);
+  if (!is_current(self, session)) {
     forget_result(self);
-    if (reins_learn_is_awake(self) && start_work(self, study))
+    if (reins_learn_is_awake(self) && start_work(self, session))
       return;
   }
   reins_learn_show(self);

@@ -63,12 +63,12 @@ work(const ReinsFacts *facts, ReinsProgress *progress, GError **error)
   return g_memdup2(&check, sizeof check);
 }
 
-static ReinsTelling
-tell(gconstpointer result, guint place)
+static ReinsLessonContent
+describe(gconstpointer result, guint place)
 {
   const Check *check = result;
-  return (ReinsTelling){g_strdup(check->heading), g_strdup(check->text),
-                        .style = check->is_full ? "success" : "error"};
+  return (ReinsLessonContent){g_strdup(check->heading), g_strdup(check->text),
+                              .style = check->is_full ? "success" : "error"};
 }
 
 static GtkWidget *
@@ -93,6 +93,6 @@ const ReinsLessonType reins_lesson_numbers = {
     N_("The rank of the controllability matrix, for random values"),
     .work = work,
     .free_result = check_free,
-    .tell = tell,
+    .describe = describe,
     .build = build,
 };

@@ -23,17 +23,17 @@ count_places(gconstpointer result)
   return count > 1 ? count + 1 : 1;
 }
 
-static ReinsTelling
-tell(gconstpointer result, guint place)
+static ReinsLessonContent
+describe(gconstpointer result, guint place)
 {
   const ReinsOptima *optima = result;
   guint index = place == 0 ? REINS_NONE : place - 1;
-  return (ReinsTelling){reins_optima_title(optima, index), reins_optima_explain(optima, index),
-                        reins_optima_highlight(optima, index),
-                        place == 0
-                            ? g_strdup(_("Overview"))
-                            /* Translators: which optimum is on show, and how many there are. */
-                            : g_strdup_printf(_("%u of %u"), place, optima->selections->len)};
+  return (ReinsLessonContent){
+      reins_optima_title(optima, index), reins_optima_explain(optima, index),
+      reins_optima_highlight(optima, index),
+      place == 0 ? g_strdup(_("Overview"))
+                 /* Translators: which optimum is on show, and how many there are. */
+                 : g_strdup_printf(_("%u of %u"), place, optima->selections->len)};
 }
 
 const ReinsLessonType reins_lesson_optima = {
@@ -45,5 +45,5 @@ const ReinsLessonType reins_lesson_optima = {
     .work = work,
     .free_result = (GDestroyNotify)reins_optima_free,
     .count_places = count_places,
-    .tell = tell,
+    .describe = describe,
 };

@@ -9,8 +9,8 @@ work(const ReinsFacts *facts, ReinsProgress *progress, GError **error)
   return reins_stems_new(facts->analysis, facts->answer->selection);
 }
 
-static ReinsTelling
-tell(gconstpointer result, guint place)
+static ReinsLessonContent
+describe(gconstpointer result, guint place)
 {
   const ReinsStems *stems = result;
   guint n_stems = stems->stems->len, n_cycles = stems->cycles->len;
@@ -18,7 +18,8 @@ tell(gconstpointer result, guint place)
   g_autofree char *cycles = g_strdup_printf(ngettext("%u cycle", "%u cycles", n_cycles), n_cycles);
   /* Translators: a heading, such as "2 stems and 1 cycle". */
   char *heading = g_strdup_printf(C_("stems and cycles", "%s and %s"), paths, cycles);
-  return (ReinsTelling){heading, g_strdup(stems->text), reins_highlight_ref(stems->highlight)};
+  return (ReinsLessonContent){heading, g_strdup(stems->text),
+                              reins_highlight_ref(stems->highlight)};
 }
 
 const ReinsLessonType reins_lesson_stems = {
@@ -29,5 +30,5 @@ const ReinsLessonType reins_lesson_stems = {
     .needs_answer = TRUE,
     .work = work,
     .free_result = (GDestroyNotify)reins_stems_free,
-    .tell = tell,
+    .describe = describe,
 };

@@ -58,7 +58,7 @@ static gboolean
 is_in_step(ReinsLesson *self)
 {
   const ReinsAnalysis *analysis =
-      reins_study_get_analysis(reins_window_get_study(self->teaching->window));
+      reins_solver_session_get_analysis(reins_window_get_session(self->teaching->window));
   return self->tried && analysis && analysis->system == self->tried_system;
 }
 
@@ -78,17 +78,17 @@ work(const ReinsFacts *facts, ReinsProgress *progress, GError **error)
   return reins_trial_new(facts->analysis, facts->tried, facts->answer, progress);
 }
 
-static ReinsTelling
-tell(gconstpointer result, guint place)
+static ReinsLessonContent
+describe(gconstpointer result, guint place)
 {
   static const char *const styles[] = {[REINS_TRIAL_FAILS] = "error",
                                        [REINS_TRIAL_TOO_MANY] = "warning",
                                        [REINS_TRIAL_CONTROLS] = "accent",
                                        [REINS_TRIAL_OPTIMAL] = "success"};
   const ReinsTrial *trial = result;
-  return (ReinsTelling){g_strdup(trial->headline),
-                        g_strconcat(trial->text, "\n\n", trial->score, NULL),
-                        reins_highlight_ref(trial->highlight), .style = styles[trial->standing]};
+  return (ReinsLessonContent){
+      g_strdup(trial->headline), g_strconcat(trial->text, "\n\n", trial->score, NULL),
+      reins_highlight_ref(trial->highlight), .style = styles[trial->standing]};
 }
 
 static void
@@ -216,7 +216,7 @@ const ReinsLessonType reins_lesson_try = {
     .hides_answer = TRUE,
     .work = work,
     .free_result = (GDestroyNotify)reins_trial_free,
-    .tell = tell,
+    .describe = describe,
     .build = build,
     .update = update,
 };

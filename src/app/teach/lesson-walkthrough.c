@@ -18,13 +18,13 @@ count_places(gconstpointer result)
   return ((const ReinsWalkthrough *)result)->n_steps;
 }
 
-static ReinsTelling
-tell(gconstpointer result, guint place)
+static ReinsLessonContent
+describe(gconstpointer result, guint place)
 {
   const ReinsWalkthrough *walkthrough = result;
   const ReinsWalkthroughStep *step = &walkthrough->steps[place];
   gboolean is_reason = place + 1 == walkthrough->n_steps && walkthrough->suggestions->len > 0;
-  return (ReinsTelling){
+  return (ReinsLessonContent){
       g_strdup(step->title), g_strdup(step->text), reins_highlight_ref(step->highlight),
       g_strdup_printf(_("Step %u of %u"), place + 1, REINS_N_STEPS), is_reason ? "error" : NULL};
 }
@@ -101,7 +101,7 @@ const ReinsLessonType reins_lesson_walkthrough = {
     .work = work,
     .free_result = (GDestroyNotify)reins_walkthrough_free,
     .count_places = count_places,
-    .tell = tell,
+    .describe = describe,
     .build = build,
     .update = update,
 };

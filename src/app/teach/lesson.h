@@ -12,7 +12,7 @@ typedef struct {
   ReinsHighlight *highlight; /* NULL leaves the drawing as usual */
   char *place;               /* "Step 2 of 8"; NULL where there is nothing to step through */
   const char *style;         /* a style class for the heading, or NULL */
-} ReinsTelling;
+} ReinsLessonContent;
 
 typedef struct {
   const char *name;
@@ -25,7 +25,7 @@ typedef struct {
   GDestroyNotify free_result;
   /* How many places there are to step through. NULL for one. */
   guint (*count_places)(gconstpointer result);
-  ReinsTelling (*tell)(gconstpointer result, guint place);
+  ReinsLessonContent (*describe)(gconstpointer result, guint place);
 
   /* These may be NULL. The first makes the lesson's own controls, and the second brings them into
    * step with the result and the place. */

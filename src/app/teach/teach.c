@@ -22,7 +22,7 @@ follow(ReinsTeaching *self)
 }
 
 static void
-on_study_changed(ReinsTeaching *self)
+on_session_changed(ReinsTeaching *self)
 {
   reins_views_outdate(self->views);
   follow(self);
@@ -32,7 +32,7 @@ static void
 on_closing(ReinsTeaching *self)
 {
   g_signal_handlers_disconnect_by_data(self->window, self);
-  g_signal_handlers_disconnect_by_data(reins_window_get_study(self->window), self);
+  g_signal_handlers_disconnect_by_data(reins_window_get_session(self->window), self);
   g_signal_handlers_disconnect_by_data(reins_window_get_document(self->window), self);
   reins_learn_free(self->learn);
   reins_views_free(self->views);
@@ -83,8 +83,8 @@ reins_teach_install(ReinsWindow *window)
   g_menu_append(menu, _("Guide to the _Terms"), "win.guide");
   reins_window_add_shortcut(window, _("Learning"), _("Guide to the terms"), "F1", "win.guide");
 
-  g_signal_connect_swapped(reins_window_get_study(window), "changed", G_CALLBACK(on_study_changed),
-                           self);
+  g_signal_connect_swapped(reins_window_get_session(window), "changed",
+                           G_CALLBACK(on_session_changed), self);
   g_signal_connect_swapped(reins_window_get_document(window), "changed",
                            G_CALLBACK(reins_teaching_update_exports), self);
   g_signal_connect_swapped(window, "view-changed", G_CALLBACK(follow), self);

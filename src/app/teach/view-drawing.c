@@ -85,21 +85,21 @@ gpointer
 reins_draw_programme(gpointer input, ReinsProgress *progress, GError **error)
 {
   const ReinsFacts *facts = input;
-  if (facts->tried && facts->variant == REINS_WORKING_VALUES) {
+  if (facts->tried && facts->variant == REINS_PROGRAMME_VALUES) {
     reins_fail(error, REINS_ERROR_NOT_APPLICABLE,
                _("The values are hidden while you try links yourself."));
     return NULL;
   }
-  g_autoptr(ReinsWorking) working =
-      reins_working_new(facts->analysis, facts->answer, progress, error);
-  if (!working)
+  g_autoptr(ReinsSolvedProgramme) solved =
+      reins_solved_programme_new(facts->analysis, facts->answer, progress, error);
+  if (!solved)
     return NULL;
-  g_autofree char *note = reins_working_explain(working, facts->variant);
-  if (facts->variant == REINS_WORKING_VALUES && !working->relaxed.values) {
+  g_autofree char *note = reins_solved_programme_explain(solved, facts->variant);
+  if (facts->variant == REINS_PROGRAMME_VALUES && !solved->relaxed.values) {
     reins_fail(error, REINS_ERROR_NOT_APPLICABLE, "%s", note);
     return NULL;
   }
   g_autoptr(GString) plain = g_string_new(NULL);
-  ReinsFigure *figure = reins_working_draw(working, facts->variant, plain);
+  ReinsFigure *figure = reins_programme_draw(solved, facts->variant, plain);
   return drawing_new(figure, note, plain->str);
 }

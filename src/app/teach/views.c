@@ -37,7 +37,7 @@ typedef struct {
 struct ReinsViews {
   ReinsTeaching *teaching;
   View views[N_VIEWS];
-  ReinsWorkingPart part;
+  ReinsProgrammePart part;
   gboolean starts_at_top; /* the programme, once it has a size */
 };
 
@@ -59,7 +59,7 @@ static const struct {
     {"programme", N_("Programme"), N_("The programme"), JOB(reins_draw_programme)},
 };
 
-static const char *const part_names[REINS_N_WORKING_PARTS] = {"rows", "matrix", "values"};
+static const char *const part_names[REINS_N_PROGRAMME_PARTS] = {"rows", "matrix", "values"};
 
 static View *
 find_shown(ReinsViews *self)
@@ -81,7 +81,7 @@ start_at_top(ReinsViews *self)
   self->starts_at_top = FALSE;
   reins_viewer_fit(viewer);
   if (viewport->scale >=
-      (self->part == REINS_WORKING_MATRIX ? LEAST_MATRIX_SCALE : LEAST_READING_SCALE))
+      (self->part == REINS_PROGRAMME_MATRIX ? LEAST_MATRIX_SCALE : LEAST_READING_SCALE))
     return;
   double width = reins_box_size(box).x,
          scale = fmax(LEAST_READING_SCALE, fmin((viewport->width - 2 * MARGIN) / width, 1.15));
@@ -241,7 +241,7 @@ static void
 change_part(GSimpleAction *action, GVariant *state, gpointer data)
 {
   ReinsViews *self = data;
-  for (int part = 0; part < REINS_N_WORKING_PARTS; part++)
+  for (int part = 0; part < REINS_N_PROGRAMME_PARTS; part++)
     if (g_str_equal(part_names[part], g_variant_get_string(state, NULL))) {
       g_simple_action_set_state(action, state);
       self->part = part;
@@ -319,7 +319,7 @@ reins_views_has_figure(ReinsViews *self)
   return view && view->figure;
 }
 
-ReinsWorkingPart
+ReinsProgrammePart
 reins_views_get_part(ReinsViews *self)
 {
   return self->part;

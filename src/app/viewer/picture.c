@@ -56,10 +56,10 @@ reins_paint_glow(cairo_t *cr, const ReinsPictureSpec *spec, const ReinsShape *sh
   cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
   if (shape->kind == REINS_SHAPE_ARROW) {
     reins_paint_trace_curve(cr, &shape->curve);
-    cairo_set_line_width(cr, shape->look->width + 1.4 * width);
+    cairo_set_line_width(cr, shape->style->width + 1.4 * width);
     cairo_stroke(cr);
   } else if (shape->kind == REINS_SHAPE_NODE) {
-    reins_paint_trace_outline(cr, &shape->outline, (shape->look->width + width) / 2);
+    reins_paint_trace_outline(cr, &shape->outline, (shape->style->width + width) / 2);
     cairo_set_line_width(cr, width);
     cairo_stroke(cr);
   } else {

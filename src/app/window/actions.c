@@ -125,7 +125,7 @@ set_state(ReinsWindow *self, const char *name, GVariant *state)
 static void
 follow_question(ReinsWindow *self)
 {
-  const ReinsQuestion *question = reins_study_get_question(self->study);
+  const ReinsQuestion *question = reins_solver_session_get_question(self->session);
   set_state(self, "problem", g_variant_new_string(reins_problem_key(question->problem)));
   set_state(self, "method", g_variant_new_string(reins_method_key(question->method)));
   set_state(self, "k", g_variant_new_int32((gint32)question->k));
@@ -136,7 +136,7 @@ change_question(GSimpleAction *action, GVariant *state, gpointer data)
 {
   ReinsWindow *self = data;
   const char *name = g_action_get_name(G_ACTION(action));
-  ReinsQuestion question = *reins_study_get_question(self->study);
+  ReinsQuestion question = *reins_solver_session_get_question(self->session);
   gboolean is_valid;
   if (g_str_equal(name, "k")) {
     is_valid = g_variant_get_int32(state) >= 0;
@@ -148,7 +148,7 @@ change_question(GSimpleAction *action, GVariant *state, gpointer data)
                question.problem != REINS_P4;
   }
   if (is_valid)
-    reins_study_ask(self->study, &question);
+    reins_solver_session_ask(self->session, &question);
 }
 
 static ReinsViewer *
@@ -245,7 +245,7 @@ reins_window_add_actions(ReinsWindow *self)
   g_autoptr(GAction) grid = g_settings_create_action(reins_settings(), "snap-to-grid");
   g_action_map_add_action(G_ACTION_MAP(self), grid);
 
-  g_signal_connect_object(self->study, "changed", G_CALLBACK(follow_question), self,
+  g_signal_connect_object(self->session, "changed", G_CALLBACK(follow_question), self,
                           G_CONNECT_SWAPPED);
   g_signal_connect_object(self->document, "changed", G_CALLBACK(update_actions), self,
                           G_CONNECT_SWAPPED);

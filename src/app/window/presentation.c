@@ -24,8 +24,9 @@ reins_window_update_caption(ReinsWindow *self)
 {
   if (!self->is_presenting)
     return;
-  const ReinsAnalysis *analysis = reins_study_get_analysis(self->study);
-  const ReinsAnswer *answer = self->conceals_answer ? NULL : reins_study_get_answer(self->study);
+  const ReinsAnalysis *analysis = reins_solver_session_get_analysis(self->session);
+  const ReinsAnswer *answer =
+      self->conceals_answer ? NULL : reins_solver_session_get_answer(self->session);
   if (self->lesson_title) {
     show_caption(self, self->lesson_title, self->lesson_text);
   } else if (analysis && !analysis->controllability->controllable) {
@@ -34,7 +35,8 @@ reins_window_update_caption(ReinsWindow *self)
     g_autofree char *dilation = reins_explain_dilation(analysis->system, analysis->controllability);
     show_caption(self, _("Not structurally controllable"), unreachable ? unreachable : dilation);
   } else {
-    g_autofree char *question = reins_question_describe(reins_study_get_question(self->study));
+    g_autofree char *question =
+        reins_question_describe(reins_solver_session_get_question(self->session));
     g_autofree char *summary = answer ? reins_answer_describe(answer) : NULL;
     g_autofree char *proof =
         answer && answer->status != REINS_OPTIMAL ? reins_answer_describe_proof(answer) : NULL;
@@ -95,11 +97,11 @@ static void
 step_k(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   ReinsWindow *self = data;
-  ReinsQuestion question = *reins_study_get_question(self->study);
+  ReinsQuestion question = *reins_solver_session_get_question(self->session);
   gint64 k =
       (gint64)question.k + (question.problem == REINS_P3 ? g_variant_get_int32(parameter) : 0);
-  reins_study_ask(self->study,
-                  &(ReinsQuestion){REINS_P3, CLAMP(k, 0, G_MAXINT32), question.method});
+  reins_solver_session_ask(self->session,
+                           &(ReinsQuestion){REINS_P3, CLAMP(k, 0, G_MAXINT32), question.method});
 }
 
 void
@@ -108,6 +110,6 @@ reins_window_add_presentation(ReinsWindow *self)
   static const GActionEntry entries[] = {{"present", NULL, NULL, "false", change_presenting},
                                          {"step-k", step_k, "i"}};
   g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
-  g_signal_connect_object(self->study, "changed", G_CALLBACK(reins_window_update_caption), self,
+  g_signal_connect_object(self->session, "changed", G_CALLBACK(reins_window_update_caption), self,
                           G_CONNECT_SWAPPED);
 }

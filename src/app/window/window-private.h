@@ -23,7 +23,7 @@ struct _ReinsWindow {
   GMenu *menus[REINS_N_MENUS], *recent_menu, *edit_menu;
 
   ReinsDocument *document;
-  ReinsStudy *study;
+  ReinsSolverSession *session;
   ReinsBackgroundEdits *background;
   ReinsDrafter *drafter;
   ReinsJob *load_job, *restore_job, *save_job, *copy_job;

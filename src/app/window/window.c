@@ -96,7 +96,7 @@ reins_window_dispose(GObject *object)
     reins_job_abandon(&self->save_job);
     reins_job_abandon(&self->copy_job);
     reins_drafter_catch_up(self->drafter);
-    g_object_run_dispose(G_OBJECT(self->study));
+    g_object_run_dispose(G_OBJECT(self->session));
     g_clear_object(&self->background);
     g_clear_object(&self->drafter);
   }
@@ -107,7 +107,7 @@ static void
 reins_window_finalize(GObject *object)
 {
   ReinsWindow *self = REINS_WINDOW(object);
-  g_object_unref(self->study);
+  g_object_unref(self->session);
   g_object_unref(self->document);
   g_array_unref(self->shortcuts);
   g_free(self->lesson_title);
@@ -176,13 +176,13 @@ reins_window_init(ReinsWindow *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
   self->document = reins_document_new();
-  self->study = reins_study_new(self->document);
+  self->session = reins_solver_session_new(self->document);
   self->background = reins_background_edits_new(self->document);
   self->drafter = reins_drafter_new(self->document);
-  reins_canvas_connect(self->canvas, self->document, self->study, G_ACTION_MAP(self),
+  reins_canvas_connect(self->canvas, self->document, self->session, G_ACTION_MAP(self),
                        G_MENU_MODEL(self->edit_menu));
-  reins_matrices_connect(self->matrices, self->document, self->study);
-  reins_answer_panel_connect(self->answer_panel, self->document, self->study, self->canvas);
+  reins_matrices_connect(self->matrices, self->document, self->session);
+  reins_answer_panel_connect(self->answer_panel, self->document, self->session, self->canvas);
 
   g_signal_connect_object(self->document, "replaced", G_CALLBACK(on_replaced), self,
                           G_CONNECT_SWAPPED);
@@ -233,10 +233,10 @@ reins_window_get_document(ReinsWindow *self)
   return self->document;
 }
 
-ReinsStudy *
-reins_window_get_study(ReinsWindow *self)
+ReinsSolverSession *
+reins_window_get_session(ReinsWindow *self)
 {
-  return self->study;
+  return self->session;
 }
 
 ReinsCanvas *

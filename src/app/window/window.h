@@ -14,7 +14,7 @@ ReinsWindow *reins_window_new(GtkApplication *application);
 
 /* Each is the same object for the window's whole life. */
 ReinsDocument *reins_window_get_document(ReinsWindow *self);
-ReinsStudy *reins_window_get_study(ReinsWindow *self);
+ReinsSolverSession *reins_window_get_session(ReinsWindow *self);
 ReinsCanvas *reins_window_get_canvas(ReinsWindow *self);
 
 /* Opens a file of any format: here if this window is unused, or else in a new one. */

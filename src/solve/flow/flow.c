@@ -17,22 +17,24 @@ static double
 weigh_link(const ReinsReduction *reduction, const ReinsWeights *weights, guint option)
 {
   double weight = clamp_weight(weights, reduction->costs[option]);
-  return weights->tolls
-             ? weight + weights->tolls[reduction->slots[reduction->options[option].slot].vertex]
+  return weights->multipliers
+             ? weight +
+                   weights->multipliers[reduction->slots[reduction->options[option].slot].vertex]
              : weight;
 }
 
 static double
 find_heaviest(const ReinsReduction *reduction, const ReinsWeights *weights)
 {
-  double cost = 0, toll = 0;
+  double cost = 0, multiplier = 0;
   for (guint option = 0; option < reduction->n_options; option++)
     cost = MAX(cost, reduction->costs[option]);
   for (guint gate = 0; gate < reduction->n_gates; gate++)
     cost = MAX(cost, reduction->gates[gate].cheapest);
-  for (guint i = 0; weights->tolls && i < reduction->shared_inputs->len; i++)
-    toll = MAX(toll, weights->tolls[reins_indices_at(reduction->shared_inputs, i)]);
-  return clamp_weight(weights, cost) + toll;
+  for (guint i = 0; weights->multipliers && i < reduction->shared_inputs->len; i++)
+    multiplier =
+        MAX(multiplier, weights->multipliers[reins_indices_at(reduction->shared_inputs, i)]);
+  return clamp_weight(weights, cost) + multiplier;
 }
 
 /* Works on the bits of the double, which is several times as quick as ldexp() and a cast. */

@@ -10,9 +10,9 @@
 #include "solve/flow/reduction.h"
 
 typedef struct {
-  gboolean count;      /* every link weighs 1 */
-  double ceiling;      /* a dearer link weighs this much, which leaves more digits for the others */
-  const double *tolls; /* by vertex: added to the weight of an input's links; or NULL */
+  gboolean count; /* every link weighs 1 */
+  double ceiling; /* a dearer link weighs this much, which leaves more digits for the others */
+  const double *multipliers; /* by vertex: added to the weight of an input's links; or NULL */
 } ReinsWeights;
 
 /* Slots come first, and then gates. */

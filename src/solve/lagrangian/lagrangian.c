@@ -7,35 +7,36 @@
 #include <float.h>
 #include <math.h>
 
-/* The relaxation on the core counts as met within this share of its value. */
+/* The relaxation on the restricted programme counts as met within this share of its value. */
 #define CONVERGENCE 1e-13
 #define OVERDRAFT_FACTOR 8
 #define MOST_OVERDRAFT_RAISES 3
 #define LEAST_OVERDRAWN 1e-6
-/* The first kernel's gap, as a share of an average link's weight, and how the later ones grow. */
+/* The first reduced programme's gap, as a share of an average link's weight, and how the later ones
+ * grow. */
 #define FIRST_GAP_SHARE (1.0 / 256)
 #define GAP_FACTOR 4
-#define KERNELS_PER_ATTEMPT 4
+#define FIXINGS_PER_ATTEMPT 4
 /* A gate is busy with this many slots, and this many units through it. */
 #define BUSY_SLOTS 32
 #define BUSY_LOAD 4
 
-struct ReinsGuide {
+struct ReinsLagrangian {
   ReinsReduction *reduction;
   ReinsProgress *progress;
-  ReinsCore *core;
-  double *tolls;       /* by vertex */
+  ReinsRestrictedProgramme *restricted;
+  double *multipliers; /* by vertex */
   double *cost_bounds; /* by the hub's load: the best that any flow has proven on its way */
   double cost_bound;   /* for any number of links */
-  double dearest;
+  double highest;
   guint last_k;
   gboolean used_glpk;
 };
 
-/* A flow with the tolls that it paid. */
+/* A flow with the multipliers that it paid. */
 typedef struct {
   ReinsFlow *flow;
-  double *tolls;
+  double *multipliers;
   double bound;
 } Proof;
 
@@ -67,32 +68,32 @@ drop_busy_gates(const ReinsReduction *reduction, ReinsProgress *progress)
   return looser ? looser : reins_reduction_ref(reduction);
 }
 
-ReinsGuide *
-reins_guide_new(const ReinsReduction *given, ReinsProgress *progress)
+ReinsLagrangian *
+reins_lagrangian_new(const ReinsReduction *given, ReinsProgress *progress)
 {
   ReinsReduction *reduction = drop_busy_gates(given, progress);
-  ReinsGuide *self = g_new0(ReinsGuide, 1);
+  ReinsLagrangian *self = g_new0(ReinsLagrangian, 1);
   self->reduction = reduction;
   self->progress = progress;
-  self->tolls = g_new0(double, reduction->analysis->digraph->n_vertices + 1);
+  self->multipliers = g_new0(double, reduction->analysis->digraph->n_vertices + 1);
   self->cost_bounds = g_new0(double, reduction->n_states + 1);
   for (guint option = 0; option < reduction->n_options; option++)
-    self->dearest = MAX(self->dearest, reduction->costs[option]);
+    self->highest = MAX(self->highest, reduction->costs[option]);
   return self;
 }
 
 void
-reins_guide_free(ReinsGuide *self)
+reins_lagrangian_free(ReinsLagrangian *self)
 {
-  g_clear_pointer(&self->core, reins_core_free);
+  g_clear_pointer(&self->restricted, reins_restricted_programme_free);
   reins_reduction_unref(self->reduction);
-  g_free(self->tolls);
+  g_free(self->multipliers);
   g_free(self->cost_bounds);
   g_free(self);
 }
 
 gboolean
-reins_guide_used_glpk(const ReinsGuide *self)
+reins_lagrangian_used_glpk(const ReinsLagrangian *self)
 {
   return self->used_glpk;
 }
@@ -101,52 +102,52 @@ static void
 proof_clear(Proof *proof)
 {
   g_clear_pointer(&proof->flow, reins_flow_free);
-  g_clear_pointer(&proof->tolls, g_free);
+  g_clear_pointer(&proof->multipliers, g_free);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Proof, proof_clear)
 
-/* Allows for each weight's rounding: once as a toll is added, and once to whole units. It may be
- * negative, and must stay so, since the kernel measures its gap from it. */
+/* Allows for each weight's rounding: once as a multiplier is added, and once to whole units. It may
+ * be negative, and must stay so, since the reduced programme measures its gap from it. */
 static double
-find_bound(const ReinsFlow *flow, gboolean count, long double tolls)
+find_bound(const ReinsFlow *flow, gboolean count, long double multipliers)
 {
   const ReinsReduction *reduction = flow->reduction;
   double paid = reins_flow_from_units(
       flow, flow->total - (flow->rounded ? reduction->n_states + reduction->n_gates : 0));
   long double settled = count ? reduction->n_settled : reduction->settled_cost;
-  return (double)((paid + settled) * (1 - 4 * DBL_EPSILON) - tolls);
+  return (double)((paid + settled) * (1 - 4 * DBL_EPSILON) - multipliers);
 }
 
-/* Runs the flow with the present tolls, and takes it down to @search's k if it can. */
+/* Runs the flow with the present multipliers, and takes it down to @search's k if it can. */
 static ReinsDescentOutcome
-run_flow(ReinsGuide *self, const ReinsSearch *search, Proof *proof)
+run_flow(ReinsLagrangian *self, const ReinsSearch *search, Proof *proof)
 {
   const ReinsReduction *reduction = self->reduction;
   ReinsWeights weights = {search->count, search->cutoff > 0 ? 2 * search->cutoff : INFINITY,
-                          self->tolls};
+                          self->multipliers};
   ReinsFlow *flow = proof->flow = reins_flow_new(reduction, &weights, self->progress);
   if (!flow)
     return REINS_DESCENT_STOPPED;
   flow->quiet = TRUE;
   if (!reins_flow_fill(flow, self->progress))
     return REINS_DESCENT_STOPPED;
-  long double tolls = 0;
+  long double multipliers = 0;
   for (guint i = 0; i < reduction->shared_inputs->len; i++)
-    tolls += self->tolls[reins_indices_at(reduction->shared_inputs, i)];
+    multipliers += self->multipliers[reins_indices_at(reduction->shared_inputs, i)];
   if (!search->count)
-    self->cost_bound = MAX(self->cost_bound, find_bound(flow, FALSE, tolls));
+    self->cost_bound = MAX(self->cost_bound, find_bound(flow, FALSE, multipliers));
 
   g_autoptr(ReinsDescent) descent = reins_descent_new(flow, self->progress);
   ReinsDescentOutcome step = REINS_DESCENT_TAKEN;
   for (; step == REINS_DESCENT_TAKEN; step = reins_descent_step(descent, INFINITY)) {
-    proof->bound = find_bound(flow, search->count, tolls);
+    proof->bound = find_bound(flow, search->count, multipliers);
     if (!search->count)
       self->cost_bounds[flow->hub_load] = MAX(self->cost_bounds[flow->hub_load], proof->bound);
     if (reins_flow_count(flow) <= search->k)
       break;
   }
-  /* The core should start with few links, or breaking ties would be a long way. */
+  /* The restricted programme should start with few links, or breaking ties would be a long way. */
   while (!self->used_glpk && step == REINS_DESCENT_TAKEN &&
          reins_descent_step(descent, 0) == REINS_DESCENT_TAKEN)
     continue;
@@ -154,7 +155,7 @@ run_flow(ReinsGuide *self, const ReinsSearch *search, Proof *proof)
 }
 
 guint
-reins_guide_bound_count(ReinsGuide *self)
+reins_lagrangian_bound_count(ReinsLagrangian *self)
 {
   g_auto(Proof) proof = {0};
   ReinsDescentOutcome step = run_flow(self, &(ReinsSearch){.k = 0, .cutoff = INFINITY}, &proof);
@@ -162,13 +163,13 @@ reins_guide_bound_count(ReinsGuide *self)
 }
 
 double
-reins_guide_bound_cost(const ReinsGuide *self)
+reins_lagrangian_bound_cost(const ReinsLagrangian *self)
 {
   return self->cost_bound;
 }
 
 static double
-recall_bound(const ReinsGuide *self, const ReinsSearch *search)
+recall_bound(const ReinsLagrangian *self, const ReinsSearch *search)
 {
   guint load = search->k - self->reduction->n_gates - self->reduction->n_settled;
   if (search->count)
@@ -177,61 +178,64 @@ recall_bound(const ReinsGuide *self, const ReinsSearch *search)
 }
 
 /* The price of a link beyond k: more than it usually costs to save one, or than the cutoff allows.
- * A higher price would only make for wilder tolls. */
+ * A higher price would only make for wilder multipliers. */
 static double
-price_overdraft(const ReinsGuide *self, const ReinsSearch *search, guint raises)
+price_overdraft(const ReinsLagrangian *self, const ReinsSearch *search, guint raises)
 {
   double step = search->steps_per_unit > 0 ? 1 / search->steps_per_unit : 0;
-  double weight = MIN(self->dearest, search->cutoff - self->cost_bound + step);
+  double weight = MIN(self->highest, search->cutoff - self->cost_bound + step);
   if (search->k == REINS_NO_BUDGET)
     return 0;
   return (weight > 0 ? 2 * weight : 1) * pow(OVERDRAFT_FACTOR, raises);
 }
 
 /* Offers the flow to @search where it takes no input twice. The first flow is mended in any case,
- * so that the core has a solution. FALSE if it was stopped. */
+ * so that the restricted programme has a solution. FALSE if it was stopped. */
 static gboolean
-offer_flow(ReinsGuide *self, ReinsSearch *search, const ReinsFlow *flow)
+offer_flow(ReinsLagrangian *self, ReinsSearch *search, const ReinsFlow *flow)
 {
   const ReinsReduction *reduction = self->reduction;
-  if (self->core && reins_reduction_has_clash(reduction, flow->option_of_state))
+  if (self->restricted && reins_reduction_has_clash(reduction, flow->option_of_state))
     return TRUE;
   g_autofree guint *arc_into =
       reins_reduction_repair(reduction, flow->option_of_state, self->progress);
   if (!arc_into)
     return FALSE;
   reins_search_offer(search, reduction->analysis, arc_into);
-  if (!self->core)
-    self->core = reins_core_new(reduction, arc_into, self->progress);
+  if (!self->restricted)
+    self->restricted = reins_restricted_programme_new(reduction, arc_into, self->progress);
   return TRUE;
 }
 
 static void
-keep_stronger(const ReinsGuide *self, Proof *best, Proof *proof)
+keep_stronger(const ReinsLagrangian *self, Proof *best, Proof *proof)
 {
   if (best->flow && proof->bound < best->bound)
     return;
   proof_clear(best);
   *best = (Proof){
       g_steal_pointer(&proof->flow),
-      g_memdup2(self->tolls, self->reduction->analysis->digraph->n_vertices * sizeof(double)),
+      g_memdup2(self->multipliers, self->reduction->analysis->digraph->n_vertices * sizeof(double)),
       proof->bound};
 }
 
-/* Alternates between the core and the flow. Returns REINS_LP_INFEASIBLE where k is out of reach. */
+/* Alternates between the restricted programme and the flow. Returns REINS_LP_INFEASIBLE where k is
+ * out of reach. */
 static ReinsLpOutcome
-raise_bound(ReinsGuide *self, ReinsSearch *search, Proof *best, GError **error)
+raise_bound(ReinsLagrangian *self, ReinsSearch *search, Proof *best, GError **error)
 {
-  /* The core serves a neighbouring k as it is. For any other it needs a flow's arcs first. */
-  gboolean solve_core =
+  /* The restricted programme serves a neighbouring k as it is. For any other it needs a flow's arcs
+   * first. */
+  gboolean solve_restricted =
       self->used_glpk && MAX(search->k, self->last_k) - MIN(search->k, self->last_k) <= 1;
   self->last_k = search->k;
-  for (guint raises = 0;; solve_core = TRUE) {
+  for (guint raises = 0;; solve_restricted = TRUE) {
     const ReinsLpSolution *solution = NULL;
-    if (solve_core) {
+    if (solve_restricted) {
       self->used_glpk = TRUE;
-      ReinsLpOutcome outcome = reins_core_solve(
-          self->core, search, price_overdraft(self, search, raises), self->tolls, &solution, error);
+      ReinsLpOutcome outcome = reins_restricted_programme_solve(
+          self->restricted, search, price_overdraft(self, search, raises), self->multipliers,
+          &solution, error);
       if (outcome != REINS_LP_SOLVED)
         return outcome;
       if (reins_search_raise_bound(search, recall_bound(self, search)))
@@ -250,36 +254,40 @@ raise_bound(ReinsGuide *self, ReinsSearch *search, Proof *best, GError **error)
 
     gboolean overdrawn = solution && solution->overdrawn > LEAST_OVERDRAWN;
     gboolean met = solution && proof.bound >= solution->value * (1 - CONVERGENCE);
-    gboolean grown = !met && reins_core_add(self->core, proof.flow->option_of_state);
+    gboolean grown =
+        !met && reins_restricted_programme_add(self->restricted, proof.flow->option_of_state);
     keep_stronger(self, best, &proof);
     if (solution && !grown && (!overdrawn || raises++ == MOST_OVERDRAFT_RAISES))
       return REINS_LP_SOLVED;
   }
 }
 
-/* Searches the kernel for every selection that is worth at most @limit. Where ties make it larger
- * than the core, the core is tried first. */
+/* Searches the reduced programme for every selection that is worth at most @limit. Where ties make
+ * it larger than the restricted programme, the restricted programme is tried first. */
 static ReinsLpOutcome
-search_kernel(ReinsGuide *self, ReinsSearch *search, const Proof *proof, const guint *arc_into,
-              double limit, GError **error)
+search_reduced(ReinsLagrangian *self, ReinsSearch *search, const Proof *proof,
+               const guint *arc_into, double limit, GError **error)
 {
   double gap = limit * (1 + REINS_TIE_TOLERANCE) - proof->bound;
-  g_autoptr(ReinsProgramme) kernel = reins_kernel_new(proof->flow, proof->tolls, gap, arc_into);
-  ReinsLpOutcome outcome = reins_core_dive(self->core, search, kernel->n_columns, error);
+  g_autoptr(ReinsProgramme) reduced =
+      reins_fix_by_reduced_cost(proof->flow, proof->multipliers, gap, arc_into);
+  ReinsLpOutcome outcome =
+      reins_restricted_programme_dive(self->restricted, search, reduced->n_columns, error);
   if (outcome != REINS_LP_SOLVED || search->bound > search->cutoff)
     return outcome;
 
-  g_autoptr(ReinsRelaxation) relaxation = reins_relaxation_new(kernel, self->progress);
+  g_autoptr(ReinsRelaxation) relaxation = reins_relaxation_new(reduced, self->progress);
   limit = MIN(limit, search->cutoff);
-  outcome = reins_search_part(search, limit, 0, kernel, relaxation, self->progress, error);
+  outcome = reins_search_part(search, limit, 0, reduced, relaxation, self->progress, error);
   if (outcome == REINS_LP_SOLVED)
     reins_search_raise_bound(search, nextafter(MAX(MIN(limit, search->cutoff), 0), INFINITY));
   return outcome;
 }
 
-/* The gap starts small, since the kernel grows with it and the optimum is seldom far off. */
+/* The gap starts small, since the reduced programme grows with it and the optimum is seldom far
+ * off. */
 static ReinsLpOutcome
-close_gap(ReinsGuide *self, ReinsSearch *search, const Proof *proof, GError **error)
+close_gap(ReinsLagrangian *self, ReinsSearch *search, const Proof *proof, GError **error)
 {
   g_autofree guint *arc_into =
       reins_reduction_repair(self->reduction, proof->flow->option_of_state, self->progress);
@@ -288,19 +296,19 @@ close_gap(ReinsGuide *self, ReinsSearch *search, const Proof *proof, GError **er
 
   double gap = FIRST_GAP_SHARE * search->bound / reins_flow_count(proof->flow);
   ReinsLpOutcome outcome = REINS_LP_SOLVED;
-  for (guint kernels = 0; outcome == REINS_LP_SOLVED && search->bound <= search->cutoff;
-       kernels++) {
-    if (isinf(search->cutoff) && kernels == KERNELS_PER_ATTEMPT)
+  for (guint fixings = 0; outcome == REINS_LP_SOLVED && search->bound <= search->cutoff;
+       fixings++) {
+    if (isinf(search->cutoff) && fixings == FIXINGS_PER_ATTEMPT)
       break;
     double limit = MIN(search->bound + gap, search->cutoff);
-    outcome = search_kernel(self, search, proof, arc_into, limit, error);
+    outcome = search_reduced(self, search, proof, arc_into, limit, error);
     gap = gap > 0 ? gap * GAP_FACTOR : proof->flow->heaviest;
   }
   return outcome;
 }
 
 ReinsLpOutcome
-reins_guide_search(ReinsGuide *self, ReinsSearch *search, GError **error)
+reins_lagrangian_search(ReinsLagrangian *self, ReinsSearch *search, GError **error)
 {
   if (reins_search_raise_bound(search, recall_bound(self, search)))
     return REINS_LP_SOLVED;

@@ -5,7 +5,7 @@
  * outside, and the outside to each tail that may be given up. */
 typedef struct {
   const ReinsFlow *flow;
-  const double *tolls;
+  const double *multipliers;
   ReinsUnits gap;
   guint outside;
   guint *holder; /* by vertex: the state on it, in the reduction's numbers */
@@ -65,7 +65,7 @@ add_releases(Exchanges *self)
   for (guint slot = 0; slot < reduction->n_slots; slot++) {
     guint vertex = reduction->slots[slot].vertex;
     needed[vertex] |= MAX(flow->nodes[slot].price - exit_price(flow, slot), 0) +
-                          reins_flow_to_units(flow, self->tolls[vertex]) >
+                          reins_flow_to_units(flow, self->multipliers[vertex]) >
                       self->gap;
   }
   for (guint v = 0; v < self->outside; v++)
@@ -118,7 +118,8 @@ list_open_arcs(const Exchanges *self)
 }
 
 ReinsProgramme *
-reins_kernel_new(const ReinsFlow *flow, const double *tolls, double gap, const guint *arc_into)
+reins_fix_by_reduced_cost(const ReinsFlow *flow, const double *multipliers, double gap,
+                          const guint *arc_into)
 {
   const ReinsReduction *reduction = flow->reduction;
   guint n = reduction->analysis->digraph->n_vertices;
@@ -127,8 +128,8 @@ reins_kernel_new(const ReinsFlow *flow, const double *tolls, double gap, const g
   g_autofree guint *start = g_new0(guint, n + 2);
   g_autofree guint *options = g_new(guint, reduction->n_options + n);
   g_autofree guint *heads = g_new(guint, reduction->n_options + n);
-  Exchanges exchanges = {flow,   tolls, reins_flow_to_units(flow, gap), n,
-                         holder, held,  {start, options, heads}};
+  Exchanges exchanges = {flow,   multipliers, reins_flow_to_units(flow, gap), n,
+                         holder, held,        {start, options, heads}};
   list_exchanges(&exchanges, arc_into);
   g_autoptr(GArray) arcs = list_open_arcs(&exchanges);
   return reins_programme_new_part(reduction->analysis, arcs, arc_into);

@@ -8,5 +8,5 @@
  * each slot that it leaves empty. So an arc is out where it alone passes @gap, or where it lies on
  * no alternating cycle of those that do not. @arc_into is any matching that covers the states; the
  * nearer it is to @flow, the smaller the part. */
-ReinsProgramme *reins_kernel_new(const ReinsFlow *flow, const double *tolls, double gap,
-                                 const guint *arc_into);
+ReinsProgramme *reins_fix_by_reduced_cost(const ReinsFlow *flow, const double *multipliers,
+                                          double gap, const guint *arc_into);

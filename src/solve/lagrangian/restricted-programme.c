@@ -2,7 +2,7 @@
 
 #define NODES_PER_DIVE 200
 
-struct ReinsCore {
+struct ReinsRestrictedProgramme {
   const ReinsReduction *reduction;
   ReinsProgress *progress;
   guint *first_matching;
@@ -14,7 +14,7 @@ struct ReinsCore {
 };
 
 static gboolean
-add_option(ReinsCore *self, guint option)
+add_option(ReinsRestrictedProgramme *self, guint option)
 {
   if (self->has_option[option])
     return FALSE;
@@ -26,11 +26,12 @@ add_option(ReinsCore *self, guint option)
   return TRUE;
 }
 
-ReinsCore *
-reins_core_new(const ReinsReduction *reduction, const guint *arc_into, ReinsProgress *progress)
+ReinsRestrictedProgramme *
+reins_restricted_programme_new(const ReinsReduction *reduction, const guint *arc_into,
+                               ReinsProgress *progress)
 {
   guint n = reduction->analysis->digraph->n_vertices;
-  ReinsCore *self = g_new0(ReinsCore, 1);
+  ReinsRestrictedProgramme *self = g_new0(ReinsRestrictedProgramme, 1);
   self->reduction = reduction;
   self->progress = progress;
   self->first_matching = g_memdup2(arc_into, n * sizeof(guint));
@@ -45,14 +46,14 @@ reins_core_new(const ReinsReduction *reduction, const guint *arc_into, ReinsProg
 }
 
 static void
-drop_relaxation(ReinsCore *self)
+drop_relaxation(ReinsRestrictedProgramme *self)
 {
   g_clear_pointer(&self->relaxation, reins_relaxation_free);
   g_clear_pointer(&self->programme, reins_programme_free);
 }
 
 void
-reins_core_free(ReinsCore *self)
+reins_restricted_programme_free(ReinsRestrictedProgramme *self)
 {
   drop_relaxation(self);
   reins_basis_free(self->basis);
@@ -65,7 +66,7 @@ reins_core_free(ReinsCore *self)
 }
 
 gboolean
-reins_core_add(ReinsCore *self, const guint *option_of_state)
+reins_restricted_programme_add(ReinsRestrictedProgramme *self, const guint *option_of_state)
 {
   gboolean grown = FALSE;
   for (guint state = 0; state < self->reduction->n_states; state++)
@@ -77,7 +78,7 @@ reins_core_add(ReinsCore *self, const guint *option_of_state)
 
 /* An arc that is alone at both its ends stays out of the programme. */
 static void
-build_relaxation(ReinsCore *self)
+build_relaxation(ReinsRestrictedProgramme *self)
 {
   const ReinsReduction *reduction = self->reduction;
   g_autoptr(GArray) arcs = reins_indices_new();
@@ -97,8 +98,9 @@ build_relaxation(ReinsCore *self)
 }
 
 ReinsLpOutcome
-reins_core_solve(ReinsCore *self, ReinsSearch *search, double overdraft, double *tolls,
-                 const ReinsLpSolution **solution, GError **error)
+reins_restricted_programme_solve(ReinsRestrictedProgramme *self, ReinsSearch *search,
+                                 double overdraft, double *multipliers,
+                                 const ReinsLpSolution **solution, GError **error)
 {
   if (!self->relaxation)
     build_relaxation(self);
@@ -106,7 +108,8 @@ reins_core_solve(ReinsCore *self, ReinsSearch *search, double overdraft, double 
   ReinsLpOutcome outcome = reins_relaxation_solve(self->relaxation, &request);
   if (outcome == REINS_LP_STOPPED)
     return outcome;
-  /* The core holds a matching and may pass k, so to call it infeasible is a failure too. */
+  /* The restricted programme holds a matching and may pass k, so to call it infeasible is a failure
+   * too. */
   if (outcome != REINS_LP_SOLVED) {
     reins_relaxation_get_error(self->relaxation, error);
     return REINS_LP_FAILED;
@@ -116,9 +119,10 @@ reins_core_solve(ReinsCore *self, ReinsSearch *search, double overdraft, double 
   *solution = reins_relaxation_get_solution(self->relaxation);
   reins_search_offer_values(search, programme, (*solution)->values);
   for (guint i = 0; i < self->reduction->shared_inputs->len; i++) {
-    /* Within one slot the flow keeps the limit itself, and a toll could only weaken its bound. */
+    /* Within one slot the flow keeps the limit itself, and a multiplier could only weaken its
+     * bound. */
     guint input = reins_indices_at(self->reduction->shared_inputs, i);
-    tolls[input] =
+    multipliers[input] =
         self->n_slots_of[input] > 1
             ? -(double)(*solution)->duals[programme->first_tail_row + programme->tail_rank[input]]
             : 0;
@@ -127,7 +131,8 @@ reins_core_solve(ReinsCore *self, ReinsSearch *search, double overdraft, double 
 }
 
 ReinsLpOutcome
-reins_core_dive(ReinsCore *self, ReinsSearch *search, guint most_columns, GError **error)
+reins_restricted_programme_dive(ReinsRestrictedProgramme *self, ReinsSearch *search,
+                                guint most_columns, GError **error)
 {
   ReinsLpOutcome outcome = REINS_LP_SOLVED;
   if (self->relaxation && self->programme->n_columns < most_columns) {

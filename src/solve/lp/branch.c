@@ -30,7 +30,7 @@ reins_cutoff_below(double value)
 }
 
 static gboolean
-costs_are_whole(const ReinsSystem *system, double scale)
+costs_are_integers(const ReinsSystem *system, double scale)
 {
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
     const ReinsArc *arc = reins_system_arc(system, a);
@@ -46,7 +46,7 @@ double
 reins_find_cost_steps(const ReinsSystem *system)
 {
   for (int decimals = 0; decimals <= MOST_DECIMALS; decimals++)
-    if (costs_are_whole(system, pow(10, decimals)))
+    if (costs_are_integers(system, pow(10, decimals)))
       return pow(10, decimals);
   return 0;
 }
@@ -120,7 +120,7 @@ reins_search_offer_values(ReinsSearch *search, const ReinsProgramme *programme,
 
 /* A link that alone passes the cutoff is of no use. Returns whether any was ruled out. */
 static gboolean
-rule_out_dear_links(Tree *tree)
+rule_out_expensive_links(Tree *tree)
 {
   const ReinsProgramme *programme = tree->programme;
   gboolean changed = FALSE;
@@ -159,7 +159,7 @@ examine_node(Tree *tree, guint *column)
       return REINS_LP_SOLVED;
     }
     /* Whole, yet its duals prove too little: narrow the spread of the costs, or go exact. */
-    request.exact = !rule_out_dear_links(tree);
+    request.exact = !rule_out_expensive_links(tree);
   }
 }
 

@@ -14,12 +14,12 @@ typedef struct {
   ReinsAnalysis *analysis;
   ReinsReduction *reduction;
   ReinsProgress *progress;
-  ReinsLedger *ledger;
+  ReinsPartialResult *partial;
   gboolean is_curve;
   ReinsQuestion question;
 
-  /* Either a guide, or the whole programme with its relaxation. */
-  ReinsGuide *guide;
+  /* Either a Lagrangian relaxation, or the whole programme with its relaxation. */
+  ReinsLagrangian *lagrangian;
   ReinsProgramme *programme;
   ReinsRelaxation *relaxation;
 
@@ -38,43 +38,43 @@ static void
 run_free(gpointer data)
 {
   Run *run = data;
-  g_clear_pointer(&run->guide, reins_guide_free);
+  g_clear_pointer(&run->lagrangian, reins_lagrangian_free);
   g_clear_pointer(&run->relaxation, reins_relaxation_free);
   g_clear_pointer(&run->programme, reins_programme_free);
   g_clear_pointer(&run->best, reins_selection_free);
   g_clear_pointer(&run->reduction, reins_reduction_unref);
   g_clear_pointer(&run->progress, reins_progress_unref);
-  reins_ledger_unref(run->ledger);
+  reins_partial_result_unref(run->partial);
   reins_analysis_unref(run->analysis);
   g_free(run);
 }
 
-/* Brings the ledger up to date. @selection may be NULL. */
+/* Brings the partial result up to date. @selection may be NULL. */
 static void
 publish(gpointer data, const ReinsSelection *selection)
 {
   Run *run = data;
-  ReinsLedger *ledger = run->ledger;
+  ReinsPartialResult *partial = run->partial;
   const ReinsSearch *search = run->search;
-  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&ledger->lock);
-  gboolean no_better = selection && ledger->selection && search && selection->count > search->k &&
-                       selection->count >= ledger->selection->count;
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&partial->lock);
+  gboolean no_better = selection && partial->selection && search && selection->count > search->k &&
+                       selection->count >= partial->selection->count;
   if (selection && !no_better && !run->is_curve) {
-    g_clear_pointer(&ledger->selection, reins_selection_free);
-    ledger->selection = reins_selection_copy(selection, run->analysis->system);
+    g_clear_pointer(&partial->selection, reins_selection_free);
+    partial->selection = reins_selection_copy(selection, run->analysis->system);
   }
 
-  ledger->count_bound = MAX(ledger->count_bound, run->count_bound);
+  partial->count_bound = MAX(partial->count_bound, run->count_bound);
   if (search && search->count)
-    ledger->count_bound = MAX(ledger->count_bound, (guint)ceil(search->bound));
+    partial->count_bound = MAX(partial->count_bound, (guint)ceil(search->bound));
   else if (search && search->k >= run->asked_k && !search->first_will_do)
-    ledger->cost_bound = MAX(ledger->cost_bound, search->bound);
-  if (run->guide)
-    ledger->cost_bound = MAX(ledger->cost_bound, reins_guide_bound_cost(run->guide));
+    partial->cost_bound = MAX(partial->cost_bound, search->bound);
+  if (run->lagrangian)
+    partial->cost_bound = MAX(partial->cost_bound, reins_lagrangian_bound_cost(run->lagrangian));
 
-  ledger->guided = run->guide && reins_guide_used_glpk(run->guide);
-  if (!run->guide || ledger->guided)
-    ledger->method =
+  partial->used_lagrangian = run->lagrangian && reins_lagrangian_used_glpk(run->lagrangian);
+  if (!run->lagrangian || partial->used_lagrangian)
+    partial->method =
         run->branched || (search && search->branched) ? REINS_METHOD_ILP : REINS_METHOD_LP;
 }
 
@@ -91,10 +91,10 @@ run_search(Run *run, ReinsSearch *search, const char *stage)
   search->notify = publish;
   search->notify_data = run;
   run->search = search;
-  run->outcome = run->guide
-                     ? reins_guide_search(run->guide, search, &run->error)
+  run->outcome = run->lagrangian
+                     ? reins_lagrangian_search(run->lagrangian, search, &run->error)
                      : reins_search_run(search, run->programme, run->relaxation, run->progress);
-  if (run->outcome == REINS_LP_FAILED && !run->guide)
+  if (run->outcome == REINS_LP_FAILED && !run->lagrangian)
     reins_relaxation_get_error(run->relaxation, &run->error);
   run->branched |= search->branched;
   if (search->best) {
@@ -112,10 +112,10 @@ run_search(Run *run, ReinsSearch *search, const char *stage)
 static void
 minimise_count(Run *run, guint enough)
 {
-  if (run->guide && run->outcome == REINS_LP_SOLVED && run->best->count > enough) {
+  if (run->lagrangian && run->outcome == REINS_LP_SOLVED && run->best->count > enough) {
     /* The flow's count is nearly always right, and costs lead a search better than equal weights.
      */
-    guint flow_count = reins_guide_bound_count(run->guide);
+    guint flow_count = reins_lagrangian_bound_count(run->lagrangian);
     run->count_bound = MAX(run->count_bound, flow_count);
     ReinsSearch attempt = {.k = MAX(enough, run->count_bound), .cutoff = INFINITY};
     if (run->best->count > attempt.k)
@@ -188,9 +188,9 @@ trace_curve(Run *run)
     minimise_cost(run, k);
     if (run->outcome != REINS_LP_SOLVED)
       return;
-    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&run->ledger->lock);
-    run->ledger->first_k = first;
-    g_array_append_val(run->ledger->curve_costs, run->best->cost);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&run->partial->lock);
+    run->partial->first_k = first;
+    g_array_append_val(run->partial->curve_costs, run->best->cost);
   }
 }
 
@@ -204,7 +204,7 @@ work(gpointer data)
   run->count_bound = reins_selection_bound_count(run->best, analysis);
   run->asked_k = REINS_NO_BUDGET;
   if (run->reduction) {
-    run->guide = reins_guide_new(run->reduction, run->progress);
+    run->lagrangian = reins_lagrangian_new(run->reduction, run->progress);
   } else {
     run->programme = reins_programme_new(analysis);
     run->relaxation = reins_relaxation_new(run->programme, run->progress);
@@ -217,24 +217,25 @@ work(gpointer data)
   if (run->outcome == REINS_LP_SOLVED)
     publish(run, run->best);
 
-  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&run->ledger->lock);
-  run->ledger->complete = run->outcome == REINS_LP_SOLVED;
-  run->ledger->error = g_steal_pointer(&run->error);
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&run->partial->lock);
+  run->partial->complete = run->outcome == REINS_LP_SOLVED;
+  run->partial->error = g_steal_pointer(&run->error);
 }
 
 /* @question is NULL for the curve. */
-static ReinsLedger *
+static ReinsPartialResult *
 find(const ReinsAnalysis *analysis, const ReinsReduction *reduction, const ReinsQuestion *question,
      ReinsProgress *progress)
 {
-  ReinsLedger *ledger = reins_ledger_new(reduction ? REINS_METHOD_FLOW : REINS_METHOD_LP);
+  ReinsPartialResult *partial =
+      reins_partial_result_new(reduction ? REINS_METHOD_FLOW : REINS_METHOD_LP);
   if (reins_progress_stopped(progress))
-    return ledger;
+    return partial;
   Run *run = g_new(Run, 1);
   *run = (Run){reins_analysis_ref(analysis),
                reduction ? reins_reduction_ref(reduction) : NULL,
                progress ? reins_progress_ref(progress) : NULL,
-               reins_ledger_ref(ledger),
+               reins_partial_result_ref(partial),
                !question,
                question ? *question : (ReinsQuestion){0}};
   if (progress && reins_system_n_arcs(analysis->system) > MOST_ARCS_ATTACHED) {
@@ -243,21 +244,21 @@ find(const ReinsAnalysis *analysis, const ReinsReduction *reduction, const Reins
     work(run);
     run_free(run);
   }
-  return ledger;
+  return partial;
 }
 
 gboolean
 reins_solve_by_lp(const ReinsAnalysis *analysis, const ReinsReduction *reduction,
                   ReinsAnswer *answer, ReinsProgress *progress, GError **error)
 {
-  g_autoptr(ReinsLedger) ledger = find(analysis, reduction, &answer->question, progress);
-  return reins_ledger_fill_answer(ledger, analysis, answer, error);
+  g_autoptr(ReinsPartialResult) partial = find(analysis, reduction, &answer->question, progress);
+  return reins_partial_result_fill_answer(partial, analysis, answer, error);
 }
 
 gboolean
 reins_trace_by_lp(const ReinsAnalysis *analysis, const ReinsReduction *reduction, ReinsCurve *curve,
                   ReinsProgress *progress, GError **error)
 {
-  g_autoptr(ReinsLedger) ledger = find(analysis, reduction, NULL, progress);
-  return reins_ledger_fill_curve(ledger, curve, error);
+  g_autoptr(ReinsPartialResult) partial = find(analysis, reduction, NULL, progress);
+  return reins_partial_result_fill_curve(partial, curve, error);
 }

@@ -1,25 +1,25 @@
 #include "solve/lp/partial-result.h"
 
-ReinsLedger *
-reins_ledger_new(ReinsMethod method)
+ReinsPartialResult *
+reins_partial_result_new(ReinsMethod method)
 {
-  ReinsLedger *self = g_atomic_rc_box_new0(ReinsLedger);
+  ReinsPartialResult *self = g_atomic_rc_box_new0(ReinsPartialResult);
   g_mutex_init(&self->lock);
   self->curve_costs = g_array_new(FALSE, FALSE, sizeof(double));
   self->method = method;
   return self;
 }
 
-ReinsLedger *
-reins_ledger_ref(ReinsLedger *self)
+ReinsPartialResult *
+reins_partial_result_ref(ReinsPartialResult *self)
 {
   return g_atomic_rc_box_acquire(self);
 }
 
 static void
-ledger_clear(gpointer data)
+partial_result_clear(gpointer data)
 {
-  ReinsLedger *self = data;
+  ReinsPartialResult *self = data;
   g_mutex_clear(&self->lock);
   g_clear_pointer(&self->selection, reins_selection_free);
   g_array_unref(self->curve_costs);
@@ -27,13 +27,13 @@ ledger_clear(gpointer data)
 }
 
 void
-reins_ledger_unref(ReinsLedger *self)
+reins_partial_result_unref(ReinsPartialResult *self)
 {
-  g_atomic_rc_box_release_full(self, ledger_clear);
+  g_atomic_rc_box_release_full(self, partial_result_clear);
 }
 
 static gboolean
-take_error(ReinsLedger *self, GError **error)
+take_error(ReinsPartialResult *self, GError **error)
 {
   if (!self->error)
     return FALSE;
@@ -42,14 +42,14 @@ take_error(ReinsLedger *self, GError **error)
 }
 
 gboolean
-reins_ledger_fill_answer(ReinsLedger *self, const ReinsAnalysis *analysis, ReinsAnswer *answer,
-                         GError **error)
+reins_partial_result_fill_answer(ReinsPartialResult *self, const ReinsAnalysis *analysis,
+                                 ReinsAnswer *answer, GError **error)
 {
   G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
   if (take_error(self, error))
     return FALSE;
   answer->method = self->method;
-  answer->guided = self->guided;
+  answer->used_lagrangian = self->used_lagrangian;
   if (!self->complete) {
     reins_answer_stop(answer, analysis, g_steal_pointer(&self->selection), self->count_bound,
                       self->cost_bound);
@@ -64,12 +64,12 @@ reins_ledger_fill_answer(ReinsLedger *self, const ReinsAnalysis *analysis, Reins
 }
 
 gboolean
-reins_ledger_fill_curve(ReinsLedger *self, ReinsCurve *curve, GError **error)
+reins_partial_result_fill_curve(ReinsPartialResult *self, ReinsCurve *curve, GError **error)
 {
   G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->lock);
   curve->status = self->complete ? REINS_OPTIMAL : REINS_STOPPED;
   curve->method = self->method;
-  curve->guided = self->guided;
+  curve->used_lagrangian = self->used_lagrangian;
   curve->first_k = self->first_k;
   curve->n_points = self->curve_costs->len;
   curve->costs = g_memdup2(self->curve_costs->data, curve->n_points * sizeof(double));

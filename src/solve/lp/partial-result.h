@@ -12,18 +12,19 @@ typedef struct {
   guint first_k;
   GArray *curve_costs;
   ReinsMethod method;
-  gboolean guided;
+  gboolean used_lagrangian;
   gboolean complete;
   GError *error;
-} ReinsLedger;
+} ReinsPartialResult;
 
-ReinsLedger *reins_ledger_new(ReinsMethod method);
-ReinsLedger *reins_ledger_ref(ReinsLedger *self);
-void reins_ledger_unref(ReinsLedger *self);
+ReinsPartialResult *reins_partial_result_new(ReinsMethod method);
+ReinsPartialResult *reins_partial_result_ref(ReinsPartialResult *self);
+void reins_partial_result_unref(ReinsPartialResult *self);
 
 /* These take the lock. FALSE where the run failed. */
-gboolean reins_ledger_fill_answer(ReinsLedger *self, const ReinsAnalysis *analysis,
-                                  ReinsAnswer *answer, GError **error);
-gboolean reins_ledger_fill_curve(ReinsLedger *self, ReinsCurve *curve, GError **error);
+gboolean reins_partial_result_fill_answer(ReinsPartialResult *self, const ReinsAnalysis *analysis,
+                                          ReinsAnswer *answer, GError **error);
+gboolean reins_partial_result_fill_curve(ReinsPartialResult *self, ReinsCurve *curve,
+                                         GError **error);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsLedger, reins_ledger_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsPartialResult, reins_partial_result_unref)

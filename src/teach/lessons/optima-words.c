@@ -133,12 +133,12 @@ ReinsHighlight *
 reins_optima_highlight(const ReinsOptima *self, guint index)
 {
   static const struct {
-    const ReinsLook *look;
+    const ReinsStyle *style;
     const char *label;
   } keys[] = {
-      [REINS_IN_NO_OPTIMUM] = {&reins_look_dim_link, N_("in no optimum")},
-      [REINS_IN_SOME_OPTIMA] = {&reins_look_sometimes_link, N_("in some optima")},
-      [REINS_IN_EVERY_OPTIMUM] = {&reins_look_chosen_link, N_("in every optimum")},
+      [REINS_IN_NO_OPTIMUM] = {&reins_style_dim_link, N_("in no optimum")},
+      [REINS_IN_SOME_OPTIMA] = {&reins_style_sometimes_link, N_("in some optima")},
+      [REINS_IN_EVERY_OPTIMUM] = {&reins_style_chosen_link, N_("in every optimum")},
   };
   ReinsHighlight *highlight =
       reins_highlight_new(self->analysis, REINS_SHOW_COSTS | REINS_SHOW_HULLS);
@@ -147,17 +147,18 @@ reins_optima_highlight(const ReinsOptima *self, guint index)
           ? NULL
           : reins_selection_mark(self->selections->pdata[index], self->analysis->system);
   if (chosen)
-    reins_legend_add(&highlight->legend, &reins_look_chosen_link, N_("in this optimum"));
+    reins_legend_add(&highlight->legend, &reins_style_chosen_link, N_("in this optimum"));
   for (guint mark = G_N_ELEMENTS(keys); mark-- > 0;) {
     g_autoptr(GArray) links = find_marked(self, mark);
     for (guint i = 0; i < links->len; i++) {
       guint a = reins_indices_at(links, i);
       if (!chosen || mark == REINS_IN_NO_OPTIMUM)
-        reins_highlight_arc(highlight, a, keys[mark].look, keys[mark].label);
+        reins_highlight_arc(highlight, a, keys[mark].style, keys[mark].label);
       else if (chosen[a])
-        reins_highlight_arc(highlight, a, &reins_look_chosen_link, NULL);
+        reins_highlight_arc(highlight, a, &reins_style_chosen_link, NULL);
       else
-        reins_highlight_arc(highlight, a, &reins_look_other_optimum_link, N_("in another optimum"));
+        reins_highlight_arc(highlight, a, &reins_style_other_optimum_link,
+                            N_("in another optimum"));
     }
   }
   return highlight;

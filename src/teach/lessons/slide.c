@@ -1,5 +1,5 @@
 /* Shapes keep their sizes, so a slide is made to fit its drawing: the frame and the type grow with
- * it, in steps, since looks are static. All slides of a system have the same frame. */
+ * it, in steps, since styles are static. All slides of a system have the same frame. */
 #include "teach/lessons/walkthrough.h"
 #include "teach/typeset.h"
 
@@ -19,14 +19,14 @@
 
 typedef struct {
   double scale;
-  ReinsLook title, text, number;
+  ReinsStyle title, text, number;
 } Type;
 
 static const Type types[] = {TYPE(1),  TYPE(1.2), TYPE(1.45), TYPE(1.75), TYPE(2.1), TYPE(2.5),
                              TYPE(3),  TYPE(3.7), TYPE(4.5),  TYPE(5.5),  TYPE(7),   TYPE(9),
                              TYPE(12), TYPE(16),  TYPE(22),   TYPE(30)};
 
-static const ReinsLook frame_look = {"slide", .fill = REINS_INK_PAPER};
+static const ReinsStyle frame_style = {"slide", .fill = REINS_INK_PAPER};
 
 /* What any step's drawing stays within. */
 static ReinsBox
@@ -60,7 +60,7 @@ choose_type(double height)
 }
 
 /* Long names can make the sentences too long for the usual type. */
-static const ReinsLook *
+static const ReinsStyle *
 fit_text(const Type *type, const char *text, ReinsPoint room)
 {
   for (;; type--) {
@@ -85,7 +85,7 @@ reins_walkthrough_slide(const ReinsWalkthrough *self, guint step, const ReinsGeo
   const Type *type = choose_type(height);
 
   ReinsFigure *slide = reins_figure_new();
-  reins_figure_add_path(slide, &frame_look,
+  reins_figure_add_path(slide, &frame_style,
                         (ReinsPoint[]){{0, 0}, {width, 0}, {width, height}, {0, height}}, 4, TRUE);
   ReinsPen pen = {slide, {margin, margin + type->title.font.size * 0.8}};
   reins_pen_write(&pen, &type->title, REINS_NO_ITEM, shown->title);

@@ -63,16 +63,16 @@ describe(const ReinsStems *self)
 
 /* Marks the states from @first on, with the arcs that match them. */
 static void
-mark_walk(ReinsStems *self, const guint *arc_into, guint first, const ReinsLook *state_look,
-          const ReinsLook *arc_look, const char *label)
+mark_walk(ReinsStems *self, const guint *arc_into, guint first, const ReinsStyle *state_style,
+          const ReinsStyle *arc_style, const char *label)
 {
-  for (guint v = first; v != REINS_NONE && !self->highlight->vertex_looks[v]; v = self->next[v]) {
+  for (guint v = first; v != REINS_NONE && !self->highlight->vertex_styles[v]; v = self->next[v]) {
     gboolean is_matched = arc_into[v] != REINS_NONE;
-    reins_highlight_vertex(self->highlight, v, state_look,
-                           arc_look == &reins_look_edge ? label : NULL);
+    reins_highlight_vertex(self->highlight, v, state_style,
+                           arc_style == &reins_style_edge ? label : NULL);
     if (is_matched)
-      reins_highlight_arc(self->highlight, arc_into[v], arc_look,
-                          arc_look == &reins_look_edge ? NULL : label);
+      reins_highlight_arc(self->highlight, arc_into[v], arc_style,
+                          arc_style == &reins_style_edge ? NULL : label);
   }
 }
 
@@ -94,25 +94,25 @@ reins_stems_new(const ReinsAnalysis *analysis, const ReinsSelection *selection)
   for (guint v = 0; v < digraph->n_vertices; v++) {
     if (!digraph->is_state[v] && self->next[v] != REINS_NONE) {
       reins_indices_add(self->stems, v);
-      mark_walk(self, arc_into, self->next[v], &reins_look_stem_state, &reins_look_chosen_link,
+      mark_walk(self, arc_into, self->next[v], &reins_style_stem_state, &reins_style_chosen_link,
                 /* Translators: a key in a legend, for a path that starts at an input. */
                 N_("stem"));
     } else if (digraph->is_state[v] && arc_into[v] == REINS_NONE) {
       reins_indices_add(self->loose, v);
-      mark_walk(self, arc_into, v, &reins_look_dilation_state, &reins_look_edge,
+      mark_walk(self, arc_into, v, &reins_style_dilation_state, &reins_style_edge,
                 N_("in no stem or cycle"));
     }
   }
   /* What no path has taken lies on a cycle. */
   for (guint v = 0; v < digraph->n_vertices; v++)
-    if (digraph->is_state[v] && !self->highlight->vertex_looks[v]) {
+    if (digraph->is_state[v] && !self->highlight->vertex_styles[v]) {
       reins_indices_add(self->cycles, v);
       /* Translators: a key in a legend, for a closed path. */
-      mark_walk(self, arc_into, v, &reins_look_cycle_state, &reins_look_cycle_edge, N_("cycle"));
+      mark_walk(self, arc_into, v, &reins_style_cycle_state, &reins_style_cycle_edge, N_("cycle"));
     }
   for (guint i = 0; selection && i < selection->count; i++)
     if (selection->links[i].role == REINS_ROLE_REACHABILITY)
-      reins_highlight_arc(self->highlight, selection->links[i].arc, &reins_look_reachability_link,
+      reins_highlight_arc(self->highlight, selection->links[i].arc, &reins_style_reachability_link,
                           N_("link for reachability"));
   self->text = describe(self);
   return self;

@@ -8,7 +8,7 @@
 #include <glib/gi18n.h>
 
 static void
-mark_groups(ReinsTeller *self)
+mark_groups(ReinsStepWriter *self)
 {
   const ReinsAnalysis *analysis = self->analysis;
   const ReinsDigraph *digraph = analysis->digraph;
@@ -18,7 +18,7 @@ mark_groups(ReinsTeller *self)
   for (guint i = 0; i < analysis->violating_inputs->len; i++) {
     guint input = reins_indices_at(analysis->violating_inputs, i);
     violates[input] = TRUE;
-    reins_highlight_vertex(self->highlight, input, &reins_look_violating_input,
+    reins_highlight_vertex(self->highlight, input, &reins_style_violating_input,
                            N_("input that enters two groups"));
   }
   for (guint v = 0; v < digraph->n_vertices; v++) {
@@ -28,7 +28,7 @@ mark_groups(ReinsTeller *self)
       gboolean to_source =
           analysis->sccs->of_vertex[digraph->out.other[entry]] < analysis->sccs->n_sources;
       reins_highlight_arc(self->highlight, digraph->out.arc[entry],
-                          to_source ? &reins_look_source_link : &reins_look_other_link,
+                          to_source ? &reins_style_source_link : &reins_style_other_link,
                           to_source ? source_label : other_label);
     }
   }
@@ -36,7 +36,7 @@ mark_groups(ReinsTeller *self)
 
 /* In one sentence, however many inputs there are. */
 static void
-say_violations(ReinsTeller *self)
+say_violations(ReinsStepWriter *self)
 {
   const GArray *inputs = self->analysis->violating_inputs;
   if (inputs->len == 1) {
@@ -53,7 +53,7 @@ say_violations(ReinsTeller *self)
 }
 
 gboolean
-reins_tell_assumption(ReinsTeller *self)
+reins_write_step_assumption(ReinsStepWriter *self)
 {
   const ReinsSccs *sccs = self->analysis->sccs;
   guint n_groups = sccs->n_sources + (sccs->count > sccs->n_sources);
@@ -82,7 +82,7 @@ reins_tell_assumption(ReinsTeller *self)
 }
 
 gboolean
-reins_tell_programme(ReinsTeller *self)
+reins_write_step_programme(ReinsStepWriter *self)
 {
   const ReinsAnalysis *analysis = self->analysis;
   guint n_arcs = analysis->digraph->n_edges + analysis->digraph->n_links;
@@ -93,7 +93,7 @@ reins_tell_programme(ReinsTeller *self)
   g_autoptr(GArray) cheapest = reins_indices_new();
   g_array_append_vals(cheapest, analysis->cheapest_link, n_sources);
   for (guint source = 0; source < n_sources; source++)
-    reins_highlight_arc(self->highlight, analysis->cheapest_link[source], &reins_look_source_link,
+    reins_highlight_arc(self->highlight, analysis->cheapest_link[source], &reins_style_source_link,
                         N_("cheapest link into a source SCC"));
   g_autofree char *links = reins_word_arcs(analysis->system, cheapest);
 
@@ -140,7 +140,7 @@ links_in_role(const ReinsSelection *selection, ReinsLinkRole role)
 }
 
 static void
-say_values(ReinsTeller *self, const ReinsSelection *selection)
+say_values(ReinsStepWriter *self, const ReinsSelection *selection)
 {
   g_autoptr(GArray) extra = links_in_role(selection, REINS_ROLE_REACHABILITY);
   g_autoptr(GArray) missed = reins_indices_new();
@@ -168,18 +168,19 @@ say_values(ReinsTeller *self, const ReinsSelection *selection)
 }
 
 gboolean
-reins_tell_solution(ReinsTeller *self)
+reins_write_step_solution(ReinsStepWriter *self)
 {
   const ReinsAnswer *answer = self->answer;
   if (!answer) {
     reins_say(self->text, "%s", _("There is no solution to show until the solver has finished."));
     return FALSE;
   }
-  g_autoptr(ReinsWorking) working = reins_working_new(self->analysis, answer, self->progress, NULL);
-  g_autofree char *relaxation = working ? reins_working_explain_relaxation(working) : NULL;
+  g_autoptr(ReinsSolvedProgramme) solved =
+      reins_solved_programme_new(self->analysis, answer, self->progress, NULL);
+  g_autofree char *relaxation = solved ? reins_solved_programme_explain_relaxation(solved) : NULL;
   if (relaxation)
     reins_say_apart(self->text, relaxation);
-  if (answer->status == REINS_INFEASIBLE && !(working && !working->relaxed.values))
+  if (answer->status == REINS_INFEASIBLE && !(solved && !solved->relaxed.values))
     reins_say(self->text, _("With k = %u the rows have no solution in whole numbers."),
               answer->question.k);
   if (answer->status != REINS_OPTIMAL) {
@@ -192,7 +193,7 @@ reins_tell_solution(ReinsTeller *self)
 }
 
 gboolean
-reins_tell_links(ReinsTeller *self)
+reins_write_step_links(ReinsStepWriter *self)
 {
   const ReinsSelection *selection = self->answer->selection;
   const ReinsSystem *system = self->analysis->system;
@@ -202,10 +203,10 @@ reins_tell_links(ReinsTeller *self)
     if (!reins_system_is_link(system, a))
       reins_highlight_arc(self->highlight, a, NULL, NULL);
   for (guint i = 0; i < extra->len; i++)
-    reins_highlight_arc(self->highlight, reins_indices_at(extra, i), &reins_look_reachability_link,
+    reins_highlight_arc(self->highlight, reins_indices_at(extra, i), &reins_style_reachability_link,
                         N_("link for reachability"));
   for (guint i = 0; i < matched->len; i++)
-    reins_highlight_arc(self->highlight, reins_indices_at(matched, i), &reins_look_chosen_link,
+    reins_highlight_arc(self->highlight, reins_indices_at(matched, i), &reins_style_chosen_link,
                         N_("link for the matching"));
 
   g_autofree char *matched_names = reins_word_arcs(system, matched);

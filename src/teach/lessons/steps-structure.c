@@ -6,7 +6,7 @@
 #include <glib/gi18n.h>
 
 gboolean
-reins_tell_sccs(ReinsTeller *self)
+reins_write_step_sccs(ReinsStepWriter *self)
 {
   const ReinsSystem *system = self->analysis->system;
   const ReinsSccs *sccs = self->analysis->sccs;
@@ -14,7 +14,7 @@ reins_tell_sccs(ReinsTeller *self)
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
     const ReinsArc *arc = reins_system_arc(system, a);
     if (sccs->of_vertex[arc->tail] == sccs->of_vertex[arc->head])
-      reins_highlight_arc(self->highlight, a, &reins_look_stressed_edge, label);
+      reins_highlight_arc(self->highlight, a, &reins_style_stressed_edge, label);
   }
   g_autoptr(GArray) large = reins_indices_new();
   for (guint scc = 0; scc < sccs->count; scc++)
@@ -59,19 +59,19 @@ reins_tell_sccs(ReinsTeller *self)
 }
 
 gboolean
-reins_tell_sources(ReinsTeller *self)
+reins_write_step_sources(ReinsStepWriter *self)
 {
   const ReinsSystem *system = self->analysis->system;
   const ReinsSccs *sccs = self->analysis->sccs;
   const char *state_label = N_("in a source SCC"), *edge_label = N_("edge between SCCs");
   for (guint i = 0; i < sccs->start[sccs->n_sources]; i++)
-    reins_highlight_vertex(self->highlight, sccs->members[i], &reins_look_source_state,
+    reins_highlight_vertex(self->highlight, sccs->members[i], &reins_style_source_state,
                            state_label);
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
     const ReinsArc *arc = reins_system_arc(system, a);
     if (!reins_system_is_link(system, a) &&
         sccs->of_vertex[arc->tail] != sccs->of_vertex[arc->head])
-      reins_highlight_arc(self->highlight, a, &reins_look_stressed_edge, edge_label);
+      reins_highlight_arc(self->highlight, a, &reins_style_stressed_edge, edge_label);
   }
   g_autoptr(GArray) sources = reins_indices_new();
   for (guint scc = 0; scc < sccs->n_sources; scc++)
@@ -92,7 +92,7 @@ reins_tell_sources(ReinsTeller *self)
 
 /* A link into each source SCC that has one, and a tree of edges onwards from there. */
 static void
-mark_paths(ReinsTeller *self)
+mark_paths(ReinsStepWriter *self)
 {
   const ReinsDigraph *digraph = self->analysis->digraph;
   const char *link_label = N_("link into a source SCC");
@@ -105,7 +105,7 @@ mark_paths(ReinsTeller *self)
     if (link == REINS_NONE)
       continue;
     guint state = reins_system_arc(self->analysis->system, link)->head;
-    reins_highlight_arc(self->highlight, link, &reins_look_source_link, link_label);
+    reins_highlight_arc(self->highlight, link, &reins_style_source_link, link_label);
     reached[state] = TRUE;
     reins_indices_add(queue, state);
   }
@@ -115,14 +115,14 @@ mark_paths(ReinsTeller *self)
       if (!reached[digraph->out.other[entry]]) {
         reached[digraph->out.other[entry]] = TRUE;
         reins_indices_add(queue, digraph->out.other[entry]);
-        reins_highlight_arc(self->highlight, digraph->out.arc[entry], &reins_look_stressed_edge,
+        reins_highlight_arc(self->highlight, digraph->out.arc[entry], &reins_style_stressed_edge,
                             edge_label);
       }
   }
 }
 
 gboolean
-reins_tell_reachability(ReinsTeller *self)
+reins_write_step_reachability(ReinsStepWriter *self)
 {
   const ReinsAnalysis *analysis = self->analysis;
   guint n_sources = analysis->sccs->n_sources;
@@ -160,7 +160,7 @@ reins_tell_reachability(ReinsTeller *self)
 }
 
 gboolean
-reins_tell_matching(ReinsTeller *self)
+reins_write_step_matching(ReinsStepWriter *self)
 {
   const ReinsAnalysis *analysis = self->analysis;
   const ReinsControllability *verdict = analysis->controllability;
@@ -173,7 +173,7 @@ reins_tell_matching(ReinsTeller *self)
   if (verdict->deficiency > 0) {
     for (guint i = 0; i < verdict->dilation->len; i++)
       reins_highlight_vertex(self->highlight, reins_indices_at(verdict->dilation, i),
-                             &reins_look_dilation_state, N_("in the dilation"));
+                             &reins_style_dilation_state, N_("in the dilation"));
     reins_say_taken(self->text, reins_explain_dilation(analysis->system, verdict));
     reins_say(
         self->text,

@@ -12,14 +12,14 @@ typedef struct {
   ReinsProgress *progress;
   GString *text;
   ReinsHighlight *highlight;
-} ReinsTeller;
+} ReinsStepWriter;
 
-gboolean reins_tell_sccs(ReinsTeller *self);
-gboolean reins_tell_sources(ReinsTeller *self);
-gboolean reins_tell_reachability(ReinsTeller *self);
-gboolean reins_tell_matching(ReinsTeller *self);
+gboolean reins_write_step_sccs(ReinsStepWriter *self);
+gboolean reins_write_step_sources(ReinsStepWriter *self);
+gboolean reins_write_step_reachability(ReinsStepWriter *self);
+gboolean reins_write_step_matching(ReinsStepWriter *self);
 
-gboolean reins_tell_assumption(ReinsTeller *self);
-gboolean reins_tell_programme(ReinsTeller *self);
-gboolean reins_tell_solution(ReinsTeller *self);
-gboolean reins_tell_links(ReinsTeller *self);
+gboolean reins_write_step_assumption(ReinsStepWriter *self);
+gboolean reins_write_step_programme(ReinsStepWriter *self);
+gboolean reins_write_step_solution(ReinsStepWriter *self);
+gboolean reins_write_step_links(ReinsStepWriter *self);

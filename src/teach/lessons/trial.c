@@ -119,7 +119,7 @@ reins_trial_new(const ReinsAnalysis *analysis, const guint8 *chosen, const Reins
       continue;
     self->count++;
     self->cost += reins_system_arc(system, a)->cost;
-    reins_highlight_arc(self->highlight, a, &reins_look_chosen_link, N_("your choice"));
+    reins_highlight_arc(self->highlight, a, &reins_style_chosen_link, N_("your choice"));
   }
   GString *text = g_string_new(NULL);
   if (verdict->controllable)

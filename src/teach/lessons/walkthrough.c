@@ -7,18 +7,18 @@
 
 static const struct {
   const char *title;
-  gboolean (*tell)(ReinsTeller *teller);
+  gboolean (*describe)(ReinsStepWriter *writer);
   ReinsShow show;
 } plan[REINS_N_STEPS] = {
-    {N_("Strongly connected components"), reins_tell_sccs, REINS_SHOW_HULLS},
-    {N_("Source SCCs"), reins_tell_sources, REINS_SHOW_HULLS},
-    {N_("Reachability"), reins_tell_reachability, REINS_SHOW_HULLS},
-    {N_("The matching"), reins_tell_matching, 0},
-    {N_("Assumption 3"), reins_tell_assumption, REINS_SHOW_HULLS},
-    {N_("The programme"), reins_tell_programme, REINS_SHOW_HULLS | REINS_SHOW_COSTS},
+    {N_("Strongly connected components"), reins_write_step_sccs, REINS_SHOW_HULLS},
+    {N_("Source SCCs"), reins_write_step_sources, REINS_SHOW_HULLS},
+    {N_("Reachability"), reins_write_step_reachability, REINS_SHOW_HULLS},
+    {N_("The matching"), reins_write_step_matching, 0},
+    {N_("Assumption 3"), reins_write_step_assumption, REINS_SHOW_HULLS},
+    {N_("The programme"), reins_write_step_programme, REINS_SHOW_HULLS | REINS_SHOW_COSTS},
     /* Translators: the title of the step after "The programme". */
-    {N_("Its solution"), reins_tell_solution, REINS_SHOW_HULLS | REINS_SHOW_COSTS},
-    {N_("The chosen links"), reins_tell_links, REINS_SHOW_HULLS | REINS_SHOW_COSTS},
+    {N_("Its solution"), reins_write_step_solution, REINS_SHOW_HULLS | REINS_SHOW_COSTS},
+    {N_("The chosen links"), reins_write_step_links, REINS_SHOW_HULLS | REINS_SHOW_COSTS},
 };
 
 ReinsWalkthrough *
@@ -27,13 +27,13 @@ reins_walkthrough_new(const ReinsAnalysis *analysis, const ReinsQuestion *questi
 {
   ReinsWalkthrough *self = g_new0(ReinsWalkthrough, 1);
   for (gboolean goes_on = TRUE; goes_on && self->n_steps < REINS_N_STEPS; self->n_steps++) {
-    ReinsTeller teller = {
+    ReinsStepWriter writer = {
         analysis, question,           answer,
         progress, g_string_new(NULL), reins_highlight_new(analysis, plan[self->n_steps].show)};
-    reins_highlight_dim(teller.highlight);
-    goes_on = plan[self->n_steps].tell(&teller);
+    reins_highlight_dim(writer.highlight);
+    goes_on = plan[self->n_steps].describe(&writer);
     self->steps[self->n_steps] = (ReinsWalkthroughStep){
-        _(plan[self->n_steps].title), g_string_free(teller.text, FALSE), teller.highlight};
+        _(plan[self->n_steps].title), g_string_free(writer.text, FALSE), writer.highlight};
   }
   self->suggestions = reins_suggest(analysis);
   return self;

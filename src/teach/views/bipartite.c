@@ -87,28 +87,29 @@ find_port(const ReinsOutline *outline, ReinsPoint other)
                                                        outline->half.y * sin(slope)});
 }
 
-static const ReinsLook *
-keyed(Bipartite *self, const ReinsLook *look, const char *label)
+static const ReinsStyle *
+keyed(Bipartite *self, const ReinsStyle *style, const char *label)
 {
-  reins_legend_add(&self->legend, look, label);
-  return look;
+  reins_legend_add(&self->legend, style, label);
+  return style;
 }
 
-static const ReinsLook *
-arc_look(Bipartite *self, guint a)
+static const ReinsStyle *
+arc_style(Bipartite *self, guint a)
 {
-  static const ReinsLook unmatched_edge = {"unmatched edge", REINS_INK_LINK, .width = 1};
-  static const ReinsLook into_dilation = {"arc into dilation", REINS_INK_ERROR, .width = 1.3, 5, 3};
+  static const ReinsStyle unmatched_edge = {"unmatched edge", REINS_INK_LINK, .width = 1};
+  static const ReinsStyle into_dilation = {"arc into dilation", REINS_INK_ERROR, .width = 1.3, 5,
+                                           3};
   guint head = reins_system_arc(self->analysis->system, a)->head;
   gboolean is_link = reins_system_is_link(self->analysis->system, a);
   if (self->arc_into[head] == a)
-    return is_link ? keyed(self, &reins_look_chosen_link, N_("matched link"))
-                   : keyed(self, &reins_look_matched_edge, N_("matched edge"));
+    return is_link ? keyed(self, &reins_style_chosen_link, N_("matched link"))
+                   : keyed(self, &reins_style_matched_edge, N_("matched edge"));
   if (self->chosen && self->chosen[a])
-    return keyed(self, &reins_look_reachability_link, N_("link for reachability"));
+    return keyed(self, &reins_style_reachability_link, N_("link for reachability"));
   if (self->in_dilation[head])
     return keyed(self, &into_dilation, N_("unmatched arc into the dilation"));
-  return is_link ? &reins_look_link : &unmatched_edge;
+  return is_link ? &reins_style_link : &unmatched_edge;
 }
 
 static void
@@ -117,20 +118,20 @@ add_arcs(Bipartite *self, gboolean heavy)
   const ReinsSystem *system = self->analysis->system;
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
     const ReinsArc *arc = reins_system_arc(system, a);
-    const ReinsLook *look = arc->flags & REINS_ARC_OFF ? NULL : arc_look(self, a);
-    if (!look || (look->width > 2) != heavy)
+    const ReinsStyle *style = arc->flags & REINS_ARC_OFF ? NULL : arc_style(self, a);
+    if (!style || (style->width > 2) != heavy)
       continue;
     const ReinsOutline *tail = &self->tails[arc->tail], *head = &self->heads[arc->head];
     ReinsBezier curve =
         reins_bezier_bowed(find_port(tail, head->centre), find_port(head, tail->centre), 0, 0);
-    reins_figure_add_arrow(self->figure, look, (ReinsItem){REINS_ARCS, a}, &curve);
+    reins_figure_add_arrow(self->figure, style, (ReinsItem){REINS_ARCS, a}, &curve);
   }
 }
 
 static void
 add_vertex(Bipartite *self, guint v)
 {
-  static const ReinsLook feeder = {
+  static const ReinsStyle feeder = {
       "in neighbour",         REINS_INK_WARNING, REINS_INK_WARNING_WASH, REINS_INK_PLAIN, 2.6,
       .font = REINS_NAME_FONT};
   const char *name = reins_system_name(self->analysis->system, v);
@@ -139,21 +140,21 @@ add_vertex(Bipartite *self, guint v)
   if (is_state)
     reins_figure_add_node(self->figure,
                           self->in_dilation[v]
-                              ? keyed(self, &reins_look_dilation_state, N_("in the dilation"))
-                              : &reins_look_state,
+                              ? keyed(self, &reins_style_dilation_state, N_("in the dilation"))
+                              : &reins_style_state,
                           owner, &self->heads[v], name);
   reins_figure_add_node(
       self->figure,
       /* Translators: a key in a legend, for a vertex with an arc into the dilation. */
       self->feeds_dilation[v] ? keyed(self, &feeder, N_("drives the dilation"))
-      : is_state              ? &reins_look_state
-                              : &reins_look_input,
+      : is_state              ? &reins_style_state
+                              : &reins_style_input,
       owner, &self->tails[v], name);
   if (is_state && self->arc_into[v] == REINS_NONE) {
     /* Translators: a short label beside a state that the matching does not cover. */
-    double width = reins_lettering_measure(_("unmatched"), &reins_look_error_caption.font).x;
+    double width = reins_lettering_measure(_("unmatched"), &reins_style_error_caption.font).x;
     reins_figure_add_text(
-        self->figure, &reins_look_error_caption, REINS_NO_ITEM,
+        self->figure, &reins_style_error_caption, REINS_NO_ITEM,
         (ReinsPoint){-2 * self->heads[v].half.x - 8 - width / 2, self->heads[v].centre.y},
         _("unmatched"));
   }
@@ -199,10 +200,10 @@ reins_bipartite_figure(const ReinsAnalysis *analysis, const ReinsSelection *sele
     add_vertex(&self, v);
 
   double top = -REINS_STATE_RADIUS - 16;
-  reins_figure_add_text(self.figure, &reins_look_caption, REINS_NO_ITEM,
+  reins_figure_add_text(self.figure, &reins_style_caption, REINS_NO_ITEM,
                         /* Translators: above the column of the vertices at which arrows end. */
                         (ReinsPoint){-REINS_STATE_RADIUS, top}, _("heads (driven)"));
-  reins_figure_add_text(self.figure, &reins_look_caption, REINS_NO_ITEM,
+  reins_figure_add_text(self.figure, &reins_style_caption, REINS_NO_ITEM,
                         /* Translators: above the column of the vertices at which arrows start. */
                         (ReinsPoint){self.gap + REINS_STATE_RADIUS, top}, _("tails (driving)"));
   reins_legend_draw_below(&self.legend, self.figure, self.figure->box);

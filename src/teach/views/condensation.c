@@ -25,7 +25,7 @@ typedef struct {
 static void
 write_members(ReinsPen *pen, const ReinsAnalysis *analysis, guint scc, GString *plain)
 {
-  static const ReinsLook between = {"between names", .text = REINS_INK_PLAIN, .font = {17}};
+  static const ReinsStyle between = {"between names", .text = REINS_INK_PLAIN, .font = {17}};
   const ReinsSccs *sccs = analysis->sccs;
   guint size = reins_sccs_size(sccs, scc), listed = size > MOST_NAMES ? MOST_NAMES - 1 : size;
   g_autofree char *rest = listed < size ? g_strdup_printf(" +%u", size - listed) : g_strdup("");
@@ -36,7 +36,7 @@ write_members(ReinsPen *pen, const ReinsAnalysis *analysis, guint scc, GString *
       g_string_append_printf(plain, "%s%s", name, after);
       continue;
     }
-    reins_pen_write(pen, &reins_look_name, REINS_NO_ITEM, name);
+    reins_pen_write(pen, &reins_style_name, REINS_NO_ITEM, name);
     reins_pen_write(pen, &between, REINS_NO_ITEM, after);
   }
 }
@@ -91,7 +91,7 @@ add_caption(ReinsFigure *figure, GArray *obstacles, const ReinsOutline *node, gu
 {
   g_autofree char *text = g_strdup_printf(_("source SCC %u"), source + 1);
   ReinsPoint half =
-      reins_point_scale(reins_lettering_measure(text, &reins_look_source_hull.font), 0.5);
+      reins_point_scale(reins_lettering_measure(text, &reins_style_source_hull.font), 0.5);
   g_autoptr(GArray) near =
       reins_obstacles_near(obstacles, reins_box_grow(reins_outline_box(node), 3 * half.x));
   ReinsPoint best = node->centre;
@@ -106,7 +106,7 @@ add_caption(ReinsFigure *figure, GArray *obstacles, const ReinsOutline *node, gu
       best = centre;
     }
   }
-  reins_figure_add_text(figure, &reins_look_source_hull, REINS_NO_ITEM, best, text);
+  reins_figure_add_text(figure, &reins_style_source_hull, REINS_NO_ITEM, best, text);
   reins_obstacles_add_text(obstacles, reins_box_around(best, half), REINS_NONE);
 }
 
@@ -121,16 +121,16 @@ draw_sccs(const Condensation *self, const ReinsGeometry *geometry, ReinsFigure *
   for (guint i = 0; i < unreachable->len; i++)
     cut_off[self->node_of[reins_indices_at(unreachable, i)]] = TRUE;
   if (unreachable->len > 0)
-    reins_legend_add(legend, &reins_look_unreachable_state, N_("unreachable"));
+    reins_legend_add(legend, &reins_style_unreachable_state, N_("unreachable"));
 
   for (guint scc = 0; scc < analysis->sccs->count; scc++) {
     const ReinsOutline *outline = &geometry->outlines[scc];
     gboolean is_source = scc < analysis->sccs->n_sources;
     gboolean is_single = reins_sccs_size(analysis->sccs, scc) == 1;
     reins_figure_add_node(figure,
-                          cut_off[scc] ? &reins_look_unreachable_state
-                          : is_source  ? &reins_look_source_state
-                                       : &reins_look_state,
+                          cut_off[scc] ? &reins_style_unreachable_state
+                          : is_source  ? &reins_style_source_state
+                                       : &reins_style_state,
                           (ReinsItem){REINS_VERTICES, reins_indices_at(self->vertex_owners, scc)},
                           outline, is_single ? reins_system_name(geometry->system, scc) : NULL);
     if (!is_single) {
@@ -153,18 +153,19 @@ draw(const Condensation *self, const ReinsGeometry *geometry)
   g_autofree guint8 *used = g_new0(guint8, reins_system_n_vertices(quotient) + 1);
   for (guint bundle = 0; bundle < self->arc_owners->len; bundle++) {
     guint owner = reins_indices_at(self->arc_owners, bundle);
-    const ReinsLook *look =
-        reins_system_is_link(quotient, bundle) ? &reins_look_link : &reins_look_edge;
+    const ReinsStyle *style =
+        reins_system_is_link(quotient, bundle) ? &reins_style_link : &reins_style_edge;
     if (self->chosen && self->chosen[owner]) {
-      look = &reins_look_chosen_link;
+      style = &reins_style_chosen_link;
       used[reins_system_arc(quotient, bundle)->tail] = TRUE;
-      reins_legend_add(&legend, look, N_("has a chosen link"));
+      reins_legend_add(&legend, style, N_("has a chosen link"));
     }
-    reins_figure_add_arrow(figure, look, (ReinsItem){REINS_ARCS, owner}, &geometry->curves[bundle]);
+    reins_figure_add_arrow(figure, style, (ReinsItem){REINS_ARCS, owner},
+                           &geometry->curves[bundle]);
   }
   draw_sccs(self, geometry, figure, &legend);
   for (guint node = self->analysis->sccs->count; node < self->vertex_owners->len; node++)
-    reins_figure_add_node(figure, used[node] ? &reins_look_chosen_input : &reins_look_input,
+    reins_figure_add_node(figure, used[node] ? &reins_style_chosen_input : &reins_style_input,
                           (ReinsItem){REINS_VERTICES, reins_indices_at(self->vertex_owners, node)},
                           &geometry->outlines[node], reins_system_name(quotient, node));
   reins_legend_draw_below(&legend, figure, figure->box);

@@ -6,7 +6,7 @@
 
 #define SUBSCRIPT_DROP 4.0
 
-const ReinsLook reins_look_formula = {"formula", .text = REINS_INK_PLAIN, .font = {17}};
+const ReinsStyle reins_style_formula = {"formula", .text = REINS_INK_PLAIN, .font = {17}};
 
 ReinsItem
 reins_column_owner(const ReinsProgramme *programme, guint column)
@@ -61,17 +61,17 @@ reins_column_name(const ReinsProgramme *programme, guint column)
 void
 reins_pen_write_variable(ReinsPen *pen, const ReinsProgramme *programme, guint column)
 {
-  static const ReinsLook subscript = {"subscript", .text = REINS_INK_PLAIN,
-                                      .font = {13, .is_name = TRUE}};
+  static const ReinsStyle subscript = {"subscript", .text = REINS_INK_PLAIN,
+                                       .font = {13, .is_name = TRUE}};
   const ReinsSystem *system = programme->analysis->system;
   ReinsItem owner = reins_column_owner(programme, column);
   if (column >= programme->first_z_column) {
     g_autofree char *name = reins_column_name(programme, column);
-    reins_pen_write(pen, &reins_look_name, owner, name);
+    reins_pen_write(pen, &reins_style_name, owner, name);
     return;
   }
   const ReinsArc *arc = reins_system_arc(system, owner.index);
-  reins_pen_write(pen, &reins_look_name, owner, "y");
+  reins_pen_write(pen, &reins_style_name, owner, "y");
   pen->at.y += SUBSCRIPT_DROP;
   reins_pen_write(pen, &subscript, owner, reins_system_name(system, arc->tail));
   reins_pen_write(pen, &subscript, owner, ",");

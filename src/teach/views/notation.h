@@ -4,7 +4,7 @@
 #include "solve/lp/programme.h"
 #include "teach/typeset.h"
 
-extern const ReinsLook reins_look_formula;
+extern const ReinsStyle reins_style_formula;
 
 /* REINS_NO_ITEM for a z, and for rows (4) and (8). */
 ReinsItem reins_column_owner(const ReinsProgramme *programme, guint column);

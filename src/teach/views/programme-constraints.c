@@ -11,7 +11,7 @@
 #define LABEL_GAP 14.0
 
 typedef struct {
-  const ReinsWorking *working;
+  const ReinsSolvedProgramme *solved;
   const ReinsProgramme *programme;
   ReinsPen pen;
   GString *plain;
@@ -22,7 +22,7 @@ typedef struct {
 static void
 write_text(Writer *self, const char *text)
 {
-  reins_pen_write(&self->pen, &reins_look_formula, REINS_NO_ITEM, text);
+  reins_pen_write(&self->pen, &reins_style_formula, REINS_NO_ITEM, text);
   g_string_append(self->plain, text);
 }
 
@@ -37,7 +37,8 @@ end_line(Writer *self)
 static void
 write_heading(Writer *self, const char *text)
 {
-  static const ReinsLook heading = {"heading", .text = REINS_INK_PLAIN, .font = {15, .bold = TRUE}};
+  static const ReinsStyle heading = {"heading", .text = REINS_INK_PLAIN,
+                                     .font = {15, .bold = TRUE}};
   self->pen.at = (ReinsPoint){0, self->pen.at.y + HEADING_GAP};
   reins_pen_write(&self->pen, &heading, REINS_NO_ITEM, text);
   g_string_append(self->plain, text);
@@ -53,7 +54,7 @@ write_term(Writer *self, const char *sign, const char *before, guint column, con
       g_strconcat(self->has_terms || !strchr(sign, '+') ? sign : "", before, NULL);
   g_autofree char *name = reins_column_name(self->programme, column);
   ReinsPen trial = {NULL, self->pen.at};
-  reins_pen_write(&trial, &reins_look_formula, REINS_NO_ITEM, lead);
+  reins_pen_write(&trial, &reins_style_formula, REINS_NO_ITEM, lead);
   reins_pen_write_variable(&trial, self->programme, column);
   if (self->has_terms && trial.at.x > self->margin + FORMULA_WIDTH)
     self->pen.at = (ReinsPoint){self->margin + LABEL_GAP, self->pen.at.y + LINE_PITCH};
@@ -68,11 +69,11 @@ static void
 write_objective(Writer *self)
 {
   const ReinsProgramme *programme = self->programme;
-  write_heading(self, self->working->count ? _("Minimise the number of links")
-                                           : _("Minimise the cost of the links"));
+  write_heading(self, self->solved->count ? _("Minimise the number of links")
+                                          : _("Minimise the cost of the links"));
   for (guint column = programme->first_link_column; column < programme->n_columns; column++) {
     gboolean is_z = column >= programme->first_z_column;
-    double weight = reins_programme_weight(programme, column, self->working->count);
+    double weight = reins_programme_weight(programme, column, self->solved->count);
     g_autofree char *before = g_strconcat(weight == 1 ? "" : reins_number_exact(weight).text,
                                           weight == 1 ? "" : " ", is_z ? "(1 − " : "", NULL);
     write_term(self, " + ", before, column, is_z ? ")" : "");
@@ -94,8 +95,8 @@ write_sum(Writer *self, guint row)
 static void
 write_label(Writer *self, guint row)
 {
-  static const ReinsLook label = {"row label", .text = REINS_INK_MUTED,
-                                  .font = {15, .is_name = TRUE}};
+  static const ReinsStyle label = {"row label", .text = REINS_INK_MUTED,
+                                   .font = {15, .is_name = TRUE}};
   g_autofree char *name = reins_row_name(self->programme, row);
   ReinsPen pen = {self->pen.figure, self->pen.at};
   pen.at.x -= LABEL_GAP + reins_lettering_measure(name, &label.font).x;
@@ -110,7 +111,7 @@ write_row(Writer *self, guint row)
   guint number = reins_row_number(programme, row);
   if (number == 8) {
     g_autofree char *sources = g_strdup_printf(" + %u", programme->analysis->sccs->n_sources);
-    g_autofree char *bound = g_strdup_printf(" ≤ %u", self->working->k);
+    g_autofree char *bound = g_strdup_printf(" ≤ %u", self->solved->k);
     write_sum(self, row);
     write_text(self, sources);
     for (guint column = programme->first_z_column; column < programme->n_columns; column++)
@@ -145,17 +146,17 @@ heading_of(guint number)
 }
 
 ReinsFigure *
-reins_working_draw_rows(const ReinsWorking *working, GString *plain)
+reins_programme_draw_constraints(const ReinsSolvedProgramme *solved, GString *plain)
 {
-  const ReinsProgramme *programme = working->programme;
-  Writer writer = {working, programme, {reins_figure_new()}, plain};
+  const ReinsProgramme *programme = solved->programme;
+  Writer writer = {solved, programme, {reins_figure_new()}, plain};
   for (guint row = 0; row < programme->budget_row; row++) {
     g_autofree char *name = reins_row_name(programme, row);
     writer.margin =
-        MAX(writer.margin, reins_lettering_measure(name, &reins_look_name.font).x + LABEL_GAP);
+        MAX(writer.margin, reins_lettering_measure(name, &reins_style_name.font).x + LABEL_GAP);
   }
   write_objective(&writer);
-  for (guint row = 0; row < reins_working_n_rows(working); row++) {
+  for (guint row = 0; row < reins_solved_programme_n_rows(solved); row++) {
     guint number = reins_row_number(programme, row);
     if (row == 0 || number != reins_row_number(programme, row - 1))
       write_heading(&writer, heading_of(number));

@@ -8,16 +8,16 @@
 #include "teach/views/solved-programme.h"
 
 /* The objective and the rows, written out with the system's names. */
-ReinsFigure *reins_working_draw_rows(const ReinsWorking *working, GString *plain);
+ReinsFigure *reins_programme_draw_constraints(const ReinsSolvedProgramme *solved, GString *plain);
 /* The matrix with labelled rows and columns, and any submatrix marked and set beside it. */
-ReinsFigure *reins_working_draw_matrix(const ReinsWorking *working, GString *plain);
+ReinsFigure *reins_programme_draw_matrix(const ReinsSolvedProgramme *solved, GString *plain);
 /* The variables that are not 0, in the relaxation and in the integer optimum. */
-ReinsFigure *reins_working_draw_values(const ReinsWorking *working, GString *plain);
+ReinsFigure *reins_programme_draw_values(const ReinsSolvedProgramme *solved, GString *plain);
 
 static inline ReinsFigure *
-reins_working_draw(const ReinsWorking *working, ReinsWorkingPart part, GString *plain)
+reins_programme_draw(const ReinsSolvedProgramme *solved, ReinsProgrammePart part, GString *plain)
 {
-  return part == REINS_WORKING_ROWS     ? reins_working_draw_rows(working, plain)
-         : part == REINS_WORKING_MATRIX ? reins_working_draw_matrix(working, plain)
-                                        : reins_working_draw_values(working, plain);
+  return part == REINS_PROGRAMME_CONSTRAINTS ? reins_programme_draw_constraints(solved, plain)
+         : part == REINS_PROGRAMME_MATRIX    ? reins_programme_draw_matrix(solved, plain)
+                                             : reins_programme_draw_values(solved, plain);
 }

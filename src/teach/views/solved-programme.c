@@ -11,7 +11,7 @@
 #include <math.h>
 
 static gboolean
-solve_relaxation(ReinsWorking *self, ReinsProgress *progress, GError **error)
+solve_relaxation(ReinsSolvedProgramme *self, ReinsProgress *progress, GError **error)
 {
   guint n_columns = self->programme->n_columns;
   g_autoptr(ReinsRelaxation) relaxation = reins_relaxation_new(self->programme, progress);
@@ -32,7 +32,7 @@ solve_relaxation(ReinsWorking *self, ReinsProgress *progress, GError **error)
 }
 
 static void
-read_answer(ReinsWorking *self, const ReinsSelection *selection)
+read_answer(ReinsSolvedProgramme *self, const ReinsSelection *selection)
 {
   const ReinsProgramme *programme = self->programme;
   const ReinsAnalysis *analysis = programme->analysis;
@@ -50,9 +50,9 @@ read_answer(ReinsWorking *self, const ReinsSelection *selection)
   self->whole = (ReinsValues){values, self->count ? selection->count : selection->cost};
 }
 
-ReinsWorking *
-reins_working_new(const ReinsAnalysis *analysis, const ReinsAnswer *answer, ReinsProgress *progress,
-                  GError **error)
+ReinsSolvedProgramme *
+reins_solved_programme_new(const ReinsAnalysis *analysis, const ReinsAnswer *answer,
+                           ReinsProgress *progress, GError **error)
 {
   G_GNUC_UNUSED g_auto(ReinsLanguage) language = reins_language_of_user();
   if (!analysis->controllability->controllable || analysis->digraph->n_states == 0) {
@@ -61,13 +61,13 @@ reins_working_new(const ReinsAnalysis *analysis, const ReinsAnswer *answer, Rein
                  "(Assumption 1). Here they do not."));
     return NULL;
   }
-  if (!reins_teach_check_size(reins_system_size(analysis->system), REINS_MOST_FOR_WORKING,
+  if (!reins_teach_check_size(reins_system_size(analysis->system), REINS_MOST_FOR_PROGRAMME_VIEW,
                               N_("This system is too large to write its programme out."), error))
     return NULL;
 
   const ReinsSelection *best = answer->status == REINS_OPTIMAL ? answer->selection : NULL;
   ReinsProblem problem = answer->question.problem;
-  g_autoptr(ReinsWorking) self = g_new0(ReinsWorking, 1);
+  g_autoptr(ReinsSolvedProgramme) self = g_new0(ReinsSolvedProgramme, 1);
   self->programme = reins_programme_new(analysis);
   self->answer = reins_answer_ref(answer);
   self->count = problem == REINS_P1;
@@ -84,7 +84,7 @@ reins_working_new(const ReinsAnalysis *analysis, const ReinsAnswer *answer, Rein
 }
 
 void
-reins_working_free(ReinsWorking *self)
+reins_solved_programme_free(ReinsSolvedProgramme *self)
 {
   reins_programme_free(self->programme);
   reins_answer_unref(self->answer);
@@ -94,13 +94,13 @@ reins_working_free(ReinsWorking *self)
 }
 
 guint
-reins_working_n_rows(const ReinsWorking *self)
+reins_solved_programme_n_rows(const ReinsSolvedProgramme *self)
 {
   return self->programme->budget_row + (self->k != REINS_NO_BUDGET);
 }
 
 gboolean
-reins_working_agrees(const ReinsWorking *self)
+reins_solved_programme_agrees(const ReinsSolvedProgramme *self)
 {
   if (!self->relaxed.values || !self->whole.values)
     return FALSE;
@@ -111,7 +111,7 @@ reins_working_agrees(const ReinsWorking *self)
 }
 
 char *
-reins_working_explain_relaxation(const ReinsWorking *self)
+reins_solved_programme_explain_relaxation(const ReinsSolvedProgramme *self)
 {
   ReinsNumberText value = reins_number_total(self->relaxed.objective);
   if (!self->relaxed.values)
@@ -130,7 +130,7 @@ reins_working_explain_relaxation(const ReinsWorking *self)
 }
 
 static void
-explain_matrix(const ReinsWorking *self, GString *text)
+explain_matrix(const ReinsSolvedProgramme *self, GString *text)
 {
   const ReinsSubmatrix *found = &self->submatrix;
   if (self->programme->analysis->violating_inputs->len == 0) {
@@ -154,28 +154,28 @@ explain_matrix(const ReinsWorking *self, GString *text)
 }
 
 static void
-explain_values(const ReinsWorking *self, GString *text)
+explain_values(const ReinsSolvedProgramme *self, GString *text)
 {
-  reins_say_taken(text, reins_working_explain_relaxation(self));
+  reins_say_taken(text, reins_solved_programme_explain_relaxation(self));
   if (!self->whole.values)
     reins_say_taken(text, reins_answer_describe_proof(self->answer));
   else if (self->fractional)
     /* Translators: %s is a number. */
     reins_say(text, _("Branching finds the integer optimum, %s."),
               reins_number_total(self->whole.objective).text);
-  else if (!reins_working_agrees(self))
+  else if (!reins_solved_programme_agrees(self))
     reins_say(text, "%s",
               _("Several solutions are equally good. GLPK stopped at one, and the answer on the "
                 "drawing is another."));
 }
 
 char *
-reins_working_explain(const ReinsWorking *self, ReinsWorkingPart part)
+reins_solved_programme_explain(const ReinsSolvedProgramme *self, ReinsProgrammePart part)
 {
   GString *text = g_string_new(NULL);
-  if (part == REINS_WORKING_MATRIX)
+  if (part == REINS_PROGRAMME_MATRIX)
     explain_matrix(self, text);
-  else if (part == REINS_WORKING_VALUES)
+  else if (part == REINS_PROGRAMME_VALUES)
     explain_values(self, text);
   else
     reins_say(text, "%s",

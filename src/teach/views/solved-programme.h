@@ -5,7 +5,7 @@
 #include "solve/answer.h"
 #include "solve/lp/submatrix.h"
 
-#define REINS_MOST_FOR_WORKING 500 /* vertices and arcs */
+#define REINS_MOST_FOR_PROGRAMME_VIEW 500 /* vertices and arcs */
 
 typedef struct {
   double *values; /* by column; NULL where there is no solution, or none is known */
@@ -21,28 +21,29 @@ typedef struct {
   ReinsValues whole;   /* the answer's */
   gboolean fractional;
   ReinsSubmatrix submatrix; /* looked for only where Assumption 3 fails */
-} ReinsWorking;
+} ReinsSolvedProgramme;
 
 typedef enum {
-  REINS_WORKING_ROWS,
-  REINS_WORKING_MATRIX,
-  REINS_WORKING_VALUES,
-  REINS_N_WORKING_PARTS,
-} ReinsWorkingPart;
+  REINS_PROGRAMME_CONSTRAINTS,
+  REINS_PROGRAMME_MATRIX,
+  REINS_PROGRAMME_VALUES,
+  REINS_N_PROGRAMME_PARTS,
+} ReinsProgrammePart;
 
 /* Fails with REINS_ERROR_NOT_APPLICABLE for an uncontrollable system, with REINS_ERROR_LIMIT past
  * the limit, and with G_IO_ERROR_CANCELLED if it was stopped. */
-ReinsWorking *reins_working_new(const ReinsAnalysis *analysis, const ReinsAnswer *answer,
-                                ReinsProgress *progress, GError **error);
-void reins_working_free(ReinsWorking *self);
+ReinsSolvedProgramme *reins_solved_programme_new(const ReinsAnalysis *analysis,
+                                                 const ReinsAnswer *answer, ReinsProgress *progress,
+                                                 GError **error);
+void reins_solved_programme_free(ReinsSolvedProgramme *self);
 
 /* How many rows count: all of the programme's, or all but row (8). */
-guint reins_working_n_rows(const ReinsWorking *self);
+guint reins_solved_programme_n_rows(const ReinsSolvedProgramme *self);
 /* Whether GLPK's solution is the answer's. */
-gboolean reins_working_agrees(const ReinsWorking *self);
+gboolean reins_solved_programme_agrees(const ReinsSolvedProgramme *self);
 /* What the relaxation came to, in one sentence. */
-char *reins_working_explain_relaxation(const ReinsWorking *self);
+char *reins_solved_programme_explain_relaxation(const ReinsSolvedProgramme *self);
 /* A few sentences on what @part shows. */
-char *reins_working_explain(const ReinsWorking *self, ReinsWorkingPart part);
+char *reins_solved_programme_explain(const ReinsSolvedProgramme *self, ReinsProgrammePart part);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsWorking, reins_working_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsSolvedProgramme, reins_solved_programme_free)

@@ -71,17 +71,17 @@ on_painted(void)
     return;
   has_rendered = FALSE;
   gint64 now = g_get_monotonic_time();
-  ReinsStudy *study = reins_window_get_study(window);
+  ReinsSolverSession *session = reins_window_get_session(window);
   ReinsViewer *viewer = reins_canvas_get_viewer(reins_window_get_canvas(window));
   gboolean is_drawn = reins_viewer_get_figure(viewer)->shapes->len > 0,
-           is_answered = reins_study_get_answer(study) != NULL;
+           is_answered = reins_solver_session_get_answer(session) != NULL;
   report("frame", frame_work + now - counted_until);
   if (is_drawn && !was_drawn)
     report("drawn", 0);
   if (is_answered && !was_answered)
     report("answered", 0);
   frames_since_edit++;
-  if (edit_start && reins_study_get_analysis(study)) {
+  if (edit_start && reins_solver_session_get_analysis(session)) {
     report("verdict", now - edit_start);
     report("lag", 1000 * frames_since_edit);
     edit_start = 0;
