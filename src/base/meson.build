@@ -13,5 +13,7 @@ base_lib = static_library('reins-base',
   'progress.c',
   'text.c',
   dependencies: base_deps,
+  # Otherwise this folder's limits.h would hide the C library's.
+  implicit_include_directories: false,
 )
 base_dep = declare_dependency(link_with: base_lib, dependencies: base_deps)
