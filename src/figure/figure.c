@@ -1,5 +1,7 @@
 #include "figure/figure.h"
 
+#include "figure/wrapping.h"
+
 /* As shares of an arrowhead's length. */
 #define HEAD_HALF_WIDTH 0.38
 #define HEAD_NOTCH 0.78
@@ -48,6 +50,8 @@ reins_figure_add_node(ReinsFigure *self, const ReinsStyle *style, ReinsItem owne
                       const ReinsOutline *outline, const char *text)
 {
   ReinsBox box = reins_box_grow(reins_outline_box(outline), style->width / 2);
+  g_autofree char *lines = text && style->font.is_name ? reins_name_wrap(text, &style->font) : NULL;
+  text = lines ? lines : text;
   add_shape(self, &(ReinsShape){REINS_SHAPE_NODE, owner, style, box, .outline = *outline,
                                 .text = text ? g_string_chunk_insert(self->strings, text) : NULL});
 }

@@ -46,7 +46,7 @@ ReinsFigure *reins_figure_new(void);
 ReinsFigure *reins_figure_ref(const ReinsFigure *self);
 void reins_figure_unref(ReinsFigure *self);
 
-/* These copy their text and points. A node's text may be NULL. */
+/* These copy their text and points. A node's text may be NULL, and a long name is wrapped. */
 void reins_figure_add_node(ReinsFigure *self, const ReinsStyle *style, ReinsItem owner,
                            const ReinsOutline *outline, const char *text);
 void reins_figure_add_arrow(ReinsFigure *self, const ReinsStyle *style, ReinsItem owner,

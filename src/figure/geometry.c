@@ -3,6 +3,7 @@
 #include "figure/hull.h"
 #include "figure/routing.h"
 #include "figure/style.h"
+#include "figure/wrapping.h"
 
 #define INPUT_HALF_SIDE 16.0
 #define INPUT_CORNER 2.5
@@ -18,8 +19,9 @@ reins_vertex_outline(const ReinsVertex *vertex)
 {
   gboolean is_state = vertex->kind == REINS_STATE;
   double half_height = is_state ? REINS_STATE_RADIUS : INPUT_HALF_SIDE;
-  double needed =
-      reins_lettering_measure(vertex->name, &reins_style_state.font).x / 2 + NAME_PADDING;
+  ReinsPoint text = reins_name_measure(vertex->name, &reins_style_state.font);
+  double needed = text.x / 2 + NAME_PADDING;
+  half_height = MAX(half_height, ceil(text.y / 2 + NAME_PADDING));
   double half_width =
       needed <= half_height ? half_height : ceil(needed + (is_state ? NAME_PADDING : 1));
   return (ReinsOutline){{vertex->x, vertex->y},

@@ -196,8 +196,15 @@ ReinsPoint
 reins_lettering_measure(const char *text, const ReinsFont *font)
 {
   ReinsNameStyle style = style_of(text, font);
-  double width = 0;
+  double width = 0, widest = 0;
+  guint n_lines = 1;
   for (const char *c = text; *c; c = g_utf8_next_char(c)) {
+    if (*c == '\n') {
+      widest = MAX(widest, width);
+      width = 0;
+      n_lines++;
+      continue;
+    }
     gunichar character = g_ascii_isprint(*c) ? (gunichar)*c : g_utf8_get_char(c);
     if ((!g_ascii_isprint(*c) && character != ALMOST_EQUAL) || c - text >= MOST_CHARACTERS) {
       PangoLayout *layout = typeset(text, font);
@@ -207,7 +214,7 @@ reins_lettering_measure(const char *text, const ReinsFont *font)
     width += advance_of(character, font->bold, font->italic || is_variable) *
              (style.subscript && !is_variable ? REINS_SUBSCRIPT_SCALE : 1);
   }
-  return (ReinsPoint){width * font->size, LINE_HEIGHT * font->size};
+  return (ReinsPoint){MAX(widest, width) * font->size, n_lines * LINE_HEIGHT * font->size};
 }
 
 PangoLayout *

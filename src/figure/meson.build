@@ -12,6 +12,7 @@ figure_lib = static_library('reins-figure',
   'routing.c',
   'style.c',
   'system-figure.c',
+  'wrapping.c',
   dependencies: figure_deps,
 )
 figure_dep = declare_dependency(link_with: figure_lib, dependencies: figure_deps)

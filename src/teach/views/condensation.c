@@ -49,6 +49,8 @@ add_nodes(Condensation *self)
   for (guint scc = 0; scc < sccs->count; scc++) {
     g_autoptr(GString) name = g_string_new(NULL);
     write_members(NULL, analysis, scc, name);
+    if (reins_sccs_size(sccs, scc) > 1) /* a list stays on one line */
+      g_strdelimit(name->str, " -_/", '.');
     reins_system_add_vertex(self->quotient, &(ReinsVertex){.name = name->str});
     reins_indices_add(self->vertex_owners, sccs->members[sccs->start[scc]]);
   }

@@ -1,0 +1,97 @@
+#include "figure/wrapping.h"
+
+#include "model/validation.h"
+
+#include <math.h>
+
+/* In ems: the widths past which a name breaks at a space, inside a word, and onto a third line. */
+#define WIDEST_PHRASE 4.0
+#define WIDEST_WORD 6.5
+#define WIDEST_OF_TWO_LINES 7.0
+/* A further line must leave at most this share of the width. */
+#define WORTH_A_LINE 0.8
+#define SHORTEST_TO_WRAP 8 /* bytes */
+
+/* A line may end at @end, and the next then starts at @next. */
+typedef struct {
+  const char *end, *next;
+  double before, after; /* the name's width up to each */
+} Break;
+
+static gboolean
+may_break_word(const char *c)
+{
+  gunichar before = g_utf8_get_char(g_utf8_prev_char(c)), after = g_utf8_get_char(c);
+  return g_unichar_isalpha(after) &&
+         (before == '-' || before == '_' || before == '/' ||
+          (g_unichar_iswide(before) && g_unichar_iswide(after) && g_unichar_isalpha(before)));
+}
+
+static guint
+find_breaks(const char *name, const ReinsFont *font, gboolean in_words, Break *breaks)
+{
+  guint count = 0;
+  for (const char *c = g_utf8_next_char(name); *c && count < REINS_MAX_NAME_LENGTH;
+       c = g_utf8_next_char(c)) {
+    gboolean is_space = *c == ' ' && c[-1] != ' ' && c[strspn(c, " ")];
+    if (!is_space && !(in_words && may_break_word(c)))
+      continue;
+    g_autofree char *start = g_strndup(name, c - name);
+    double width = reins_lettering_measure(start, font).x;
+    breaks[count++] = (Break){c, c + strspn(c, " "), width, width + is_space * font->size / 4};
+  }
+  return count;
+}
+
+/* Minimises the longest line by trying every one or two breaks. Returns how many it chose. */
+static guint
+choose_breaks(const Break *breaks, guint count, double width, double em, const Break *chosen[2])
+{
+  double of_two = INFINITY, of_three = INFINITY;
+  const Break *one = NULL;
+  for (const Break *a = breaks; a < breaks + count; a++) {
+    if (MAX(a->before, width - a->after) < of_two) {
+      of_two = MAX(a->before, width - a->after);
+      one = a;
+    }
+    for (const Break *b = a + 1; b < breaks + count; b++) {
+      double longest = fmax(a->before, fmax(b->before - a->after, width - b->after));
+      if (longest < of_three) {
+        of_three = longest;
+        chosen[0] = a;
+        chosen[1] = b;
+      }
+    }
+  }
+  if (of_two > WIDEST_OF_TWO_LINES * em && of_three <= WORTH_A_LINE * of_two)
+    return 2;
+  chosen[0] = one;
+  return of_two <= WORTH_A_LINE * width;
+}
+
+char *
+reins_name_wrap(const char *name, const ReinsFont *font)
+{
+  if (strlen(name) < SHORTEST_TO_WRAP || strchr(name, '\n'))
+    return NULL;
+  double width = reins_lettering_measure(name, font).x;
+  if (width <= WIDEST_PHRASE * font->size)
+    return NULL;
+  Break breaks[REINS_MAX_NAME_LENGTH];
+  const Break *chosen[2];
+  guint count = find_breaks(name, font, width > WIDEST_WORD * font->size, breaks);
+  guint n_chosen = choose_breaks(breaks, count, width, font->size, chosen);
+  if (n_chosen == 0)
+    return NULL;
+  GString *lines = g_string_new(NULL);
+  for (guint i = 0; i < n_chosen; name = chosen[i++]->next)
+    g_string_append_c(g_string_append_len(lines, name, chosen[i]->end - name), '\n');
+  return g_string_free(g_string_append(lines, name), FALSE);
+}
+
+ReinsPoint
+reins_name_measure(const char *name, const ReinsFont *font)
+{
+  g_autofree char *lines = reins_name_wrap(name, font);
+  return reins_lettering_measure(lines ? lines : name, font);
+}
