@@ -27,13 +27,15 @@ examine_input(ReinsAnalysis *self, guint input)
 }
 
 ReinsAnalysis *
-reins_analysis_new(const ReinsSystem *system, ReinsProgress *progress)
+reins_analysis_new_for_side(const ReinsSystem *system, ReinsSide side, ReinsProgress *progress)
 {
   reins_progress_report(progress, _("Analysing the system"), REINS_PROGRESS_UNKNOWN);
   g_autoptr(ReinsAnalysis) self = g_atomic_rc_box_new0(ReinsAnalysis);
-  self->system = reins_system_ref(system);
+  self->side = side;
+  self->drawing = reins_system_project(system, REINS_ACTUATORS);
+  self->system = reins_system_project(side == REINS_ACTUATORS ? self->drawing : system, side);
   self->violating_inputs = reins_indices_new();
-  self->digraph = reins_digraph_build(system, NULL, progress);
+  self->digraph = reins_digraph_build(self->system, NULL, progress);
   self->sccs = self->digraph ? reins_sccs_build(self->digraph, progress) : NULL;
   if (!self->sccs)
     return NULL;
@@ -41,11 +43,17 @@ reins_analysis_new(const ReinsSystem *system, ReinsProgress *progress)
   for (guint v = 0; v < self->digraph->n_vertices; v++) {
     if (reins_stopped_at(progress, v))
       return NULL;
-    if (!self->digraph->is_state[v])
+    if (self->digraph->is_input[v])
       examine_input(self, v);
   }
   self->controllability = reins_controllability_new(self->digraph, progress);
   return self->controllability ? g_steal_pointer(&self) : NULL;
+}
+
+ReinsAnalysis *
+reins_analysis_new(const ReinsSystem *system, ReinsProgress *progress)
+{
+  return reins_analysis_new_for_side(system, reins_system_side(system), progress);
 }
 
 ReinsAnalysis *
@@ -64,6 +72,7 @@ analysis_clear(gpointer data)
   g_clear_pointer(&self->sccs, reins_sccs_free);
   g_clear_pointer(&self->digraph, reins_digraph_free);
   reins_system_unref(self->system);
+  reins_system_unref(self->drawing);
 }
 
 void

@@ -1,12 +1,15 @@
-/* All that can be said of a system without solving. Immutable, so any thread may read it.
- * Its indices hold for every system with the same structure. */
+/* All that can be said of one side of a system without solving. Immutable, so any thread may read
+ * it. Its indices hold for every system with the same structure. */
 #pragma once
 
 #include "analysis/controllability.h"
 #include "analysis/scc.h"
+#include "model/projection.h"
 
 typedef struct {
-  ReinsSystem *system;
+  ReinsSide side;
+  ReinsSystem *drawing;
+  ReinsSystem *system; /* the projection for that side, which all that follows is about */
   ReinsDigraph *digraph;
   ReinsSccs *sccs;
   ReinsControllability *controllability; /* with all the links: Assumption 1 */
@@ -14,7 +17,10 @@ typedef struct {
   GArray *violating_inputs; /* with links into two groups; Assumption 3 holds where it is empty */
 } ReinsAnalysis;
 
-/* NULL if it was stopped. */
+/* @system is a drawing or either of its projections. NULL if it was stopped. */
+ReinsAnalysis *reins_analysis_new_for_side(const ReinsSystem *system, ReinsSide side,
+                                           ReinsProgress *progress);
+/* For the side that @system is the projection of; for a drawing, the actuators. */
 ReinsAnalysis *reins_analysis_new(const ReinsSystem *system, ReinsProgress *progress);
 ReinsAnalysis *reins_analysis_ref(const ReinsAnalysis *self);
 void reins_analysis_unref(ReinsAnalysis *self);

@@ -9,7 +9,7 @@ reins_find_unreachable(const ReinsDigraph *digraph, const guint8 *chosen)
   g_autofree guint *queue = g_new(guint, digraph->n_vertices + 1);
   guint length = 0;
   for (guint v = 0; v < digraph->n_vertices; v++)
-    if (!digraph->is_state[v])
+    if (digraph->is_input[v])
       queue[length++] = v;
 
   for (guint next = 0; next < length; next++) {

@@ -3,7 +3,8 @@
 static gboolean
 is_kept(const ReinsDigraph *self, const ReinsArc *arc, gboolean chosen)
 {
-  return self->is_state[arc->tail] || (chosen && !(arc->flags & REINS_ARC_OFF));
+  return self->is_state[arc->head] &&
+         (self->is_state[arc->tail] || (chosen && !(arc->flags & REINS_ARC_OFF)));
 }
 
 /* Turns counts into starts, and makes room for the entries. */
@@ -39,12 +40,15 @@ reins_digraph_build(const ReinsSystem *system, const guint8 *chosen, ReinsProgre
   g_autoptr(ReinsDigraph) self = g_new0(ReinsDigraph, 1);
   guint n = self->n_vertices = reins_system_n_vertices(system);
   self->is_state = g_new0(guint8, n + 1);
+  self->is_input = g_new0(guint8, n + 1);
   self->in.start = g_new0(guint, n + 1);
   self->out.start = g_new0(guint, n + 1);
   self->in_links = g_new0(guint, n + 1);
   for (guint v = 0; v < n; v++) {
     self->is_state[v] = reins_system_is_state(system, v);
+    self->is_input[v] = reins_system_is_input(system, v);
     self->n_states += self->is_state[v];
+    self->n_inputs += self->is_input[v];
   }
 
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
@@ -96,5 +100,6 @@ reins_digraph_free(ReinsDigraph *self)
   adjacency_clear(&self->out);
   g_free(self->in_links);
   g_free(self->is_state);
+  g_free(self->is_input);
   g_free(self);
 }

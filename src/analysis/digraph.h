@@ -1,4 +1,5 @@
-/* A system's arcs, listed by head and by tail, for the graph algorithms. */
+/* The arcs of a system's (A, B), listed by head and by tail, for the graph algorithms. Its outputs
+ * keep their numbers, but have no arcs and are neither states nor inputs. */
 #pragma once
 
 #include "base/progress.h"
@@ -14,8 +15,8 @@ typedef struct {
 
 typedef struct {
   guint n_vertices;
-  guint n_states, n_edges, n_links;
-  guint8 *is_state;
+  guint n_states, n_inputs, n_edges, n_links;
+  guint8 *is_state, *is_input;
   ReinsAdjacency in, out;
   guint *in_links; /* where a vertex's links start in `in` */
 } ReinsDigraph;

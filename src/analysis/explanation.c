@@ -42,8 +42,11 @@ char *
 reins_explain_size(const ReinsAnalysis *analysis)
 {
   const ReinsDigraph *digraph = analysis->digraph;
-  guint n_inputs = digraph->n_vertices - digraph->n_states;
-  guint n_off = reins_system_n_arcs(analysis->system) - digraph->n_edges - digraph->n_links;
+  guint n_inputs = digraph->n_inputs;
+  guint n_off = 0;
+  for (guint a = 0; a < reins_system_n_arcs(analysis->system); a++)
+    n_off += reins_system_arc(analysis->system, a)->flags & REINS_ARC_OFF &&
+             reins_system_is_link(analysis->system, a);
   guint n_states = digraph->n_states, n_edges = digraph->n_edges, n_links = digraph->n_links;
   g_autofree char *states = g_strdup_printf(ngettext("%u state", "%u states", n_states), n_states);
   g_autofree char *inputs = g_strdup_printf(ngettext("%u input", "%u inputs", n_inputs), n_inputs);

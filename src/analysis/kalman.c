@@ -94,7 +94,7 @@ grow(Span *self, GArray *ranks, ReinsProgress *progress)
 {
   const ReinsDigraph *digraph = self->digraph;
   for (guint v = 0; v < digraph->n_vertices && may_go_on(self, progress); v++)
-    if (!digraph->is_state[v]) {
+    if (digraph->is_input[v]) {
       add_column(self, v, 1);
       absorb(self);
     }

@@ -7,7 +7,7 @@
 typedef struct {
   guint count;
   guint n_sources;
-  guint *of_vertex; /* REINS_NONE for an input */
+  guint *of_vertex; /* REINS_NONE for an input or an output */
   guint *start;     /* SCC c has members[start[c]] to members[start[c + 1] − 1] */
   guint *members;
   guint *topological; /* all SCCs, each before those that its edges enter */

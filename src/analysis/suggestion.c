@@ -33,7 +33,8 @@ find_free(const ReinsAnalysis *analysis, gboolean heads)
   guint8 *is_free = g_new0(guint8, digraph->n_vertices + 1);
   g_autoptr(GArray) queue = reins_indices_new();
   for (guint v = 0; v < digraph->n_vertices; v++)
-    if ((digraph->is_state[v] || !heads) && partner(analysis, v, heads) == REINS_NONE) {
+    if ((digraph->is_state[v] || (!heads && digraph->is_input[v])) &&
+        partner(analysis, v, heads) == REINS_NONE) {
       is_free[v] = TRUE;
       reins_indices_add(queue, v);
     }
@@ -114,7 +115,8 @@ suggest_switch(const Adviser *self, GPtrArray *suggestions)
   guint most = 0;
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
     const ReinsArc *arc = reins_system_arc(system, a);
-    if (arc->flags & REINS_ARC_OFF && gain(self, arc->tail, arc->head) > most) {
+    if (arc->flags & REINS_ARC_OFF && reins_system_is_link(system, a) &&
+        gain(self, arc->tail, arc->head) > most) {
       most = gain(self, arc->tail, arc->head);
       best = (ReinsSuggestion){REINS_SUGGEST_SWITCH_ON, arc->head, arc->tail, a};
     }
@@ -135,7 +137,7 @@ suggest_link(const Adviser *self, GPtrArray *suggestions, guint state)
   guint best = REINS_NONE, most = 0;
   double nearest = 0;
   for (guint v = 0; v < reins_system_n_vertices(system); v++) {
-    guint mended = reins_system_is_state(system, v) || linked[v] ? 0 : gain(self, v, state);
+    guint mended = reins_system_is_input(system, v) && !linked[v] ? gain(self, v, state) : 0;
     double distance = reins_point_distance(reins_system_position(system, v),
                                            reins_system_position(system, state));
     if (mended > most || (mended == most && distance < nearest && most > 0)) {
@@ -151,12 +153,13 @@ suggest_link(const Adviser *self, GPtrArray *suggestions, guint state)
 static char *
 find_fresh_name(const ReinsSystem *system)
 {
+  char letter = reins_vertex_kinds[reins_system_drawn_kind(system, REINS_INPUT)].letter;
   g_autoptr(GHashTable) taken = g_hash_table_new(g_str_hash, g_str_equal);
   for (guint v = 0; v < reins_system_n_vertices(system); v++)
-    if (*reins_system_name(system, v) == 'u')
+    if (*reins_system_name(system, v) == letter)
       g_hash_table_add(taken, (gpointer)reins_system_name(system, v));
   for (guint number = 1;; number++) {
-    g_autofree char *name = g_strdup_printf("u%u", number);
+    g_autofree char *name = g_strdup_printf("%c%u", letter, number);
     if (!g_hash_table_contains(taken, name))
       return g_steal_pointer(&name);
   }

@@ -31,9 +31,9 @@ reins_word_list(const GArray *indices, guint most, ReinsDescribe describe, gcons
 static char *
 describe_arc(gconstpointer system, guint a)
 {
-  const ReinsArc *arc = reins_system_arc(system, a);
-  return g_strdup_printf("%s\u00a0→\u00a0%s", reins_system_name(system, arc->tail),
-                         reins_system_name(system, arc->head));
+  return g_strdup_printf("%s\u00a0→\u00a0%s",
+                         reins_system_name(system, reins_system_drawn_tail(system, a)),
+                         reins_system_name(system, reins_system_drawn_head(system, a)));
 }
 
 char *

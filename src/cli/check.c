@@ -42,7 +42,7 @@ print_json(const ReinsAnalysis *analysis, const ReinsKalman *kalman)
   const ReinsSccs *sccs = analysis->sccs;
   g_autoptr(GString) json = g_string_new("{");
   reins_json_add_number(json, "states", digraph->n_states);
-  reins_json_add_number(json, "inputs", digraph->n_vertices - digraph->n_states);
+  reins_json_add_number(json, "inputs", digraph->n_inputs);
   reins_json_add_number(json, "edges", digraph->n_edges);
   reins_json_add_number(json, "links", digraph->n_links);
   reins_json_add_boolean(json, "controllable", verdict->controllable);

@@ -37,7 +37,7 @@ reins_edit_add_vertex(ReinsSystem *system, ReinsVertexKind kind, ReinsPoint posi
 {
   if (!check_room(system, 1, 0, error))
     return REINS_NONE;
-  char letter = kind == REINS_STATE ? 'x' : 'u';
+  char letter = reins_vertex_kinds[kind].letter;
   g_autofree char *name = g_strdup_printf("%c%u", letter, least_free_number(system, letter));
   guint vertex = reins_system_add_vertex(system, &(ReinsVertex){.name = name, .kind = kind});
   reins_system_set_position(system, vertex, position);
@@ -47,17 +47,15 @@ reins_edit_add_vertex(ReinsSystem *system, ReinsVertexKind kind, ReinsPoint posi
 gboolean
 reins_edit_check_arc(const ReinsSystem *system, guint tail, guint head, GError **error)
 {
-  if (!reins_system_is_state(system, head))
-    return reins_fail(error, REINS_ERROR_INVALID,
-                      _("Nothing can enter the input %s; arcs end at states"),
-                      reins_system_name(system, head));
+  if (!reins_system_check_ends(system, tail, head, error))
+    return FALSE;
   guint existing = reins_system_find_arc(system, tail, head);
   if (existing == REINS_NONE)
     return check_room(system, 0, 1, error);
   g_autofree char *arc = reins_system_describe_arc(system, existing);
   return reins_fail(error, REINS_ERROR_INVALID,
-                    reins_system_is_state(system, tail) ? _("There is already an edge %s")
-                                                        : _("There is already a link %s"),
+                    reins_system_is_edge(system, existing) ? _("There is already an edge %s")
+                                                           : _("There is already a link %s"),
                     arc);
 }
 
@@ -66,8 +64,10 @@ reins_edit_add_arc(ReinsSystem *system, guint tail, guint head, GError **error)
 {
   if (!reins_edit_check_arc(system, tail, head, error))
     return REINS_NONE;
-  return reins_system_add_arc(
-      system, &(ReinsArc){tail, head, reins_system_is_state(system, tail) ? 0 : NEW_LINK_COST});
+  guint arc = reins_system_add_arc(system, &(ReinsArc){tail, head});
+  if (reins_system_has_cost(system, arc))
+    reins_system_arc(system, arc)->cost = NEW_LINK_COST;
+  return arc;
 }
 
 gboolean
@@ -98,16 +98,16 @@ arc_of(const ReinsSystem *system, const ReinsItemSet *items, guint i)
 }
 
 static gboolean
-is_link(const ReinsSystem *system, const ReinsArc *arc)
+has_cost(const ReinsSystem *system, const ReinsItemSet *items, guint i)
 {
-  return !reins_system_is_state(system, arc->tail);
+  return reins_system_has_cost(system, reins_indices_at(items->indices[REINS_ARCS], i));
 }
 
 guint
 reins_first_link(const ReinsSystem *system, const ReinsItemSet *items)
 {
   for (guint i = 0; i < n_arcs_of(items); i++)
-    if (is_link(system, arc_of(system, items, i)))
+    if (has_cost(system, items, i))
       return reins_indices_at(items->indices[REINS_ARCS], i);
   return REINS_NONE;
 }
@@ -116,7 +116,7 @@ void
 reins_edit_set_cost(ReinsSystem *system, const ReinsItemSet *items, double cost)
 {
   for (guint i = 0; i < n_arcs_of(items); i++)
-    if (is_link(system, arc_of(system, items, i)))
+    if (has_cost(system, items, i))
       arc_of(system, items, i)->cost = cost;
 }
 
@@ -125,11 +125,10 @@ reins_edit_toggle_links(ReinsSystem *system, const ReinsItemSet *items)
 {
   gboolean any_on = FALSE;
   for (guint i = 0; i < n_arcs_of(items); i++)
-    any_on |= is_link(system, arc_of(system, items, i)) &&
-              !(arc_of(system, items, i)->flags & REINS_ARC_OFF);
+    any_on |= has_cost(system, items, i) && !(arc_of(system, items, i)->flags & REINS_ARC_OFF);
   for (guint i = 0; i < n_arcs_of(items); i++) {
     ReinsArc *arc = arc_of(system, items, i);
-    if (is_link(system, arc))
+    if (has_cost(system, items, i))
       arc->flags = any_on ? arc->flags | REINS_ARC_OFF : arc->flags & ~REINS_ARC_OFF;
   }
 }
@@ -154,16 +153,9 @@ reins_edit_reverse(ReinsSystem *system, const ReinsItemSet *items, GError **erro
       return reins_edit_check_arc(system, arc->tail, arc->head, error);
   }
 
-  for (guint i = 0; i < n_arcs_of(items); i++) {
-    ReinsArc *arc = arc_of(system, items, i);
-    if (is_link(system, arc) || arc->tail == arc->head)
-      continue;
-    guint tail = arc->tail;
-    arc->tail = arc->head;
-    arc->head = tail;
-    if (arc->flags & REINS_ARC_BENT)
-      arc->bend = -arc->bend;
-  }
+  for (guint i = 0; i < n_arcs_of(items); i++)
+    if (reins_system_is_edge(system, reins_indices_at(items->indices[REINS_ARCS], i)))
+      reins_arc_reverse(arc_of(system, items, i));
   return TRUE;
 }
 

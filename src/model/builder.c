@@ -95,7 +95,8 @@ reins_builder_add_vertex(ReinsBuilder *self, const ReinsVertex *vertex, guint pl
   Mention *mention = mention_at(self, handle);
   if (mention->vertex != REINS_NONE) {
     reins_fail(error, REINS_ERROR_INVALID,
-               _("The name “%s” is repeated; each state and input needs its own"), mention->name);
+               _("The name “%s” is repeated; each state, input and output needs its own"),
+               mention->name);
     return REINS_NONE;
   }
   if (!(fabs(vertex->x) <= REINS_MAX_COORDINATE && fabs(vertex->y) <= REINS_MAX_COORDINATE)) {
@@ -133,21 +134,20 @@ resolve_arc(ReinsBuilder *self, ReinsArc *arc, ReinsArcExpectation expectation, 
   const Mention *tail = mention_at(self, arc->tail), *head = mention_at(self, arc->head);
   arc->tail = tail->vertex;
   arc->head = head->vertex;
-  gboolean is_edge = reins_system_is_state(self->system, arc->tail);
+  if (!reins_system_check_ends(self->system, arc->tail, arc->head, error))
+    return FALSE;
 
-  if (!reins_system_is_state(self->system, arc->head))
-    return reins_fail(error, REINS_ERROR_INVALID,
-                      _("The arc %s → %s goes into an input; arcs end at states"), tail->name,
-                      head->name);
-  if (expectation == REINS_EXPECT_EDGE && !is_edge)
-    return reins_fail(error, REINS_ERROR_INVALID,
-                      _("The edge %s → %s starts at an input, so it belongs among the links"),
-                      tail->name, head->name);
-  if (expectation == REINS_EXPECT_LINK && is_edge)
-    return reins_fail(error, REINS_ERROR_INVALID,
-                      _("The link %s → %s starts at a state, so it belongs among the edges"),
-                      tail->name, head->name);
-  if (is_edge)
+  ReinsArcKind kind = reins_arc_kind_between(reins_system_vertex_kind(self->system, arc->tail),
+                                             reins_system_vertex_kind(self->system, arc->head));
+  if (expectation != REINS_EXPECT_ANY && expectation != kind)
+    return reins_fail(
+        error, REINS_ERROR_INVALID,
+        kind == REINS_EDGE ? _("The arc %s → %s joins two states, so it belongs among the edges")
+        : kind == REINS_LINK
+            ? _("The arc %s → %s starts at an input, so it belongs among the links")
+            : _("The arc %s → %s ends at an output, so it belongs among the sensor links"),
+        tail->name, head->name);
+  if (!reins_arc_kinds[kind].has_cost)
     arc->cost = 0;
   return TRUE;
 }
@@ -188,7 +188,7 @@ merge_repeats(ReinsBuilder *self, guint *place, GError **error)
   for (guint a = 0; a < reins_system_n_arcs(self->system); a++) {
     if (!repeated[a]) {
       *reins_system_arc(self->system, kept++) = *reins_system_arc(self->system, a);
-    } else if (reins_system_is_link(self->system, a)) {
+    } else if (reins_system_has_cost(self->system, a)) {
       g_autofree char *link = reins_system_describe_arc(self->system, a);
       *place = g_array_index(self->origins, ArcOrigin, a).place;
       return reins_fail(error, REINS_ERROR_INVALID, _("The link %s is repeated"), link);
@@ -206,7 +206,7 @@ reins_builder_finish(ReinsBuilder *self, guint *place, GError **error)
     if (mention->vertex == REINS_NONE) {
       *place = mention->place;
       reins_fail(error, REINS_ERROR_INVALID,
-                 _("The name “%s” is unknown: no state or input has it"), mention->name);
+                 _("The name “%s” is unknown: no state, input or output has it"), mention->name);
       return NULL;
     }
   }

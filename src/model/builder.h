@@ -6,11 +6,9 @@
 
 #include "model/system.h"
 
-typedef enum {
-  REINS_EXPECT_ANY,
-  REINS_EXPECT_EDGE,
-  REINS_EXPECT_LINK,
-} ReinsArcExpectation;
+/* The kind that the file says an arc has, or REINS_EXPECT_ANY where its ends decide. */
+typedef ReinsArcKind ReinsArcExpectation;
+#define REINS_EXPECT_ANY REINS_N_ARC_KINDS
 
 typedef struct ReinsBuilder ReinsBuilder;
 

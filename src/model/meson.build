@@ -1,6 +1,8 @@
 model_deps = [base_dep]
 model_lib = static_library('reins-model',
   'builder.c',
+  'kinds.c',
+  'projection.c',
   'system.c',
   'validation.c',
   dependencies: model_deps,

@@ -1,5 +1,10 @@
 #include "model/system.h"
 
+#include "base/error.h"
+#include "model/projection.h"
+
+#include <glib/gi18n.h>
+
 /* It only grows, so that readers on other threads need no lock. */
 typedef struct ReinsStringPool {
   GMutex lock;
@@ -35,6 +40,7 @@ reins_system_copy(const ReinsSystem *self)
   for (int table = 0; table < REINS_N_TABLES; table++)
     copy->tables[table] = g_array_copy(self->tables[table]);
   copy->strings = g_atomic_rc_box_acquire(self->strings);
+  copy->side = self->side;
   return copy;
 }
 
@@ -149,13 +155,45 @@ reins_system_find_arc(const ReinsSystem *self, guint tail, guint head)
   return REINS_NONE;
 }
 
+void
+reins_arc_reverse(ReinsArc *self)
+{
+  guint tail = self->tail;
+  self->tail = self->head;
+  self->head = tail;
+  if (self->flags & REINS_ARC_BENT && self->tail != self->head)
+    self->bend = -self->bend;
+}
+
+gboolean
+reins_system_check_ends(const ReinsSystem *self, guint tail, guint head, GError **error)
+{
+  ReinsVertexKind from = reins_system_vertex_kind(self, tail);
+  ReinsVertexKind to = reins_system_vertex_kind(self, head);
+  if (reins_arc_kind_between(from, to) < REINS_N_ARC_KINDS)
+    return TRUE;
+  return reins_fail(
+      error, REINS_ERROR_INVALID,
+      from == REINS_OUTPUT ? _("The arc %s → %s comes out of an output; arcs only enter outputs")
+      : to == REINS_INPUT  ? _("The arc %s → %s goes into an input; arcs only leave inputs")
+                           : _("The arc %s → %s joins an input to an output; each must be joined "
+                                "to states"),
+      reins_system_name(self, tail), reins_system_name(self, head));
+}
+
+gboolean
+reins_system_has_kind(const ReinsSystem *self, ReinsVertexKind kind)
+{
+  for (guint v = 0; v < reins_system_n_vertices(self); v++)
+    if (reins_system_vertex_kind(self, v) == kind)
+      return TRUE;
+  return FALSE;
+}
+
 gboolean
 reins_system_has_states(const ReinsSystem *self)
 {
-  for (guint v = 0; v < reins_system_n_vertices(self); v++)
-    if (reins_system_is_state(self, v))
-      return TRUE;
-  return FALSE;
+  return reins_system_has_kind(self, REINS_STATE);
 }
 
 gboolean
@@ -193,7 +231,6 @@ reins_system_same_structure(const ReinsSystem *self, const ReinsSystem *other)
 char *
 reins_system_describe_arc(const ReinsSystem *self, guint arc)
 {
-  const ReinsArc *row = reins_system_arc(self, arc);
-  return g_strconcat(reins_system_name(self, row->tail), " → ", reins_system_name(self, row->head),
-                     NULL);
+  return g_strconcat(reins_system_name(self, reins_system_drawn_tail(self, arc)), " → ",
+                     reins_system_name(self, reins_system_drawn_head(self, arc)), NULL);
 }

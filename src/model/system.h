@@ -7,12 +7,8 @@
 
 #include "base/indices.h"
 #include "base/point.h"
+#include "model/kinds.h"
 #include "model/validation.h"
-
-typedef enum {
-  REINS_STATE,
-  REINS_INPUT,
-} ReinsVertexKind;
 
 /* In every row, `extra` is NULL or the JSON members that this version does not know. */
 typedef struct {
@@ -29,7 +25,7 @@ typedef enum {
   REINS_ARC_LABEL_MOVED = 1 << 2, /* `label_x` and `label_y` were set by hand */
 } ReinsArcFlags;
 
-/* An edge where its tail is a state, and a link where its tail is an input. */
+/* Its kind follows from the kinds of its ends. */
 typedef struct {
   guint tail, head;
   double cost; /* 0 for an edge */
@@ -71,6 +67,7 @@ typedef struct {
 typedef struct {
   GArray *tables[REINS_N_TABLES];
   struct ReinsStringPool *strings;
+  ReinsSide side; /* REINS_SENSORS only in the dual of a drawing; see model/projection.h */
 } ReinsSystem;
 
 ReinsSystem *reins_system_new(void);
@@ -94,11 +91,17 @@ void reins_system_set_property(ReinsSystem *self, const char *key, const char *j
 guint reins_system_find_vertex(const ReinsSystem *self, const char *name);
 guint reins_system_find_arc(const ReinsSystem *self, guint tail, guint head);
 
+/* The same curve, the other way. */
+void reins_arc_reverse(ReinsArc *self);
+/* Whether some kind of arc goes from @tail to @head, and if not, why. */
+gboolean reins_system_check_ends(const ReinsSystem *self, guint tail, guint head, GError **error);
+
+gboolean reins_system_has_kind(const ReinsSystem *self, ReinsVertexKind kind);
 gboolean reins_system_has_states(const ReinsSystem *self);
 gboolean reins_system_is_placed(const ReinsSystem *self);
 /* Whether both have the same vertices, names, arcs and costs, wherever they are drawn. */
 gboolean reins_system_same_structure(const ReinsSystem *self, const ReinsSystem *other);
-/* "u1 → x2" */
+/* "u1 → x2", in the direction in which the user drew it. */
 char *reins_system_describe_arc(const ReinsSystem *self, guint arc);
 
 static inline guint
@@ -166,16 +169,89 @@ reins_system_set_position(ReinsSystem *system, guint vertex, ReinsPoint position
   row->placed = TRUE;
 }
 
-static inline gboolean
-reins_system_is_state(const ReinsSystem *self, guint vertex)
+static inline ReinsSide
+reins_system_side(const ReinsSystem *self)
 {
-  return reins_system_vertex(self, vertex)->kind == REINS_STATE;
+  return self->side;
+}
+
+static inline ReinsVertexKind
+reins_system_vertex_kind(const ReinsSystem *self, guint vertex)
+{
+  return reins_system_vertex(self, vertex)->kind;
 }
 
 static inline gboolean
+reins_system_is_state(const ReinsSystem *self, guint vertex)
+{
+  return reins_system_vertex_kind(self, vertex) == REINS_STATE;
+}
+
+static inline gboolean
+reins_system_is_input(const ReinsSystem *self, guint vertex)
+{
+  return reins_system_vertex_kind(self, vertex) == REINS_INPUT;
+}
+
+static inline gboolean
+reins_system_is_output(const ReinsSystem *self, guint vertex)
+{
+  return reins_system_vertex_kind(self, vertex) == REINS_OUTPUT;
+}
+
+static inline gboolean
+reins_system_is_terminal(const ReinsSystem *self, guint vertex)
+{
+  return reins_system_is_input(self, vertex) || reins_system_is_output(self, vertex);
+}
+
+static inline ReinsArcKind
+reins_system_arc_kind(const ReinsSystem *self, guint arc)
+{
+  const ReinsArc *row = reins_system_arc(self, arc);
+  return reins_arc_kind_between(reins_system_vertex_kind(self, row->tail),
+                                reins_system_vertex_kind(self, row->head));
+}
+
+static inline gboolean
+reins_system_is_edge(const ReinsSystem *self, guint arc)
+{
+  return reins_system_arc_kind(self, arc) == REINS_EDGE;
+}
+
+/* From an input. */
+static inline gboolean
 reins_system_is_link(const ReinsSystem *self, guint arc)
 {
-  return !reins_system_is_state(self, reins_system_arc(self, arc)->tail);
+  return reins_system_is_input(self, reins_system_arc(self, arc)->tail);
+}
+
+static inline gboolean
+reins_system_is_sensor_link(const ReinsSystem *self, guint arc)
+{
+  return reins_system_is_output(self, reins_system_arc(self, arc)->head);
+}
+
+/* A link or a sensor link. */
+static inline gboolean
+reins_system_has_cost(const ReinsSystem *self, guint arc)
+{
+  return reins_arc_kinds[reins_system_arc_kind(self, arc)].has_cost;
+}
+
+/* The two ends of a link or a sensor link. */
+static inline guint
+reins_system_state_end(const ReinsSystem *self, guint link)
+{
+  const ReinsArc *row = reins_system_arc(self, link);
+  return reins_system_is_state(self, row->head) ? row->head : row->tail;
+}
+
+static inline guint
+reins_system_terminal_end(const ReinsSystem *self, guint link)
+{
+  const ReinsArc *row = reins_system_arc(self, link);
+  return reins_system_is_state(self, row->head) ? row->tail : row->head;
 }
 
 static inline gboolean

@@ -26,7 +26,7 @@ reins_selection_recover(const ReinsAnalysis *analysis, const guint *arc_into)
   g_autofree guint8 *entered = g_new0(guint8, sccs->n_sources + 1);
   g_autofree guint8 *use = mark_matching(system, arc_into);
   for (guint a = 0; a < n_arcs; a++)
-    if (use[a] && !analysis->digraph->is_state[reins_system_arc(system, a)->tail]) {
+    if (use[a] && analysis->digraph->is_input[reins_system_arc(system, a)->tail]) {
       use[a] = MATCHING_LINK;
       entered[reins_sccs_group(sccs, reins_system_arc(system, a)->head)] = TRUE;
       count++;
@@ -100,7 +100,8 @@ reins_selection_check(const ReinsSelection *self, const ReinsAnalysis *analysis)
       continue;
     const ReinsArc *arc = reins_system_arc(system, a);
     gboolean allowed =
-        analysis->digraph->is_state[arc->tail] || (chosen[a] && !(arc->flags & REINS_ARC_OFF));
+        analysis->digraph->is_state[arc->head] &&
+        (analysis->digraph->is_state[arc->tail] || (chosen[a] && !(arc->flags & REINS_ARC_OFF)));
     if (self->arc_into[arc->head] != a || !allowed || tail_used[arc->tail])
       return FALSE;
     tail_used[arc->tail] = TRUE;

@@ -60,7 +60,7 @@ class Drawing(WindowTest):
     def test_refusals_say_why(self):
         editor = self.draw_fork()
         editor.drag((532, 300), (200, 300))
-        editor.expect("Nothing can enter the input u1.*")
+        editor.expect("The arc .* → u1 goes into an input.*")
         editor.drag((368, 300), (550, 300))
         editor.expect("There is already an edge x1 → x2")
         editor.click((275, 300), count=2)

@@ -61,7 +61,7 @@ finish(ReinsCanvas *canvas, ReinsDrag *drag)
   if (arc == REINS_NONE)
     reins_toast(GTK_WIDGET(canvas), error->message);
   else if (reins_document_commit(canvas->document,
-                                 reins_system_is_link(edited, arc) ? _("Add Link") : _("Add Edge"),
+                                 reins_system_has_cost(edited, arc) ? _("Add Link") : _("Add Edge"),
                                  edited))
     reins_document_pick(canvas->document, (ReinsItem){REINS_ARCS, arc}, FALSE);
 }

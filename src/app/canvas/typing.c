@@ -97,7 +97,7 @@ edit_next(gpointer owner, gboolean backwards)
   guint count = system->tables[item.table]->len;
   do
     item.index = (item.index + (backwards ? count - 1 : 1)) % count;
-  while (item.table == REINS_ARCS && !reins_system_is_link(system, item.index));
+  while (item.table == REINS_ARCS && !reins_system_has_cost(system, item.index));
   reins_document_pick(self->document, item, FALSE);
   reins_canvas_edit_picks(self, NULL);
 }
@@ -109,7 +109,7 @@ common_cost(const ReinsSystem *system, const ReinsItemSet *picks, guint link)
   double cost = reins_system_arc(system, link)->cost;
   for (guint i = 0; i < picks->indices[REINS_ARCS]->len; i++) {
     guint a = reins_indices_at(picks->indices[REINS_ARCS], i);
-    if (reins_system_is_link(system, a) && reins_system_arc(system, a)->cost != cost)
+    if (reins_system_has_cost(system, a) && reins_system_arc(system, a)->cost != cost)
       return (ReinsNumberText){""};
   }
   return reins_number_exact(cost);

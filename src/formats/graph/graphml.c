@@ -61,7 +61,7 @@ reins_graphml_write(const ReinsSystem *system, const guint8 *selected)
   for (guint v = 0; v < reins_system_n_vertices(system); v++) {
     const ReinsVertex *vertex = reins_system_vertex(system, v);
     append_attribute(g_string_append(xml, "    <node"), "id", vertex->name);
-    append_data(g_string_append(xml, ">"), "kind", vertex->kind == REINS_STATE ? "state" : "input");
+    append_data(g_string_append(xml, ">"), "kind", reins_vertex_kinds[vertex->kind].key);
     if (vertex->placed) {
       append_data(xml, "x", reins_number_exact(vertex->x).text);
       append_data(xml, "y", reins_number_exact(vertex->y).text);
@@ -73,7 +73,7 @@ reins_graphml_write(const ReinsSystem *system, const guint8 *selected)
     append_attribute(g_string_append(xml, "    <edge"), "source",
                      reins_system_name(system, arc->tail));
     append_attribute(xml, "target", reins_system_name(system, arc->head));
-    if (!reins_system_is_link(system, a)) {
+    if (!reins_system_has_cost(system, a)) {
       g_string_append(xml, "/>\n");
       continue;
     }

@@ -60,7 +60,7 @@ static gboolean
 has_inputs(const ReinsSystem *system)
 {
   for (guint v = 0; v < reins_system_n_vertices(system); v++)
-    if (!reins_system_is_state(system, v))
+    if (reins_system_is_input(system, v))
       return TRUE;
   return FALSE;
 }

@@ -95,7 +95,7 @@ reins_mat_write(const ReinsSystem *system, const guint8 *selected, ReinsProgress
                 GError **error)
 {
   g_autofree guint *places = reins_index_map_new(reins_system_n_vertices(system));
-  guint counts[2] = {0, 0};
+  guint counts[REINS_N_VERTEX_KINDS] = {0};
   for (guint v = 0; v < reins_system_n_vertices(system); v++)
     places[v] = counts[reins_system_vertex(system, v)->kind]++;
 

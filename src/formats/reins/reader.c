@@ -124,8 +124,8 @@ add_arc(Reader *self, const char *extra, GError **error)
   arc.head = reins_builder_mention(self->builder, row->strings[TO]->str, row->offset, error);
   return arc.head != REINS_NONE &&
          reins_builder_add_arc(self->builder, &arc,
-                               self->section == EDGES ? REINS_EXPECT_EDGE : REINS_EXPECT_LINK,
-                               row->offset, error);
+                               self->section == EDGES ? REINS_EDGE : REINS_LINK, row->offset,
+                               error);
 }
 
 static gboolean

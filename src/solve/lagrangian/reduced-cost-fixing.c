@@ -101,7 +101,7 @@ list_open_arcs(const Exchanges *self)
   guint n_components = reins_find_components(&self->out, self->outside + 1, NULL, component, NULL);
   g_autofree guint8 *has_input = g_new0(guint8, n_components + 1);
   for (guint v = 0; v < self->outside; v++)
-    has_input[component[v]] |= !reduction->analysis->digraph->is_state[v];
+    has_input[component[v]] |= reduction->analysis->digraph->is_input[v];
 
   GArray *arcs = reins_indices_new();
   for (guint v = 0; v < self->outside; v++) {

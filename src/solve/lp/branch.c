@@ -35,7 +35,7 @@ costs_are_integers(const ReinsSystem *system, double scale)
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
     const ReinsArc *arc = reins_system_arc(system, a);
     double steps = arc->cost * scale;
-    if (steps > 0 && !(arc->flags & REINS_ARC_OFF) &&
+    if (steps > 0 && reins_pair_has_arc(system, a) &&
         fabs(steps - round(steps)) > 2 * DBL_EPSILON * steps)
       return FALSE;
   }

@@ -11,14 +11,16 @@ reins_programme_new(const ReinsAnalysis *analysis)
   self->first_z_column = digraph->n_edges + digraph->n_links;
   self->n_columns = self->first_z_column + n_sources;
   self->first_tail_row = digraph->n_states;
-  self->first_source_row = self->first_tail_row + digraph->n_vertices;
+  self->first_source_row = self->first_tail_row + digraph->n_states + digraph->n_inputs;
   self->budget_row = self->first_source_row + n_sources;
   self->n_rows = self->budget_row + 1;
 
   self->rank = g_new(guint, digraph->n_vertices + 1);
   guint next_state = 0, next_input = digraph->n_states;
   for (guint v = 0; v < digraph->n_vertices; v++)
-    self->rank[v] = digraph->is_state[v] ? next_state++ : next_input++;
+    self->rank[v] = digraph->is_state[v]   ? next_state++
+                    : digraph->is_input[v] ? next_input++
+                                           : REINS_NONE;
   self->tail_rank = g_memdup2(self->rank, (digraph->n_vertices + 1) * sizeof(guint));
   self->source_rank = g_new(guint, n_sources + 1);
 
@@ -26,10 +28,8 @@ reins_programme_new(const ReinsAnalysis *analysis)
   guint next_edge = 0, next_link = self->first_link_column;
   for (guint a = 0; a < reins_system_n_arcs(analysis->system); a++) {
     const ReinsArc *arc = reins_system_arc(analysis->system, a);
-    if (digraph->is_state[arc->tail])
-      self->arc_of_column[next_edge++] = a;
-    else if (!(arc->flags & REINS_ARC_OFF))
-      self->arc_of_column[next_link++] = a;
+    if (reins_pair_has_arc(analysis->system, a))
+      self->arc_of_column[digraph->is_input[arc->tail] ? next_link++ : next_edge++] = a;
   }
   for (guint source = 0; source < n_sources; source++) {
     self->source_rank[source] = source;
@@ -44,7 +44,7 @@ add_part_columns(ReinsProgramme *self, const GArray *arcs, gboolean links, guint
 {
   for (guint i = 0; i < arcs->len; i++) {
     const ReinsArc *arc = reins_system_arc(self->analysis->system, reins_indices_at(arcs, i));
-    if (self->analysis->digraph->is_state[arc->tail] == links)
+    if (self->analysis->digraph->is_input[arc->tail] != links)
       continue;
     self->arc_of_column[self->n_columns++] = reins_indices_at(arcs, i);
     self->kept[arc->head] = REINS_NONE;
@@ -79,7 +79,7 @@ add_part_sources(ReinsProgramme *self)
                           reins_system_arc(system, self->arc_of_column[column])->head)] = OPEN;
   for (guint v = 0; v < analysis->digraph->n_vertices; v++)
     if (self->kept[v] != REINS_NONE &&
-        !analysis->digraph->is_state[reins_system_arc(system, self->kept[v])->tail]) {
+        analysis->digraph->is_input[reins_system_arc(system, self->kept[v])->tail]) {
       keep_link(self, self->kept[v]);
       fate[reins_sccs_group(analysis->sccs, v)] = ENTERED;
     }

@@ -38,12 +38,13 @@ order_tails(const ReinsDigraph *digraph)
   GArray *order = reins_indices_new();
   guint n_seen = 0;
   for (guint v = 0; v < digraph->n_vertices; v++) {
-    reins_indices_add(order, v);
+    if (digraph->is_state[v] || digraph->is_input[v])
+      reins_indices_add(order, v);
     levels[v] = digraph->is_state[v] ? n_seen++ : 0;
   }
   for (guint v = 0; v < digraph->n_vertices; v++) {
     guint first = digraph->out.start[v], count = digraph->out.start[v + 1] - first;
-    if (digraph->is_state[v])
+    if (!digraph->is_input[v])
       continue;
     levels[v] = count > 0 ? -0.25 : n_seen;
     for (guint i = 0; i < count; i++)
@@ -118,7 +119,7 @@ add_arcs(Bipartite *self, gboolean heavy)
   const ReinsSystem *system = self->analysis->system;
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
     const ReinsArc *arc = reins_system_arc(system, a);
-    const ReinsStyle *style = arc->flags & REINS_ARC_OFF ? NULL : arc_style(self, a);
+    const ReinsStyle *style = reins_pair_has_arc(system, a) ? arc_style(self, a) : NULL;
     if (!style || (style->width > 2) != heavy)
       continue;
     const ReinsOutline *tail = &self->tails[arc->tail], *head = &self->heads[arc->head];
@@ -178,7 +179,7 @@ reins_bipartite_figure(const ReinsAnalysis *analysis, const ReinsSelection *sele
   if (!reins_teach_check_size(reins_system_size(analysis->system), REINS_MOST_FOR_BIPARTITE,
                               N_("This system is too large for the bipartite view."), error))
     return NULL;
-  if (n_vertices == 0)
+  if (analysis->digraph->n_states + analysis->digraph->n_inputs == 0)
     return reins_figure_new();
 
   g_autofree guint8 *chosen = selection ? reins_selection_mark(selection, analysis->system) : NULL;
@@ -197,7 +198,8 @@ reins_bipartite_figure(const ReinsAnalysis *analysis, const ReinsSelection *sele
   add_arcs(&self, FALSE);
   add_arcs(&self, TRUE);
   for (guint v = 0; v < n_vertices; v++)
-    add_vertex(&self, v);
+    if (reins_pair_has_vertex(analysis->system, v))
+      add_vertex(&self, v);
 
   double top = -REINS_STATE_RADIUS - 16;
   reins_figure_add_text(self.figure, &reins_style_caption, REINS_NO_ITEM,
