@@ -11,10 +11,12 @@ struct _ReinsBackgroundEdits {
   GObject parent;
   ReinsDocument *document;
   ReinsJob *job;
+  GQueue waiting;        /* of Request, behind the job */
+  gboolean is_finishing; /* while the document takes the job's result */
 };
 
 typedef struct {
-  ReinsSystem *system;
+  ReinsSystem *system; /* NULL until it starts */
   ReinsItemSet *picks;
   const char *label; /* NULL for the first layout */
   ReinsLayoutMode mode;
@@ -32,14 +34,14 @@ static guint signals[N_SIGNALS];
 
 G_DEFINE_FINAL_TYPE(ReinsBackgroundEdits, reins_background_edits, G_TYPE_OBJECT)
 
-static void start(ReinsBackgroundEdits *self, Request request);
+static void start_next(ReinsBackgroundEdits *self);
 
 static void
 request_free(gpointer data)
 {
   Request *request = data;
-  reins_system_unref(request->system);
-  reins_item_set_free(request->picks);
+  g_clear_pointer(&request->system, reins_system_unref);
+  g_clear_pointer(&request->picks, reins_item_set_free);
   if (request->free_data)
     request->free_data(request->data);
   g_free(request);
@@ -55,11 +57,17 @@ work(gpointer input, ReinsProgress *progress, GError **error)
 
   reins_progress_report(progress, request->label, REINS_PROGRESS_UNKNOWN);
   g_autoptr(ReinsSystem) edited = reins_system_copy(request->system);
-  if (!request->edit(edited, request->picks, request->data, error) ||
+  if (!request->edit(edited, request->picks, request->data, progress, error) ||
       reins_progress_stopped(progress))
     return NULL;
   return reins_system_is_placed(edited) ? g_steal_pointer(&edited)
                                         : reins_layout(edited, request->mode, progress, error);
+}
+
+static void
+put_layout_first(ReinsBackgroundEdits *self, ReinsLayoutMode mode)
+{
+  g_queue_push_head(&self->waiting, g_memdup2(&(Request){.mode = mode}, sizeof(Request)));
 }
 
 static void
@@ -71,13 +79,16 @@ done(gpointer owner, gpointer input, gpointer result, const GError *error)
   gboolean keeps_drawing = error && request->mode == REINS_LAYOUT_ALL &&
                            !g_error_matches(error, G_IO_ERROR, G_IO_ERROR_TIMED_OUT);
 
+  self->is_finishing = TRUE;
   if (!request->label && !result)
-    start(self, (Request){.mode = REINS_LAYOUT_MISSING_PLAIN});
+    put_layout_first(self, REINS_LAYOUT_MISSING_PLAIN);
   else if (!request->label)
     reins_document_place(self->document, result);
   else if (result && !keeps_drawing &&
            reins_document_commit(self->document, request->label, result) && request->edit)
     reins_document_set_picks(self->document, reins_item_set_new_added(result, request->system));
+  self->is_finishing = FALSE;
+  start_next(self);
 
   if (error) {
     g_autofree char *message =
@@ -91,31 +102,53 @@ done(gpointer owner, gpointer input, gpointer result, const GError *error)
 }
 
 static void
-start(ReinsBackgroundEdits *self, Request request)
+start_next(ReinsBackgroundEdits *self)
 {
   static const ReinsJobType type = {work, done, request_free, (GDestroyNotify)reins_system_unref};
-  request.system = reins_system_ref(reins_document_get_system(self->document));
-  request.picks = reins_item_set_copy(reins_document_get_picks(self->document));
-  reins_job_start(&self->job, &type, g_memdup2(&request, sizeof request), self);
+  if (self->job || g_queue_is_empty(&self->waiting))
+    return;
+  Request *request = g_queue_pop_head(&self->waiting);
+  request->system = reins_system_ref(reins_document_get_system(self->document));
+  reins_job_start(&self->job, &type, request, self);
   g_signal_emit(self, signals[STARTED], 0, self->job);
+}
+
+/* The edits ahead of it only add rows, so the picks of this moment stay valid. */
+static void
+enqueue(ReinsBackgroundEdits *self, Request request)
+{
+  request.picks = reins_item_set_copy(reins_document_get_picks(self->document));
+  g_queue_push_tail(&self->waiting, g_memdup2(&request, sizeof request));
+  start_next(self);
+}
+
+static void
+abandon_all(ReinsBackgroundEdits *self)
+{
+  reins_job_abandon(&self->job);
+  g_queue_clear_full(&self->waiting, request_free);
 }
 
 static void
 on_changed(ReinsBackgroundEdits *self)
 {
+  if (self->is_finishing)
+    return;
   gboolean interrupted = self->job != NULL;
-  reins_job_abandon(&self->job);
-  if (!reins_document_is_editable(self->document))
-    start(self, (Request){.mode = REINS_LAYOUT_MISSING});
-  else if (interrupted)
+  abandon_all(self);
+  if (!reins_document_is_editable(self->document)) {
+    put_layout_first(self, REINS_LAYOUT_MISSING);
+    start_next(self);
+  } else if (interrupted) {
     g_signal_emit(self, signals[TROUBLE], 0, _("Your edit cancelled the work in the background."));
+  }
 }
 
 static void
 reins_background_edits_dispose(GObject *object)
 {
   ReinsBackgroundEdits *self = REINS_BACKGROUND_EDITS(object);
-  reins_job_abandon(&self->job);
+  abandon_all(self);
   g_clear_object(&self->document);
   G_OBJECT_CLASS(reins_background_edits_parent_class)->dispose(object);
 }
@@ -147,22 +180,17 @@ reins_background_edits_new(ReinsDocument *document)
 void
 reins_background_edits_arrange(ReinsBackgroundEdits *self)
 {
-  if (reins_document_is_editable(self->document))
-    start(self, (Request){.label = REINS_ARRANGE_LABEL, .mode = REINS_LAYOUT_ALL});
+  enqueue(self, (Request){.label = REINS_ARRANGE_LABEL, .mode = REINS_LAYOUT_ALL});
 }
 
 void
 reins_background_edits_run(ReinsBackgroundEdits *self, const char *label, ReinsEditFunc edit,
                            gpointer data, GDestroyNotify free_data)
 {
-  if (reins_document_is_editable(self->document)) {
-    start(self, (Request){.label = label,
+  enqueue(self, (Request){.label = label,
                           .mode = REINS_LAYOUT_MISSING,
                           .edit = edit,
                           .data = data,
                           .free_data = free_data});
-    reins_job_hurry(&self->job, HURRY_MILLISECONDS);
-  } else if (free_data) {
-    free_data(data);
-  }
+  reins_job_hurry(&self->job, HURRY_MILLISECONDS);
 }

@@ -1,10 +1,11 @@
 /* The edits that can take long, run on a worker: Arrange, the first layout of a file, and any edit
- * that adds vertices without positions. Each is one undo step. An edit of the document in the
- * meantime cancels it.
+ * that adds vertices without positions. Each is one undo step. They run one at a time, in the order
+ * in which they were asked for. Any other edit of the document cancels them all, and says so.
  *
  * Signals: "started" (ReinsJob *), and "trouble" (const char *message) for the user. */
 #pragma once
 
+#include "base/progress.h"
 #include "document/document.h"
 
 #define REINS_ARRANGE_LABEL _("Arrange")
@@ -14,7 +15,7 @@ G_DECLARE_FINAL_TYPE(ReinsBackgroundEdits, reins_background_edits, REINS, BACKGR
 
 /* Changes @system, a copy, on the worker. */
 typedef gboolean (*ReinsEditFunc)(ReinsSystem *system, const ReinsItemSet *picks, gpointer data,
-                                  GError **error);
+                                  ReinsProgress *progress, GError **error);
 
 /* From then on it lays out whatever the document is given without positions. */
 ReinsBackgroundEdits *reins_background_edits_new(ReinsDocument *document);

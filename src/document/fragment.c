@@ -5,6 +5,8 @@
 #include "document/namer.h"
 #include "figure/box.h"
 
+#include <stdlib.h>
+
 #define CLEAR_DISTANCE 56.0
 #define MOST_STEPS 40
 #define MOST_RINGS 6
@@ -113,39 +115,66 @@ choose_offset(const ReinsSystem *system, const ReinsSystem *fragment, const Rein
 static guint *
 find_namesakes(const ReinsSystem *system, const ReinsSystem *fragment)
 {
+  g_autoptr(GHashTable) by_name = g_hash_table_new(g_str_hash, g_str_equal);
+  for (guint v = 0; v < reins_system_n_vertices(system); v++)
+    g_hash_table_insert(by_name, (char *)reins_system_name(system, v), GUINT_TO_POINTER(v));
   g_autofree guint *namesakes = reins_index_map_new(reins_system_n_vertices(fragment));
   for (guint v = 0; v < reins_system_n_vertices(fragment); v++) {
-    namesakes[v] = reins_system_find_vertex(system, reins_system_name(fragment, v));
-    if (namesakes[v] == REINS_NONE ||
-        reins_system_is_state(system, namesakes[v]) != reins_system_is_state(fragment, v))
+    gpointer found;
+    if (!g_hash_table_lookup_extended(by_name, reins_system_name(fragment, v), NULL, &found))
+      return NULL;
+    namesakes[v] = GPOINTER_TO_UINT(found);
+    if (reins_system_vertex(system, namesakes[v])->kind != reins_system_vertex(fragment, v)->kind)
       return NULL;
   }
   return g_steal_pointer(&namesakes);
 }
 
+static int
+compare_keys(const void *a, const void *b)
+{
+  return (*(const guint64 *)a > *(const guint64 *)b) - (*(const guint64 *)a < *(const guint64 *)b);
+}
+
+static guint64
+key_of(const ReinsArc *arc)
+{
+  return (guint64)arc->tail << 32 | arc->head;
+}
+
+/* A fragment is a valid system, so only an arc that @system has already can be refused. Binary
+ * search finds those in O(m log m) in all. */
 static gboolean
 rejoin_arcs(ReinsSystem *system, const ReinsSystem *fragment, const guint *namesakes,
-            GError **error)
+            ReinsProgress *progress, GError **error)
 {
+  guint n_before = reins_system_n_arcs(system);
+  g_autofree guint64 *keys = g_new(guint64, n_before + 1);
+  for (guint a = 0; a < n_before; a++)
+    keys[a] = key_of(reins_system_arc(system, a));
+  qsort(keys, n_before, sizeof *keys, compare_keys);
+
   for (guint a = 0; a < reins_system_n_arcs(fragment); a++) {
+    if (reins_stopped_at(progress, a))
+      return reins_progress_check(progress, error);
     ReinsArc arc = *reins_system_arc(fragment, a);
     arc.tail = namesakes[arc.tail];
     arc.head = namesakes[arc.head];
-    if (!reins_edit_check_arc(system, arc.tail, arc.head, error))
-      return FALSE;
+    if (bsearch(&(guint64){key_of(&arc)}, keys, n_before, sizeof *keys, compare_keys))
+      return reins_edit_check_arc(system, arc.tail, arc.head, error);
     reins_system_add_arc(system, &arc);
   }
-  return TRUE;
+  return reins_size_validate(reins_system_n_vertices(system), reins_system_n_arcs(system), error);
 }
 
 gboolean
 reins_fragment_insert(ReinsSystem *system, const ReinsSystem *fragment, const ReinsPoint *centre,
-                      GError **error)
+                      ReinsProgress *progress, GError **error)
 {
   g_autofree guint *namesakes =
       reins_system_get_property(fragment, ARCS_ONLY) ? find_namesakes(system, fragment) : NULL;
   if (namesakes)
-    return rejoin_arcs(system, fragment, namesakes, error);
+    return rejoin_arcs(system, fragment, namesakes, progress, error);
   if (!reins_size_validate(reins_system_n_vertices(system) + reins_system_n_vertices(fragment),
                            reins_system_n_arcs(system) + reins_system_n_arcs(fragment), error))
     return FALSE;

@@ -14,7 +14,7 @@ struct _ReinsSolverSession {
   ReinsAnalysis *analysis;
   ReinsAnswer *answer;
   ReinsCurve *curve;
-  GError *error;
+  GError *error, *curve_error;
   ReinsJob *job, *curve_job;
   gboolean is_quiet; /* while a change is under way, which is announced once at its end */
 };
@@ -67,8 +67,17 @@ on_curve_traced(gpointer owner, gpointer input, gpointer result, const GError *e
 {
   ReinsSolverSession *self = owner;
   self->curve = result ? reins_curve_ref(result) : NULL;
+  self->curve_error = error ? g_error_copy(error) : NULL;
   if (!self->is_quiet)
     g_signal_emit(self, signals[CURVE_CHANGED], 0);
+}
+
+static void
+start_tracing(ReinsSolverSession *self)
+{
+  static const ReinsJobType type = {trace_curve, on_curve_traced, request_free,
+                                    (GDestroyNotify)reins_curve_unref};
+  reins_job_start(&self->curve_job, &type, request_new(self), self);
 }
 
 static gpointer
@@ -81,15 +90,13 @@ solve(gpointer input, ReinsProgress *progress, GError **error)
 static void
 on_solved(gpointer owner, gpointer input, gpointer result, const GError *error)
 {
-  static const ReinsJobType type = {trace_curve, on_curve_traced, request_free,
-                                    (GDestroyNotify)reins_curve_unref};
   ReinsSolverSession *self = owner;
   self->answer = result ? reins_answer_ref(result) : NULL;
   self->error = error ? g_error_copy(error) : NULL;
   gboolean has_optimum = self->answer && (self->answer->status == REINS_OPTIMAL ||
                                           self->answer->status == REINS_INFEASIBLE);
-  if (has_optimum && !self->curve && !self->curve_job)
-    reins_job_start(&self->curve_job, &type, request_new(self), self);
+  if (has_optimum && !self->curve && !self->curve_job && !self->curve_error)
+    start_tracing(self);
   announce(self);
 }
 
@@ -106,6 +113,26 @@ forget_curve(ReinsSolverSession *self)
 {
   reins_job_abandon(&self->curve_job);
   g_clear_pointer(&self->curve, reins_curve_unref);
+  g_clear_error(&self->curve_error);
+}
+
+static gboolean
+curve_is_unfinished(ReinsSolverSession *self)
+{
+  if (self->curve_job)
+    return reins_progress_stopped(reins_job_get_progress(self->curve_job));
+  return self->curve_error || (self->curve && self->curve->status == REINS_STOPPED);
+}
+
+/* The points of a stopped curve must stay while the user moves along them. */
+static gboolean
+moves_along_curve(ReinsSolverSession *self, const ReinsQuestion *question)
+{
+  if (!self->curve || question->problem != REINS_P3)
+    return FALSE;
+  gboolean is_new = self->question.problem != REINS_P3 || self->question.k != question->k;
+  return is_new && question->k >= self->curve->first_k &&
+         question->k - self->curve->first_k < self->curve->n_points;
 }
 
 static void
@@ -231,7 +258,8 @@ reins_solver_session_ask(ReinsSolverSession *self, const ReinsQuestion *question
 {
   if (!self->system)
     return;
-  if (question->method != self->question.method)
+  if (question->method != self->question.method ||
+      (curve_is_unfinished(self) && !moves_along_curve(self, question)))
     forget_curve(self);
   self->question = *question;
   if (!self->analysis && self->job) {
@@ -243,6 +271,16 @@ reins_solver_session_ask(ReinsSolverSession *self, const ReinsQuestion *question
     start_solving(self);
   else
     start_analysing(self);
+}
+
+void
+reins_solver_session_retry_curve(ReinsSolverSession *self)
+{
+  if (!curve_is_unfinished(self))
+    return;
+  forget_curve(self);
+  start_tracing(self);
+  g_signal_emit(self, signals[CURVE_CHANGED], 0);
 }
 
 const ReinsAnalysis *
@@ -267,6 +305,12 @@ const ReinsCurve *
 reins_solver_session_get_curve(ReinsSolverSession *self)
 {
   return self->curve;
+}
+
+const GError *
+reins_solver_session_get_curve_error(ReinsSolverSession *self)
+{
+  return self->curve_error;
 }
 
 ReinsJob *

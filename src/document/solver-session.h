@@ -18,14 +18,19 @@ G_DECLARE_FINAL_TYPE(ReinsSolverSession, reins_solver_session, REINS, SOLVER_SES
 ReinsSolverSession *reins_solver_session_new(ReinsDocument *document);
 
 const ReinsQuestion *reins_solver_session_get_question(ReinsSolverSession *self);
-/* Asking the same question again restarts a solve that was stopped. */
+/* Asking the same question again restarts a solve that was stopped. A curve that was stopped or
+ * failed starts again too, unless @question is another of its points. */
 void reins_solver_session_ask(ReinsSolverSession *self, const ReinsQuestion *question);
+/* Starts a stopped or failed curve again, and leaves the answer alone. */
+void reins_solver_session_retry_curve(ReinsSolverSession *self);
 
 const ReinsAnalysis *reins_solver_session_get_analysis(ReinsSolverSession *self);
 const ReinsAnswer *reins_solver_session_get_answer(ReinsSolverSession *self);
 /* Why there is no answer although nothing is running, or NULL. */
 const GError *reins_solver_session_get_error(ReinsSolverSession *self);
 const ReinsCurve *reins_solver_session_get_curve(ReinsSolverSession *self);
+/* Why the curve failed, or NULL. */
+const GError *reins_solver_session_get_curve_error(ReinsSolverSession *self);
 
 /* The analysis or the solve that is running, or NULL. */
 ReinsJob *reins_solver_session_get_job(ReinsSolverSession *self);

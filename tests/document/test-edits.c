@@ -32,7 +32,7 @@ test_duplicate_has_fresh_names(void)
   g_autoptr(ReinsSystem) system = parse_placed("x1>tank x3>x1 u1>x1");
   g_autoptr(ReinsItemSet) all = reins_item_set_new_added(system, NULL);
   g_autoptr(ReinsSystem) fragment = reins_fragment_new(system, all);
-  g_assert_true(reins_fragment_insert(system, fragment, NULL, NULL));
+  g_assert_true(reins_fragment_insert(system, fragment, NULL, NULL, NULL));
   assert_arcs(system, "x1>tank x3>x1 u1>x1 x2>tank2 x4>x2 u2>x2");
 }
 

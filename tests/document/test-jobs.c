@@ -88,7 +88,8 @@ make_system(GRand *rand, guint n_states)
 }
 
 static gboolean
-add_inputs(ReinsSystem *system, const ReinsItemSet *picks, gpointer data, GError **error)
+add_inputs(ReinsSystem *system, const ReinsItemSet *picks, gpointer data, ReinsProgress *progress,
+           GError **error)
 {
   return reins_edit_add_inputs(system, picks, error);
 }

@@ -50,7 +50,7 @@ edit_at_random(GRand *rand, ReinsSystem *system, const ReinsItemSet *picks, guin
   case 7:
     return reins_edit_add_inputs(system, picks, NULL);
   case 8:
-    return reins_fragment_insert(system, fragment, test_below(rand, 2) ? &point : NULL, NULL);
+    return reins_fragment_insert(system, fragment, test_below(rand, 2) ? &point : NULL, NULL, NULL);
   case 9:
     reins_edit_set_cost(system, picks, fabs(point.x));
     break;

@@ -74,13 +74,15 @@ paste_free(gpointer data)
 }
 
 static gboolean
-insert_text(ReinsSystem *system, const ReinsItemSet *picks, gpointer data, GError **error)
+insert_text(ReinsSystem *system, const ReinsItemSet *picks, gpointer data, ReinsProgress *progress,
+            GError **error)
 {
   const Paste *paste = data;
   g_autoptr(ReinsSystem) fragment =
-      reins_load_bytes(_("Clipboard"), paste->text, NULL, NULL, error);
+      reins_load_bytes(_("Clipboard"), paste->text, NULL, progress, error);
   return fragment &&
-         reins_fragment_insert(system, fragment, paste->has_centre ? &paste->centre : NULL, error);
+         reins_fragment_insert(system, fragment, paste->has_centre ? &paste->centre : NULL,
+                               progress, error);
 }
 
 static void
@@ -123,10 +125,11 @@ paste(GSimpleAction *action, GVariant *parameter, gpointer data)
 }
 
 static gboolean
-insert_picks(ReinsSystem *system, const ReinsItemSet *picks, gpointer data, GError **error)
+insert_picks(ReinsSystem *system, const ReinsItemSet *picks, gpointer data, ReinsProgress *progress,
+             GError **error)
 {
   g_autoptr(ReinsSystem) fragment = reins_fragment_new(system, picks);
-  return reins_fragment_insert(system, fragment, NULL, error);
+  return reins_fragment_insert(system, fragment, NULL, progress, error);
 }
 
 static void

@@ -105,14 +105,16 @@ distribute(GSimpleAction *action, GVariant *parameter, gpointer data)
 
 /* With @for_all set, the picks are ignored. */
 static gboolean
-give_inputs(ReinsSystem *system, const ReinsItemSet *picks, gpointer for_all, GError **error)
+give_inputs(ReinsSystem *system, const ReinsItemSet *picks, gpointer for_all,
+            ReinsProgress *progress, GError **error)
 {
   g_autoptr(ReinsItemSet) none = reins_item_set_new();
   return reins_edit_add_inputs(system, for_all ? none : picks, error);
 }
 
 static gboolean
-give_loops(ReinsSystem *system, const ReinsItemSet *picks, gpointer for_all, GError **error)
+give_loops(ReinsSystem *system, const ReinsItemSet *picks, gpointer for_all,
+           ReinsProgress *progress, GError **error)
 {
   g_autoptr(ReinsItemSet) none = reins_item_set_new();
   return reins_edit_add_loops(system, for_all ? none : picks, error);

@@ -13,7 +13,7 @@
 
 struct _ReinsCurvePlot {
   GtkBox parent;
-  GtkWidget *area, *note;
+  GtkWidget *area, *note, *retry;
   ReinsActivity *activity;
   ReinsSolverSession *session;
 };
@@ -66,13 +66,20 @@ update(ReinsCurvePlot *self)
 
   g_autofree char *stopped =
       whole && whole->status == REINS_STOPPED ? reins_curve_describe_proof(whole) : NULL;
-  const char *note = stopped ? stopped
+  const GError *error = reins_solver_session_get_curve_error(self->session);
+  g_autofree char *failure =
+      /* Translators: %s is the cause. */
+      error ? g_strdup_printf(_("The trade-off curve could not be computed: %s"), error->message)
+            : NULL;
+  gtk_widget_set_visible(self->retry, stopped || failure);
+  const char *note = failure   ? failure
+                     : stopped ? stopped
                      : curve && curve->n_points == 1
                          ? _("No trade-off: the fewest links are also the cheapest.")
                          : NULL;
   gtk_label_set_text(GTK_LABEL(self->note), note ? note : "");
   gtk_widget_set_visible(self->note, note != NULL);
-  if (whole)
+  if (whole || failure)
     gtk_widget_set_visible(self->area, curve && (curve->n_points > 1 || stopped));
 
   g_autofree char *name =
@@ -84,6 +91,12 @@ update(ReinsCurvePlot *self)
   gtk_accessible_update_property(GTK_ACCESSIBLE(self->area), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
                                  -1);
   gtk_widget_queue_draw(self->area);
+}
+
+static void
+on_retry(ReinsCurvePlot *self)
+{
+  reins_solver_session_retry_curve(self->session);
 }
 
 static void
@@ -151,6 +164,8 @@ reins_curve_plot_class_init(ReinsCurvePlotClass *class)
   gtk_widget_class_bind_template_child(widget_class, ReinsCurvePlot, area);
   gtk_widget_class_bind_template_child(widget_class, ReinsCurvePlot, note);
   gtk_widget_class_bind_template_child(widget_class, ReinsCurvePlot, activity);
+  gtk_widget_class_bind_template_child(widget_class, ReinsCurvePlot, retry);
+  gtk_widget_class_bind_template_callback(widget_class, on_retry);
   gtk_widget_class_bind_template_callback(widget_class, on_drag);
   gtk_widget_class_bind_template_callback(widget_class, on_key);
 }
