@@ -6,7 +6,6 @@ app_sources = files(
   'canvas/drag-bend.c',
   'canvas/drag-connect.c',
   'canvas/drag-move.c',
-  'canvas/dressing.c',
   'canvas/keyboard.c',
   'canvas/menu.c',
   'canvas/pointer.c',

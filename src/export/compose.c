@@ -2,7 +2,6 @@
 
 #include "base/language.h"
 #include "export/caption.h"
-#include "export/keys.h"
 #include "export/lp-file.h"
 #include "export/tables.h"
 #include "export/tex-text.h"
@@ -17,19 +16,20 @@
 
 static ReinsFigure *
 draw_system(const ReinsExportRequest *request, const ReinsExportOptions *options,
-            const ReinsSelection *selection)
+            const ReinsSelection *selection, ReinsLegend *legend)
 {
-  return reins_system_figure(request->geometry, &(ReinsFindings){reins_export_options_show(options),
-                                                                 request->analysis, selection});
+  ReinsFindings findings = {reins_export_options_show(options), request->analysis, selection};
+  return reins_system_figure_with_keys(request->geometry, &findings, legend);
 }
 
 static ReinsFigure *
-draw_comparison(const ReinsExportRequest *request, const ReinsExportOptions *options)
+draw_comparison(const ReinsExportRequest *request, const ReinsExportOptions *options,
+                ReinsLegend *legend)
 {
   ReinsFigure *panels[REINS_N_PANELS];
   ReinsBox common = REINS_EMPTY_BOX;
   for (int i = 0; i < REINS_N_PANELS; i++) {
-    panels[i] = draw_system(request, options, request->panels[i]->selection);
+    panels[i] = draw_system(request, options, request->panels[i]->selection, legend);
     common = reins_box_join(common, reins_crop_figure(panels[i]));
   }
   double pitch = 0;
@@ -65,14 +65,14 @@ draw_programme(const ReinsExportRequest *request, ReinsProgress *progress, GErro
 }
 
 static ReinsFigure *
-draw_view(const ReinsExportRequest *request, const ReinsExportOptions *options,
+draw_view(const ReinsExportRequest *request, const ReinsExportOptions *options, ReinsLegend *legend,
           ReinsProgress *progress, GError **error)
 {
   const ReinsAnswer *answer = reins_export_request_answer(request, options);
   const ReinsSelection *selection = answer ? answer->selection : NULL;
   switch (options->view) {
   case REINS_EXPORT_COMPARISON:
-    return draw_comparison(request, options);
+    return draw_comparison(request, options, legend);
   case REINS_EXPORT_BIPARTITE:
     return reins_bipartite_figure(request->analysis, selection, error);
   case REINS_EXPORT_CONDENSATION:
@@ -84,7 +84,7 @@ draw_view(const ReinsExportRequest *request, const ReinsExportOptions *options,
   case REINS_EXPORT_LESSON:
     return reins_highlight_figure(request->highlight, request->geometry);
   default:
-    return draw_system(request, options, selection);
+    return draw_system(request, options, selection, legend);
   }
 }
 
@@ -99,11 +99,10 @@ compose_figure(const ReinsExportRequest *request, const ReinsExportOptions *opti
                ReinsProgress *progress, GError **error)
 {
   G_GNUC_UNUSED g_auto(ReinsLanguage) language = reins_language_of_files();
-  ReinsFigure *figure = draw_view(request, options, progress, error);
-  if (figure && wants(options, REINS_EXPORT_PART_LEGEND)) {
-    ReinsLegend legend = reins_find_keys(figure);
+  ReinsLegend legend = {0};
+  ReinsFigure *figure = draw_view(request, options, &legend, progress, error);
+  if (figure && wants(options, REINS_EXPORT_PART_LEGEND))
     reins_legend_draw_below(&legend, figure, reins_crop_figure(figure));
-  }
   if (figure && wants(options, REINS_EXPORT_PART_CAPTION)) {
     const ReinsAnswer *answer = reins_export_request_answer(request, options);
     g_autofree char *caption =

@@ -1,6 +1,7 @@
 #include "figure/style.h"
 
 #define INK(name) REINS_INK_##name
+#define AND_COLOUR(change) (REINS_CHANGE_COLOUR | (change))
 
 /* Blue, vermilion, amber and bluish green stay apart under the common kinds of colour blindness. */
 const ReinsPalette reins_palette_light = {{
@@ -23,24 +24,50 @@ const ReinsPalette reins_palette_dark = {{
     [INK(CHOSEN_COST)] = 0x6cb2ff,
 }};
 
+const ReinsStyle reins_style_hidden = {"hidden"};
+const ReinsStyle reins_style_faded = {"faded", INK(FAINT), INK(PAPER), INK(FAINT),
+                                      .changes = REINS_CHANGE_COLOUR};
+
 const ReinsStyle reins_style_state = {"state",    INK(PLAIN), INK(PAPER),
                                       INK(PLAIN), 1.3,        .font = REINS_NAME_FONT};
 const ReinsStyle reins_style_unreachable_state = {
-    "unreachable", INK(ERROR), INK(ERROR_WASH), INK(PLAIN), 1.8, 4, 3.06, .font = REINS_NAME_FONT};
-const ReinsStyle reins_style_dilation_state = {
-    "dilation", INK(ERROR),         INK(ERROR_WASH),        INK(PLAIN),
-    1.3,        .double_rim = TRUE, .font = REINS_NAME_FONT};
-const ReinsStyle reins_style_unreachable_dilation_state = {
-    "unreachable dilation", INK(ERROR), INK(ERROR_WASH), INK(PLAIN), 1.5, 4, 3.06, TRUE,
-    REINS_NAME_FONT};
+    "unreachable",
+    INK(ERROR),
+    INK(ERROR_WASH),
+    INK(PLAIN),
+    1.8,
+    4,
+    3.06,
+    .font = REINS_NAME_FONT,
+    AND_COLOUR(REINS_CHANGE_WEIGHT | REINS_CHANGE_DASH)};
+const ReinsStyle reins_style_dilation_state = {"dilation",
+                                               INK(ERROR),
+                                               INK(ERROR_WASH),
+                                               INK(PLAIN),
+                                               1.3,
+                                               .double_rim = TRUE,
+                                               REINS_NAME_FONT,
+                                               AND_COLOUR(REINS_CHANGE_WEIGHT | REINS_CHANGE_RIM)};
 
 const ReinsStyle reins_style_input = {"input",    INK(PLAIN), INK(INPUT_FILL),
                                       INK(PLAIN), 1.1,        .font = REINS_NAME_FONT};
-const ReinsStyle reins_style_chosen_input = {"chosen input", INK(CHOSEN), INK(CHOSEN_WASH),
-                                             INK(PLAIN),     2.2,         .font = REINS_NAME_FONT};
-const ReinsStyle reins_style_violating_input = {
-    "violating input",  INK(WARNING),           INK(WARNING_WASH), INK(PLAIN), 1.3,
-    .double_rim = TRUE, .font = REINS_NAME_FONT};
+const ReinsStyle reins_style_chosen_input = {"chosen input",
+                                             INK(CHOSEN),
+                                             INK(CHOSEN_WASH),
+                                             INK(PLAIN),
+                                             2.2,
+                                             .font = REINS_NAME_FONT,
+                                             AND_COLOUR(REINS_CHANGE_WEIGHT),
+                                             .is_answer = TRUE};
+/* Every problem is still solved, so this is a remark and has no colour of alarm. */
+const ReinsStyle reins_style_violating_input = {"violating input",
+                                                INK(PLAIN),
+                                                INK(INPUT_FILL),
+                                                INK(PLAIN),
+                                                1.1,
+                                                .double_rim = TRUE,
+                                                REINS_NAME_FONT,
+                                                AND_COLOUR(REINS_CHANGE_RIM)};
 
 const ReinsStyle reins_style_edge = {"edge", INK(PLAIN), .width = 1.3};
 const ReinsStyle reins_style_matched_edge = {"matched edge", INK(MATCHING), .width = 2.6};
@@ -49,10 +76,12 @@ const ReinsStyle reins_style_dilation_arc = {"dilation arc", INK(ERROR), .text =
 
 const ReinsStyle reins_style_link = {"link", INK(LINK), .text = INK(COST),        1.4,
                                      0,      3.8,       .font = {REINS_COST_SIZE}};
-const ReinsStyle reins_style_chosen_link = {"chosen link", INK(CHOSEN), .text = INK(CHOSEN_COST), 3,
-                                            .font = {REINS_COST_SIZE, .bold = TRUE}};
-const ReinsStyle reins_style_violating_link = {
-    "violating link", INK(WARNING), .text = INK(WARNING), 1.5, 6, 3.5, .font = {REINS_COST_SIZE}};
+const ReinsStyle reins_style_chosen_link = {"chosen link",
+                                            INK(CHOSEN),
+                                            .text = INK(CHOSEN_COST),
+                                            3,
+                                            .font = {REINS_COST_SIZE, .bold = TRUE},
+                                            .is_answer = TRUE};
 const ReinsStyle reins_style_off_link = {
     "link off", INK(FAINT), .text = INK(MUTED), 1, 2, 7, .font = {REINS_COST_SIZE, .struck = TRUE}};
 

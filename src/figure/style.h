@@ -35,6 +35,15 @@ typedef struct {
 extern const ReinsPalette reins_palette_light;
 extern const ReinsPalette reins_palette_dark;
 
+/* What a style changes when it is laid over another. */
+typedef enum {
+  REINS_CHANGE_ALL = 0,
+  REINS_CHANGE_COLOUR = 1 << 0,
+  REINS_CHANGE_WEIGHT = 1 << 1,
+  REINS_CHANGE_DASH = 1 << 2,
+  REINS_CHANGE_RIM = 1 << 3,
+} ReinsStyleChanges;
+
 /* Figures point to styles, so a style must be static. */
 typedef struct {
   const char *name; /* letters and spaces, fit for a TikZ style */
@@ -43,7 +52,12 @@ typedef struct {
   double dash, gap; /* solid where the gap is 0; dots where the dash is 0 */
   gboolean double_rim;
   ReinsFont font;
+  ReinsStyleChanges changes;
+  gboolean is_answer; /* it is drawn above the rest, and stays plain at every zoom */
 } ReinsStyle;
+
+/* @under with the changes of @over. The result lives for ever. */
+const ReinsStyle *reins_style_overlay(const ReinsStyle *under, const ReinsStyle *over);
 
 #define REINS_NAME_FONT                                                                            \
   {                                                                                                \
@@ -51,10 +65,13 @@ typedef struct {
   }
 #define REINS_COST_SIZE 14.5
 
+/* These two suit any item. No later layer brings back what is hidden. */
+extern const ReinsStyle reins_style_hidden;
+extern const ReinsStyle reins_style_faded;
+
 extern const ReinsStyle reins_style_state;
 extern const ReinsStyle reins_style_unreachable_state;
 extern const ReinsStyle reins_style_dilation_state;
-extern const ReinsStyle reins_style_unreachable_dilation_state;
 extern const ReinsStyle reins_style_input;
 extern const ReinsStyle reins_style_chosen_input;
 extern const ReinsStyle reins_style_violating_input;
@@ -64,7 +81,6 @@ extern const ReinsStyle reins_style_dilation_arc;
 /* A link's style is its cost label's too. */
 extern const ReinsStyle reins_style_link;
 extern const ReinsStyle reins_style_chosen_link;
-extern const ReinsStyle reins_style_violating_link;
 extern const ReinsStyle reins_style_off_link;
 extern const ReinsStyle reins_style_hull;
 extern const ReinsStyle reins_style_source_hull;

@@ -10,8 +10,7 @@ reins_highlight_new(const ReinsAnalysis *analysis, ReinsShow show)
   ReinsHighlight *self = g_atomic_rc_box_new0(ReinsHighlight);
   self->analysis = reins_analysis_ref(analysis);
   self->show = show | REINS_SHOW_NOTES;
-  self->vertex_styles = g_new0(const ReinsStyle *, reins_system_n_vertices(analysis->system) + 1);
-  self->arc_styles = g_new0(const ReinsStyle *, reins_system_n_arcs(analysis->system) + 1);
+  self->marks = reins_marks_new(analysis->system);
   return self;
 }
 
@@ -26,8 +25,7 @@ highlight_clear(gpointer data)
 {
   ReinsHighlight *self = data;
   reins_analysis_unref(self->analysis);
-  g_free(self->vertex_styles);
-  g_free(self->arc_styles);
+  reins_marks_unref(self->marks);
 }
 
 void
@@ -42,34 +40,31 @@ reins_highlight_dim(ReinsHighlight *self)
   const ReinsSystem *system = self->analysis->system;
   for (guint v = 0; v < reins_system_n_vertices(system); v++)
     if (!reins_system_is_state(system, v))
-      self->vertex_styles[v] = &reins_style_dim_vertex;
+      reins_highlight_vertex(self, v, &reins_style_dim_vertex, NULL);
   for (guint a = 0; a < reins_system_n_arcs(system); a++)
     if (!(reins_system_arc(system, a)->flags & REINS_ARC_OFF))
-      self->arc_styles[a] =
-          reins_system_is_link(system, a) ? &reins_style_dim_link : &reins_style_dim_edge;
+      reins_marks_add(
+          self->marks, (ReinsItem){REINS_ARCS, a},
+          reins_system_is_link(system, a) ? &reins_style_dim_link : &reins_style_dim_edge, NULL);
 }
 
 void
 reins_highlight_vertex(ReinsHighlight *self, guint vertex, const ReinsStyle *style,
                        const char *label)
 {
-  self->vertex_styles[vertex] = style;
-  if (label)
-    reins_legend_add(&self->legend, style, label);
+  reins_marks_add(self->marks, (ReinsItem){REINS_VERTICES, vertex}, style, label);
 }
 
 void
 reins_highlight_arc(ReinsHighlight *self, guint arc, const ReinsStyle *style, const char *label)
 {
   const ReinsSystem *system = self->analysis->system;
-  const ReinsStyle **tail = &self->vertex_styles[reins_system_arc(system, arc)->tail];
-  self->arc_styles[arc] = style;
-  if (label)
-    reins_legend_add(&self->legend, style, label);
+  ReinsItem tail = {REINS_VERTICES, reins_system_arc(system, arc)->tail};
+  reins_marks_add(self->marks, (ReinsItem){REINS_ARCS, arc}, style, label);
   if (reins_system_is_link(system, arc) && style == &reins_style_chosen_link)
-    *tail = &reins_style_chosen_input;
-  else if (reins_system_is_link(system, arc) && *tail == &reins_style_dim_vertex)
-    *tail = NULL;
+    reins_marks_add(self->marks, tail, &reins_style_chosen_input, NULL);
+  else if (reins_marks_top(self->marks, tail) == &reins_style_dim_vertex)
+    reins_marks_add(self->marks, tail, reins_unmarked_style(system, tail), NULL);
 }
 
 void
@@ -103,12 +98,8 @@ reins_highlight_dilation(ReinsHighlight *self, const ReinsControllability *verdi
   const ReinsDigraph *digraph = self->analysis->digraph;
   for (guint i = 0; i < verdict->dilation->len; i++) {
     guint state = reins_indices_at(verdict->dilation, i);
-    if (self->vertex_styles[state] == &reins_style_unreachable_state)
-      reins_highlight_vertex(self, state, &reins_style_unreachable_dilation_state,
-                             N_("unreachable, and in the dilation"));
-    else
-      /* Translators: a key in a legend, for a state. */
-      reins_highlight_vertex(self, state, &reins_style_dilation_state, N_("in the dilation"));
+    /* Translators: a key in a legend, for a state. */
+    reins_highlight_vertex(self, state, &reins_style_dilation_state, N_("in the dilation"));
     for (guint entry = digraph->in.start[state]; entry < digraph->in_links[state]; entry++)
       reins_highlight_arc(self, digraph->in.arc[entry], &reins_style_dilation_arc, NULL);
   }
@@ -117,7 +108,7 @@ reins_highlight_dilation(ReinsHighlight *self, const ReinsControllability *verdi
 ReinsFindings
 reins_highlight_findings(const ReinsHighlight *self)
 {
-  return (ReinsFindings){self->show, self->analysis, NULL, self->vertex_styles, self->arc_styles};
+  return (ReinsFindings){self->show, self->analysis, NULL, self->marks};
 }
 
 ReinsFigure *
@@ -125,6 +116,7 @@ reins_highlight_figure(const ReinsHighlight *self, const ReinsGeometry *geometry
 {
   ReinsFindings findings = reins_highlight_findings(self);
   ReinsFigure *figure = reins_system_figure(geometry, &findings);
-  reins_legend_draw_below(&self->legend, figure, figure->box);
+  ReinsLegend legend = reins_marks_legend(self->marks);
+  reins_legend_draw_below(&legend, figure, figure->box);
   return figure;
 }

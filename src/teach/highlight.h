@@ -2,14 +2,12 @@
  * serves every system with the analysis's structure. It may be changed only until it is shared. */
 #pragma once
 
-#include "figure/legend.h"
 #include "figure/system-figure.h"
 
 typedef struct {
   ReinsAnalysis *analysis;
   ReinsShow show;
-  const ReinsStyle **vertex_styles, **arc_styles; /* NULL stands for the usual style */
-  ReinsLegend legend;
+  ReinsMarks *marks;
 } ReinsHighlight;
 
 ReinsHighlight *reins_highlight_new(const ReinsAnalysis *analysis, ReinsShow show);

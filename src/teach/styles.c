@@ -13,6 +13,8 @@ const ReinsStyle reins_style_source_state = {"source state", INK(SOURCE), INK(SO
                                              INK(PLAIN),     2.4,         .font = REINS_NAME_FONT};
 const ReinsStyle reins_style_source_link = {"source link", INK(SOURCE), .text = INK(SOURCE), 2.4,
                                             .font = {REINS_COST_SIZE, .bold = TRUE}};
+const ReinsStyle reins_style_violating_link = {
+    "violating link", INK(WARNING), .text = INK(WARNING), 1.5, 6, 3.5, .font = {REINS_COST_SIZE}};
 const ReinsStyle reins_style_other_link = {
     "other link", INK(PLAIN), .text = INK(PLAIN), 1.8, 6, 3.5, .font = {REINS_COST_SIZE}};
 const ReinsStyle reins_style_reachability_link = {"reachability link",

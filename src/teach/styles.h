@@ -11,6 +11,7 @@ extern const ReinsStyle reins_style_dim_link;
 extern const ReinsStyle reins_style_stressed_edge;
 extern const ReinsStyle reins_style_source_state;
 extern const ReinsStyle reins_style_source_link;
+extern const ReinsStyle reins_style_violating_link;
 extern const ReinsStyle reins_style_other_link;
 extern const ReinsStyle reins_style_reachability_link;
 extern const ReinsStyle reins_style_stem_state;

@@ -121,12 +121,12 @@ judge(const ReinsSystem *system, Faults *faults)
   g_autoptr(ReinsGeometry) geometry = reins_geometry_new(system, NULL);
   g_autoptr(ReinsAnalysis) analysis = reins_analysis_new(system, NULL);
   /* Every link is drawn as if chosen, which takes the most room. */
-  g_autofree const ReinsStyle **styles =
-      g_new0(const ReinsStyle *, reins_system_n_arcs(system) + 1);
+  g_autoptr(ReinsMarks) marks = reins_marks_new(system);
   for (guint a = 0; a < reins_system_n_arcs(system); a++)
-    styles[a] = reins_system_is_link(system, a) ? &reins_style_chosen_link : NULL;
-  g_autoptr(ReinsFigure) figure = reins_system_figure(
-      geometry, &(ReinsFindings){REINS_SHOW_USUAL, analysis, .arc_styles = styles});
+    if (reins_system_is_link(system, a))
+      reins_marks_add(marks, (ReinsItem){REINS_ARCS, a}, &reins_style_chosen_link, NULL);
+  g_autoptr(ReinsFigure) figure =
+      reins_system_figure(geometry, &(ReinsFindings){REINS_SHOW_USUAL, analysis, .marks = marks});
   for (guint i = 0; i < figure->shapes->len; i++) {
     const ReinsShape *shape = reins_figure_shape(figure, i);
     if (shape->kind == REINS_SHAPE_TEXT)

@@ -62,7 +62,8 @@ test_stops_at_the_reason(void)
       continue;
     g_autofree guint8 *marked = g_new0(guint8, reins_system_n_arcs(system));
     for (guint a = 0; a < reins_system_n_arcs(system); a++) {
-      const ReinsStyle *style = walkthrough->steps[last].highlight->arc_styles[a];
+      const ReinsStyle *style =
+          reins_marks_top(walkthrough->steps[last].highlight->marks, (ReinsItem){REINS_ARCS, a});
       marked[a] = style == &reins_style_chosen_link || style == &reins_style_reachability_link;
     }
     g_assert_true(brute_controllable(system, marked));

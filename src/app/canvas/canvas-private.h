@@ -49,7 +49,8 @@ struct _ReinsCanvas {
   ReinsSolverSession *session;
   ReinsSystem *system; /* the last one seen, and its place in the history */
   guint64 revision;
-  ReinsDressing *dressing;
+  ReinsMarks *marks[REINS_N_MARKERS];
+  ReinsShow lesson_show;
   GSimpleAction *tool_action;
   ReinsTool tool;
 

@@ -28,7 +28,7 @@ static void
 update_status(ReinsCanvas *self)
 {
   const ReinsSystem *system = reins_canvas_system(self);
-  gboolean shows_answer = !self->dressing || self->dressing->shows_answer;
+  gboolean shows_answer = !self->marks[REINS_MARKS_LESSON];
   g_autofree char *picks =
       reins_describe_picks(system, reins_document_get_picks(self->document),
                            shows_answer ? reins_solver_session_get_answer(self->session) : NULL);
@@ -137,7 +137,8 @@ static void
 reins_canvas_finalize(GObject *object)
 {
   ReinsCanvas *self = REINS_CANVAS(object);
-  g_clear_pointer(&self->dressing, reins_dressing_unref);
+  for (int marker = 0; marker < REINS_N_MARKERS; marker++)
+    g_clear_pointer(&self->marks[marker], reins_marks_unref);
   g_clear_pointer(&self->system, reins_system_unref);
   g_clear_object(&self->document);
   g_clear_object(&self->session);
@@ -209,11 +210,19 @@ reins_canvas_get_viewer(ReinsCanvas *self)
 }
 
 void
-reins_canvas_set_dressing(ReinsCanvas *self, const ReinsDressing *dressing)
+reins_canvas_set_marks(ReinsCanvas *self, ReinsMarker marker, const ReinsMarks *marks)
 {
-  G_GNUC_UNUSED g_autoptr(ReinsDressing) old = self->dressing;
-  self->dressing = dressing ? reins_dressing_ref(dressing) : NULL;
-  update(self);
+  g_autoptr(ReinsMarks) old = self->marks[marker];
+  self->marks[marker] = marks ? reins_marks_ref(marks) : NULL;
+  if (marks != old)
+    update(self);
+}
+
+void
+reins_canvas_show_lesson(ReinsCanvas *self, const ReinsMarks *marks, ReinsShow show)
+{
+  self->lesson_show = show;
+  reins_canvas_set_marks(self, REINS_MARKS_LESSON, marks);
 }
 
 void

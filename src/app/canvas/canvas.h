@@ -4,9 +4,9 @@
  * or the space bar on a picked item, for itself. */
 #pragma once
 
-#include "app/canvas/dressing.h"
 #include "app/viewer/viewer.h"
 #include "document/solver-session.h"
+#include "figure/system-figure.h"
 
 #define REINS_TYPE_CANVAS (reins_canvas_get_type())
 G_DECLARE_FINAL_TYPE(ReinsCanvas, reins_canvas, REINS, CANVAS, GtkBox)
@@ -16,8 +16,18 @@ void reins_canvas_connect(ReinsCanvas *self, ReinsDocument *document, ReinsSolve
                           GActionMap *actions, GMenuModel *context_menu);
 
 ReinsViewer *reins_canvas_get_viewer(ReinsCanvas *self);
-/* NULL is the usual dressing. */
-void reins_canvas_set_dressing(ReinsCanvas *self, const ReinsDressing *dressing);
+
+/* Who marks the drawing, from the bottom. */
+typedef enum {
+  REINS_MARKS_LESSON, /* they stand in for the answer */
+  REINS_MARKS_EXPLORING,
+  REINS_N_MARKERS,
+} ReinsMarker;
+
+/* NULL takes them off. They are passed over once the drawing has another structure. */
+void reins_canvas_set_marks(ReinsCanvas *self, ReinsMarker marker, const ReinsMarks *marks);
+/* Sets the lesson's marks, and what else is shown while there are any. */
+void reins_canvas_show_lesson(ReinsCanvas *self, const ReinsMarks *marks, ReinsShow show);
 
 /* Hides the palette and the status line, and lets a fit be large. */
 void reins_canvas_set_presenting(ReinsCanvas *self, gboolean presenting);

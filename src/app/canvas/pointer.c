@@ -157,7 +157,7 @@ static gboolean
 double_click(ReinsCanvas *self, ReinsItem item, ReinsPoint point, gboolean with_shift)
 {
   /* While a student is trying links, two clicks on one are just two clicks. */
-  if (item.table == REINS_ARCS && self->dressing && !self->dressing->shows_answer)
+  if (item.table == REINS_ARCS && self->marks[REINS_MARKS_LESSON])
     return FALSE;
   if (item.index != REINS_NONE) {
     reins_document_pick(self->document, item, FALSE);

@@ -7,7 +7,8 @@ typedef struct {
   ReinsGeometry *geometry; /* given where the last one still serves */
   ReinsAnalysis *analysis;
   ReinsAnswer *answer;
-  ReinsDressing *dressing;
+  ReinsShow show;
+  ReinsMarks *marks[REINS_N_MARKERS];
   ReinsFigure *figure;
 } Scene;
 
@@ -19,7 +20,8 @@ scene_free(gpointer data)
   g_clear_pointer(&scene->geometry, reins_geometry_unref);
   g_clear_pointer(&scene->analysis, reins_analysis_unref);
   g_clear_pointer(&scene->answer, reins_answer_unref);
-  g_clear_pointer(&scene->dressing, reins_dressing_unref);
+  for (int marker = 0; marker < REINS_N_MARKERS; marker++)
+    g_clear_pointer(&scene->marks[marker], reins_marks_unref);
   g_clear_pointer(&scene->figure, reins_figure_unref);
   g_free(scene);
 }
@@ -33,14 +35,14 @@ make_scene(gpointer input, ReinsProgress *progress, GError **error)
   if (!scene->geometry || reins_progress_stopped(progress))
     return NULL;
 
-  const ReinsDressing *dressing = scene->dressing;
-  ReinsFindings findings = {dressing ? dressing->show : REINS_SHOW_USUAL, scene->analysis};
-  if (scene->answer && (!dressing || dressing->shows_answer))
+  g_autoptr(ReinsMarks) marks = reins_marks_new(scene->system);
+  for (int marker = 0; marker < REINS_N_MARKERS; marker++)
+    if (scene->marks[marker] &&
+        reins_system_same_structure(scene->marks[marker]->system, scene->system))
+      reins_marks_append(marks, scene->marks[marker]);
+  ReinsFindings findings = {scene->show, scene->analysis, .marks = marks};
+  if (scene->answer && !scene->marks[REINS_MARKS_LESSON])
     findings.selection = scene->answer->selection;
-  if (dressing && reins_system_same_structure(dressing->system, scene->system)) {
-    findings.vertex_styles = dressing->vertex_styles;
-    findings.arc_styles = dressing->arc_styles;
-  }
   scene->figure = reins_system_figure(scene->geometry, &findings);
   return NULL;
 }
@@ -81,7 +83,9 @@ reins_canvas_rebuild(ReinsCanvas *self)
                        : NULL,
                    analysis ? reins_analysis_ref(analysis) : NULL,
                    answer ? reins_answer_ref(answer) : NULL,
-                   self->dressing ? reins_dressing_ref(self->dressing) : NULL};
+                   self->marks[REINS_MARKS_LESSON] ? self->lesson_show : REINS_SHOW_USUAL};
+  for (int marker = 0; marker < REINS_N_MARKERS; marker++)
+    scene->marks[marker] = self->marks[marker] ? reins_marks_ref(self->marks[marker]) : NULL;
   if (reins_system_size(system) > REINS_MOST_FOR_INSTANT_SCENE) {
     if (self->answer && self->answer->selection && self->answer != answer)
       reins_viewer_veil(self->viewer);

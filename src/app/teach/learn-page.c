@@ -146,8 +146,8 @@ show_legend(ReinsLearn *self)
   gboolean has_marks = self->highlight && !self->lesson->type->hides_answer;
   gboolean shows_marks =
       has_marks && g_strcmp0(reins_window_get_view(self->teaching->window), "system") == 0;
-  const ReinsLegend *legend =
-      shows_marks && self->highlight->legend.count > 0 ? &self->highlight->legend : NULL;
+  ReinsLegend keys = shows_marks ? reins_marks_legend(self->highlight->marks) : (ReinsLegend){0};
+  const ReinsLegend *legend = keys.count > 0 ? &keys : NULL;
   draw_legend(self->legend, legend, LEGEND_WIDTH);
   draw_legend(self->caption_legend,
               reins_window_is_presenting(self->teaching->window) ? legend : NULL,
@@ -156,27 +156,17 @@ show_legend(ReinsLearn *self)
 }
 
 static void
-dress_canvas(ReinsLearn *self)
+mark_canvas(ReinsLearn *self)
 {
   ReinsWindow *window = self->teaching->window;
   const ReinsHighlight *highlight = self->highlight;
-  gboolean hides_answer = self->lesson && self->lesson->type->hides_answer;
-  g_autoptr(ReinsDressing) dressing = NULL;
-  if (highlight || hides_answer) {
-    const ReinsSystem *system = highlight
-                                    ? highlight->analysis->system
-                                    : reins_document_get_system(reins_window_get_document(window));
-    dressing = reins_dressing_new(system);
-    dressing->shows_answer = FALSE;
-    dressing->show = highlight ? highlight->show : REINS_SHOW_USUAL & ~REINS_SHOW_REASONS;
-    for (guint v = 0; highlight && v < reins_system_n_vertices(system); v++)
-      dressing->vertex_styles[v] = highlight->vertex_styles[v];
-    for (guint a = 0; highlight && a < reins_system_n_arcs(system); a++)
-      dressing->arc_styles[a] = highlight->arc_styles[a];
-  }
-  if (dressing || self->dresses)
-    reins_canvas_set_dressing(reins_window_get_canvas(window), dressing);
-  self->dresses = dressing != NULL;
+  /* While a lesson that hides the answer has nothing to show, empty marks stand in for it. */
+  g_autoptr(ReinsMarks) blank =
+      !highlight && self->lesson && self->lesson->type->hides_answer
+          ? reins_marks_new(reins_document_get_system(reins_window_get_document(window)))
+          : NULL;
+  reins_canvas_show_lesson(reins_window_get_canvas(window), highlight ? highlight->marks : blank,
+                           highlight ? highlight->show : REINS_SHOW_USUAL & ~REINS_SHOW_REASONS);
 }
 
 /* While the result is on its way the buttons still count, so that no key press is lost. One that is
@@ -233,7 +223,7 @@ reins_learn_show(ReinsLearn *self)
   show_steps(self, content.place);
   if (lesson && lesson->type->update)
     lesson->type->update(lesson);
-  dress_canvas(self);
+  mark_canvas(self);
   show_caption(self, &content);
   reins_teaching_update_exports(self->teaching);
   g_free(content.heading);

@@ -16,7 +16,6 @@ struct ReinsLearn {
   char *why_not; /* where there is no result */
   gboolean can_retry;
   ReinsHighlight *highlight;
-  gboolean dresses;
 
   GtkWidget *page, *list_page, *lesson_page;
   GtkWidget *list, *title, *question_row, *problem, *k, *body, *foot, *scroller;

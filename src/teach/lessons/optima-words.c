@@ -147,7 +147,8 @@ reins_optima_highlight(const ReinsOptima *self, guint index)
           ? NULL
           : reins_selection_mark(self->selections->pdata[index], self->analysis->system);
   if (chosen)
-    reins_legend_add(&highlight->legend, &reins_style_chosen_link, N_("in this optimum"));
+    reins_marks_add(highlight->marks, REINS_NO_ITEM, &reins_style_chosen_link,
+                    N_("in this optimum"));
   for (guint mark = G_N_ELEMENTS(keys); mark-- > 0;) {
     g_autoptr(GArray) links = find_marked(self, mark);
     for (guint i = 0; i < links->len; i++) {

@@ -43,8 +43,8 @@ find_legend_room(const ReinsWalkthrough *self, double width)
 {
   double most = 0;
   for (guint step = 0; step < self->n_steps; step++) {
-    g_autoptr(ReinsFigure) legend =
-        reins_legend_figure(&self->steps[step].highlight->legend, width);
+    ReinsLegend keys = reins_marks_legend(self->steps[step].highlight->marks);
+    g_autoptr(ReinsFigure) legend = reins_legend_figure(&keys, width);
     most = fmax(most, reins_box_size(legend->box).y);
   }
   return REINS_GAP_BELOW + most;
@@ -99,8 +99,8 @@ reins_walkthrough_slide(const ReinsWalkthrough *self, guint step, const ReinsGeo
 
   ReinsFindings findings = reins_highlight_findings(shown->highlight);
   g_autoptr(ReinsFigure) drawing = reins_system_figure(geometry, &findings);
-  g_autoptr(ReinsFigure) legend =
-      reins_legend_figure(&shown->highlight->legend, width_share * height);
+  ReinsLegend keys = reins_marks_legend(shown->highlight->marks);
+  g_autoptr(ReinsFigure) legend = reins_legend_figure(&keys, width_share * height);
   ReinsPoint centre = {margin + width_share * height / 2,
                        (TITLE_BAND + height_share / 2) * height - legend_room / 2};
   reins_figure_add_figure(slide, drawing, reins_point_sub(centre, reins_box_centre(extent)));

@@ -66,7 +66,9 @@ static void
 mark_walk(ReinsStems *self, const guint *arc_into, guint first, const ReinsStyle *state_style,
           const ReinsStyle *arc_style, const char *label)
 {
-  for (guint v = first; v != REINS_NONE && !self->highlight->vertex_styles[v]; v = self->next[v]) {
+  for (guint v = first;
+       v != REINS_NONE && !reins_marks_top(self->highlight->marks, (ReinsItem){REINS_VERTICES, v});
+       v = self->next[v]) {
     gboolean is_matched = arc_into[v] != REINS_NONE;
     reins_highlight_vertex(self->highlight, v, state_style,
                            arc_style == &reins_style_edge ? label : NULL);
@@ -105,7 +107,8 @@ reins_stems_new(const ReinsAnalysis *analysis, const ReinsSelection *selection)
   }
   /* What no path has taken lies on a cycle. */
   for (guint v = 0; v < digraph->n_vertices; v++)
-    if (digraph->is_state[v] && !self->highlight->vertex_styles[v]) {
+    if (digraph->is_state[v] &&
+        !reins_marks_top(self->highlight->marks, (ReinsItem){REINS_VERTICES, v})) {
       reins_indices_add(self->cycles, v);
       /* Translators: a key in a legend, for a closed path. */
       mark_walk(self, arc_into, v, &reins_style_cycle_state, &reins_style_cycle_edge, N_("cycle"));

@@ -1,0 +1,30 @@
+/* What has been found about a system, and which of it a figure shows. */
+#pragma once
+
+#include "figure/marks.h"
+#include "solve/selection.h"
+
+typedef enum {
+  REINS_SHOW_COSTS = 1 << 0,
+  REINS_SHOW_UNCHOSEN = 1 << 1, /* the links outside the selection, where there is one */
+  REINS_SHOW_HULLS = 1 << 2,
+  REINS_SHOW_REASONS = 1 << 3, /* unreachable states, a dilation, inputs that break Assumption 3 */
+  REINS_SHOW_MATCHING = 1 << 4,
+  REINS_SHOW_NOTES = 1 << 5,
+  REINS_SHOW_USUAL = REINS_SHOW_COSTS | REINS_SHOW_UNCHOSEN | REINS_SHOW_HULLS |
+                     REINS_SHOW_REASONS | REINS_SHOW_NOTES,
+} ReinsShow;
+
+/* Every pointer may be NULL. All must be of systems with one structure. */
+typedef struct {
+  ReinsShow show;
+  const ReinsAnalysis *analysis;
+  const ReinsSelection *selection;
+  const ReinsMarks *marks; /* they lie on top of the findings' own */
+} ReinsFindings;
+
+/* The findings as layers on @system. */
+ReinsMarks *reins_findings_mark(const ReinsFindings *self, const ReinsSystem *system);
+
+/* The style of a vertex or an arc that no layer has. */
+const ReinsStyle *reins_unmarked_style(const ReinsSystem *system, ReinsItem item);
