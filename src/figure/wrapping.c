@@ -80,7 +80,7 @@ reins_name_wrap(const char *name, const ReinsFont *font)
   Break breaks[REINS_MAX_NAME_LENGTH];
   const Break *chosen[2];
   guint count = find_breaks(name, font, width > WIDEST_WORD * font->size, breaks);
-  guint n_chosen = choose_breaks(breaks, count, width, font->size, chosen);
+  guint n_chosen = count == 0 ? 0 : choose_breaks(breaks, count, width, font->size, chosen);
   if (n_chosen == 0)
     return NULL;
   GString *lines = g_string_new(NULL);
