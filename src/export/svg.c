@@ -4,6 +4,7 @@
 
 #define N(value) (reins_decimal((value), 2).text)
 #define FONT_FAMILIES "'Liberation Serif', 'Times New Roman', Times, serif"
+#define SYMBOL_FAMILIES "STIXGeneral, 'STIX Two Text', " FONT_FAMILIES
 
 typedef struct {
   GString *out;
@@ -75,38 +76,86 @@ add_characters(Svg *self, const char *text, gsize length)
   }
 }
 
-/* @line is the line's box, with the baseline for its bottom. */
+/* Opens a span that first moves the pen by @move, in ems. */
 static void
-add_line_of_text(Svg *self, const ReinsStyle *style, ReinsBox line, const char *text, gsize length)
+open_span(Svg *self, ReinsPoint move, const ReinsFont *font)
+{
+  g_string_append(self->out, "<tspan");
+  if (move.x != 0)
+    add_number(self, "dx", move.x * font->size);
+  if (move.y != 0)
+    add_number(self, "dy", move.y * font->size);
+}
+
+static void
+add_run_font(Svg *self, const ReinsRun *run, const ReinsFont *font)
+{
+  if (run->scale != 1)
+    add_number(self, "font-size", run->scale * font->size);
+  if (run->face.is_symbol)
+    g_string_append(self->out, " font-family=\"" SYMBOL_FAMILIES "\"");
+  if (run->face.italic != font->italic)
+    g_string_append_printf(self->out, " font-style=\"%s\"", font->italic ? "normal" : "italic");
+  if (run->face.bold && !font->bold)
+    g_string_append(self->out, " font-weight=\"bold\"");
+}
+
+/* Moves are relative, so that a formula holds together in a reader with other fonts. */
+static void
+add_spans(Svg *self, const ReinsRuns *runs, gsize start, gsize end, const ReinsFont *font)
+{
+  double kern = 0, rise = 0;
+  for (guint next = 0; start < end;) {
+    while (next < runs->runs->len && g_array_index(runs->runs, ReinsRun, next).end <= start)
+      next++;
+    const ReinsRun *run =
+        next < runs->runs->len ? &g_array_index(runs->runs, ReinsRun, next) : NULL;
+    gboolean is_run = run && run->start <= start;
+    gsize stop = MIN(end, is_run ? run->end : run ? run->start : end);
+    if (is_run && run->kern != 0) {
+      kern += run->kern;
+    } else {
+      gboolean has_span = is_run || kern != 0 || rise != 0;
+      if (has_span)
+        open_span(self, (ReinsPoint){kern, rise - (is_run ? run->rise : 0)}, font);
+      if (is_run)
+        add_run_font(self, run, font);
+      g_string_append(self->out, has_span ? ">" : "");
+      add_characters(self, runs->string->str + start, stop - start);
+      g_string_append(self->out, has_span ? "</tspan>" : "");
+      kern = 0;
+      rise = is_run ? run->rise : 0;
+    }
+    start = stop;
+  }
+}
+
+/* @box has the line's baseline for its bottom. */
+static void
+add_line_of_text(Svg *self, const ReinsStyle *style, ReinsBox box, const ReinsRuns *runs,
+                 const PangoLayoutLine *line)
 {
   const ReinsFont *font = &style->font;
-  ReinsNameStyle name = font->is_name ? reins_name_style(text) : (ReinsNameStyle){0};
   /* Some readers centre each span by itself. */
-  gboolean centred = !name.italic && !font->flush_left;
+  gboolean centred = runs->runs->len == 0 && !font->flush_left;
   g_string_append(self->out, "    <text");
-  add_number(self, "x", centred ? reins_box_centre(line).x : line.least.x);
-  add_number(self, "y", line.most.y);
+  add_number(self, "x", centred ? reins_box_centre(box).x : box.least.x);
+  add_number(self, "y", box.most.y);
   add_number(self, "font-size", font->size);
   add_ink(self, "fill", style->text);
   g_string_append_printf(
       self->out, "%s%s%s%s xml:space=\"preserve\">", centred ? " text-anchor=\"middle\"" : "",
       font->bold ? " font-weight=\"bold\"" : "", font->italic ? " font-style=\"italic\"" : "",
       font->struck ? " text-decoration=\"line-through\"" : "");
-  if (name.italic)
-    g_string_append_printf(self->out, "<tspan font-style=\"italic\">%.*s</tspan>", (int)name.italic,
-                           text);
-  if (name.subscript)
-    g_string_append_printf(self->out, "<tspan dy=\"%s\" font-size=\"%s\">",
-                           N(REINS_SUBSCRIPT_DROP * font->size),
-                           N(REINS_SUBSCRIPT_SCALE * font->size));
-  add_characters(self, text + name.italic, length - name.italic);
-  g_string_append(self->out, name.subscript ? "</tspan></text>\n" : "</text>\n");
+  add_spans(self, runs, line->start_index, line->start_index + line->length, font);
+  g_string_append(self->out, "</text>\n");
 }
 
 static void
 add_text(Svg *self, const ReinsShape *shape)
 {
   ReinsPoint origin;
+  g_autoptr(ReinsRuns) runs = reins_lettering_find_runs(shape->text, &shape->style->font);
   PangoLayout *layout = reins_lettering_lay_out(shape->text, &shape->style->font, &origin);
   origin = on_page(self, reins_point_add(origin, shape->outline.centre));
   PangoLayoutIter *iter = pango_layout_get_iter(layout);
@@ -119,7 +168,7 @@ add_text(Svg *self, const ReinsShape *shape)
     if (line->length > 0)
       add_line_of_text(self, shape->style,
                        (ReinsBox){start, {start.x + pango_units_to_double(extent.width), start.y}},
-                       pango_layout_get_text(layout) + line->start_index, line->length);
+                       runs, line);
   } while (pango_layout_iter_next_line(iter));
   pango_layout_iter_free(iter);
 }

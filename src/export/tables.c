@@ -48,7 +48,8 @@ append_row(GString *tex, const char *const cells[4], int n_names)
   /* The row before ends in `\\`, which would take a bracket or a star as its own. */
   g_string_append(tex, *cells[0] == '[' || *cells[0] == '*' ? "  {}" : "  ");
   for (int i = 0; i < 4; i++) {
-    if (!reins_tex_append(tex, cells[i], i < n_names) && !foreign)
+    if (!reins_tex_append(tex, cells[i], i < n_names ? REINS_READ_NAME : REINS_READ_TEXT) &&
+        !foreign)
       foreign = cells[i];
     g_string_append(tex, i < 3 ? " & " : " \\\\\n");
   }

@@ -1,6 +1,7 @@
 #include "export/tex-text.h"
 
 #include "export/sheet.h"
+#include "export/tex-formula.h"
 
 #include <glib/gi18n.h>
 
@@ -8,8 +9,7 @@ typedef struct {
   const char *character, *tex;
 } Spelling;
 
-/* Only what the kernel has in OT1 and in mathematics, so that no package or extra font is needed.
- */
+/* Only what the kernel has in OT1, so that no package or extra font is needed. */
 static const Spelling in_text[] = {{"#", "\\#"},
                                    {"%", "\\%"},
                                    {"&", "\\&"},
@@ -53,118 +53,13 @@ static const Spelling in_text[] = {{"#", "\\#"},
                                    {"¥", "\\textyen{}"},
                                    {NULL}};
 
-static const Spelling in_mathematics[] = {{"$", "\\$"},
-                                          {"{", "\\{"},
-                                          {"}", "\\}"},
-                                          {"\\", "\\backslash"},
-                                          {"<", "\\string<"},
-                                          {">", "\\string>"},
-                                          {"|", "\\vert"},
-                                          {"α", "\\alpha"},
-                                          {"β", "\\beta"},
-                                          {"γ", "\\gamma"},
-                                          {"δ", "\\delta"},
-                                          {"ε", "\\varepsilon"},
-                                          {"ϵ", "\\epsilon"},
-                                          {"ζ", "\\zeta"},
-                                          {"η", "\\eta"},
-                                          {"θ", "\\theta"},
-                                          {"ϑ", "\\vartheta"},
-                                          {"ι", "\\iota"},
-                                          {"κ", "\\kappa"},
-                                          {"λ", "\\lambda"},
-                                          {"μ", "\\mu"},
-                                          {"µ", "\\mu"},
-                                          {"ν", "\\nu"},
-                                          {"ξ", "\\xi"},
-                                          {"ο", "o"},
-                                          {"π", "\\pi"},
-                                          {"ϖ", "\\varpi"},
-                                          {"ρ", "\\rho"},
-                                          {"ϱ", "\\varrho"},
-                                          {"σ", "\\sigma"},
-                                          {"ς", "\\varsigma"},
-                                          {"τ", "\\tau"},
-                                          {"υ", "\\upsilon"},
-                                          {"φ", "\\varphi"},
-                                          {"ϕ", "\\phi"},
-                                          {"χ", "\\chi"},
-                                          {"ψ", "\\psi"},
-                                          {"ω", "\\omega"},
-                                          {"Α", "\\mathrm{A}"},
-                                          {"Β", "\\mathrm{B}"},
-                                          {"Γ", "\\Gamma"},
-                                          {"Δ", "\\Delta"},
-                                          {"Ε", "\\mathrm{E}"},
-                                          {"Ζ", "\\mathrm{Z}"},
-                                          {"Η", "\\mathrm{H}"},
-                                          {"Θ", "\\Theta"},
-                                          {"Ι", "\\mathrm{I}"},
-                                          {"Κ", "\\mathrm{K}"},
-                                          {"Λ", "\\Lambda"},
-                                          {"Μ", "\\mathrm{M}"},
-                                          {"Ν", "\\mathrm{N}"},
-                                          {"Ξ", "\\Xi"},
-                                          {"Ο", "\\mathrm{O}"},
-                                          {"Π", "\\Pi"},
-                                          {"Ρ", "\\mathrm{P}"},
-                                          {"Σ", "\\Sigma"},
-                                          {"Τ", "\\mathrm{T}"},
-                                          {"Υ", "\\Upsilon"},
-                                          {"Φ", "\\Phi"},
-                                          {"Χ", "\\mathrm{X}"},
-                                          {"Ψ", "\\Psi"},
-                                          {"Ω", "\\Omega"},
-                                          {"→", "\\rightarrow"},
-                                          {"←", "\\leftarrow"},
-                                          {"↔", "\\leftrightarrow"},
-                                          {"⇒", "\\Rightarrow"},
-                                          {"⇔", "\\Leftrightarrow"},
-                                          {"↑", "\\uparrow"},
-                                          {"↓", "\\downarrow"},
-                                          {"−", "-"},
-                                          {"±", "\\pm"},
-                                          {"×", "\\times"},
-                                          {"÷", "\\div"},
-                                          {"·", "\\cdot"},
-                                          {"⋅", "\\cdot"},
-                                          {"•", "\\bullet"},
-                                          {"∗", "\\ast"},
-                                          {"⋆", "\\star"},
-                                          {"≤", "\\leq"},
-                                          {"≥", "\\geq"},
-                                          {"≠", "\\neq"},
-                                          {"≈", "\\approx"},
-                                          {"∞", "\\infty"},
-                                          {"∈", "\\in"},
-                                          {"∉", "\\notin"},
-                                          {"⊂", "\\subset"},
-                                          {"⊆", "\\subseteq"},
-                                          {"∪", "\\cup"},
-                                          {"∩", "\\cap"},
-                                          {"∅", "\\emptyset"},
-                                          {"∑", "\\sum"},
-                                          {"∆", "\\Delta"},
-                                          {"∂", "\\partial"},
-                                          {"∇", "\\nabla"},
-                                          {"√", "\\surd"},
-                                          {"✓", "\\surd"},
-                                          {"ℓ", "\\ell"},
-                                          {"†", "\\dagger"},
-                                          {"⋯", "\\cdots"},
-                                          {"°", "{}^{\\circ}"},
-                                          {"′", "{}^{\\prime}"},
-                                          {NULL}};
-
-/* By combining mark: the command in text, and in mathematics. */
+/* By combining mark. */
 static const struct {
   gunichar mark;
-  const char *text, *mathematics;
-} accents[] = {{0x300, "`", "grave"}, {0x301, "'", "acute"}, {0x302, "^", "hat"},
-               {0x303, "~", "tilde"}, {0x304, "=", "bar"},   {0x306, "u", "breve"},
-               {0x307, ".", "dot"},   {0x308, "\"", "ddot"}, {0x30a, "r", "mathring"},
-               {0x30b, "H"},          {0x30c, "v", "check"}, {0x323, "d"},
-               {0x327, "c"}};
+  char command;
+} accents[] = {{0x300, '`'}, {0x301, '\''}, {0x302, '^'}, {0x303, '~'}, {0x304, '='},
+               {0x306, 'u'}, {0x307, '.'},  {0x308, '"'}, {0x30a, 'r'}, {0x30b, 'H'},
+               {0x30c, 'v'}, {0x323, 'd'},  {0x327, 'c'}};
 
 static const char *
 look_up(const Spelling *table, gunichar character)
@@ -184,32 +79,17 @@ open_formula(GString *tex)
     g_string_append_c(tex, '$');
 }
 
-/* The plain form of a raised or lowered character, and which it is: '^', '_' or 0. */
-static char
-script_of(gunichar character, gunichar *plain)
-{
-  gboolean lowered = (character >= 0x2080 && character <= 0x209c) || character == 0x2c7c ||
-                     (character >= 0x1d62 && character <= 0x1d65);
-  gboolean raised = (character >= 0x2070 && character <= 0x207f) || character == 0xb2 ||
-                    character == 0xb3 || character == 0xb9 || character == 0x1d40;
-  if (!lowered && !raised)
-    return 0;
-  g_unichar_fully_decompose(character, TRUE, plain, 1);
-  *plain = *plain == 0x2212 ? '-' : *plain;
-  return *plain >= 0x80 ? 0 : lowered ? '_' : '^';
-}
-
 /* Each of these appends what starts at @c and returns where that ends, or NULL if it cannot. */
 static const char *
 append_script(GString *tex, const char *c)
 {
   gunichar plain;
-  char kind = script_of(g_utf8_get_char(c), &plain);
+  char kind = reins_script_of_character(g_utf8_get_char(c), &plain);
   if (!kind)
     return NULL;
   open_formula(tex);
   g_string_append_printf(tex, "{}%c{", kind);
-  for (; script_of(g_utf8_get_char(c), &plain) == kind; c = g_utf8_next_char(c))
+  for (; reins_script_of_character(g_utf8_get_char(c), &plain) == kind; c = g_utf8_next_char(c))
     g_string_append_unichar(tex, plain);
   g_string_append(tex, "}$");
   return c;
@@ -224,22 +104,19 @@ append_accented(GString *tex, const char *c)
     mark = g_utf8_get_char(end);
     end = g_utf8_next_char(end);
   }
-  for (gsize i = 0; i < G_N_ELEMENTS(accents); i++) {
-    if (accents[i].mark != mark)
-      continue;
-    if (base < 0x80 && g_ascii_isalpha(base)) {
-      g_string_append_printf(tex, "\\%s{%s%c}", accents[i].text,
+  for (gsize i = 0; i < G_N_ELEMENTS(accents); i++)
+    if (accents[i].mark == mark && base < 0x80 && g_ascii_isalpha(base)) {
+      g_string_append_printf(tex, "\\%c{%s%c}", accents[i].command,
                              base == 'i' && mark < 0x320 ? "\\" : "", (char)base);
       return end;
     }
-    if (accents[i].mathematics && g_unichar_isalpha(base) && look_up(in_mathematics, base)) {
-      open_formula(tex);
-      g_string_append_printf(tex, "\\%s{%s}$", accents[i].mathematics,
-                             look_up(in_mathematics, base));
-      return end;
-    }
-  }
-  return NULL;
+  const ReinsAccent *accent = reins_accent_of_mark(mark);
+  const ReinsSymbol *letter = g_unichar_isalpha(base) ? reins_symbol_of_character(base) : NULL;
+  if (!accent || !letter)
+    return NULL;
+  open_formula(tex);
+  g_string_append_printf(tex, "%s{%s}$", accent->tex, letter->tex);
+  return end;
 }
 
 static const char *
@@ -247,12 +124,17 @@ append_simple(GString *tex, const char *c)
 {
   gunichar character = g_utf8_get_char(c);
   const char *spelling = g_ascii_isalnum(*c) ? NULL : look_up(in_text, character);
+  const ReinsSymbol *symbol =
+      character >= 0x80 || strchr("${}\\<>|", *c) ? reins_symbol_of_character(character) : NULL;
   if (spelling) {
     g_string_append(tex, spelling);
-  } else if (!g_ascii_isalnum(*c) && (spelling = look_up(in_mathematics, character))) {
+  } else if (character == REINS_PRIME) {
+    open_formula(tex);
+    g_string_append(tex, "{}^{\\prime}$");
+  } else if (symbol) {
     /* Braces keep a relation from taking space that was not typed. */
     open_formula(tex);
-    g_string_append_printf(tex, g_unichar_isalpha(character) ? "%s$" : "{%s}$", spelling);
+    g_string_append_printf(tex, g_unichar_isalpha(character) ? "%s$" : "{%s}$", symbol->tex);
   } else if (g_ascii_isprint(*c)) {
     g_string_append_c(tex, *c);
     if (c[1] == *c && strchr("-', ", *c)) /* a ligature, or spaces that TeX would merge */
@@ -271,32 +153,9 @@ append_known(GString *tex, const char *c)
   return end ? end : append_simple(tex, c);
 }
 
-static gboolean
-append_variable(GString *tex, const char *name)
-{
-  gsize length = reins_name_style(name).italic;
-  const char *greek = length > 1 ? look_up(in_mathematics, g_utf8_get_char(name)) : NULL;
-  g_autoptr(GString) accented = g_string_new(NULL);
-  if (length == 1 || greek) {
-    g_string_append_c(tex, '$');
-    g_string_append_len(tex, greek ? greek : name, greek ? -1 : 1);
-  } else if (length > 1 && append_known(accented, name)) {
-    g_string_append_printf(tex, "$\\mbox{\\itshape %s}", accented->str);
-  } else {
-    return FALSE;
-  }
-  g_string_append(tex, name[length] ? "_{" : "");
-  for (const char *c = name + length; *c; c = g_utf8_next_char(c))
-    g_string_append_c(tex, g_ascii_isdigit(*c) ? *c : (char)('0' + g_utf8_get_char(c) - 0x2080));
-  g_string_append(tex, name[length] ? "}$" : "$");
-  return TRUE;
-}
-
 gboolean
-reins_tex_append(GString *tex, const char *text, gboolean is_name)
+reins_tex_append_literally(GString *tex, const char *text)
 {
-  if (is_name && append_variable(tex, text))
-    return TRUE;
   gboolean all_known = TRUE, in_foreign = FALSE;
   g_autoptr(GString) own = g_string_new(NULL);
   for (const char *c = text; *c;) {
@@ -315,8 +174,23 @@ reins_tex_append(GString *tex, const char *text, gboolean is_name)
     }
     c = end;
   }
+  /* Two dollars in a row would start a display. */
+  g_string_append(tex, g_str_has_suffix(tex->str, "$") && *own->str == '$' ? "{}" : "");
   g_string_append(tex, own->str);
   return all_known;
+}
+
+gboolean
+reins_tex_append(GString *tex, const char *text, ReinsReading reading)
+{
+  gboolean all_known = TRUE;
+  const char *c = text;
+  for (ReinsFormula formula; reins_formula_find(&formula, text, c, reading); c = formula.end) {
+    g_autofree char *before = g_strndup(c, formula.start - c);
+    all_known &= reins_tex_append_literally(tex, before);
+    all_known &= reins_tex_append_formula(tex, &formula);
+  }
+  return reins_tex_append_literally(tex, c) && all_known;
 }
 
 const char *
@@ -326,7 +200,8 @@ reins_tex_find_foreign_text(const ReinsFigure *figure)
   for (guint i = 0; i < figure->shapes->len; i++) {
     const ReinsShape *shape = reins_figure_shape(figure, i);
     if (reins_shape_text(shape) && !g_str_is_ascii(shape->text) &&
-        !reins_tex_append(g_string_truncate(scratch, 0), shape->text, FALSE))
+        !reins_tex_append(g_string_truncate(scratch, 0), shape->text,
+                          reins_font_reading(&shape->style->font)))
       return shape->text;
   }
   return NULL;

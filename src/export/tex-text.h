@@ -6,9 +6,11 @@
 /* Text in a script that pdfLaTeX cannot set is left in UTF-8, in a group that starts with this. */
 #define REINS_TEX_FOREIGN_FONT "\\otherscript"
 
-/* With @is_name, "x12" becomes `$x_{12}$`. A line break becomes `\\`. Returns whether pdfLaTeX can
- * set all of it. */
-gboolean reins_tex_append(GString *tex, const char *text, gboolean is_name);
+/* Formulas go into math mode, and a line break becomes `\\`. Returns whether pdfLaTeX can set all
+ * of it. */
+gboolean reins_tex_append(GString *tex, const char *text, ReinsReading reading);
+/* The same without looking for formulas. */
+gboolean reins_tex_append_literally(GString *tex, const char *text);
 
 /* The first text of @figure that pdfLaTeX cannot set, or NULL. */
 const char *reins_tex_find_foreign_text(const ReinsFigure *figure);

@@ -15,12 +15,7 @@ void reins_tikz_styles_use(ReinsTikzStyles *self, GString *tex, const ReinsShape
 /* Appends the definitions of all that has been used. */
 void reins_tikz_styles_define(const ReinsTikzStyles *self, GString *tex);
 
-/* A node that was widened for its text. TeX's may be wider still, so it goes in `\reinsfit`. */
-static inline gboolean
-reins_shape_needs_fitting(const ReinsShape *shape)
-{
-  return shape->kind == REINS_SHAPE_NODE && shape->text && !strchr(shape->text, '\n') &&
-         shape->outline.half.x > shape->outline.half.y;
-}
+/* A node that its text fills. TeX's text may be wider still, so it goes in `\reinsfit`. */
+gboolean reins_shape_needs_fitting(const ReinsShape *shape);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsTikzStyles, reins_tikz_styles_free)

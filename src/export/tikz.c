@@ -125,7 +125,7 @@ add_node_options(Tikz *self, const ReinsShape *shape)
   reins_tikz_styles_use(self->styles, self->out, shape);
   if (keeps_left(shape))
     g_string_append(self->out, ", anchor=west");
-  if (shape->text && strchr(shape->text, '\n'))
+  if (shape->text && strchr(shape->text, '\n') && !reins_shape_needs_fitting(shape))
     g_string_append(self->out, ", align=center, text height=, text depth=");
   g_string_append_c(self->out, ']');
 }
@@ -134,8 +134,12 @@ static void
 add_content(Tikz *self, const ReinsShape *shape)
 {
   gboolean fitted = reins_shape_needs_fitting(shape);
+  gboolean stacked = fitted && strchr(shape->text, '\n');
   g_string_append(self->out, fitted ? " {\\reinsfit{" : " {");
-  reins_tex_append(self->out, shape->text ? shape->text : "", shape->style->font.is_name);
+  g_string_append(self->out, stacked ? "\\begin{tabular}{@{}c@{}}" : "");
+  reins_tex_append(self->out, shape->text ? shape->text : "",
+                   reins_font_reading(&shape->style->font));
+  g_string_append(self->out, stacked ? "\\end{tabular}" : "");
   g_string_append(self->out, fitted ? "}}" : "}");
 }
 

@@ -18,27 +18,36 @@ typedef struct {
   double before, after; /* the name's width up to each */
 } Break;
 
+/* Both parts must be plainly words, or one could be read as a formula. */
 static gboolean
-may_break_word(const char *c)
+may_break_word(const char *name, const char *c)
 {
   gunichar before = g_utf8_get_char(g_utf8_prev_char(c)), after = g_utf8_get_char(c);
-  return g_unichar_isalpha(after) &&
-         (before == '-' || before == '_' || before == '/' ||
-          (g_unichar_iswide(before) && g_unichar_iswide(after) && g_unichar_isalpha(before)));
+  if (g_unichar_iswide(before) && g_unichar_iswide(after))
+    return g_unichar_isalpha(before) && g_unichar_isalpha(after);
+  return (before == '-' || before == '_' || before == '/') && c - name > 2 &&
+         g_unichar_isalpha(after) && g_unichar_isalpha(g_utf8_get_char(g_utf8_next_char(c)));
 }
 
 static guint
 find_breaks(const char *name, const ReinsFont *font, gboolean in_words, Break *breaks)
 {
   guint count = 0;
-  for (const char *c = g_utf8_next_char(name); *c && count < REINS_MAX_NAME_LENGTH;
-       c = g_utf8_next_char(c)) {
-    gboolean is_space = *c == ' ' && c[-1] != ' ' && c[strspn(c, " ")];
-    if (!is_space && !(in_words && may_break_word(c)))
+  ReinsFormula formula;
+  gboolean has_formula = reins_formula_find(&formula, name, name, REINS_READ_NAME);
+  for (const char *c = name; *c && count < REINS_MAX_NAME_LENGTH;) {
+    if (has_formula && c == formula.start) {
+      c = formula.end;
+      has_formula = reins_formula_find(&formula, name, c, REINS_READ_NAME);
       continue;
-    g_autofree char *start = g_strndup(name, c - name);
-    double width = reins_lettering_measure(start, font).x;
-    breaks[count++] = (Break){c, c + strspn(c, " "), width, width + is_space * font->size / 4};
+    }
+    gboolean is_space = c > name && *c == ' ' && c[-1] != ' ' && c[strspn(c, " ")];
+    if (is_space || (c > name && in_words && may_break_word(name, c))) {
+      g_autofree char *start = g_strndup(name, c - name);
+      double width = reins_lettering_measure(start, font).x;
+      breaks[count++] = (Break){c, c + strspn(c, " "), width, width + is_space * font->size / 4};
+    }
+    c = g_utf8_next_char(c);
   }
   return count;
 }

@@ -32,23 +32,10 @@ reins_pen_write(ReinsPen *self, const ReinsStyle *style, ReinsItem owner, const 
 void
 reins_pen_write_paragraph(ReinsPen *self, const ReinsStyle *style, const char *text, double width)
 {
-  /* Pango knows where each script may break. Its layout is this thread's only one, so it is put
-   * back as it was before any line is written. */
-  ReinsPoint origin;
-  PangoLayout *layout = reins_lettering_lay_out(text, &style->font, &origin);
-  pango_layout_set_width(layout, (int)(width * PANGO_SCALE));
-  pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
-  g_autoptr(GPtrArray) lines = g_ptr_array_new_with_free_func(g_free);
-  for (GSList *each = pango_layout_get_lines_readonly(layout); each; each = each->next) {
-    const PangoLayoutLine *line = each->data;
-    g_ptr_array_add(lines, g_strndup(text + line->start_index, line->length));
-  }
-  pango_layout_set_width(layout, -1);
-  pango_layout_set_wrap(layout, PANGO_WRAP_WORD);
-
-  for (guint i = 0; i < lines->len; i++) {
+  g_auto(GStrv) lines = reins_lettering_break_lines(text, &style->font, width);
+  for (char **line = lines; *line; line++) {
     ReinsPen pen = *self;
-    reins_pen_write(&pen, style, REINS_NO_ITEM, lines->pdata[i]);
+    reins_pen_write(&pen, style, REINS_NO_ITEM, *line);
     self->at.y += LINE_PITCH * style->font.size;
   }
 }

@@ -64,9 +64,10 @@ class Figures(ExportTest):
         document["canvas_notes"] = [{"text": "<b>one</b>\n\n two \x01", "x": 0, "y": 200}]
         source = self.write("s.reins", document)
         self.assert_formats_agree(source)
-        for text in names[:3] + ["]]>&amp;\ufffd", "<b>one</b>", " two  "]:
+        shown = [HOSTILE, "θ1", "温度"]
+        for text in shown + ["]]>&amp;\ufffd", "<b>one</b>", " two  "]:
             self.assertIn(text, texts(self.folder / "f.svg"))
-        for text in names[:3] + ["<b>one</b>"]:
+        for text in shown + ["<b>one</b>"]:
             self.assertIn(text, self.pdf_text(self.folder / "f.pdf"))
 
     def test_a_character_that_no_font_has_is_warned_of(self):

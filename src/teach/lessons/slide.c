@@ -13,7 +13,7 @@
 #define TYPE(scale)                                                                                \
   {                                                                                                \
     scale, {"slide title", .text = REINS_INK_PLAIN, .font = {22 * (scale), .bold = TRUE}},         \
-        {"slide text", .text = REINS_INK_PLAIN, .font = {14 * (scale)}},                           \
+        {"slide text", .text = REINS_INK_PLAIN, .font = {14 * (scale), .has_names = TRUE}},        \
         {"slide number", .text = REINS_INK_MUTED, .font = {11 * (scale)}},                         \
   }
 
