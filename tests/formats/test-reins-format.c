@@ -1,8 +1,12 @@
 #include "formats/load.h"
+#include "formats/reins/reins-format.h"
 #include "support/systems.h"
 
 #define HEAD "{'format': 'reins', 'version': 1,\n"
 #define TWO HEAD "'states': [{'name': 'x'}], 'inputs': [{'name': 'u'}],\n"
+#define THREE                                                                                      \
+  "{'format': 'reins', 'version': 2,\n'states': [{'name': 'x'}], 'inputs': [{'name': 'u'}], "      \
+  "'outputs': [{'name': 'y'}],\n"
 
 static ReinsSystem *
 read_bytes(const char *data, gsize size, GError **error)
@@ -73,6 +77,71 @@ test_defaults_and_order(void)
 }
 
 static void
+assert_written(const ReinsSystem *system, const char *text)
+{
+  g_autofree char *written = test_system_text(system);
+  g_autofree char *json = as_json(text);
+  g_assert_cmpstr(written, ==, json);
+}
+
+static void
+test_outputs(void)
+{
+  static const char text[] =
+      "{\n  'format': 'reins',\n  'version': 2,\n  'states': [\n    {'name': 'x'}\n  ],\n"
+      "  'inputs': [],\n  'outputs': [\n    {'name': 'y', 'x': 1, 'y': 2, 'unit': 'K'}\n  ],\n"
+      "  'edges': [],\n  'links': [],\n  'sensor_links': [\n    {'from': 'x', 'to': 'y', 'cost': "
+      "2.5, 'enabled': false, 'bend': 4, 'label_dx': 3, 'label_dy': -4, 'mine': 1}\n  ]\n}\n";
+  g_autoptr(ReinsSystem) system = read_text(text, NULL);
+  g_assert_true(reins_system_is_sensor_link(system, 0));
+  assert_written(system, text);
+  g_assert_null(reins_format_describe_renaming(system));
+}
+
+static void
+test_version_2_that_needs_only_1(void)
+{
+  g_autoptr(ReinsSystem) system =
+      read_text("{'states': [{'name': 'x'}], 'inputs': [{'name': 'u', 'cost': 0.0}], 'outputs': [],"
+                "'links': [{'from': 'u', 'required': false, 'to': 'x'}],"
+                "'format': 'reins', 'version': 2}",
+                NULL);
+  assert_written(
+      system, "{\n  'format': 'reins',\n  'version': 1,\n  'states': [\n    {'name': 'x'}\n  ],\n"
+              "  'inputs': [\n    {'name': 'u'}\n  ],\n  'edges': [],\n"
+              "  'links': [\n    {'from': 'u', 'to': 'x', 'cost': 1}\n  ]\n}\n");
+}
+
+static void
+test_own_keys_of_version_1(void)
+{
+  static const char text[] =
+      "{\n  'format': 'reins',\n  'version': 1,\n  'states': [\n    {'name': 'x', 'cost': 3}\n  "
+      "],\n"
+      "  'inputs': [\n    {'name': 'u', 'cost': {'cost': [1, 2]}, 'a': 1}\n  ],\n  'edges': [],\n"
+      "  'links': [\n    {'from': 'u', 'to': 'x', 'cost': 1, 'required': 'yes', 'v1_required': 0}\n"
+      "  ],\n  'outputs': [{'name': 'x'}, 7]\n}\n";
+  g_autoptr(ReinsSystem) system = read_text(text, NULL);
+  g_assert_null(reins_format_describe_renaming(system));
+  assert_written(system, text);
+
+  reins_system_add_vertex(system, &(ReinsVertex){.name = "y", .kind = REINS_OUTPUT});
+  static const char upgraded[] =
+      "{\n  'format': 'reins',\n  'version': 2,\n  'states': [\n    {'name': 'x', 'cost': 3}\n  "
+      "],\n"
+      "  'inputs': [\n    {'name': 'u', 'v1_cost': {'cost': [1, 2]}, 'a': 1}\n  ],\n"
+      "  'outputs': [\n    {'name': 'y'}\n  ],\n  'edges': [],\n  'links': [\n"
+      "    {'from': 'u', 'to': 'x', 'cost': 1, 'v1_v1_required': 'yes', 'v1_required': 0}\n  ],\n"
+      "  'sensor_links': [],\n  'v1_outputs': [{'name': 'x'}, 7]\n}\n";
+  assert_written(system, upgraded);
+  g_autofree char *remark = reins_format_describe_renaming(system);
+  g_assert_true(g_str_has_suffix(
+      remark, ": “outputs” → “v1_outputs”, “cost” → “v1_cost”, “required” → “v1_v1_required”."));
+  g_autoptr(ReinsSystem) reopened = read_text(upgraded, NULL);
+  assert_written(reopened, upgraded);
+}
+
+static void
 assert_refused(const char *text, const char *pattern)
 {
   g_autoptr(GError) error = NULL;
@@ -92,7 +161,18 @@ test_refusals(void)
       {HEAD "'states': [{name: 'x'}]}", "f:2:13: *“name: *"},
       {HEAD "'states': [{'name': 'x'}", "f:2:*truncated*"},
       {HEAD "'states': []} tail", "f:2:15: *“tail”*"},
-      {"{'format': 'reins', 'states': 7, 'version': 2}", "*version 2*newer*"},
+      {"{'format': 'reins', 'states': 7, 'version': 3}", "*version 3*newer*"},
+      {"{'format': 'reins', 'version': 1.5}", "*must be the number 1 or 2"},
+      {THREE "'edges': [{'from': 'y', 'to': 'x'}]}", "f:3:11: *y → x comes out of an output*"},
+      {THREE "'links': [{'from': 'u', 'to': 'y'}]}", "f:3:11: *u → y joins an input to an output*"},
+      {THREE "'links': [{'from': 'x', 'to': 'y'}]}", "f:3:11: *x → y*among the sensor links"},
+      {THREE "'sensor_links': [{'from': 'x', 'to': 'x'}]}", "f:3:18: *x → x*among the edges"},
+      {THREE "'sensor_links': [{'from': 'x', 'to': 'y'},\n{'from': 'x', 'to': 'y'}]}",
+       "f:4:1: *x → y is repeated*"},
+      {THREE "'links': [{'from': 'u', 'to': 'x', 'required': true}]}", "f:3:*take “required”*"},
+      {THREE "'edges': [{'from': 'x', 'to': 'x', 'enabled': false}]}", "f:3:*take “enabled”*"},
+      {THREE "'exercise': {}}", "f:3:*take “exercise”*"},
+      {"{'inputs': [{'name': 'u', 'cost': 4}], 'format': 'reins', 'version': 2}", "*take “cost”*"},
       {HEAD "'states': [{'name': 'x'},\n{'name': 'x'}]}", "f:3:1: *“x” is repeated*"},
       {HEAD "'states': [{'name': 7}]}", "f:2:*“name” must be text*"},
       {HEAD "'states': [{'name': 'a\\u0000b'}]}", "f:2:*no character*"},
@@ -134,6 +214,9 @@ main(int argc, char **argv)
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/reins-format/round-trip", test_round_trip);
   g_test_add_func("/reins-format/defaults-and-order", test_defaults_and_order);
+  g_test_add_func("/reins-format/outputs", test_outputs);
+  g_test_add_func("/reins-format/version-2-that-needs-only-1", test_version_2_that_needs_only_1);
+  g_test_add_func("/reins-format/own-keys-of-version-1", test_own_keys_of_version_1);
   g_test_add_func("/reins-format/refusals", test_refusals);
   g_test_add_func("/reins-format/truncations", test_every_truncation_is_refused);
   return g_test_run();

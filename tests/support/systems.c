@@ -99,11 +99,12 @@ static guint
 find_or_add(ReinsSystem *system, const char *name)
 {
   guint vertex = reins_system_find_vertex(system, name);
-  return vertex != REINS_NONE
-             ? vertex
-             : reins_system_add_vertex(
-                   system,
-                   &(ReinsVertex){.name = name, .kind = *name == 'u' ? REINS_INPUT : REINS_STATE});
+  return vertex != REINS_NONE ? vertex
+                              : reins_system_add_vertex(
+                                    system, &(ReinsVertex){.name = name,
+                                                           .kind = *name == 'u'   ? REINS_INPUT
+                                                                   : *name == 'y' ? REINS_OUTPUT
+                                                                                  : REINS_STATE});
 }
 
 ReinsSystem *
@@ -117,7 +118,9 @@ test_system_parse(const char *arcs)
     if (!parts[1])
       continue;
     arc.head = find_or_add(system, parts[1]);
-    arc.cost = parts[2] ? g_ascii_strtod(parts[2], NULL) : !reins_system_is_state(system, arc.tail);
+    arc.cost = parts[2] ? g_ascii_strtod(parts[2], NULL)
+                        : reins_system_is_terminal(system, arc.tail) ||
+                              reins_system_is_terminal(system, arc.head);
     reins_system_add_arc(system, &arc);
   }
   return system;

@@ -28,7 +28,8 @@ ReinsSystem *test_system_random(GRand *rand, const Recipe *recipe);
  * relaxation is often fractional. */
 ReinsSystem *test_system_contested(GRand *rand, guint n_cycles, guint n_leaves, guint n_links,
                                    CostKind costs);
-/* From text such as "x1>x2 x2>x2 u1>x1:2.5". Names that start with u are inputs. */
+/* From text such as "x1>x2 x2>x2 u1>x1:2.5". Names that start with u are inputs, and with y
+ * outputs. */
 ReinsSystem *test_system_parse(const char *arcs);
 /* One of data/examples, by its name without the extension. */
 ReinsSystem *test_system_example(const char *name);

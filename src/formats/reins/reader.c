@@ -4,24 +4,21 @@
 #include "base/json-tokens.h"
 #include "base/number.h"
 #include "base/text.h"
+#include "formats/reins/versions.h"
 #include "model/builder.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
+/* The lists of vertices and of arcs are in the order of their kinds. */
 typedef enum {
   STATES,
-  INPUTS,
-  EDGES,
-  LINKS,
-  NOTES,
+  EDGES = STATES + REINS_N_VERTEX_KINDS,
+  NOTES = EDGES + REINS_N_ARC_KINDS,
   FORMAT,
   VERSION,
   OTHER
 } Section;
-
-static const char *const section_keys[OTHER] = {"states",       "inputs", "edges",  "links",
-                                                "canvas_notes", "format", "version"};
 
 /* Strings come first, so that they index Row.strings. */
 typedef enum {
@@ -40,8 +37,9 @@ typedef enum {
 } Field;
 
 #define BIT(n) (1U << (n))
-#define VERTEX_SECTIONS (BIT(STATES) | BIT(INPUTS))
-#define ARC_SECTIONS (BIT(EDGES) | BIT(LINKS))
+#define VERTEX_SECTIONS (BIT(EDGES) - BIT(STATES))
+#define ARC_SECTIONS (BIT(NOTES) - BIT(EDGES))
+#define LINK_SECTIONS (BIT(EDGES + REINS_LINK) | BIT(EDGES + REINS_SENSOR_LINK))
 
 static const struct {
   const char *key;
@@ -54,11 +52,11 @@ static const struct {
     {"text", REINS_JSON_STRING, BIT(NOTES), BIT(NOTES)},
     {"x", REINS_JSON_NUMBER, VERTEX_SECTIONS | BIT(NOTES), BIT(NOTES)},
     {"y", REINS_JSON_NUMBER, VERTEX_SECTIONS | BIT(NOTES), BIT(NOTES)},
-    {"cost", REINS_JSON_NUMBER, BIT(LINKS), 0},
+    {"cost", REINS_JSON_NUMBER, LINK_SECTIONS, 0},
     {"bend", REINS_JSON_NUMBER, ARC_SECTIONS, 0},
-    {"label_dx", REINS_JSON_NUMBER, BIT(LINKS), 0},
-    {"label_dy", REINS_JSON_NUMBER, BIT(LINKS), 0},
-    {"enabled", REINS_JSON_BOOLEAN, BIT(LINKS), 0},
+    {"label_dx", REINS_JSON_NUMBER, LINK_SECTIONS, 0},
+    {"label_dy", REINS_JSON_NUMBER, LINK_SECTIONS, 0},
+    {"enabled", REINS_JSON_BOOLEAN, LINK_SECTIONS, 0},
 };
 
 typedef struct {
@@ -72,6 +70,8 @@ typedef struct {
 
 typedef struct {
   ReinsBuilder *builder;
+  gboolean has_new_keys;      /* the version is past 1 */
+  const ReinsNewKey *new_key; /* one that is not known here, whose value comes next */
   Section section;
   guint sections_seen;
   GString *key, *value; /* of the top-level member being read */
@@ -82,6 +82,15 @@ typedef struct {
   GError *fault;
   guint fault_offset;
 } Reader;
+
+static const char *
+section_key(Section section)
+{
+  static const char *const others[] = {"canvas_notes", "format", "version"};
+  return section < EDGES   ? reins_vertex_kinds[section - STATES].list_key
+         : section < NOTES ? reins_arc_kinds[section - EDGES].list_key
+                           : others[section - NOTES];
+}
 
 static gboolean
 has(const Row *row, Field field)
@@ -123,9 +132,7 @@ add_arc(Reader *self, const char *extra, GError **error)
     return FALSE;
   arc.head = reins_builder_mention(self->builder, row->strings[TO]->str, row->offset, error);
   return arc.head != REINS_NONE &&
-         reins_builder_add_arc(self->builder, &arc,
-                               self->section == EDGES ? REINS_EDGE : REINS_LINK, row->offset,
-                               error);
+         reins_builder_add_arc(self->builder, &arc, self->section - EDGES, row->offset, error);
 }
 
 static gboolean
@@ -139,7 +146,7 @@ finish_row(Reader *self, GError **error)
     if (needed && !has(row, field))
       /* Translators: two keys of the file, such as “edges” and “from”. */
       return reins_fail(error, REINS_ERROR_INVALID, _("This entry of “%s” has no “%s”"),
-                        section_keys[self->section], fields[field].key);
+                        section_key(self->section), fields[field].key);
   }
 
   if (BIT(self->section) & ARC_SECTIONS)
@@ -149,12 +156,8 @@ finish_row(Reader *self, GError **error)
     reins_system_add_note(reins_builder_get_system(self->builder), &note);
     return TRUE;
   }
-  ReinsVertex vertex = {row->strings[NAME]->str,
-                        extra,
-                        row->numbers[X],
-                        row->numbers[Y],
-                        self->section == STATES ? REINS_STATE : REINS_INPUT,
-                        has(row, X)};
+  ReinsVertex vertex = {row->strings[NAME]->str, extra,      row->numbers[X], row->numbers[Y],
+                        self->section - STATES,  has(row, X)};
   return reins_builder_add_vertex(self->builder, &vertex, row->offset, error) != REINS_NONE;
 }
 
@@ -218,7 +221,7 @@ read_list_token(Reader *self, const ReinsJsonToken *token, GError **error)
     return token->type == REINS_JSON_ARRAY || token->type == REINS_JSON_END ||
            token->type == REINS_JSON_NULL ||
            reins_fail(error, REINS_ERROR_INVALID, _("“%s” must be a list in square brackets"),
-                      section_keys[self->section]);
+                      section_key(self->section));
   if (token->depth == 2 && token->type == REINS_JSON_END)
     return finish_row(self, error);
   if (token->depth == 2) {
@@ -229,12 +232,14 @@ read_list_token(Reader *self, const ReinsJsonToken *token, GError **error)
     return token->type == REINS_JSON_OBJECT ||
            reins_fail(error, REINS_ERROR_INVALID,
                       _("Each entry of “%s” must be an object in braces"),
-                      section_keys[self->section]);
+                      section_key(self->section));
   }
 
   if (token->depth == 3 && token->type == REINS_JSON_KEY) {
     row->field = find_field(self->section, token);
-    if (row->field != UNKNOWN)
+    if (row->field == UNKNOWN && self->has_new_keys)
+      self->new_key = reins_new_key_find(section_key(self->section), token);
+    if (row->field != UNKNOWN || self->new_key)
       return TRUE;
   }
   if (row->field != UNKNOWN)
@@ -250,8 +255,13 @@ start_section(Reader *self, const ReinsJsonToken *key, GError **error)
   g_string_assign(self->key, text);
   g_string_truncate(self->value, 0);
   self->section = 0;
-  while (self->section < OTHER && !g_str_equal(text, section_keys[self->section]))
+  while (self->section < OTHER && !g_str_equal(text, section_key(self->section)))
     self->section++;
+  const ReinsNewKey *new_key = reins_new_key_find(NULL, key);
+  if (new_key && !self->has_new_keys)
+    self->section = OTHER;
+  else if (self->section == OTHER)
+    self->new_key = new_key;
   self->sections_seen |= BIT(self->section);
   return g_hash_table_add(self->keys_seen, g_strdup(text)) || fail_repeated_key(text, error);
 }
@@ -272,15 +282,15 @@ static gboolean
 read_version(Reader *self, const ReinsJsonToken *token, GError **error)
 {
   double version = token->type == REINS_JSON_NUMBER ? token_number(token, self->value) : 0;
-  if (version > REINS_FORMAT_VERSION)
+  if (version > REINS_NEWEST_FORMAT_VERSION)
     return reins_fail(
         error, REINS_ERROR_VERSION,
         /* Translators: the file's version, and then the one that this program reads. */
-        _("The file has format version %s, from a newer Reins; this one reads version %d"),
-        reins_number_exact(version).text, REINS_FORMAT_VERSION);
-  return version == REINS_FORMAT_VERSION ||
+        _("The file has format version %s, from a newer Reins; this one reads up to version %d"),
+        reins_number_exact(version).text, REINS_NEWEST_FORMAT_VERSION);
+  return (version >= 1 && version == floor(version)) ||
          /* Translators: “version” is a key in the file, and stays in English. */
-         reins_fail(error, REINS_ERROR_INVALID, _("“version” must be the number 1"));
+         reins_fail(error, REINS_ERROR_INVALID, _("“version” must be the number 1 or 2"));
 }
 
 static gboolean
@@ -300,6 +310,8 @@ read_token(const ReinsJsonToken *token, gpointer data, GError **error)
            fail_not_reins(error);
   if (token->depth == 1 && token->type == REINS_JSON_KEY)
     return start_section(self, token, error);
+  if (self->new_key)
+    return reins_new_key_check(g_steal_pointer(&self->new_key), token, error);
   if (self->section == FORMAT)
     return reins_json_token_is(token, "reins") || fail_not_reins(error);
   if (self->section == VERSION)
@@ -348,6 +360,7 @@ reins_format_read(GBytes *text, ReinsProgress *progress, GError **error)
   g_autoptr(GString) extra = g_string_new(NULL);
   Reader reader = {
       .builder = builder, .key = key, .value = value, .keys_seen = keys_seen, .row.extra = extra};
+  reader.has_new_keys = reins_version_peek(text, progress) == 2;
   for (Field field = 0; field < X; field++)
     reader.row.strings[field] = g_string_new(NULL);
 

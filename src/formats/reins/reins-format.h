@@ -4,10 +4,15 @@
 #include "base/progress.h"
 #include "model/system.h"
 
-#define REINS_FORMAT_VERSION 1
+#define REINS_NEWEST_FORMAT_VERSION 2
+
+/* The oldest version that can hold @system, which is the one that it is written in. */
+int reins_format_version(const ReinsSystem *system);
+/* A sentence for the user where writing @system renames keys of their own; else NULL. */
+char *reins_format_describe_renaming(const ReinsSystem *system);
 
 /* @text comes from reins_text_decode(). Messages start with "line:column: ". */
 ReinsSystem *reins_format_read(GBytes *text, ReinsProgress *progress, GError **error);
 
 /* A line for each vertex and arc, in the system's order. A NUL follows the bytes. */
-GBytes *reins_format_write(const ReinsSystem *system);
+GBytes *reins_format_write(const ReinsSystem *drawing);

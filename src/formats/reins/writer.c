@@ -2,6 +2,7 @@
 
 #include "base/json-text.h"
 #include "base/number.h"
+#include "formats/reins/versions.h"
 
 #include <float.h>
 
@@ -64,7 +65,7 @@ add_float(GString *json, const char *key, float value)
 static void
 write_vertices(GString *json, const ReinsSystem *system, ReinsVertexKind kind)
 {
-  open_list(json, kind == REINS_STATE ? "states" : "inputs");
+  open_list(json, reins_vertex_kinds[kind].list_key);
   for (guint v = 0; v < reins_system_n_vertices(system); v++) {
     const ReinsVertex *vertex = reins_system_vertex(system, v);
     if (vertex->kind != kind)
@@ -79,17 +80,17 @@ write_vertices(GString *json, const ReinsSystem *system, ReinsVertexKind kind)
 }
 
 static void
-write_arcs(GString *json, const ReinsSystem *system, gboolean links)
+write_arcs(GString *json, const ReinsSystem *system, ReinsArcKind kind)
 {
-  open_list(json, links ? "links" : "edges");
+  open_list(json, reins_arc_kinds[kind].list_key);
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
     const ReinsArc *arc = reins_system_arc(system, a);
-    if (reins_system_is_link(system, a) != links)
+    if (reins_system_arc_kind(system, a) != kind)
       continue;
     open_row(json);
     reins_json_add_string(json, "from", reins_system_name(system, arc->tail));
     reins_json_add_string(json, "to", reins_system_name(system, arc->head));
-    if (links)
+    if (reins_arc_kinds[kind].has_cost)
       reins_json_add_number(json, "cost", arc->cost);
     if (arc->flags & REINS_ARC_OFF)
       reins_json_add_boolean(json, "enabled", FALSE);
@@ -119,14 +120,22 @@ write_notes(GString *json, const ReinsSystem *system)
 }
 
 GBytes *
-reins_format_write(const ReinsSystem *system)
+reins_format_write(const ReinsSystem *drawing)
 {
+  int version = reins_format_version(drawing);
+  gboolean has_outputs = reins_system_has_kind(drawing, REINS_OUTPUT);
+  g_autoptr(ReinsSystem) system =
+      version > 1 ? reins_version_upgrade(drawing, NULL) : reins_system_ref(drawing);
   GString *json = g_string_new(NULL);
-  g_string_printf(json, "{\n  \"format\": \"reins\",\n  \"version\": %d", REINS_FORMAT_VERSION);
+  g_string_printf(json, "{\n  \"format\": \"reins\",\n  \"version\": %d", version);
   write_vertices(json, system, REINS_STATE);
   write_vertices(json, system, REINS_INPUT);
-  write_arcs(json, system, FALSE);
-  write_arcs(json, system, TRUE);
+  if (has_outputs)
+    write_vertices(json, system, REINS_OUTPUT);
+  write_arcs(json, system, REINS_EDGE);
+  write_arcs(json, system, REINS_LINK);
+  if (has_outputs)
+    write_arcs(json, system, REINS_SENSOR_LINK);
   if (reins_system_n_notes(system) > 0)
     write_notes(json, system);
 
