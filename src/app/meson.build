@@ -35,6 +35,7 @@ app_sources = files(
   'widgets/chooser.c',
   'widgets/inline-entry.c',
   'widgets/messages.c',
+  'widgets/problem-choice.c',
   'window/actions.c',
   'window/presentation.c',
   'window/shortcuts.c',

@@ -134,7 +134,7 @@ check_usage(const ReinsQuestionOptions *question, const Words *words, char **fil
   if (options.view != REINS_EXPORT_SYSTEM)
     return reins_console_misuse(error, _("--view goes only with a figure"));
   if (!question->has_problem)
-    return reins_console_misuse(error, _("--problem is missing; choose p1, p2, p3 or p4"));
+    return reins_question_options_require_problem(question, error);
   return reins_question_options_check(question, error);
 }
 

@@ -7,13 +7,32 @@
 
 #include <glib/gi18n.h>
 
+/* "p1, p2 or p3": the keys of the problems that take all of @parameters. */
+static char *
+list_keys(ReinsParameters parameters)
+{
+  g_autoptr(GString) keys = g_string_new(NULL);
+  const char *last = NULL;
+  for (ReinsProblem problem = 0; problem < REINS_N_PROBLEMS; problem++) {
+    if ((reins_problem_type(problem)->parameters & parameters) != parameters)
+      continue;
+    if (last)
+      g_string_append_printf(keys, "%s%s", keys->len ? C_("between names in a list", ", ") : "",
+                             last);
+    last = reins_problem_key(problem);
+  }
+  /* Translators: a list of choices, and the last choice. */
+  return keys->len ? g_strdup_printf(_("%s or %s"), keys->str, last) : g_strdup(last);
+}
+
 static gboolean
 parse_problem(const char *option, const char *value, gpointer data, GError **error)
 {
   ReinsQuestionOptions *self = data;
+  g_autofree char *keys = list_keys(0);
   self->has_problem = TRUE;
   return reins_problem_parse(value, &self->question.problem) ||
-         reins_console_misuse(error, _("“%s” is not a problem; choose p1, p2, p3 or p4"), value);
+         reins_console_misuse(error, _("“%s” is not a problem; choose %s"), value, keys);
 }
 
 static gboolean
@@ -30,8 +49,8 @@ parse_k(const char *option, const char *value, gpointer data, GError **error)
   ReinsQuestionOptions *self = data;
   guint64 k = 0;
   if (!g_ascii_string_to_unsigned(value, 10, 0, G_MAXINT32, &k, NULL))
-    return reins_console_misuse(error, _("-k takes a whole number from 0 to %d, not “%s”"),
-                                G_MAXINT32, value);
+    return reins_console_misuse(error, _("-k takes an integer from 0 to %d, not “%s”"), G_MAXINT32,
+                                value);
   self->has_k = TRUE;
   self->question.k = (guint)k;
   return TRUE;
@@ -48,14 +67,27 @@ parse_time_limit(const char *option, const char *value, gpointer data, GError **
          reins_console_misuse(error, _("--time-limit takes a number of seconds, not “%s”"), value);
 }
 
-static const GOptionEntry problem_entries[] = {
-    {"problem", 'p', 0, G_OPTION_ARG_CALLBACK, parse_problem,
-     N_("Fewest (p1), cheapest (p2), cheapest within k (p3), or cheapest of the fewest (p4)"),
-     "p1|p2|p3|p4"},
-    {"max-links", 'k', 0, G_OPTION_ARG_CALLBACK, parse_k, N_("The most links that p3 may choose"),
-     "N"},
-    G_OPTION_ENTRY_NULL,
-};
+static void
+add_problem_entries(GOptionGroup *group)
+{
+  g_autoptr(GString) titles = g_string_new(NULL);
+  g_autoptr(GString) keys = g_string_new(NULL);
+  for (ReinsProblem problem = 0; problem < REINS_N_PROBLEMS; problem++) {
+    const ReinsProblemType *type = reins_problem_type(problem);
+    g_string_append_printf(titles, "%s%s", problem ? C_("between names in a list", ", ") : "",
+                           _(type->title));
+    g_string_append_printf(keys, "%s%s", problem ? "|" : "", type->key);
+  }
+  /* The group copies its entries, but not their strings. */
+  const GOptionEntry entries[] = {
+      {"problem", 'p', 0, G_OPTION_ARG_CALLBACK, parse_problem, g_intern_string(titles->str),
+       g_intern_string(keys->str)},
+      {"max-links", 'k', 0, G_OPTION_ARG_CALLBACK, parse_k,
+       N_("The most links, for a problem with a limit k"), "N"},
+      G_OPTION_ENTRY_NULL,
+  };
+  g_option_group_add_entries(group, entries);
+}
 
 static const GOptionEntry method_entries[] = {
     {"method", 0, 0, G_OPTION_ARG_CALLBACK, parse_method, N_("How to solve; auto by default"),
@@ -72,7 +104,7 @@ add_options(ReinsQuestionOptions *self, GOptionContext *context, gboolean with_p
   GOptionGroup *group = g_option_group_new(NULL, NULL, NULL, self, NULL);
   g_option_group_set_translation_domain(group, GETTEXT_PACKAGE);
   if (with_problem)
-    g_option_group_add_entries(group, problem_entries);
+    add_problem_entries(group);
   g_option_group_add_entries(group, method_entries);
   g_option_context_set_main_group(context, group);
 }
@@ -92,10 +124,21 @@ reins_question_options_add_method(ReinsQuestionOptions *self, GOptionContext *co
 gboolean
 reins_question_options_check(const ReinsQuestionOptions *self, GError **error)
 {
-  gboolean is_p3 = self->has_problem && self->question.problem == REINS_P3;
-  if (is_p3 && !self->has_k)
-    return reins_console_misuse(error, _("--problem p3 needs -k, the most links to choose"));
-  return is_p3 || !self->has_k || reins_console_misuse(error, _("-k goes only with --problem p3"));
+  gboolean takes_k = self->has_problem && reins_question_takes_k(&self->question);
+  if (takes_k && !self->has_k)
+    return reins_console_misuse(error, _("--problem %s needs -k, the most links to choose"),
+                                reins_problem_key(self->question.problem));
+  g_autofree char *keys = list_keys(REINS_PARAMETER_K);
+  return takes_k || !self->has_k ||
+         reins_console_misuse(error, _("-k goes only with --problem %s"), keys);
+}
+
+gboolean
+reins_question_options_require_problem(const ReinsQuestionOptions *self, GError **error)
+{
+  g_autofree char *keys = list_keys(0);
+  return self->has_problem ||
+         reins_console_misuse(error, _("--problem is missing; choose %s"), keys);
 }
 
 void

@@ -16,6 +16,7 @@ void reins_question_options_add(ReinsQuestionOptions *self, GOptionContext *cont
 void reins_question_options_add_method(ReinsQuestionOptions *self, GOptionContext *context);
 /* After parsing: refuses options that do not go together. */
 gboolean reins_question_options_check(const ReinsQuestionOptions *self, GError **error);
+gboolean reins_question_options_require_problem(const ReinsQuestionOptions *self, GError **error);
 /* Loads @path, starts the time limit, and analyses the system. @seconds is what the analysis took.
  */
 ReinsAnalysis *reins_question_options_analyse(const ReinsQuestionOptions *self, const char *path,

@@ -34,7 +34,7 @@ print_json(const ReinsSystem *system, const ReinsAnswer *answer)
 {
   g_autoptr(GString) json = g_string_new("{");
   reins_json_add_string(json, "problem", reins_problem_key(answer->question.problem));
-  if (answer->question.problem == REINS_P3)
+  if (reins_question_takes_k(&answer->question))
     reins_json_add_number(json, "k", answer->question.k);
   reins_json_add_string(json, "status", reins_status_key(answer->status));
   reins_json_add_string(json, "method", reins_method_key(answer->method));
@@ -121,8 +121,7 @@ reins_command_solve(char ***arguments)
   g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
   if (!reins_console_parse(context, arguments, 1, &error) ||
       !reins_question_options_check(&options, &error) ||
-      !(options.has_problem ||
-        reins_console_misuse(&error, _("--problem is missing; choose p1, p2, p3 or p4"))))
+      !reins_question_options_require_problem(&options, &error))
     return reins_console_fail(error);
 
   g_autoptr(ReinsAnalysis) analysis = NULL;

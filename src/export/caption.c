@@ -9,9 +9,10 @@ static const ReinsStyle caption_style = {"caption", .text = REINS_INK_PLAIN,
 char *
 reins_caption_of_answer(const ReinsAnswer *answer)
 {
-  g_autofree char *problem = answer->question.problem == REINS_P3
-                                 ? g_strdup_printf("P3, k = %u", answer->question.k)
-                                 : g_strdup_printf("P%u", answer->question.problem + 1);
+  const char *name = reins_problem_type(answer->question.problem)->name;
+  g_autofree char *problem = reins_question_takes_k(&answer->question)
+                                 ? g_strdup_printf("%s, k = %u", name, answer->question.k)
+                                 : g_strdup(name);
   if (answer->status == REINS_INFEASIBLE)
     return g_strdup_printf("%s: infeasible, as %u %s needed", problem, answer->min_links,
                            answer->min_links == 1 ? "link is" : "links are");

@@ -137,10 +137,8 @@ compose_data(const ReinsExportRequest *request, ReinsExportFormat format, const 
     return reins_links_csv(request->system, request->answer->selection);
   if (format == REINS_EXPORT_LATEX_TABLE)
     return reins_links_latex(request->system, request->answer->selection, foreign);
-  ReinsQuestion question = request->question;
-  if (question.problem == REINS_P4)
-    question.k = request->answer->selection->count;
-  return reins_lp_file(request->analysis, &question, progress);
+  return reins_lp_file(request->analysis, &request->question,
+                       request->answer ? request->answer->selection : NULL, progress);
 }
 
 ReinsFigure *

@@ -73,12 +73,12 @@ add_term(Writer *self, double factor, guint column)
 }
 
 static void
-add_heading(Writer *self, const ReinsQuestion *question, gboolean has_budget)
+add_heading(Writer *self, const ReinsQuestion *question, guint k)
 {
-  g_string_append_printf(self->out, "\\ Structural input selection, problem P%u",
-                         question->problem + 1);
-  if (has_budget)
-    g_string_append_printf(self->out, " with k = %u", question->k);
+  g_string_append_printf(self->out, "\\ Structural input selection, problem %s",
+                         reins_problem_type(question->problem)->name);
+  if (k != REINS_NO_BUDGET)
+    g_string_append_printf(self->out, " with k = %u", k);
   g_string_append(self->out, ", written by Reins.\n"
                              "\\ y_a_b is 1 where the arc from a to b is in the matching.\n"
                              "\\ zi is 1 where a link of the matching enters source SCC i.\n"
@@ -138,7 +138,7 @@ compare_rows(gconstpointer a, gconstpointer b)
 }
 
 static void
-add_rows(Writer *self, gboolean has_budget, guint k, ReinsProgress *progress)
+add_rows(Writer *self, guint k, ReinsProgress *progress)
 {
   const ReinsProgramme *programme = self->programme;
   g_autofree guint *vertex_of_rank = reins_index_map_new(reins_system_n_vertices(self->system));
@@ -148,7 +148,7 @@ add_rows(Writer *self, gboolean has_budget, guint k, ReinsProgress *progress)
   for (guint column = 0; column < programme->n_columns; column++) {
     ReinsCoefficient entries[REINS_MOST_COLUMN_ENTRIES];
     for (guint i = reins_programme_column(programme, column, entries); i-- > 0;)
-      if (has_budget || entries[i].row != programme->budget_row)
+      if (k != REINS_NO_BUDGET || entries[i].row != programme->budget_row)
         g_array_append_vals(terms, &(Term){entries[i].row, column, entries[i].value}, 1);
   }
   g_array_sort(terms, compare_rows);
@@ -181,14 +181,15 @@ add_bounds(Writer *self, ReinsProgress *progress)
 }
 
 GString *
-reins_lp_file(const ReinsAnalysis *analysis, const ReinsQuestion *question, ReinsProgress *progress)
+reins_lp_file(const ReinsAnalysis *analysis, const ReinsQuestion *question,
+              const ReinsSelection *optimum, ReinsProgress *progress)
 {
   g_autoptr(ReinsProgramme) programme = reins_programme_new(analysis);
   Writer self = {g_string_new(NULL), 0, programme, analysis->system};
-  gboolean has_budget = question->problem == REINS_P3 || question->problem == REINS_P4;
-  add_heading(&self, question, has_budget);
-  add_objective(&self, question->problem == REINS_P1);
-  add_rows(&self, has_budget, question->k, progress);
+  ReinsGoal goal = reins_question_settled_goal(question, optimum);
+  add_heading(&self, question, goal.k);
+  add_objective(&self, goal.count);
+  add_rows(&self, goal.k, progress);
   add_bounds(&self, progress);
   return g_string_append(self.out, "\nEnd\n");
 }

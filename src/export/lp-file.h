@@ -3,7 +3,7 @@
 
 #include "solve/answer.h"
 
-/* The system must be controllable. For P4, the k of @question must be P1's count. The text is cut
- * short where @progress stops. */
+/* The system must be controllable. The @optimum is read only for a goal with REINS_LEAST_BUDGET.
+ * The text is cut short if @progress stops. */
 GString *reins_lp_file(const ReinsAnalysis *analysis, const ReinsQuestion *question,
-                       ReinsProgress *progress);
+                       const ReinsSelection *optimum, ReinsProgress *progress);

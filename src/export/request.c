@@ -50,14 +50,15 @@ shows_view(const ReinsExportOptions *options, ReinsExportView view)
   return reins_export_format_is_figure(options->format) && options->view == view;
 }
 
-/* An LP file is written without solving it, except that P4's k is P1's count. */
+/* An LP file is written without solving it, unless its k is the least that works. */
 static gboolean
 needs_answer(const ReinsExportRequest *self, const ReinsExportOptions *options)
 {
   if (!self->has_question)
     return FALSE;
   if (!reins_export_format_is_figure(options->format))
-    return options->format != REINS_EXPORT_LP || self->question.problem == REINS_P4;
+    return options->format != REINS_EXPORT_LP ||
+           reins_question_goal(&self->question).k == REINS_LEAST_BUDGET;
   if (options->view == REINS_EXPORT_PROGRAMME || options->view == REINS_EXPORT_SLIDES)
     return TRUE;
   return options->parts[REINS_EXPORT_PART_CHOSEN] && options->view != REINS_EXPORT_CURVE &&

@@ -1,18 +1,11 @@
-/* Questions and answers as text: fixed keys for scripts, and translated sentences for people. */
+/* Answers as text: fixed keys for scripts, and translated sentences for people. */
 #include "solve/answer.h"
 
 #include "base/number.h"
 
 #include <glib/gi18n.h>
 
-static const char *const problem_keys[] = {"p1", "p2", "p3", "p4"};
 static const char *const method_keys[] = {"auto", "lp", "flow", "ilp"};
-
-const char *
-reins_problem_key(ReinsProblem problem)
-{
-  return problem_keys[problem];
-}
 
 const char *
 reins_method_key(ReinsMethod method)
@@ -41,38 +34,12 @@ reins_link_role_label(ReinsLinkRole role)
 }
 
 gboolean
-reins_problem_parse(const char *key, ReinsProblem *problem)
-{
-  for (*problem = REINS_P1; *problem <= REINS_P4; ++*problem)
-    if (g_ascii_strcasecmp(key, problem_keys[*problem]) == 0)
-      return TRUE;
-  return FALSE;
-}
-
-gboolean
 reins_method_parse(const char *key, ReinsMethod *method)
 {
   for (*method = REINS_METHOD_AUTO; *method < REINS_METHOD_ILP; ++*method)
     if (g_ascii_strcasecmp(key, method_keys[*method]) == 0)
       return TRUE;
   return FALSE;
-}
-
-char *
-reins_question_describe(const ReinsQuestion *question)
-{
-  switch (question->problem) {
-  case REINS_P1:
-    return g_strdup(_("Fewest links (P1)"));
-  case REINS_P2:
-    return g_strdup(_("Cheapest (P2)"));
-  case REINS_P3:
-    return g_strdup_printf(ngettext("Cheapest with at most %u link (P3)",
-                                    "Cheapest with at most %u links (P3)", question->k),
-                           question->k);
-  default:
-    return g_strdup(_("Cheapest among the fewest (P4)"));
-  }
 }
 
 char *
@@ -122,7 +89,7 @@ reins_answer_describe_proof(const ReinsAnswer *self)
   case REINS_UNCONTROLLABLE:
     return g_strdup(_("Even all the links together do not make the system controllable."));
   default:
-    if (self->question.problem == REINS_P1)
+    if (reins_question_goal(&self->question).count)
       return g_strdup_printf(
           ngettext("Stopped, and not proven optimal. At least %u link is needed.",
                    "Stopped, and not proven optimal. At least %u links are needed.",

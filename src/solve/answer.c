@@ -30,14 +30,10 @@ reins_answer_unref(ReinsAnswer *self)
 static gboolean
 is_better(const ReinsQuestion *question, const ReinsSelection *one, const ReinsSelection *other)
 {
-  if (!one || (question->problem == REINS_P3 && one->count > question->k))
+  if (!one || !reins_question_allows(question, one->count))
     return FALSE;
-  if (!other)
-    return TRUE;
-  gboolean fewest = question->problem == REINS_P1 || question->problem == REINS_P4;
-  return (fewest && one->count != other->count) || one->cost == other->cost
-             ? one->count < other->count
-             : one->cost < other->cost;
+  return !other || reins_question_rank(question, reins_selection_score(one),
+                                       reins_selection_score(other)) < 0;
 }
 
 void
@@ -59,7 +55,15 @@ reins_answer_stop(ReinsAnswer *self, const ReinsAnalysis *analysis, ReinsSelecti
   else if (is_better(&self->question, first, NULL))
     self->selection = g_steal_pointer(&first);
   self->status = REINS_STOPPED;
-  self->bound = self->question.problem == REINS_P1
+  self->bound = reins_question_goal(&self->question).count
                     ? count_bound
                     : MIN(cost_bound, self->selection ? self->selection->cost : cost_bound);
+}
+
+gboolean
+reins_answer_is_equalled(const ReinsAnswer *self, ReinsScore score)
+{
+  const ReinsProblemType *type = reins_problem_type(self->question.problem);
+  return reins_question_allows(&self->question, score.count) &&
+         type->compare(score, reins_selection_score(self->selection)) <= 0;
 }

@@ -78,7 +78,8 @@ guint
 reins_curve_find_k(const ReinsCurve *self, const ReinsQuestion *question)
 {
   guint last = self->status == REINS_OPTIMAL ? self->first_k + self->n_points - 1 : REINS_NONE;
-  if (question->problem == REINS_P3)
-    return MIN(question->k, last);
-  return question->problem == REINS_P2 ? last : self->first_k;
+  ReinsGoal goal = reins_question_goal(question);
+  if (reins_goal_has_fewest_links(goal))
+    return self->first_k;
+  return goal.k == REINS_NO_BUDGET ? last : MIN(goal.k, last);
 }

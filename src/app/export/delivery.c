@@ -65,7 +65,7 @@ reins_window_make_export_request(ReinsWindow *window)
       reins_export_request_new(reins_document_get_system(reins_window_get_document(window)));
   request->question = *reins_solver_session_get_question(session);
   request->has_question = TRUE;
-  if (request->question.problem == REINS_P3)
+  if (reins_question_takes_k(&request->question))
     request->panel_k = request->question.k;
   request->analysis = analysis ? reins_analysis_ref(analysis) : NULL;
   request->answer = answer ? reins_answer_ref(answer) : NULL;

@@ -4,6 +4,7 @@
 #include "app/panel/curve-plot.h"
 #include "app/panel/link-list.h"
 #include "app/widgets/activity.h"
+#include "app/widgets/problem-choice.h"
 
 #include <glib/gi18n.h>
 
@@ -11,7 +12,8 @@ struct _ReinsAnswerPanel {
   AdwBin parent;
   GtkWidget *control_icon, *control_title, *control_reason;
   GtkWidget *assumption_row, *assumption_icon, *assumption_title, *assumption_reason, *counts;
-  GtkWidget *k_row, *k_spin, *method, *answer_box, *concealed_note, *summary, *proof, *remedy;
+  GtkWidget *problems, *k_row, *k_spin, *method, *answer_box, *concealed_note, *summary, *proof,
+      *remedy;
   ReinsActivity *activity;
   ReinsLinkList *links;
   ReinsCurvePlot *plot;
@@ -144,7 +146,7 @@ update(ReinsAnswerPanel *self)
     show_no_verdicts(self, analysis);
 
   self->is_updating = TRUE;
-  gtk_widget_set_visible(self->k_row, question->problem == REINS_P3);
+  gtk_widget_set_visible(self->k_row, reins_question_takes_k(question));
   if (gtk_spin_button_get_value(GTK_SPIN_BUTTON(self->k_spin)) != question->k)
     gtk_spin_button_set_value(GTK_SPIN_BUTTON(self->k_spin), question->k);
   gtk_drop_down_set_selected(GTK_DROP_DOWN(self->method), question->method);
@@ -189,6 +191,7 @@ reins_answer_panel_class_init(ReinsAnswerPanelClass *class)
   BIND(assumption_title);
   BIND(assumption_reason);
   BIND(counts);
+  BIND(problems);
   BIND(k_row);
   BIND(k_spin);
   BIND(method);
@@ -209,6 +212,7 @@ static void
 reins_answer_panel_init(ReinsAnswerPanel *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  reins_problem_choice_add_buttons(GTK_BOX(self->problems));
 }
 
 void

@@ -1,6 +1,7 @@
 /* The widgets of the Learn page, and what a lesson puts on the drawing. */
 #include "app/teach/figure-image.h"
 #include "app/teach/learn-private.h"
+#include "app/widgets/problem-choice.h"
 
 #include <glib/gi18n.h>
 
@@ -58,6 +59,8 @@ reins_learn_build(ReinsLearn *self, const ReinsLessonType *const *types, guint n
   BIND(next);
   BIND(export_button);
 #undef BIND
+  g_autoptr(GMenuModel) problems = reins_problem_choice_menu();
+  gtk_menu_button_set_menu_model(GTK_MENU_BUTTON(self->problem), problems);
   self->legend = reins_figure_image_new();
   gtk_widget_set_halign(self->legend, GTK_ALIGN_START);
   gtk_box_append(GTK_BOX(self->summary), self->legend);
@@ -112,10 +115,9 @@ show_question(ReinsLearn *self)
 {
   const ReinsQuestion *question =
       reins_solver_session_get_question(reins_window_get_session(self->teaching->window));
-  g_autofree char *label = question->problem == REINS_P3 ? g_strdup(_("At most k links (P3)"))
-                                                         : reins_question_describe(question);
-  gtk_menu_button_set_label(GTK_MENU_BUTTON(self->problem), label);
-  gtk_widget_set_visible(self->k, question->problem == REINS_P3);
+  gtk_menu_button_set_label(GTK_MENU_BUTTON(self->problem),
+                            _(reins_problem_type(question->problem)->title));
+  gtk_widget_set_visible(self->k, reins_question_takes_k(question));
   gtk_spin_button_set_value(GTK_SPIN_BUTTON(self->k), question->k);
 }
 

@@ -19,9 +19,9 @@ static ReinsStatus
 descend(ReinsFlow *flow, const ReinsQuestion *question, ReinsProgress *progress, double *least)
 {
   g_autoptr(ReinsDescent) descent = reins_descent_new(flow, progress);
-  gboolean fewest = question->problem == REINS_P1 || question->problem == REINS_P4;
-  guint k = fewest ? 0 : question->problem == REINS_P3 ? question->k : G_MAXUINT;
-  ReinsDescentOutcome step = reins_descent_reach(descent, k);
+  ReinsGoal goal = reins_question_goal(question);
+  gboolean fewest = reins_goal_has_fewest_links(goal);
+  ReinsDescentOutcome step = reins_descent_reach(descent, fewest ? 0 : goal.k);
   *least = reins_flow_cost(flow);
   if (step == REINS_DESCENT_NONE)
     return fewest ? REINS_OPTIMAL : REINS_INFEASIBLE;

@@ -1,4 +1,5 @@
-/* P1 to P4, their tie rules and the curve, by minimum-cost flow. The reduction must be exact. */
+/* A question's goal, its tie rule and the curve, by minimum-cost flow. The reduction must be exact.
+ */
 #pragma once
 
 #include "solve/curve.h"

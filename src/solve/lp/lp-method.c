@@ -157,13 +157,14 @@ break_cost_tie(Run *run)
 static void
 answer_question(Run *run, const ReinsQuestion *question)
 {
-  if (question->problem == REINS_P1 || question->problem == REINS_P4) {
+  ReinsGoal goal = reins_question_goal(question);
+  if (reins_goal_has_fewest_links(goal)) {
     minimise_count(run, 0);
     run->asked_k = run->best->count;
     minimise_cost(run, run->asked_k);
     return;
   }
-  guint k = run->asked_k = question->problem == REINS_P3 ? question->k : REINS_NO_BUDGET;
+  guint k = run->asked_k = goal.k;
   minimise_count(run, k);
   if (run->best->count > k)
     return;

@@ -1,4 +1,4 @@
-/* P1 to P4, their tie rules and the curve, by the paper's programme on GLPK.
+/* A question's goal, its tie rule and the curve, by the paper's programme on GLPK.
  *
  * The system must be controllable. Without a @reduction, GLPK gets the whole programme. With one,
  * it gets only the part that the flow's bounds leave open. */

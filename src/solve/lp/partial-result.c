@@ -53,7 +53,7 @@ reins_partial_result_fill_answer(ReinsPartialResult *self, const ReinsAnalysis *
   if (!self->complete) {
     reins_answer_stop(answer, analysis, g_steal_pointer(&self->selection), self->count_bound,
                       self->cost_bound);
-  } else if (answer->question.problem == REINS_P3 && self->selection->count > answer->question.k) {
+  } else if (!reins_question_allows(&answer->question, self->selection->count)) {
     answer->status = REINS_INFEASIBLE;
     answer->min_links = self->selection->count;
   } else {

@@ -5,9 +5,8 @@
  * can only be freed. */
 #pragma once
 
+#include "solve/goal.h"
 #include "solve/lp/basis.h"
-
-#define REINS_NO_BUDGET G_MAXUINT
 
 typedef enum {
   REINS_LP_SOLVED,

@@ -39,8 +39,9 @@ static void
 say_goal(const ReinsOptima *self, GString *text)
 {
   const ReinsSelection *best = self->selections->pdata[0];
-  guint k = self->question.problem == REINS_P3 ? self->question.k : best->count;
-  if (self->question.problem == REINS_P1)
+  ReinsGoal goal = reins_question_settled_goal(&self->question, best);
+  guint k = goal.count ? best->count : goal.k;
+  if (goal.count)
     reins_say(
         text,
         ngettext(
@@ -48,7 +49,7 @@ say_goal(const ReinsOptima *self, GString *text)
             "Any selection that controls the system with %u links is optimal, whatever it costs.",
             k),
         k);
-  else if (self->question.problem == REINS_P2)
+  else if (k == REINS_NO_BUDGET)
     reins_say(text, _("Any selection that controls the system at cost %s is optimal."),
               reins_number_total(best->cost).text);
   else

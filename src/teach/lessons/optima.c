@@ -107,12 +107,12 @@ settle_marks(Lister *self, GError **error)
 }
 
 static int
-compare_selections(gconstpointer a, gconstpointer b, gpointer problem)
+compare_selections(gconstpointer a, gconstpointer b, gpointer by_cost)
 {
   const ReinsSelection *one = *(ReinsSelection *const *)a, *other = *(ReinsSelection *const *)b;
   if (one->count != other->count)
     return one->count < other->count ? -1 : 1;
-  if (GPOINTER_TO_UINT(problem) == REINS_P1 && one->cost != other->cost)
+  if (by_cost && one->cost != other->cost)
     return one->cost < other->cost ? -1 : 1;
   for (guint i = 0; i < one->count; i++)
     if (one->links[i].arc != other->links[i].arc)
@@ -154,7 +154,7 @@ reins_optima_new(const ReinsAnalysis *analysis, const ReinsAnswer *answer, Reins
                        (gint)MIN(self->selections->len, REINS_MOST_OPTIMA_LISTED));
   gpointer first = g_ptr_array_steal_index(self->selections, 0);
   g_ptr_array_sort_with_data(self->selections, compare_selections,
-                             GUINT_TO_POINTER(answer->question.problem));
+                             GINT_TO_POINTER(reins_question_goal(&answer->question).count));
   g_ptr_array_insert(self->selections, 0, first);
   for (guint a = 0; a < n_arcs; a++)
     self->marks[a] = seen[a] == SEEN_WITH  ? REINS_IN_EVERY_OPTIMUM

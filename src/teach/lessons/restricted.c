@@ -7,23 +7,6 @@
 
 #include "solve/solve.h"
 
-gboolean
-reins_answer_is_equalled(const ReinsAnswer *answer, guint count, double cost)
-{
-  const ReinsSelection *best = answer->selection;
-  gboolean as_cheap = cost <= best->cost * (1 + REINS_TIE_TOLERANCE);
-  switch (answer->question.problem) {
-  case REINS_P1:
-    return count <= best->count;
-  case REINS_P2:
-    return as_cheap;
-  case REINS_P3:
-    return as_cheap && count <= answer->question.k;
-  default:
-    return as_cheap && count <= best->count;
-  }
-}
-
 ReinsSelection *
 reins_selection_of_links(const ReinsSystem *system, const guint8 *chosen)
 {
@@ -76,7 +59,7 @@ reins_solve_restricted(const ReinsAnalysis *analysis, const ReinsAnswer *answer,
                        GError **error)
 {
   const ReinsSystem *system = analysis->system;
-  ReinsProblem problem = answer->question.problem;
+  ReinsGoal goal = reins_question_settled_goal(&answer->question, answer->selection);
   guint n_arcs = reins_system_n_arcs(system), n_required = 0;
   g_autofree guint8 *chosen = g_new0(guint8, n_arcs + 1);
   double required_cost = 0;
@@ -86,13 +69,13 @@ reins_solve_restricted(const ReinsAnalysis *analysis, const ReinsAnswer *answer,
     required_cost += chosen[a] ? reins_system_arc(system, a)->cost : 0;
   }
   *found = NULL;
-  if (!reins_answer_is_equalled(answer, n_required, required_cost))
+  if (!reins_answer_is_equalled(answer, (ReinsScore){n_required, required_cost}))
     return TRUE;
 
-  g_autoptr(ReinsSystem) restricted = restrict_system(system, demands, problem == REINS_P1);
+  g_autoptr(ReinsSystem) restricted = restrict_system(system, demands, goal.count);
   ReinsQuestion question = {REINS_P2};
-  if (problem == REINS_P3 || problem == REINS_P4) {
-    guint k = MIN(problem == REINS_P3 ? answer->question.k : answer->selection->count, n_arcs);
+  if (goal.k != REINS_NO_BUDGET) {
+    guint k = MIN(goal.k, n_arcs);
     guint n_proxies = reins_system_n_vertices(restricted) - reins_system_n_vertices(system);
     question = (ReinsQuestion){REINS_P3, k - n_required + n_proxies};
   }
@@ -107,7 +90,7 @@ reins_solve_restricted(const ReinsAnalysis *analysis, const ReinsAnswer *answer,
     if (reply->selection->links[i].arc < n_arcs)
       chosen[reply->selection->links[i].arc] = TRUE;
   g_autoptr(ReinsSelection) selection = reins_selection_of_links(system, chosen);
-  if (reins_answer_is_equalled(answer, selection->count, selection->cost))
+  if (reins_answer_is_equalled(answer, reins_selection_score(selection)))
     *found = g_steal_pointer(&selection);
   return TRUE;
 }

@@ -9,10 +9,6 @@ typedef enum {
   REINS_LINK_FORBIDDEN,
 } ReinsLinkDemand;
 
-/* Whether a controlling selection of this count and cost is as good as the optimal @answer, by the
- * problem's own objective and without its tie rule. */
-gboolean reins_answer_is_equalled(const ReinsAnswer *answer, guint count, double cost);
-
 /* The selection of exactly the links that @chosen marks, which must control the system. */
 ReinsSelection *reins_selection_of_links(const ReinsSystem *system, const guint8 *chosen);
 

@@ -114,18 +114,19 @@ reins_write_step_programme(ReinsStepWriter *self)
                      n_sources),
             links);
   g_string_append(self->text, "\n\n");
-  if (self->question->problem == REINS_P1)
+  ReinsGoal goal = reins_question_goal(self->question);
+  if (goal.count)
     reins_say(self->text, "%s", _("The programme minimises the number of all those links."));
-  else if (self->question->problem == REINS_P3)
+  else if (goal.k == REINS_NO_BUDGET)
+    reins_say(self->text, "%s", _("The programme minimises the cost of all those links."));
+  else if (goal.k == REINS_LEAST_BUDGET)
+    reins_say(self->text, "%s",
+              _("The programme minimises the number of all those links, and then their cost."));
+  else
     reins_say(self->text,
               _("The programme minimises the cost of all those links, while row (8) keeps their "
                 "number within k = %u."),
-              self->question->k);
-  else if (self->question->problem == REINS_P2)
-    reins_say(self->text, "%s", _("The programme minimises the cost of all those links."));
-  else
-    reins_say(self->text, "%s",
-              _("The programme minimises the number of all those links, and then their cost."));
+              goal.k);
   return TRUE;
 }
 
@@ -150,8 +151,8 @@ say_values(ReinsStepWriter *self, const ReinsSelection *selection)
   }
   g_autofree char *names = reins_word_sccs(self->analysis, missed);
   guint n_states = self->analysis->digraph->n_states;
-  ReinsNumberText value =
-      reins_number_total(self->question->problem == REINS_P1 ? selection->count : selection->cost);
+  ReinsNumberText value = reins_number_total(
+      reins_question_goal(self->question).count ? selection->count : selection->cost);
   reins_say(
       self->text,
       ngettext(

@@ -2,7 +2,6 @@
 
 #include "analysis/wording.h"
 #include "base/number.h"
-#include "teach/lessons/restricted.h"
 #include "teach/links.h"
 
 #include <glib/gi18n.h>
@@ -32,13 +31,13 @@ static void
 praise(ReinsTrial *self, GString *text, const ReinsAnswer *answer)
 {
   const ReinsSelection *best = answer->selection;
-  ReinsProblem problem = answer->question.problem;
+  ReinsGoal goal = reins_question_goal(&answer->question);
   self->standing = REINS_TRIAL_OPTIMAL;
   self->headline = _("Controllable, and optimal");
   reins_say(text, "%s",
-            problem == REINS_P1   ? _("No selection has fewer links.")
-            : problem == REINS_P2 ? _("No selection costs less.")
-                                  : _("No selection within the limit on links costs less."));
+            goal.count                  ? _("No selection has fewer links.")
+            : goal.k == REINS_NO_BUDGET ? _("No selection costs less.")
+                                        : _("No selection within the limit on links costs less."));
   if (self->cost > best->cost * (1 + REINS_TIE_TOLERANCE))
     /* Translators: another selection with as few links. %s is its cost. */
     reins_say(text, _("Another with as few costs only %s. Can you find it?"),
@@ -58,7 +57,7 @@ compare(ReinsTrial *self, GString *text, const ReinsAnswer *answer)
   const ReinsSelection *best = answer && answer->status == REINS_OPTIMAL ? answer->selection : NULL;
   self->standing = REINS_TRIAL_CONTROLS;
   self->headline = best ? _("Controllable, but not optimal") : _("Controllable");
-  if (answer && answer->question.problem == REINS_P3 && self->count > answer->question.k) {
+  if (answer && !reins_question_allows(&answer->question, self->count)) {
     self->standing = REINS_TRIAL_TOO_MANY;
     self->headline = _("Controllable, but with too many links");
     reins_say(text,
@@ -69,10 +68,10 @@ compare(ReinsTrial *self, GString *text, const ReinsAnswer *answer)
       reins_say_taken(text, reins_answer_describe_proof(answer));
   } else if (!best) {
     reins_say(text, "%s", _("These links work. The optimum is not known yet."));
-  } else if (reins_answer_is_equalled(answer, self->count, self->cost)) {
+  } else if (reins_answer_is_equalled(answer, (ReinsScore){self->count, self->cost})) {
     praise(self, text, answer);
-  } else if (self->count > best->count && answer->question.problem != REINS_P2 &&
-             answer->question.problem != REINS_P3) {
+  } else if (self->count > best->count &&
+             reins_goal_has_fewest_links(reins_question_goal(&answer->question))) {
     guint extra = self->count - best->count;
     reins_say(text,
               ngettext("These links work, but it can be done with %u link fewer.",

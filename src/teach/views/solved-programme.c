@@ -66,14 +66,12 @@ reins_solved_programme_new(const ReinsAnalysis *analysis, const ReinsAnswer *ans
     return NULL;
 
   const ReinsSelection *best = answer->status == REINS_OPTIMAL ? answer->selection : NULL;
-  ReinsProblem problem = answer->question.problem;
+  ReinsGoal goal = reins_question_settled_goal(&answer->question, best);
   g_autoptr(ReinsSolvedProgramme) self = g_new0(ReinsSolvedProgramme, 1);
   self->programme = reins_programme_new(analysis);
   self->answer = reins_answer_ref(answer);
-  self->count = problem == REINS_P1;
-  self->k = problem == REINS_P3           ? answer->question.k
-            : problem == REINS_P4 && best ? best->count
-                                          : REINS_NO_BUDGET;
+  self->count = goal.count;
+  self->k = goal.k;
   if (!solve_relaxation(self, progress, error))
     return NULL;
   if (best)

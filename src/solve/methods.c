@@ -1,0 +1,39 @@
+#include "solve/methods.h"
+
+#include "solve/flow/flow-method.h"
+#include "solve/lp/lp-method.h"
+
+ReinsMethod
+reins_method_choose(ReinsMethod asked, const ReinsDigraph *digraph)
+{
+  gboolean by_lp = asked == REINS_METHOD_AUTO
+                       ? digraph->n_edges + digraph->n_links <= REINS_MOST_DRAWN_ARCS
+                       : asked != REINS_METHOD_FLOW;
+  return by_lp ? REINS_METHOD_LP : REINS_METHOD_FLOW;
+}
+
+static gboolean
+solve_reduced(const ReinsAnalysis *analysis, ReinsAnswer *answer, ReinsProgress *progress,
+              GError **error)
+{
+  g_autoptr(ReinsReduction) reduction = reins_reduction_new(analysis, progress);
+  if (!reduction) {
+    reins_answer_stop(answer, analysis, NULL, 0, 0);
+    return TRUE;
+  }
+  if (answer->question.method == REINS_METHOD_AUTO && reduction->shared_inputs->len > 0)
+    return reins_solve_by_lp(analysis, reduction, answer, progress, error);
+  if (!reins_reduction_require_exact(reduction, error))
+    return FALSE;
+  reins_solve_by_flow(reduction, answer, progress);
+  return TRUE;
+}
+
+gboolean
+reins_solve_for_goal(const ReinsAnalysis *analysis, ReinsAnswer *answer, ReinsProgress *progress,
+                     GError **error)
+{
+  return reins_method_choose(answer->question.method, analysis->digraph) == REINS_METHOD_LP
+             ? reins_solve_by_lp(analysis, NULL, answer, progress, error)
+             : solve_reduced(analysis, answer, progress, error);
+}

@@ -1,0 +1,22 @@
+/* P2: the least cost. Ties go to the fewest links. */
+#include "solve/methods.h"
+
+#include <glib/gi18n.h>
+
+static ReinsGoal
+goal(const ReinsQuestion *question)
+{
+  return (ReinsGoal){.k = REINS_NO_BUDGET};
+}
+
+const ReinsProblemType reins_problem_cheapest = {
+    .key = "p2",
+    .name = "P2",
+    .title = N_("Cheapest (P2)"),
+    .button = N_("Cheapest"),
+    .tooltip = N_("The least total cost, and for that the fewest links"),
+    .goal = goal,
+    .solve = reins_solve_for_goal,
+    .verify = reins_verify_control,
+    .compare = reins_compare_costs,
+};

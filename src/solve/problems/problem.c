@@ -1,0 +1,95 @@
+#include "solve/problems/problem.h"
+
+#include <glib/gi18n.h>
+
+#define ADDRESS(value, type) [value] = &(type),
+static const ReinsProblemType *const types[] = {REINS_PROBLEMS(ADDRESS)};
+
+const ReinsProblemType *
+reins_problem_type(ReinsProblem problem)
+{
+  g_assert(problem < REINS_N_PROBLEMS);
+  return types[problem];
+}
+
+const char *
+reins_problem_key(ReinsProblem problem)
+{
+  return reins_problem_type(problem)->key;
+}
+
+gboolean
+reins_problem_parse(const char *key, ReinsProblem *problem)
+{
+  for (ReinsProblem candidate = 0; candidate < REINS_N_PROBLEMS; candidate++)
+    if (g_ascii_strcasecmp(key, types[candidate]->key) == 0) {
+      *problem = candidate;
+      return TRUE;
+    }
+  return FALSE;
+}
+
+gboolean
+reins_question_takes_k(const ReinsQuestion *self)
+{
+  return (reins_problem_type(self->problem)->parameters & REINS_PARAMETER_K) != 0;
+}
+
+ReinsGoal
+reins_question_goal(const ReinsQuestion *self)
+{
+  ReinsGoal goal = reins_problem_type(self->problem)->goal(self);
+  g_assert(!goal.count || goal.k == REINS_NO_BUDGET);
+  return goal;
+}
+
+ReinsGoal
+reins_question_settled_goal(const ReinsQuestion *self, const ReinsSelection *optimum)
+{
+  ReinsGoal goal = reins_question_goal(self);
+  if (goal.k == REINS_LEAST_BUDGET)
+    goal.k = optimum ? optimum->count : REINS_NO_BUDGET;
+  return goal;
+}
+
+gboolean
+reins_question_allows(const ReinsQuestion *self, guint count)
+{
+  return count <= reins_question_settled_goal(self, NULL).k;
+}
+
+int
+reins_question_rank(const ReinsQuestion *self, ReinsScore one, ReinsScore other)
+{
+  int order = reins_problem_type(self->problem)->compare(one, other);
+  order = order ? order : reins_compare_counts(one, other);
+  return order ? order : (one.cost > other.cost) - (one.cost < other.cost);
+}
+
+char *
+reins_question_describe(const ReinsQuestion *self)
+{
+  const ReinsProblemType *type = reins_problem_type(self->problem);
+  return type->describe ? type->describe(self) : g_strdup(_(type->title));
+}
+
+int
+reins_compare_counts(ReinsScore one, ReinsScore other)
+{
+  return (one.count > other.count) - (one.count < other.count);
+}
+
+int
+reins_compare_costs(ReinsScore one, ReinsScore other)
+{
+  return (one.cost > other.cost * (1 + REINS_TIE_TOLERANCE)) -
+         (other.cost > one.cost * (1 + REINS_TIE_TOLERANCE));
+}
+
+gboolean
+reins_verify_control(const ReinsQuestion *question, const ReinsSelection *selection,
+                     const ReinsAnalysis *analysis)
+{
+  return reins_question_allows(question, selection->count) &&
+         reins_selection_check(selection, analysis);
+}
