@@ -23,6 +23,14 @@ typedef struct {
   guint *arc_into;        /* the matching: for each state, its edge or link */
 } ReinsSelection;
 
+/* Whether @arc is a link that is switched on, so that a selection may have it. */
+static inline gboolean
+reins_is_candidate(const ReinsSystem *system, guint arc)
+{
+  return reins_system_is_link(system, arc) &&
+         !(reins_system_arc(system, arc)->flags & REINS_ARC_OFF);
+}
+
 /* Theorem 3: the links of a matching that covers every state, and the cheapest link of each source
  * SCC that they do not enter. The system must be controllable. */
 ReinsSelection *reins_selection_recover(const ReinsAnalysis *analysis, const guint *arc_into);

@@ -3,7 +3,6 @@
 #include "solve/solve.h"
 #include "support/systems.h"
 #include "teach/examples.h"
-#include "teach/links.h"
 
 ReinsAnalysis *
 sample_analyse(ReinsSystem *system)

@@ -2,9 +2,9 @@
  */
 #include "base/error.h"
 #include "samples.h"
+#include "solve/optima/optima.h"
 #include "support/brute-force.h"
 #include "support/systems.h"
-#include "teach/lessons/optima.h"
 #include "teach/lessons/trial.h"
 
 #define ROUNDS 700

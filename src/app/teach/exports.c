@@ -3,9 +3,9 @@
 #include "app/export/delivery.h"
 #include "app/teach/teaching.h"
 #include "app/widgets/messages.h"
+#include "model/size-limit.h"
 #include "teach/lessons/trial.h"
 #include "teach/lessons/walkthrough.h"
-#include "teach/limit.h"
 
 #include <glib/gi18n.h>
 
@@ -62,8 +62,8 @@ export_slides(GSimpleAction *action, GVariant *parameter, gpointer data)
   ReinsTeaching *self = data;
   g_autoptr(ReinsExportRequest) request = reins_window_make_export_request(self->window);
   g_autoptr(GError) error = NULL;
-  if (reins_teach_check_size(reins_system_size(request->system), REINS_MOST_FOR_SLIDES,
-                             N_("This system is too large for a slide."), &error))
+  if (reins_check_size(reins_system_size(request->system), REINS_MOST_FOR_SLIDES,
+                       N_("This system is too large for a slide."), &error))
     deliver(self, request, REINS_EXPORT_SLIDES);
   else
     reins_alert(GTK_WIDGET(self->window), _("Could Not Export"), error->message);

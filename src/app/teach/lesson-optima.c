@@ -1,7 +1,7 @@
 /* Its first place shows the marks, and each later one an optimum. */
 #include "app/teach/lesson.h"
 #include "base/error.h"
-#include "teach/lessons/optima.h"
+#include "teach/lessons/optima-words.h"
 
 #include <glib/gi18n.h>
 

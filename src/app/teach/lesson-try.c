@@ -1,7 +1,6 @@
 #include "app/teach/lesson.h"
 #include "base/number.h"
 #include "teach/lessons/trial.h"
-#include "teach/links.h"
 
 #include <glib/gi18n.h>
 

@@ -1,8 +1,7 @@
-/* The optima in words and on the drawing. */
+#include "teach/lessons/optima-words.h"
+
 #include "analysis/wording.h"
 #include "base/number.h"
-#include "teach/lessons/optima.h"
-#include "teach/links.h"
 #include "teach/styles.h"
 
 #include <glib/gi18n.h>

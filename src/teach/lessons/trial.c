@@ -2,7 +2,6 @@
 
 #include "analysis/wording.h"
 #include "base/number.h"
-#include "teach/links.h"
 
 #include <glib/gi18n.h>
 

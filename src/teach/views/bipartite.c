@@ -1,6 +1,6 @@
 #include "figure/geometry.h"
 #include "figure/legend.h"
-#include "teach/limit.h"
+#include "model/size-limit.h"
 #include "teach/styles.h"
 #include "teach/views/views.h"
 
@@ -176,8 +176,8 @@ reins_bipartite_figure(const ReinsAnalysis *analysis, const ReinsSelection *sele
 {
   const ReinsControllability *verdict = analysis->controllability;
   guint n_vertices = analysis->digraph->n_vertices;
-  if (!reins_teach_check_size(reins_system_size(analysis->system), REINS_MOST_FOR_BIPARTITE,
-                              N_("This system is too large for the bipartite view."), error))
+  if (!reins_check_size(reins_system_size(analysis->system), REINS_MOST_FOR_BIPARTITE,
+                        N_("This system is too large for the bipartite view."), error))
     return NULL;
   if (analysis->digraph->n_states + analysis->digraph->n_inputs == 0)
     return reins_figure_new();

@@ -3,7 +3,7 @@
 #include "figure/geometry.h"
 #include "figure/legend.h"
 #include "layout/layout.h"
-#include "teach/limit.h"
+#include "model/size-limit.h"
 #include "teach/styles.h"
 #include "teach/typeset.h"
 #include "teach/views/views.h"
@@ -178,8 +178,8 @@ static ReinsGeometry *
 lay_out(const ReinsSystem *quotient, ReinsProgress *progress, GError **error)
 {
   G_GNUC_UNUSED g_auto(ReinsLanguage) language = reins_language_of_user();
-  if (!reins_teach_check_size(reins_system_size(quotient), REINS_MOST_FOR_CONDENSATION,
-                              N_("This system’s condensation is too large to draw."), error))
+  if (!reins_check_size(reins_system_size(quotient), REINS_MOST_FOR_CONDENSATION,
+                        N_("This system’s condensation is too large to draw."), error))
     return NULL;
   g_autoptr(ReinsSystem) placed = reins_layout(quotient, REINS_LAYOUT_ALL, progress, NULL);
   ReinsGeometry *geometry = placed ? reins_geometry_new(placed, progress) : NULL;

@@ -4,8 +4,8 @@
 #include "base/error.h"
 #include "base/language.h"
 #include "base/number.h"
+#include "model/size-limit.h"
 #include "solve/lp/relaxation.h"
-#include "teach/limit.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -61,8 +61,8 @@ reins_solved_programme_new(const ReinsAnalysis *analysis, const ReinsAnswer *ans
                  "(Assumption 1). Here they do not."));
     return NULL;
   }
-  if (!reins_teach_check_size(reins_system_size(analysis->system), REINS_MOST_FOR_PROGRAMME_VIEW,
-                              N_("This system is too large to write its programme out."), error))
+  if (!reins_check_size(reins_system_size(analysis->system), REINS_MOST_FOR_PROGRAMME_VIEW,
+                        N_("This system is too large to write its programme out."), error))
     return NULL;
 
   const ReinsSelection *best = answer->status == REINS_OPTIMAL ? answer->selection : NULL;

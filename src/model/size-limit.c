@@ -1,4 +1,4 @@
-#include "teach/limit.h"
+#include "model/size-limit.h"
 
 #include "base/error.h"
 #include "base/language.h"
@@ -6,7 +6,7 @@
 #include <glib/gi18n.h>
 
 gboolean
-reins_teach_check_size(guint size, guint most, const char *refusal, GError **error)
+reins_check_size(guint size, guint most, const char *refusal, GError **error)
 {
   G_GNUC_UNUSED g_auto(ReinsLanguage) language = reins_language_of_user();
   return size <= most ||

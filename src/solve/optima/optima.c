@@ -1,10 +1,9 @@
 /* Lawler's partition: the selections that meet a set of demands, less one that has been found, fall
  * into disjoint sets by the first link at which they differ from it. */
-#include "teach/lessons/optima.h"
+#include "solve/optima/optima.h"
 
-#include "teach/lessons/restricted.h"
-#include "teach/limit.h"
-#include "teach/links.h"
+#include "model/size-limit.h"
+#include "solve/optima/restricted.h"
 
 #include <glib/gi18n.h>
 
@@ -125,8 +124,8 @@ reins_optima_new(const ReinsAnalysis *analysis, const ReinsAnswer *answer, Reins
                  GError **error)
 {
   const ReinsSystem *system = analysis->system;
-  if (!reins_teach_check_size(reins_system_size(system), REINS_MOST_FOR_OPTIMA,
-                              N_("This system is too large to list its optima."), error))
+  if (!reins_check_size(reins_system_size(system), REINS_MOST_FOR_OPTIMA,
+                        N_("This system is too large to list its optima."), error))
     return NULL;
   guint n_arcs = reins_system_n_arcs(system);
   g_autoptr(ReinsOptima) self = g_new0(ReinsOptima, 1);

@@ -5,7 +5,6 @@
 #pragma once
 
 #include "solve/answer.h"
-#include "teach/highlight.h"
 
 #define REINS_MOST_FOR_OPTIMA 500 /* vertices and arcs */
 #define REINS_MOST_OPTIMA_LISTED 100
@@ -29,10 +28,5 @@ typedef struct {
 ReinsOptima *reins_optima_new(const ReinsAnalysis *analysis, const ReinsAnswer *answer,
                               ReinsProgress *progress, GError **error);
 void reins_optima_free(ReinsOptima *self);
-
-/* These tell of selection @index, or of all the marks where that is REINS_NONE. */
-char *reins_optima_title(const ReinsOptima *self, guint index);
-char *reins_optima_explain(const ReinsOptima *self, guint index);
-ReinsHighlight *reins_optima_highlight(const ReinsOptima *self, guint index);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsOptima, reins_optima_free)

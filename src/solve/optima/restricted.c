@@ -3,7 +3,7 @@
  * free link from that input. Every selection takes that link, since the proxy is a source SCC. And
  * the proxy can drive a state only by giving up its loop, which uses up the input as the link
  * would. */
-#include "teach/lessons/restricted.h"
+#include "solve/optima/restricted.h"
 
 #include "solve/solve.h"
 
