@@ -2,6 +2,7 @@ analysis_deps = [model_dep]
 analysis_lib = static_library('reins-analysis',
   'analysis.c',
   'controllability.c',
+  'decomposition.c',
   'digraph.c',
   'explanation.c',
   'kalman.c',

@@ -130,7 +130,8 @@ test_suggestions_help(void)
 }
 
 static void
-visit(const ReinsSystem *system, const ReinsStems *stems, const GArray *firsts, guint *visits)
+visit(const ReinsSystem *system, const ReinsDecomposition *stems, const GArray *firsts,
+      guint *visits)
 {
   for (guint i = 0; i < firsts->len; i++) {
     guint first = reins_indices_at(firsts, i), v = first;
@@ -151,7 +152,8 @@ test_stems_cover_each_state_once(void)
   for (guint round = 0; round < 1000; round++) {
     g_autoptr(ReinsAnalysis) analysis = sample_random(rand);
     g_autoptr(ReinsAnswer) answer = sample_solve(analysis, REINS_P2, 0);
-    g_autoptr(ReinsStems) stems = reins_stems_new(analysis, answer->selection);
+    g_autoptr(ReinsStems) lesson = reins_stems_new(analysis, answer->selection);
+    const ReinsDecomposition *stems = lesson->parts;
     const ReinsSystem *system = analysis->system;
     g_autofree guint *visits = g_new0(guint, reins_system_n_vertices(system));
     visit(system, stems, stems->stems, visits);

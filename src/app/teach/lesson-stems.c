@@ -13,7 +13,7 @@ static ReinsLessonContent
 describe(gconstpointer result, guint place)
 {
   const ReinsStems *stems = result;
-  guint n_stems = stems->stems->len, n_cycles = stems->cycles->len;
+  guint n_stems = stems->parts->stems->len, n_cycles = stems->parts->cycles->len;
   g_autofree char *paths = g_strdup_printf(ngettext("%u stem", "%u stems", n_stems), n_stems);
   g_autofree char *cycles = g_strdup_printf(ngettext("%u cycle", "%u cycles", n_cycles), n_cycles);
   /* Translators: a heading, such as "2 stems and 1 cycle". */

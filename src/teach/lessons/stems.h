@@ -1,13 +1,11 @@
-/* The paths and cycles that a matching's arcs make. No two share a vertex. */
+/* A matching's stems and cycles, in words and on the drawing. */
 #pragma once
 
+#include "analysis/decomposition.h"
 #include "teach/highlight.h"
 
 typedef struct {
-  GArray *stems;  /* by their inputs */
-  GArray *cycles; /* by their first states */
-  GArray *loose;  /* paths that no input starts, by their unmatched first states */
-  guint *next;    /* by vertex: the state that it drives, or REINS_NONE */
+  ReinsDecomposition *parts;
   ReinsHighlight *highlight;
   char *text;
 } ReinsStems;

@@ -9,7 +9,6 @@ static void
 explain_failure(ReinsTrial *self, GString *text, const ReinsControllability *verdict)
 {
   const ReinsAnalysis *analysis = self->highlight->analysis;
-  self->standing = REINS_TRIAL_FAILS;
   self->headline = _("Not controllable yet");
   /* One reason at a time: reachability is the easier to mend, and often mends the other. */
   if (verdict->unreachable->len > 0) {
@@ -31,7 +30,6 @@ praise(ReinsTrial *self, GString *text, const ReinsAnswer *answer)
 {
   const ReinsSelection *best = answer->selection;
   ReinsGoal goal = reins_question_goal(&answer->question);
-  self->standing = REINS_TRIAL_OPTIMAL;
   self->headline = _("Controllable, and optimal");
   reins_say(text, "%s",
             goal.count                  ? _("No selection has fewer links.")
@@ -54,10 +52,8 @@ static void
 compare(ReinsTrial *self, GString *text, const ReinsAnswer *answer)
 {
   const ReinsSelection *best = answer && answer->status == REINS_OPTIMAL ? answer->selection : NULL;
-  self->standing = REINS_TRIAL_CONTROLS;
   self->headline = best ? _("Controllable, but not optimal") : _("Controllable");
-  if (answer && !reins_question_allows(&answer->question, self->count)) {
-    self->standing = REINS_TRIAL_TOO_MANY;
+  if (answer && self->standing == REINS_TRIAL_TOO_MANY) {
     self->headline = _("Controllable, but with too many links");
     reins_say(text,
               ngettext("You have chosen %u link, and the limit is k = %u.",
@@ -67,7 +63,7 @@ compare(ReinsTrial *self, GString *text, const ReinsAnswer *answer)
       reins_say_taken(text, reins_answer_describe_proof(answer));
   } else if (!best) {
     reins_say(text, "%s", _("These links work. The optimum is not known yet."));
-  } else if (reins_answer_is_equalled(answer, (ReinsScore){self->count, self->cost})) {
+  } else if (self->standing == REINS_TRIAL_OPTIMAL) {
     praise(self, text, answer);
   } else if (self->count > best->count &&
              reins_goal_has_fewest_links(reins_question_goal(&answer->question))) {
@@ -105,25 +101,22 @@ reins_trial_new(const ReinsAnalysis *analysis, const guint8 *chosen, const Reins
                 ReinsProgress *progress)
 {
   const ReinsSystem *system = analysis->system;
-  g_autoptr(ReinsDigraph) digraph = reins_digraph_new(system, chosen);
-  g_autoptr(ReinsControllability) verdict = reins_controllability_new(digraph, progress);
-  if (!verdict)
+  g_autoptr(ReinsJudgement) judgement = reins_judgement_new(system, chosen, answer, progress);
+  if (!judgement)
     return NULL;
 
-  ReinsTrial *self = g_new0(ReinsTrial, 1);
-  self->highlight = reins_highlight_new(analysis, REINS_SHOW_COSTS | REINS_SHOW_HULLS);
-  for (guint a = 0; a < reins_system_n_arcs(system); a++) {
-    if (!chosen[a] || !reins_is_candidate(system, a))
-      continue;
-    self->count++;
-    self->cost += reins_system_arc(system, a)->cost;
-    reins_highlight_arc(self->highlight, a, &reins_style_chosen_link, N_("your choice"));
-  }
+  ReinsTrial *self = g_new(ReinsTrial, 1);
+  *self =
+      (ReinsTrial){judgement->standing, judgement->score.count, judgement->score.cost,
+                   .highlight = reins_highlight_new(analysis, REINS_SHOW_COSTS | REINS_SHOW_HULLS)};
+  for (guint a = 0; a < reins_system_n_arcs(system); a++)
+    if (chosen[a] && reins_is_candidate(system, a))
+      reins_highlight_arc(self->highlight, a, &reins_style_chosen_link, N_("your choice"));
   GString *text = g_string_new(NULL);
-  if (verdict->controllable)
+  if (self->standing != REINS_TRIAL_FAILS)
     compare(self, text, answer);
   else
-    explain_failure(self, text, verdict);
+    explain_failure(self, text, judgement->verdict);
   self->text = g_string_free(text, FALSE);
   self->score = describe_score(self, answer);
   return self;

@@ -1,15 +1,8 @@
-/* Judges the links that a student has chosen, without giving away those of the answer. */
+/* Comments on the links that a student has chosen, without giving away those of the answer. */
 #pragma once
 
-#include "solve/answer.h"
+#include "solve/judgement.h"
 #include "teach/highlight.h"
-
-typedef enum {
-  REINS_TRIAL_FAILS,    /* they do not control the system */
-  REINS_TRIAL_TOO_MANY, /* they do, with more than k */
-  REINS_TRIAL_CONTROLS, /* they do, and the optimum is better or not known */
-  REINS_TRIAL_OPTIMAL,
-} ReinsTrialStanding;
 
 typedef struct {
   ReinsTrialStanding standing;
@@ -21,8 +14,7 @@ typedef struct {
   ReinsHighlight *highlight;
 } ReinsTrial;
 
-/* @chosen has a byte for each arc; edges and links that are switched off do not count. @answer may
- * be NULL, or not optimal. NULL if it was stopped. */
+/* The arguments are those of reins_judgement_new(). NULL if it was stopped. */
 ReinsTrial *reins_trial_new(const ReinsAnalysis *analysis, const guint8 *chosen,
                             const ReinsAnswer *answer, ReinsProgress *progress);
 void reins_trial_free(ReinsTrial *self);

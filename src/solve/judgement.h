@@ -1,0 +1,25 @@
+/* How a set of links that someone proposes compares with the answer to a question. */
+#pragma once
+
+#include "solve/answer.h"
+
+typedef enum {
+  REINS_TRIAL_FAILS,    /* the links do not control the system */
+  REINS_TRIAL_TOO_MANY, /* they do, with more than k */
+  REINS_TRIAL_CONTROLS, /* they do, and the optimum is better or not known */
+  REINS_TRIAL_OPTIMAL,  /* by the problem's own objective, without its tie rule */
+} ReinsTrialStanding;
+
+typedef struct {
+  ReinsTrialStanding standing;
+  ReinsScore score;
+  ReinsControllability *verdict; /* with those links alone */
+} ReinsJudgement;
+
+/* @chosen has a byte for each arc; edges and links that are switched off do not count. @answer may
+ * be NULL, or not optimal. It takes one maximum matching. NULL if it was stopped. */
+ReinsJudgement *reins_judgement_new(const ReinsSystem *system, const guint8 *chosen,
+                                    const ReinsAnswer *answer, ReinsProgress *progress);
+void reins_judgement_free(ReinsJudgement *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsJudgement, reins_judgement_free)
