@@ -87,7 +87,7 @@ reins_name_wrap(const char *name, const ReinsFont *font)
   if (width <= WIDEST_PHRASE * font->size)
     return NULL;
   Break breaks[REINS_MAX_NAME_LENGTH];
-  const Break *chosen[2];
+  const Break *chosen[2] = {NULL};
   guint count = find_breaks(name, font, width > WIDEST_WORD * font->size, breaks);
   guint n_chosen = count == 0 ? 0 : choose_breaks(breaks, count, width, font->size, chosen);
   if (n_chosen == 0)
