@@ -5,7 +5,6 @@
 #include "model/system.h"
 
 #include <cgraph.h>
-#include <stdio.h>
 
 static GString *complaints;
 /* Closing a large graph is slow, and the process is about to end. Here they count as no leak. */
@@ -164,17 +163,47 @@ append_complaint(GString *records)
       line, (ReinsRecord){{message}});
 }
 
+typedef struct {
+  const char *text;
+  gsize size;
+} Unread;
+
+/* Since Graphviz 13, agread() drops what it has buffered beyond its graph, which may be a second
+ * graph or the start of a comment. So each chunk ends where a graph could. */
+static int
+read_chunk(void *channel, char *buffer, int capacity)
+{
+  Unread *unread = channel;
+  gsize size = MIN(unread->size, (gsize)capacity);
+  const char *brace = memchr(unread->text, '}', size);
+  if (brace)
+    size = brace + 1 - unread->text;
+  memcpy(buffer, unread->text, size);
+  unread->text += size;
+  unread->size -= size;
+  return (int)size;
+}
+
+static Agraph_t *
+read_graph(Unread *unread)
+{
+  /* A graph keeps pointers to these. */
+  static Agiodisc_t input = {.afread = read_chunk};
+  static Agdisc_t discipline;
+  discipline = AgDefaultDisc;
+  discipline.io = &input;
+  return agread(unread, &discipline);
+}
+
 GVariant *
 reins_helper_read_dot(GVariant *request)
 {
   reins_helper_confine();
   complaints = g_string_new(NULL);
   agseterrf(note_complaint);
-  gsize size = g_variant_get_size(request);
-  FILE *text = size > 0 ? fmemopen((void *)g_variant_get_data(request), size, "r") : NULL;
-  Agraph_t *graph = open_graphs[0] = text ? agread(text, NULL) : NULL;
-  Agraph_t *second = open_graphs[1] = graph ? agread(text, NULL) : NULL;
-  g_clear_pointer(&text, fclose);
+  Unread unread = {g_variant_get_data(request), g_variant_get_size(request)};
+  Agraph_t *graph = open_graphs[0] = unread.size > 0 ? read_graph(&unread) : NULL;
+  Agraph_t *second = open_graphs[1] = graph ? read_graph(&unread) : NULL;
 
   GString *records = g_string_new(NULL);
   if (complaints->len > 0)

@@ -149,6 +149,10 @@ class Dot(ReadingTest):
         self.assertEqual(set(arcs_of(self.read_text("g.txt", text))),
                          {("b", "a"), ("b", "c"), ("c", "b")})
 
+    def test_braces_that_end_no_graph(self):
+        text = 'digraph { "a}" -> b /* } */ // }\n} /* a comment\nof two lines */\n'
+        self.assertEqual(names_of(self.read_text("g.dot", text)), ["a}", "b"])
+
     def test_it_opens_no_file_that_it_names(self):
         os.mkfifo(self.folder / "pipe")  # Opening it would hang the test.
         text = 'digraph { a [image="pipe", shapefile="pipe", label=<<img src="pipe"/>>] }'
@@ -162,6 +166,8 @@ class Dot(ReadingTest):
             ("digraph { u1 -> a [cost=-1] }", "u1 → a: The cost -1 is negative"),
             ("digraph {" + "{" * 100 + "a" + "}" * 101, "64 levels"),
             ("digraph { a } digraph { b }", "more than one graph"),
+            ("digraph { a }\n\ndigraph { b }", "more than one graph"),
+            ("digraph { a } b", "syntax error"),
             ("digraph {}", "no states"),
         ):
             with self.subTest(message):
