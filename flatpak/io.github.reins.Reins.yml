@@ -22,7 +22,7 @@ cleanup:
   - '*.a'
   - '*.la'
 
-# The runtime has libxml2, zlib, libltdl and the Liberation fonts.
+# The runtime has GMP, libxml2, zlib, libltdl and the Liberation fonts.
 modules:
   - name: yajl
     # Its own build files need policies that CMake 4 has dropped.
@@ -43,7 +43,8 @@ modules:
   - name: glpk
     build-options:
       cflags: -std=gnu17
-    config-opts: [--disable-static]
+    # Without GMP, the exact simplex that checks each answer is much slower.
+    config-opts: [--disable-static, --with-gmp]
     cleanup: [/bin]
     sources:
       - type: archive
@@ -113,8 +114,8 @@ modules:
     cleanup: [/bin]
     sources:
       - type: archive
-        url: https://github.com/tbeu/matio/archive/v1.5.30.tar.gz
-        sha256: cd514c42e13bb39477e7d8fdeaa1502014c552a6a53f0678809cce6951db2bc1
+        url: https://github.com/tbeu/matio/releases/download/v1.6.0/matio-1.6.0.tar.gz
+        sha256: 1481dc74e01d249e90f064333f969369fe3dd11d6cc6963e8635c581aa5d7711
 
   - name: reins
     buildsystem: meson

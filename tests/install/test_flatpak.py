@@ -39,6 +39,10 @@ class Manifest(unittest.TestCase):
         for library, user in [*pairs, ("gts", "graphviz"), ("hdf5", "matio")]:
             self.assertIn(library, order[:order.index(user)])
 
+    def test_glpk_has_fast_exact_arithmetic(self):
+        glpk, = (module for module in self.modules if module["name"] == "glpk")
+        self.assertIn("--with-gmp", glpk["config-opts"])
+
     def test_sources_are_pinned_or_present(self):
         for source in (source for module in self.modules for source in module["sources"]):
             if "url" in source:
