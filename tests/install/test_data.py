@@ -31,7 +31,10 @@ class Data(ScratchTest):
         self.assertEqual(entry.getboolean("DBusActivatable"), service.exists())
 
     def test_metainfo(self):
-        run("appstreamcli", "validate", "--no-net", METAINFO)
+        # Reins has no homepage. AppStream warns of that since 1.0, and knew no such tag before.
+        is_old = "version: 0." in run("appstreamcli", "--version")
+        excuse = [] if is_old else ["--override", "url-homepage-missing=info"]
+        run("appstreamcli", "validate", "--no-net", *excuse, METAINFO)
         component = ElementTree.parse(METAINFO)
         self.assertEqual(component.findtext("launchable"), DESKTOP_FILE.name)
         self.assertEqual(component.findtext("provides/mediatype"), MIME_TYPE)
