@@ -88,6 +88,8 @@ reins_pdf_render(const ReinsSheet *sheet, const ReinsFigure *const *figures, gui
   /* pdfLaTeX warns of anything later. */
   cairo_pdf_surface_restrict_to_version(surface, CAIRO_PDF_VERSION_1_5);
   cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "Reins " REINS_VERSION);
+  /* With no date, the same figure is always the same file. */
+  cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATE_DATE, "");
   cairo_status_t status = CAIRO_STATUS_SUCCESS;
   for (guint i = 0; i < count && !status && !reins_progress_stopped(progress); i++)
     status = paint_page(surface, sheet->size, FALSE, sheet, figures[i], progress);

@@ -7,7 +7,7 @@ import unittest
 import desktop
 from desktop import WindowTest, call_actions, wait_for, xdotool
 from harness import PAPER_EXAMPLE, SOURCE, system
-from locales import LOCALES, catalogue, undated
+from locales import LOCALES, catalogue
 
 EXAMPLES = SOURCE / "data/examples"
 ARROW = r"\s→\s"
@@ -93,14 +93,16 @@ class TryItYourself(WindowTest):
         editor.expect("Allowed any values.*")
         editor.expect_title("paper-example.reins – Reins")
 
-    def test_after_another_lesson_the_drawing_keeps_its_room(self):
+    def test_in_every_lesson_the_drawing_keeps_its_room(self):
         editor = self.start(PAPER_EXAMPLE)
-        editor.key("F7")
-        editor.expect("Step 1 of 8")
+        editor.expect("4 links, cost 13")
         before = editor.box(editor.find("Drawing.*", "image"))
-        editor.key("F8")
-        editor.expect(".*Yours: 0 links.*")
-        self.assertEqual(editor.box(editor.find("Drawing.*", "image")), before)
+        for lesson, sign in [("walkthrough", "Step 1 of 8"), ("optima", ".*In every optimum.*"),
+                             ("stems", ".*covered exactly once.*"), ("numbers", "Rank 10 of 10.*"),
+                             ("try", ".*Yours: 0 links.*")]:
+            editor.action("lesson", f"'{lesson}'")
+            editor.expect(sign)
+            self.assertEqual(editor.box(editor.find("Drawing.*", "image")), before, lesson)
         editor.press("Answer", "tab")
         editor.expect("The answer is hidden.*")
         editor.press("Leave the Lesson")
@@ -225,7 +227,7 @@ class Exports(WindowTest):
         self.editor.action(action)
         self.editor.choose_file(self.folder / name)
         self.editor.expect(self.messages.gettext("Exported “%s”") % name)
-        contents = undated(self.folder / name)
+        contents = (self.folder / name).read_bytes()
         (self.folder / name).rename(self.folder / ("last-" + name))
         return contents
 

@@ -1,9 +1,10 @@
 """Every file is the same in every locale, while what is said about it is translated."""
+import subprocess
 import unittest
 
 from exporting import P3, ExportTest, chain
 from harness import PAPER_EXAMPLE, system
-from locales import LOCALES, catalogue, undated
+from locales import LOCALES, catalogue
 
 VIEWS = ("system", "comparison", "bipartite", "condensation", "curve")
 EVERYTHING = ("--show", "legend,caption,matching", "--width", "88.5")
@@ -28,8 +29,9 @@ class Locales(ExportTest):
         cases += [(source, kind, 0) for source in (fractions, foreign)
                   for kind in ("pdf", "png", "tikz", "tikz-document", "csv", "latex-table", "lp")]
         return {
-            (source.name, kind, *words): undated(self.export(
-                source, "out", "--format", kind, *P3, *EVERYTHING, *words, status=status))
+            (source.name, kind, *words): self.export(
+                source, "out", "--format", kind, *P3, *EVERYTHING, *words, status=status
+            ).read_bytes()
             for source, kind, status, *words in cases
         }
 
@@ -44,6 +46,12 @@ class Locales(ExportTest):
             self.env["FONTCONFIG_FILE"] = str(rules)
             for case, contents in self.export_all().items():
                 self.assertTrue(contents == english[case], (locale, case))
+
+    def test_a_pdf_has_no_date(self):
+        path = self.export(PAPER_EXAMPLE, "f.pdf")
+        facts = subprocess.check_output(["pdfinfo", path], text=True, stderr=subprocess.STDOUT)
+        self.assertIn("Reins", facts)
+        self.assertNotRegex(facts, "Date|Error")
 
     def test_warnings_and_errors_are_translated(self):
         long = self.write("long.reins", chain([f"x{i}" for i in range(1100)]))

@@ -1,7 +1,5 @@
 """What the tests in other languages share."""
 import gettext
-import re
-from pathlib import Path
 
 from harness import PROGRAMS
 
@@ -15,8 +13,3 @@ def catalogue(locale: str) -> gettext.NullTranslations:
     )
     messages.add_fallback(gettext.translation("gtk40", languages=[locale], fallback=True))
     return messages
-
-
-def undated(path: Path) -> bytes:
-    """The bytes of a file, without the time at which a PDF was made."""
-    return re.sub(rb"/CreationDate \(.*?\)", b"", path.read_bytes())
