@@ -115,7 +115,7 @@ explain_failure(ReinsWindow *self, const char *path, const GError *error)
   if (conflicts)
     offer(dialog, "overwrite", _("_Overwrite"), ADW_RESPONSE_DESTRUCTIVE);
   offer(dialog, "save-as", _("Save _As…"), ADW_RESPONSE_SUGGESTED);
-  gtk_window_present(GTK_WINDOW(dialog));
+  reins_present_message(dialog);
 }
 
 static void
@@ -230,7 +230,7 @@ on_close_request(ReinsWindow *self)
   AdwMessageDialog *dialog = ask(self, _("Save Changes?"), body, G_CALLBACK(on_response));
   offer(dialog, "discard", _("_Discard"), ADW_RESPONSE_DESTRUCTIVE);
   offer(dialog, "save", _("_Save"), ADW_RESPONSE_SUGGESTED);
-  gtk_window_present(GTK_WINDOW(dialog));
+  reins_present_message(dialog);
   return GDK_EVENT_STOP;
 }
 

@@ -59,9 +59,23 @@ present_once_sized(GtkWidget *parent, GdkFrameClock *clock, gpointer dialog)
   return G_SOURCE_REMOVE;
 }
 
+/* libadwaita 1.7 holds the heading twice, and shows the copy that wraps if the other is too wide.
+ * But it measures both at any width, and GTK warns unless each can shrink. */
+static void
+let_heading_shrink(GtkWidget *widget, const char *heading)
+{
+  if (GTK_IS_LABEL(widget) && !gtk_label_get_wrap(GTK_LABEL(widget)) &&
+      g_str_equal(gtk_label_get_label(GTK_LABEL(widget)), heading))
+    gtk_label_set_ellipsize(GTK_LABEL(widget), PANGO_ELLIPSIZE_END);
+  for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+       child = gtk_widget_get_next_sibling(child))
+    let_heading_shrink(child, heading);
+}
+
 void
 reins_present_message(AdwMessageDialog *dialog)
 {
+  let_heading_shrink(GTK_WIDGET(dialog), adw_message_dialog_get_heading(dialog));
   GtkWidget *parent = GTK_WIDGET(gtk_window_get_transient_for(GTK_WINDOW(dialog)));
   if (gtk_widget_get_width(parent) > 0)
     gtk_window_present(GTK_WINDOW(dialog));

@@ -12,6 +12,6 @@ void reins_toast_with_remarks(GtkWidget *widget, const char *message, const GPtr
 /* A dialog for a failure that the user must not miss. */
 void reins_alert(GtkWidget *widget, const char *heading, const char *body);
 
-/* Waits for the parent's first frame. Over a parent with no size yet, libadwaita 1.2 can leave the
- * dialog's buttons unpainted. */
+/* Every message dialog is shown by this. It waits for the parent's first frame: over a parent with
+ * no size yet, libadwaita 1.2 can leave the dialog's buttons unpainted. */
 void reins_present_message(AdwMessageDialog *dialog);
