@@ -4,6 +4,7 @@
 
 #include "app/settings.h"
 #include "app/widgets/chooser.h"
+#include "app/widgets/menu-names.h"
 #include "app/window/window-private.h"
 
 #include <glib-unix.h>
@@ -142,6 +143,7 @@ reins_application_startup(GApplication *application)
   g_signal_connect(reins_settings(), "changed::style", G_CALLBACK(apply_style), NULL);
   apply_style();
   gtk_window_set_default_icon_name(REINS_APP_ID);
+  reins_menu_names_install();
   g_unix_signal_add(SIGTERM, on_terminate, application);
   g_unix_signal_add(SIGINT, on_terminate, application);
   g_unix_signal_add(SIGHUP, on_terminate, application);

@@ -102,6 +102,17 @@ class Keyboard(WindowTest):
             for name in names:
                 self.assertNotRegex(name, "^$|^(Gtk(?!BuiltinIcon)|Adw|Reins)")
 
+    def test_every_menu_item_has_a_name(self):
+        editor = self.start(PAPER_EXAMPLE)
+        editor.expect("4 links, cost 13")
+        for keys, sign in [("Menu", "Paste"), ("F10", "Presentation"), ("F10 t", "Dark")]:
+            editor.key(*keys.split())
+            editor.find(sign, "menu item")
+            names = [name for role, name in editor.roles_and_names() if "menu item" in role]
+            self.assertNotIn("", names)
+            editor.key("Escape")
+            editor.expect_gone(sign)
+
     def test_shortcuts_window(self):
         editor = self.start()
         editor.key("ctrl+question")
