@@ -53,13 +53,15 @@ class Preview(ImportTest):
         for name, text in (("short.csv", "1\n0\n"), ("b.csv", "7\n0\n0\n"), ("w.csv", "2.5\n0\n0")):
             (self.folder / name).write_text(text)
         editor = self.start_with("a.csv", CHAIN)
-        editor.press("Choose a file for B.*")
+        # Later versions of libadwaita name such a button after its row.
+        choose_b = "Choose a file for B.*|B from a File"
+        editor.press(choose_b)
         editor.choose_file(self.folder / "short.csv")
         editor.expect("short.csv:1: B has 2 rows, but A has 3.*")
-        editor.press("Choose a file for B.*")
+        editor.press(choose_b)
         editor.choose_file(self.folder / "b.csv")
         editor.expect("u1 → x1, cost 1")
-        editor.press("Choose a file for the costs.*")
+        editor.press("Choose a file for the costs.*|Costs from a File")
         editor.choose_file(self.folder / "w.csv")
         editor.expect("u1 → x1, cost 2.5")
         editor.key("alt+e")

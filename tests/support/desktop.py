@@ -67,6 +67,7 @@ def start_desktop() -> None:
         DISPLAY=f":{display}", XDG_RUNTIME_DIR=str(folder), HOME=str(folder), GDK_BACKEND="x11",
         GSK_RENDERER="cairo", GSETTINGS_BACKEND="keyfile", GIO_USE_VFS="local",
         ADW_DISABLE_PORTAL="1", LIBGL_ALWAYS_SOFTWARE="1", GDK_DEBUG="gl-disable",
+        GDK_DISABLE="gl,vulkan",
     )
     os.environ["DBUS_SESSION_BUS_ADDRESS"] = _start_service(
         "dbus-daemon", "--session", "--print-address", announces=True
@@ -111,6 +112,12 @@ def name_of(widget: Any) -> str:
     return name[half:] if name[:half].replace("_", "", 1) == name[half:] + " " else name
 
 
+def role_of(widget: Any) -> str:
+    """Newer versions of AT-SPI call a push button just "button"."""
+    role: str = widget.getRoleName()
+    return "push button" if role == "button" else role
+
+
 def has_state(widget: Any, state: str) -> bool:
     return bool(widget.getState().contains(getattr(pyatspi, f"STATE_{state}")))
 
@@ -126,7 +133,11 @@ class Editor:
                 [str(PROGRAMS / "reins"), *map(str, arguments)],
                 env=env, cwd=folder, stdout=log, stderr=log,
             )
-        self._wait(lambda: self._active_window() and self._windows(), "the first window")
+        try:
+            self._wait(lambda: self._active_window() and self._windows(), "the first window")
+        except AssertionError:
+            self.kill()  # or the later tests' programs would hand their files to this one
+            raise
 
     def _wait(self, probe: Callable[[], Optional[T]], what: str) -> T:
         def guarded() -> Optional[T]:
@@ -192,13 +203,13 @@ class Editor:
         return self.read(self._texts)
 
     def roles_and_names(self) -> list[tuple[str, str]]:
-        return self.read(lambda: [(w.getRoleName(), w.name) for w in self.widgets()])
+        return self.read(lambda: [(role_of(w), w.name) for w in self.widgets()])
 
     def find(self, pattern: str, role: str = "") -> Any:
         """Waits for a widget whose whole name matches the regular expression."""
         def probe() -> list[Any]:
             for widget in self.widgets():
-                if re.fullmatch(pattern, name_of(widget), re.S) and role in widget.getRoleName():
+                if re.fullmatch(pattern, name_of(widget), re.S) and role in role_of(widget):
                     return [widget]
             return []
 
@@ -229,9 +240,12 @@ class Editor:
         """x, y, width and height on the screen, for a widget of the active window."""
         extents = widget.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
         frame = self.read(self._frame).queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+        is_frame = widget.parent.getRoleName() == "application"
         lines = xdotool("getactivewindow", "getwindowgeometry", "--shell").split()
         window = {key: int(value) for key, value in (line.split("=") for line in lines)}
-        border = (window["WIDTH"] - frame.width) // 2
+        # GTK 4.8 measures from within the window's border. GTK 4.18 puts the frame at minus that
+        # border, and takes the border off what is inside once more.
+        border = (window["WIDTH"] - frame.width) // 2 - frame.x * (1 if is_frame else 2)
         return (
             window["X"] + border + extents.x, window["Y"] + border + extents.y,
             extents.width, extents.height,
@@ -279,8 +293,10 @@ class Editor:
         self.has_chosen_file = True
         self.find("Other Locations")
         chooser = self._active_window()
-        self.key("ctrl+l", "ctrl+a")
+        # The chooser completes names in the middle of fast typing, but none ends with this mark.
+        self.key("ctrl+l", "ctrl+a", "question", "Left")
         self.type(str(path))
+        self.key("Delete")
         next_return = time.monotonic()
 
         def has_closed() -> bool:
@@ -318,6 +334,8 @@ class Editor:
 class WindowTest(ScratchTest):
     """Each test has a home folder of its own, and any warning from the program fails it."""
 
+    editor_class = Editor
+
     def setUp(self) -> None:
         start_desktop()
         super().setUp()
@@ -341,7 +359,8 @@ class WindowTest(ScratchTest):
     def start(self, *arguments: Any) -> Editor:
         xdotool("mouseup", 1, "mousemove", 0, 0)
         # _finish() finds this program's warnings in its log, where one can be excused.
-        editor = Editor({**self.env, "G_DEBUG": "fatal-criticals"}, self.folder, *arguments)
+        env = {**self.env, "G_DEBUG": "fatal-criticals"}
+        editor = self.editor_class(env, self.folder, *arguments)
         self.addCleanup(self._finish, editor)
         return editor
 
