@@ -2,3 +2,7 @@ foreach name : ['answers', 'drawing', 'export', 'import', 'keyboard', 'nothing_l
   test(name, python, args: files('test_' + name + '.py'),
     suite: 'app', env: test_env, depends: programs, timeout: 1200)
 endforeach
+
+test('wayland', python, args: files('test_wayland.py'),
+  suite: 'app', env: test_env, depends: programs, timeout: 300)
+test('icons', python, args: files('test_icons.py'), suite: 'app', env: test_env)

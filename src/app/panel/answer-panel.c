@@ -61,7 +61,7 @@ show_verdicts(ReinsAnswerPanel *self, const ReinsAnalysis *analysis)
   g_autofree char *reason = g_strconcat(unreachable ? unreachable : "",
                                         unreachable && dilation ? "\n" : "", dilation, NULL);
   set_icon(self->control_icon,
-           verdict->controllable ? "emblem-ok-symbolic" : "dialog-error-symbolic",
+           verdict->controllable ? "object-select-symbolic" : "dialog-error-symbolic",
            verdict->controllable ? "success" : "error");
   set_text(self->control_title, verdict->controllable ? _("Structurally controllable")
                                                       : _("Not structurally controllable"));
@@ -71,7 +71,7 @@ show_verdicts(ReinsAnswerPanel *self, const ReinsAnalysis *analysis)
   g_autoptr(GString) why = g_string_new(violations);
   if (violations && verdict->controllable)
     g_string_append(reins_start_sentence(why), _("The answer is still exact."));
-  set_icon(self->assumption_icon, violations ? "dialog-warning-symbolic" : "emblem-ok-symbolic",
+  set_icon(self->assumption_icon, violations ? "dialog-warning-symbolic" : "object-select-symbolic",
            violations ? "warning" : "success");
   set_text(self->assumption_title,
            violations ? _("Assumption 3 does not hold") : _("Assumption 3 holds"));
