@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #define TOAST_SECONDS 5
+#define LEAST_HEADING_WIDTH 100
 #define LAST_TOAST "reins-last-toast"
 
 static void
@@ -60,13 +61,15 @@ present_once_sized(GtkWidget *parent, GdkFrameClock *clock, gpointer dialog)
 }
 
 /* libadwaita 1.7 holds the heading twice, and shows the copy that wraps if the other is too wide.
- * But it measures both at any width, and GTK warns unless each can shrink. */
+ * But it measures both at the least width of either, and GTK warns unless those are the same. */
 static void
 let_heading_shrink(GtkWidget *widget, const char *heading)
 {
-  if (GTK_IS_LABEL(widget) && !gtk_label_get_wrap(GTK_LABEL(widget)) &&
-      g_str_equal(gtk_label_get_label(GTK_LABEL(widget)), heading))
-    gtk_label_set_ellipsize(GTK_LABEL(widget), PANGO_ELLIPSIZE_END);
+  if (GTK_IS_LABEL(widget) && g_str_equal(gtk_label_get_label(GTK_LABEL(widget)), heading)) {
+    gtk_widget_set_size_request(widget, LEAST_HEADING_WIDTH, -1);
+    if (!gtk_label_get_wrap(GTK_LABEL(widget)))
+      gtk_label_set_ellipsize(GTK_LABEL(widget), PANGO_ELLIPSIZE_END);
+  }
   for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
        child = gtk_widget_get_next_sibling(child))
     let_heading_shrink(child, heading);
