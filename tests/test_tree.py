@@ -1,8 +1,10 @@
 """Rules about the source tree itself."""
+import graphlib
 import re
 import subprocess
 import unittest
-from collections import Counter
+from collections import Counter, defaultdict
+from pathlib import Path
 
 from harness import PROGRAMS, SOURCE
 
@@ -15,6 +17,57 @@ LAYERS = [
 def sources():
     for path in (SOURCE / "src").rglob("*.[ch]"):
         yield path.relative_to(SOURCE / "src").parts[0], path
+
+
+APP = SOURCE / "src/app"
+# Each of these is one widget or one feature, whose files share a struct.
+UNDIVIDED = {"canvas", "teach", "viewer"}
+
+
+def app_dependencies():
+    """Pairs of files of src/app, where the first includes the second or uses what it defines."""
+    texts = {
+        path.relative_to(APP): re.sub(r"/\*.*?\*/", "", path.read_text(), flags=re.S)
+        for path in APP.rglob("*.[ch]")
+    }
+    homes = {
+        name: path for path, text in texts.items() if path.suffix == ".c"
+        for name in re.findall(r"^(reins_\w+)\(", text, re.M)
+    }
+    for path, text in texts.items():
+        for header in re.findall(r'#include "app/(.*)"', text):
+            yield path, Path(header)
+        if path.suffix == ".c":
+            yield from ((path, homes[name]) for name in set(re.findall(r"\w+", text)) & set(homes))
+
+
+def folder_of(path):
+    return path.with_suffix("").parts[0]
+
+
+def feature_of(path):
+    return folder_of(path) if folder_of(path) in UNDIVIDED else str(path.with_suffix(""))
+
+
+class App(unittest.TestCase):
+    def graph(self, part_of):
+        uses = defaultdict(set)
+        for user, used in app_dependencies():
+            if part_of(user) != part_of(used):
+                uses[part_of(user)].add(part_of(used))
+        return uses
+
+    def test_features_and_folders_have_no_cycle(self):
+        for part_of in (feature_of, folder_of):
+            try:
+                graphlib.TopologicalSorter(self.graph(part_of)).prepare()
+            except graphlib.CycleError as error:
+                self.fail(" uses ".join(reversed(error.args[1])))
+
+    def test_the_window_knows_no_feature(self):
+        self.assertEqual(
+            self.graph(folder_of)["window"], {"canvas", "commands", "settings", "viewer", "widgets"}
+        )
 
 
 class Tree(unittest.TestCase):

@@ -4,10 +4,15 @@
     <file preprocess="xml-stripblanks">activity.ui</file>
     <file preprocess="xml-stripblanks">answer-panel.ui</file>
     <file preprocess="xml-stripblanks">canvas.ui</file>
+    <file preprocess="xml-stripblanks">caption.ui</file>
     <file preprocess="xml-stripblanks">curve-plot.ui</file>
+    <file preprocess="xml-stripblanks">header.ui</file>
     <file preprocess="xml-stripblanks">inline-entry.ui</file>
     <file preprocess="xml-stripblanks">link-list.ui</file>
     <file preprocess="xml-stripblanks">matrices.ui</file>
+    <file preprocess="xml-stripblanks">menus.ui</file>
+    <file preprocess="xml-stripblanks">search-bar.ui</file>
+    <file preprocess="xml-stripblanks">start-page.ui</file>
     <file preprocess="xml-stripblanks">window.ui</file>
     <file>style.css</file>
   </gresource>

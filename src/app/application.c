@@ -2,10 +2,11 @@
 
 #include "app/application.h"
 
+#include "app/feature-list.h"
+#include "app/files/files.h"
 #include "app/settings.h"
 #include "app/widgets/chooser.h"
 #include "app/widgets/menu-names.h"
-#include "app/window/window-private.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>
@@ -40,7 +41,7 @@ present_window(ReinsApplication *self, gboolean reuse)
   window = reins_window_new(GTK_APPLICATION(self));
   gtk_window_present(GTK_WINDOW(window));
   if (!self->has_offered_drafts)
-    reins_window_offer_drafts(window);
+    reins_offer_drafts(window);
   self->has_offered_drafts = TRUE;
   return window;
 }
@@ -49,7 +50,7 @@ static void
 obey_example_option(ReinsApplication *self, ReinsWindow *window)
 {
   if (self->shows_example)
-    reins_window_open_example(window);
+    reins_open_paper_example(window);
   self->shows_example = FALSE;
 }
 
@@ -68,7 +69,7 @@ reins_application_open(GApplication *application, GFile **files, int n_files, co
   for (int i = 0; i < n_files; i++) {
     const char *path = reins_local_path(GTK_WIDGET(window), files[i]);
     if (path)
-      reins_window_open_file(window, path);
+      reins_open_file(window, path);
   }
 }
 
@@ -81,7 +82,7 @@ new_window(GSimpleAction *action, GVariant *parameter, gpointer data)
 static void
 show_example(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  reins_window_open_example(present_window(data, TRUE));
+  reins_open_paper_example(present_window(data, TRUE));
 }
 
 static void
@@ -125,7 +126,7 @@ on_terminate(gpointer application)
 {
   for (GList *link = gtk_application_get_windows(application); link; link = link->next)
     if (REINS_IS_WINDOW(link->data))
-      reins_drafter_catch_up(REINS_WINDOW(link->data)->drafter);
+      reins_drafter_catch_up(reins_window_get_drafter(link->data));
   g_application_quit(application);
   return G_SOURCE_CONTINUE;
 }
@@ -147,6 +148,14 @@ reins_application_startup(GApplication *application)
   g_unix_signal_add(SIGTERM, on_terminate, application);
   g_unix_signal_add(SIGINT, on_terminate, application);
   g_unix_signal_add(SIGHUP, on_terminate, application);
+}
+
+static void
+reins_application_window_added(GtkApplication *application, GtkWindow *window)
+{
+  GTK_APPLICATION_CLASS(reins_application_parent_class)->window_added(application, window);
+  if (REINS_IS_WINDOW(window))
+    reins_features_install(REINS_WINDOW(window));
 }
 
 static void
@@ -195,6 +204,7 @@ reins_application_class_init(ReinsApplicationClass *class)
   application_class->handle_local_options = reins_application_handle_local_options;
   application_class->add_platform_data = reins_application_add_platform_data;
   application_class->before_emit = reins_application_before_emit;
+  GTK_APPLICATION_CLASS(class)->window_added = reins_application_window_added;
 }
 
 static void

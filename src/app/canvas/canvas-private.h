@@ -51,7 +51,6 @@ struct _ReinsCanvas {
   guint64 revision;
   ReinsMarks *marks[REINS_N_MARKERS];
   ReinsShow lesson_show;
-  GSimpleAction *tool_action;
   ReinsTool tool;
 
   /* The scene: what the viewer shows. */
@@ -128,7 +127,7 @@ void reins_canvas_type_note(ReinsCanvas *self, ReinsPoint point);
 void reins_canvas_type_arcs(ReinsCanvas *self, guint tail);
 
 /* keyboard.c */
-void reins_canvas_add_keyboard(ReinsCanvas *self, GActionMap *actions);
+void reins_canvas_add_keyboard(ReinsCanvas *self, ReinsCommands *commands);
 
 /* description.c: the picks in words, for the status line and screen readers; NULL for no picks. */
 char *reins_describe_picks(const ReinsSystem *system, const ReinsItemSet *picks,

@@ -142,7 +142,6 @@ reins_canvas_finalize(GObject *object)
   g_clear_pointer(&self->system, reins_system_unref);
   g_clear_object(&self->document);
   g_clear_object(&self->session);
-  g_clear_object(&self->tool_action);
   G_OBJECT_CLASS(reins_canvas_parent_class)->finalize(object);
 }
 
@@ -177,18 +176,16 @@ reins_canvas_init(ReinsCanvas *self)
 
 void
 reins_canvas_connect(ReinsCanvas *self, ReinsDocument *document, ReinsSolverSession *session,
-                     GActionMap *actions, GMenuModel *context_menu)
+                     ReinsCommands *commands)
 {
+  static const ReinsAction actions[] = {{"tool", NULL, 0, "s", "'select'", change_tool}, {NULL}};
   self->document = g_object_ref(document);
   self->session = g_object_ref(session);
   reins_viewer_set_document(self->viewer, document);
-  self->tool_action = g_simple_action_new_stateful("tool", G_VARIANT_TYPE_STRING,
-                                                   g_variant_new_string(tools[0].key));
-  g_signal_connect_object(self->tool_action, "change-state", G_CALLBACK(change_tool), self, 0);
-  g_action_map_add_action(actions, G_ACTION(self->tool_action));
-  reins_canvas_add_menu(self, context_menu);
+  reins_commands_add(commands, actions, NULL, NULL, self);
+  reins_canvas_add_menu(self, G_MENU_MODEL(reins_commands_get_menu(commands, REINS_MENU_EDIT)));
   reins_canvas_add_pointer(self);
-  reins_canvas_add_keyboard(self, actions);
+  reins_canvas_add_keyboard(self, commands);
 
   g_signal_connect_object(document, "changed", G_CALLBACK(on_document_changed), self,
                           G_CONNECT_SWAPPED);
@@ -269,8 +266,7 @@ reins_canvas_escape(ReinsCanvas *self)
   if (reins_canvas_abandon_drag(self))
     return TRUE;
   if (self->tool != REINS_TOOL_SELECT) {
-    g_action_change_state(G_ACTION(self->tool_action),
-                          g_variant_new_string(tools[REINS_TOOL_SELECT].key));
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.tool", "s", tools[REINS_TOOL_SELECT].key);
     return TRUE;
   }
   if (reins_item_set_size(reins_document_get_picks(self->document)) == 0)

@@ -4,6 +4,7 @@
  * or the space bar on a picked item, for itself. */
 #pragma once
 
+#include "app/commands/commands.h"
 #include "app/viewer/viewer.h"
 #include "document/solver-session.h"
 #include "figure/system-figure.h"
@@ -11,9 +12,9 @@
 #define REINS_TYPE_CANVAS (reins_canvas_get_type())
 G_DECLARE_FINAL_TYPE(ReinsCanvas, reins_canvas, REINS, CANVAS, GtkBox)
 
-/* Adds the canvas's own actions to @actions. */
+/* Adds the canvas's own commands to @commands. */
 void reins_canvas_connect(ReinsCanvas *self, ReinsDocument *document, ReinsSolverSession *session,
-                          GActionMap *actions, GMenuModel *context_menu);
+                          ReinsCommands *commands);
 
 ReinsViewer *reins_canvas_get_viewer(ReinsCanvas *self);
 

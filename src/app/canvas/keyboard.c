@@ -262,27 +262,68 @@ on_key(GtkEventControllerKey *controller, guint key, guint code, GdkModifierType
   return TRUE;
 }
 
+#define TYPING (REINS_NEEDS_EDITABLE | REINS_NEEDS_CANVAS)
+
+static const ReinsAction actions[] = {
+    {"add-state", add_vertex, REINS_NEEDS_EDITABLE},
+    {"add-input", add_vertex, REINS_NEEDS_EDITABLE},
+    {"add-note", add_note, TYPING},
+    {"add-arcs", add_arcs, TYPING | REINS_NEEDS_ONE_VERTEX},
+    {"rename", edit, TYPING | REINS_NEEDS_ONE_VERTEX},
+    {"set-cost", edit, TYPING | REINS_NEEDS_LINKS},
+    {"edit-note", edit, TYPING | REINS_NEEDS_ONE_NOTE},
+    {"edit", edit, REINS_NEEDS_EDITABLE | REINS_NEEDS_PICKS},
+    {"go", go, REINS_NEEDS_EDITABLE, "(ii)"},
+    {"extend", extend, REINS_NEEDS_EDITABLE, "(ii)"},
+    {"step-vertex", step_vertex, REINS_NEEDS_EDITABLE, "i"},
+    {"step-arc", step_arc, REINS_NEEDS_EDITABLE, "i"},
+    {"nudge", nudge, REINS_NEEDS_EDITABLE, "(ii)"},
+    {"bend", bend, REINS_NEEDS_EDITABLE | REINS_NEEDS_ARCS, "i"},
+    {"context-menu", open_menu, REINS_NEEDS_EDITABLE},
+    {NULL},
+};
+
+static const ReinsShortcut shortcuts[] = {
+    {REINS_KEYS_DRAWING, N_("Add a state"), "s", "win.add-state", TRUE},
+    {REINS_KEYS_DRAWING, N_("Add an input"), "i", "win.add-input", TRUE},
+    {REINS_KEYS_DRAWING, N_("Add arcs, by naming their heads"), "a", "win.add-arcs", TRUE},
+    {REINS_KEYS_DRAWING, N_("Add a note"), "n", "win.add-note", TRUE},
+    {REINS_KEYS_DRAWING, N_("Edit a name, cost or note"), "Return F2 KP_Enter", "win.edit", TRUE},
+    {REINS_KEYS_DRAWING, N_("Set a link’s cost"), "0...9"},
+    {REINS_KEYS_DRAWING, N_("Go on to the next name or cost"), "Tab"},
+    {REINS_KEYS_DRAWING, N_("Bend an arc to the left"), "b", "win.bend(1)", TRUE},
+    {REINS_KEYS_DRAWING, N_("Bend an arc to the right"), "<Shift>b", "win.bend(-1)", TRUE},
+    {REINS_KEYS_MOVING, N_("Go to the nearest vertex"), "<Control>Arrow", "win.go", TRUE},
+    {REINS_KEYS_MOVING, N_("Select the nearest vertex too"), "<Control><Shift>Arrow", "win.extend",
+     TRUE},
+    {REINS_KEYS_MOVING, N_("Next vertex or note"), "Page_Down bracketright", "win.step-vertex(1)",
+     TRUE},
+    {REINS_KEYS_MOVING, N_("Previous vertex or note"), "Page_Up bracketleft", "win.step-vertex(-1)",
+     TRUE},
+    {REINS_KEYS_MOVING, N_("Next arc of the vertex"), "e", "win.step-arc(1)", TRUE},
+    {REINS_KEYS_MOVING, N_("Previous arc of the vertex"), "<Shift>e", "win.step-arc(-1)", TRUE},
+    {REINS_KEYS_MOVING, N_("Nudge a vertex or label, or pan"), "Arrow", "win.nudge", TRUE},
+    {REINS_KEYS_MOVING, N_("Nudge by a grid step"), "<Shift>Arrow", "win.nudge", TRUE},
+    {REINS_KEYS_EDITING, N_("Menu, with Align and Distribute"), "<Shift>F10 Menu",
+     "win.context-menu", TRUE},
+    {NULL},
+};
+
+static const ReinsMenuEntry entries[] = {
+    {REINS_MENU_EDIT_PICKS, N_("Re_name"), "win.rename", REINS_ENTRY_HIDES, "F2"},
+    {REINS_MENU_EDIT_PICKS, N_("Add _Arcs…"), "win.add-arcs", REINS_ENTRY_HIDES, "a"},
+    {REINS_MENU_EDIT_PICKS, N_("Edit Note"), "win.edit-note", REINS_ENTRY_HIDES, "F2"},
+    {REINS_MENU_EDIT_PICKS, N_("_Set Cost"), "win.set-cost", REINS_ENTRY_HIDES, "F2"},
+    {REINS_MENU_INSERT, N_("_State"), "win.add-state", REINS_ENTRY_STARTS_SECTION, "s"},
+    {REINS_MENU_INSERT, N_("_Input"), "win.add-input", 0, "i"},
+    {REINS_MENU_INSERT, N_("_Note"), "win.add-note", 0, "n"},
+    {0},
+};
+
 void
-reins_canvas_add_keyboard(ReinsCanvas *self, GActionMap *actions)
+reins_canvas_add_keyboard(ReinsCanvas *self, ReinsCommands *commands)
 {
-  static const GActionEntry entries[] = {
-      {"add-state", add_vertex},
-      {"add-input", add_vertex},
-      {"add-note", add_note},
-      {"add-arcs", add_arcs},
-      {"rename", edit},
-      {"set-cost", edit},
-      {"edit-note", edit},
-      {"edit", edit},
-      {"go", go, "(ii)"},
-      {"extend", extend, "(ii)"},
-      {"step-vertex", step_vertex, "i"},
-      {"step-arc", step_arc, "i"},
-      {"nudge", nudge, "(ii)"},
-      {"bend", bend, "i"},
-      {"context-menu", open_menu},
-  };
-  g_action_map_add_action_entries(actions, entries, G_N_ELEMENTS(entries), self);
+  reins_commands_add(commands, actions, shortcuts, entries, self);
   GtkEventController *keys = gtk_event_controller_key_new();
   g_signal_connect(keys, "key-pressed", G_CALLBACK(on_key), self);
   gtk_widget_add_controller(GTK_WIDGET(self->viewer), keys);

@@ -1,6 +1,6 @@
 /* Cut, copy, paste and duplicate. The clipboard holds the text of a .reins file, so it crosses
  * windows, programs and chats. Any other pasted text goes to the importer. */
-#include "app/window/window-private.h"
+#include "app/editing/editing.h"
 
 #include "app/import/import.h"
 #include "app/widgets/messages.h"
@@ -52,10 +52,11 @@ copy_picks(GSimpleAction *action, GVariant *parameter, gpointer data)
   static const ReinsJobType type = {write_fragment, on_written, copy_free,
                                     (GDestroyNotify)g_bytes_unref};
   ReinsWindow *self = data;
-  Copy copy = {reins_system_ref(reins_document_get_system(self->document)),
-               reins_item_set_copy(reins_document_get_picks(self->document))};
-  reins_job_start(&self->copy_job, &type, g_memdup2(&copy, sizeof copy), self);
-  reins_job_hurry(&self->copy_job, HURRY_MILLISECONDS);
+  Copy copy = {reins_system_ref(reins_document_get_system(reins_window_get_document(self))),
+               reins_item_set_copy(reins_document_get_picks(reins_window_get_document(self)))};
+  reins_job_start(reins_window_get_job_slot(self, "copy"), &type, g_memdup2(&copy, sizeof copy),
+                  self);
+  reins_job_hurry(reins_window_get_job_slot(self, "copy"), HURRY_MILLISECONDS);
 }
 
 static void
@@ -63,7 +64,8 @@ cut_picks(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   ReinsWindow *self = data;
   copy_picks(action, parameter, self);
-  reins_document_remove(self->document, _("Cut"), reins_document_get_picks(self->document));
+  reins_document_remove(reins_window_get_document(self), _("Cut"),
+                        reins_document_get_picks(reins_window_get_document(self)));
 }
 
 static void
@@ -96,12 +98,12 @@ paste_text(ReinsWindow *self, char *text)
   if (!reins_window_has_document(self))
     g_action_group_activate_action(G_ACTION_GROUP(self), "blank", NULL);
   Paste paste = {g_steal_pointer(&bytes), TRUE};
-  if (!reins_canvas_get_spot(self->canvas, &paste.centre))
-    paste.centre = reins_box_centre(
-        reins_viewport_box(reins_viewer_get_viewport(reins_canvas_get_viewer(self->canvas))));
-  reins_background_edits_run(self->background, _("Paste"), insert_text,
+  if (!reins_canvas_get_spot(reins_window_get_canvas(self), &paste.centre))
+    paste.centre = reins_box_centre(reins_viewport_box(
+        reins_viewer_get_viewport(reins_canvas_get_viewer(reins_window_get_canvas(self)))));
+  reins_background_edits_run(reins_window_get_background_edits(self), _("Paste"), insert_text,
                              g_memdup2(&paste, sizeof paste), paste_free);
-  reins_canvas_reveal_picks(self->canvas, FALSE);
+  reins_canvas_reveal_picks(reins_window_get_canvas(self), FALSE);
 }
 
 static void
@@ -136,14 +138,37 @@ static void
 duplicate(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   ReinsWindow *self = data;
-  reins_background_edits_run(self->background, _("Duplicate"), insert_picks, NULL, NULL);
-  reins_canvas_reveal_picks(self->canvas, FALSE);
+  reins_background_edits_run(reins_window_get_background_edits(self), _("Duplicate"), insert_picks,
+                             NULL, NULL);
+  reins_canvas_reveal_picks(reins_window_get_canvas(self), FALSE);
 }
 
+static const ReinsAction actions[] = {
+    {"cut", cut_picks, REINS_NEEDS_EDITABLE | REINS_NEEDS_PICKS},
+    {"copy", copy_picks, REINS_NEEDS_EDITABLE | REINS_NEEDS_PICKS},
+    {"paste", paste},
+    {"duplicate", duplicate, REINS_NEEDS_EDITABLE | REINS_NEEDS_PICKS},
+    {NULL},
+};
+
+static const ReinsShortcut shortcuts[] = {
+    {REINS_KEYS_EDITING, N_("Cut"), "<Control>x", "win.cut"},
+    {REINS_KEYS_EDITING, N_("Copy"), "<Control>c", "win.copy"},
+    {REINS_KEYS_EDITING, N_("Paste"), "<Control>v", "win.paste"},
+    {REINS_KEYS_EDITING, N_("Duplicate"), "<Control>d", "win.duplicate"},
+    {NULL},
+};
+
+static const ReinsMenuEntry entries[] = {
+    {REINS_MENU_EDIT_CLIPBOARD, N_("Cu_t"), "win.cut", REINS_ENTRY_HIDES},
+    {REINS_MENU_EDIT_CLIPBOARD, N_("_Copy"), "win.copy", REINS_ENTRY_HIDES},
+    {REINS_MENU_EDIT_CLIPBOARD, N_("_Paste"), "win.paste"},
+    {REINS_MENU_EDIT_CLIPBOARD, N_("D_uplicate"), "win.duplicate", REINS_ENTRY_HIDES},
+    {0},
+};
+
 void
-reins_window_add_clipboard(ReinsWindow *self)
+reins_clipboard_install(ReinsWindow *window)
 {
-  static const GActionEntry entries[] = {
-      {"cut", cut_picks}, {"copy", copy_picks}, {"paste", paste}, {"duplicate", duplicate}};
-  g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+  reins_window_add_commands(window, actions, shortcuts, entries);
 }

@@ -1,6 +1,7 @@
 /* The actions that edit the picks or the whole system, from any view. */
-#include "app/window/window-private.h"
+#include "app/editing/editing.h"
 
+#include "app/settings.h"
 #include "app/widgets/inline-entry.h"
 #include "app/widgets/messages.h"
 #include "document/alignment.h"
@@ -11,20 +12,20 @@
 static const ReinsItemSet *
 picks_of(ReinsWindow *self)
 {
-  return reins_document_get_picks(self->document);
+  return reins_document_get_picks(reins_window_get_document(self));
 }
 
 static void
 undo(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   reins_inline_entry_finish_in(data);
-  reins_document_undo(REINS_WINDOW(data)->document);
+  reins_document_undo(reins_window_get_document(data));
 }
 
 static void
 redo(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  reins_document_redo(REINS_WINDOW(data)->document);
+  reins_document_redo(reins_window_get_document(data));
 }
 
 static void
@@ -32,21 +33,22 @@ select_all(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   ReinsWindow *self = data;
   reins_document_set_picks(
-      self->document, reins_item_set_new_added(reins_document_get_system(self->document), NULL));
+      reins_window_get_document(self),
+      reins_item_set_new_added(reins_document_get_system(reins_window_get_document(self)), NULL));
 }
 
 static void
 delete_picks(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  reins_document_remove(REINS_WINDOW(data)->document, _("Delete"), picks_of(data));
+  reins_document_remove(reins_window_get_document(data), _("Delete"), picks_of(data));
 }
 
 static void
 edit_picks(ReinsWindow *self, const char *label, void (*edit)(ReinsSystem *, const ReinsItemSet *))
 {
-  g_autoptr(ReinsSystem) edited = reins_document_begin(self->document);
+  g_autoptr(ReinsSystem) edited = reins_document_begin(reins_window_get_document(self));
   edit(edited, picks_of(self));
-  reins_document_commit(self->document, label, edited);
+  reins_document_commit(reins_window_get_document(self), label, edited);
 }
 
 static void
@@ -72,9 +74,9 @@ reverse(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   ReinsWindow *self = data;
   g_autoptr(GError) error = NULL;
-  g_autoptr(ReinsSystem) edited = reins_document_begin(self->document);
+  g_autoptr(ReinsSystem) edited = reins_document_begin(reins_window_get_document(self));
   if (reins_edit_reverse(edited, picks_of(self), &error))
-    reins_document_commit(self->document, _("Reverse"), edited);
+    reins_document_commit(reins_window_get_document(self), _("Reverse"), edited);
   else
     reins_toast(GTK_WIDGET(self), error->message);
 }
@@ -84,23 +86,23 @@ align(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   static const char *const sides[] = {"left", "centre", "right", "top", "middle", "bottom"};
   ReinsWindow *self = data;
-  g_autoptr(ReinsSystem) edited = reins_document_begin(self->document);
+  g_autoptr(ReinsSystem) edited = reins_document_begin(reins_window_get_document(self));
   for (gsize i = 0; i < G_N_ELEMENTS(sides); i++)
     if (g_str_equal(sides[i], g_variant_get_string(parameter, NULL)))
       reins_edit_align(edited, picks_of(self), i < 3 ? REINS_AXIS_X : REINS_AXIS_Y,
                        (double)(i % 3) / 2);
-  reins_document_commit(self->document, _("Align"), edited);
+  reins_document_commit(reins_window_get_document(self), _("Align"), edited);
 }
 
 static void
 distribute(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   ReinsWindow *self = data;
-  g_autoptr(ReinsSystem) edited = reins_document_begin(self->document);
+  g_autoptr(ReinsSystem) edited = reins_document_begin(reins_window_get_document(self));
   reins_edit_distribute(edited, picks_of(self),
                         g_str_equal(g_variant_get_string(parameter, NULL), "x") ? REINS_AXIS_X
                                                                                 : REINS_AXIS_Y);
-  reins_document_commit(self->document, _("Distribute"), edited);
+  reins_document_commit(reins_window_get_document(self), _("Distribute"), edited);
 }
 
 /* With @for_all set, the picks are ignored. */
@@ -125,38 +127,72 @@ add_to_states(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   const char *name = g_action_get_name(G_ACTION(action));
   gboolean adds_inputs = strstr(name, "input") != NULL;
-  reins_background_edits_run(REINS_WINDOW(data)->background,
+  reins_background_edits_run(reins_window_get_background_edits(data),
                              adds_inputs ? _("Add Inputs") : _("Add Loops"),
                              adds_inputs ? give_inputs : give_loops,
                              GINT_TO_POINTER(g_str_has_prefix(name, "add-")), NULL);
 }
 
-static void
-arrange(GSimpleAction *action, GVariant *parameter, gpointer data)
-{
-  reins_inline_entry_finish_in(data);
-  reins_background_edits_arrange(REINS_WINDOW(data)->background);
-}
+static const ReinsAction actions[] = {
+    {"undo", undo, REINS_NEEDS_UNDO},
+    {"redo", redo, REINS_NEEDS_REDO},
+    {"select-all", select_all, REINS_NEEDS_DOCUMENT},
+    {"delete", delete_picks, REINS_NEEDS_EDITABLE | REINS_NEEDS_PICKS},
+    {"toggle-links", toggle_links, REINS_NEEDS_EDITABLE | REINS_NEEDS_LINKS},
+    {"straighten", straighten, REINS_NEEDS_EDITABLE | REINS_NEEDS_SHAPED_ARCS},
+    {"snap", snap, REINS_NEEDS_EDITABLE | REINS_NEEDS_VERTICES},
+    {"reverse", reverse, REINS_NEEDS_EDITABLE | REINS_NEEDS_EDGES},
+    {"align", align, REINS_NEEDS_EDITABLE | REINS_NEEDS_TWO_VERTICES, "s"},
+    {"distribute", distribute, REINS_NEEDS_EDITABLE | REINS_NEEDS_THREE_VERTICES, "s"},
+    {"add-inputs", add_to_states, REINS_NEEDS_EDITABLE | REINS_NEEDS_STATES},
+    {"add-loops", add_to_states, REINS_NEEDS_EDITABLE | REINS_NEEDS_STATES},
+    {"input-picks", add_to_states, REINS_NEEDS_EDITABLE | REINS_NEEDS_PICKED_STATES},
+    {"loop-picks", add_to_states, REINS_NEEDS_EDITABLE | REINS_NEEDS_PICKED_STATES},
+    {NULL},
+};
+
+static const ReinsShortcut shortcuts[] = {
+    {REINS_KEYS_DRAWING, N_("Add a loop"), "l", "win.loop-picks", TRUE},
+    {REINS_KEYS_DRAWING, N_("Give the state an input"), "u", "win.input-picks", TRUE},
+    {REINS_KEYS_DRAWING, N_("Reverse an edge"), "r", "win.reverse", TRUE},
+    {REINS_KEYS_DRAWING, N_("Switch a link off or on"), "o", "win.toggle-links", TRUE},
+    {REINS_KEYS_EDITING, N_("Undo"), "<Control>z", "win.undo"},
+    {REINS_KEYS_EDITING, N_("Redo"), "<Control><Shift>z <Control>y", "win.redo"},
+    {REINS_KEYS_EDITING, N_("Select all"), "<Control>a", "win.select-all"},
+    {REINS_KEYS_EDITING, N_("Delete"), "Delete BackSpace KP_Delete", "win.delete", TRUE},
+    {REINS_KEYS_VIEW, N_("Snap to grid"), "<Control>g", "win.snap-to-grid"},
+    {NULL},
+};
+
+static const ReinsMenuEntry entries[] = {
+    {REINS_MENU_EDIT_PICKS, N_("Switch _Off or On"), "win.toggle-links", REINS_ENTRY_HIDES, "o"},
+    {REINS_MENU_EDIT_PICKS, N_("_Reverse"), "win.reverse", REINS_ENTRY_HIDES, "r"},
+    {REINS_MENU_EDIT_PICKS, N_("Reset _Bend and Label"), "win.straighten", REINS_ENTRY_HIDES},
+    {REINS_MENU_EDIT_PICKS, N_("Give _Input"), "win.input-picks", REINS_ENTRY_HIDES, "u"},
+    {REINS_MENU_EDIT_PICKS, N_("Add _Loop"), "win.loop-picks", REINS_ENTRY_HIDES, "l"},
+    {REINS_MENU_EDIT_CLIPBOARD, N_("_Delete"), "win.delete", REINS_ENTRY_HIDES, "Delete"},
+    {REINS_MENU_INSERT, N_("_Give Every State an Input"), "win.add-inputs",
+     REINS_ENTRY_STARTS_SECTION},
+    {REINS_MENU_INSERT, N_("Add a _Loop to Every State"), "win.add-loops"},
+    {REINS_MENU_ALIGN, N_("_Left"), "win.align::left", REINS_ENTRY_STARTS_SECTION},
+    {REINS_MENU_ALIGN, N_("_Centre"), "win.align::centre"},
+    {REINS_MENU_ALIGN, N_("_Right"), "win.align::right"},
+    {REINS_MENU_ALIGN, N_("_Top"), "win.align::top", REINS_ENTRY_STARTS_SECTION},
+    {REINS_MENU_ALIGN, N_("_Middle"), "win.align::middle"},
+    {REINS_MENU_ALIGN, N_("_Bottom"), "win.align::bottom"},
+    {REINS_MENU_ALIGN, N_("Distribute _Horizontally"), "win.distribute::x",
+     REINS_ENTRY_STARTS_SECTION},
+    {REINS_MENU_ALIGN, N_("Distribute _Vertically"), "win.distribute::y"},
+    {REINS_MENU_ALIGN, N_("Move to _Grid"), "win.snap", REINS_ENTRY_STARTS_SECTION},
+    {REINS_MENU_ALIGN, N_("_Snap to Grid"), "win.snap-to-grid"},
+    {REINS_MENU_WINDOW, N_("Snap to _Grid"), "win.snap-to-grid"},
+    {0},
+};
 
 void
-reins_window_add_edit_actions(ReinsWindow *self)
+reins_edit_actions_install(ReinsWindow *window)
 {
-  static const GActionEntry entries[] = {
-      {"undo", undo},
-      {"redo", redo},
-      {"select-all", select_all},
-      {"delete", delete_picks},
-      {"toggle-links", toggle_links},
-      {"straighten", straighten},
-      {"snap", snap},
-      {"reverse", reverse},
-      {"align", align, "s"},
-      {"distribute", distribute, "s"},
-      {"arrange", arrange},
-      {"add-inputs", add_to_states},
-      {"add-loops", add_to_states},
-      {"input-picks", add_to_states},
-      {"loop-picks", add_to_states},
-  };
-  g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+  g_autoptr(GAction) grid = g_settings_create_action(reins_settings(), "snap-to-grid");
+  g_action_map_add_action(G_ACTION_MAP(window), grid);
+  reins_window_add_commands(window, actions, shortcuts, entries);
 }

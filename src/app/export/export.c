@@ -90,8 +90,8 @@ reins_export_install(ReinsWindow *window)
   g_menu_append(result, _("Chosen Links as C_SV…"), "win.export-result::csv");
   g_menu_append(result, _("Chosen Links as LaTeX _Table…"), "win.export-result::latex-table");
   g_menu_append(result, _("_Programme as LP File…"), "win.export-result::lp");
-  reins_window_add_shortcut(window, _("Files"), _("Export the figure"), "<Control>e",
+  reins_window_add_shortcut(window, REINS_KEYS_FILES, N_("Export the figure"), "<Control>e",
                             "win.export-figure");
-  reins_window_add_shortcut(window, _("Files"), _("Copy the figure"), "<Control><Shift>c",
+  reins_window_add_shortcut(window, REINS_KEYS_FILES, N_("Copy the figure"), "<Control><Shift>c",
                             "win.copy-figure");
 }

@@ -1,5 +1,5 @@
 /* The ways into a document: a blank canvas, the example, Open and dropped files. */
-#include "app/window/window-private.h"
+#include "app/files/files.h"
 
 #include "app/import/import.h"
 #include "app/settings.h"
@@ -17,33 +17,6 @@ typedef struct {
   ReinsOrigin origin;
   GPtrArray *remarks;
 } Load;
-
-gboolean
-reins_window_is_unused(ReinsWindow *self)
-{
-  const ReinsSystem *system = reins_document_get_system(self->document);
-  return !self->load_job && !reins_document_get_origin(self->document)->path &&
-         !reins_document_is_modified(self->document) &&
-         !reins_document_get_redo_label(self->document) &&
-         reins_system_size(system) + reins_system_n_notes(system) == 0;
-}
-
-static ReinsWindow *
-present_new_window(ReinsWindow *self)
-{
-  ReinsWindow *window = reins_window_new(gtk_window_get_application(GTK_WINDOW(self)));
-  gtk_window_present(GTK_WINDOW(window));
-  return window;
-}
-
-ReinsWindow *
-reins_window_open_system(ReinsWindow *self, const ReinsSystem *system, const ReinsOrigin *origin,
-                         gboolean modified)
-{
-  ReinsWindow *window = reins_window_is_unused(self) ? self : present_new_window(self);
-  reins_document_replace(window->document, system, origin, modified);
-  return window;
-}
 
 static void
 load_free(gpointer data)
@@ -67,6 +40,7 @@ static void
 on_loaded(gpointer owner, gpointer input, gpointer system, const GError *error)
 {
   const Load *load = input;
+  reins_window_set_reserved(owner, FALSE);
   if (system || g_error_matches(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
     reins_settings_note_recent(load->origin.path, system != NULL);
   if (system) {
@@ -79,18 +53,19 @@ on_loaded(gpointer owner, gpointer input, gpointer system, const GError *error)
 }
 
 ReinsWindow *
-reins_window_find_with_file(ReinsWindow *self, const char *path)
+reins_find_window_with_file(ReinsWindow *self, const char *path)
 {
   for (GList *link = gtk_application_get_windows(gtk_window_get_application(GTK_WINDOW(self)));
        link; link = link->next)
     if (REINS_IS_WINDOW(link->data) &&
-        g_strcmp0(reins_document_get_origin(REINS_WINDOW(link->data)->document)->path, path) == 0)
+        g_strcmp0(reins_document_get_origin(reins_window_get_document(link->data))->path, path) ==
+            0)
       return link->data;
   return NULL;
 }
 
 void
-reins_window_open_file(ReinsWindow *self, const char *path)
+reins_open_file(ReinsWindow *self, const char *path)
 {
   static const ReinsJobType type = {load_file, on_loaded, load_free,
                                     (GDestroyNotify)reins_system_unref};
@@ -99,21 +74,24 @@ reins_window_open_file(ReinsWindow *self, const char *path)
     return;
   }
   /* A file that is open already is only shown, unless the one on disk is now different. */
-  ReinsWindow *window = reins_window_find_with_file(self, path);
+  ReinsWindow *window = reins_find_window_with_file(self, path);
   g_autofree char *stamp = window ? reins_file_stamp(path) : NULL;
-  if (window && g_strcmp0(stamp, reins_document_get_origin(window->document)->stamp) == 0) {
+  if (window &&
+      g_strcmp0(stamp, reins_document_get_origin(reins_window_get_document(window))->stamp) == 0) {
     gtk_window_present(GTK_WINDOW(window));
     return;
   }
-  window = self->load_job ? present_new_window(self) : self;
+  window = *reins_window_get_job_slot(self, "load") ? reins_window_present_another(self) : self;
   Load load = {{g_strdup(path)}, g_ptr_array_new_with_free_func(g_free)};
-  reins_job_start(&window->load_job, &type, g_memdup2(&load, sizeof load), window);
-  reins_job_hurry(&window->load_job, HURRY_MILLISECONDS);
-  reins_window_watch_job(window, window->load_job);
+  ReinsJob **job = reins_window_get_job_slot(window, "load");
+  reins_window_set_reserved(window, TRUE);
+  reins_job_start(job, &type, g_memdup2(&load, sizeof load), window);
+  reins_job_hurry(job, HURRY_MILLISECONDS);
+  reins_window_watch_job(window, *job);
 }
 
 void
-reins_window_open_example(ReinsWindow *self)
+reins_open_paper_example(ReinsWindow *self)
 {
   g_autoptr(ReinsSystem) system = reins_example_load(reins_example_find("paper-example"), NULL);
   reins_window_open_system(self, system, &(ReinsOrigin){.name = _("The paper’s example")}, FALSE);
@@ -122,14 +100,15 @@ reins_window_open_example(ReinsWindow *self)
 static void
 open_example(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  reins_window_open_example(data);
+  reins_open_paper_example(data);
 }
 
 static void
 open_blank(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   g_autoptr(ReinsSystem) system = reins_system_new();
-  reins_window_open_system(reins_window_has_document(data) ? present_new_window(data) : data,
+  reins_window_open_system(reins_window_has_document(data) ? reins_window_present_another(data)
+                                                           : data,
                            system, &(ReinsOrigin){NULL}, FALSE);
 }
 
@@ -137,15 +116,15 @@ static void
 on_chosen(GtkWidget *window, const char *path)
 {
   if (path)
-    reins_window_open_file(REINS_WINDOW(window), path);
+    reins_open_file(REINS_WINDOW(window), path);
 }
 
 static void
 choose_file(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  GtkFileChooser *chooser =
-      reins_chooser_new(data, _("Open"), NULL,
-                        reins_document_get_origin(REINS_WINDOW(data)->document)->path, on_chosen);
+  GtkFileChooser *chooser = reins_chooser_new(
+      data, _("Open"), NULL, reins_document_get_origin(reins_window_get_document(data))->path,
+      on_chosen);
   g_autofree char *suffixes = g_strconcat("reins ", reins_import_suffixes(), NULL);
   reins_chooser_add_filter(chooser, _("Systems, matrices and graphs"), suffixes);
   reins_chooser_add_filter(chooser, _("Reins files"), "reins");
@@ -168,15 +147,33 @@ on_drop(GtkDropTarget *target, const GValue *value, double x, double y, ReinsWin
   return TRUE;
 }
 
+static const ReinsAction actions[] = {
+    {"blank", open_blank},
+    {"example", open_example},
+    {"open", choose_file},
+    {"open-uri", open_uri, 0, "s"},
+    {NULL},
+};
+
+static const ReinsShortcut shortcuts[] = {
+    {REINS_KEYS_FILES, N_("New system"), "<Control>n", "win.blank"},
+    {REINS_KEYS_FILES, N_("Open"), "<Control>o", "win.open"},
+    {NULL},
+};
+
+static const ReinsMenuEntry entries[] = {
+    {REINS_MENU_OPEN, N_("_New System"), "win.blank", REINS_ENTRY_STARTS_SECTION},
+    {REINS_MENU_OPEN, N_("The _Paper’s Example"), "win.example"},
+    {REINS_MENU_OPEN, N_("More E_xamples…"), "win.examples"},
+    {REINS_MENU_FILE, N_("_New System"), "win.blank"},
+    {0},
+};
+
 void
-reins_window_add_opening(ReinsWindow *self)
+reins_opening_install(ReinsWindow *window)
 {
-  static const GActionEntry entries[] = {{"blank", open_blank},
-                                         {"example", open_example},
-                                         {"open", choose_file},
-                                         {"open-uri", open_uri, "s"}};
-  g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+  reins_window_add_commands(window, actions, shortcuts, entries);
   GtkDropTarget *target = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
-  g_signal_connect(target, "drop", G_CALLBACK(on_drop), self);
-  gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(target));
+  g_signal_connect(target, "drop", G_CALLBACK(on_drop), window);
+  gtk_widget_add_controller(GTK_WIDGET(window), GTK_EVENT_CONTROLLER(target));
 }

@@ -1,5 +1,5 @@
 /* Offers back the drafts that a crash left behind. */
-#include "app/window/window-private.h"
+#include "app/files/files.h"
 
 #include "app/widgets/messages.h"
 
@@ -26,11 +26,11 @@ read_last(gpointer input, ReinsProgress *progress, GError **error)
 static ReinsWindow *
 show_draft(ReinsWindow *self, const ReinsSystem *system, const ReinsOrigin *origin)
 {
-  ReinsWindow *window = origin->path ? reins_window_find_with_file(self, origin->path) : NULL;
-  if (!window || reins_document_is_modified(window->document) ||
-      reins_document_get_undo_label(window->document))
+  ReinsWindow *window = origin->path ? reins_find_window_with_file(self, origin->path) : NULL;
+  if (!window || reins_document_is_modified(reins_window_get_document(window)) ||
+      reins_document_get_undo_label(reins_window_get_document(window)))
     return reins_window_open_system(self, system, origin, TRUE);
-  reins_document_replace(window->document, system, origin, TRUE);
+  reins_document_replace(reins_window_get_document(window), system, origin, TRUE);
   return window;
 }
 
@@ -42,7 +42,8 @@ on_read(gpointer owner, gpointer input, gpointer system, const GError *error)
   if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     return;
   if (system)
-    reins_drafter_adopt(show_draft(owner, system, reins_draft_get_origin(draft))->drafter, draft);
+    reins_drafter_adopt(
+        reins_window_get_drafter(show_draft(owner, system, reins_draft_get_origin(draft))), draft);
   else
     reins_alert(owner, _("Could Not Restore the Work"), error->message);
   g_ptr_array_remove_index(drafts, drafts->len - 1);
@@ -56,8 +57,9 @@ restore_next(ReinsWindow *self, GPtrArray *drafts)
                                     (GDestroyNotify)reins_system_unref};
   if (drafts->len == 0)
     return;
-  reins_job_start(&self->restore_job, &type, g_ptr_array_ref(drafts), self);
-  reins_window_watch_job(self, self->restore_job);
+  ReinsJob **job = reins_window_get_job_slot(self, "restore");
+  reins_job_start(job, &type, g_ptr_array_ref(drafts), self);
+  reins_window_watch_job(self, *job);
 }
 
 static void
@@ -71,7 +73,7 @@ on_response(AdwMessageDialog *dialog, const char *response, ReinsWindow *self)
 }
 
 void
-reins_window_offer_drafts(ReinsWindow *self)
+reins_offer_drafts(ReinsWindow *self)
 {
   g_autoptr(GPtrArray) drafts = reins_drafts_find();
   if (drafts->len == 0)

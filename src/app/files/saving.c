@@ -1,5 +1,5 @@
 /* Saving, and closing without losing anything. */
-#include "app/window/window-private.h"
+#include "app/files/files.h"
 
 #include "app/settings.h"
 #include "app/widgets/chooser.h"
@@ -18,6 +18,17 @@ typedef struct {
   ReinsOrigin origin; /* going in, its stamp is the one that the file must still have */
   gboolean overwrites;
 } Save;
+
+typedef struct {
+  ReinsJob *job;
+  gboolean closes_after_save, saves_again, may_close, is_asking;
+} Saving;
+
+static Saving *
+saving_of(ReinsWindow *window)
+{
+  return g_object_get_data(G_OBJECT(window), "saving");
+}
 
 static void save_to(ReinsWindow *self, const char *path, gboolean overwrites);
 static void save(ReinsWindow *self);
@@ -62,7 +73,7 @@ ask(ReinsWindow *self, const char *heading, const char *body, GCallback on_respo
   adw_message_dialog_add_response(dialog, "cancel", _("_Cancel"));
   adw_message_dialog_set_close_response(dialog, "cancel");
   g_signal_connect_object(dialog, "response", on_response, self, 0);
-  self->is_asking = TRUE;
+  saving_of(self)->is_asking = TRUE;
   return dialog;
 }
 
@@ -79,7 +90,7 @@ offer(AdwMessageDialog *dialog, const char *response, const char *label,
 static void
 on_response(AdwMessageDialog *dialog, const char *response, ReinsWindow *self)
 {
-  self->is_asking = FALSE;
+  saving_of(self)->is_asking = FALSE;
   /* The window may be about to close, and GTK 4.8 would leave the dialog pointing to it. */
   gtk_window_set_transient_for(GTK_WINDOW(dialog), NULL);
   if (g_str_equal(response, "save")) {
@@ -89,11 +100,11 @@ on_response(AdwMessageDialog *dialog, const char *response, ReinsWindow *self)
   } else if (g_str_equal(response, "overwrite")) {
     save_to(self, g_object_get_data(G_OBJECT(dialog), "path"), TRUE);
   } else if (g_str_equal(response, "discard")) {
-    reins_drafter_discard(self->drafter);
-    self->may_close = TRUE;
+    reins_drafter_discard(reins_window_get_drafter(self));
+    saving_of(self)->may_close = TRUE;
     gtk_window_close(GTK_WINDOW(self));
   } else {
-    self->closes_after_save = FALSE;
+    saving_of(self)->closes_after_save = FALSE;
   }
 }
 
@@ -123,17 +134,17 @@ on_written(gpointer owner, gpointer input, gpointer result, const GError *error)
 {
   ReinsWindow *self = owner;
   const Save *request = input;
-  gboolean saves_again = self->saves_again;
-  self->saves_again = FALSE;
+  gboolean saves_again = saving_of(self)->saves_again;
+  saving_of(self)->saves_again = FALSE;
   if (error) {
     explain_failure(self, request->origin.path, error);
     return;
   }
-  reins_document_mark_saved(self->document, request->revision, &request->origin);
+  reins_document_mark_saved(reins_window_get_document(self), request->revision, &request->origin);
   reins_settings_note_recent(request->origin.path, TRUE);
   if (saves_again)
     save(self);
-  else if (self->closes_after_save)
+  else if (saving_of(self)->closes_after_save)
     gtk_window_close(GTK_WINDOW(self));
 }
 
@@ -141,14 +152,14 @@ static void
 save_to(ReinsWindow *self, const char *path, gboolean overwrites)
 {
   static const ReinsJobType type = {write_file, on_written, save_free};
-  const ReinsOrigin *origin = reins_document_get_origin(self->document);
+  const ReinsOrigin *origin = reins_document_get_origin(reins_window_get_document(self));
   Save request = {
-      reins_system_ref(reins_document_get_system(self->document)),
-      reins_document_get_revision(self->document),
+      reins_system_ref(reins_document_get_system(reins_window_get_document(self))),
+      reins_document_get_revision(reins_window_get_document(self)),
       {g_strdup(path), g_strcmp0(path, origin->path) == 0 ? g_strdup(origin->stamp) : NULL},
       overwrites};
-  reins_job_start(&self->save_job, &type, g_memdup2(&request, sizeof request), self);
-  reins_window_watch_job(self, self->save_job);
+  reins_job_start(&saving_of(self)->job, &type, g_memdup2(&request, sizeof request), self);
+  reins_window_watch_vital_job(self, saving_of(self)->job);
 }
 
 /* The chooser has asked about overwriting only the name that was typed. */
@@ -157,7 +168,7 @@ on_name_chosen(GtkWidget *window, const char *path)
 {
   ReinsWindow *self = REINS_WINDOW(window);
   if (!path) {
-    self->closes_after_save = FALSE;
+    saving_of(self)->closes_after_save = FALSE;
     return;
   }
   gboolean keeps_name = reins_path_has_extension(path, "reins") || reins_file_is_in_portal(path);
@@ -168,7 +179,7 @@ on_name_chosen(GtkWidget *window, const char *path)
 static void
 choose_name(ReinsWindow *self)
 {
-  const ReinsOrigin *origin = reins_document_get_origin(self->document);
+  const ReinsOrigin *origin = reins_document_get_origin(reins_window_get_document(self));
   g_autofree char *stem = reins_origin_get_stem(origin);
   g_autofree char *name = g_strconcat(stem, SUFFIX, NULL);
   GtkFileChooser *chooser =
@@ -181,9 +192,9 @@ choose_name(ReinsWindow *self)
 static void
 save(ReinsWindow *self)
 {
-  const char *path = reins_document_get_origin(self->document)->path;
-  if (self->save_job)
-    self->saves_again = TRUE;
+  const char *path = reins_document_get_origin(reins_window_get_document(self))->path;
+  if (saving_of(self)->job)
+    saving_of(self)->saves_again = TRUE;
   else if (path)
     save_to(self, path, FALSE);
   else
@@ -197,34 +208,23 @@ on_save_action(GSimpleAction *action, GVariant *parameter, gpointer data)
   reins_inline_entry_finish_in(data);
   if (g_str_equal(g_action_get_name(G_ACTION(action)), "save"))
     save(self);
-  else if (self->save_job)
+  else if (saving_of(self)->job)
     reins_toast(data, _("The last save is still being written"));
   else
     choose_name(self);
-}
-
-static void
-remember_size(ReinsWindow *self)
-{
-  int width, height;
-  gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
-  g_settings_set(reins_settings(), "window-size", "(ii)", width, height);
-  g_settings_set_boolean(reins_settings(), "window-maximized",
-                         gtk_window_is_maximized(GTK_WINDOW(self)));
 }
 
 static gboolean
 on_close_request(ReinsWindow *self)
 {
   reins_inline_entry_finish_in(GTK_WIDGET(self));
-  self->closes_after_save = TRUE;
-  if (self->save_job || self->is_asking)
+  saving_of(self)->closes_after_save = TRUE;
+  if (saving_of(self)->job || saving_of(self)->is_asking)
     return GDK_EVENT_STOP;
-  if (self->may_close || !reins_document_is_modified(self->document)) {
-    remember_size(self);
+  if (saving_of(self)->may_close || !reins_document_is_modified(reins_window_get_document(self)))
     return GDK_EVENT_PROPAGATE;
-  }
-  g_autofree char *title = reins_origin_get_title(reins_document_get_origin(self->document));
+  g_autofree char *title =
+      reins_origin_get_title(reins_document_get_origin(reins_window_get_document(self)));
   g_autofree char *body =
       g_strdup_printf(_("“%s” has unsaved changes. They will be lost if you discard them."), title);
   AdwMessageDialog *dialog = ask(self, _("Save Changes?"), body, G_CALLBACK(on_response));
@@ -234,10 +234,39 @@ on_close_request(ReinsWindow *self)
   return GDK_EVENT_STOP;
 }
 
-void
-reins_window_add_saving(ReinsWindow *self)
+static void
+close_window(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  static const GActionEntry entries[] = {{"save", on_save_action}, {"save-as", on_save_action}};
-  g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
-  g_signal_connect(self, "close-request", G_CALLBACK(on_close_request), NULL);
+  gtk_window_close(data);
+}
+
+static const ReinsAction actions[] = {
+    {"save", on_save_action, REINS_NEEDS_DOCUMENT},
+    {"save-as", on_save_action, REINS_NEEDS_DOCUMENT},
+    {"close", close_window},
+    {NULL},
+};
+
+static const ReinsShortcut shortcuts[] = {
+    {REINS_KEYS_FILES, N_("Save"), "<Control>s", "win.save"},
+    {REINS_KEYS_FILES, N_("Save as"), "<Control><Shift>s", "win.save-as"},
+    {REINS_KEYS_FILES, N_("Close the window"), "<Control>w", "win.close"},
+    {REINS_KEYS_FILES, N_("Quit"), "<Control>q", "app.quit"},
+    {NULL},
+};
+
+static const ReinsMenuEntry entries[] = {
+    {REINS_MENU_FILE, N_("_Save"), "win.save"},
+    {REINS_MENU_FILE, N_("Save _As…"), "win.save-as"},
+    {0},
+};
+
+void
+reins_saving_install(ReinsWindow *window)
+{
+  Saving *self = g_new0(Saving, 1);
+  g_object_set_data_full(G_OBJECT(window), "saving", self, g_free);
+  reins_window_add_commands(window, actions, shortcuts, entries);
+  g_signal_connect(window, "close-request", G_CALLBACK(on_close_request), NULL);
+  g_signal_connect_swapped(window, "closing", G_CALLBACK(reins_job_abandon), &self->job);
 }

@@ -1,6 +1,5 @@
 #include "app/import/dialog.h"
 
-#include "app/import/import.h"
 #include "app/import/summary.h"
 #include "app/settings.h"
 #include "app/widgets/chooser.h"

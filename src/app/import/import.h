@@ -3,8 +3,6 @@
 
 #include "app/window/window.h"
 
-#define REINS_MATRIX_SUFFIXES "mat mtx csv tsv txt dat m py"
-
 void reins_import_install(ReinsWindow *window);
 
 /* Whether @path is for the importer, not a .reins file. It must be quick. */

@@ -1,5 +1,6 @@
 #include "app/matrices/matrices.h"
 
+#include "app/matrices/spreadsheet.h"
 #include "app/widgets/inline-entry.h"
 #include "app/widgets/messages.h"
 #include "base/number.h"
@@ -194,11 +195,31 @@ reins_matrices_init(ReinsMatrices *self)
   g_signal_connect_after(self, "map", G_CALLBACK(update_status), NULL);
 }
 
-void
-reins_matrices_connect(ReinsMatrices *self, ReinsDocument *document, ReinsSolverSession *session)
+static void
+follow_concealment(ReinsWindow *window, ReinsMatrices *self)
 {
+  reins_spreadsheet_set_shows_answer(self->sheet, !reins_window_conceals_answer(window));
+}
+
+#define MATRICES N_("Matrices")
+
+static const ReinsShortcut shortcuts[] = {
+    {MATRICES, N_("Switch an entry of A, or edit one of B"), "space"},
+    {MATRICES, N_("Type a row of A, or a cost in B"), "0...9"},
+    {MATRICES, N_("Clear an entry"), "Delete"},
+    {NULL},
+};
+
+void
+reins_matrices_install(ReinsWindow *window)
+{
+  ReinsMatrices *self = g_object_new(REINS_TYPE_MATRICES, NULL);
+  ReinsDocument *document = reins_window_get_document(window);
   self->document = g_object_ref(document);
-  reins_spreadsheet_connect(self->sheet, document, session);
+  reins_spreadsheet_connect(self->sheet, document, reins_window_get_session(window));
+  reins_window_add_view(window, "matrices", _("Matrices"), GTK_WIDGET(self));
+  reins_window_add_commands(window, NULL, shortcuts, NULL);
+  g_signal_connect_object(window, "concealed", G_CALLBACK(follow_concealment), self, 0);
   g_signal_connect_object(document, "changed", G_CALLBACK(on_document_changed), self,
                           G_CONNECT_SWAPPED);
   g_signal_connect_object(gtk_scrollable_get_hadjustment(GTK_SCROLLABLE(self->sheet)),
@@ -207,10 +228,4 @@ reins_matrices_connect(ReinsMatrices *self, ReinsDocument *document, ReinsSolver
   g_signal_connect_object(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->sheet)),
                           "value-changed", G_CALLBACK(reins_inline_entry_finish_in), self,
                           G_CONNECT_SWAPPED);
-}
-
-ReinsSpreadsheet *
-reins_matrices_get_sheet(ReinsMatrices *self)
-{
-  return self->sheet;
 }

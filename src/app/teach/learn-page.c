@@ -1,4 +1,5 @@
 /* The widgets of the Learn page, and what a lesson puts on the drawing. */
+#include "app/presentation/presentation.h"
 #include "app/teach/figure-image.h"
 #include "app/teach/learn-private.h"
 #include "app/widgets/problem-choice.h"
@@ -65,7 +66,7 @@ reins_learn_build(ReinsLearn *self, const ReinsLessonType *const *types, guint n
   gtk_widget_set_halign(self->legend, GTK_ALIGN_START);
   gtk_box_append(GTK_BOX(self->summary), self->legend);
   self->caption_legend = reins_figure_image_new();
-  reins_window_add_to_caption(self->teaching->window, self->caption_legend);
+  reins_presentation_add_to_caption(self->teaching->window, self->caption_legend);
   for (guint i = 0; i < n_types; i++)
     add_row(self, types[i]);
   g_signal_connect_object(self->k, "value-changed", G_CALLBACK(on_k_changed),
@@ -199,8 +200,8 @@ show_caption(ReinsLearn *self, const ReinsLessonContent *content)
   g_autofree char *title = content->heading && content->place
                                ? g_strjoin(" · ", content->heading, content->place, NULL)
                                : g_strdup(content->heading);
-  reins_window_set_caption(self->teaching->window, title, content->text ? text->str : NULL,
-                           reins_learn_count_places(self) > 1 && reins_learn_is_awake(self));
+  reins_presentation_set_caption(self->teaching->window, title, content->text ? text->str : NULL,
+                                 reins_learn_count_places(self) > 1 && reins_learn_is_awake(self));
 }
 
 void

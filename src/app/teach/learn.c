@@ -247,19 +247,19 @@ add_menu_and_keys(ReinsLearn *self)
     g_menu_append(menu, _(types[i]->title), action);
     if (types[i]->keys)
       /* Translators: a group of keyboard shortcuts. */
-      reins_window_add_shortcut(window, _("Learning"), _(types[i]->title), types[i]->keys,
+      reins_window_add_shortcut(window, N_("Learning"), types[i]->title, types[i]->keys,
                                 g_intern_string(action));
   }
   g_menu_append(menu, _("No Lesson"), "win.lesson::" NO_LESSON);
   g_menu_append_submenu(reins_window_get_menu(window, REINS_MENU_LEARN), _("_Learn"),
                         G_MENU_MODEL(menu));
-  reins_window_add_shortcut(window, _("Learning"), _("Leave the lesson"), "F9",
+  reins_window_add_shortcut(window, N_("Learning"), N_("Leave the lesson"), "F9",
                             "win.lesson::" NO_LESSON);
-  reins_window_add_shortcut(window, _("Learning"), _("Next step or optimum"), "<Alt>Right",
+  reins_window_add_shortcut(window, N_("Learning"), N_("Next step or optimum"), "<Alt>Right",
                             "win.lesson-next");
-  reins_window_add_shortcut(window, _("Learning"), _("Previous step or optimum"), "<Alt>Left",
+  reins_window_add_shortcut(window, N_("Learning"), N_("Previous step or optimum"), "<Alt>Left",
                             "win.lesson-back");
-  reins_window_add_shortcut(window, _("Learning"), _("Try the selected link"), "space", NULL);
+  reins_window_add_shortcut(window, N_("Learning"), N_("Try the selected link"), "space", NULL);
 
   self->keys = gtk_event_controller_key_new();
   gtk_event_controller_set_propagation_phase(self->keys, GTK_PHASE_CAPTURE);

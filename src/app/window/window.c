@@ -1,13 +1,31 @@
-#include "app/window/window-private.h"
+#include "app/window/window.h"
 
-#include "app/export/export.h"
-#include "app/import/import.h"
 #include "app/settings.h"
-#include "app/teach/teach.h"
+#include "app/widgets/activity.h"
 #include "app/widgets/messages.h"
-#include "base/file.h"
+#include "app/window/header.h"
 
 #include <glib/gi18n.h>
+
+struct _ReinsWindow {
+  AdwApplicationWindow parent;
+  ReinsHeader *header;
+  AdwBin *start_page;
+  GtkStack *pages, *views, *panel_pages;
+  GtkWidget *view_bar, *view_button, *edit_button, *panel;
+  GtkBox *top_bars, *bottom_bars;
+  ReinsActivity *activity;
+  ReinsCanvas *canvas;
+
+  ReinsDocument *document;
+  ReinsSolverSession *session;
+  ReinsBackgroundEdits *background;
+  ReinsDrafter *drafter;
+  ReinsCommands *commands;
+  GHashTable *job_slots;
+  ReinsJob *vital_job;
+  gboolean is_reserved, is_presenting, conceals_answer;
+};
 
 G_DEFINE_FINAL_TYPE(ReinsWindow, reins_window, ADW_TYPE_APPLICATION_WINDOW)
 
@@ -15,36 +33,6 @@ gboolean
 reins_window_has_document(ReinsWindow *self)
 {
   return g_strcmp0(gtk_stack_get_visible_child_name(self->pages), "editor") == 0;
-}
-
-/* The file's folder, with the home folder as a tilde. */
-static char *
-describe_folder(const char *path)
-{
-  g_autofree char *folder = g_path_get_dirname(path);
-  gsize length = strlen(g_get_home_dir());
-  gboolean is_at_home =
-      length > 1 && g_str_has_prefix(folder, g_get_home_dir()) && strchr("/", folder[length]);
-  g_autofree char *short_folder = is_at_home ? g_strconcat("~", folder + length, NULL) : NULL;
-  return g_filename_display_name(is_at_home ? short_folder : folder);
-}
-
-static void
-update_title(ReinsWindow *self)
-{
-  const ReinsOrigin *origin = reins_document_get_origin(self->document);
-  gboolean has_document = reins_window_has_document(self);
-  g_autofree char *name = has_document ? reins_origin_get_title(origin) : g_strdup(_("Reins"));
-  g_autofree char *title =
-      g_strconcat(reins_document_is_modified(self->document) ? "• " : "", name, NULL);
-  g_autofree char *folder =
-      origin->path && !reins_file_is_in_portal(origin->path) ? describe_folder(origin->path) : NULL;
-  g_autofree char *long_title =
-      has_document ? g_strdup_printf(_("%s – Reins"), title) : g_strdup(title);
-  adw_window_title_set_title(self->title, title);
-  adw_window_title_set_subtitle(self->title, folder);
-  if (g_strcmp0(gtk_window_get_title(GTK_WINDOW(self)), long_title) != 0)
-    gtk_window_set_title(GTK_WINDOW(self), long_title);
 }
 
 static void
@@ -73,6 +61,10 @@ on_view_changed(ReinsWindow *self)
   hide_other_pages(self->pages);
   hide_other_pages(self->views);
   hide_other_pages(self->panel_pages);
+  gboolean shows_canvas = g_str_equal(reins_window_get_view(self), "system");
+  reins_commands_set_context(self->commands,
+                             (reins_window_has_document(self) ? REINS_NEEDS_DOCUMENT : 0) |
+                                 (shows_canvas ? REINS_NEEDS_CANVAS : 0));
   g_signal_emit_by_name(self, "view-changed");
 }
 
@@ -91,10 +83,8 @@ reins_window_dispose(GObject *object)
   ReinsWindow *self = REINS_WINDOW(object);
   if (self->background) {
     g_signal_emit_by_name(self, "closing");
-    reins_job_abandon(&self->load_job);
-    reins_job_abandon(&self->restore_job);
-    reins_job_abandon(&self->save_job);
-    reins_job_abandon(&self->copy_job);
+    g_hash_table_remove_all(self->job_slots);
+    g_clear_pointer(&self->vital_job, reins_job_unref);
     reins_drafter_catch_up(self->drafter);
     g_object_run_dispose(G_OBJECT(self->session));
     g_clear_object(&self->background);
@@ -109,66 +99,65 @@ reins_window_finalize(GObject *object)
   ReinsWindow *self = REINS_WINDOW(object);
   g_object_unref(self->session);
   g_object_unref(self->document);
-  g_array_unref(self->shortcuts);
-  g_free(self->lesson_title);
-  g_free(self->lesson_text);
+  g_object_unref(self->commands);
+  g_hash_table_unref(self->job_slots);
   G_OBJECT_CLASS(reins_window_parent_class)->finalize(object);
+}
+
+/* Runs once no feature has kept the window open. */
+static gboolean
+reins_window_close_request(GtkWindow *window)
+{
+  int width, height;
+  gtk_window_get_default_size(window, &width, &height);
+  g_settings_set(reins_settings(), "window-size", "(ii)", width, height);
+  g_settings_set_boolean(reins_settings(), "window-maximized", gtk_window_is_maximized(window));
+  return GTK_WINDOW_CLASS(reins_window_parent_class)->close_request(window);
 }
 
 static void
 reins_window_class_init(ReinsWindowClass *class)
 {
-  static const char *const menu_ids[REINS_N_MENUS] = {"export_figure_menu", "export_result_menu",
-                                                      "export_system_menu", "learn_menu"};
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->dispose = reins_window_dispose;
   G_OBJECT_CLASS(class)->finalize = reins_window_finalize;
+  GTK_WINDOW_CLASS(class)->close_request = reins_window_close_request;
   g_signal_new("closing", REINS_TYPE_WINDOW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                0);
   g_signal_new("concealed", REINS_TYPE_WINDOW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                0);
   g_signal_new("view-changed", REINS_TYPE_WINDOW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                G_TYPE_NONE, 0);
+  g_signal_new("escape", REINS_TYPE_WINDOW, G_SIGNAL_RUN_LAST, 0, g_signal_accumulator_true_handled,
+               NULL, NULL, G_TYPE_BOOLEAN, 0);
 
   g_type_ensure(REINS_TYPE_ACTIVITY);
   g_type_ensure(REINS_TYPE_CANVAS);
-  g_type_ensure(REINS_TYPE_MATRICES);
-  g_type_ensure(REINS_TYPE_ANSWER_PANEL);
+  g_type_ensure(REINS_TYPE_HEADER);
   gtk_widget_class_set_template_from_resource(widget_class, "/io/github/reins/Reins/window.ui");
 #define BIND(name) gtk_widget_class_bind_template_child(widget_class, ReinsWindow, name)
   BIND(header);
-  BIND(edit_button);
-  BIND(open_button);
-  BIND(undo_button);
-  BIND(redo_button);
-  BIND(export_button);
-  BIND(start_recent);
-  BIND(title);
+  BIND(start_page);
   BIND(pages);
   BIND(views);
   BIND(panel_pages);
   BIND(view_bar);
+  BIND(view_button);
+  BIND(edit_button);
   BIND(panel);
-  BIND(panel_switcher);
-  BIND(caption);
-  BIND(caption_title);
-  BIND(caption_text);
-  BIND(caption_hint);
-  BIND(search_bar);
-  BIND(search_entry);
-  BIND(search_count);
+  BIND(top_bars);
+  BIND(bottom_bars);
   BIND(activity);
   BIND(canvas);
-  BIND(matrices);
-  BIND(answer_panel);
-  BIND(recent_menu);
-  BIND(edit_menu);
 #undef BIND
-  for (int menu = 0; menu < REINS_N_MENUS; menu++)
-    gtk_widget_class_bind_template_child_full(widget_class, menu_ids[menu], FALSE,
-                                              G_STRUCT_OFFSET(ReinsWindow, menus) +
-                                                  menu * (gssize)sizeof(GMenu *));
   gtk_widget_class_bind_template_callback(widget_class, on_view_changed);
+}
+
+static void
+job_slot_free(gpointer slot)
+{
+  reins_job_abandon(slot);
+  g_free(slot);
 }
 
 static void
@@ -179,16 +168,18 @@ reins_window_init(ReinsWindow *self)
   self->session = reins_solver_session_new(self->document);
   self->background = reins_background_edits_new(self->document);
   self->drafter = reins_drafter_new(self->document);
-  reins_canvas_connect(self->canvas, self->document, self->session, G_ACTION_MAP(self),
-                       G_MENU_MODEL(self->edit_menu));
-  reins_matrices_connect(self->matrices, self->document, self->session);
-  reins_answer_panel_connect(self->answer_panel, self->document, self->session, self->canvas);
+  self->job_slots = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, job_slot_free);
+  self->commands =
+      reins_commands_new(GTK_APPLICATION_WINDOW(self),
+                         GTK_WIDGET(reins_canvas_get_viewer(self->canvas)), self->document);
+  reins_header_connect(self->header, self->document, self->commands);
+  reins_canvas_connect(self->canvas, self->document, self->session, self->commands);
+  g_object_set(self->view_button, "menu-model", reins_window_get_menu(self, REINS_MENU_VIEW), NULL);
+  g_object_set(self->edit_button, "menu-model", reins_window_get_menu(self, REINS_MENU_EDIT), NULL);
+  reins_canvas_refocus_after(self->canvas,
+                             gtk_menu_button_get_popover(GTK_MENU_BUTTON(self->edit_button)));
 
   g_signal_connect_object(self->document, "replaced", G_CALLBACK(on_replaced), self,
-                          G_CONNECT_SWAPPED);
-  g_signal_connect_object(self->document, "changed", G_CALLBACK(update_title), self,
-                          G_CONNECT_SWAPPED);
-  g_signal_connect_object(self->document, "saved", G_CALLBACK(update_title), self,
                           G_CONNECT_SWAPPED);
   g_signal_connect_object(self->background, "started", G_CALLBACK(reins_window_watch_job), self,
                           G_CONNECT_SWAPPED);
@@ -196,25 +187,7 @@ reins_window_init(ReinsWindow *self)
                           G_CONNECT_SWAPPED);
   g_signal_connect_object(self->drafter, "failed", G_CALLBACK(on_draft_failed), self,
                           G_CONNECT_SWAPPED);
-
-  reins_window_add_edit_actions(self);
-  reins_window_add_clipboard(self);
-  reins_window_add_opening(self);
-  reins_window_add_recent(self);
-  reins_window_add_saving(self);
-  reins_window_add_search(self);
-  reins_window_add_presentation(self);
-  reins_window_add_shortcuts(self);
-  reins_window_add_actions(self);
-  reins_export_install(self);
-  reins_import_install(self);
-  reins_teach_install(self);
-  /* libadwaita 1.2 leaves the arrow of a split button without a name. */
-  GtkWidget *arrow = gtk_widget_get_last_child(self->open_button);
-  gtk_accessible_update_property(GTK_ACCESSIBLE(arrow), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                 _("Recent Files and Examples"), -1);
   on_view_changed(self);
-  update_title(self);
 }
 
 ReinsWindow *
@@ -225,6 +198,39 @@ reins_window_new(GtkApplication *application)
   return g_object_new(REINS_TYPE_WINDOW, "application", application, "default-width", width,
                       "default-height", height, "maximized",
                       g_settings_get_boolean(reins_settings(), "window-maximized"), NULL);
+}
+
+ReinsWindow *
+reins_window_present_another(ReinsWindow *self)
+{
+  ReinsWindow *window = reins_window_new(gtk_window_get_application(GTK_WINDOW(self)));
+  gtk_window_present(GTK_WINDOW(window));
+  return window;
+}
+
+gboolean
+reins_window_is_unused(ReinsWindow *self)
+{
+  const ReinsSystem *system = reins_document_get_system(self->document);
+  return !self->is_reserved && !reins_document_get_origin(self->document)->path &&
+         !reins_document_is_modified(self->document) &&
+         !reins_document_get_redo_label(self->document) &&
+         reins_system_size(system) + reins_system_n_notes(system) == 0;
+}
+
+void
+reins_window_set_reserved(ReinsWindow *self, gboolean reserved)
+{
+  self->is_reserved = reserved;
+}
+
+ReinsWindow *
+reins_window_open_system(ReinsWindow *self, const ReinsSystem *system, const ReinsOrigin *origin,
+                         gboolean modified)
+{
+  ReinsWindow *window = reins_window_is_unused(self) ? self : reins_window_present_another(self);
+  reins_document_replace(window->document, system, origin, modified);
+  return window;
 }
 
 ReinsDocument *
@@ -245,10 +251,52 @@ reins_window_get_canvas(ReinsWindow *self)
   return self->canvas;
 }
 
+ReinsBackgroundEdits *
+reins_window_get_background_edits(ReinsWindow *self)
+{
+  return self->background;
+}
+
+ReinsDrafter *
+reins_window_get_drafter(ReinsWindow *self)
+{
+  return self->drafter;
+}
+
+ReinsCommands *
+reins_window_get_commands(ReinsWindow *self)
+{
+  return self->commands;
+}
+
+void
+reins_window_add_commands(ReinsWindow *self, const ReinsAction *actions,
+                          const ReinsShortcut *shortcuts, const ReinsMenuEntry *entries)
+{
+  reins_commands_add(self->commands, actions, shortcuts, entries, self);
+}
+
+void
+reins_window_add_shortcut(ReinsWindow *self, const char *group, const char *title, const char *keys,
+                          const char *action)
+{
+  ReinsShortcut shortcuts[] = {{group, title, g_intern_string(keys), g_intern_string(action)},
+                               {NULL}};
+  reins_window_add_commands(self, NULL, shortcuts, NULL);
+}
+
 GMenu *
 reins_window_get_menu(ReinsWindow *self, ReinsMenu menu)
 {
-  return self->menus[menu];
+  return reins_commands_get_menu(self->commands, menu);
+}
+
+ReinsJob **
+reins_window_get_job_slot(ReinsWindow *self, const char *name)
+{
+  if (!g_hash_table_contains(self->job_slots, name))
+    g_hash_table_insert(self->job_slots, (char *)name, g_new0(ReinsJob *, 1));
+  return g_hash_table_lookup(self->job_slots, name);
 }
 
 void
@@ -258,9 +306,38 @@ reins_window_watch_job(ReinsWindow *self, ReinsJob *job)
 }
 
 void
+reins_window_watch_vital_job(ReinsWindow *self, ReinsJob *job)
+{
+  g_clear_pointer(&self->vital_job, reins_job_unref);
+  self->vital_job = reins_job_ref(job);
+  reins_window_watch_job(self, job);
+}
+
+gboolean
+reins_window_cancel_job(ReinsWindow *self)
+{
+  return !(self->vital_job && reins_job_is_pending(self->vital_job)) &&
+         gtk_widget_get_visible(GTK_WIDGET(self->activity)) &&
+         reins_activity_cancel(self->activity);
+}
+
+void
+reins_window_set_start_page(ReinsWindow *self, GtkWidget *page)
+{
+  adw_bin_set_child(self->start_page, page);
+}
+
+void
+reins_window_add_bar(ReinsWindow *self, GtkWidget *bar, GtkPositionType side)
+{
+  gtk_box_append(side == GTK_POS_TOP ? self->top_bars : self->bottom_bars, bar);
+}
+
+void
 reins_window_add_view(ReinsWindow *self, const char *name, const char *title, GtkWidget *view)
 {
   gtk_stack_add_titled(self->views, view, name, title);
+  hide_other_pages(self->views);
 }
 
 const char *
@@ -276,11 +353,39 @@ reins_window_show_view(ReinsWindow *self, const char *name)
     gtk_stack_set_visible_child_name(self->views, name);
 }
 
+GtkSelectionModel *
+reins_window_list_views(ReinsWindow *self)
+{
+  return gtk_stack_get_pages(self->views);
+}
+
+ReinsViewer *
+reins_window_get_viewer(ReinsWindow *self)
+{
+  GtkWidget *root = gtk_stack_get_visible_child(self->views), *widget = root;
+  while (widget && !(REINS_IS_VIEWER(widget) && gtk_widget_get_mapped(widget))) {
+    GtkWidget *next = gtk_widget_get_first_child(widget);
+    for (; !next && widget != root; widget = gtk_widget_get_parent(widget))
+      next = gtk_widget_get_next_sibling(widget);
+    widget = next;
+  }
+  return (ReinsViewer *)widget;
+}
+
+void
+reins_window_focus_view(ReinsWindow *self)
+{
+  GtkWidget *view = gtk_stack_get_visible_child(self->views);
+  ReinsViewer *viewer = reins_window_get_viewer(self);
+  if (gtk_widget_get_mapped(view))
+    gtk_widget_grab_focus(viewer ? GTK_WIDGET(viewer) : view);
+}
+
 void
 reins_window_add_panel_page(ReinsWindow *self, const char *name, const char *title, GtkWidget *page)
 {
   gtk_stack_add_titled(self->panel_pages, page, name, title);
-  gtk_widget_set_visible(self->panel_switcher, TRUE);
+  hide_other_pages(self->panel_pages);
 }
 
 const char *
@@ -301,9 +406,6 @@ reins_window_conceal_answer(ReinsWindow *self, gboolean concealed)
   if (self->conceals_answer == concealed)
     return;
   self->conceals_answer = concealed;
-  reins_answer_panel_set_concealed(self->answer_panel, concealed);
-  reins_spreadsheet_set_shows_answer(reins_matrices_get_sheet(self->matrices), !concealed);
-  reins_window_update_caption(self);
   g_signal_emit_by_name(self, "concealed");
 }
 
@@ -311,4 +413,23 @@ gboolean
 reins_window_conceals_answer(ReinsWindow *self)
 {
   return self->conceals_answer;
+}
+
+void
+reins_window_set_presenting(ReinsWindow *self, gboolean presenting)
+{
+  self->is_presenting = presenting;
+  gtk_widget_set_visible(GTK_WIDGET(self->header), !presenting);
+  gtk_widget_set_visible(self->view_bar, !presenting);
+  gtk_widget_set_visible(self->panel, !presenting);
+  g_object_set(self, "fullscreened", presenting, NULL);
+  (presenting ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(self),
+                                                                        "presenting");
+  g_signal_emit_by_name(self, "view-changed");
+}
+
+gboolean
+reins_window_is_presenting(ReinsWindow *self)
+{
+  return self->is_presenting;
 }

@@ -1,67 +1,84 @@
-/* A window with one document. Features use only this header; docs/architecture.md shows how.
+/* A window with one document. It knows no feature: each adds itself through this header, when
+ * app/feature-list.c installs it.
  *
- * Signals, none with arguments: "closing", on which a feature must abandon its jobs; and
- * "view-changed" when another view or panel page is shown, or the presentation starts or ends. */
+ * Signals, none with arguments:
+ *   "closing"       a feature must abandon the jobs that it keeps itself
+ *   "view-changed"  another view or panel page is shown, or the presentation starts or ends
+ *   "concealed"     the answer is covered or uncovered
+ *   "escape"        Escape had nothing else to undo; a handler returns TRUE to take it */
 #pragma once
 
 #include "app/canvas/canvas.h"
+#include "document/background-edits.h"
+#include "document/drafter.h"
 
 #define REINS_TYPE_WINDOW (reins_window_get_type())
 G_DECLARE_FINAL_TYPE(ReinsWindow, reins_window, REINS, WINDOW, AdwApplicationWindow)
 
 /* It starts on the start page. */
 ReinsWindow *reins_window_new(GtkApplication *application);
+ReinsWindow *reins_window_present_another(ReinsWindow *self);
 
 /* Each is the same object for the window's whole life. */
 ReinsDocument *reins_window_get_document(ReinsWindow *self);
 ReinsSolverSession *reins_window_get_session(ReinsWindow *self);
+ReinsBackgroundEdits *reins_window_get_background_edits(ReinsWindow *self);
+ReinsDrafter *reins_window_get_drafter(ReinsWindow *self);
 ReinsCanvas *reins_window_get_canvas(ReinsWindow *self);
+ReinsCommands *reins_window_get_commands(ReinsWindow *self);
 
-/* Opens a file of any format: here if this window is unused, or else in a new one. */
-void reins_window_open_file(ReinsWindow *self, const char *path);
-/* The same for a system in memory. Returns the window that shows it. */
+/* Whether it has left the start page. */
+gboolean reins_window_has_document(ReinsWindow *self);
+/* Whether a system can be opened in it with nothing lost. */
+gboolean reins_window_is_unused(ReinsWindow *self);
+/* A window is reserved, and so not unused, while a file is being read for it. */
+void reins_window_set_reserved(ReinsWindow *self, gboolean reserved);
+/* Opens @system here if this window is unused, or else in a new one. Returns which. */
 ReinsWindow *reins_window_open_system(ReinsWindow *self, const ReinsSystem *system,
                                       const ReinsOrigin *origin, gboolean modified);
 
+/* reins_commands_add(), for actions that are called with the window. */
+void reins_window_add_commands(ReinsWindow *self, const ReinsAction *actions,
+                               const ReinsShortcut *shortcuts, const ReinsMenuEntry *entries);
+/* The same for one row of shortcuts. @keys and @action are copied. */
+void reins_window_add_shortcut(ReinsWindow *self, const char *group, const char *title,
+                               const char *keys, const char *action);
+GMenu *reins_window_get_menu(ReinsWindow *self, ReinsMenu menu);
+
+/* A slot whose job is abandoned when the window closes. @name lives for ever. */
+ReinsJob **reins_window_get_job_slot(ReinsWindow *self, const char *name);
 /* Shows @job's progress, with a Cancel button, for as long as it is pending. */
 void reins_window_watch_job(ReinsWindow *self, ReinsJob *job);
+/* The same for work that only that button may stop: people press Escape just after Ctrl+S. */
+void reins_window_watch_vital_job(ReinsWindow *self, ReinsJob *job);
+/* Cancels the job on show. FALSE where there is none, or a vital one is running. */
+gboolean reins_window_cancel_job(ReinsWindow *self);
 
-/* A view stands in the canvas's place. The zoom actions go to the first ReinsViewer in it. */
+void reins_window_set_start_page(ReinsWindow *self, GtkWidget *page);
+/* Puts @bar above the view (GTK_POS_TOP) or below it. */
+void reins_window_add_bar(ReinsWindow *self, GtkWidget *bar, GtkPositionType side);
+
+/* A view stands in the canvas's place. */
 void reins_window_add_view(ReinsWindow *self, const char *name, const char *title, GtkWidget *view);
-/* "system", "matrices", or the name of an added view. */
+/* "system", or the name of an added view. */
 const char *reins_window_get_view(ReinsWindow *self);
 void reins_window_show_view(ReinsWindow *self, const char *name);
+/* A new reference to the views' GtkStackPages. The one on show is selected. */
+GtkSelectionModel *reins_window_list_views(ReinsWindow *self);
+/* The first ReinsViewer in the view on show, or NULL. */
+ReinsViewer *reins_window_get_viewer(ReinsWindow *self);
+void reins_window_focus_view(ReinsWindow *self);
 
-/* A page of the side panel, which is 330 pixels wide. The first is "answer". */
+/* A page of the side panel, which is 330 pixels wide. */
 void reins_window_add_panel_page(ReinsWindow *self, const char *name, const char *title,
                                  GtkWidget *page);
 const char *reins_window_get_panel_page(ReinsWindow *self);
 void reins_window_show_panel_page(ReinsWindow *self, const char *name);
-/* Covers the answer in the panel, the matrices and the presentation. The canvas has its dressing.
- */
+
+/* Asks every feature to cover the answer, which a student is to find. */
 void reins_window_conceal_answer(ReinsWindow *self, gboolean concealed);
-/* The signal "concealed" tells of a change. */
 gboolean reins_window_conceals_answer(ReinsWindow *self);
 
+/* Shows the view and its bars alone, on the whole screen. */
+void reins_window_set_presenting(ReinsWindow *self, gboolean presenting);
 gboolean reins_window_is_presenting(ReinsWindow *self);
-/* What the presentation says beneath the view in place of the answer. NULL goes back to the answer.
- */
-void reins_window_set_caption(ReinsWindow *self, const char *title, const char *text,
-                              gboolean has_steps);
-/* Puts @widget between the view and those words. */
-void reins_window_add_to_caption(ReinsWindow *self, GtkWidget *widget);
-
-typedef enum {
-  REINS_MENU_EXPORT_FIGURE, /* the sections of the Export menu, from the top */
-  REINS_MENU_EXPORT_RESULT,
-  REINS_MENU_EXPORT_SYSTEM,
-  REINS_MENU_LEARN, /* a section of the main menu */
-  REINS_N_MENUS,
-} ReinsMenu;
-
-GMenu *reins_window_get_menu(ReinsWindow *self, ReinsMenu menu);
-
-/* Binds @keys, such as "<Control>e", to @action, such as "win.export", and lists it in the
- * shortcuts window under @group. @group and @title are translated strings that live for ever. */
-void reins_window_add_shortcut(ReinsWindow *self, const char *group, const char *title,
-                               const char *keys, const char *action);

@@ -1,0 +1,9 @@
+/* The features that edit the system from any view, and the search for a vertex. */
+#pragma once
+
+#include "app/window/window.h"
+
+void reins_edit_actions_install(ReinsWindow *window);
+void reins_clipboard_install(ReinsWindow *window);
+void reins_arrange_install(ReinsWindow *window);
+void reins_search_install(ReinsWindow *window);

@@ -1,0 +1,94 @@
+#include "app/panel/panel.h"
+
+#include "app/panel/answer-panel.h"
+
+#include <glib/gi18n.h>
+
+#define SOLVING N_("Solving")
+
+static void
+set_state(ReinsWindow *self, const char *name, GVariant *state)
+{
+  g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name)),
+                            state);
+}
+
+static void
+follow_question(ReinsWindow *self)
+{
+  const ReinsQuestion *question = reins_solver_session_get_question(reins_window_get_session(self));
+  set_state(self, "problem", g_variant_new_string(reins_problem_key(question->problem)));
+  set_state(self, "method", g_variant_new_string(reins_method_key(question->method)));
+  set_state(self, "k", g_variant_new_int32((gint32)question->k));
+}
+
+static void
+change_question(GSimpleAction *action, GVariant *state, gpointer data)
+{
+  ReinsWindow *self = data;
+  const char *name = g_action_get_name(G_ACTION(action));
+  ReinsQuestion question = *reins_solver_session_get_question(reins_window_get_session(self));
+  gboolean is_valid;
+  if (g_str_equal(name, "k")) {
+    is_valid = g_variant_get_int32(state) >= 0;
+    question.k = g_variant_get_int32(state);
+  } else if (g_str_equal(name, "method")) {
+    is_valid = reins_method_parse(g_variant_get_string(state, NULL), &question.method);
+  } else {
+    is_valid = reins_problem_parse(g_variant_get_string(state, NULL), &question.problem) &&
+               question.problem != REINS_P4;
+  }
+  if (is_valid)
+    reins_solver_session_ask(reins_window_get_session(self), &question);
+}
+
+/* The spin button may be hidden with the panel, so k has keys of its own. */
+static void
+step_k(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  ReinsWindow *self = data;
+  ReinsQuestion question = *reins_solver_session_get_question(reins_window_get_session(self));
+  gint64 k =
+      (gint64)question.k + (question.problem == REINS_P3 ? g_variant_get_int32(parameter) : 0);
+  reins_solver_session_ask(reins_window_get_session(self),
+                           &(ReinsQuestion){REINS_P3, CLAMP(k, 0, G_MAXINT32), question.method});
+}
+
+static void
+follow_concealment(ReinsWindow *window, ReinsAnswerPanel *panel)
+{
+  reins_answer_panel_set_concealed(panel, reins_window_conceals_answer(window));
+}
+
+static const ReinsAction actions[] = {
+    {"problem", NULL, 0, "s", "'p2'", change_question},
+    {"method", NULL, 0, "s", "'auto'", change_question},
+    {"k", NULL, 0, "i", "0", change_question},
+    {"step-k", step_k, 0, "i"},
+    {NULL},
+};
+
+static const ReinsShortcut shortcuts[] = {
+    {SOLVING, N_("Fewest links (P1)"), "<Alt>1", "win.problem::p1"},
+    {SOLVING, N_("Cheapest (P2)"), "<Alt>2", "win.problem::p2"},
+    {SOLVING, N_("At most k links (P3)"), "<Alt>3", "win.problem::p3"},
+    {SOLVING, N_("Raise k"), "<Alt>Up", "win.step-k(1)"},
+    {SOLVING, N_("Lower k"), "<Alt>Down", "win.step-k(-1)"},
+    {NULL},
+};
+
+void
+reins_panel_install(ReinsWindow *window)
+{
+  ReinsSolverSession *session = reins_window_get_session(window);
+  reins_window_add_commands(window, actions, shortcuts, NULL);
+  g_signal_connect_object(session, "changed", G_CALLBACK(follow_question), window,
+                          G_CONNECT_SWAPPED);
+  follow_question(window);
+
+  ReinsAnswerPanel *panel = g_object_new(REINS_TYPE_ANSWER_PANEL, NULL);
+  reins_window_add_panel_page(window, "answer", _("Answer"), GTK_WIDGET(panel));
+  reins_answer_panel_connect(panel, reins_window_get_document(window), session,
+                             reins_window_get_canvas(window));
+  g_signal_connect_object(window, "concealed", G_CALLBACK(follow_concealment), panel, 0);
+}
