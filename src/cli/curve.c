@@ -12,10 +12,10 @@
 #include <stdio.h>
 
 static void
-print_json(const ReinsCurve *curve)
+print_json(const ReinsCurve *curve, ReinsSide side)
 {
   g_autoptr(GString) json = g_string_new("{");
-  reins_json_add_string(json, "status", reins_status_key(curve->status));
+  reins_json_add_string(json, "status", reins_status_key_for_side(curve->status, side));
   reins_json_add_string(json, "method", reins_method_key(curve->method));
   reins_json_add_raw(json, "seconds", reins_number_total(curve->seconds).text);
   reins_json_add_raw(json, "points", "[");
@@ -91,7 +91,7 @@ reins_command_curve(char ***arguments)
   if (!curve)
     return reins_console_fail(error);
   if (json)
-    print_json(curve);
+    print_json(curve, options.side);
   else
     print_text(curve);
   return reins_exit_for_status(curve->status);

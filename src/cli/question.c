@@ -44,6 +44,13 @@ parse_method(const char *option, const char *value, gpointer data, GError **erro
 }
 
 static gboolean
+parse_sensors(const char *option, const char *value, gpointer data, GError **error)
+{
+  ((ReinsQuestionOptions *)data)->side = REINS_SENSORS;
+  return TRUE;
+}
+
+static gboolean
 parse_k(const char *option, const char *value, gpointer data, GError **error)
 {
   ReinsQuestionOptions *self = data;
@@ -90,6 +97,7 @@ add_problem_entries(GOptionGroup *group)
 }
 
 static const GOptionEntry method_entries[] = {
+    {"sensors", 0, G_OPTION_FLAG_NO_ARG, G_OPTION_ARG_CALLBACK, parse_sensors, REINS_SENSORS_HELP},
     {"method", 0, 0, G_OPTION_ARG_CALLBACK, parse_method, N_("How to solve; auto by default"),
      "auto|lp|flow"},
     {"time-limit", 0, 0, G_OPTION_ARG_CALLBACK, parse_time_limit,
@@ -158,9 +166,16 @@ reins_question_options_analyse(const ReinsQuestionOptions *self, const char *pat
   gint64 start = g_get_monotonic_time();
   reins_question_options_start_clock(self, progress);
   /* The analysis always ends, since it gives the first selection that a stop can print. */
-  ReinsAnalysis *analysis = reins_analysis_new(system, NULL);
+  ReinsAnalysis *analysis = reins_analysis_new_for_side(system, self->side, NULL);
   *seconds = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
   return analysis;
+}
+
+const char *
+reins_status_key_for_side(ReinsStatus status, ReinsSide side)
+{
+  return status == REINS_UNCONTROLLABLE && side == REINS_SENSORS ? "unobservable"
+                                                                 : reins_status_key(status);
 }
 
 ReinsExit

@@ -1,18 +1,22 @@
-/* The options that ask the solver a question: --problem, -k, --method and --time-limit. */
+/* The options that ask the solver a question: --problem, -k, --sensors, --method and --time-limit.
+ */
 #pragma once
 
 #include "cli/command.h"
 #include "solve/answer.h"
 
 typedef struct {
+  ReinsSide side;
   ReinsQuestion question;
   gboolean has_problem, has_k;
   double time_limit; /* negative for none */
 } ReinsQuestionOptions;
 
+#define REINS_SENSORS_HELP N_("Ask about the outputs and observability")
+
 /* Adds the options to @context. They fill @self, which must outlive the parsing. */
 void reins_question_options_add(ReinsQuestionOptions *self, GOptionContext *context);
-/* The same for --method and --time-limit alone. */
+/* The same without --problem and -k. */
 void reins_question_options_add_method(ReinsQuestionOptions *self, GOptionContext *context);
 /* After parsing: refuses options that do not go together. */
 gboolean reins_question_options_check(const ReinsQuestionOptions *self, GError **error);
@@ -25,4 +29,6 @@ ReinsAnalysis *reins_question_options_analyse(const ReinsQuestionOptions *self, 
 /* Starts the time limit, if one was given. */
 void reins_question_options_start_clock(const ReinsQuestionOptions *self, ReinsProgress *progress);
 
+/* As reins_status_key(), but a system may be "unobservable". */
+const char *reins_status_key_for_side(ReinsStatus status, ReinsSide side);
 ReinsExit reins_exit_for_status(ReinsStatus status);

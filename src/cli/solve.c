@@ -30,13 +30,13 @@ add_links(GString *json, const ReinsSystem *system, const ReinsSelection *select
 }
 
 static void
-print_json(const ReinsSystem *system, const ReinsAnswer *answer)
+print_json(const ReinsAnalysis *analysis, const ReinsAnswer *answer)
 {
   g_autoptr(GString) json = g_string_new("{");
   reins_json_add_string(json, "problem", reins_problem_key(answer->question.problem));
   if (reins_question_takes_k(&answer->question))
     reins_json_add_number(json, "k", answer->question.k);
-  reins_json_add_string(json, "status", reins_status_key(answer->status));
+  reins_json_add_string(json, "status", reins_status_key_for_side(answer->status, analysis->side));
   reins_json_add_string(json, "method", reins_method_key(answer->method));
   if (answer->selection) {
     reins_json_add_number(json, "count", answer->selection->count);
@@ -47,7 +47,7 @@ print_json(const ReinsSystem *system, const ReinsAnswer *answer)
   if (answer->status == REINS_STOPPED)
     reins_json_add_raw(json, "bound", reins_number_total(answer->bound).text);
   reins_json_add_raw(json, "seconds", reins_number_total(answer->seconds).text);
-  add_links(json, system, answer->selection);
+  add_links(json, analysis->drawing, answer->selection);
   printf("%s}\n", json->str);
 }
 
@@ -116,7 +116,8 @@ reins_command_solve(char ***arguments)
   ReinsQuestionOptions options;
   g_autoptr(GError) error = NULL;
   g_autoptr(GOptionContext) context = reins_input_context_new(
-      _("FILE"), _("Chooses input links that make the system structurally controllable."));
+      _("FILE"), _("Chooses input links that make the system structurally controllable, or with\n"
+                   "--sensors, sensor links that make it structurally observable."));
   reins_question_options_add(&options, context);
   g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
   if (!reins_console_parse(context, arguments, 1, &error) ||
@@ -129,7 +130,7 @@ reins_command_solve(char ***arguments)
   if (!answer)
     return reins_console_fail(error);
   if (json)
-    print_json(analysis->system, answer);
+    print_json(analysis, answer);
   else
     print_text(analysis, answer);
   return reins_exit_for_status(answer->status);

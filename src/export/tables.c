@@ -59,8 +59,14 @@ append_row(GString *tex, const char *const cells[4], int n_names)
 GString *
 reins_links_latex(const ReinsSystem *system, const ReinsSelection *selection, const char **foreign)
 {
+  ReinsSide side =
+      selection->count > 0 && reins_system_is_sensor_link(system, selection->links[0].arc)
+          ? REINS_SENSORS
+          : REINS_ACTUATORS;
   GString *tex = g_string_new("\\begin{tabular}{llrl}\n  \\hline\n");
-  append_row(tex, (const char *[]){"Input", "State", "Cost", "Role"}, 0);
+  static const char *const headings[REINS_N_SIDES][4] = {{"Input", "State", "Cost", "Role"},
+                                                         {"State", "Output", "Cost", "Role"}};
+  append_row(tex, headings[side], 0);
   g_string_append(tex, "  \\hline\n");
   *foreign = NULL;
   for (guint i = 0; i < selection->count; i++) {
