@@ -232,25 +232,43 @@ reins_edit_add_loops(ReinsSystem *system, const ReinsItemSet *items, GError **er
   return check_room(system, 0, 0, error);
 }
 
-gboolean
-reins_edit_add_inputs(ReinsSystem *system, const ReinsItemSet *items, GError **error)
+static gboolean
+add_terminals(ReinsSystem *system, const ReinsItemSet *items, ReinsSide side, GError **error)
 {
+  ReinsVertexKind kind = reins_sides[side].terminal;
   guint n = reins_system_n_vertices(system);
   g_autofree guint8 *wanted = mark_states(system, items);
-  g_autofree guint *n_out = g_new0(guint, n + 1);
+  g_autofree guint *n_links = g_new0(guint, n + 1);
   for (guint a = 0; a < reins_system_n_arcs(system); a++)
-    n_out[reins_system_arc(system, a)->tail]++;
+    if (reins_system_arc_kind(system, a) == reins_sides[side].link)
+      n_links[reins_system_terminal_end(system, a)]++;
   for (guint a = 0; a < reins_system_n_arcs(system); a++)
-    if (reins_system_is_link(system, a) && n_out[reins_system_arc(system, a)->tail] == 1)
-      wanted[reins_system_arc(system, a)->head] = FALSE;
+    if (reins_system_has_cost(system, a) && n_links[reins_system_terminal_end(system, a)] == 1)
+      wanted[reins_system_state_end(system, a)] = FALSE;
 
   g_autoptr(ReinsNamer) namer = reins_namer_new(system);
+  const char first_name[] = {reins_vertex_kinds[kind].letter, '1', 0};
   for (guint v = 0; v < n; v++) {
     if (!wanted[v])
       continue;
-    guint input = reins_system_add_vertex(
-        system, &(ReinsVertex){.name = reins_namer_claim(namer, "u1"), .kind = REINS_INPUT});
-    reins_system_add_arc(system, &(ReinsArc){input, v, NEW_LINK_COST});
+    guint terminal = reins_system_add_vertex(
+        system, &(ReinsVertex){.name = reins_namer_claim(namer, first_name), .kind = kind});
+    ReinsArc link = {terminal, v, NEW_LINK_COST};
+    if (side == REINS_SENSORS)
+      reins_arc_reverse(&link);
+    reins_system_add_arc(system, &link);
   }
   return check_room(system, 0, 0, error);
+}
+
+gboolean
+reins_edit_add_inputs(ReinsSystem *system, const ReinsItemSet *items, GError **error)
+{
+  return add_terminals(system, items, REINS_ACTUATORS, error);
+}
+
+gboolean
+reins_edit_add_outputs(ReinsSystem *system, const ReinsItemSet *items, GError **error)
+{
+  return add_terminals(system, items, REINS_SENSORS, error);
 }

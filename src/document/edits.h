@@ -5,7 +5,7 @@
 #include "base/point.h"
 #include "document/item-set.h"
 
-/* These return the new row, or REINS_NONE. A vertex is called x1, x2… or u1, u2…. */
+/* These return the new row, or REINS_NONE. A vertex is called x1, u1 or y1, and so on. */
 guint reins_edit_add_vertex(ReinsSystem *system, ReinsVertexKind kind, ReinsPoint position,
                             GError **error);
 guint reins_edit_add_arc(ReinsSystem *system, guint tail, guint head, GError **error);
@@ -27,9 +27,10 @@ void reins_edit_bend(ReinsSystem *system, guint arc, double bend);
 void reins_edit_move_label(ReinsSystem *system, guint link, ReinsPoint from_middle);
 
 /* For the states among @items, or for all where there are none. A state that has a loop, or an
- * input of its own, gets no second. The new inputs have no position. */
+ * input or output of its own, gets no second. The new vertices have no position. */
 gboolean reins_edit_add_loops(ReinsSystem *system, const ReinsItemSet *items, GError **error);
 gboolean reins_edit_add_inputs(ReinsSystem *system, const ReinsItemSet *items, GError **error);
+gboolean reins_edit_add_outputs(ReinsSystem *system, const ReinsItemSet *items, GError **error);
 
-/* The first link among @items, or REINS_NONE. */
+/* The first link or sensor link among @items, or REINS_NONE. */
 guint reins_first_link(const ReinsSystem *system, const ReinsItemSet *items);

@@ -10,8 +10,10 @@ struct _ReinsSolverSession {
   GObject parent;
   ReinsDocument *document;
   ReinsSystem *system; /* with the structure that everything below is about */
+  ReinsSide side;
+  gboolean has_side[REINS_N_SIDES];
   ReinsQuestion question;
-  ReinsAnalysis *analysis;
+  ReinsAnalysis *analysis, *other_analysis;
   ReinsAnswer *answer;
   ReinsCurve *curve;
   GError *error, *curve_error;
@@ -23,6 +25,13 @@ typedef struct {
   ReinsAnalysis *analysis;
   ReinsQuestion question;
 } Request;
+
+typedef struct {
+  ReinsSystem *system;
+  ReinsSide side;
+  gboolean has_other;
+  ReinsAnalysis *analysis, *other_analysis;
+} Analyses;
 
 enum {
   CHANGED,
@@ -151,48 +160,92 @@ start_solving(ReinsSolverSession *self)
   announce(self);
 }
 
-static gpointer
-analyse(gpointer system, ReinsProgress *progress, GError **error)
+static void
+analyses_free(gpointer data)
 {
-  ReinsAnalysis *analysis = reins_analysis_new(system, progress);
-  if (!analysis)
+  Analyses *self = data;
+  reins_system_unref(self->system);
+  g_clear_pointer(&self->analysis, reins_analysis_unref);
+  g_clear_pointer(&self->other_analysis, reins_analysis_unref);
+  g_free(self);
+}
+
+static gpointer
+analyse(gpointer input, ReinsProgress *progress, GError **error)
+{
+  Analyses *self = input;
+  self->analysis = reins_analysis_new_for_side(self->system, self->side, progress);
+  if (self->analysis && self->has_other)
+    self->other_analysis =
+        reins_analysis_new_for_side(self->system, reins_side_opposite(self->side), progress);
+  if (self->has_other ? !self->other_analysis : !self->analysis)
     reins_progress_check(progress, error);
-  return analysis;
+  return NULL;
 }
 
 static void
 on_analysed(gpointer owner, gpointer input, gpointer result, const GError *error)
 {
   ReinsSolverSession *self = owner;
-  self->analysis = result ? reins_analysis_ref(result) : NULL;
-  self->error = error ? g_error_copy(error) : NULL;
-  if (self->analysis)
-    start_solving(self);
-  else
+  Analyses *analyses = input;
+  if (error) {
+    self->error = g_error_copy(error);
     announce(self);
+    return;
+  }
+  self->analysis = g_steal_pointer(&analyses->analysis);
+  self->other_analysis = g_steal_pointer(&analyses->other_analysis);
+  start_solving(self);
 }
 
 static void
 start_analysing(ReinsSolverSession *self)
 {
-  static const ReinsJobType type = {analyse, on_analysed, (GDestroyNotify)reins_system_unref,
-                                    (GDestroyNotify)reins_analysis_unref};
+  static const ReinsJobType type = {analyse, on_analysed, analyses_free};
+  Analyses *analyses = g_new0(Analyses, 1);
+  *analyses = (Analyses){reins_system_ref(self->system), self->side,
+                         self->has_side[reins_side_opposite(self->side)]};
   if (reins_system_size(self->system) <= MOST_FOR_INSTANT_ANALYSIS) {
-    self->analysis = reins_analysis_new(self->system, NULL);
-    start_solving(self);
+    analyse(analyses, NULL, NULL);
+    on_analysed(self, analyses, NULL, NULL);
+    analyses_free(analyses);
   } else {
-    reins_job_start(&self->job, &type, reins_system_ref(self->system), self);
+    reins_job_start(&self->job, &type, analyses, self);
     announce(self);
   }
 }
 
 static void
-forget_everything(ReinsSolverSession *self)
+forget_analyses(ReinsSolverSession *self)
 {
   forget_answer(self);
   forget_curve(self);
   g_clear_pointer(&self->analysis, reins_analysis_unref);
+  g_clear_pointer(&self->other_analysis, reins_analysis_unref);
+}
+
+static void
+forget_everything(ReinsSolverSession *self)
+{
+  forget_analyses(self);
   g_clear_pointer(&self->system, reins_system_unref);
+  self->side = REINS_ACTUATORS;
+  memset(self->has_side, 0, sizeof self->has_side);
+}
+
+static void
+follow_sides(ReinsSolverSession *self)
+{
+  gboolean had_outputs = self->has_side[REINS_SENSORS], gains[REINS_N_SIDES];
+  for (ReinsSide side = 0; side < REINS_N_SIDES; side++) {
+    gboolean has_side = reins_system_has_kind(self->system, reins_sides[side].terminal);
+    gains[side] = has_side && !self->has_side[side];
+    self->has_side[side] = has_side;
+  }
+  if (gains[REINS_ACTUATORS] != gains[REINS_SENSORS])
+    self->side = gains[REINS_SENSORS] ? REINS_SENSORS : REINS_ACTUATORS;
+  else if (had_outputs && !self->has_side[REINS_SENSORS])
+    self->side = REINS_ACTUATORS;
 }
 
 static void
@@ -203,8 +256,10 @@ on_document_changed(ReinsSolverSession *self)
   const ReinsSystem *system = reins_document_get_system(self->document);
   if (self->system && reins_system_same_structure(self->system, system))
     return;
-  forget_everything(self);
+  forget_analyses(self);
+  g_clear_pointer(&self->system, reins_system_unref);
   self->system = reins_system_ref(system);
+  follow_sides(self);
   start_analysing(self);
 }
 
@@ -247,6 +302,36 @@ reins_solver_session_new(ReinsDocument *document)
   return self;
 }
 
+ReinsSide
+reins_solver_session_get_side(ReinsSolverSession *self)
+{
+  return self->side;
+}
+
+void
+reins_solver_session_set_side(ReinsSolverSession *self, ReinsSide side)
+{
+  if (!self->system || side == self->side)
+    return;
+  g_autoptr(ReinsAnalysis) left = g_steal_pointer(&self->analysis);
+  ReinsAnalysis *wanted = g_steal_pointer(&self->other_analysis);
+  forget_analyses(self);
+  self->side = side;
+  if (!wanted) {
+    start_analysing(self);
+    return;
+  }
+  self->analysis = wanted;
+  self->other_analysis = self->has_side[left->side] ? g_steal_pointer(&left) : NULL;
+  start_solving(self);
+}
+
+gboolean
+reins_solver_session_has_side(ReinsSolverSession *self, ReinsSide side)
+{
+  return self->has_side[side];
+}
+
 const ReinsQuestion *
 reins_solver_session_get_question(ReinsSolverSession *self)
 {
@@ -287,6 +372,12 @@ const ReinsAnalysis *
 reins_solver_session_get_analysis(ReinsSolverSession *self)
 {
   return self->analysis;
+}
+
+const ReinsAnalysis *
+reins_solver_session_get_other_analysis(ReinsSolverSession *self)
+{
+  return self->other_analysis;
 }
 
 const ReinsAnswer *

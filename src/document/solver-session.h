@@ -1,9 +1,9 @@
-/* What is known about a document's system: its analysis, the answer to the current question, and
- * the trade-off curve. Each is NULL from the edit that outdates it until the new one is ready, so
- * nothing stale can be read. Moving things outdates nothing.
+/* What is known about one side of a document's system: its analysis, the answer to the current
+ * question, and the trade-off curve. Each is NULL from the edit that outdates it until the new one
+ * is ready, so nothing stale can be read. Moving things outdates nothing.
  *
- * Signals, none with arguments: "changed" when the analysis, the question or the answer does, and
- * "curve-changed". */
+ * Signals, none with arguments: "changed" when the side, the analysis, the question or the answer
+ * does, and "curve-changed". */
 #pragma once
 
 #include "document/document.h"
@@ -17,6 +17,13 @@ G_DECLARE_FINAL_TYPE(ReinsSolverSession, reins_solver_session, REINS, SOLVER_SES
 /* It asks P2 at first. Dispose of it to stop its work at once. */
 ReinsSolverSession *reins_solver_session_new(ReinsDocument *document);
 
+/* The side changes by itself to one that alone gains its first input or output, as on opening a
+ * file, and back to the actuators when the last output goes. */
+ReinsSide reins_solver_session_get_side(ReinsSolverSession *self);
+void reins_solver_session_set_side(ReinsSolverSession *self, ReinsSide side);
+/* Whether the system has an input, or for the sensors an output. */
+gboolean reins_solver_session_has_side(ReinsSolverSession *self, ReinsSide side);
+
 const ReinsQuestion *reins_solver_session_get_question(ReinsSolverSession *self);
 /* Asking the same question again restarts a solve that was stopped. A curve that was stopped or
  * failed starts again too, unless @question is another of its points. */
@@ -25,6 +32,8 @@ void reins_solver_session_ask(ReinsSolverSession *self, const ReinsQuestion *que
 void reins_solver_session_retry_curve(ReinsSolverSession *self);
 
 const ReinsAnalysis *reins_solver_session_get_analysis(ReinsSolverSession *self);
+/* That of the other side, where the system has it. */
+const ReinsAnalysis *reins_solver_session_get_other_analysis(ReinsSolverSession *self);
 const ReinsAnswer *reins_solver_session_get_answer(ReinsSolverSession *self);
 /* Why there is no answer although nothing is running, or NULL. */
 const GError *reins_solver_session_get_error(ReinsSolverSession *self);

@@ -7,38 +7,34 @@
 
 #define MOST_NOTE_CHARACTERS 200
 
-typedef enum {
-  EDGES_IN,
-  EDGES_OUT,
-  LINKS_IN,
-  LINKS_OUT,
-  N_KINDS
-} ArcKind;
-
 static char *
 describe_vertex(const ReinsSystem *system, guint vertex)
 {
-  static const char *const sentences[N_KINDS] = {N_("Edges from: %s."), N_("Edges to: %s."),
-                                                 N_("Links from: %s."), N_("Links to: %s.")};
-  GArray *others[N_KINDS];
-  for (ArcKind kind = 0; kind < N_KINDS; kind++)
-    others[kind] = reins_indices_new();
+  static const char *const titles[REINS_N_VERTEX_KINDS] = {N_("State %s."), N_("Input %s."),
+                                                           N_("Output %s.")};
+  /* For each kind of arc, those that enter and those that leave. */
+  static const char *const sentences[2 * REINS_N_ARC_KINDS] = {
+      N_("Edges from: %s."), N_("Edges to: %s."),          N_("Links from: %s."),
+      N_("Links to: %s."),   N_("Sensor links from: %s."), N_("Sensor links to: %s.")};
+  GArray *others[G_N_ELEMENTS(sentences)];
+  for (gsize i = 0; i < G_N_ELEMENTS(others); i++)
+    others[i] = reins_indices_new();
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
     const ReinsArc *arc = reins_system_arc(system, a);
     if (arc->head == vertex)
-      reins_indices_add(others[reins_system_is_link(system, a) ? LINKS_IN : EDGES_IN], arc->tail);
+      reins_indices_add(others[2 * (gsize)reins_system_arc_kind(system, a)], arc->tail);
     if (arc->tail == vertex)
-      reins_indices_add(others[reins_system_is_link(system, a) ? LINKS_OUT : EDGES_OUT], arc->head);
+      reins_indices_add(others[2 * reins_system_arc_kind(system, a) + 1], arc->head);
   }
 
   GString *text = g_string_new(NULL);
-  g_string_printf(text, reins_system_is_state(system, vertex) ? _("State %s.") : _("Input %s."),
+  g_string_printf(text, _(titles[reins_system_vertex_kind(system, vertex)]),
                   reins_system_name(system, vertex));
-  for (ArcKind kind = 0; kind < N_KINDS; kind++) {
-    g_autoptr(GArray) list = others[kind];
+  for (gsize i = 0; i < G_N_ELEMENTS(others); i++) {
+    g_autoptr(GArray) list = others[i];
     g_autofree char *names = reins_explain_vertices(system, (const guint *)list->data, list->len);
     if (list->len > 0)
-      g_string_append_printf(reins_start_sentence(text), _(sentences[kind]), names);
+      g_string_append_printf(reins_start_sentence(text), _(sentences[i]), names);
   }
   return g_string_free(text, FALSE);
 }
@@ -46,20 +42,30 @@ describe_vertex(const ReinsSystem *system, guint vertex)
 static char *
 describe_arc(const ReinsSystem *system, guint a, const ReinsSelection *selection)
 {
+  static const struct {
+    const char *off, *for_matching, *for_reachability, *plain;
+  } sentences[REINS_N_ARC_KINDS] = {
+      [REINS_LINK] =
+          {N_("Link %s, cost %s, switched off."),
+           N_("Link %s, cost %s, chosen for matching. Type a number to set its cost."),
+           N_("Link %s, cost %s, chosen for reachability. Type a number to set its cost."),
+           N_("Link %s, cost %s. Type a number to set its cost.")},
+      [REINS_SENSOR_LINK] = {
+          N_("Sensor link %s, cost %s, switched off."),
+          N_("Sensor link %s, cost %s, chosen for matching. Type a number to set its cost."),
+          N_("Sensor link %s, cost %s, chosen for reachability. Type a number to set its cost."),
+          N_("Sensor link %s, cost %s. Type a number to set its cost.")}};
   g_autofree char *ends = reins_system_describe_arc(system, a);
-  if (!reins_system_is_link(system, a))
+  ReinsArcKind kind = reins_system_arc_kind(system, a);
+  if (kind == REINS_EDGE)
     return g_strdup_printf(_("Edge %s."), ends);
-  ReinsNumberText cost = reins_number_exact(reins_system_arc(system, a)->cost);
-  if (reins_system_arc(system, a)->flags & REINS_ARC_OFF)
-    return g_strdup_printf(_("Link %s, cost %s, switched off."), ends, cost.text);
+  const ReinsArc *link = reins_system_arc(system, a);
+  const char *sentence = link->flags & REINS_ARC_OFF ? sentences[kind].off : sentences[kind].plain;
   for (guint i = 0; selection && i < selection->count; i++)
     if (selection->links[i].arc == a)
-      return g_strdup_printf(
-          selection->links[i].role == REINS_ROLE_MATCHING
-              ? _("Link %s, cost %s, chosen for matching. Type a number to set its cost.")
-              : _("Link %s, cost %s, chosen for reachability. Type a number to set its cost."),
-          ends, cost.text);
-  return g_strdup_printf(_("Link %s, cost %s. Type a number to set its cost."), ends, cost.text);
+      sentence = selection->links[i].role == REINS_ROLE_MATCHING ? sentences[kind].for_matching
+                                                                 : sentences[kind].for_reachability;
+  return g_strdup_printf(_(sentence), ends, reins_number_exact(link->cost).text);
 }
 
 static char *

@@ -157,18 +157,20 @@ reins_canvas_type_note(ReinsCanvas *self, ReinsPoint point)
 }
 
 static gboolean
-add_arc_to(ReinsSystem *system, guint tail, const char *name, GError **error)
+add_arc_to(ReinsSystem *system, guint vertex, const char *name, GError **error)
 {
-  guint head = reins_system_find_vertex(system, name);
-  if (head == REINS_NONE) {
-    ReinsPoint beside =
-        reins_point_add(reins_system_position(system, tail), (ReinsPoint){NEW_STATE_DISTANCE, 0});
-    head = reins_edit_add_vertex(system, REINS_STATE,
-                                 reins_find_free_spot(system, beside, NEW_STATE_DISTANCE), error);
-    if (head == REINS_NONE || !reins_edit_rename(system, head, name, error))
+  gboolean leads_in = reins_system_is_output(system, vertex);
+  guint other = reins_system_find_vertex(system, name);
+  if (other == REINS_NONE) {
+    ReinsPoint beside = reins_point_step(reins_system_position(system, vertex), (ReinsPoint){1, 0},
+                                         leads_in ? -NEW_STATE_DISTANCE : NEW_STATE_DISTANCE);
+    other = reins_edit_add_vertex(system, REINS_STATE,
+                                  reins_find_free_spot(system, beside, NEW_STATE_DISTANCE), error);
+    if (other == REINS_NONE || !reins_edit_rename(system, other, name, error))
       return FALSE;
   }
-  return reins_edit_add_arc(system, tail, head, error) != REINS_NONE;
+  return reins_edit_add_arc(system, leads_in ? other : vertex, leads_in ? vertex : other, error) !=
+         REINS_NONE;
 }
 
 /* New links are picked, so that their cost can be typed next. After edges, the last head is, so
@@ -177,7 +179,7 @@ static gboolean
 commit_arcs(gpointer owner, const char *text, GError **error)
 {
   ReinsCanvas *self = owner;
-  guint tail = self->editing.index;
+  guint vertex = self->editing.index;
   g_autoptr(ReinsSystem) before = reins_system_ref(reins_canvas_system(self));
   g_autoptr(ReinsSystem) edited = reins_document_begin(self->document);
   g_autofree char *whole = g_strstrip(g_strdup(text));
@@ -187,9 +189,11 @@ commit_arcs(gpointer owner, const char *text, GError **error)
                                                                                              : " ",
                                        -1);
   for (char **name = names; *name; name++)
-    if (*g_strstrip(*name) && !add_arc_to(edited, tail, *name, error))
+    if (*g_strstrip(*name) && !add_arc_to(edited, vertex, *name, error))
       return FALSE;
-  gboolean are_edges = reins_system_is_state(edited, tail);
+  if (reins_system_n_arcs(edited) == reins_system_n_arcs(before))
+    return TRUE;
+  gboolean are_edges = reins_system_is_edge(edited, reins_system_n_arcs(edited) - 1);
   if (!reins_document_commit(self->document, are_edges ? _("Add Edge") : _("Add Link"), edited))
     return TRUE;
 
@@ -207,12 +211,17 @@ commit_arcs(gpointer owner, const char *text, GError **error)
 }
 
 void
-reins_canvas_type_arcs(ReinsCanvas *self, guint tail)
+reins_canvas_type_arcs(ReinsCanvas *self, guint vertex)
 {
-  self->editing = (ReinsItem){REINS_VERTICES, tail};
+  const ReinsSystem *system = reins_canvas_system(self);
+  self->editing = (ReinsItem){REINS_VERTICES, vertex};
   g_autofree char *label =
-      /* Translators: asks where new arcs from the vertex %s should end. */
-      g_strdup_printf(_("%s → which states?"), reins_system_name(reins_canvas_system(self), tail));
+      g_strdup_printf(reins_system_is_output(system, vertex)
+                          /* Translators: asks where new arcs to the output %s should start. */
+                          ? _("Which states → %s?")
+                          /* Translators: asks where new arcs from the vertex %s should end. */
+                          : _("%s → which states?"),
+                      reins_system_name(system, vertex));
   ReinsPoint below = {0, REINS_STATE_RADIUS + 22 / reins_canvas_scale(self)};
   open_entry(self, (ReinsInlineEdit){label, "", .commit = commit_arcs},
              reins_point_add(reins_canvas_locate(self, self->editing), below));
