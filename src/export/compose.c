@@ -101,7 +101,9 @@ compose_figure(const ReinsExportRequest *request, const ReinsExportOptions *opti
   G_GNUC_UNUSED g_auto(ReinsLanguage) language = reins_language_of_files();
   ReinsLegend legend = {0};
   ReinsFigure *figure = draw_view(request, options, &legend, progress, error);
-  if (figure && wants(options, REINS_EXPORT_PART_LEGEND))
+  if (!wants(options, REINS_EXPORT_PART_LEGEND))
+    legend.count = 0; /* the remark stays, since it stands for the costs */
+  if (figure)
     reins_legend_draw_below(&legend, figure, reins_crop_figure(figure));
   if (figure && wants(options, REINS_EXPORT_PART_CAPTION)) {
     const ReinsAnswer *answer = reins_export_request_answer(request, options);

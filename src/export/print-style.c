@@ -17,6 +17,7 @@ greyscale_palette(void)
   palette.rgb[INK(PLAIN)] = palette.rgb[INK(CHOSEN)] = palette.rgb[INK(CHOSEN_COST)] =
       palette.rgb[INK(ERROR)] = 0x000000;
   palette.rgb[INK(MATCHING)] = 0x707070;
+  palette.rgb[INK(SENSOR)] = 0x333333;
   palette.rgb[INK(WARNING)] = palette.rgb[INK(SOURCE)] = 0x444444;
   palette.rgb[INK(CHOSEN_WASH)] = palette.rgb[INK(ERROR_WASH)] = 0xd6d6d6;
   return palette;
@@ -33,6 +34,8 @@ reins_print_style_palette(ReinsPrintStyle style)
     palette.rgb[INK(LINK)] = palette.rgb[INK(CHOSEN)] = 0xdc1c1c;
     palette.rgb[INK(CHOSEN_WASH)] = 0xfde3e3;
     palette.rgb[INK(COST)] = palette.rgb[INK(CHOSEN_COST)] = 0x007f2c;
+    palette.rgb[INK(SENSOR)] = reins_palette_light.rgb[INK(CHOSEN)];
+    palette.rgb[INK(SENSOR_WASH)] = reins_palette_light.rgb[INK(CHOSEN_WASH)];
     /* Green is the costs' here, so hulls go without. */
     palette.rgb[INK(SOURCE)] = 0x5e646e;
     palette.rgb[INK(SOURCE_WASH)] = 0xf4f5f7;

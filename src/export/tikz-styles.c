@@ -20,26 +20,12 @@ struct ReinsTikzStyles {
   gboolean has_arrows, has_fitted_text;
 };
 
-static const char *const ink_names[] = {"none",
-                                        "reinsPaper",
-                                        "reinsPlain",
-                                        "reinsMuted",
-                                        "reinsFaint",
-                                        "reinsInputFill",
-                                        "reinsLink",
-                                        "reinsCost",
-                                        "reinsChosen",
-                                        "reinsChosenWash",
-                                        "reinsHull",
-                                        "reinsSource",
-                                        "reinsSourceWash",
-                                        "reinsError",
-                                        "reinsErrorWash",
-                                        "reinsWarning",
-                                        "reinsWarningWash",
-                                        "reinsMatching",
-                                        "reinsMatchingWash",
-                                        "reinsChosenCost"};
+static const char *const ink_names[] = {
+    "none",           "reinsPaper",       "reinsPlain",      "reinsMuted",        "reinsFaint",
+    "reinsInputFill", "reinsLink",        "reinsCost",       "reinsChosen",       "reinsChosenWash",
+    "reinsHull",      "reinsSource",      "reinsSourceWash", "reinsError",        "reinsErrorWash",
+    "reinsWarning",   "reinsWarningWash", "reinsMatching",   "reinsMatchingWash", "reinsChosenCost",
+    "reinsSensor",    "reinsSensorWash"};
 G_STATIC_ASSERT(G_N_ELEMENTS(ink_names) == REINS_N_INKS);
 
 ReinsTikzStyles *

@@ -74,7 +74,8 @@ reins_box_contains(ReinsBox box, ReinsPoint point)
 
 typedef struct {
   ReinsPoint centre, half;
-  double radius; /* of the corners */
+  double radius;       /* of the corners */
+  gboolean is_pointed; /* the corners are cut off straight, as far as the radius goes */
 } ReinsOutline;
 
 static inline ReinsBox
@@ -86,7 +87,7 @@ reins_outline_box(const ReinsOutline *self)
 static inline gboolean
 reins_outline_is_circle(const ReinsOutline *self)
 {
-  return self->radius >= self->half.x && self->radius >= self->half.y;
+  return !self->is_pointed && self->radius >= self->half.x && self->radius >= self->half.y;
 }
 
 /* How far @point is outside the outline; negative inside. */
@@ -95,5 +96,27 @@ reins_outline_distance(const ReinsOutline *self, ReinsPoint point)
 {
   double x = fabs(point.x - self->centre.x) - self->half.x + self->radius;
   double y = fabs(point.y - self->centre.y) - self->half.y + self->radius;
+  if (self->is_pointed)
+    return fmax(fmax(x, y) - self->radius, (x + y - self->radius) / G_SQRT2);
   return reins_point_length((ReinsPoint){MAX(x, 0), MAX(y, 0)}) + MIN(MAX(x, y), 0) - self->radius;
+}
+
+/* The same shape, @margin farther out. */
+static inline ReinsOutline
+reins_outline_grow(ReinsOutline outline, double margin)
+{
+  margin *= outline.is_pointed ? G_SQRT2 : 1;
+  outline.half = reins_point_add(outline.half, (ReinsPoint){margin, margin});
+  outline.radius = MAX(0, outline.radius + margin);
+  return outline;
+}
+
+/* One of the six corners of a pointed outline, clockwise from the left. */
+static inline ReinsPoint
+reins_outline_corner(const ReinsOutline *self, int corner)
+{
+  double x = corner % 3 == 0 ? self->half.x : self->half.x - self->radius,
+         y = corner % 3 == 0 ? 0 : self->half.y;
+  return (ReinsPoint){self->centre.x + (corner >= 2 && corner <= 4 ? x : -x),
+                      self->centre.y + (corner > 3 ? y : -y)};
 }

@@ -64,7 +64,8 @@ static gboolean
 has_automatic_name(const ReinsVertex *vertex)
 {
   const char *name = vertex->name;
-  return name[0] == 'u' && name[1] && !name[1 + strspn(name + 1, "0123456789")];
+  return name[0] == reins_vertex_kinds[vertex->kind].letter && name[1] &&
+         !name[1 + strspn(name + 1, "0123456789")];
 }
 
 /* As reins_find_stubs() where they are drawn. Returns how many there are. */
@@ -73,10 +74,10 @@ find_dedicated(const ReinsSystem *system, guint *link_of)
 {
   g_autofree guint8 *is_shared = g_new0(guint8, reins_system_n_vertices(system) + 1);
   for (guint a = 0; a < reins_system_n_arcs(system); a++)
-    if (reins_system_is_link(system, a)) {
-      guint input = reins_system_arc(system, a)->tail;
-      is_shared[input] = link_of[input] != REINS_NONE;
-      link_of[input] = a;
+    if (reins_system_has_cost(system, a)) {
+      guint terminal = reins_system_terminal_end(system, a);
+      is_shared[terminal] = link_of[terminal] != REINS_NONE;
+      link_of[terminal] = a;
     }
   guint count = 0;
   for (guint v = 0; v < reins_system_n_vertices(system); v++) {
@@ -124,11 +125,11 @@ count_opposite_pairs(const ReinsSystem *system)
 }
 
 guint
-reins_count_equal_costs(const ReinsSystem *system, double *cost)
+reins_count_equal_costs(const ReinsSystem *system, ReinsArcKind kind, double *cost)
 {
   guint count = 0;
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
-    if (!reins_system_is_link(system, a))
+    if (reins_system_arc_kind(system, a) != kind)
       continue;
     if (count++ > 0 && reins_system_arc(system, a)->cost != *cost)
       return 0;
@@ -151,7 +152,8 @@ choose(const ReinsSystem *system, ReinsConvention convention)
     return reins_system_n_arcs(system) > MOST_ARCS_COUNTED ||
            count_opposite_pairs(system) >= LEAST_OPPOSITE_PAIRS;
   case REINS_COST_ONCE:
-    return reins_count_equal_costs(system, &cost) >= LEAST_EQUAL_COSTS;
+    return reins_count_equal_costs(system, REINS_LINK, &cost) >= LEAST_EQUAL_COSTS ||
+           reins_count_equal_costs(system, REINS_SENSOR_LINK, &cost) >= LEAST_EQUAL_COSTS;
   default:
     for (guint v = 0; v < reins_system_n_vertices(system); v++)
       n_states += reins_system_is_state(system, v);

@@ -6,7 +6,7 @@
 
 #define REINS_CONVENTIONS_PROPERTY "drawing_options"
 
-/* How far a stub and its cost reach out from the rim of their state. */
+/* How far a stub reaches out from the rim of its state. */
 #define REINS_STUB_LENGTH 26.0
 
 typedef enum {
@@ -34,5 +34,5 @@ void reins_convention_remember(ReinsSystem *system, ReinsConvention convention, 
  */
 guint *reins_find_stubs(const ReinsSystem *system);
 
-/* How many links there are, where all have one @cost; or else 0. */
-guint reins_count_equal_costs(const ReinsSystem *system, double *cost);
+/* How many links of @kind there are, where all have one @cost; or else 0. */
+guint reins_count_equal_costs(const ReinsSystem *system, ReinsArcKind kind, double *cost);

@@ -5,6 +5,8 @@
 /* As shares of an arrowhead's length. */
 #define HEAD_HALF_WIDTH 0.38
 #define HEAD_NOTCH 0.78
+/* The halves of a line overlap, or a seam would show. */
+#define HALF_SHARE 0.504
 
 ReinsFigure *
 reins_figure_new(void)
@@ -81,6 +83,26 @@ reins_figure_add_arrow(ReinsFigure *self, const ReinsStyle *style, ReinsItem own
   box = reins_box_join(
       box, reins_box_grow((ReinsBox){curve->p[3], curve->p[3]}, 1.1 * head_length(style)));
   add_shape(self, &(ReinsShape){REINS_SHAPE_ARROW, owner, style, box, .curve = *curve});
+}
+
+void
+reins_figure_add_double_arrow(ReinsFigure *self, const ReinsStyle *style, ReinsItem owner,
+                              ReinsItem back, const ReinsBezier *curve)
+{
+  ReinsBezier reversed = {{curve->p[3], curve->p[2], curve->p[1], curve->p[0]}};
+  ReinsBezier first = reins_bezier_part(curve, 1 - HALF_SHARE, 1),
+              second = reins_bezier_part(&reversed, 1 - HALF_SHARE, 1);
+  reins_figure_add_arrow(self, style, owner, &first);
+  g_array_index(self->shapes, ReinsShape, self->shapes->len - 1).is_first_half = TRUE;
+  reins_figure_add_arrow(self, style, back, &second);
+}
+
+ReinsBezier
+reins_shape_join_halves(const ReinsShape *self)
+{
+  const ReinsPoint *end = self[0].curve.p, *start = self[1].curve.p;
+  return (ReinsBezier){{start[3], reins_point_mix(start[3], start[2], 1 / HALF_SHARE),
+                        reins_point_mix(end[3], end[2], 1 / HALF_SHARE), end[3]}};
 }
 
 static void

@@ -26,7 +26,10 @@ typedef struct {
       ReinsOutline outline; /* for a text, its extent */
       const char *text;
     };
-    ReinsBezier curve; /* ends at the tip */
+    struct {
+      ReinsBezier curve;      /* ends at the tip */
+      gboolean is_first_half; /* of a line with two heads, whose other half is the next shape */
+    };
     struct {
       guint first, count; /* in the figure's points */
       gboolean closed;
@@ -51,6 +54,9 @@ void reins_figure_add_node(ReinsFigure *self, const ReinsStyle *style, ReinsItem
                            const ReinsOutline *outline, const char *text);
 void reins_figure_add_arrow(ReinsFigure *self, const ReinsStyle *style, ReinsItem owner,
                             const ReinsBezier *curve);
+/* A line with two heads. Each half is a shape, so that @owner has the end and @back the start. */
+void reins_figure_add_double_arrow(ReinsFigure *self, const ReinsStyle *style, ReinsItem owner,
+                                   ReinsItem back, const ReinsBezier *curve);
 void reins_figure_add_text(ReinsFigure *self, const ReinsStyle *style, ReinsItem owner,
                            ReinsPoint centre, const char *text);
 void reins_figure_add_path(ReinsFigure *self, const ReinsStyle *style, const ReinsPoint *points,
@@ -69,6 +75,8 @@ const ReinsShape *reins_figure_pick(const ReinsFigure *self, ReinsPoint point, d
 /* A quick test, which is FALSE only where the shape has no ink in @box. */
 gboolean reins_shape_may_touch(const ReinsShape *self, ReinsBox box);
 
+/* The line that @self and the next shape are the halves of. */
+ReinsBezier reins_shape_join_halves(const ReinsShape *self);
 /* An arrow as it is painted: a shaft, and a head that is a closed path of four points. */
 void reins_shape_split_arrow(const ReinsShape *self, ReinsBezier *shaft, ReinsPoint head[4]);
 

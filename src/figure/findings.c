@@ -1,6 +1,18 @@
 /* Only the legends of files have these layers' labels, so they are not translated. */
 #include "figure/findings.h"
 
+typedef struct {
+  const char *unreachable, *dilation, *dilation_arc, *violating, *chosen;
+} Words;
+
+static const Words words_of_side[REINS_N_SIDES] = {
+    [REINS_ACTUATORS] = {"unreachable state", "state of a dilation", "arc into the dilation",
+                         "input that breaks Assumption 3", "chosen link"},
+    [REINS_SENSORS] = {"state with no path to an output", "state of a contraction",
+                       "arc out of the contraction", "output that breaks Assumption 3",
+                       "chosen sensor link"},
+};
+
 static void
 mark_vertex(ReinsMarks *marks, guint vertex, const ReinsStyle *style, const char *label)
 {
@@ -16,18 +28,22 @@ mark_arc(ReinsMarks *marks, guint arc, const ReinsStyle *style, const char *labe
 const ReinsStyle *
 reins_unmarked_style(const ReinsSystem *system, ReinsItem item)
 {
+  static const ReinsStyle *const of_vertex[REINS_N_VERTEX_KINDS] = {
+      [REINS_STATE] = &reins_style_state,
+      [REINS_INPUT] = &reins_style_input,
+      [REINS_OUTPUT] = &reins_style_output};
   if (item.table == REINS_VERTICES)
-    return reins_system_is_state(system, item.index) ? &reins_style_state : &reins_style_input;
+    return of_vertex[reins_system_vertex_kind(system, item.index)];
   if (reins_system_arc(system, item.index)->flags & REINS_ARC_OFF)
     return &reins_style_off_link;
-  return reins_system_is_link(system, item.index) ? &reins_style_link : &reins_style_edge;
+  return reins_system_is_edge(system, item.index) ? &reins_style_edge : &reins_style_link;
 }
 
 static void
 mark_matching(ReinsMarks *marks, const ReinsAnalysis *analysis, const guint *arc_into)
 {
   for (guint v = 0; v < analysis->digraph->n_vertices; v++)
-    if (arc_into[v] != REINS_NONE && !reins_system_is_link(analysis->system, arc_into[v]))
+    if (arc_into[v] != REINS_NONE && reins_system_is_edge(analysis->system, arc_into[v]))
       mark_arc(marks, arc_into[v], &reins_style_matched_edge, "edge of the matching");
 }
 
@@ -35,45 +51,53 @@ static void
 mark_reasons(ReinsMarks *marks, const ReinsAnalysis *analysis)
 {
   const ReinsControllability *verdict = analysis->controllability;
+  const Words *words = &words_of_side[analysis->side];
   const ReinsAdjacency *in = &analysis->digraph->in;
   reins_marks_add_all(marks, REINS_VERTICES, verdict->unreachable, &reins_style_unreachable_state,
-                      "unreachable state");
+                      words->unreachable);
   reins_marks_add_all(marks, REINS_VERTICES, verdict->dilation, &reins_style_dilation_state,
-                      "state of a dilation");
+                      words->dilation);
   for (guint i = 0; i < verdict->dilation->len; i++) {
     guint state = reins_indices_at(verdict->dilation, i);
     for (guint entry = in->start[state]; entry < in->start[state + 1]; entry++)
-      mark_arc(marks, in->arc[entry], &reins_style_dilation_arc, "arc into the dilation");
+      mark_arc(marks, in->arc[entry], &reins_style_dilation_arc, words->dilation_arc);
   }
   reins_marks_add_all(marks, REINS_VERTICES, analysis->violating_inputs,
-                      &reins_style_violating_input, "input that breaks Assumption 3");
+                      &reins_style_violating_input, words->violating);
 }
 
+/* An answer is blue. Only where there are two do the sensors have a style of their own. */
 static void
-mark_selection(ReinsMarks *marks, const ReinsSelection *selection)
+mark_selection(ReinsMarks *marks, const ReinsSelection *selection, gboolean has_both)
 {
   for (guint i = 0; i < selection->count; i++) {
-    guint link = selection->links[i].arc;
-    mark_arc(marks, link, &reins_style_chosen_link, "chosen link");
-    mark_vertex(marks, reins_system_arc(marks->system, link)->tail, &reins_style_chosen_input,
+    guint link = selection->links[i].arc, terminal = reins_system_terminal_end(marks->system, link);
+    ReinsSide side = reins_side_of_terminal(reins_system_vertex_kind(marks->system, terminal));
+    gboolean is_second = has_both && side == REINS_SENSORS;
+    mark_arc(marks, link, is_second ? &reins_style_chosen_sensor_link : &reins_style_chosen_link,
+             words_of_side[side].chosen);
+    mark_vertex(marks, terminal, is_second ? &reins_style_chosen_output : &reins_style_chosen_input,
                 NULL);
   }
 }
 
-/* An input that is not chosen goes, and takes its links with it. */
+static void
+hide_unless_chosen(ReinsMarks *marks, ReinsItem item)
+{
+  const ReinsStyle *top = reins_marks_top(marks, item);
+  if (!top || !top->is_answer)
+    reins_marks_add(marks, item, &reins_style_hidden, NULL);
+}
+
 static void
 hide_unchosen(ReinsMarks *marks)
 {
-  const ReinsSystem *system = marks->system;
-  for (ReinsItem item = {REINS_VERTICES, 0}; item.index < reins_system_n_vertices(system);
-       item.index++)
-    if (!reins_system_is_state(system, item.index) &&
-        reins_marks_top(marks, item) != &reins_style_chosen_input)
-      reins_marks_add(marks, item, &reins_style_hidden, NULL);
-  for (ReinsItem item = {REINS_ARCS, 0}; item.index < reins_system_n_arcs(system); item.index++)
-    if (reins_system_is_link(system, item.index) &&
-        reins_marks_top(marks, item) != &reins_style_chosen_link)
-      reins_marks_add(marks, item, &reins_style_hidden, NULL);
+  for (guint v = 0; v < reins_system_n_vertices(marks->system); v++)
+    if (reins_system_is_terminal(marks->system, v))
+      hide_unless_chosen(marks, (ReinsItem){REINS_VERTICES, v});
+  for (guint a = 0; a < reins_system_n_arcs(marks->system); a++)
+    if (reins_system_has_cost(marks->system, a))
+      hide_unless_chosen(marks, (ReinsItem){REINS_ARCS, a});
 }
 
 ReinsMarks *
@@ -86,9 +110,12 @@ reins_findings_mark(const ReinsFindings *self, const ReinsSystem *system)
                                   : self->analysis->controllability->matching->arc_into);
   if (self->analysis && self->show & REINS_SHOW_REASONS)
     mark_reasons(marks, self->analysis);
+  gboolean has_both = self->selection && self->other_selection;
   if (self->selection)
-    mark_selection(marks, self->selection);
-  if (self->selection && !(self->show & REINS_SHOW_UNCHOSEN))
+    mark_selection(marks, self->selection, has_both);
+  if (self->other_selection)
+    mark_selection(marks, self->other_selection, has_both);
+  if ((self->selection || self->other_selection) && !(self->show & REINS_SHOW_UNCHOSEN))
     hide_unchosen(marks);
   if (self->marks)
     reins_marks_append(marks, self->marks);

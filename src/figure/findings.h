@@ -11,6 +11,9 @@ typedef enum {
   REINS_SHOW_REASONS = 1 << 3, /* unreachable states, a dilation, inputs that break Assumption 3 */
   REINS_SHOW_MATCHING = 1 << 4,
   REINS_SHOW_NOTES = 1 << 5,
+  /* These two override the conventions: for editing, and for lessons about SCCs. */
+  REINS_SHOW_EVERY_STUB = 1 << 6,
+  REINS_SHOW_EVERY_HULL = 1 << 7,
   REINS_SHOW_USUAL = REINS_SHOW_COSTS | REINS_SHOW_UNCHOSEN | REINS_SHOW_HULLS |
                      REINS_SHOW_REASONS | REINS_SHOW_NOTES,
 } ReinsShow;
@@ -20,10 +23,11 @@ typedef struct {
   ReinsShow show;
   const ReinsAnalysis *analysis;
   const ReinsSelection *selection;
-  const ReinsMarks *marks; /* they lie on top of the findings' own */
+  const ReinsMarks *marks;               /* they lie on top of the findings' own */
+  const ReinsSelection *other_selection; /* of the side that the analysis is not about */
 } ReinsFindings;
 
-/* The findings as layers on @system. */
+/* The findings as layers on @system, a drawing. */
 ReinsMarks *reins_findings_mark(const ReinsFindings *self, const ReinsSystem *system);
 
 /* The style of a vertex or an arc that no layer has. */

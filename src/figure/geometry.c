@@ -2,31 +2,37 @@
 
 #include "figure/hull.h"
 #include "figure/routing.h"
+#include "figure/stubs.h"
 #include "figure/style.h"
 #include "figure/wrapping.h"
+#include "model/projection.h"
 
 #define INPUT_HALF_SIDE 16.0
 #define INPUT_CORNER 2.5
+#define OUTPUT_HALF_DIAGONAL 21.0
 #define NAME_PADDING 4.0
 #define LABEL_GAP 3.5
 #define LABEL_INK_HEIGHT 0.68 /* digits fill this share of their line */
 #define LONGEST_EXACT_COST 10 /* characters */
+#define MOST_STATES_IN_HULL 30
 #define FARTHER_STEP 4.5
 #define FAIR_PRICE 25.0 /* of a spot that is not worth a closer search */
 
 ReinsOutline
 reins_vertex_outline(const ReinsVertex *vertex)
 {
+  ReinsPoint centre = {vertex->x, vertex->y};
+  ReinsPoint text =
+      reins_point_scale(reins_name_measure(vertex->name, &reins_style_state.font), 0.5);
+  double needed = text.x + NAME_PADDING, height = ceil(text.y + NAME_PADDING);
+  if (vertex->kind == REINS_OUTPUT) {
+    height = MAX(height, OUTPUT_HALF_DIAGONAL);
+    return (ReinsOutline){centre, {MAX(height, ceil(text.x + text.y + 1)), height}, height, TRUE};
+  }
   gboolean is_state = vertex->kind == REINS_STATE;
-  double half_height = is_state ? REINS_STATE_RADIUS : INPUT_HALF_SIDE;
-  ReinsPoint text = reins_name_measure(vertex->name, &reins_style_state.font);
-  double needed = text.x / 2 + NAME_PADDING;
-  half_height = MAX(half_height, ceil(text.y / 2 + NAME_PADDING));
-  double half_width =
-      needed <= half_height ? half_height : ceil(needed + (is_state ? NAME_PADDING : 1));
-  return (ReinsOutline){{vertex->x, vertex->y},
-                        {half_width, half_height},
-                        is_state ? REINS_STATE_RADIUS : INPUT_CORNER};
+  height = MAX(height, is_state ? REINS_STATE_RADIUS : INPUT_HALF_SIDE);
+  double width = needed <= height ? height : ceil(needed + (is_state ? NAME_PADDING : 1));
+  return (ReinsOutline){centre, {width, height}, is_state ? REINS_STATE_RADIUS : INPUT_CORNER};
 }
 
 ReinsNumberText
@@ -41,12 +47,11 @@ reins_cost_label(double cost)
   return label;
 }
 
-/* Measured bold, as a chosen link's is. */
-static ReinsPoint
-label_half_size(const ReinsArc *link)
+ReinsPoint
+reins_cost_label_half_size(double cost)
 {
   ReinsPoint size =
-      reins_lettering_measure(reins_cost_label(link->cost).text, &reins_style_chosen_link.font);
+      reins_lettering_measure(reins_cost_label(cost).text, &reins_style_chosen_link.font);
   return (ReinsPoint){size.x / 2, size.y / 2 * LABEL_INK_HEIGHT};
 }
 
@@ -100,7 +105,7 @@ improve_labels(ReinsGeometry *self, guint first_label, ReinsProgress *progress)
     if (link->flags & REINS_ARC_LABEL_MOVED ||
         reins_obstacles_price(self->obstacles, label->box, label->arc) < FAIR_PRICE)
       continue;
-    ReinsPoint half = label_half_size(link);
+    ReinsPoint half = reins_cost_label_half_size(link->cost);
     self->labels[label->arc] = find_label_spot(self, label->arc, half, 15, 3);
     label->box = reins_box_around(self->labels[label->arc], half);
   }
@@ -115,10 +120,14 @@ place_labels(ReinsGeometry *self, gboolean careful, ReinsProgress *progress)
   for (int by_hand = TRUE; by_hand >= FALSE; by_hand--)
     for (guint a = 0; a < reins_system_n_arcs(system) && !reins_progress_stopped(progress); a++) {
       const ReinsArc *link = reins_system_arc(system, a);
-      if (!reins_system_is_link(system, a) ||
+      if (!reins_system_has_cost(system, a) || reins_geometry_is_stub(self, a) ||
           ((link->flags & REINS_ARC_LABEL_MOVED) != 0) != by_hand)
         continue;
-      ReinsPoint half = label_half_size(link);
+      ReinsPoint half = reins_cost_label_half_size(link->cost);
+      if (!reins_geometry_has_label(self, a)) {
+        self->labels[a] = reins_bezier_at(&self->curves[a], 0.5);
+        continue;
+      }
       if (by_hand)
         self->labels[a] = reins_point_add(reins_bezier_at(&self->curves[a], 0.5),
                                           (ReinsPoint){link->label_x, link->label_y});
@@ -128,7 +137,7 @@ place_labels(ReinsGeometry *self, gboolean careful, ReinsProgress *progress)
       if (careful)
         reins_obstacles_add_text(self->obstacles, reins_box_around(self->labels[a], half), a);
     }
-  if (reins_system_size(system) <= REINS_MOST_FOR_FULL_CARE)
+  if (self->size <= REINS_MOST_FOR_FULL_CARE)
     improve_labels(self, first_label, progress);
 }
 
@@ -154,9 +163,12 @@ list_obstacles(ReinsGeometry *self)
 {
   const ReinsSystem *system = self->system;
   for (guint v = 0; v < reins_system_n_vertices(system); v++)
-    reins_obstacles_add_vertex(
-        self->obstacles, &self->outlines[v],
-        reins_system_is_state(system, v) ? REINS_HULL_REACH - REINS_STATE_RADIUS : 0);
+    if (self->stubs[v] == REINS_NONE)
+      reins_obstacles_add_vertex(self->obstacles, &self->outlines[v],
+                                 reins_system_is_state(system, v) &&
+                                         self->has_hull[self->sccs->of_vertex[v]]
+                                     ? REINS_HULL_REACH - REINS_STATE_RADIUS
+                                     : 0);
   for (guint i = 0; i < reins_system_n_notes(system); i++) {
     const ReinsNote *note = reins_system_note(system, i);
     ReinsPoint half =
@@ -164,32 +176,83 @@ list_obstacles(ReinsGeometry *self)
     reins_obstacles_add_text(self->obstacles,
                              reins_box_around((ReinsPoint){note->x, note->y}, half), REINS_NONE);
   }
-  if (reins_system_size(system) > REINS_MOST_FOR_FULL_CARE)
+  if (self->size > REINS_MOST_FOR_FULL_CARE)
     return;
   for (guint scc = 0; scc < self->sccs->count; scc++)
-    list_rim(self, scc);
+    if (self->has_hull[scc])
+      list_rim(self, scc);
   for (guint a = 0; a < reins_system_n_arcs(system); a++)
-    reins_obstacles_add_arc(self->obstacles, &self->curves[a], a, reins_system_is_link(system, a));
+    if (!reins_geometry_is_stub(self, a) && self->opposite[a] > a)
+      reins_obstacles_add_arc(self->obstacles, &self->curves[a], a,
+                              reins_system_has_cost(system, a));
+}
+
+/* A hull around one state says nothing, and one around most of a network hides the rest. */
+static gboolean
+deserves_hull(const ReinsGeometry *self, guint scc)
+{
+  guint size = reins_sccs_size(self->sccs, scc), n_states = self->digraph->n_states;
+  return size > 1 && size < n_states && size <= MOST_STATES_IN_HULL;
+}
+
+/* Edges that were bent apart by hand stay apart. */
+static gboolean
+can_share_line(const ReinsArc *edge, const ReinsArc *twin)
+{
+  return edge != twin && (edge->flags & REINS_ARC_BENT) == (twin->flags & REINS_ARC_BENT) &&
+         (!(edge->flags & REINS_ARC_BENT) || edge->bend == -twin->bend);
+}
+
+static void
+follow_conventions(ReinsGeometry *self, const guint *twin)
+{
+  const ReinsSystem *system = self->system;
+  self->conventions = reins_conventions_of(system);
+  self->stubs = reins_find_stubs(system);
+  self->size = reins_system_size(system);
+  for (guint v = 0; v < reins_system_n_vertices(system); v++)
+    self->size -= self->stubs[v] != REINS_NONE ? 2 : 0;
+
+  self->opposite = reins_index_map_new(reins_system_n_arcs(system));
+  for (guint a = 0; self->conventions.on[REINS_TWO_HEADS] && a < reins_system_n_arcs(system); a++)
+    if (twin[a] != REINS_NONE &&
+        can_share_line(reins_system_arc(system, a), reins_system_arc(system, twin[a]))) {
+      self->opposite[a] = twin[a];
+      self->size -= twin[a] < a;
+    }
+
+  self->has_hull = g_new(guint8, self->sccs->count + 1);
+  for (guint scc = 0; scc < self->sccs->count; scc++)
+    self->has_hull[scc] = !self->conventions.on[REINS_FEWER_HULLS] || deserves_hull(self, scc);
+
+  for (int kind = 0; kind < REINS_N_ARC_KINDS; kind++)
+    if (!self->conventions.on[REINS_COST_ONCE] || !reins_arc_kinds[kind].has_cost ||
+        reins_count_equal_costs(system, kind, &self->common_cost[kind]) < 2)
+      self->common_cost[kind] = NAN;
 }
 
 ReinsGeometry *
-reins_geometry_new(const ReinsSystem *system, ReinsProgress *progress)
+reins_geometry_new(const ReinsSystem *projection, ReinsProgress *progress)
 {
   g_autoptr(ReinsGeometry) self = g_atomic_rc_box_new0(ReinsGeometry);
-  self->system = reins_system_ref(system);
+  const ReinsSystem *system = self->system = reins_system_project(projection, REINS_ACTUATORS);
   self->digraph = reins_digraph_new(system, NULL);
   self->sccs = reins_sccs_new(self->digraph);
   self->outlines = g_new0(ReinsOutline, reins_system_n_vertices(system) + 1);
   self->curves = g_new0(ReinsBezier, reins_system_n_arcs(system) + 1);
   self->labels = g_new0(ReinsPoint, reins_system_n_arcs(system) + 1);
   self->obstacles = reins_obstacles_new();
+  g_autofree guint *twin = reins_find_twins(system, self->digraph);
+  follow_conventions(self, twin);
   for (guint v = 0; v < reins_system_n_vertices(system); v++)
-    self->outlines[v] = reins_vertex_outline(reins_system_vertex(system, v));
+    if (self->stubs[v] == REINS_NONE)
+      self->outlines[v] = reins_vertex_outline(reins_system_vertex(system, v));
 
-  reins_route_arcs(self, progress);
-  gboolean careful = reins_system_size(system) <= REINS_MOST_FOR_SOME_CARE;
+  reins_route_arcs(self, twin, progress);
+  gboolean careful = self->size <= REINS_MOST_FOR_SOME_CARE;
   if (careful)
     list_obstacles(self);
+  reins_place_stubs(self, progress);
   place_labels(self, careful, progress);
   return reins_progress_stopped(progress) ? NULL : g_steal_pointer(&self);
 }
@@ -207,6 +270,9 @@ geometry_clear(gpointer data)
   reins_system_unref(self->system);
   reins_digraph_free(self->digraph);
   reins_sccs_free(self->sccs);
+  g_free(self->stubs);
+  g_free(self->opposite);
+  g_free(self->has_hull);
   g_free(self->outlines);
   g_free(self->curves);
   g_free(self->labels);

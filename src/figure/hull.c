@@ -17,13 +17,16 @@ point_at(const GArray *points, guint index)
   return g_array_index(points, ReinsPoint, index);
 }
 
+/* The centres of a state's round corners. */
 static void
 add_spine(GArray *points, const ReinsOutline *outline)
 {
-  double spine = outline->half.x - outline->half.y;
-  ReinsPoint ends[] = {{outline->centre.x - spine, outline->centre.y},
-                       {outline->centre.x + spine, outline->centre.y}};
-  g_array_append_vals(points, ends, spine > 0 ? 2 : 1);
+  ReinsPoint inner = {outline->half.x - outline->radius, outline->half.y - outline->radius};
+  for (int x = inner.x > 0 ? -1 : 1; x <= 1; x += 2)
+    for (int y = inner.y > 0 ? -1 : 1; y <= 1; y += 2) {
+      ReinsPoint corner = {outline->centre.x + x * inner.x, outline->centre.y + y * inner.y};
+      g_array_append_val(points, corner);
+    }
 }
 
 /* Stretches the hull over a state's loop, and over its bowed edges within the SCC. */
@@ -165,7 +168,7 @@ reins_hull_path(const ReinsGeometry *geometry, guint scc, gboolean *closed)
 
   *closed = TRUE;
   if (reins_sccs_size(sccs, scc) == 1 || spines->len > MOST_FOR_TREE ||
-      reins_system_size(geometry->system) > REINS_MOST_FOR_FULL_CARE)
+      geometry->size > REINS_MOST_FOR_FULL_CARE)
     return g_steal_pointer(&hull);
   g_autoptr(GArray) strangers = find_strangers(geometry, sccs, scc, hull);
   *closed = strangers->len == 0;

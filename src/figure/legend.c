@@ -10,22 +10,28 @@
 
 typedef enum {
   ARROW,
-  CIRCLE,
-  SQUARE,
+  VERTEX,
   HULL
 } Sample;
 
+static const ReinsStyle remark_style = {"remark", .text = REINS_INK_MUTED, .font = {15}};
 static const ReinsStyle key_style = {"legend", .text = REINS_INK_PLAIN,
                                      .font = {15, .flush_left = TRUE}};
 
 void
-reins_legend_add(ReinsLegend *self, const ReinsStyle *style, const char *label)
+reins_legend_add_key(ReinsLegend *self, ReinsKey key)
 {
   for (guint i = 0; i < self->count; i++)
-    if (self->keys[i].style == style)
+    if (self->keys[i].style == key.style)
       return;
   g_return_if_fail(self->count < REINS_MOST_KEYS);
-  self->keys[self->count++] = (ReinsKey){style, label};
+  self->keys[self->count++] = key;
+}
+
+void
+reins_legend_add(ReinsLegend *self, const ReinsStyle *style, const char *label)
+{
+  reins_legend_add_key(self, (ReinsKey){style, label});
 }
 
 static Sample
@@ -33,7 +39,7 @@ sample_of(const ReinsStyle *style)
 {
   if (style->fill == REINS_INK_NONE)
     return ARROW;
-  return !style->font.is_name ? HULL : style == &reins_style_violating_input ? SQUARE : CIRCLE;
+  return style->font.is_name ? VERTEX : HULL;
 }
 
 static double
@@ -62,7 +68,8 @@ add_key(ReinsFigure *legend, const ReinsKey *key, ReinsPoint start, double sampl
   } else if (sample == HULL) {
     reins_figure_add_hull(legend, key->style, ends, 2, FALSE, SAMPLE_HALF);
   } else {
-    ReinsOutline outline = {middle, {half, half}, sample == CIRCLE ? half : 2};
+    ReinsOutline outline = {
+        middle, {half, half}, key->kind == REINS_INPUT ? 2 : half, key->kind == REINS_OUTPUT};
     reins_figure_add_node(legend, key->style, REINS_NO_ITEM, &outline, NULL);
   }
   ReinsPoint centre = {start.x + sample_room + SAMPLE_GAP + label_width(key) / 2, start.y};
@@ -94,15 +101,23 @@ reins_legend_figure(const ReinsLegend *self, double width)
 {
   for (guint n_rows = 1;; n_rows++) {
     g_autoptr(ReinsFigure) legend = tabulate(self, n_rows);
-    if (n_rows >= self->count || reins_box_size(legend->box).x <= width)
-      return g_steal_pointer(&legend);
+    if (n_rows < self->count && reins_box_size(legend->box).x > width)
+      continue;
+    double depth = reins_lettering_measure(self->remark, &remark_style.font).y;
+    ReinsPoint below = {0, 0};
+    if (self->count > 0)
+      below = (ReinsPoint){reins_box_centre(legend->box).x,
+                           legend->box.most.y + SAMPLE_GAP + depth / 2};
+    if (*self->remark)
+      reins_figure_add_text(legend, &remark_style, REINS_NO_ITEM, below, self->remark);
+    return g_steal_pointer(&legend);
   }
 }
 
 void
 reins_legend_draw_below(const ReinsLegend *self, ReinsFigure *figure, ReinsBox under)
 {
-  if (self->count == 0)
+  if (self->count == 0 && !*self->remark)
     return;
   g_autoptr(ReinsFigure) legend = reins_legend_figure(
       self, fmax(REINS_LEAST_WIDTH_BELOW, reins_box_size(under).x) - 2 * KEY_GAP);

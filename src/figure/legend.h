@@ -14,16 +14,19 @@
 
 typedef struct {
   const ReinsStyle *style;
-  const char *label; /* static, and translated only as it is drawn */
+  const char *label;    /* static, and translated only as it is drawn */
+  ReinsVertexKind kind; /* of the sample, where that is a vertex */
 } ReinsKey;
 
 typedef struct {
   guint count;
   ReinsKey keys[REINS_MOST_KEYS];
+  char remark[320]; /* lines of text below the keys */
 } ReinsLegend;
 
 /* Adds a key, unless @style has one. */
 void reins_legend_add(ReinsLegend *self, const ReinsStyle *style, const char *label);
+void reins_legend_add_key(ReinsLegend *self, ReinsKey key);
 /* Draws the keys in as few rows as fit into @width, or else in one column. */
 ReinsFigure *reins_legend_figure(const ReinsLegend *self, double width);
 /* Adds them to @figure, centred below @under. */

@@ -113,12 +113,29 @@ reins_marks_apply(const ReinsMarks *self, ReinsTable table, const ReinsStyle **s
   }
 }
 
+static gboolean
+shows_through(const ReinsMarks *self, guint layer, ReinsItem item)
+{
+  return self->top[item.table][item.index] == layer ||
+         reins_marks_top(self, item)->changes != REINS_CHANGE_ALL;
+}
+
 ReinsLegend
 reins_marks_legend(const ReinsMarks *self)
 {
   ReinsLegend legend = {0};
-  for (guint i = 0; i < self->layers->len; i++)
-    if (layer_at(self, i)->label)
-      reins_legend_add(&legend, layer_at(self, i)->style, layer_at(self, i)->label);
+  for (guint i = 0; i < self->layers->len; i++) {
+    const ReinsLayer *layer = layer_at(self, i);
+    ReinsKey key = {layer->style, layer->label};
+    gboolean is_seen = layer->items->len == 0;
+    for (guint j = 0; key.label && !is_seen && j < layer->items->len; j++) {
+      ReinsItem item = g_array_index(layer->items, ReinsItem, j);
+      is_seen = shows_through(self, i, item);
+      if (item.table == REINS_VERTICES)
+        key.kind = reins_system_vertex_kind(self->system, item.index);
+    }
+    if (key.label && is_seen)
+      reins_legend_add_key(&legend, key);
+  }
   return legend;
 }

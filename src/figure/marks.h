@@ -15,7 +15,7 @@ typedef struct {
 } ReinsLayer;
 
 typedef struct {
-  ReinsSystem *system;
+  ReinsSystem *system; /* a drawing, and no projection of one */
   GArray *layers;
   guint *top[REINS_ARCS + 1]; /* by vertex and by arc: its highest layer, or REINS_NONE */
 } ReinsMarks;
@@ -37,7 +37,7 @@ void reins_marks_append(ReinsMarks *self, const ReinsMarks *other);
 const ReinsStyle *reins_marks_top(const ReinsMarks *self, ReinsItem item);
 /* Lays the layers over @styles, which has the unmarked style of each row of @table. */
 void reins_marks_apply(const ReinsMarks *self, ReinsTable table, const ReinsStyle **styles);
-/* The layers' entries, from the bottom. */
+/* The entries of the layers that are not covered everywhere, from the bottom. */
 ReinsLegend reins_marks_legend(const ReinsMarks *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsMarks, reins_marks_unref)

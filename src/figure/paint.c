@@ -5,19 +5,23 @@
 #define LEAST_LINE_WIDTH 0.6
 #define LEAST_NODE_RADIUS 1.2
 #define SMALL_NODE_RADIUS 3.0
+#define LEAST_ANSWER_RADIUS 5.0
+#define LEAST_ANSWER_WIDTH 1.4
 #define LONGEST_DASHED_LINE 20000
 /* Screen scales below which these cannot be made out. */
 #define LEAST_SCALE_FOR_DASHES 0.3
 #define LEAST_SCALE_FOR_HEADS 0.15
 /* More pixels of line than this are a smear, so a share of the arrows stands for all. */
 #define MOST_PIXELS_OF_LINE 1.5e6
+#define MOST_FULL_ANSWER_DOTS 400
 #define SHAPES_PER_POLL 64
 
 typedef struct {
   cairo_t *cr;
   const ReinsFigure *figure;
   const ReinsPalette *palette;
-  double scale; /* infinite for print */
+  double scale;         /* infinite for print */
+  double answer_radius; /* the least, in pixels */
 } Brush;
 
 void
@@ -31,6 +35,15 @@ reins_paint_set_ink(cairo_t *cr, const ReinsPalette *palette, ReinsInk ink, doub
 void
 reins_paint_trace_outline(cairo_t *cr, const ReinsOutline *outline, double margin)
 {
+  if (outline->is_pointed) {
+    ReinsOutline grown = reins_outline_grow(*outline, margin);
+    cairo_new_sub_path(cr);
+    for (int corner = 0; corner < 6; corner++)
+      cairo_line_to(cr, reins_outline_corner(&grown, corner).x,
+                    reins_outline_corner(&grown, corner).y);
+    cairo_close_path(cr);
+    return;
+  }
   ReinsPoint inner = {outline->half.x - outline->radius, outline->half.y - outline->radius};
   cairo_new_sub_path(cr);
   for (int corner = 0; corner < 4; corner++)
@@ -79,13 +92,14 @@ stroke(const Brush *brush, const ReinsShape *shape)
     cairo_new_path(brush->cr);
     return;
   }
-  double width = MAX(style->width, LEAST_LINE_WIDTH / brush->scale);
+  double width =
+      MAX(style->width, (style->is_answer ? LEAST_ANSWER_WIDTH : LEAST_LINE_WIDTH) / brush->scale);
   double length =
       reins_point_length(reins_box_size(shape->box)) * (isinf(brush->scale) ? 1 : brush->scale);
   gboolean dashed =
       style->gap > 0 && brush->scale >= LEAST_SCALE_FOR_DASHES && length < LONGEST_DASHED_LINE;
   reins_paint_set_ink(brush->cr, brush->palette, style->stroke,
-                      MAX(style->width / width, 0.2 * style->width) *
+                      (style->is_answer ? 1 : MAX(style->width / width, 0.2 * style->width)) *
                           (style->gap > 0 && !dashed ? 0.6 : 1));
   cairo_set_line_width(brush->cr, width);
   cairo_set_line_cap(brush->cr,
@@ -111,6 +125,14 @@ static void
 paint_node(const Brush *brush, const ReinsShape *shape)
 {
   const ReinsOutline *outline = &shape->outline;
+  if (shape->style->is_answer && outline->half.y * brush->scale < 1.5 * brush->answer_radius) {
+    ReinsOutline grown = reins_outline_grow(
+        *outline, fmax(0, brush->answer_radius / brush->scale - outline->half.y));
+    reins_paint_trace_outline(brush->cr, &grown, 0);
+    fill(brush, shape->style->stroke);
+    cairo_new_path(brush->cr);
+    return;
+  }
   if (outline->half.y * brush->scale < SMALL_NODE_RADIUS &&
       shape->style->stroke != REINS_INK_NONE) {
     double half = MAX(0.7 * outline->half.y, LEAST_NODE_RADIUS / 2 / brush->scale);
@@ -123,10 +145,7 @@ paint_node(const Brush *brush, const ReinsShape *shape)
   reins_paint_trace_outline(brush->cr, outline, 0);
   fill(brush, shape->style->fill);
   if (shape->style->double_rim) {
-    ReinsOutline inner = {
-        outline->centre,
-        {outline->half.x - REINS_DOUBLE_RIM_GAP, outline->half.y - REINS_DOUBLE_RIM_GAP},
-        MAX(outline->radius - REINS_DOUBLE_RIM_GAP, 0)};
+    ReinsOutline inner = reins_outline_grow(*outline, -REINS_DOUBLE_RIM_GAP);
     reins_paint_trace_outline(brush->cr, &inner, 0);
   }
   stroke(brush, shape);
@@ -218,11 +237,25 @@ choose_thinning(const Brush *brush, ReinsBox view)
   return (guint)(1 + total / MOST_PIXELS_OF_LINE);
 }
 
+/* A very large answer gets smaller dots, which would else cover everything. */
+static double
+choose_answer_radius(const Brush *brush, ReinsBox view)
+{
+  guint count = 0;
+  for (guint i = 0; !isinf(brush->scale) && i < brush->figure->shapes->len; i++) {
+    const ReinsShape *shape = reins_figure_shape(brush->figure, i);
+    count += shape->kind == REINS_SHAPE_NODE && shape->style->is_answer &&
+             reins_box_overlaps(shape->box, view);
+  }
+  return fmax(LEAST_NODE_RADIUS,
+              LEAST_ANSWER_RADIUS * fmin(1, sqrt(MOST_FULL_ANSWER_DOTS / (count + 1.0))));
+}
+
 static Brush
 make_brush(cairo_t *cr, const ReinsFigure *figure, const ReinsPainter *painter)
 {
   return (Brush){cr, figure, painter->palette,
-                 painter->screen_scale > 0 ? painter->screen_scale : INFINITY};
+                 painter->screen_scale > 0 ? painter->screen_scale : INFINITY, LEAST_ANSWER_RADIUS};
 }
 
 void
@@ -242,6 +275,7 @@ reins_paint_figure(cairo_t *cr, const ReinsFigure *figure, const ReinsPainter *p
   ReinsBox view;
   cairo_clip_extents(cr, &view.least.x, &view.least.y, &view.most.x, &view.most.y);
   guint thinning = choose_thinning(&brush, view);
+  brush.answer_radius = choose_answer_radius(&brush, view);
 
   cairo_save(cr);
   cairo_new_path(cr);

@@ -9,8 +9,8 @@
 #define MIDDLE_SHARE 0.75 /* of equal offsets, by which the middle moves */
 #define END_DISTANCE 26.0 /* from a centre, where the ends of two arcs are compared */
 #define END_SPACING 0.3   /* radians */
-#define MOST_DISCS 48
-#define LOOP_LENGTH 62.0
+#define MOST_DISCS 160
+#define LOOP_LENGTH 44.0 /* beyond the rim */
 #define LOOP_CENTRE 29.0
 #define LOOP_RADIUS 15.0
 #define LOOP_DIRECTIONS 24
@@ -25,9 +25,9 @@ typedef struct {
 
 typedef struct {
   ReinsGeometry *geometry;
-  guint *twin;    /* the opposite edge, or REINS_NONE */
-  double *middle; /* by arc: how far its middle is to the left; NAN until it is routed */
-  GArray **ends;  /* by vertex: the directions of its arcs so far; NULL beyond some care */
+  const guint *twin; /* the opposite edge, or REINS_NONE */
+  double *middle;    /* by arc: how far its middle is to the left; NAN until it is routed */
+  GArray **ends;     /* by vertex: the directions of its arcs so far; NULL beyond some care */
   gboolean full_care;
 } Router;
 
@@ -47,13 +47,15 @@ reins_route_bent(const ReinsOutline *tail, const ReinsOutline *head, double bend
   return reins_bezier_trim(&curve, tail, head);
 }
 
-/* The centre of the round end that a loop in this direction sits on, or the vertex's own. */
+/* The centre of the round corner that a loop in this direction sits on, or the vertex's own. */
 static ReinsPoint
 loop_base(const ReinsOutline *outline, double radians)
 {
-  double side = fabs(cos(radians)) < 0.1 ? 0 : copysign(1, cos(radians));
-  return (ReinsPoint){outline->centre.x + side * (outline->half.x - outline->half.y),
-                      outline->centre.y};
+  ReinsPoint way = reins_point_polar(radians);
+  return reins_point_add(
+      outline->centre,
+      (ReinsPoint){fabs(way.x) < 0.1 ? 0 : copysign(outline->half.x - outline->radius, way.x),
+                   fabs(way.y) < 0.1 ? 0 : copysign(outline->half.y - outline->radius, way.y)});
 }
 
 ReinsBezier
@@ -61,10 +63,10 @@ reins_route_loop(const ReinsOutline *outline, double radians)
 {
   ReinsPoint base = loop_base(outline, radians);
   ReinsBezier curve = {
-      {reins_point_step(base, reins_point_polar(radians - 0.42), outline->half.y),
-       reins_point_step(base, reins_point_polar(radians - 0.62), LOOP_LENGTH),
-       reins_point_step(base, reins_point_polar(radians + 0.62), LOOP_LENGTH),
-       reins_point_step(base, reins_point_polar(radians + 0.42), outline->half.y)}};
+      {reins_point_step(base, reins_point_polar(radians - 0.42), outline->radius),
+       reins_point_step(base, reins_point_polar(radians - 0.62), outline->radius + LOOP_LENGTH),
+       reins_point_step(base, reins_point_polar(radians + 0.62), outline->radius + LOOP_LENGTH),
+       reins_point_step(base, reins_point_polar(radians + 0.42), outline->radius)}};
   return reins_bezier_trim(&curve, outline, outline);
 }
 
@@ -87,9 +89,9 @@ gather_discs(const Router *router, Chord *chord)
     ReinsPoint offset = reins_point_sub(outline->centre, chord->from);
     double spine = outline->half.x - outline->half.y;
     if (fabs(reins_point_cross(offset, chord->direction)) > reach + spine || v == arc->tail ||
-        v == arc->head)
+        v == arc->head || router->geometry->stubs[v] != REINS_NONE)
       continue;
-    guint count = 1 + (guint)ceil(spine / 8);
+    guint count = 1 + (guint)ceil(spine / (0.45 * outline->half.y));
     for (guint i = 0; i < count; i++) {
       ReinsPoint centre = {offset.x + (count > 1 ? spine * (2.0 * i / (count - 1) - 1) : 0),
                            offset.y};
@@ -153,11 +155,18 @@ price_of_crowding(const GArray *ends, ReinsPoint direction, double spacing)
   return price;
 }
 
+/* The opposite edge, if it has a line of its own. */
+static guint
+separate_twin(const Router *router, guint a)
+{
+  return router->geometry->opposite[a] == REINS_NONE ? router->twin[a] : REINS_NONE;
+}
+
 static double
 price_of_company(const Router *router, const Chord *chord, double first, double second)
 {
   const ReinsArc *arc = reins_system_arc(router->geometry->system, chord->arc);
-  guint twin = router->twin[chord->arc];
+  guint twin = separate_twin(router, chord->arc);
   double price = 0;
   if (twin != REINS_NONE && !isnan(router->middle[twin]))
     price += 30 * fmax(0, 1.3 * TWIN_OFFSET -
@@ -206,7 +215,8 @@ route_arc(Router *router, guint a)
   chord.length = MAX(1, reins_point_distance(tail->centre, head->centre));
   chord.n_discs = 0;
 
-  double first = router->twin[a] != REINS_NONE ? TWIN_OFFSET + MIN(chord.length, 600) / 40 : 0,
+  double first =
+             separate_twin(router, a) != REINS_NONE ? TWIN_OFFSET + MIN(chord.length, 600) / 40 : 0,
          second = first;
   if (arc->flags & REINS_ARC_BENT)
     first = second = arc->bend / MIDDLE_SHARE;
@@ -216,6 +226,10 @@ route_arc(Router *router, guint a)
   ReinsBezier curve = reins_bezier_bowed(tail->centre, head->centre, first, second);
   router->geometry->curves[a] = reins_bezier_trim(&curve, tail, head);
   router->middle[a] = height_at(0.5, first, second);
+  const ReinsPoint *p = router->geometry->curves[a].p;
+  if (router->geometry->opposite[a] != REINS_NONE)
+    router->geometry->curves[router->geometry->opposite[a]] =
+        (ReinsBezier){{p[3], p[2], p[1], p[0]}};
   for (int at_head = 0; router->ends && at_head < 2; at_head++) {
     ReinsPoint direction = end_direction(&chord, first, second, at_head);
     g_array_append_val(router->ends[at_head ? arc->head : arc->tail], direction);
@@ -236,7 +250,7 @@ price_of_loop(const Router *router, guint vertex, double radians, double most)
   if (price >= most)
     return price;
   for (guint v = 0; router->full_care && v < reins_system_n_vertices(geometry->system); v++)
-    if (v != vertex)
+    if (v != vertex && geometry->stubs[v] == REINS_NONE)
       price += 40 * fmax(0, LOOP_RADIUS + CLEARANCE -
                                 reins_outline_distance(&geometry->outlines[v], centre));
   for (guint a = 0; router->full_care && a < reins_system_n_arcs(geometry->system); a++) {
@@ -268,8 +282,8 @@ route_loop(Router *router, guint a)
   router->middle[a] = 0;
 }
 
-static guint *
-find_twins(const ReinsSystem *system, const ReinsDigraph *digraph)
+guint *
+reins_find_twins(const ReinsSystem *system, const ReinsDigraph *digraph)
 {
   g_autofree guint *edge_from = reins_index_map_new(digraph->n_vertices);
   guint *twin = reins_index_map_new(reins_system_n_arcs(system));
@@ -304,27 +318,27 @@ compare_turns(gconstpointer a, gconstpointer b, gpointer system)
 }
 
 void
-reins_route_arcs(ReinsGeometry *geometry, ReinsProgress *progress)
+reins_route_arcs(ReinsGeometry *geometry, const guint *twin, ReinsProgress *progress)
 {
   const ReinsSystem *system = geometry->system;
   guint n_arcs = reins_system_n_arcs(system);
-  g_autofree guint *twin = find_twins(system, geometry->digraph);
   g_autofree double *middle = g_new0(double, n_arcs + 1);
   g_autoptr(GArray) order = reins_indices_new();
   g_autoptr(GPtrArray) ends = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
   for (guint a = 0; a < n_arcs; a++) {
     middle[a] = NAN;
-    reins_indices_add(order, a);
+    if (!reins_geometry_is_stub(geometry, a) && geometry->opposite[a] > a)
+      reins_indices_add(order, a);
   }
-  if (reins_system_size(system) <= REINS_MOST_FOR_SOME_CARE) {
+  if (geometry->size <= REINS_MOST_FOR_SOME_CARE) {
     g_array_sort_with_data(order, compare_turns, (gpointer)system);
     for (guint v = 0; v < reins_system_n_vertices(system); v++)
       g_ptr_array_add(ends, g_array_new(FALSE, FALSE, sizeof(ReinsPoint)));
   }
 
   Router router = {geometry, twin, middle, ends->len ? (GArray **)ends->pdata : NULL,
-                   ends->len && reins_system_size(system) <= REINS_MOST_FOR_FULL_CARE};
-  for (guint i = 0; i < n_arcs && !reins_progress_stopped(progress); i++) {
+                   ends->len && geometry->size <= REINS_MOST_FOR_FULL_CARE};
+  for (guint i = 0; i < order->len && !reins_progress_stopped(progress); i++) {
     guint a = reins_indices_at(order, i);
     if (reins_system_arc(system, a)->tail == reins_system_arc(system, a)->head)
       route_loop(&router, a);

@@ -3,8 +3,11 @@
 
 #include "figure/geometry.h"
 
-/* Fills in the curves of @geometry, whose outlines are set. */
-void reins_route_arcs(ReinsGeometry *geometry, ReinsProgress *progress);
+/* By arc: the edge with the same ends that runs the other way, or REINS_NONE. */
+guint *reins_find_twins(const ReinsSystem *system, const ReinsDigraph *digraph);
+
+/* Fills in the curves of @geometry, whose outlines are set, but for its stubs. */
+void reins_route_arcs(ReinsGeometry *geometry, const guint *twin, ReinsProgress *progress);
 
 /* A loop on @outline that points in the direction @radians. */
 ReinsBezier reins_route_loop(const ReinsOutline *outline, double radians);

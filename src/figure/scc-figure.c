@@ -89,17 +89,19 @@ find_caption_spot(const ReinsFigure *figure, guint n_hulls, const ReinsShape *hu
 }
 
 static void
-add_captions(ReinsFigure *figure, const ReinsGeometry *geometry, const ReinsSccs *sccs,
+add_captions(ReinsFigure *figure, const ReinsGeometry *geometry, const ReinsAnalysis *analysis,
              const guint8 *wanted)
 {
+  const ReinsSccs *sccs = analysis->sccs;
   g_autoptr(GArray) obstacles = g_array_copy(geometry->obstacles);
   guint n_hulls = figure->shapes->len, hull = n_hulls;
   for (guint source = 0; source < sccs->n_sources; source++) {
     if (!wanted[source])
       continue;
-    /* Translators: a short label in the drawing, for a strongly connected component that no edge
-     * enters. %u is its number. */
-    g_autofree char *text = g_strdup_printf(_("source SCC %u"), source + 1);
+    /* Translators: short labels in the drawing, for a strongly connected component that no edge
+     * leaves, and one that no edge enters. %u is its number. */
+    g_autofree char *text = g_strdup_printf(
+        analysis->side == REINS_SENSORS ? _("sink SCC %u") : _("source SCC %u"), source + 1);
     ReinsPoint half =
         reins_point_scale(reins_lettering_measure(text, &reins_style_source_hull.font), 0.5);
     half.y *= CAPTION_INK_HEIGHT;
@@ -112,19 +114,21 @@ add_captions(ReinsFigure *figure, const ReinsGeometry *geometry, const ReinsSccs
 }
 
 void
-reins_draw_sccs(ReinsFigure *figure, const ReinsGeometry *geometry, const ReinsSccs *sccs,
+reins_draw_sccs(ReinsFigure *figure, const ReinsGeometry *geometry, const ReinsAnalysis *analysis,
                 const guint8 *wanted)
 {
+  const ReinsSccs *sccs = analysis->sccs;
   /* Sources come last, so that no other hull hides their rims. */
   for (guint scc = sccs->count; scc-- > 0;) {
     if (!wanted[scc])
       continue;
     gboolean closed;
-    g_autoptr(GArray) path = reins_hull_path(geometry, scc, &closed);
+    g_autoptr(GArray) path = reins_hull_path(
+        geometry, geometry->sccs->of_vertex[sccs->members[sccs->start[scc]]], &closed);
     reins_figure_add_hull(figure,
                           scc < sccs->n_sources ? &reins_style_source_hull : &reins_style_hull,
                           (const ReinsPoint *)path->data, path->len, closed, REINS_HULL_REACH);
   }
-  if (reins_system_size(geometry->system) <= REINS_MOST_FOR_FULL_CARE)
-    add_captions(figure, geometry, sccs, wanted);
+  if (geometry->size <= REINS_MOST_FOR_FULL_CARE)
+    add_captions(figure, geometry, analysis, wanted);
 }

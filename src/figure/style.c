@@ -11,7 +11,7 @@ const ReinsPalette reins_palette_light = {{
     [INK(HULL)] = 0xeeeff2,         [INK(SOURCE)] = 0x2b7d68,     [INK(SOURCE_WASH)] = 0xe4f4ec,
     [INK(ERROR)] = 0xc4321a,        [INK(ERROR_WASH)] = 0xfde4de, [INK(WARNING)] = 0x9c6500,
     [INK(WARNING_WASH)] = 0xfdf0cd, [INK(MATCHING)] = 0x8a3ab0,   [INK(MATCHING_WASH)] = 0xf2e4fa,
-    [INK(CHOSEN_COST)] = 0x0b61c4,
+    [INK(CHOSEN_COST)] = 0x0b61c4,  [INK(SENSOR)] = 0xb85c00,     [INK(SENSOR_WASH)] = 0xfdebd3,
 }};
 
 const ReinsPalette reins_palette_dark = {{
@@ -21,7 +21,7 @@ const ReinsPalette reins_palette_dark = {{
     [INK(HULL)] = 0x2c2d31,         [INK(SOURCE)] = 0x6cc4a8,     [INK(SOURCE_WASH)] = 0x21352f,
     [INK(ERROR)] = 0xff8a72,        [INK(ERROR_WASH)] = 0x4a231c, [INK(WARNING)] = 0xf2bd4b,
     [INK(WARNING_WASH)] = 0x433514, [INK(MATCHING)] = 0xd59bf2,   [INK(MATCHING_WASH)] = 0x3c2749,
-    [INK(CHOSEN_COST)] = 0x6cb2ff,
+    [INK(CHOSEN_COST)] = 0x6cb2ff,  [INK(SENSOR)] = 0xffa94d,     [INK(SENSOR_WASH)] = 0x4a3013,
 }};
 
 const ReinsStyle reins_style_hidden = {"hidden"};
@@ -48,7 +48,34 @@ const ReinsStyle reins_style_dilation_state = {"dilation",
                                                .double_rim = TRUE,
                                                REINS_NAME_FONT,
                                                AND_COLOUR(REINS_CHANGE_WEIGHT | REINS_CHANGE_RIM)};
+const ReinsStyle reins_style_driven_state = {"chosen state",
+                                             INK(CHOSEN),
+                                             INK(CHOSEN_WASH),
+                                             INK(PLAIN),
+                                             2.6,
+                                             .font = REINS_NAME_FONT,
+                                             AND_COLOUR(REINS_CHANGE_WEIGHT),
+                                             .is_answer = TRUE};
+const ReinsStyle reins_style_measured_state = {"measured state",
+                                               INK(SENSOR),
+                                               INK(SENSOR_WASH),
+                                               INK(PLAIN),
+                                               1.5,
+                                               .double_rim = TRUE,
+                                               REINS_NAME_FONT,
+                                               AND_COLOUR(REINS_CHANGE_WEIGHT | REINS_CHANGE_RIM),
+                                               .is_answer = TRUE};
 
+const ReinsStyle reins_style_output = {"output",   INK(PLAIN), INK(INPUT_FILL),
+                                       INK(PLAIN), 1.1,        .font = REINS_NAME_FONT};
+const ReinsStyle reins_style_chosen_output = {"chosen output",
+                                              INK(SENSOR),
+                                              INK(SENSOR_WASH),
+                                              INK(PLAIN),
+                                              2.2,
+                                              .font = REINS_NAME_FONT,
+                                              AND_COLOUR(REINS_CHANGE_WEIGHT),
+                                              .is_answer = TRUE};
 const ReinsStyle reins_style_input = {"input",    INK(PLAIN), INK(INPUT_FILL),
                                       INK(PLAIN), 1.1,        .font = REINS_NAME_FONT};
 const ReinsStyle reins_style_chosen_input = {"chosen input",
@@ -70,6 +97,8 @@ const ReinsStyle reins_style_violating_input = {"violating input",
                                                 AND_COLOUR(REINS_CHANGE_RIM)};
 
 const ReinsStyle reins_style_edge = {"edge", INK(PLAIN), .width = 1.3};
+const ReinsStyle reins_style_light_edge = {"edge", INK(MUTED), .width = 1};
+const ReinsStyle reins_style_faint_edge = {"edge", INK(FAINT), .width = 0.8};
 const ReinsStyle reins_style_matched_edge = {"matched edge", INK(MATCHING), .width = 2.6};
 const ReinsStyle reins_style_dilation_arc = {"dilation arc", INK(ERROR), .text = INK(ERROR), 2.3,
                                              .font = {REINS_COST_SIZE}};
@@ -82,6 +111,16 @@ const ReinsStyle reins_style_chosen_link = {"chosen link",
                                             3,
                                             .font = {REINS_COST_SIZE, .bold = TRUE},
                                             .is_answer = TRUE};
+const ReinsStyle reins_style_chosen_sensor_link = {"chosen sensor link",
+                                                   INK(SENSOR),
+                                                   .text = INK(SENSOR),
+                                                   3,
+                                                   6,
+                                                   2.5,
+                                                   .font = {REINS_COST_SIZE, .bold = TRUE},
+                                                   .is_answer = TRUE};
+const ReinsStyle reins_style_stub = {"stub", INK(LINK), .text = INK(COST),        1,
+                                     1.6,    2.2,       .font = {REINS_COST_SIZE}};
 const ReinsStyle reins_style_off_link = {
     "link off", INK(FAINT), .text = INK(MUTED), 1, 2, 7, .font = {REINS_COST_SIZE, .struck = TRUE}};
 

@@ -25,6 +25,8 @@ typedef enum {
   REINS_INK_MATCHING,
   REINS_INK_MATCHING_WASH,
   REINS_INK_CHOSEN_COST,
+  REINS_INK_SENSOR, /* where chosen sensor links stand beside chosen links */
+  REINS_INK_SENSOR_WASH,
   REINS_N_INKS,
 } ReinsInk;
 
@@ -72,15 +74,23 @@ extern const ReinsStyle reins_style_faded;
 extern const ReinsStyle reins_style_state;
 extern const ReinsStyle reins_style_unreachable_state;
 extern const ReinsStyle reins_style_dilation_state;
+extern const ReinsStyle reins_style_driven_state;
+extern const ReinsStyle reins_style_measured_state;
+extern const ReinsStyle reins_style_output;
+extern const ReinsStyle reins_style_chosen_output;
 extern const ReinsStyle reins_style_input;
 extern const ReinsStyle reins_style_chosen_input;
 extern const ReinsStyle reins_style_violating_input;
 extern const ReinsStyle reins_style_edge;
+extern const ReinsStyle reins_style_light_edge; /* in a network */
+extern const ReinsStyle reins_style_faint_edge; /* in a dense one */
 extern const ReinsStyle reins_style_matched_edge;
 extern const ReinsStyle reins_style_dilation_arc;
 /* A link's style is its cost label's too. */
 extern const ReinsStyle reins_style_link;
 extern const ReinsStyle reins_style_chosen_link;
+extern const ReinsStyle reins_style_chosen_sensor_link;
+extern const ReinsStyle reins_style_stub;
 extern const ReinsStyle reins_style_off_link;
 extern const ReinsStyle reins_style_hull;
 extern const ReinsStyle reins_style_source_hull;

@@ -1,12 +1,17 @@
 #include "figure/system-figure.h"
 
 #include "figure/scc-figure.h"
+#include "figure/system-keys.h"
+
+#define HEAVY_WIDTH 2.0
+/* How much of a stub is drawn where it is not chosen and has no cost to show. */
+#define BARE_STUB_SHARE 0.6
 
 typedef struct {
   ReinsFigure *figure;
   const ReinsGeometry *geometry;
   const ReinsFindings *findings;
-  const ReinsStyle **vertex_styles, **arc_styles;
+  const ReinsItemStyles *styles;
 } Composer;
 
 static gboolean
@@ -15,66 +20,85 @@ shows(const Composer *self, ReinsShow what)
   return (self->findings->show & what) != 0;
 }
 
-static gboolean
-is_hidden(const Composer *self, guint vertex)
-{
-  return self->vertex_styles[vertex] == &reins_style_hidden;
-}
-
-static const ReinsStyle **
-resolve_styles(const ReinsMarks *marks, ReinsTable table)
-{
-  guint count = marks->system->tables[table]->len;
-  const ReinsStyle **styles = g_new(const ReinsStyle *, count + 1);
-  for (guint i = 0; i < count; i++)
-    styles[i] = reins_unmarked_style(marks->system, (ReinsItem){table, i});
-  reins_marks_apply(marks, table, styles);
-  return styles;
-}
-
-static void
-hide_loose_arcs(Composer *self)
-{
-  for (guint a = 0; a < reins_system_n_arcs(self->geometry->system); a++) {
-    const ReinsArc *arc = reins_system_arc(self->geometry->system, a);
-    if (is_hidden(self, arc->tail) || is_hidden(self, arc->head))
-      self->arc_styles[a] = &reins_style_hidden;
-  }
-}
-
 static void
 add_hulls(Composer *self)
 {
   const ReinsSccs *sccs = self->findings->analysis->sccs;
   g_autofree guint8 *wanted = g_new(guint8, sccs->count + 1);
   for (guint scc = 0; scc < sccs->count; scc++) {
-    wanted[scc] = TRUE;
+    guint drawn_scc = self->geometry->sccs->of_vertex[sccs->members[sccs->start[scc]]];
+    wanted[scc] = self->geometry->has_hull[drawn_scc] || shows(self, REINS_SHOW_EVERY_HULL);
     for (guint m = sccs->start[scc]; m < sccs->start[scc + 1]; m++)
-      wanted[scc] &= !is_hidden(self, sccs->members[m]);
+      wanted[scc] &= self->styles->vertices[sccs->members[m]] != &reins_style_hidden;
   }
-  reins_draw_sccs(self->figure, self->geometry, sccs, wanted);
+  reins_draw_sccs(self->figure, self->geometry, self->findings->analysis, wanted);
 }
 
-/* Heavy arcs lie over light ones. */
+/* Of two edges on one line that differ in style, each stops short of the other's head. */
 static void
-add_arcs(Composer *self, gboolean heavy)
+add_shared_line(Composer *self, guint a)
 {
-  for (guint a = 0; a < reins_system_n_arcs(self->geometry->system); a++) {
-    const ReinsStyle *style = self->arc_styles[a];
-    if (style != &reins_style_hidden && (style->width > 2) == heavy)
-      reins_figure_add_arrow(self->figure, style, (ReinsItem){REINS_ARCS, a},
-                             &self->geometry->curves[a]);
+  guint opposite = self->geometry->opposite[a];
+  const ReinsStyle *style = self->styles->arcs[a];
+  const ReinsBezier *curve = &self->geometry->curves[a];
+  if (style == self->styles->arcs[opposite]) {
+    if (a < opposite)
+      reins_figure_add_double_arrow(self->figure, style, (ReinsItem){REINS_ARCS, a},
+                                    (ReinsItem){REINS_ARCS, opposite}, curve);
+    return;
   }
+  double length = fmax(1, reins_point_distance(curve->p[0], curve->p[3]));
+  ReinsBezier part = reins_bezier_part(curve, fmin(0.5, REINS_STATE_RADIUS / 2 / length), 1);
+  reins_figure_add_arrow(self->figure, style, (ReinsItem){REINS_ARCS, a}, &part);
 }
 
+static void
+add_arc(Composer *self, guint a)
+{
+  const ReinsGeometry *geometry = self->geometry;
+  const ReinsStyle *style = self->styles->arcs[a];
+  ReinsBezier curve = geometry->curves[a];
+  if (geometry->opposite[a] != REINS_NONE) {
+    add_shared_line(self, a);
+    return;
+  }
+  if (style->width <= HEAVY_WIDTH && reins_geometry_is_stub(geometry, a) &&
+      !(reins_geometry_has_label(geometry, a) && shows(self, REINS_SHOW_COSTS)))
+    curve = reins_system_is_link(geometry->system, a)
+                ? reins_bezier_part(&curve, 1 - BARE_STUB_SHARE, 1)
+                : reins_bezier_part(&curve, 0, BARE_STUB_SHARE);
+  reins_figure_add_arrow(self->figure, style, (ReinsItem){REINS_ARCS, a}, &curve);
+}
+
+/* Faint arcs lie lowest, and heavy ones on top. */
+static int
+level_of(const ReinsStyle *style)
+{
+  return style->stroke == REINS_INK_FAINT ? 0 : style->width <= HEAVY_WIDTH ? 1 : 2;
+}
+
+static void
+add_arcs(Composer *self)
+{
+  for (int level = 0; level <= 2; level++)
+    for (guint a = 0; a < reins_system_n_arcs(self->geometry->system); a++)
+      if (self->styles->arcs[a] != &reins_style_hidden && level_of(self->styles->arcs[a]) == level)
+        add_arc(self, a);
+}
+
+/* The answer's vertices come last, since from afar they are drawn larger than they are. */
 static void
 add_vertices(Composer *self)
 {
   const ReinsSystem *system = self->geometry->system;
-  for (guint v = 0; v < reins_system_n_vertices(system); v++)
-    if (!is_hidden(self, v))
-      reins_figure_add_node(self->figure, self->vertex_styles[v], (ReinsItem){REINS_VERTICES, v},
-                            &self->geometry->outlines[v], reins_system_name(system, v));
+  for (int is_answer = FALSE; is_answer <= TRUE; is_answer++)
+    for (guint v = 0; v < reins_system_n_vertices(system); v++) {
+      const ReinsStyle *style = self->styles->vertices[v];
+      if (style->is_answer == is_answer && style != &reins_style_hidden &&
+          self->geometry->stubs[v] == REINS_NONE)
+        reins_figure_add_node(self->figure, style, (ReinsItem){REINS_VERTICES, v},
+                              &self->geometry->outlines[v], reins_system_name(system, v));
+    }
 }
 
 static void
@@ -82,8 +106,8 @@ add_costs(Composer *self)
 {
   const ReinsSystem *system = self->geometry->system;
   for (guint a = 0; a < reins_system_n_arcs(system); a++)
-    if (reins_system_is_link(system, a) && self->arc_styles[a] != &reins_style_hidden)
-      reins_figure_add_text(self->figure, self->arc_styles[a], (ReinsItem){REINS_ARCS, a},
+    if (reins_geometry_has_label(self->geometry, a) && self->styles->arcs[a] != &reins_style_hidden)
+      reins_figure_add_text(self->figure, self->styles->arcs[a], (ReinsItem){REINS_ARCS, a},
                             self->geometry->labels[a],
                             reins_cost_label(reins_system_arc(system, a)->cost).text);
 }
@@ -98,64 +122,40 @@ add_notes(Composer *self)
   }
 }
 
-static void
-add_key_if_drawn(const Composer *self, ReinsLegend *legend, ReinsKey key)
+static ReinsFigure *
+compose(const ReinsGeometry *geometry, const ReinsFindings *findings, const ReinsItemStyles *styles,
+        ReinsLegend *legend)
 {
-  for (guint i = 0; i < self->figure->shapes->len; i++)
-    if (reins_figure_shape(self->figure, i)->style == key.style) {
-      reins_legend_add(legend, key.style, key.label);
-      return;
-    }
-}
-
-/* The answer comes first, then what is unmarked, and then the other layers. */
-static void
-add_keys(const Composer *self, const ReinsMarks *marks, ReinsLegend *legend)
-{
-  const ReinsKey unmarked[] = {
-      {&reins_style_link, self->findings->selection ? "link not chosen" : "candidate link"},
-      {&reins_style_off_link, "link switched off"},
-      {&reins_style_edge, "edge"},
-      {&reins_style_source_hull, "source SCC"},
-      {&reins_style_hull, "other SCC"},
-  };
-  ReinsLegend layers = reins_marks_legend(marks);
-  for (guint i = 0; i < layers.count; i++)
-    if (layers.keys[i].style->is_answer)
-      add_key_if_drawn(self, legend, layers.keys[i]);
-  for (gsize i = 0; i < G_N_ELEMENTS(unmarked); i++)
-    add_key_if_drawn(self, legend, unmarked[i]);
-  for (guint i = 0; i < layers.count; i++)
-    if (!layers.keys[i].style->is_answer)
-      reins_legend_add(legend, layers.keys[i].style, layers.keys[i].label);
-}
-
-ReinsFigure *
-reins_system_figure_with_keys(const ReinsGeometry *geometry, const ReinsFindings *findings,
-                              ReinsLegend *legend)
-{
-  g_autoptr(ReinsMarks) marks = reins_findings_mark(findings, geometry->system);
-  g_autofree const ReinsStyle **vertex_styles = resolve_styles(marks, REINS_VERTICES);
-  g_autofree const ReinsStyle **arc_styles = resolve_styles(marks, REINS_ARCS);
-  Composer composer = {reins_figure_new(), geometry, findings, vertex_styles, arc_styles};
-  hide_loose_arcs(&composer);
-
+  Composer composer = {reins_figure_new(), geometry, findings, styles};
   if (findings->analysis && shows(&composer, REINS_SHOW_HULLS))
     add_hulls(&composer);
-  add_arcs(&composer, FALSE);
-  add_arcs(&composer, TRUE);
+  add_arcs(&composer);
   add_vertices(&composer);
-  if (shows(&composer, REINS_SHOW_COSTS))
+  if (shows(&composer, REINS_SHOW_COSTS)) {
     add_costs(&composer);
+    reins_remark_on_costs(legend, geometry, styles);
+  }
   if (shows(&composer, REINS_SHOW_NOTES))
     add_notes(&composer);
-  if (legend)
-    add_keys(&composer, marks, legend);
   return composer.figure;
 }
 
 ReinsFigure *
 reins_system_figure(const ReinsGeometry *geometry, const ReinsFindings *findings)
 {
-  return reins_system_figure_with_keys(geometry, findings, NULL);
+  g_auto(ReinsItemStyles) styles = reins_item_styles_resolve(geometry, findings);
+  ReinsLegend legend = {0};
+  ReinsFigure *figure = compose(geometry, findings, &styles, &legend);
+  reins_legend_draw_below(&legend, figure, figure->box);
+  return figure;
+}
+
+ReinsFigure *
+reins_system_figure_with_keys(const ReinsGeometry *geometry, const ReinsFindings *findings,
+                              ReinsLegend *legend)
+{
+  g_auto(ReinsItemStyles) styles = reins_item_styles_resolve(geometry, findings);
+  ReinsFigure *figure = compose(geometry, findings, &styles, legend);
+  reins_add_system_keys(legend, figure, findings, &styles);
+  return figure;
 }

@@ -7,6 +7,7 @@
 /* Each shape of a vertex, an arc, a cost or a note has that as its owner. The findings must be of a
  * system with the geometry's structure. */
 ReinsFigure *reins_system_figure(const ReinsGeometry *geometry, const ReinsFindings *findings);
-/* The same. @legend gains a key, for a file, for each thing that is drawn and needs explaining. */
+/* The same, but any remark on the costs goes into @legend and not below the drawing. @legend also
+ * gains a key, for a file, for each thing that is drawn and needs explaining. */
 ReinsFigure *reins_system_figure_with_keys(const ReinsGeometry *geometry,
                                            const ReinsFindings *findings, ReinsLegend *legend);

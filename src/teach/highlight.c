@@ -10,7 +10,7 @@ reins_highlight_new(const ReinsAnalysis *analysis, ReinsShow show)
   ReinsHighlight *self = g_atomic_rc_box_new0(ReinsHighlight);
   self->analysis = reins_analysis_ref(analysis);
   self->show = show | REINS_SHOW_NOTES;
-  self->marks = reins_marks_new(analysis->system);
+  self->marks = reins_marks_new(analysis->drawing);
   return self;
 }
 
@@ -39,13 +39,13 @@ reins_highlight_dim(ReinsHighlight *self)
 {
   const ReinsSystem *system = self->analysis->system;
   for (guint v = 0; v < reins_system_n_vertices(system); v++)
-    if (!reins_system_is_state(system, v))
+    if (reins_system_is_terminal(system, v))
       reins_highlight_vertex(self, v, &reins_style_dim_vertex, NULL);
   for (guint a = 0; a < reins_system_n_arcs(system); a++)
     if (!(reins_system_arc(system, a)->flags & REINS_ARC_OFF))
       reins_marks_add(
           self->marks, (ReinsItem){REINS_ARCS, a},
-          reins_system_is_link(system, a) ? &reins_style_dim_link : &reins_style_dim_edge, NULL);
+          reins_system_has_cost(system, a) ? &reins_style_dim_link : &reins_style_dim_edge, NULL);
 }
 
 void
@@ -64,7 +64,7 @@ reins_highlight_arc(ReinsHighlight *self, guint arc, const ReinsStyle *style, co
   if (reins_system_is_link(system, arc) && style == &reins_style_chosen_link)
     reins_marks_add(self->marks, tail, &reins_style_chosen_input, NULL);
   else if (reins_marks_top(self->marks, tail) == &reins_style_dim_vertex)
-    reins_marks_add(self->marks, tail, reins_unmarked_style(system, tail), NULL);
+    reins_marks_add(self->marks, tail, reins_unmarked_style(self->marks->system, tail), NULL);
 }
 
 void

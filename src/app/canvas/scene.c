@@ -40,7 +40,7 @@ make_scene(gpointer input, ReinsProgress *progress, GError **error)
     if (scene->marks[marker] &&
         reins_system_same_structure(scene->marks[marker]->system, scene->system))
       reins_marks_append(marks, scene->marks[marker]);
-  ReinsFindings findings = {scene->show, scene->analysis, .marks = marks};
+  ReinsFindings findings = {scene->show | REINS_SHOW_EVERY_STUB, scene->analysis, .marks = marks};
   if (scene->answer && !scene->marks[REINS_MARKS_LESSON])
     findings.selection = scene->answer->selection;
   scene->figure = reins_system_figure(scene->geometry, &findings);
@@ -141,6 +141,6 @@ reins_canvas_locate(ReinsCanvas *self, ReinsItem item)
   if (!curve)
     return reins_point_mix(reins_system_position(system, arc->tail),
                            reins_system_position(system, arc->head), 0.5);
-  return reins_system_is_link(system, item.index) ? self->geometry->labels[item.index]
-                                                  : reins_bezier_at(curve, 0.5);
+  return reins_system_has_cost(system, item.index) ? self->geometry->labels[item.index]
+                                                   : reins_bezier_at(curve, 0.5);
 }

@@ -10,8 +10,9 @@ static const struct {
   gboolean (*describe)(ReinsStepWriter *writer);
   ReinsShow show;
 } plan[REINS_N_STEPS] = {
-    {N_("Strongly connected components"), reins_write_step_sccs, REINS_SHOW_HULLS},
-    {N_("Source SCCs"), reins_write_step_sources, REINS_SHOW_HULLS},
+    {N_("Strongly connected components"), reins_write_step_sccs,
+     REINS_SHOW_HULLS | REINS_SHOW_EVERY_HULL},
+    {N_("Source SCCs"), reins_write_step_sources, REINS_SHOW_HULLS | REINS_SHOW_EVERY_HULL},
     {N_("Reachability"), reins_write_step_reachability, REINS_SHOW_HULLS},
     {N_("The matching"), reins_write_step_matching, 0},
     {N_("Assumption 3"), reins_write_step_assumption, REINS_SHOW_HULLS},
