@@ -1,5 +1,7 @@
 #include "document/alignment.h"
 
+#include "document/stub-edits.h"
+
 static double *
 coordinate(const ReinsSystem *system, guint vertex, ReinsAxis axis)
 {
@@ -10,7 +12,8 @@ coordinate(const ReinsSystem *system, guint vertex, ReinsAxis axis)
 void
 reins_edit_align(ReinsSystem *system, const ReinsItemSet *items, ReinsAxis axis, double share)
 {
-  const GArray *vertices = items->indices[REINS_VERTICES];
+  g_autoptr(ReinsItemSet) seen = reins_item_set_new_seen(items, system);
+  const GArray *vertices = seen->indices[REINS_VERTICES];
   double least = INFINITY, most = -INFINITY;
   for (guint i = 0; i < vertices->len; i++) {
     least = fmin(least, *coordinate(system, reins_indices_at(vertices, i), axis));
@@ -30,7 +33,8 @@ compare_coordinates(gconstpointer a, gconstpointer b)
 void
 reins_edit_distribute(ReinsSystem *system, const ReinsItemSet *items, ReinsAxis axis)
 {
-  const GArray *vertices = items->indices[REINS_VERTICES];
+  g_autoptr(ReinsItemSet) seen = reins_item_set_new_seen(items, system);
+  const GArray *vertices = seen->indices[REINS_VERTICES];
   if (vertices->len < 3)
     return;
   g_autoptr(GPtrArray) sorted = g_ptr_array_new();

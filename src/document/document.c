@@ -2,6 +2,7 @@
 
 #include "base/file.h"
 #include "document/history.h"
+#include "document/stub-edits.h"
 
 #include <glib/gi18n.h>
 
@@ -224,11 +225,13 @@ gboolean
 reins_document_commit(ReinsDocument *self, const char *label, const ReinsSystem *edited)
 {
   g_return_val_if_fail(edited->strings == self->system->strings, FALSE);
-  ReinsStep *step = self->editable ? reins_step_new_change(self->system, edited) : NULL;
+  g_autoptr(ReinsSystem) after =
+      self->editable ? reins_stubs_follow_edit(self->system, edited) : NULL;
+  ReinsStep *step = after ? reins_step_new_change(self->system, after) : NULL;
   if (!step)
     return FALSE;
   record(self, label, step);
-  set_system(self, reins_system_ref(edited), reins_step_renumbers(step, FALSE), FALSE);
+  set_system(self, g_steal_pointer(&after), reins_step_renumbers(step, FALSE), FALSE);
   return TRUE;
 }
 
@@ -239,11 +242,12 @@ reins_document_commit_repeat(ReinsDocument *self, const char *label, const Reins
                    reins_document_get_undo_label(self) == label && reins_document_is_modified(self);
   g_autoptr(ReinsSystem) start =
       joins ? reins_step_apply(entry_at(self, self->n_done - 1)->step, self->system, TRUE) : NULL;
-  ReinsStep *joined = joins ? reins_step_new_change(start, edited) : NULL;
+  g_autoptr(ReinsSystem) after = joins ? reins_stubs_follow_edit(self->system, edited) : NULL;
+  ReinsStep *joined = joins ? reins_step_new_change(start, after) : NULL;
   if (joined) {
     self->n_done--;
     record(self, label, joined);
-    set_system(self, reins_system_ref(edited), FALSE, FALSE);
+    set_system(self, g_steal_pointer(&after), FALSE, FALSE);
   } else if (!reins_document_commit(self, label, edited)) {
     return;
   }
@@ -260,7 +264,9 @@ apply(ReinsDocument *self, const ReinsStep *step, gboolean undo)
 void
 reins_document_remove(ReinsDocument *self, const char *label, const ReinsItemSet *items)
 {
-  ReinsStep *step = self->editable ? reins_step_new_removal(self->system, items) : NULL;
+  g_autoptr(ReinsItemSet) all = reins_item_set_copy(items);
+  reins_item_set_add_stubs(all, self->system, TRUE);
+  ReinsStep *step = self->editable ? reins_step_new_removal(self->system, all) : NULL;
   if (!step)
     return;
   record(self, label, step);

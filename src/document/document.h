@@ -59,7 +59,7 @@ void reins_document_commit_repeat(ReinsDocument *self, const char *label,
 /* An edit that is still being typed, or NULL. Only the draft takes notice of it. */
 void reins_document_set_unfinished(ReinsDocument *self, const ReinsSystem *edited);
 const ReinsSystem *reins_document_get_unfinished(ReinsDocument *self);
-/* Removes @items, and the arcs at their vertices. */
+/* Removes @items, the arcs at their vertices, and the unseen ends of stubs. */
 void reins_document_remove(ReinsDocument *self, const char *label, const ReinsItemSet *items);
 
 /* The label of the step that would be undone or redone, or NULL. */

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "document/namer.h"
+#include "figure/conventions.h"
 
 #include <glib/gi18n.h>
 
@@ -180,13 +181,35 @@ reins_edit_move(ReinsSystem *system, const ReinsItemSet *items, ReinsPoint offse
   }
 }
 
+static guint64
+key_of_ends(guint tail, guint head)
+{
+  return (guint64)tail << 32 | head;
+}
+
 void
 reins_edit_straighten(ReinsSystem *system, const ReinsItemSet *items)
 {
+  g_autoptr(GHashTable) opposites =
+      g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
   for (guint i = 0; i < n_arcs_of(items); i++) {
     ReinsArc *arc = arc_of(system, items, i);
+    if (arc->flags & REINS_ARC_BENT)
+      g_hash_table_add(opposites,
+                       g_memdup2(&(guint64){key_of_ends(arc->head, arc->tail)}, sizeof(guint64)));
     arc->flags &= ~(REINS_ARC_BENT | REINS_ARC_LABEL_MOVED);
     arc->bend = arc->label_x = arc->label_y = 0;
+  }
+  /* Opposite edges that are drawn as one line stay together. */
+  if (!reins_convention_is_on(system, REINS_TWO_HEADS))
+    return;
+  for (guint a = 0; a < reins_system_n_arcs(system); a++) {
+    ReinsArc *arc = reins_system_arc(system, a);
+    if (arc->flags & REINS_ARC_BENT &&
+        g_hash_table_contains(opposites, &(guint64){key_of_ends(arc->tail, arc->head)})) {
+      arc->flags &= ~REINS_ARC_BENT;
+      arc->bend = 0;
+    }
   }
 }
 

@@ -3,6 +3,7 @@
 #include "document/alignment.h"
 #include "document/edits.h"
 #include "document/namer.h"
+#include "document/stub-edits.h"
 #include "figure/box.h"
 
 #include <stdlib.h>
@@ -40,6 +41,7 @@ ReinsSystem *
 reins_fragment_new(const ReinsSystem *system, const ReinsItemSet *items)
 {
   g_autoptr(ReinsItemSet) whole = reins_item_set_copy(items);
+  reins_item_set_add_stubs(whole, system, FALSE);
   reins_item_set_add_arcs(whole, system, TRUE);
   g_autofree guint8 *needed = reins_item_set_mark(whole, system, REINS_VERTICES);
   for (guint i = 0; i < whole->indices[REINS_ARCS]->len; i++) {

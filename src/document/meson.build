@@ -11,6 +11,7 @@ document_lib = static_library('reins-document',
   'job.c',
   'namer.c',
   'solver-session.c',
+  'stub-edits.c',
   dependencies: core_deps,
 )
 document_dep = declare_dependency(link_with: document_lib, dependencies: core_deps)

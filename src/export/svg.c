@@ -176,10 +176,14 @@ add_text(Svg *self, const ReinsShape *shape)
 static void
 add_outline(Svg *self, const ReinsShape *shape, double inset, ReinsInk fill)
 {
-  ReinsPoint centre = on_page(self, shape->outline.centre),
-             half = reins_point_sub(shape->outline.half, (ReinsPoint){inset, inset});
-  double radius = MAX(0, shape->outline.radius - inset);
-  if (reins_outline_is_circle(&shape->outline))
+  ReinsOutline outline = reins_outline_grow(shape->outline, -inset);
+  ReinsPoint centre = on_page(self, outline.centre), half = outline.half, corners[6];
+  double radius = outline.radius;
+  for (int i = 0; outline.is_pointed && i < 6; i++)
+    corners[i] = reins_outline_corner(&outline, i);
+  if (outline.is_pointed)
+    open_polyline(self, corners, 6, TRUE);
+  else if (reins_outline_is_circle(&shape->outline))
     g_string_append_printf(self->out, "    <circle cx=\"%s\" cy=\"%s\" r=\"%s\"", N(centre.x),
                            N(centre.y), N(radius));
   else

@@ -17,7 +17,7 @@ struct ReinsTikzStyles {
   GArray *defined;
   GString *definitions;
   gboolean ink_used[REINS_N_INKS];
-  gboolean has_arrows, has_fitted_text;
+  gboolean has_arrows, has_two_heads, has_pointed, has_fitted_text;
 };
 
 static const char *const ink_names[] = {
@@ -27,6 +27,20 @@ static const char *const ink_names[] = {
     "reinsWarning",   "reinsWarningWash", "reinsMatching",   "reinsMatchingWash", "reinsChosenCost",
     "reinsSensor",    "reinsSensorWash"};
 G_STATIC_ASSERT(G_N_ELEMENTS(ink_names) == REINS_N_INKS);
+
+/* A rectangle's anchors, with its left and right ends drawn as points. */
+static const char diamond[] =
+    "  \\pgfdeclareshape{reins diamond}{\\inheritsavedanchors[from=rectangle]"
+    "\\inheritanchorborder[from=rectangle]\n"
+    "    \\inheritanchor[from=rectangle]{center}\\inheritanchor[from=rectangle]{north}"
+    "\\inheritanchor[from=rectangle]{south}\n"
+    "    \\inheritanchor[from=rectangle]{east}\\inheritanchor[from=rectangle]{west}\n"
+    "    \\backgroundpath{\\southwest\\pgfgetlastxy\\xa\\ya\\northeast\\pgfgetlastxy\\xb\\yb\n"
+    "      \\def\\h{\\dimexpr(\\yb-\\ya)/2\\relax}\\pgfpathmoveto{\\pgfpoint{\\xa}{\\ya+\\h}}%\n"
+    "      \\pgfpathlineto{\\pgfpoint{\\xa+\\h}{\\yb}}\\pgfpathlineto{\\pgfpoint{\\xb-\\h}{\\yb}}"
+    "\\pgfpathlineto{\\pgfpoint{\\xb}{\\ya+\\h}}%\n"
+    "      \\pgfpathlineto{\\pgfpoint{\\xb-\\h}{\\ya}}\\pgfpathlineto{\\pgfpoint{\\xa+\\h}{\\ya}}"
+    "\\pgfpathclose}}\n";
 
 ReinsTikzStyles *
 reins_tikz_styles_new(const ReinsSheet *sheet)
@@ -102,14 +116,19 @@ append_font(ReinsTikzStyles *self, GString *tex, const ReinsStyle *style)
 }
 
 static void
-append_outline(const ReinsTikzStyles *self, GString *tex, const ReinsShape *shape)
+append_outline(ReinsTikzStyles *self, GString *tex, const ReinsShape *shape)
 {
   /* TikZ centres a double line on the border, where the figure has its second rim inside. */
   double inset = shape->style->double_rim ? REINS_DOUBLE_RIM_GAP / 2 : 0;
   double scale = node_scale(self, shape->style);
   double width = 2 * points(self, shape->outline.half.x - inset) / scale,
          height = 2 * points(self, shape->outline.half.y - inset) / scale;
-  if (reins_outline_is_circle(&shape->outline))
+  self->has_pointed |= shape->outline.is_pointed;
+  if (shape->outline.is_pointed)
+    g_string_append_printf(tex,
+                           "reins diamond, sharp corners, minimum width=%spt, minimum height=%spt",
+                           N(width), N(height));
+  else if (reins_outline_is_circle(&shape->outline))
     g_string_append_printf(tex, "circle, sharp corners, minimum size=%spt", N(width));
   else
     g_string_append_printf(
@@ -236,10 +255,11 @@ reins_tikz_styles_use(ReinsTikzStyles *self, GString *tex, const ReinsShape *sha
   g_string_append(tex, tikz->name);
 
   self->has_fitted_text |= reins_shape_needs_fitting(shape);
+  self->has_two_heads |= shape->kind == REINS_SHAPE_ARROW && shape->is_first_half;
   const ReinsOutline *usual = &tikz->first->outline;
   if (shape->kind == REINS_SHAPE_NODE &&
       (reins_point_distance(usual->half, shape->outline.half) > 0 ||
-       usual->radius != shape->outline.radius))
+       usual->radius != shape->outline.radius || usual->is_pointed != shape->outline.is_pointed))
     append_outline(self, g_string_append(tex, ", "), shape);
 }
 
@@ -283,6 +303,10 @@ reins_tikz_styles_define(const ReinsTikzStyles *self, GString *tex)
                          self->definitions->str);
   if (self->has_arrows)
     define_arrowhead(self, tex);
+  if (self->has_two_heads)
+    g_string_append(tex, "  \\tikzset{reins two heads/.style={arrows=reins head-reins head}}\n");
+  if (self->has_pointed)
+    g_string_append(tex, diamond);
   if (self->has_fitted_text)
     g_string_append(tex,
                     "  \\def\\reinsroom{\\dimexpr\\pgfkeysvalueof{/pgf/minimum width}-6pt\\relax}\n"

@@ -68,6 +68,12 @@ find_node(const Tikz *self, GHashTable *cells, ReinsPoint point)
   return REINS_NONE;
 }
 
+static ReinsBezier
+line_of(const ReinsShape *arrow)
+{
+  return arrow->is_first_half ? reins_shape_join_halves(arrow) : arrow->curve;
+}
+
 static void
 find_ties(Tikz *self)
 {
@@ -77,9 +83,9 @@ find_ties(Tikz *self)
     const ReinsShape *shape = shape_at(self, i);
     gpointer arc = GUINT_TO_POINTER(shape->owner.index), arrow;
     if (shape->kind == REINS_SHAPE_ARROW) {
-      self->ties[i] = (Ties){
-          {find_node(self, cells, shape->curve.p[0]), find_node(self, cells, shape->curve.p[3])},
-          REINS_NONE};
+      ReinsBezier line = line_of(shape);
+      self->ties[i] = (Ties){{find_node(self, cells, line.p[0]), find_node(self, cells, line.p[3])},
+                             REINS_NONE};
       if (shape->owner.table == REINS_ARCS)
         g_hash_table_insert(arrow_of_arc, arc, &self->ties[i]);
     } else if (shape->kind == REINS_SHAPE_TEXT && shape->owner.table == REINS_ARCS &&
@@ -219,13 +225,14 @@ add_end(Tikz *self, guint node, ReinsPoint point, gboolean aimed_at_centre)
 static void
 add_arrow(Tikz *self, guint index)
 {
-  const ReinsBezier *curve = &shape_at(self, index)->curve;
+  ReinsBezier line = line_of(shape_at(self, index));
+  const ReinsBezier *curve = &line;
   const Ties *ties = &self->ties[index];
   gboolean direct = joins_centres(self, curve, ties->ends);
   gboolean straight = reins_bezier_is_straight(curve);
   g_string_append(self->out, "  \\draw[");
   reins_tikz_styles_use(self->styles, self->out, shape_at(self, index));
-  g_string_append_c(self->out, ']');
+  g_string_append(self->out, shape_at(self, index)->is_first_half ? ", reins two heads]" : "]");
   add_end(self, ties->ends[0], curve->p[0], direct);
   if (!straight) {
     add_offset(self, " .. controls +", curve->p[0], curve->p[1]);
@@ -286,6 +293,7 @@ add_shapes(Tikz *self, ReinsProgress *progress)
       add_path(self, shape_at(self, i));
     else if (!self->ties[i].is_label)
       add_node(self, i);
+    i += kind == REINS_SHAPE_ARROW && shape_at(self, i)->is_first_half;
     if (i + 1 == count || shape_at(self, i + 1)->kind != kind)
       release_arrows(self, i + 1);
   }

@@ -161,13 +161,20 @@ choose(const ReinsSystem *system, ReinsConvention convention)
   }
 }
 
-ReinsConventions
-reins_conventions_of(const ReinsSystem *system)
+gboolean
+reins_convention_is_on(const ReinsSystem *system, ReinsConvention convention)
 {
   Reader reader = {.member = -1};
   read_property(system, &reader);
+  return reader.is_remembered[convention] ? reader.conventions.on[convention]
+                                          : choose(system, convention);
+}
+
+ReinsConventions
+reins_conventions_of(const ReinsSystem *system)
+{
+  ReinsConventions conventions;
   for (int convention = 0; convention < REINS_N_CONVENTIONS; convention++)
-    if (!reader.is_remembered[convention])
-      reader.conventions.on[convention] = choose(system, convention);
-  return reader.conventions;
+    conventions.on[convention] = reins_convention_is_on(system, convention);
+  return conventions;
 }

@@ -24,7 +24,8 @@ typedef struct {
 /* The names in the file and in actions, in the enum's order and ending in NULL. */
 extern const char *const reins_convention_keys[];
 
-/* Linear time on a large system. It needs no positions. */
+/* Linear time on a large system. They need no positions. */
+gboolean reins_convention_is_on(const ReinsSystem *system, ReinsConvention convention);
 ReinsConventions reins_conventions_of(const ReinsSystem *system);
 /* Makes @system remember a choice. It keeps the members of the property that this version lacks. */
 void reins_convention_remember(ReinsSystem *system, ReinsConvention convention, gboolean on);

@@ -191,7 +191,8 @@ reins_figure_pick(const ReinsFigure *self, ReinsPoint point, double slack)
   ReinsBox near = reins_box_grow((ReinsBox){point, point}, slack);
   for (guint i = 0; i < self->shapes->len; i++) {
     const ReinsShape *shape = reins_figure_shape(self, i);
-    if (!reins_shape_may_touch(shape, near) || shape->owner.index == REINS_NONE)
+    if (!reins_shape_may_touch(shape, near) || shape->owner.index == REINS_NONE ||
+        (shape->kind == REINS_SHAPE_NODE && shape->outline.half.x == 0))
       continue;
     double distance = shape->kind == REINS_SHAPE_ARROW
                           ? reins_bezier_distance(&shape->curve, point)

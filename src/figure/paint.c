@@ -125,6 +125,8 @@ static void
 paint_node(const Brush *brush, const ReinsShape *shape)
 {
   const ReinsOutline *outline = &shape->outline;
+  if (outline->half.x == 0)
+    return;
   if (shape->style->is_answer && outline->half.y * brush->scale < 1.5 * brush->answer_radius) {
     ReinsOutline grown = reins_outline_grow(
         *outline, fmax(0, brush->answer_radius / brush->scale - outline->half.y));

@@ -7,6 +7,9 @@
 /* How much of a stub is drawn where it is not chosen and has no cost to show. */
 #define BARE_STUB_SHARE 0.6
 
+/* The vertex at the outer end of a stub has no ink, but can glow when the keyboard is at it. */
+static const ReinsStyle unseen_style = {"unseen"};
+
 typedef struct {
   ReinsFigure *figure;
   const ReinsGeometry *geometry;
@@ -94,8 +97,12 @@ add_vertices(Composer *self)
   for (int is_answer = FALSE; is_answer <= TRUE; is_answer++)
     for (guint v = 0; v < reins_system_n_vertices(system); v++) {
       const ReinsStyle *style = self->styles->vertices[v];
-      if (style->is_answer == is_answer && style != &reins_style_hidden &&
-          self->geometry->stubs[v] == REINS_NONE)
+      if (style->is_answer != is_answer || style == &reins_style_hidden)
+        continue;
+      if (self->geometry->stubs[v] != REINS_NONE && shows(self, REINS_SHOW_EVERY_STUB))
+        reins_figure_add_node(self->figure, &unseen_style, (ReinsItem){REINS_VERTICES, v},
+                              &self->geometry->outlines[v], NULL);
+      else if (self->geometry->stubs[v] == REINS_NONE)
         reins_figure_add_node(self->figure, style, (ReinsItem){REINS_VERTICES, v},
                               &self->geometry->outlines[v], reins_system_name(system, v));
     }

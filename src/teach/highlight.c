@@ -34,6 +34,13 @@ reins_highlight_unref(ReinsHighlight *self)
   g_atomic_rc_box_release_full(self, highlight_clear);
 }
 
+static void
+mark(ReinsHighlight *self, ReinsItem item, const ReinsStyle *style, const char *label)
+{
+  reins_marks_add(self->marks, item,
+                  style ? style : reins_unmarked_style(self->marks->system, item), label);
+}
+
 void
 reins_highlight_dim(ReinsHighlight *self)
 {
@@ -52,7 +59,7 @@ void
 reins_highlight_vertex(ReinsHighlight *self, guint vertex, const ReinsStyle *style,
                        const char *label)
 {
-  reins_marks_add(self->marks, (ReinsItem){REINS_VERTICES, vertex}, style, label);
+  mark(self, (ReinsItem){REINS_VERTICES, vertex}, style, label);
 }
 
 void
@@ -60,11 +67,11 @@ reins_highlight_arc(ReinsHighlight *self, guint arc, const ReinsStyle *style, co
 {
   const ReinsSystem *system = self->analysis->system;
   ReinsItem tail = {REINS_VERTICES, reins_system_arc(system, arc)->tail};
-  reins_marks_add(self->marks, (ReinsItem){REINS_ARCS, arc}, style, label);
+  mark(self, (ReinsItem){REINS_ARCS, arc}, style, label);
   if (reins_system_is_link(system, arc) && style == &reins_style_chosen_link)
     reins_marks_add(self->marks, tail, &reins_style_chosen_input, NULL);
   else if (reins_marks_top(self->marks, tail) == &reins_style_dim_vertex)
-    reins_marks_add(self->marks, tail, reins_unmarked_style(self->marks->system, tail), NULL);
+    mark(self, tail, NULL, NULL);
 }
 
 void

@@ -16,8 +16,8 @@ void reins_highlight_unref(ReinsHighlight *self);
 
 /* Fades every arc that is switched on, and every input. */
 void reins_highlight_dim(ReinsHighlight *self);
-/* These give a style, and a key in the legend where @label, not yet translated, is given. A link's
- * input follows it out of the dim. */
+/* These give a style (NULL for the usual one), and a key in the legend where @label, not yet
+ * translated, is given. A link's input follows it out of the dim. */
 void reins_highlight_vertex(ReinsHighlight *self, guint vertex, const ReinsStyle *style,
                             const char *label);
 void reins_highlight_arc(ReinsHighlight *self, guint arc, const ReinsStyle *style,

@@ -200,6 +200,7 @@ reins_condensation_figure(const ReinsAnalysis *analysis, const ReinsSelection *s
   Condensation self = {analysis, quotient, node_of, vertex_owners, arc_owners, chosen};
   add_nodes(&self);
   add_bundles(&self);
+  reins_convention_remember(quotient, REINS_STUBS, FALSE);
   g_autoptr(ReinsGeometry) geometry = lay_out(quotient, progress, error);
   return geometry ? draw(&self, geometry) : NULL;
 }
