@@ -40,6 +40,7 @@ app_sources = files(
   'widgets/activity.c',
   'widgets/chooser.c',
   'widgets/inline-entry.c',
+  'widgets/math-label.c',
   'widgets/menu-names.c',
   'widgets/messages.c',
   'widgets/problem-choice.c',

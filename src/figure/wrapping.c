@@ -33,6 +33,7 @@ static guint
 find_breaks(const char *name, const ReinsFont *font, gboolean in_words, Break *breaks)
 {
   guint count = 0;
+  gboolean is_list = g_strrstr(name, ", ") != strstr(name, ", ");
   ReinsFormula formula;
   gboolean has_formula = reins_formula_find(&formula, name, name, REINS_READ_NAME);
   for (const char *c = name; *c && count < REINS_MAX_NAME_LENGTH;) {
@@ -42,7 +43,8 @@ find_breaks(const char *name, const ReinsFont *font, gboolean in_words, Break *b
       continue;
     }
     gboolean is_space = c > name && *c == ' ' && c[-1] != ' ' && c[strspn(c, " ")];
-    if (is_space || (c > name && in_words && may_break_word(name, c))) {
+    if (is_list ? is_space && c[-1] == ','
+                : is_space || (c > name && in_words && may_break_word(name, c))) {
       g_autofree char *start = g_strndup(name, c - name);
       double width = reins_lettering_measure(start, font).x;
       breaks[count++] = (Break){c, c + strspn(c, " "), width, width + is_space * font->size / 4};

@@ -64,7 +64,7 @@ class Figures(ExportTest):
         document["canvas_notes"] = [{"text": "<b>one</b>\n\n two \x01", "x": 0, "y": 200}]
         source = self.write("s.reins", document)
         self.assert_formats_agree(source)
-        shown = [HOSTILE, "θ1", "温度"]
+        shown = ["a_b & 50%", "<c> #1 \\x {", "θ1", "温度"]
         for text in shown + ["]]>&amp;\ufffd", "<b>one</b>", " two  "]:
             self.assertIn(text, texts(self.folder / "f.svg"))
         for text in shown + ["<b>one</b>"]:

@@ -1,5 +1,7 @@
 test('geometry', executable('test-geometry', 'test-geometry.c', dependencies: support_dep),
   suite: 'figure', env: test_env, depends: helpers, timeout: 300)
+test('formulas', executable('test-formulas', 'test-formulas.c', dependencies: support_dep),
+  suite: 'figure', env: test_env, timeout: 300)
 
 benchmark('redraw', executable('benchmark-redraw', 'benchmark-redraw.c', dependencies: support_dep),
   suite: 'figure', env: test_env, depends: helpers, timeout: 300)

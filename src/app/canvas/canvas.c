@@ -1,6 +1,7 @@
 #include "app/canvas/canvas-private.h"
 
 #include "app/settings.h"
+#include "app/widgets/math-label.h"
 #include "base/number.h"
 #include "document/alignment.h"
 #include "document/background-edits.h"
@@ -32,13 +33,13 @@ update_status(ReinsCanvas *self)
   g_autofree char *picks =
       reins_describe_picks(system, reins_document_get_picks(self->document),
                            shows_answer ? reins_solver_session_get_answer(self->session) : NULL);
-  gtk_label_set_text(GTK_LABEL(self->status),
-                     picks && self->tool == REINS_TOOL_SELECT ? picks : _(tools[self->tool].hint));
+  reins_label_set_sentence(GTK_LABEL(self->status), picks && self->tool == REINS_TOOL_SELECT
+                                                        ? picks
+                                                        : _(tools[self->tool].hint));
   /* A screen reader speaks the focused widget's name whenever that changes. */
   /* Translators: for screen readers. %s describes what is selected. */
   g_autofree char *name = picks ? g_strdup_printf(_("Drawing. %s"), picks) : g_strdup(_("Drawing"));
-  gtk_accessible_update_property(GTK_ACCESSIBLE(self->viewer), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
-                                 -1);
+  reins_widget_set_spoken(GTK_WIDGET(self->viewer), GTK_ACCESSIBLE_PROPERTY_LABEL, name);
   gtk_widget_set_visible(self->empty_hint,
                          reins_system_n_vertices(system) + reins_system_n_notes(system) == 0);
 }

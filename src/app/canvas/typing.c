@@ -4,6 +4,7 @@
 #include "base/number.h"
 #include "document/edits.h"
 #include "document/fragment.h"
+#include "document/name-list.h"
 
 #include <glib/gi18n.h>
 
@@ -135,7 +136,7 @@ reins_canvas_edit_picks(ReinsCanvas *self, const char *typed)
   } else if (self->editing.table == REINS_VERTICES) {
     open_entry(self,
                (ReinsInlineEdit){_("Name"), reins_system_name(system, self->editing.index),
-                                 .commit = commit_name, edit_next},
+                                 .is_name = TRUE, .commit = commit_name, edit_next},
                point);
   } else if (self->editing.table == REINS_NOTES) {
     open_entry(self,
@@ -182,14 +183,9 @@ commit_arcs(gpointer owner, const char *text, GError **error)
   guint vertex = self->editing.index;
   g_autoptr(ReinsSystem) before = reins_system_ref(reins_canvas_system(self));
   g_autoptr(ReinsSystem) edited = reins_document_begin(self->document);
-  g_autofree char *whole = g_strstrip(g_strdup(text));
-  g_auto(GStrv) names = g_strsplit_set(whole,
-                                       reins_system_find_vertex(edited, whole) != REINS_NONE ? "\n"
-                                       : strchr(whole, ',')                                  ? ","
-                                                                                             : " ",
-                                       -1);
+  g_auto(GStrv) names = reins_split_names(edited, text);
   for (char **name = names; *name; name++)
-    if (*g_strstrip(*name) && !add_arc_to(edited, vertex, *name, error))
+    if (!add_arc_to(edited, vertex, *name, error))
       return FALSE;
   if (reins_system_n_arcs(edited) == reins_system_n_arcs(before))
     return TRUE;
@@ -215,13 +211,15 @@ reins_canvas_type_arcs(ReinsCanvas *self, guint vertex)
 {
   const ReinsSystem *system = reins_canvas_system(self);
   self->editing = (ReinsItem){REINS_VERTICES, vertex};
+  g_autofree char *name =
+      reins_text_without_markup(reins_system_name(system, vertex), REINS_READ_NAME);
   g_autofree char *label =
       g_strdup_printf(reins_system_is_output(system, vertex)
                           /* Translators: asks where new arcs to the output %s should start. */
                           ? _("Which states → %s?")
                           /* Translators: asks where new arcs from the vertex %s should end. */
                           : _("%s → which states?"),
-                      reins_system_name(system, vertex));
+                      name);
   ReinsPoint below = {0, REINS_STATE_RADIUS + 22 / reins_canvas_scale(self)};
   open_entry(self, (ReinsInlineEdit){label, "", .commit = commit_arcs},
              reins_point_add(reins_canvas_locate(self, self->editing), below));

@@ -1,12 +1,25 @@
 /* Finding a vertex by its name. */
 #include "app/editing/editing.h"
 
+#include "figure/math/formula.h"
+
 #include <glib/gi18n.h>
 
 typedef struct {
   ReinsWindow *window;
   GtkWidget *bar, *entry, *count;
 } Search;
+
+/* So "θ1" finds `\theta_1`. */
+static gboolean
+is_drawn_with(const char *name, const char *text)
+{
+  if (!strpbrk(name, "\\_^$"))
+    return FALSE;
+  g_autofree char *drawn = reins_text_without_markup(name, REINS_READ_NAME);
+  g_autofree char *level = g_utf8_normalize(drawn, -1, G_NORMALIZE_NFKC);
+  return strcasestr(level, text) != NULL;
+}
 
 /* The vertices whose names hold @text in any letter case, with an exact match first. */
 static GArray *
@@ -19,7 +32,7 @@ find_matches(const ReinsSystem *system, const char *text)
     g_autofree char *folded_name = g_str_is_ascii(name) ? NULL : g_utf8_casefold(name, -1);
     if (g_str_equal(name, text))
       g_array_prepend_val(matches, v);
-    else if (strcasestr(folded_name ? folded_name : name, folded))
+    else if (strcasestr(folded_name ? folded_name : name, folded) || is_drawn_with(name, text))
       reins_indices_add(matches, v);
   }
   return matches;

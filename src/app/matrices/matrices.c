@@ -2,6 +2,7 @@
 
 #include "app/matrices/spreadsheet.h"
 #include "app/widgets/inline-entry.h"
+#include "app/widgets/math-label.h"
 #include "app/widgets/messages.h"
 #include "base/number.h"
 #include "document/edits.h"
@@ -66,9 +67,8 @@ update_status(ReinsMatrices *self)
                               ? describe_entry(reins_document_get_system(self->document), &entry)
                               : g_strdup(_("Add a state to start the matrices."));
   g_autofree char *name = g_strdup_printf(_("Matrices. %s"), text);
-  gtk_label_set_text(self->status, text);
-  gtk_accessible_update_property(GTK_ACCESSIBLE(self->sheet), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
-                                 -1);
+  reins_label_set_sentence(self->status, text);
+  reins_widget_set_spoken(GTK_WIDGET(self->sheet), GTK_ACCESSIBLE_PROPERTY_LABEL, name);
 }
 
 static void

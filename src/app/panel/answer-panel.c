@@ -4,6 +4,7 @@
 #include "app/panel/curve-plot.h"
 #include "app/panel/link-list.h"
 #include "app/widgets/activity.h"
+#include "app/widgets/math-label.h"
 #include "app/widgets/problem-choice.h"
 
 #include <glib/gi18n.h>
@@ -27,7 +28,7 @@ G_DEFINE_FINAL_TYPE(ReinsAnswerPanel, reins_answer_panel, ADW_TYPE_BIN)
 static void
 set_text(GtkWidget *label, const char *text)
 {
-  gtk_label_set_text(GTK_LABEL(label), text ? text : "");
+  reins_label_set_sentence(GTK_LABEL(label), text);
   gtk_widget_set_visible(label, text && *text);
 }
 

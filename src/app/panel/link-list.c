@@ -1,5 +1,6 @@
 #include "app/panel/link-list.h"
 
+#include "app/widgets/math-label.h"
 #include "base/number.h"
 
 #include <glib/gi18n.h>
@@ -107,13 +108,13 @@ fill_row(ReinsLinkList *self, const Row *row, const ReinsChosenLink *link)
   g_autofree char *name =
       /* Translators: a link, its cost and its role: "u1 → x1, cost 1, matching". */
       g_strdup_printf(_("%s, cost %s, %s"), ends, cost.text, reins_link_role_label(link->role));
-  gtk_label_set_text(GTK_LABEL(row->tail),
-                     reins_system_name(system, reins_system_arc(system, link->arc)->tail));
-  gtk_label_set_text(GTK_LABEL(row->head),
-                     reins_system_name(system, reins_system_arc(system, link->arc)->head));
+  reins_label_set_name(GTK_LABEL(row->tail),
+                       reins_system_name(system, reins_system_arc(system, link->arc)->tail));
+  reins_label_set_name(GTK_LABEL(row->head),
+                       reins_system_name(system, reins_system_arc(system, link->arc)->head));
   gtk_label_set_text(GTK_LABEL(row->cost), cost.text);
   gtk_label_set_text(GTK_LABEL(row->role), reins_link_role_label(link->role));
-  gtk_accessible_update_property(GTK_ACCESSIBLE(row->box), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+  reins_widget_set_spoken(GTK_WIDGET(row->box), GTK_ACCESSIBLE_PROPERTY_LABEL, name);
 
   gboolean is_picked = reins_item_set_contains(reins_document_get_picks(self->document), item);
   gboolean is_lit =

@@ -2,6 +2,7 @@
 
 #include "analysis/explanation.h"
 #include "app/widgets/inline-entry.h"
+#include "app/widgets/math-label.h"
 
 #include <glib/gi18n.h>
 
@@ -30,7 +31,7 @@ static void
 show_caption(Caption *self, const char *title, const char *text)
 {
   gtk_label_set_text(GTK_LABEL(self->title), title ? title : "");
-  gtk_label_set_text(GTK_LABEL(self->text), text ? text : "");
+  reins_label_set_sentence(GTK_LABEL(self->text), text);
   gtk_widget_set_visible(self->text, text != NULL);
   gtk_label_set_text(
       GTK_LABEL(self->hint),

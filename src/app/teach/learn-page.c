@@ -2,6 +2,7 @@
 #include "app/presentation/presentation.h"
 #include "app/teach/figure-image.h"
 #include "app/teach/learn-private.h"
+#include "app/widgets/math-label.h"
 #include "app/widgets/problem-choice.h"
 
 #include <glib/gi18n.h>
@@ -139,7 +140,7 @@ draw_legend(GtkWidget *image, const ReinsLegend *legend, double width)
                            _(legend->keys[i].label));
   /* Translators: for screen readers. %s lists the legend's keys. */
   g_autofree char *name = g_strdup_printf(_("Legend: %s"), labels->str);
-  gtk_accessible_update_property(GTK_ACCESSIBLE(image), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+  reins_widget_set_spoken(GTK_WIDGET(image), GTK_ACCESSIBLE_PROPERTY_LABEL, name);
 }
 
 /* The other views go on showing the answer, so the lesson's legend would misname their colours. */
@@ -219,7 +220,7 @@ reins_learn_show(ReinsLearn *self)
   gtk_label_set_text(GTK_LABEL(self->heading), content.heading ? content.heading : "");
   gtk_widget_set_visible(self->heading, content.heading != NULL);
   gtk_widget_set_css_classes(self->heading, (const char *[]){"title-4", content.style, NULL});
-  gtk_label_set_text(GTK_LABEL(self->text), content.text ? content.text : "");
+  reins_label_set_sentence(GTK_LABEL(self->text), content.text);
   gtk_widget_set_visible(self->retry, self->can_retry);
   show_question(self);
   show_legend(self);

@@ -1,4 +1,5 @@
 #include "app/teach/lesson.h"
+#include "app/widgets/math-label.h"
 #include "base/number.h"
 #include "teach/lessons/trial.h"
 
@@ -146,16 +147,18 @@ make_button(ReinsLesson *lesson, guint arc)
 {
   g_autofree char *ends = reins_system_describe_arc(lesson->tried_system, arc);
   ReinsNumberText cost = reins_number_exact(reins_system_arc(lesson->tried_system, arc)->cost);
-  g_autofree char *markup =
-      g_markup_printf_escaped("%s  <span alpha='65%%'>(%s)</span>", ends, cost.text);
+  g_autofree char *aside = g_strdup_printf("(%s)", cost.text);
   /* Translators: a link, such as "u1 → x1", and a number. */
   g_autofree char *name = g_strdup_printf(_("%s, cost %s"), ends, cost.text);
   GtkWidget *button = gtk_check_button_new();
-  gtk_check_button_set_child(GTK_CHECK_BUTTON(button),
-                             g_object_new(GTK_TYPE_LABEL, "use-markup", TRUE, "label", markup,
-                                          "xalign", 0.0, "margin-start", 4, "ellipsize",
-                                          PANGO_ELLIPSIZE_MIDDLE, NULL));
-  gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL);
+  reins_label_set_sentence(GTK_LABEL(label), ends);
+  GtkWidget *line = g_object_new(GTK_TYPE_BOX, "spacing", 6, "margin-start", 4, NULL);
+  gtk_box_append(GTK_BOX(line), label);
+  gtk_box_append(GTK_BOX(line),
+                 g_object_new(GTK_TYPE_LABEL, "label", aside, "opacity", 0.65, NULL));
+  gtk_check_button_set_child(GTK_CHECK_BUTTON(button), line);
+  reins_widget_set_spoken(GTK_WIDGET(button), GTK_ACCESSIBLE_PROPERTY_LABEL, name);
   g_object_set_data(G_OBJECT(button), ARC, GUINT_TO_POINTER(arc));
   g_signal_connect(button, "toggled", G_CALLBACK(on_toggled), lesson);
 

@@ -1,5 +1,6 @@
 #include "analysis/suggestion.h"
 #include "app/teach/lesson.h"
+#include "app/widgets/math-label.h"
 #include "teach/lessons/walkthrough.h"
 
 #include <glib/gi18n.h>
@@ -67,14 +68,14 @@ add_suggestion(ReinsLesson *lesson, const ReinsSuggestion *suggestion, guint pos
   GtkWidget *lines = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
   GtkWidget *note = g_object_new(GTK_TYPE_LABEL, "label", outcome, "wrap", TRUE, NULL);
   gtk_widget_add_css_class(note, "caption");
-  gtk_box_append(GTK_BOX(lines), g_object_new(GTK_TYPE_LABEL, "label", suggestion->label,
-                                              "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL));
+  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL);
+  reins_label_set_sentence(GTK_LABEL(label), suggestion->label);
+  gtk_box_append(GTK_BOX(lines), label);
   gtk_box_append(GTK_BOX(lines), note);
 
   GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", lines, NULL);
-  gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                 suggestion->label, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, outcome,
-                                 -1);
+  reins_widget_set_spoken(button, GTK_ACCESSIBLE_PROPERTY_LABEL, suggestion->label);
+  reins_widget_set_spoken(button, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, outcome);
   g_object_set_data(G_OBJECT(button), POSITION, GUINT_TO_POINTER(position));
   g_signal_connect(button, "clicked", G_CALLBACK(on_accepted), lesson);
   gtk_box_append(GTK_BOX(lesson->controls), button);

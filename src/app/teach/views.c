@@ -4,6 +4,7 @@
 
 #include "app/teach/teaching.h"
 #include "app/teach/view-drawing.h"
+#include "app/widgets/math-label.h"
 #include "app/widgets/messages.h"
 
 #include <glib/gi18n.h>
@@ -169,9 +170,9 @@ on_drawn(gpointer owner, gpointer input, gpointer result, const GError *error)
   view->analysis = reins_analysis_ref(facts->analysis);
   view->figure = reins_figure_ref(drawing->figure);
   view->plain = g_strdup(drawing->plain);
-  gtk_label_set_text(GTK_LABEL(view->note), drawing->note);
-  gtk_accessible_update_property(GTK_ACCESSIBLE(view->viewer), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                 drawing->plain ? drawing->plain : drawing->note, -1);
+  reins_label_set_sentence(GTK_LABEL(view->note), drawing->note);
+  reins_widget_set_spoken(GTK_WIDGET(view->viewer), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                          drawing->plain ? drawing->plain : drawing->note);
   reins_viewer_set_figure(view->viewer, view->figure);
   if (is_another)
     reins_viewer_fit(view->viewer);
@@ -200,7 +201,7 @@ reins_views_outdate(ReinsViews *self)
   for (int i = 0; i < N_VIEWS; i++) {
     outdate(&self->views[i]);
     reins_viewer_set_figure(self->views[i].viewer, NULL);
-    gtk_label_set_text(GTK_LABEL(self->views[i].note), "");
+    reins_label_set_sentence(GTK_LABEL(self->views[i].note), "");
   }
   reins_teaching_enable(self->teaching, "copy-programme", FALSE);
 }

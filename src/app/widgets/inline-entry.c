@@ -1,13 +1,15 @@
 #include "app/widgets/inline-entry.h"
 
+#include "app/widgets/math-label.h"
 #include "app/widgets/messages.h"
+#include "figure/math/formula.h"
 
 #define LEAST_CHARACTERS 5
 #define MOST_CHARACTERS 40
 
 struct _ReinsInlineEntry {
   GtkBox parent;
-  GtkWidget *entry, *reason, *home;
+  GtkWidget *entry, *preview, *reason, *home;
   ReinsInlineEdit edit;
   gboolean is_open;
   guint hide_source;
@@ -112,6 +114,20 @@ on_key(GtkEventControllerKey *controller, guint key, guint code, GdkModifierType
   return TRUE;
 }
 
+/* A lone letter only turns italic, which is not worth showing. */
+static void
+update_preview(ReinsInlineEntry *self, const char *text)
+{
+  g_autofree char *name = g_strstrip(g_strdup(self->edit.is_name ? text : ""));
+  ReinsFormula formula;
+  gboolean differs = FALSE;
+  for (const char *c = name; reins_formula_find(&formula, name, c, REINS_READ_NAME);
+       c = formula.end)
+    differs |= g_utf8_next_char(formula.start) < formula.end;
+  reins_label_set_name(GTK_LABEL(self->preview), differs ? name : "");
+  gtk_widget_set_visible(self->preview, differs);
+}
+
 static void
 on_text_changed(ReinsInlineEntry *self)
 {
@@ -120,6 +136,7 @@ on_text_changed(ReinsInlineEntry *self)
       g_utf8_strlen(*text ? text : gtk_entry_get_placeholder_text(GTK_ENTRY(self->entry)), -1) + 1;
   g_object_set(self->entry, "width-chars", (int)CLAMP(length, LEAST_CHARACTERS, MOST_CHARACTERS),
                "max-width-chars", 1, NULL);
+  update_preview(self, text);
   gtk_widget_set_visible(self->reason, FALSE);
   gtk_widget_remove_css_class(self->entry, "error");
   if (self->is_open && self->edit.follow)
@@ -160,6 +177,7 @@ reins_inline_entry_class_init(ReinsInlineEntryClass *class)
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/io/github/reins/Reins/inline-entry.ui");
   gtk_widget_class_bind_template_child(widget_class, ReinsInlineEntry, entry);
+  gtk_widget_class_bind_template_child(widget_class, ReinsInlineEntry, preview);
   gtk_widget_class_bind_template_child(widget_class, ReinsInlineEntry, reason);
   gtk_widget_class_bind_template_callback(widget_class, commit_or_explain);
   gtk_widget_class_bind_template_callback(widget_class, on_text_changed);

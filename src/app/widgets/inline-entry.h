@@ -20,6 +20,7 @@ typedef struct {
   gpointer owner;
   /* At each change, and with NULL at the end; may be NULL. */
   void (*follow)(gpointer owner, const char *text);
+  gboolean is_name; /* it is shown beneath as it will be set, where that differs */
 } ReinsInlineEdit;
 
 /* Adds a hidden entry to @overlay. The focus returns to @home after each edit. */

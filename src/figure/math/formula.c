@@ -181,7 +181,9 @@ find_closing_dollar(const char *opening)
   const char *c = opening + 1;
   while (*c && *c != '$')
     c += *c == '\\' && c[1] ? 2 : 1;
-  return *c && opening[1] != ' ' && c[-1] != ' ' && !g_ascii_isdigit(c[1]) ? c : NULL;
+  return *c && !g_ascii_isspace(opening[1]) && !g_ascii_isspace(c[-1]) && !g_ascii_isdigit(c[1])
+             ? c
+             : NULL;
 }
 
 static gboolean
@@ -197,11 +199,21 @@ parse_dollars(ReinsFormula *self, const char *opening, const char *closing)
   return FALSE;
 }
 
+/* Whether it is all of the name, or all of one part of "x1, x2" or "x1 + x2". */
+static gboolean
+stands_alone(const ReinsFormula *self, const char *name)
+{
+  const char *before = self->start, *after = self->end + strspn(self->end, " \n");
+  while (before > name && (before[-1] == ' ' || before[-1] == '\n'))
+    before--;
+  return (before == name || strchr(",+", before[-1])) && strchr(",+", *after);
+}
+
 static gboolean
 is_meant(const ReinsFormula *self, const char *text, ReinsReading reading)
 {
   if (reading == REINS_READ_NAME)
-    return self->sign >= REINS_SIGN_SYMBOL || (self->start == text && !*self->end);
+    return self->sign >= REINS_SIGN_SYMBOL || stands_alone(self, text);
   if (reading == REINS_READ_TEXT)
     return self->sign == REINS_SIGN_MARKUP;
   gboolean is_problem = self->end == self->start + 2 && *self->start == 'P'; /* P1, P2, P3 */

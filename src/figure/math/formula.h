@@ -9,7 +9,7 @@
 typedef enum {
   REINS_READ_TEXT,     /* only what is marked up: h_1, \theta, $…$ */
   REINS_READ_SENTENCE, /* also words such as x12 and θ */
-  REINS_READ_NAME,     /* also θ, and x12 or x where that is the whole name */
+  REINS_READ_NAME,     /* also θ, and x12 or x where that stands alone */
 } ReinsReading;
 
 /* How plainly a formula was meant as one. */

@@ -206,7 +206,15 @@ reins_formula_place(const ReinsFormula *formula, gboolean bold, ReinsPlacedFormu
 {
   placed->count = 0;
   Box box = place_list(&(Placer){placed, bold}, formula->first, 1);
-  placed->width = box.width;
+  /* An accent may stand out to either side. */
+  double left = 0, right = box.width;
+  for (guint i = 0; i < placed->count; i++) {
+    left = MIN(left, placed->glyphs[i].x);
+    right = MAX(right, placed->glyphs[i].x + placed->glyphs[i].advance);
+  }
+  for (guint i = 0; i < placed->count; i++)
+    placed->glyphs[i].x -= left;
+  placed->width = right - left;
   placed->bottom = box.bottom;
   placed->top = box.top;
 }

@@ -6,7 +6,7 @@
 
 #include <glib/gi18n.h>
 
-#define ROW_PITCH 42.0
+#define ROW_GAP 6.0
 #define LEAST_COLUMN_GAP 240.0
 /* Arcs meet a rim no steeper than this, in radians, so that none grazes the vertex above. */
 #define STEEPEST_PORT 0.8
@@ -60,18 +60,24 @@ place_columns(Bipartite *self)
 {
   const ReinsDigraph *digraph = self->analysis->digraph;
   g_autoptr(GArray) order = order_tails(digraph);
-  double height = (order->len - 1) * ROW_PITCH;
+  double pitch = 0;
+  for (guint row = 0; row < order->len; row++) {
+    guint v = reins_indices_at(order, row);
+    self->tails[v] = reins_vertex_outline(reins_system_vertex(self->analysis->system, v));
+    pitch = MAX(pitch, 2 * MAX(REINS_STATE_RADIUS, self->tails[v].half.y) + ROW_GAP);
+  }
+  double height = (order->len - 1) * pitch;
   guint n_heads = 0;
   self->gap = MAX(LEAST_COLUMN_GAP, 0.62 * height);
   for (guint row = 0; row < order->len; row++) {
     guint v = reins_indices_at(order, row);
-    ReinsOutline outline = reins_vertex_outline(reins_system_vertex(self->analysis->system, v));
+    ReinsOutline outline = self->tails[v];
     double share = digraph->n_states > 1 ? n_heads / (digraph->n_states - 1.0) : 0.5;
     n_heads += digraph->is_state[v];
-    self->heads[v] = self->tails[v] = outline;
+    self->heads[v] = outline;
     self->heads[v].centre = (ReinsPoint){-outline.half.x, height * share};
     self->tails[v].centre = (ReinsPoint){
-        self->gap + outline.half.x + REINS_STATE_RADIUS - outline.half.y, row * ROW_PITCH};
+        self->gap + outline.half.x + MAX(0, REINS_STATE_RADIUS - outline.half.y), row * pitch};
   }
 }
 
@@ -82,10 +88,10 @@ find_port(const ReinsOutline *outline, ReinsPoint other)
   double side = other.x > outline->centre.x ? 1 : -1;
   double slope = atan2(other.y - outline->centre.y, fabs(other.x - outline->centre.x));
   slope = CLAMP(slope, -STEEPEST_PORT, STEEPEST_PORT);
-  gboolean is_round = outline->radius == outline->half.y;
-  double inset = is_round ? outline->radius * (1 - cos(slope)) : 0;
-  return reins_point_add(outline->centre, (ReinsPoint){side * (outline->half.x - inset),
-                                                       outline->half.y * sin(slope)});
+  double y = outline->half.y * sin(slope), radius = outline->radius;
+  double in_corner = fmax(0, fabs(y) - (outline->half.y - radius));
+  double inset = radius - sqrt(radius * radius - in_corner * in_corner);
+  return reins_point_add(outline->centre, (ReinsPoint){side * (outline->half.x - inset), y});
 }
 
 static const ReinsStyle *

@@ -5,7 +5,6 @@
 #include "layout/layout.h"
 #include "model/size-limit.h"
 #include "teach/styles.h"
-#include "teach/typeset.h"
 #include "teach/views/views.h"
 
 #include <glib/gi18n.h>
@@ -21,24 +20,20 @@ typedef struct {
   guint8 *chosen;
 } Condensation;
 
-/* Writes "x1, x2, x3 +9", and appends the same to @plain where that is given. */
-static void
-write_members(ReinsPen *pen, const ReinsAnalysis *analysis, guint scc, GString *plain)
+/* "x1, x2, x3 +9" */
+static char *
+list_members(const ReinsAnalysis *analysis, guint scc)
 {
-  static const ReinsStyle between = {"between names", .text = REINS_INK_PLAIN, .font = {17}};
   const ReinsSccs *sccs = analysis->sccs;
   guint size = reins_sccs_size(sccs, scc), listed = size > MOST_NAMES ? MOST_NAMES - 1 : size;
-  g_autofree char *rest = listed < size ? g_strdup_printf(" +%u", size - listed) : g_strdup("");
-  for (guint i = 0; i < listed; i++) {
-    const char *name = reins_system_name(analysis->system, sccs->members[sccs->start[scc] + i]);
-    const char *after = i + 1 < listed ? ", " : rest;
-    if (plain) {
-      g_string_append_printf(plain, "%s%s", name, after);
-      continue;
-    }
-    reins_pen_write(pen, &reins_style_name, REINS_NO_ITEM, name);
-    reins_pen_write(pen, &between, REINS_NO_ITEM, after);
-  }
+  GString *list = g_string_new(NULL);
+  for (guint i = 0; i < listed; i++)
+    g_string_append_printf(
+        list, "%s%s", i > 0 ? ", " : "",
+        reins_system_name(analysis->system, sccs->members[sccs->start[scc] + i]));
+  if (listed < size)
+    g_string_append_printf(list, " +%u", size - listed);
+  return g_string_free(list, FALSE);
 }
 
 static void
@@ -47,16 +42,13 @@ add_nodes(Condensation *self)
   const ReinsAnalysis *analysis = self->analysis;
   const ReinsSccs *sccs = analysis->sccs;
   for (guint scc = 0; scc < sccs->count; scc++) {
-    g_autoptr(GString) name = g_string_new(NULL);
-    write_members(NULL, analysis, scc, name);
-    if (reins_sccs_size(sccs, scc) > 1) /* a list stays on one line */
-      g_strdelimit(name->str, " -_/", '.');
-    reins_system_add_vertex(self->quotient, &(ReinsVertex){.name = name->str});
+    g_autofree char *name = list_members(analysis, scc);
+    reins_system_add_vertex(self->quotient, &(ReinsVertex){.name = name});
     reins_indices_add(self->vertex_owners, sccs->members[sccs->start[scc]]);
   }
   for (guint v = 0; v < analysis->digraph->n_vertices; v++) {
     self->node_of[v] = sccs->of_vertex[v];
-    if (analysis->digraph->is_state[v])
+    if (!analysis->digraph->is_input[v])
       continue;
     self->node_of[v] = reins_system_add_vertex(
         self->quotient,
@@ -75,7 +67,7 @@ add_bundles(Condensation *self)
     guint tail = self->node_of[arc->tail], head = self->node_of[arc->head];
     gint64 key = (gint64)tail * reins_system_n_vertices(self->quotient) + head;
     gpointer bundle;
-    if (tail == head || arc->flags & REINS_ARC_OFF)
+    if (tail == head || !reins_pair_has_arc(system, a))
       continue;
     if (!g_hash_table_lookup_extended(bundles, &key, NULL, &bundle)) {
       bundle = GUINT_TO_POINTER(
@@ -128,19 +120,12 @@ draw_sccs(const Condensation *self, const ReinsGeometry *geometry, ReinsFigure *
   for (guint scc = 0; scc < analysis->sccs->count; scc++) {
     const ReinsOutline *outline = &geometry->outlines[scc];
     gboolean is_source = scc < analysis->sccs->n_sources;
-    gboolean is_single = reins_sccs_size(analysis->sccs, scc) == 1;
     reins_figure_add_node(figure,
                           cut_off[scc] ? &reins_style_unreachable_state
                           : is_source  ? &reins_style_source_state
                                        : &reins_style_state,
                           (ReinsItem){REINS_VERTICES, reins_indices_at(self->vertex_owners, scc)},
-                          outline, is_single ? reins_system_name(geometry->system, scc) : NULL);
-    if (!is_single) {
-      ReinsPen pen = {NULL};
-      write_members(&pen, analysis, scc, NULL);
-      pen = (ReinsPen){figure, {outline->centre.x - pen.at.x / 2, outline->centre.y + 4}};
-      write_members(&pen, analysis, scc, NULL);
-    }
+                          outline, reins_system_name(geometry->system, scc));
     if (is_source)
       add_caption(figure, obstacles, outline, scc);
   }

@@ -1,6 +1,6 @@
 # An ordinary build runs each target on its seeds. build-aux/fuzz links them with libFuzzer instead.
 fuzzing = get_option('fuzzing')
-foreach name : ['graphml', 'literals', 'matrix-market', 'reins', 'table']
+foreach name : ['graphml', 'literals', 'matrix-market', 'names', 'reins', 'table']
   program = executable('fuzz-' + name,
     'fuzz-' + name + '.c', 'exercise.c',
     name == 'graphml' ? graphml_reader : [],

@@ -1,0 +1,11 @@
+/* Labels that set names as the drawing does. Their text is plain, never markup. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* For a text that may hold names. */
+void reins_label_set_sentence(GtkLabel *label, const char *text);
+void reins_label_set_name(GtkLabel *label, const char *name);
+
+/* Sets the accessible label or description of @widget to @text, with "θ₁" for `\theta_1`. */
+void reins_widget_set_spoken(GtkWidget *widget, GtkAccessibleProperty property, const char *text);
