@@ -1,4 +1,4 @@
-formats_deps = [analysis_dep, graphviz_dep]
+formats_deps = [analysis_dep]
 formats_lib = static_library('reins-formats',
   'cell.c',
   'convert.c',
@@ -6,7 +6,7 @@ formats_lib = static_library('reins-formats',
   'graph/graph.c',
   'graph/graphml.c',
   'graph/records.c',
-  'helper-client.c',
+  'helper/call.c',
   'import/import.c',
   'import/inputs.c',
   'import/states.c',

@@ -1,10 +1,21 @@
-/* Runs the Graphviz helper. It blocks, so it belongs on a worker. */
+/* The Graphviz helper, for base/helper.h. */
 #pragma once
 
-#include "base/progress.h"
+#include "base/helper.h"
+#include "graphviz/protocol.h"
 
-/* Sends @request, which may be floating, and returns a reply of @reply_type. The helper is killed
- * when @progress stops (G_IO_ERROR_CANCELLED) or after @seconds (G_IO_ERROR_TIMED_OUT).
- * REINS_GRAPHVIZ_HELPER in the environment names another helper. */
-GVariant *reins_graphviz_call(const char *command, GVariant *request, const char *reply_type,
-                              double seconds, ReinsProgress *progress, GError **error);
+/* reins_helper_call() with a @request, which may be floating, and a reply of @reply_type. */
+static inline GVariant *
+reins_graphviz_call(const char *command, GVariant *request, const char *reply_type, double seconds,
+                    ReinsProgress *progress, GError **error)
+{
+  static const ReinsHelper helper = {REINS_HELPER_NAME, "REINS_GRAPHVIZ_HELPER", "Graphviz",
+                                     REINS_ERROR_GRAPHVIZ};
+  g_autoptr(GVariant) owned = g_variant_ref_sink(request);
+  g_autoptr(GBytes) bytes = g_variant_get_data_as_bytes(owned);
+  g_autoptr(GBytes) reply =
+      reins_helper_call(&helper, &(ReinsHelperCall){command, bytes, seconds}, progress, error);
+  return reply ? g_variant_ref_sink(
+                     g_variant_new_from_bytes(G_VARIANT_TYPE(reply_type), reply, FALSE))
+               : NULL;
+}

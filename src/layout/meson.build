@@ -1,4 +1,4 @@
-layout_deps = [figure_dep, graphviz_dep]
+layout_deps = [figure_dep]
 layout_lib = static_library('reins-layout',
   'blocks.c',
   'layout.c',

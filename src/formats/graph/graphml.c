@@ -1,7 +1,7 @@
 #include "formats/graph/graph-formats.h"
 
 #include "base/number.h"
-#include "formats/helper-client.h"
+#include "formats/helper/call.h"
 #include "formats/helper/protocol.h"
 
 #include <glib/gi18n.h>

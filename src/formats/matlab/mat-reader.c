@@ -1,7 +1,7 @@
 #include "formats/matlab/mat-file.h"
 
 #include "base/place.h"
-#include "formats/helper-client.h"
+#include "formats/helper/call.h"
 #include "formats/helper/protocol.h"
 
 #include <glib/gi18n.h>

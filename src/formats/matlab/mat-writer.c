@@ -1,6 +1,6 @@
 #include "formats/matlab/mat-file.h"
 
-#include "formats/helper-client.h"
+#include "formats/helper/call.h"
 #include "formats/helper/protocol.h"
 
 #include <glib/gi18n.h>

@@ -1,11 +1,10 @@
-/* Runs the helper of helper/protocol.h. It blocks, so it belongs on a worker. */
+/* The helper of protocol.h, for base/helper.h. */
 #pragma once
 
 #include "base/progress.h"
 
-/* The reply to @request. Where the helper fails, dies or takes far too long, the message is
- * @failure. It is killed when @progress stops. REINS_FORMATS_HELPER in the environment names
- * another helper. */
+/* reins_helper_call(), but where the helper fails, dies or takes far too long, the file is to
+ * blame and the message is @failure. */
 GBytes *reins_formats_call(const char *command, GBytes *request, const char *failure,
                            ReinsProgress *progress, GError **error);
 
