@@ -148,6 +148,14 @@ reins_file_is_in_portal(const char *path)
   return g_str_has_prefix(path, mount) || g_str_has_prefix(path, "/run/flatpak/doc/");
 }
 
+gboolean
+reins_file_is_same(const char *path, const char *other)
+{
+  struct stat first, second;
+  return path && other && stat(path, &first) == 0 && stat(other, &second) == 0 &&
+         first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
 char *
 reins_file_stamp(const char *path)
 {

@@ -18,6 +18,9 @@ gboolean reins_file_write(const char *path, const void *data, gsize size, GError
  * beside it, even with only an extension added, seems to be saved but never reaches the user. */
 gboolean reins_file_is_in_portal(const char *path);
 
+/* Whether both lead to one existing file, by whatever links. Either may be NULL. */
+gboolean reins_file_is_same(const char *path, const char *other);
+
 /* Text that differs once the file has been changed or replaced. NULL where there is no file. */
 char *reins_file_stamp(const char *path);
 

@@ -1,5 +1,4 @@
 #include "formats/convert.h"
-#include "base/file.h"
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/input.h"
@@ -30,16 +29,17 @@ select_links(const ReinsSystem *system, const ReinsQuestionOptions *options,
   return answer->status == REINS_STOPPED ? REINS_EXIT_STOPPED : REINS_EXIT_NO;
 }
 
-static gboolean
+static const ReinsFormat *
 check_target(const char *path, const char *target, gboolean has_problem, GError **error)
 {
-  gboolean native = reins_path_has_extension(target, "reins");
-  if (native && has_problem)
-    return reins_console_misuse(error, _("A .reins file holds no selection; leave out --problem"));
-  /* A .reins file loses nothing when it is written again, but any other may. */
-  if (!native && reins_input_reads(path, target))
-    return reins_console_misuse(error, _("OUT is a file that is being read; give it another name"));
-  return reins_convert_check_path(target, error);
+  const ReinsFormat *format = reins_input_check_target(path, target, error)
+                                  ? reins_convert_find_format(target, error)
+                                  : NULL;
+  if (format && (format->flags & REINS_FORMAT_NATIVE) && has_problem) {
+    reins_console_misuse(error, _("A .reins file holds no selection; leave out --problem"));
+    return NULL;
+  }
+  return format;
 }
 
 ReinsExit
@@ -47,14 +47,19 @@ reins_command_convert(char ***arguments)
 {
   ReinsQuestionOptions options;
   g_autoptr(GError) error = NULL;
-  g_autoptr(GOptionContext) context = reins_input_context_new(
-      /* Translators: the file to read and the file to write. Other messages name both. */
-      _("FILE OUT"), _("Writes the system in the format that OUT’s extension names: .reins, .dot, "
-                       ".gv,\n.graphml or .mat. With --problem, it also marks the chosen links."));
+  g_autofree char *extensions = reins_formats_describe_written();
+  g_autofree char *summary = g_strdup_printf(
+      /* Translators: %s is a list of extensions. */
+      _("Writes the system in the format that OUT’s extension names:\n%s. With --problem, it also "
+        "marks the chosen links."),
+      extensions);
+  /* Translators: the file to read and the file to write. Other messages name both. */
+  g_autoptr(GOptionContext) context = reins_input_context_new(_("FILE OUT"), summary);
+  const ReinsFormat *format = NULL;
   reins_question_options_add(&options, context);
   if (!reins_console_parse(context, arguments, 2, &error) ||
       !reins_question_options_check(&options, &error) ||
-      !check_target((*arguments)[1], (*arguments)[2], options.has_problem, &error))
+      !(format = check_target((*arguments)[1], (*arguments)[2], options.has_problem, &error)))
     return reins_console_fail(error);
 
   g_autoptr(ReinsWatch) watch = reins_watch_new();
@@ -71,7 +76,7 @@ reins_command_convert(char ***arguments)
   /* The time limit is the solver's, and must not stop the writing. */
   ReinsProgress *progress = options.time_limit < 0 ? watch->progress : NULL;
   g_autoptr(GPtrArray) remarks = g_ptr_array_new_with_free_func(g_free);
-  if (!reins_convert(system, selected, (*arguments)[2], remarks, progress, &error))
+  if (!reins_convert(format, system, selected, (*arguments)[2], remarks, progress, &error))
     return reins_console_fail(error);
   for (guint i = 0; i < remarks->len; i++)
     reins_console_say("%s", (char *)remarks->pdata[i]);

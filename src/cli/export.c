@@ -10,7 +10,6 @@
 #include "export/write.h"
 
 #include <glib/gi18n.h>
-#include <glib/gstdio.h>
 #include <stdio.h>
 
 /* As typed. Each is NULL where it was not given. */
@@ -121,13 +120,10 @@ static gboolean
 check_usage(const ReinsQuestionOptions *question, const Words *words, char **files, GError **error)
 {
   ReinsExportOptions options = {0};
-  GStatBuf in, out;
   if (!apply_words(words, files[1], &options, error))
     return FALSE;
-  if (g_stat(files[0], &in) == 0 && g_stat(files[1], &out) == 0 && in.st_dev == out.st_dev &&
-      in.st_ino == out.st_ino)
-    return reins_console_misuse(error, _("“%s” is the system itself; choose another name"),
-                                files[1]);
+  if (!g_str_equal(files[1], "-") && !reins_input_check_target(files[0], files[1], error))
+    return FALSE;
   if (reins_export_format_is_figure(options.format))
     return (options.view == REINS_EXPORT_COMPARISON && question->has_k) ||
            reins_question_options_check(question, error);

@@ -3,13 +3,15 @@
 #include "cli/input.h"
 
 #include "base/error.h"
+#include "base/file.h"
 #include "cli/console.h"
+#include "formats/format.h"
 #include "formats/import/import.h"
 
 #include <glib/gi18n.h>
-#include <sys/stat.h>
 
-#define USAGE_COLUMNS 17
+#define FORMAT_COLUMNS 24
+#define USAGE_COLUMNS 19
 
 /* One process runs one command, so its options can live here. */
 static ReinsImportOptions options;
@@ -80,19 +82,29 @@ static const GOptionEntry entries[] = {
     G_OPTION_ENTRY_NULL,
 };
 
+static void
+append_column(GString *text, const char *left, int width)
+{
+  g_string_append_printf(text, "\n  %s%*s", left, MAX(width - reins_console_width(left), 0), "");
+}
+
 /* GLib shows a group's options only under --help-all, so --help also lists them here. */
 static char *
 describe_options(void)
 {
-  GString *text = g_string_new(_("FILE is a .reins file, a MAT-file, Matrix Market, a table (CSV, "
-                                 "TSV), MATLAB or\nNumPy text, an edge list, DOT or GraphML. These "
-                                 "options say how to read it:"));
+  GString *text = g_string_new(_("FILE is in one of these formats:"));
+  for (const ReinsFormat *const *format = reins_formats; *format; format++) {
+    g_auto(GStrv) extensions = g_strsplit((*format)->extensions, " ", -1);
+    append_column(text, _((*format)->name), FORMAT_COLUMNS);
+    for (char **extension = extensions; *extension; extension++)
+      g_string_append_printf(text, " .%s", *extension);
+  }
+  g_string_append_printf(text, "\n\n%s", _("These options say how to read it:"));
   for (const GOptionEntry *entry = entries; entry->long_name; entry++) {
     g_autofree char *usage = g_strconcat(
-        entry->long_name, " ", entry->arg_description ? _(entry->arg_description) : "", NULL);
-    g_string_append_printf(text, "\n  --%s%*s %s", usage,
-                           MAX(USAGE_COLUMNS - reins_console_width(usage), 0), "",
-                           _(entry->description));
+        "--", entry->long_name, " ", entry->arg_description ? _(entry->arg_description) : "", NULL);
+    append_column(text, usage, USAGE_COLUMNS);
+    g_string_append_printf(text, " %s", _(entry->description));
   }
   return g_string_free(g_string_append_c(text, '\n'), FALSE);
 }
@@ -199,13 +211,16 @@ reins_input_load(const char *path, ReinsProgress *progress, GError **error)
 }
 
 gboolean
-reins_input_reads(const char *path, const char *other)
+reins_input_check_target(const char *path, const char *target, GError **error)
 {
-  struct stat written, read;
-  const char *const all[] = {path, paths[REINS_PART_B], paths[REINS_PART_COSTS]};
-  for (gsize i = 0; i < G_N_ELEMENTS(all) && stat(other, &written) == 0; i++)
-    if (all[i] && stat(all[i], &read) == 0 && read.st_dev == written.st_dev &&
-        read.st_ino == written.st_ino)
-      return TRUE;
-  return FALSE;
+  g_autofree char *name = g_filename_display_name(target);
+  if (reins_file_is_same(path, target))
+    return reins_console_misuse(error, _("“%s” is the system itself; choose another name"), name);
+  for (const GOptionEntry *entry = entries; entry->long_name; entry++)
+    if (entry->arg == G_OPTION_ARG_FILENAME &&
+        reins_file_is_same(*(char **)entry->arg_data, target))
+      /* Translators: a file's name, and an option such as b. */
+      return reins_console_misuse(error, _("“%s” is the file that --%s reads; choose another name"),
+                                  name, entry->long_name);
+  return TRUE;
 }

@@ -10,5 +10,6 @@ GOptionContext *reins_input_context_new(const char *parameters, const char *summ
 /* Loads a system that has at least one state, and tells the user how it was read. */
 ReinsSystem *reins_input_load(const char *path, ReinsProgress *progress, GError **error);
 
-/* Whether @other is the file at @path, or one that an option for reading names. */
-gboolean reins_input_reads(const char *path, const char *other);
+/* Refuses to write @target where that is the file at @path, or one that an option for reading
+ * names. Every command that writes calls it before any work. */
+gboolean reins_input_check_target(const char *path, const char *target, GError **error);

@@ -1,5 +1,5 @@
 /* The Matrix Market exchange format: a banner, a line of sizes, and an entry a line. */
-#include "formats/matrix.h"
+#include "formats/format.h"
 
 #include "base/place.h"
 #include "base/text.h"
@@ -194,8 +194,8 @@ read_entries(Reader *self, ReinsMatrix *matrix, guint64 count, ReinsProgress *pr
                        matrix->line);
 }
 
-ReinsMatrix *
-reins_matrix_market_read(const char *text, ReinsProgress *progress, GError **error)
+static ReinsMatrix *
+read_matrix(const char *text, ReinsProgress *progress, GError **error)
 {
   g_autoptr(GString) copy = g_string_new(NULL);
   g_autoptr(ReinsMatrix) matrix = reins_matrix_new(NULL, 0);
@@ -207,3 +207,24 @@ reins_matrix_market_read(const char *text, ReinsProgress *progress, GError **err
   reins_matrix_finish(matrix);
   return g_steal_pointer(&matrix);
 }
+
+static ReinsEvidence
+recognise(const ReinsSample *sample)
+{
+  return reins_sample_weigh(sample, reins_text_shows(sample->data, "^%%?MatrixMarket"), "mtx");
+}
+
+static gboolean
+read_source(ReinsSource *source, GBytes *contents, ReinsProgress *progress, GError **error)
+{
+  ReinsMatrix *matrix = read_matrix(g_bytes_get_data(contents, NULL), progress, error);
+  if (matrix)
+    g_ptr_array_add(source->matrices = reins_matrices_new(), matrix);
+  return matrix != NULL;
+}
+
+const ReinsFormat reins_matrix_market_format = {
+    /* Translators: the name of a file format. */
+    .name = N_("Matrix Market"), .extensions = "mtx", .flags = REINS_FORMAT_MATRICES,
+    .recognise = recognise,      .read = read_source,
+};

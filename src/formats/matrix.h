@@ -52,9 +52,4 @@ GPtrArray *reins_matrices_new(void);
 /* The one called @name, or NULL. */
 ReinsMatrix *reins_matrices_find(const GPtrArray *matrices, const char *name);
 
-/* The readers of text. Messages start with the line. */
-ReinsMatrix *reins_matrix_market_read(const char *text, ReinsProgress *progress, GError **error);
-/* The variables of MATLAB or NumPy source. Matrices with no name are called A, B and W in turn. */
-GPtrArray *reins_literals_read(const char *text, ReinsProgress *progress, GError **error);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsMatrix, reins_matrix_unref)

@@ -3,26 +3,9 @@
 #include "base/file.h"
 #include "base/place.h"
 #include "base/text.h"
-#include "formats/graph/graph-formats.h"
-#include "formats/matlab/mat-file.h"
-#include "formats/reins/reins-format.h"
+#include "formats/format.h"
 
 #include <glib/gi18n.h>
-
-#define MAT_HEADER_BYTES 128
-#define SNIFFED_BYTES 4096
-
-static gboolean
-is_mat_file(const char *path, const char *data, gsize size)
-{
-  if (size >= MAT_HEADER_BYTES &&
-      (memcmp(data + 124, "\0\1IM", 4) == 0 || memcmp(data + 124, "\0\2IM", 4) == 0 ||
-       memcmp(data + 124, "\1\0MI", 4) == 0))
-    return TRUE;
-  /* Version 4 has no header, and "save -ascii" writes a table under the same extension. */
-  return reins_path_has_extension(path, "mat") && size >= 4 &&
-         (g_str_has_prefix(data, "MATLAB ") || (!data[0] && !data[1]) || (!data[2] && !data[3]));
-}
 
 /* Files that people will try, and that need more than "this is not text". */
 static gboolean
@@ -60,90 +43,25 @@ find_substance(const char *text)
   }
 }
 
-typedef enum {
-  BANNER,
-  XML,
-  DOT,
-  BRACKETS,
-  ASSIGNMENT,
-  GML_OR_PAJEK,
-  N_SIGNS
-} Sign;
-
-static gboolean
-shows(const char *text, Sign sign)
-{
-  static const char *const patterns[N_SIGNS] = {
-      "^%%?MatrixMarket",
-      "^<(\\?xml|!--|!DOCTYPE|(\\w+:)?graphml)",
-      "^(strict\\s+)?(di)?graph\\b\\s*(\"[^\"]*\"|[^\\s{]*)\\s*\\{(?!['}]\\S)",
-      "^(\\[|[\\w.]*(array|matrix)\\()",
-      "(^|[\\r\\n;])[ \\t>]*(?!sep=)[a-z_][\\w.]*[ \\t]*=\\s*(\\[|[\\w.]+\\(|[\\r\\n])",
-      "^((creator|version)\\s.*\\s+)*graph\\s*\\[\\s|^\\*(network|vertices)\\s",
-  };
-  static GRegex *compiled[N_SIGNS];
-  if (g_once_init_enter(&compiled[sign]))
-    g_once_init_leave(&compiled[sign],
-                      g_regex_new(patterns[sign], G_REGEX_RAW | G_REGEX_CASELESS, 0, NULL));
-  g_autofree char *start = g_strndup(text, SNIFFED_BYTES);
-  return g_regex_match(compiled[sign], start, 0, NULL);
-}
-
-static ReinsSourceFormat
-find_text_format(const char *path, const char *text)
-{
-  const char *first = text + strspn(text, " \t\r\n"), *substance = find_substance(text);
-  if (*first == '{' || reins_path_has_extension(path, "reins"))
-    return REINS_SOURCE_REINS;
-  if (shows(first, BANNER))
-    return REINS_SOURCE_MATRIX_MARKET;
-  if (shows(first, XML) || reins_path_has_extension(path, "graphml"))
-    return REINS_SOURCE_GRAPHML;
-  if (shows(substance, DOT) || reins_path_has_extension(path, "dot gv"))
-    return REINS_SOURCE_DOT;
-  if (reins_path_has_extension(path, "mtx"))
-    return REINS_SOURCE_MATRIX_MARKET;
-  if (reins_path_has_extension(path, "m py") || shows(substance, BRACKETS) ||
-      shows(substance, ASSIGNMENT))
-    return REINS_SOURCE_LITERALS;
-  return REINS_SOURCE_TABLE;
-}
-
 static gboolean
 parse_text(ReinsSource *self, GBytes *decoded, ReinsProgress *progress, GError **error)
 {
+  static const char gml_or_pajek[] =
+      "^((creator|version)\\s.*\\s+)*graph\\s*\\[\\s|^\\*(network|vertices)\\s";
   const char *text = g_bytes_get_data(decoded, NULL);
-  if (!text[strspn(text, " \t\r\n")])
+  gsize blank = strspn(text, " \t\r\n");
+  ReinsSample sample = {self->path, text + blank, g_bytes_get_size(decoded) - blank,
+                        find_substance(text)};
+  if (!*sample.data)
     return reins_fail_at(error, 0, _("The file is empty"));
   /* As a table, these would be refused for the wrong reason, or lose edges. */
-  if (shows(find_substance(text), GML_OR_PAJEK) || reins_path_has_extension(self->path, "adjlist"))
+  if (reins_text_shows(sample.substance, gml_or_pajek) ||
+      reins_path_has_extension(self->path, "adjlist"))
     return reins_fail_at(error, 0,
                          _("Reins does not read GML, Pajek or adjacency lists; write the graph as "
                            "GraphML or as an edge list"));
-  self->format = find_text_format(self->path, text);
-  switch (self->format) {
-  case REINS_SOURCE_REINS:
-    self->system = reins_format_read(decoded, progress, error);
-    break;
-  case REINS_SOURCE_DOT:
-    self->graph = reins_dot_read(decoded, self->remarks, progress, error);
-    break;
-  case REINS_SOURCE_GRAPHML:
-    self->graph = reins_graphml_read(decoded, self->remarks, progress, error);
-    break;
-  case REINS_SOURCE_LITERALS:
-    self->matrices = reins_literals_read(text, progress, error);
-    break;
-  case REINS_SOURCE_MATRIX_MARKET: {
-    ReinsMatrix *matrix = reins_matrix_market_read(text, progress, error);
-    if (matrix)
-      g_ptr_array_add(self->matrices = reins_matrices_new(), matrix);
-    break;
-  }
-  default:
-    self->table = reins_table_split(text, progress, error);
-  }
-  return self->system || self->graph || self->matrices || self->table;
+  self->format = reins_format_recognise(&sample, FALSE);
+  return self->format->read(self, decoded, progress, error);
 }
 
 static gboolean
@@ -155,11 +73,9 @@ parse(ReinsSource *self, GBytes *bytes, ReinsProgress *progress, GError **error)
   reins_progress_report(progress, _("Reading"), REINS_PROGRESS_UNKNOWN);
   if (!reins_file_check_size(size, error))
     return FALSE;
-  if (is_mat_file(self->path, data, size)) {
-    self->format = REINS_SOURCE_MAT;
-    self->matrices = reins_mat_read(bytes, &self->name_lists, progress, error);
-    return self->matrices != NULL;
-  }
+  self->format = reins_format_recognise(&(ReinsSample){self->path, data, size}, TRUE);
+  if (self->format)
+    return self->format->read(self, bytes, progress, error);
   if (!check_container(data, size, error))
     return FALSE;
   g_autoptr(GBytes) decoded = reins_text_decode(bytes, self->remarks, error);
@@ -216,22 +132,5 @@ reins_source_unref(ReinsSource *self)
 gboolean
 reins_source_has_variables(const ReinsSource *self)
 {
-  return self->format == REINS_SOURCE_MAT || self->format == REINS_SOURCE_LITERALS;
-}
-
-const char *
-reins_source_format_label(ReinsSourceFormat format)
-{
-  static const char *const labels[] = {
-      [REINS_SOURCE_REINS] = N_("Reins system"),
-      [REINS_SOURCE_MAT] = N_("MAT-file"),
-      /* Translators: the name of a file format. */
-      [REINS_SOURCE_MATRIX_MARKET] = N_("Matrix Market"),
-      [REINS_SOURCE_LITERALS] = N_("MATLAB or NumPy text"),
-      /* Translators: a kind of file, such as CSV. */
-      [REINS_SOURCE_TABLE] = N_("Table"),
-      [REINS_SOURCE_DOT] = N_("DOT graph"),
-      [REINS_SOURCE_GRAPHML] = N_("GraphML graph"),
-  };
-  return _(labels[format]);
+  return (self->format->flags & REINS_FORMAT_VARIABLES) != 0;
 }

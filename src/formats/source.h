@@ -6,19 +6,11 @@
 #include "formats/matrix.h"
 #include "formats/table/table.h"
 
-typedef enum {
-  REINS_SOURCE_REINS,
-  REINS_SOURCE_MAT,
-  REINS_SOURCE_MATRIX_MARKET,
-  REINS_SOURCE_LITERALS,
-  REINS_SOURCE_TABLE,
-  REINS_SOURCE_DOT,
-  REINS_SOURCE_GRAPHML,
-} ReinsSourceFormat;
+typedef struct ReinsFormat ReinsFormat;
 
 typedef struct {
   char *path; /* for messages */
-  ReinsSourceFormat format;
+  const ReinsFormat *format;
   GPtrArray *remarks;
   /* The format decides which one of these there is. */
   ReinsSystem *system;
@@ -38,7 +30,5 @@ void reins_source_unref(ReinsSource *self);
 
 /* Whether it calls its matrices by name. */
 gboolean reins_source_has_variables(const ReinsSource *self);
-/* Translated: "MAT-file", "Table". */
-const char *reins_source_format_label(ReinsSourceFormat format);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsSource, reins_source_unref)

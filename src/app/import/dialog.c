@@ -4,6 +4,7 @@
 #include "app/settings.h"
 #include "app/widgets/chooser.h"
 #include "app/widgets/messages.h"
+#include "formats/format.h"
 
 #include <glib/gi18n.h>
 
@@ -166,7 +167,7 @@ on_previewed(gpointer owner, gpointer input, gpointer result, const GError *erro
   if (preview->n_vertices[REINS_STATE] > 0)
     self->system = reins_system_ref(preview->import->system);
 
-  adw_window_title_set_subtitle(self->title, reins_source_format_label(source->format));
+  adw_window_title_set_subtitle(self->title, _(source->format->name));
   GtkWidget *answer = reins_import_summary_show(self->summary, preview);
   show_options(self, preview->import);
   gtk_widget_hide(self->spinner);
@@ -277,7 +278,8 @@ choose_file(ReinsImportDialog *self, GtkWidget *button)
       button,
       part_of(self, button) == REINS_PART_B ? _("Choose the Matrix B") : _("Choose the Costs"),
       NULL, self->request->text ? NULL : self->request->paths[REINS_PART_A], on_file_chosen);
-  reins_chooser_add_filter(chooser, _("Matrices"), REINS_MATRIX_SUFFIXES);
+  g_autofree char *extensions = reins_formats_list_extensions(REINS_FORMAT_MATRICES);
+  reins_chooser_add_filter(chooser, _("Matrices"), extensions);
   reins_chooser_add_filter(chooser, _("All files"), NULL);
   gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
 }

@@ -10,20 +10,9 @@
 #define WRITER "reins-system-writer"
 
 typedef struct {
-  const char *suffix, *suffixes;
-  const char *item, *filter;
-} Format;
-
-static const Format formats[] = {
-    {"mat", "mat", N_("System as _MAT-File…"), N_("MAT-files")},
-    {"graphml", "graphml", N_("System as _GraphML…"), N_("GraphML files")},
-    {"dot", "dot gv", N_("System as _DOT…"), N_("DOT files")},
-};
-
-typedef struct {
   ReinsWindow *window;
   GSimpleAction *action;
-  const Format *format; /* the one last asked for */
+  const ReinsFormat *format; /* the one last asked for */
   ReinsJob *job;
 } Writer;
 
@@ -31,9 +20,15 @@ typedef struct {
   ReinsSystem *system;
   ReinsAnswer *answer; /* an optimal one, or NULL */
   char *path;
-  const Format *format;
+  const ReinsFormat *format;
   GPtrArray *remarks;
 } Order;
+
+static char *
+first_extension(const ReinsFormat *format)
+{
+  return g_strndup(format->extensions, strcspn(format->extensions, " "));
+}
 
 static void
 order_free(gpointer data)
@@ -52,8 +47,8 @@ write_order(gpointer input, ReinsProgress *progress, GError **error)
   const Order *order = input;
   g_autofree guint8 *selected =
       order->answer ? reins_selection_mark(order->answer->selection, order->system) : NULL;
-  reins_convert_as(order->format->suffix, order->system, selected, order->path, order->remarks,
-                   progress, error);
+  reins_convert(order->format, order->system, selected, order->path, order->remarks, progress,
+                error);
   return NULL;
 }
 
@@ -89,8 +84,9 @@ on_chosen(GtkWidget *window, const char *typed)
   Writer *self = g_object_get_data(G_OBJECT(window), WRITER);
   if (!typed)
     return;
-  gboolean is_complete = reins_path_has_extension(typed, self->format->suffixes);
-  char *path = reins_export_path(window, typed, is_complete ? NULL : self->format->suffix);
+  gboolean is_complete = reins_path_has_extension(typed, self->format->extensions);
+  g_autofree char *missing = is_complete ? NULL : first_extension(self->format);
+  char *path = reins_export_path(window, typed, missing);
   if (!path)
     return;
   const ReinsAnswer *answer =
@@ -107,18 +103,16 @@ on_chosen(GtkWidget *window, const char *typed)
 static void
 choose_name(Writer *self, GVariant *suffix)
 {
-  self->format = NULL;
-  for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
-    if (g_str_equal(formats[i].suffix, g_variant_get_string(suffix, NULL)))
-      self->format = &formats[i];
-  if (!self->format)
+  const ReinsFormat *format = reins_format_find_writer(g_variant_get_string(suffix, NULL));
+  if (!format || !format->menu_label)
     return;
+  self->format = format;
   const ReinsOrigin *origin = reins_document_get_origin(reins_window_get_document(self->window));
   g_autofree char *stem = reins_origin_get_stem(origin);
-  g_autofree char *name = g_strconcat(stem, ".", self->format->suffix, NULL);
+  g_autofree char *name = g_strconcat(stem, ".", g_variant_get_string(suffix, NULL), NULL);
   GtkFileChooser *chooser = reins_chooser_new(GTK_WIDGET(self->window), _("Export System"), name,
                                               origin->path, on_chosen);
-  reins_chooser_add_filter(chooser, _(self->format->filter), self->format->suffixes);
+  reins_chooser_add_filter(chooser, _(self->format->filter_name), self->format->extensions);
   gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
 }
 
@@ -142,9 +136,11 @@ reins_writing_install(ReinsWindow *window)
                            self);
   update_action(self);
 
-  for (gsize i = 0; i < G_N_ELEMENTS(formats); i++) {
-    g_autofree char *detailed = g_strconcat("win.export-system::", formats[i].suffix, NULL);
-    g_menu_append(reins_window_get_menu(window, REINS_MENU_EXPORT_SYSTEM), _(formats[i].item),
-                  detailed);
+  for (const ReinsFormat *const *format = reins_formats; *format; format++) {
+    g_autofree char *key = first_extension(*format);
+    g_autofree char *detailed = g_strconcat("win.export-system::", key, NULL);
+    if ((*format)->menu_label)
+      g_menu_append(reins_window_get_menu(window, REINS_MENU_EXPORT_SYSTEM),
+                    _((*format)->menu_label), detailed);
   }
 }

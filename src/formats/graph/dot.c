@@ -1,9 +1,10 @@
-#include "formats/graph/graph-formats.h"
+#include "formats/format.h"
 
 #include "base/number.h"
 #include "formats/helper/call.h"
 #include "graphviz/client.h"
-#include "graphviz/protocol.h"
+
+#include <glib/gi18n.h>
 
 /* Graphviz ends a // comment only at LF, and counts only those as lines. */
 static GBytes *
@@ -20,18 +21,18 @@ with_line_feeds(GBytes *text)
   return g_string_free_to_bytes(fed);
 }
 
-ReinsGraph *
-reins_dot_read(GBytes *text, GPtrArray *remarks, ReinsProgress *progress, GError **error)
+static gboolean
+read_source(ReinsSource *source, GBytes *contents, ReinsProgress *progress, GError **error)
 {
-  g_autoptr(GBytes) fed = with_line_feeds(text);
+  g_autoptr(GBytes) fed = with_line_feeds(contents);
   g_autoptr(GVariant) reply = reins_graphviz_call(
       REINS_READ_DOT_COMMAND,
       g_variant_new_from_bytes(G_VARIANT_TYPE(REINS_READ_DOT_REQUEST), fed, TRUE),
       REINS_READ_DOT_REPLY, reins_formats_patience(g_bytes_get_size(fed)), progress, error);
-  if (!reply)
-    return NULL;
-  return reins_graph_from_records(g_variant_get_data(reply), g_variant_get_size(reply), remarks,
-                                  error);
+  if (reply)
+    source->graph = reins_graph_from_records(g_variant_get_data(reply), g_variant_get_size(reply),
+                                             source->remarks, error);
+  return source->graph != NULL;
 }
 
 /* A leading % would make the node anonymous. In a label, & would start an entity. */
@@ -75,8 +76,9 @@ append_link_attributes(GString *dot, const ReinsArc *link, const guint8 *selecte
   g_string_append(dot, selected && *selected ? ", style=bold]" : ", style=dotted]");
 }
 
-GBytes *
-reins_dot_write(const ReinsSystem *system, const guint8 *selected)
+static GBytes *
+write_system(const ReinsSystem *system, const guint8 *selected, ReinsProgress *progress,
+             GError **error)
 {
   GString *dot = g_string_new("digraph system {\n"
                               "  graph [creator=\"Reins\", inputscale=72, rankdir=LR];\n"
@@ -93,3 +95,21 @@ reins_dot_write(const ReinsSystem *system, const guint8 *selected)
   }
   return g_string_free_to_bytes(g_string_append(dot, "}\n"));
 }
+
+static ReinsEvidence
+recognise(const ReinsSample *sample)
+{
+  static const char start[] =
+      "^(strict\\s+)?(di)?graph\\b\\s*(\"[^\"]*\"|[^\\s{]*)\\s*\\{(?!['}]\\S)";
+  return reins_sample_weigh(sample, reins_text_shows(sample->substance, start), "dot gv");
+}
+
+const ReinsFormat reins_dot_format = {
+    .name = N_("DOT graph"),
+    .extensions = "dot gv",
+    .recognise = recognise,
+    .read = read_source,
+    .write = write_system,
+    .menu_label = N_("System as _DOT…"),
+    .filter_name = N_("DOT files"),
+};

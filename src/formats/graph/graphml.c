@@ -1,4 +1,4 @@
-#include "formats/graph/graph-formats.h"
+#include "formats/format.h"
 
 #include "base/number.h"
 #include "formats/helper/call.h"
@@ -6,8 +6,8 @@
 
 #include <glib/gi18n.h>
 
-ReinsGraph *
-reins_graphml_read(GBytes *text, GPtrArray *remarks, ReinsProgress *progress, GError **error)
+static gboolean
+read_source(ReinsSource *source, GBytes *text, ReinsProgress *progress, GError **error)
 {
   /* XML allows nothing before its declaration, but pasted text often starts with a blank line. */
   gsize blank = strspn(g_bytes_get_data(text, NULL), " \t\r\n");
@@ -17,10 +17,10 @@ reins_graphml_read(GBytes *text, GPtrArray *remarks, ReinsProgress *progress, GE
   g_autoptr(GBytes) reply =
       reins_formats_call(REINS_READ_GRAPHML_COMMAND, request,
                          _("The XML is damaged, or too large to read"), progress, error);
-  if (!reply)
-    return NULL;
-  return reins_graph_from_records(g_bytes_get_data(reply, NULL), g_bytes_get_size(reply), remarks,
-                                  error);
+  if (reply)
+    source->graph = reins_graph_from_records(g_bytes_get_data(reply, NULL), g_bytes_get_size(reply),
+                                             source->remarks, error);
+  return source->graph != NULL;
 }
 
 static void
@@ -53,8 +53,9 @@ append_head(GString *xml)
   g_string_append_c(xml, '\n');
 }
 
-GBytes *
-reins_graphml_write(const ReinsSystem *system, const guint8 *selected)
+static GBytes *
+write_system(const ReinsSystem *system, const guint8 *selected, ReinsProgress *progress,
+             GError **error)
 {
   GString *xml = g_string_new(NULL);
   append_head(xml);
@@ -86,3 +87,20 @@ reins_graphml_write(const ReinsSystem *system, const guint8 *selected)
   }
   return g_string_free_to_bytes(g_string_append(xml, "  </graph>\n</graphml>\n"));
 }
+
+static ReinsEvidence
+recognise(const ReinsSample *sample)
+{
+  static const char start[] = "^<(\\?xml|!--|!DOCTYPE|(\\w+:)?graphml)";
+  return reins_sample_weigh(sample, reins_text_shows(sample->data, start), "graphml");
+}
+
+const ReinsFormat reins_graphml_format = {
+    .name = N_("GraphML graph"),
+    .extensions = "graphml",
+    .recognise = recognise,
+    .read = read_source,
+    .write = write_system,
+    .menu_label = N_("System as _GraphML…"),
+    .filter_name = N_("GraphML files"),
+};

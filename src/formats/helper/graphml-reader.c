@@ -107,6 +107,16 @@ attribute_is(Attributes attributes, const char *name, const char *wanted)
   return value && g_ascii_strcasecmp(g_strstrip(value), wanted) == 0;
 }
 
+/* An xs:boolean, which is also written 1 or 0. */
+static gboolean
+boolean_attribute(Attributes attributes, const char *name, gboolean otherwise)
+{
+  if (attribute_is(attributes, name, "true") || attribute_is(attributes, name, "1"))
+    return TRUE;
+  return otherwise && !attribute_is(attributes, name, "false") &&
+         !attribute_is(attributes, name, "0");
+}
+
 /* The innermost open element that is a key, a graph, a node or an edge. */
 static Element *
 find_owner(Reader *self)
@@ -174,8 +184,7 @@ start_member(Reader *self, Element *element, const Element *graph, const char *n
     element->type = EDGE;
     element->values[SOURCE] = attribute(attributes, "source");
     element->values[TARGET] = attribute(attributes, "target");
-    element->undirected = attribute_is(attributes, "directed", "false") ||
-                          (graph->undirected && !attribute_is(attributes, "directed", "true"));
+    element->undirected = !boolean_attribute(attributes, "directed", !graph->undirected);
     if (!element->values[SOURCE] || !element->values[TARGET])
       fail(self, REINS_RECORD_FAULT, _("This edge lacks its source or its target"));
   } else if (g_str_equal(name, "hyperedge")) {

@@ -11,7 +11,7 @@ find_table_kind(const ReinsImportOptions *options)
   const ReinsSource *source = options->sources[REINS_PART_A];
   if (options->table != REINS_TABLE_UNKNOWN)
     return options->table;
-  if (reins_path_has_extension(source->path, "edges edgelist el ncol"))
+  if (reins_path_has_extension(source->path, REINS_EDGE_LIST_EXTENSIONS))
     return REINS_TABLE_EDGES;
   ReinsTableKind kind = reins_table_guess(source->table, options->header);
   /* Options that speak of A settle the question. */

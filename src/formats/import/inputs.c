@@ -167,7 +167,7 @@ static gboolean
 add_links_left_out(Linker *self, const ReinsMatrix *b, const ReinsMatrix *costs, GError **error)
 {
   const ReinsSource *source = reins_importer_source(self->importer, REINS_PART_B);
-  const ReinsMatrix *off = source->format == REINS_SOURCE_MAT && g_strcmp0(b->name, "B") == 0
+  const ReinsMatrix *off = reins_source_has_variables(source) && g_strcmp0(b->name, "B") == 0
                                ? reins_matrices_find(source->matrices, REINS_MAT_OFF_VARIABLE)
                                : NULL;
   if (!off || off->fault || off->n_rows != b->n_rows || off->n_columns != b->n_columns)

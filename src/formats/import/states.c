@@ -70,7 +70,7 @@ reins_importer_add_vertices(ReinsImporter *self, ReinsBuilder *builder, ReinsVer
   const ReinsSource *source =
       reins_importer_source(self, kind == REINS_STATE ? REINS_PART_A : REINS_PART_B);
   const ReinsMatrix *positions =
-      source->format == REINS_SOURCE_MAT
+      reins_source_has_variables(source)
           ? reins_matrices_find(source->matrices, reins_mat_positions_variable(kind))
           : NULL;
   for (guint i = 0, number = 0; i < count; i++) {

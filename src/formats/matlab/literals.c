@@ -1,6 +1,7 @@
 /* Finds the matrices that MATLAB or Python source writes out. It runs nothing, so a variable that
  * a statement computes or changes is marked as one that cannot be used. */
 #include "base/place.h"
+#include "formats/format.h"
 #include "formats/matlab/scanner.h"
 #include "model/system.h"
 
@@ -11,6 +12,7 @@
 #define WRAPPERS                                                                                   \
   "array asarray matrix mat asmatrix sparse full logical double sym csr_matrix csc_matrix tensor"
 
+/* Matrices with no name take these in turn. */
 static const char *const usual_names[] = {"A", "B", "W", NULL};
 
 typedef struct {
@@ -263,12 +265,12 @@ read_statement(Reader *self)
   }
 }
 
-GPtrArray *
-reins_literals_read(const char *text, ReinsProgress *progress, GError **error)
+static gboolean
+read_source(ReinsSource *source, GBytes *contents, ReinsProgress *progress, GError **error)
 {
   g_autoptr(GHashTable) variables = g_hash_table_new(g_str_hash, g_str_equal);
   g_autoptr(GPtrArray) matrices = reins_matrices_new();
-  Reader reader = {{text, 1, variables, progress}, matrices};
+  Reader reader = {{g_bytes_get_data(contents, NULL), 1, variables, progress}, matrices};
   ReinsScanner *scanner = &reader.scanner;
   while (*scanner->at && matrices->len < MOST_VARIABLES && !reins_progress_stopped(progress)) {
     if (reins_scanner_take(scanner, ",") || reins_scanner_take(scanner, ";") ||
@@ -277,10 +279,30 @@ reins_literals_read(const char *text, ReinsProgress *progress, GError **error)
     read_statement(&reader);
   }
   if (!reins_progress_check(progress, error))
-    return NULL;
-  if (*scanner->at) {
-    reins_fail(error, REINS_ERROR_LIMIT, _("The file is past the limit of 10,000 variables"));
-    return NULL;
-  }
-  return g_steal_pointer(&matrices);
+    return FALSE;
+  if (*scanner->at)
+    return reins_fail(error, REINS_ERROR_LIMIT,
+                      _("The file is past the limit of 10,000 variables"));
+  source->matrices = g_steal_pointer(&matrices);
+  return TRUE;
 }
+
+static ReinsEvidence
+recognise(const ReinsSample *sample)
+{
+  static const char brackets[] = "^(\\[|[\\w.]*(array|matrix)\\()";
+  static const char assignment[] =
+      "(^|[\\r\\n;])[ \\t>]*(?!sep=)[a-z_][\\w.]*[ \\t]*=\\s*(\\[|[\\w.]+\\(|[\\r\\n])";
+  if (reins_text_shows(sample->substance, brackets) ||
+      reins_text_shows(sample->substance, assignment))
+    return REINS_EVIDENCE_WEAK;
+  return reins_sample_weigh(sample, FALSE, "m py");
+}
+
+const ReinsFormat reins_literals_format = {
+    .name = N_("MATLAB or NumPy text"),
+    .extensions = "m py",
+    .flags = REINS_FORMAT_MATRICES | REINS_FORMAT_VARIABLES,
+    .recognise = recognise,
+    .read = read_source,
+};
