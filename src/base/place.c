@@ -67,3 +67,16 @@ reins_remark(GPtrArray *remarks, const char *format, ...)
     g_ptr_array_add(remarks, g_strdup_vprintf(format, arguments));
   va_end(arguments);
 }
+
+const char *
+reins_message_without_place(const char *message, const char *path)
+{
+  g_autofree char *name = path ? g_filename_display_name(path) : NULL;
+  const char *rest = message;
+  if (name && g_str_has_prefix(rest, name) && rest[strlen(name)] == ':')
+    rest += strlen(name) + 1;
+  gsize digits = strspn(rest, "0123456789");
+  if (digits > 0 && rest[digits] == ':')
+    rest += digits + 1;
+  return rest + (*rest == ' ');
+}

@@ -12,6 +12,8 @@ gboolean reins_fail_too_deep(GError **error);
 /* These put a place before a message, so that it reads "plant.csv:3: …". They return FALSE. */
 gboolean reins_place_line(GError **error, guint line);
 gboolean reins_place_file(GError **error, const char *path);
+/* The rest of @message, past the line and the file at @path, which may be NULL. */
+const char *reins_message_without_place(const char *message, const char *path);
 
 /* The start of @text, short and clean enough to quote in a message. */
 typedef struct {

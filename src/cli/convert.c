@@ -63,7 +63,8 @@ reins_command_convert(char ***arguments)
     return reins_console_fail(error);
 
   g_autoptr(ReinsWatch) watch = reins_watch_new();
-  g_autoptr(ReinsSystem) system = reins_input_load((*arguments)[1], watch->progress, &error);
+  g_autoptr(ReinsSystem) system =
+      reins_input_load((*arguments)[1], REINS_ACTUATORS, watch->progress, &error);
   if (!system)
     return reins_console_fail(error);
   g_autofree guint8 *selected = NULL;

@@ -11,13 +11,14 @@
 #include <glib/gi18n.h>
 
 #define FORMAT_COLUMNS 24
-#define USAGE_COLUMNS 19
+#define USAGE_COLUMNS 24
 
 /* One process runs one command, so its options can live here. */
 static ReinsImportOptions options;
 static char *paths[REINS_N_PARTS];
 
-static const char *const variable_options[REINS_N_PARTS] = {"--var", "--b-var", "--costs-var"};
+static const char *const variable_options[REINS_N_PARTS] = {"--var", "--b-var", "--costs-var",
+                                                            "--c-var", "--c-costs-var"};
 
 static gboolean
 parse_choice(const char *option, const char *value, const char *first, const char *second,
@@ -49,10 +50,20 @@ parse_header(const char *option, const char *value, gpointer data, GError **erro
 static gboolean
 parse_inputs(const char *option, const char *value, gpointer data, GError **error)
 {
-  options.dedicated = TRUE;
+  options.dedicated[REINS_ACTUATORS] = TRUE;
   return g_ascii_strcasecmp(value, "dedicated") == 0 ||
          /* Translators: “dedicated” is the option's value, and stays in English. */
          reins_console_misuse(error, _("--inputs takes dedicated, not “%s”"), value);
+}
+
+static gboolean
+parse_outputs(const char *option, const char *value, gpointer data, GError **error)
+{
+  gboolean dedicated, parsed = parse_choice(option, value, "dedicated", "none", &dedicated, error);
+  *(dedicated ? &options.dedicated[REINS_SENSORS] : &options.y_is_state) = TRUE;
+  if (!dedicated && !options.variables[REINS_PART_C])
+    options.variables[REINS_PART_C] = g_strdup("");
+  return parsed;
 }
 
 static const GOptionEntry entries[] = {
@@ -60,7 +71,7 @@ static const GOptionEntry entries[] = {
      N_("The matrix B, where FILE holds A alone"), N_("FILE")},
     {"costs", 0, 0, G_OPTION_ARG_FILENAME, &paths[REINS_PART_COSTS],
      N_("The links’ costs, in B’s shape; else each costs 1"), N_("FILE")},
-    {"costs-from-b", 0, 0, G_OPTION_ARG_NONE, &options.costs_from_b,
+    {"costs-from-b", 0, 0, G_OPTION_ARG_NONE, &options.entries_are_costs[REINS_ACTUATORS],
      N_("The entries of B are the links’ costs"), NULL},
     {"transpose", 0, 0, G_OPTION_ARG_NONE, &options.transpose,
      N_("A is an adjacency matrix (row = tail), not a state matrix"), NULL},
@@ -73,6 +84,18 @@ static const GOptionEntry entries[] = {
      N_("The variable with the costs; else W; \"\" for none"), N_("NAME")},
     {"inputs", 0, 0, G_OPTION_ARG_CALLBACK, parse_inputs,
      N_("Give each state an input of its own, at cost 1"), "dedicated"},
+    {"c", 0, 0, G_OPTION_ARG_FILENAME, &paths[REINS_PART_C],
+     N_("The output matrix C, where FILE has none"), N_("FILE")},
+    {"c-var", 0, 0, G_OPTION_ARG_STRING, &options.variables[REINS_PART_C],
+     N_("The variable that is C; else C; \"\" for none"), N_("NAME")},
+    {"c-costs", 0, 0, G_OPTION_ARG_FILENAME, &paths[REINS_PART_SENSOR_COSTS],
+     N_("The sensor links’ costs, in C’s shape; else each costs 1"), N_("FILE")},
+    {"c-costs-var", 0, 0, G_OPTION_ARG_STRING, &options.variables[REINS_PART_SENSOR_COSTS],
+     N_("The variable with those costs; else W_C"), N_("NAME")},
+    {"costs-from-c", 0, 0, G_OPTION_ARG_NONE, &options.entries_are_costs[REINS_SENSORS],
+     N_("The entries of C are the sensor links’ costs"), NULL},
+    {"outputs", 0, 0, G_OPTION_ARG_CALLBACK, parse_outputs,
+     N_("Give each state an output of its own; or guess at none"), "dedicated|none"},
     {"as", 0, 0, G_OPTION_ARG_CALLBACK, parse_as, N_("Whether a table is a matrix or an edge list"),
      "matrix|edges"},
     {"header", 0, 0, G_OPTION_ARG_CALLBACK, parse_header,
@@ -147,6 +170,10 @@ explain_failure(const ReinsImport *import)
   if (invalid && import->is_oblong && import->table == REINS_TABLE_MATRIX && !options.table)
     /* Translators: %s is a message that A is not square. Keep the option. */
     return g_strdup_printf(_("%s; if the table is an edge list, give --as edges"), cause);
+  if (import->part == REINS_PART_COSTS && !import->has_matrix[REINS_ACTUATORS] &&
+      options.sources[REINS_PART_C])
+    /* Translators: %s is a message that costs need a matrix B. Keep the option. */
+    return g_strdup_printf(_("%s; for the costs of C, give --c-costs"), cause);
   if (invalid && !options.sources[import->part] && variable && !options.variables[import->part])
     /* Translators: an error message, a variable's name, and an option such as --b-var. */
     return g_strdup_printf(_("%s; to do without “%s”, give %s \"\""), cause, variable,
@@ -155,7 +182,7 @@ explain_failure(const ReinsImport *import)
 }
 
 static void
-report(const char *name, const ReinsImport *import)
+report(const char *name, const ReinsImport *import, ReinsSide side)
 {
   for (guint i = 0; i < import->remarks->len; i++)
     reins_console_say("%s: %s", name, (char *)import->remarks->pdata[i]);
@@ -169,13 +196,19 @@ report(const char *name, const ReinsImport *import)
   if ((options.table || options.header) && !options.sources[REINS_PART_A]->table)
     reins_console_say("%s: %s", name,
                       _("--as and --header do nothing, since the file is no table."));
-  if (!import->has_inputs && !options.dedicated && !options.sources[REINS_PART_A]->system)
-    reins_console_say("%s: %s", name,
-                      _("There are no inputs; give B with --b FILE, or use --inputs dedicated."));
+  if (import->outputs_by_name)
+    reins_console_say("%s: %s", name, _("To read such names as states, give --outputs none."));
+  if (!import->has_terminals[side] && !options.dedicated[side] &&
+      !options.sources[REINS_PART_A]->system)
+    reins_console_say(
+        "%s: %s", name,
+        side == REINS_SENSORS
+            ? _("There are no outputs; give C with --c FILE, or use --outputs dedicated.")
+            : _("There are no inputs; give B with --b FILE, or use --inputs dedicated."));
 }
 
 static ReinsSystem *
-import_sources(ReinsProgress *progress, GError **error)
+import_sources(ReinsSide side, ReinsProgress *progress, GError **error)
 {
   g_autoptr(ReinsImport) import = reins_import(&options, progress);
   if (!import->system) {
@@ -185,26 +218,38 @@ import_sources(ReinsProgress *progress, GError **error)
   }
   g_autofree char *name = g_filename_display_name(paths[REINS_PART_A]);
   if (reins_system_has_states(import->system)) {
-    report(name, import);
+    report(name, import, side);
     return g_steal_pointer(&import->system);
   }
   reins_fail(error, REINS_ERROR_NOT_APPLICABLE, "%s: %s", name, _("The system has no states"));
   return NULL;
 }
 
-ReinsSystem *
-reins_input_load(const char *path, ReinsProgress *progress, GError **error)
+static gboolean
+check_costs(GError **error)
 {
-  if (options.costs_from_b && (paths[REINS_PART_COSTS] || options.variables[REINS_PART_COSTS])) {
-    reins_console_misuse(error, _("--costs-from-b does not go with --costs or --costs-var"));
-    return NULL;
+  for (ReinsSide side = 0; side < REINS_N_SIDES; side++) {
+    ReinsPart costs = reins_part_of_costs(side);
+    if (options.entries_are_costs[side] && (paths[costs] || options.variables[costs]))
+      return reins_console_misuse(
+          error, "%s",
+          side == REINS_SENSORS ? _("--costs-from-c does not go with --c-costs or --c-costs-var")
+                                : _("--costs-from-b does not go with --costs or --costs-var"));
   }
+  return TRUE;
+}
+
+ReinsSystem *
+reins_input_load(const char *path, ReinsSide side, ReinsProgress *progress, GError **error)
+{
+  if (!check_costs(error))
+    return NULL;
   paths[REINS_PART_A] = (char *)path;
   gboolean loaded = TRUE;
   for (ReinsPart part = 0; loaded && part < REINS_N_PARTS; part++)
     if (paths[part])
       loaded = (options.sources[part] = reins_source_load(paths[part], progress, error)) != NULL;
-  ReinsSystem *system = loaded ? import_sources(progress, error) : NULL;
+  ReinsSystem *system = loaded ? import_sources(side, progress, error) : NULL;
   for (ReinsPart part = 0; part < REINS_N_PARTS; part++)
     g_clear_pointer((ReinsSource **)&options.sources[part], reins_source_unref);
   return system;

@@ -7,8 +7,10 @@
 /* A context for a command, which has the options for reading already. */
 GOptionContext *reins_input_context_new(const char *parameters, const char *summary);
 
-/* Loads a system that has at least one state, and tells the user how it was read. */
-ReinsSystem *reins_input_load(const char *path, ReinsProgress *progress, GError **error);
+/* Loads a system that has at least one state, and tells the user how it was read, and whether
+ * the @side that is asked about is missing. */
+ReinsSystem *reins_input_load(const char *path, ReinsSide side, ReinsProgress *progress,
+                              GError **error);
 
 /* Refuses to write @target where that is the file at @path, or one that an option for reading
  * names. Every command that writes calls it before any work. */

@@ -70,6 +70,28 @@ class Preview(ImportTest):
         editor.expect_gone("u1 → x1.*")
         editor.expect("x1 → x2")
 
+    def test_outputs(self):
+        for name, text in (("wide.csv", "0,0,0,1\n"), ("c.csv", "0,0,7\n")):
+            (self.folder / name).write_text(text)
+        editor = self.start_with("a.csv", CHAIN)
+        editor.key("alt+m")
+        editor.choose_file(self.folder / "wide.csv")
+        editor.expect("wide.csv:1: C has 4 columns, but A has 3.*")
+        editor.key("alt+m")
+        editor.choose_file(self.folder / "c.csv")
+        editor.expect("Sensor Links", "x3 → y1, cost 1")
+        editor.key("alt+s")
+        editor.expect("x3 → y1, cost 7")
+        editor.key("alt+p")
+        editor.expect("x1 → y2, cost 1")
+
+    def test_names_like_y1_can_stay_states(self):
+        editor = self.start_with("g.csv", "from,to\na,y1\n")
+        editor.expect("a → y1, cost 1")
+        editor.key("alt+y")
+        editor.expect("a → y1")
+        editor.expect_gone("Sensor Links")
+
     def test_choosing_variables(self):
         chain = np.eye(3, k=-1)
         scipy.io.savemat(self.folder / "s.mat", {"P": chain, "Q": chain.T, "G": np.eye(3, 1)})

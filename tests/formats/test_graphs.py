@@ -83,6 +83,19 @@ class GraphML(ReadingTest):
             graph.write(str(self.folder / name))
             self.assertEqual(arcs_of(self.read(name)), expected)
 
+    def test_every_spelling_of_a_boolean(self):
+        nodes = '<node id="a"/><node id="b"/><node id="u1"/>'
+        for word, is_true in (("true", True), ("1", True), (" 1 ", True),
+                              ("false", False), ("0", False)):
+            for default in ("directed", "undirected"):
+                document = self.read_text("g.graphml", (
+                    f'<graphml><graph edgedefault="{default}">{nodes}'
+                    f'<edge source="a" target="b" directed="{word}"/>'
+                    f'<edge source="u1" target="a" directed="1"><data key="enabled">{word}</data>'
+                    "</edge></graph></graphml>"))
+                self.assertEqual(len(document["edges"]), 1 if is_true else 2)
+                self.assertEqual(document["links"][0].get("enabled", True), is_true)
+
     def test_yed(self):
         document = self.read_text("g.graphml", YED)
         self.assertEqual(document["states"], [

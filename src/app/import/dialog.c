@@ -14,9 +14,10 @@ typedef enum {
   HEADER,
   TRANSPOSE,
   UNDIRECTED,
-  COSTS_FROM_B,
-  DEDICATED,
-  N_SWITCHES
+  NAMED_OUTPUTS,
+  ENTRIES_ARE_COSTS, /* this and the next have one for each side */
+  DEDICATED = ENTRIES_ARE_COSTS + REINS_N_SIDES,
+  N_SWITCHES = DEDICATED + REINS_N_SIDES
 } Switch;
 
 struct _ReinsImportDialog {
@@ -30,7 +31,7 @@ struct _ReinsImportDialog {
   GPtrArray *choices[REINS_N_PARTS]; /* the variable for each item of a row's list */
 
   AdwWindowTitle *title;
-  GtkWidget *open_button, *spinner, *waiting, *options, *reading_group, *inputs_group;
+  GtkWidget *open_button, *spinner, *waiting, *options, *reading_group, *side_groups[REINS_N_SIDES];
   ReinsImportSummary *summary;
   AdwComboRow *table_row, *variable_rows[REINS_N_PARTS];
   AdwActionRow *file_rows[REINS_N_PARTS];
@@ -113,15 +114,33 @@ show_file(ReinsImportDialog *self, ReinsPart part, gboolean applies)
   gtk_widget_set_visible(GTK_WIDGET(self->file_rows[part]), applies || path);
 }
 
+static void
+show_side(ReinsImportDialog *self, ReinsSide side, const ReinsImport *import)
+{
+  const ReinsImportOptions *options = &self->request->options;
+  gboolean dedicated = options->dedicated[side],
+           entries_are_costs = options->entries_are_costs[side];
+  gboolean has_matrix = import && import->has_matrix[side];
+  gboolean takes_matrix = !import || import->is_matrix || !import->has_terminals[side];
+  gboolean takes_costs = has_matrix && !entries_are_costs;
+  gboolean has_guessed = side == REINS_SENSORS && import && import->outputs_by_name;
+  if (import)
+    show_switch(self, DEDICATED + side, dedicated || !import->has_terminals[side], dedicated);
+  show_switch(self, ENTRIES_ARE_COSTS + side, has_matrix || entries_are_costs, entries_are_costs);
+  show_variables(self, reins_part_of_links(side), import, TRUE);
+  show_variables(self, reins_part_of_costs(side), import, takes_costs);
+  show_file(self, reins_part_of_links(side), takes_matrix);
+  show_file(self, reins_part_of_costs(side), takes_costs);
+  gtk_widget_set_visible(self->side_groups[side],
+                         takes_matrix || has_matrix || dedicated || has_guessed);
+}
+
 /* A row stays while its choice is in force, so that a choice which fails can be taken back. */
 static void
 show_options(ReinsImportDialog *self, const ReinsImport *import)
 {
   const ReinsImportOptions *options = &self->request->options;
   const ReinsSource *source = options->sources[REINS_PART_A];
-  gboolean has_b = import && import->has_b;
-  gboolean takes_b = !import || import->is_matrix || !import->has_inputs;
-  gboolean takes_costs = has_b && !options->costs_from_b;
   self->updating = TRUE;
   if (import) {
     gboolean settled = source->table && import->table != REINS_TABLE_UNKNOWN;
@@ -132,18 +151,15 @@ show_options(ReinsImportDialog *self, const ReinsImport *import)
                 import->header == REINS_HEADER_YES);
     show_switch(self, TRANSPOSE, import->is_matrix, options->transpose);
     show_switch(self, UNDIRECTED, is_graph, options->undirected);
-    show_switch(self, DEDICATED, options->dedicated || !import->has_inputs, options->dedicated);
+    show_switch(self, NAMED_OUTPUTS, import->outputs_by_name || options->y_is_state,
+                !options->y_is_state);
     gtk_widget_set_visible(self->reading_group, !source->system);
     gtk_widget_set_visible(self->options,
                            import->ask != REINS_ASK_TABLE && import->ask != REINS_ASK_HEADER);
   }
-  show_switch(self, COSTS_FROM_B, has_b || options->costs_from_b, options->costs_from_b);
   show_variables(self, REINS_PART_A, import, TRUE);
-  show_variables(self, REINS_PART_B, import, TRUE);
-  show_variables(self, REINS_PART_COSTS, import, takes_costs);
-  show_file(self, REINS_PART_B, takes_b);
-  show_file(self, REINS_PART_COSTS, takes_costs);
-  gtk_widget_set_visible(self->inputs_group, takes_b || has_b || options->dedicated);
+  for (ReinsSide side = 0; side < REINS_N_SIDES; side++)
+    show_side(self, side, import);
   self->updating = FALSE;
 }
 
@@ -208,19 +224,26 @@ on_switched(ReinsImportDialog *self, GParamSpec *property, GtkSwitch *toggled)
         adw_combo_row_get_selected(self->table_row) ? REINS_TABLE_EDGES : REINS_TABLE_MATRIX;
   options->transpose = gtk_switch_get_active(switch_of(self, TRANSPOSE));
   options->undirected = gtk_switch_get_active(switch_of(self, UNDIRECTED));
-  options->costs_from_b = gtk_switch_get_active(switch_of(self, COSTS_FROM_B));
-  options->dedicated = gtk_switch_get_active(switch_of(self, DEDICATED));
-  if (options->costs_from_b)
-    reins_import_request_set_path(self->request, REINS_PART_COSTS, NULL);
+  options->y_is_state = !gtk_switch_get_active(switch_of(self, NAMED_OUTPUTS));
+  for (ReinsSide side = 0; side < REINS_N_SIDES; side++) {
+    options->entries_are_costs[side] =
+        gtk_switch_get_active(switch_of(self, ENTRIES_ARE_COSTS + side));
+    options->dedicated[side] = gtk_switch_get_active(switch_of(self, DEDICATED + side));
+    if (options->entries_are_costs[side])
+      reins_import_request_set_path(self->request, reins_part_of_costs(side), NULL);
+  }
   refresh(self);
 }
 
-/* Costs go with the B that they were chosen for. */
+/* Costs go with the B or the C that they were chosen for, so they are dropped with that @part. */
 static void
-forget_costs(ReinsImportDialog *self)
+forget_costs(ReinsImportDialog *self, ReinsPart part)
 {
-  self->request->options.costs_from_b = FALSE;
-  reins_import_request_set_path(self->request, REINS_PART_COSTS, NULL);
+  ReinsSide side = reins_part_side(part);
+  if (part != reins_part_of_links(side))
+    return;
+  self->request->options.entries_are_costs[side] = FALSE;
+  reins_import_request_set_path(self->request, reins_part_of_costs(side), NULL);
 }
 
 static void
@@ -234,10 +257,11 @@ on_selected(ReinsImportDialog *self, GParamSpec *property, AdwComboRow *row)
     self->request->options.header = REINS_HEADER_GUESS;
   }
   for (ReinsPart part = 0; part < REINS_N_PARTS; part++)
-    if (row == self->variable_rows[part] && selected < self->choices[part]->len)
+    if (row == self->variable_rows[part] && selected < self->choices[part]->len) {
       reins_import_request_set_variable(self->request, part, self->choices[part]->pdata[selected]);
-  if (row == self->variable_rows[REINS_PART_B] && selected == 0)
-    forget_costs(self);
+      if (selected == 0)
+        forget_costs(self, part);
+    }
   refresh(self);
 }
 
@@ -256,9 +280,11 @@ answer_question(GtkWidget *widget, const char *action, GVariant *value)
 static ReinsPart
 part_of(ReinsImportDialog *self, GtkWidget *button)
 {
-  return gtk_widget_is_ancestor(button, GTK_WIDGET(self->file_rows[REINS_PART_B]))
-             ? REINS_PART_B
-             : REINS_PART_COSTS;
+  ReinsPart part = REINS_PART_B;
+  while (part + 1 < REINS_N_PARTS &&
+         !gtk_widget_is_ancestor(button, GTK_WIDGET(self->file_rows[part])))
+    part++;
+  return part;
 }
 
 static void
@@ -274,9 +300,12 @@ on_file_chosen(GtkWidget *button, const char *path)
 static void
 choose_file(ReinsImportDialog *self, GtkWidget *button)
 {
+  ReinsPart part = part_of(self, button);
   GtkFileChooser *chooser = reins_chooser_new(
       button,
-      part_of(self, button) == REINS_PART_B ? _("Choose the Matrix B") : _("Choose the Costs"),
+      part == REINS_PART_B   ? _("Choose the Matrix B")
+      : part == REINS_PART_C ? _("Choose the Matrix C")
+                             : _("Choose the Costs"),
       NULL, self->request->text ? NULL : self->request->paths[REINS_PART_A], on_file_chosen);
   g_autofree char *extensions = reins_formats_list_extensions(REINS_FORMAT_MATRICES);
   reins_chooser_add_filter(chooser, _("Matrices"), extensions);
@@ -289,8 +318,7 @@ clear_file(ReinsImportDialog *self, GtkWidget *button)
 {
   ReinsPart part = part_of(self, button);
   reins_import_request_set_path(self->request, part, NULL);
-  if (part == REINS_PART_B)
-    forget_costs(self);
+  forget_costs(self, part);
   gtk_widget_grab_focus(adw_action_row_get_activatable_widget(self->file_rows[part]));
   refresh(self);
 }
@@ -368,7 +396,8 @@ static const struct {
     CHILD("summary", summary),
     CHILD("options", options),
     CHILD("reading_group", reading_group),
-    CHILD("inputs_group", inputs_group),
+    CHILD("inputs_group", side_groups[REINS_ACTUATORS]),
+    CHILD("outputs_group", side_groups[REINS_SENSORS]),
     CHILD("table_row", table_row),
     CHILD("a_row", variable_rows[REINS_PART_A]),
     CHILD("b_row", variable_rows[REINS_PART_B]),
@@ -377,11 +406,20 @@ static const struct {
     CHILD("costs_file_row", file_rows[REINS_PART_COSTS]),
     CHILD("b_clear", clear_buttons[REINS_PART_B]),
     CHILD("costs_clear", clear_buttons[REINS_PART_COSTS]),
+    CHILD("c_row", variable_rows[REINS_PART_C]),
+    CHILD("c_file_row", file_rows[REINS_PART_C]),
+    CHILD("c_clear", clear_buttons[REINS_PART_C]),
+    CHILD("sensor_costs_row", variable_rows[REINS_PART_SENSOR_COSTS]),
+    CHILD("sensor_costs_file_row", file_rows[REINS_PART_SENSOR_COSTS]),
+    CHILD("sensor_costs_clear", clear_buttons[REINS_PART_SENSOR_COSTS]),
     CHILD("header_row", switch_rows[HEADER]),
     CHILD("transpose_row", switch_rows[TRANSPOSE]),
     CHILD("undirected_row", switch_rows[UNDIRECTED]),
-    CHILD("costs_from_b_row", switch_rows[COSTS_FROM_B]),
-    CHILD("dedicated_row", switch_rows[DEDICATED]),
+    CHILD("costs_from_b_row", switch_rows[ENTRIES_ARE_COSTS + REINS_ACTUATORS]),
+    CHILD("costs_from_c_row", switch_rows[ENTRIES_ARE_COSTS + REINS_SENSORS]),
+    CHILD("named_outputs_row", switch_rows[NAMED_OUTPUTS]),
+    CHILD("dedicated_row", switch_rows[DEDICATED + REINS_ACTUATORS]),
+    CHILD("dedicated_outputs_row", switch_rows[DEDICATED + REINS_SENSORS]),
 };
 
 static void

@@ -74,7 +74,7 @@ count(ReinsPreview *self, const ReinsSystem *system)
     self->n_vertices[reins_system_vertex(system, v)->kind]++;
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
     const ReinsArc *arc = reins_system_arc(system, a);
-    ReinsVertexKind kind = reins_system_vertex(system, arc->tail)->kind;
+    ReinsArcKind kind = reins_system_arc_kind(system, a);
     self->n_arcs[kind]++;
     /* A loop does not show which way a matrix was read, so others take its place. */
     GArray *samples = self->samples[kind];
@@ -94,8 +94,8 @@ reins_preview_make(gpointer request, ReinsProgress *progress, GError **error)
 {
   ReinsPreview *self = g_new0(ReinsPreview, 1);
   self->request = reins_import_request_copy(request);
-  self->samples[REINS_STATE] = reins_indices_new();
-  self->samples[REINS_INPUT] = reins_indices_new();
+  for (ReinsArcKind kind = 0; kind < REINS_N_ARC_KINDS; kind++)
+    self->samples[kind] = reins_indices_new();
   if (!parse_sources(self->request, progress, &self->error))
     return self;
   self->import = reins_import(&self->request->options, progress);
@@ -110,7 +110,7 @@ reins_preview_free(ReinsPreview *self)
   reins_import_request_free(self->request);
   g_clear_error(&self->error);
   g_clear_pointer(&self->import, reins_import_free);
-  g_array_unref(self->samples[REINS_STATE]);
-  g_array_unref(self->samples[REINS_INPUT]);
+  for (ReinsArcKind kind = 0; kind < REINS_N_ARC_KINDS; kind++)
+    g_array_unref(self->samples[kind]);
   g_free(self);
 }

@@ -21,9 +21,8 @@ typedef struct {
   ReinsImportRequest *request; /* with the sources that could be parsed */
   GError *error;               /* why one could not; there is then no import */
   ReinsImport *import;
-  guint n_vertices[REINS_N_VERTEX_KINDS]; /* by kind */
-  guint n_arcs[2];                        /* by the kind of the tail */
-  GArray *samples[2];                     /* the first few of those arcs */
+  guint n_vertices[REINS_N_VERTEX_KINDS], n_arcs[REINS_N_ARC_KINDS];
+  GArray *samples[REINS_N_ARC_KINDS]; /* the first few of those arcs */
 } ReinsPreview;
 
 /* Has the form of a job's work. It never returns NULL. */

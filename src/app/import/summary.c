@@ -11,7 +11,7 @@
 struct _ReinsImportSummary {
   AdwBin parent;
   GtkStack *pages;
-  GtkBox *counts, *remarks, *edges, *links;
+  GtkBox *counts, *remarks, *edges, *links, *sensors, *sensor_counts, *sensor_links;
   GtkImage *icon;
   GtkLabel *heading, *body;
   GtkGrid *excerpt;
@@ -51,30 +51,30 @@ npgettext(const char *context, const char *singular, const char *plural, guint c
 }
 
 static void
-add_count(ReinsImportSummary *self, guint count, const char *noun)
+add_count(GtkBox *counts, guint count, const char *noun)
 {
   g_autofree char *number = g_strdup_printf("%'u", count);
   GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
   gtk_box_append(GTK_BOX(box), new_label(number, count < 100000 ? "title-2" : "title-4"));
   gtk_box_append(GTK_BOX(box), new_label(noun, "dim-label"));
   gtk_widget_set_valign(box, GTK_ALIGN_END);
-  gtk_box_append(self->counts, box);
+  gtk_box_append(counts, box);
 }
 
 static void
-list_arcs(GtkBox *box, const ReinsPreview *preview, ReinsVertexKind kind)
+list_arcs(GtkBox *box, const ReinsPreview *preview, ReinsArcKind kind, const char *heading)
 {
   const ReinsSystem *system = preview->import->system;
   const GArray *samples = preview->samples[kind];
   empty(box);
-  gtk_box_append(box, new_label(kind == REINS_STATE ? _("Edges") : _("Links"), "heading"));
+  gtk_box_append(box, new_label(heading, "heading"));
   for (guint i = 0; i < samples->len; i++) {
     guint arc = reins_indices_at(samples, i);
     g_autofree char *ends = reins_system_describe_arc(system, arc);
     g_autofree char *priced = g_strdup_printf(
         /* Translators: a link such as “u1 → x2”, and its cost. */
         _("%s, cost %s"), ends, reins_number_rounded(reins_system_arc(system, arc)->cost, 6).text);
-    gtk_box_append(box, new_label(kind == REINS_STATE ? ends : priced, NULL));
+    gtk_box_append(box, new_label(reins_arc_kinds[kind].has_cost ? priced : ends, NULL));
   }
   guint more = preview->n_arcs[kind] - samples->len;
   /* Translators: this ends a list of edges or of links. */
@@ -88,16 +88,23 @@ show_system(ReinsImportSummary *self, const ReinsPreview *preview)
 {
   const guint *vertices = preview->n_vertices, *arcs = preview->n_arcs;
   empty(self->counts);
-  add_count(self, vertices[REINS_STATE],
+  add_count(self->counts, vertices[REINS_STATE],
             npgettext("below a number", "state", "states", vertices[REINS_STATE]));
-  add_count(self, arcs[REINS_STATE],
-            npgettext("below a number", "edge", "edges", arcs[REINS_STATE]));
-  add_count(self, vertices[REINS_INPUT],
+  add_count(self->counts, arcs[REINS_EDGE],
+            npgettext("below a number", "edge", "edges", arcs[REINS_EDGE]));
+  add_count(self->counts, vertices[REINS_INPUT],
             npgettext("below a number", "input", "inputs", vertices[REINS_INPUT]));
-  add_count(self, arcs[REINS_INPUT],
-            npgettext("below a number", "link", "links", arcs[REINS_INPUT]));
-  list_arcs(self->edges, preview, REINS_STATE);
-  list_arcs(self->links, preview, REINS_INPUT);
+  add_count(self->counts, arcs[REINS_LINK],
+            npgettext("below a number", "link", "links", arcs[REINS_LINK]));
+  list_arcs(self->edges, preview, REINS_EDGE, _("Edges"));
+  list_arcs(self->links, preview, REINS_LINK, _("Links"));
+  empty(self->sensor_counts);
+  add_count(self->sensor_counts, vertices[REINS_OUTPUT],
+            npgettext("below a number", "output", "outputs", vertices[REINS_OUTPUT]));
+  add_count(self->sensor_counts, arcs[REINS_SENSOR_LINK],
+            npgettext("below a number", "sensor link", "sensor links", arcs[REINS_SENSOR_LINK]));
+  list_arcs(self->sensor_links, preview, REINS_SENSOR_LINK, _("Sensor Links"));
+  gtk_widget_set_visible(GTK_WIDGET(self->sensors), vertices[REINS_OUTPUT] > 0);
 
   const GPtrArray *remarks = preview->import->remarks;
   empty(self->remarks);
@@ -197,6 +204,9 @@ reins_import_summary_class_init(ReinsImportSummaryClass *class)
   gtk_widget_class_bind_template_child(widget_class, ReinsImportSummary, remarks);
   gtk_widget_class_bind_template_child(widget_class, ReinsImportSummary, edges);
   gtk_widget_class_bind_template_child(widget_class, ReinsImportSummary, links);
+  gtk_widget_class_bind_template_child(widget_class, ReinsImportSummary, sensors);
+  gtk_widget_class_bind_template_child(widget_class, ReinsImportSummary, sensor_counts);
+  gtk_widget_class_bind_template_child(widget_class, ReinsImportSummary, sensor_links);
   gtk_widget_class_bind_template_child(widget_class, ReinsImportSummary, icon);
   gtk_widget_class_bind_template_child(widget_class, ReinsImportSummary, heading);
   gtk_widget_class_bind_template_child(widget_class, ReinsImportSummary, body);

@@ -54,8 +54,10 @@ static void
 append_vertex(GString *dot, const ReinsVertex *vertex)
 {
   append_quoted(g_string_append(dot, "  "), vertex->name, FALSE);
-  g_string_append(dot, vertex->kind == REINS_STATE ? " [kind=\"state\""
-                                                   : " [kind=\"input\", shape=square");
+  static const char *const shapes[REINS_N_VERTEX_KINDS] = {
+      [REINS_STATE] = "", [REINS_INPUT] = ", shape=square", [REINS_OUTPUT] = ", shape=diamond"};
+  g_string_append_printf(dot, " [kind=\"%s\"%s", reins_vertex_kinds[vertex->kind].key,
+                         shapes[vertex->kind]);
   if (strchr(vertex->name, '&'))
     append_quoted(g_string_append(dot, ", label="), vertex->name, TRUE);
   if (vertex->placed)
@@ -80,6 +82,7 @@ static GBytes *
 write_system(const ReinsSystem *system, const guint8 *selected, ReinsProgress *progress,
              GError **error)
 {
+  ReinsArcKind marked = reins_graph_selected_kind(system, selected);
   GString *dot = g_string_new("digraph system {\n"
                               "  graph [creator=\"Reins\", inputscale=72, rankdir=LR];\n"
                               "  node [shape=circle, margin=0];\n");
@@ -89,8 +92,9 @@ write_system(const ReinsSystem *system, const guint8 *selected, ReinsProgress *p
     const ReinsArc *arc = reins_system_arc(system, a);
     append_quoted(g_string_append(dot, "  "), reins_system_name(system, arc->tail), FALSE);
     append_quoted(g_string_append(dot, " -> "), reins_system_name(system, arc->head), FALSE);
-    if (reins_system_is_link(system, a))
-      append_link_attributes(dot, arc, selected ? selected + a : NULL);
+    if (reins_system_has_cost(system, a))
+      append_link_attributes(dot, arc,
+                             reins_system_arc_kind(system, a) == marked ? selected + a : NULL);
     g_string_append(dot, ";\n");
   }
   return g_string_free_to_bytes(g_string_append(dot, "}\n"));

@@ -14,7 +14,7 @@
 typedef struct {
   const ReinsGraph *graph;
   ReinsBuilder *builder;
-  guint8 *is_input;
+  const guint8 *kinds;
   guint *handles;
   guint n_undirected, n_weighted, n_unpriced;
 } Assembly;
@@ -92,23 +92,6 @@ is_number(const char *text)
   return *text && !text[strspn(text, DIGITS)];
 }
 
-static guint8 *
-find_inputs(const ReinsGraph *self)
-{
-  guint8 *is_input = g_new0(guint8, self->nodes->len + 1);
-  for (guint v = 0; v < self->nodes->len; v++) {
-    const ReinsGraphNode *node = reins_graph_node(self, v);
-    is_input[v] =
-        self->marks_kinds ? node->is_input : *node->name == 'u' && is_number(node->name + 1);
-  }
-  for (guint a = 0; !self->marks_kinds && a < self->arcs->len; a++) {
-    const ReinsGraphArc *arc = reins_graph_arc(self, a);
-    is_input[arc->head] = FALSE;
-    is_input[arc->tail] &= !arc->undirected;
-  }
-  return is_input;
-}
-
 /* For names that have the same letters before a number: x2 comes before x10. */
 static int
 compare_numbered(gconstpointer a, gconstpointer b, gpointer graph)
@@ -122,13 +105,13 @@ compare_numbered(gconstpointer a, gconstpointer b, gpointer graph)
 }
 
 static GArray *
-order_nodes(const Assembly *self, gboolean inputs)
+order_nodes(const Assembly *self, ReinsVertexKind kind)
 {
   GArray *order = reins_indices_new();
   gboolean numbered = self->graph->sort_numbers;
   const char *first = NULL;
   for (guint v = 0; v < self->graph->nodes->len; v++) {
-    if (self->is_input[v] != inputs)
+    if (self->kinds[v] != kind)
       continue;
     const char *name = reins_graph_node(self->graph, v)->name;
     first = first ? first : name;
@@ -141,11 +124,34 @@ order_nodes(const Assembly *self, gboolean inputs)
   return order;
 }
 
+static void
+explain_guess(const Assembly *self, ReinsVertexKind kind, const GArray *added, GPtrArray *remarks)
+{
+  g_autofree char *names = reins_explain_vertices(reins_builder_get_system(self->builder),
+                                                  (const guint *)added->data, added->len);
+  reins_remark(
+      remarks,
+      kind == REINS_OUTPUT
+          /* Translators: %s is a list of names. “y” is the letter, as in y1. */
+          ? ngettext(
+                "%s was taken as an output: its name is y and a number, and nothing leaves it.",
+                "%s were taken as outputs: their names are y and a number, and nothing leaves "
+                "them.",
+                added->len)
+          /* Translators: %s is a list of names. “u” is the letter, as in u1. */
+          : ngettext("%s was taken as an input: its name is u and a number, and nothing "
+                     "enters it.",
+                     "%s were taken as inputs: their names are u and a number, and nothing "
+                     "enters them.",
+                     added->len),
+      names);
+}
+
 static gboolean
 add_vertices(Assembly *self, ReinsVertexKind kind, GPtrArray *remarks, GError **error)
 {
-  g_autoptr(GArray) order = order_nodes(self, kind == REINS_INPUT);
-  g_autoptr(GArray) added = reins_indices_new();
+  g_autoptr(GArray) order = order_nodes(self, kind);
+  g_autoptr(GArray) guessed = reins_indices_new();
   for (guint i = 0; i < order->len; i++) {
     guint v = reins_indices_at(order, i);
     const ReinsGraphNode *node = reins_graph_node(self->graph, v);
@@ -153,29 +159,22 @@ add_vertices(Assembly *self, ReinsVertexKind kind, GPtrArray *remarks, GError **
     self->handles[v] = reins_builder_add_vertex(self->builder, &vertex, node->line, error);
     if (self->handles[v] == REINS_NONE)
       return reins_place_line(error, node->line);
-    reins_indices_add(added, self->handles[v]);
+    if (node->kind != kind)
+      reins_indices_add(guessed, self->handles[v]);
   }
-  if (kind == REINS_INPUT && !self->graph->marks_kinds && added->len > 0) {
-    g_autofree char *names = reins_explain_vertices(reins_builder_get_system(self->builder),
-                                                    (const guint *)added->data, added->len);
-    reins_remark(remarks,
-                 /* Translators: %s is a list of names. “u” is the letter, as in u1. */
-                 ngettext("%s was taken as an input: its name is u and a number, and nothing "
-                          "enters it.",
-                          "%s were taken as inputs: their names are u and a number, and nothing "
-                          "enters them.",
-                          added->len),
-                 names);
-  }
+  if (guessed->len > 0)
+    explain_guess(self, kind, guessed, remarks);
   return TRUE;
 }
 
 static gboolean
 add_arc(Assembly *self, ReinsGraphArc arc, gboolean undirected, GError **error)
 {
-  if (arc.undirected && self->is_input[arc.head])
+  if (arc.undirected &&
+      (self->kinds[arc.head] == REINS_INPUT || self->kinds[arc.tail] == REINS_OUTPUT))
     arc = (ReinsGraphArc){arc.head, arc.tail, arc.line, TRUE, arc.off, arc.cost};
-  gboolean is_link = self->is_input[arc.tail], has_cost = arc.cost && *arc.cost;
+  gboolean is_link = self->kinds[arc.tail] != REINS_STATE || self->kinds[arc.head] != REINS_STATE;
+  gboolean has_cost = arc.cost && *arc.cost;
   ReinsArc row = {self->handles[arc.tail], self->handles[arc.head], 1};
   if (is_link && has_cost) {
     ReinsCell cell = reins_cell_read(arc.cost, self->graph->marks);
@@ -198,17 +197,16 @@ add_arc(Assembly *self, ReinsGraphArc arc, gboolean undirected, GError **error)
                                arc.line, error);
 }
 
-ReinsSystem *
-reins_graph_build(const ReinsGraph *self, gboolean undirected, GPtrArray *remarks,
-                  ReinsProgress *progress, GError **error)
+static ReinsSystem *
+assemble(const ReinsGraph *self, const guint8 *kinds, gboolean undirected, GPtrArray *remarks,
+         ReinsProgress *progress, GError **error)
 {
   g_autoptr(ReinsBuilder) builder = reins_builder_new();
-  g_autofree guint8 *is_input = find_inputs(self);
   g_autofree guint *handles = reins_index_map_new(self->nodes->len);
-  Assembly assembly = {self, builder, is_input, handles};
-  if (!add_vertices(&assembly, REINS_STATE, remarks, error) ||
-      !add_vertices(&assembly, REINS_INPUT, remarks, error))
-    return NULL;
+  Assembly assembly = {self, builder, kinds, handles};
+  for (ReinsVertexKind kind = 0; kind < REINS_N_VERTEX_KINDS; kind++)
+    if (!add_vertices(&assembly, kind, remarks, error))
+      return NULL;
   for (guint a = 0; a < self->arcs->len; a++) {
     if (a % ARCS_PER_CHECK == 0 && !reins_progress_check(progress, error))
       return NULL;
@@ -234,4 +232,28 @@ reins_graph_build(const ReinsGraph *self, gboolean undirected, GPtrArray *remark
   if (!system)
     reins_place_line(error, line);
   return system;
+}
+
+/* Names alone are too little to refuse a file for, so they give way where outputs would not do. */
+ReinsSystem *
+reins_graph_build(const ReinsGraph *self, ReinsGraphOptions options, GPtrArray *remarks,
+                  ReinsProgress *progress, GError **error)
+{
+  g_autofree guint8 *kinds =
+      reins_graph_find_kinds(self, !options.y_is_state && !options.undirected);
+  guint n_remarks = remarks ? remarks->len : 0;
+  g_autoptr(GError) cause = NULL;
+  gboolean has_guessed =
+      memchr(kinds, REINS_OUTPUT, self->nodes->len) && !reins_graph_marks_outputs(self);
+  ReinsSystem *system =
+      assemble(self, kinds, options.undirected, remarks, progress, has_guessed ? &cause : error);
+  if (!cause)
+    return system;
+  if (remarks)
+    g_ptr_array_set_size(remarks, (int)n_remarks);
+  /* Translators: %s is a sentence that gives the cause. */
+  reins_remark(remarks, _("Names such as y1 were read as states, not as outputs. %s."),
+               reins_message_without_place(cause->message, NULL));
+  g_autofree guint8 *plain_kinds = reins_graph_find_kinds(self, FALSE);
+  return assemble(self, plain_kinds, options.undirected, remarks, progress, error);
 }

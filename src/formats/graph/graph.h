@@ -1,4 +1,4 @@
-/* Vertices and arcs as a file lists them, before it is settled which vertices are inputs. */
+/* Vertices and arcs as a file lists them, before it is settled which are inputs or outputs. */
 #pragma once
 
 #include "base/progress.h"
@@ -9,7 +9,8 @@ typedef struct {
   const char *name;
   double x, y;
   guint line;
-  gboolean placed, is_input;
+  gboolean placed;
+  ReinsVertexKind kind; /* as the file marks it */
 } ReinsGraphNode;
 
 typedef struct {
@@ -25,7 +26,7 @@ typedef struct {
   guint *by_number;    /* the same, and quicker, for keys that are small numbers */
   GStringChunk *strings;
   ReinsDecimalMarks marks;
-  gboolean marks_kinds;
+  gboolean marks_kinds;  /* some node is marked as a state or an input */
   gboolean sort_numbers; /* where the states are numbers, they go in numerical order */
 } ReinsGraph;
 
@@ -38,9 +39,21 @@ guint reins_graph_mention(ReinsGraph *self, const char *key, guint line, GError 
 /* The cost's text must outlive the graph. */
 gboolean reins_graph_add_arc(ReinsGraph *self, const ReinsGraphArc *arc, GError **error);
 
-/* With @undirected, every edge also runs backwards. */
-ReinsSystem *reins_graph_build(const ReinsGraph *self, gboolean undirected, GPtrArray *remarks,
-                               ReinsProgress *progress, GError **error);
+gboolean reins_graph_marks_outputs(const ReinsGraph *self);
+/* A byte for each node, with its ReinsVertexKind: as marked, or else as its name and its arcs
+ * suggest. */
+guint8 *reins_graph_find_kinds(const ReinsGraph *self, gboolean guess_outputs);
+
+typedef struct {
+  gboolean undirected; /* every edge also runs backwards */
+  gboolean y_is_state; /* a name such as y1 makes no output */
+} ReinsGraphOptions;
+
+ReinsSystem *reins_graph_build(const ReinsGraph *self, ReinsGraphOptions options,
+                               GPtrArray *remarks, ReinsProgress *progress, GError **error);
+
+/* For writers: the kind of the links that are @selected, or REINS_N_ARC_KINDS for none. */
+ReinsArcKind reins_graph_selected_kind(const ReinsSystem *system, const guint8 *selected);
 
 /* From what a helper found in DOT or GraphML: see graphviz/records.h. */
 ReinsGraph *reins_graph_from_records(const char *records, gsize size, GPtrArray *remarks,

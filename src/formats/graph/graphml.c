@@ -57,6 +57,7 @@ static GBytes *
 write_system(const ReinsSystem *system, const guint8 *selected, ReinsProgress *progress,
              GError **error)
 {
+  ReinsArcKind marked = reins_graph_selected_kind(system, selected);
   GString *xml = g_string_new(NULL);
   append_head(xml);
   for (guint v = 0; v < reins_system_n_vertices(system); v++) {
@@ -81,7 +82,7 @@ write_system(const ReinsSystem *system, const guint8 *selected, ReinsProgress *p
     append_data(g_string_append(xml, ">"), "cost", reins_number_exact(arc->cost).text);
     if (arc->flags & REINS_ARC_OFF)
       append_data(xml, "enabled", "false");
-    if (selected)
+    if (reins_system_arc_kind(system, a) == marked)
       append_data(xml, "selected", selected[a] ? "true" : "false");
     g_string_append(xml, "</edge>\n");
   }

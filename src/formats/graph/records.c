@@ -76,7 +76,9 @@ read_node(Reader *self, const Record *record, GError **error)
   ReinsCell x = reins_cell_read(keep_tidy(graph, record->fields[4]), REINS_DECIMAL_POINT);
   ReinsCell y = reins_cell_read(keep_tidy(graph, record->fields[5]), REINS_DECIMAL_POINT);
   ReinsGraphNode *node = reins_graph_node(graph, index);
-  node->is_input = reins_word_is_among(kind, "input");
+  for (ReinsVertexKind each = 0; each < REINS_N_VERTEX_KINDS; each++)
+    if (reins_word_is_among(kind, reins_vertex_kinds[each].key))
+      node->kind = each;
   graph->marks_kinds |= reins_word_is_among(kind, "input state");
   node->placed = x.kind == REINS_CELL_NUMBER && y.kind == REINS_CELL_NUMBER;
   node->x = node->placed ? x.value : 0;

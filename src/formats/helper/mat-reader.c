@@ -225,7 +225,7 @@ add_variable(Findings *self, mat_t *file, matvar_t *variable)
   }
   gboolean numeric = is_numeric(variable);
   /* To pass over a symbolic B in silence would lose the inputs. */
-  if (!numeric && g_strv_contains((const char *[]){"A", "B", "W", NULL}, variable->name) &&
+  if (!numeric && g_strv_contains((const char *[]){"A", "B", "C", "W", NULL}, variable->name) &&
       variable->class_type != MAT_C_STRUCT)
     add_matrix(self, variable->name, variable, REINS_MAT_NOT_A_MATRIX);
   if (!numeric && variable->class_type != MAT_C_CELL && variable->class_type != MAT_C_CHAR &&

@@ -5,6 +5,12 @@
 
 #include <glib/gi18n.h>
 
+static gboolean
+has_matrix_beside(const ReinsImportOptions *options)
+{
+  return options->sources[REINS_PART_B] || options->sources[REINS_PART_C];
+}
+
 static ReinsTableKind
 find_table_kind(const ReinsImportOptions *options)
 {
@@ -15,7 +21,7 @@ find_table_kind(const ReinsImportOptions *options)
     return REINS_TABLE_EDGES;
   ReinsTableKind kind = reins_table_guess(source->table, options->header);
   /* Options that speak of A settle the question. */
-  if (kind == REINS_TABLE_UNKNOWN && (options->transpose || options->sources[REINS_PART_B]))
+  if (kind == REINS_TABLE_UNKNOWN && (options->transpose || has_matrix_beside(options)))
     return REINS_TABLE_MATRIX;
   return kind;
 }
@@ -31,9 +37,13 @@ read_graph(ReinsImporter *self, GError **error)
                                    result->remarks, self->progress, error)
           : NULL;
   const ReinsGraph *graph = source->table ? listed : source->graph;
-  ReinsSystem *system = graph ? reins_graph_build(graph, self->options->undirected, result->remarks,
-                                                  self->progress, error)
-                              : NULL;
+  /* Where B or C is given, it has a row or a column for y1 too. */
+  ReinsGraphOptions options = {self->options->undirected,
+                               self->options->y_is_state || has_matrix_beside(self->options)};
+  ReinsSystem *system =
+      graph ? reins_graph_build(graph, options, result->remarks, self->progress, error) : NULL;
+  result->outputs_by_name =
+      system && !reins_graph_marks_outputs(graph) && reins_system_has_kind(system, REINS_OUTPUT);
   if (!system)
     reins_place_file(error, source->path);
   return system;
@@ -56,34 +66,46 @@ read_first_file(ReinsImporter *self, GError **error)
   return source->system ? reins_system_copy(source->system) : read_graph(self, error);
 }
 
-static gboolean
-has_inputs(const ReinsSystem *system)
+static const char *
+describe_dedicated(ReinsSide side, gboolean had_some)
 {
-  for (guint v = 0; v < reins_system_n_vertices(system); v++)
-    if (reins_system_is_input(system, v))
-      return TRUE;
-  return FALSE;
+  if (side == REINS_SENSORS)
+    return had_some
+               ? _("Each state was given an output of its own, at cost 1, besides those it had.")
+               : _("Each state was given an output of its own, at cost 1.");
+  return had_some ? _("Each state was given an input of its own, at cost 1, besides those it had.")
+                  : _("Each state was given an input of its own, at cost 1.");
 }
 
 static gboolean
-add_inputs(ReinsImporter *self, ReinsSystem *system, GError **error)
+add_side(ReinsImporter *self, ReinsSystem *system, ReinsSide side, GError **error)
 {
-  ReinsImport *result = self->result;
-  result->has_inputs = has_inputs(system);
-  if (result->has_inputs && self->options->sources[REINS_PART_B])
-    return reins_importer_fail(self, REINS_PART_A, 0, error,
-                               _("The file has inputs of its own, so it takes no matrix B"));
-  if (!reins_import_links(self, system, error))
+  gboolean *has_terminals = &self->result->has_terminals[side];
+  if (*has_terminals && self->options->sources[reins_part_of_links(side)])
+    return reins_importer_fail(self, REINS_PART_A, 0, error, "%s",
+                               side == REINS_SENSORS
+                                   ? _("The file has outputs of its own, so it takes no matrix C")
+                                   : _("The file has inputs of its own, so it takes no matrix B"));
+  if (!reins_import_links(self, system, side, error))
     return FALSE;
-  result->has_inputs = has_inputs(system);
-  if (!self->options->dedicated)
+  *has_terminals = reins_system_has_kind(system, reins_sides[side].terminal);
+  if (!self->options->dedicated[side])
     return TRUE;
-  reins_remark(result->remarks, "%s",
-               result->has_inputs
-                   ? _("Each state was given an input of its own, at cost 1, besides those it had.")
-                   : _("Each state was given an input of its own, at cost 1."));
-  return reins_import_dedicated(system, error) ||
+  reins_remark(self->result->remarks, "%s", describe_dedicated(side, *has_terminals));
+  return reins_import_dedicated(system, side, error) ||
          reins_place_file(error, self->options->sources[REINS_PART_A]->path);
+}
+
+static gboolean
+add_sides(ReinsImporter *self, ReinsSystem *system, GError **error)
+{
+  for (ReinsSide side = 0; side < REINS_N_SIDES; side++)
+    self->result->has_terminals[side] = reins_system_has_kind(system, reins_sides[side].terminal);
+  for (ReinsSide side = 0; side < REINS_N_SIDES; side++)
+    if (!add_side(self, system, side, error))
+      return FALSE;
+  reins_importer_leave_out_d(self);
+  return TRUE;
 }
 
 ReinsImport *
@@ -98,7 +120,7 @@ reins_import(const ReinsImportOptions *options, ReinsProgress *progress)
       reins_importer_pass_on(&importer, part, options->sources[part]->remarks);
 
   g_autoptr(ReinsSystem) system = read_first_file(&importer, &result->error);
-  if (system && add_inputs(&importer, system, &result->error))
+  if (system && add_sides(&importer, system, &result->error))
     result->system = g_steal_pointer(&system);
   return result;
 }

@@ -8,21 +8,44 @@ typedef enum {
   REINS_PART_A,
   REINS_PART_B,
   REINS_PART_COSTS,
+  REINS_PART_C,
+  REINS_PART_SENSOR_COSTS,
   REINS_N_PARTS,
 } ReinsPart;
+
+/* B or C. */
+static inline ReinsPart
+reins_part_of_links(ReinsSide side)
+{
+  return side == REINS_SENSORS ? REINS_PART_C : REINS_PART_B;
+}
+
+static inline ReinsPart
+reins_part_of_costs(ReinsSide side)
+{
+  return side == REINS_SENSORS ? REINS_PART_SENSOR_COSTS : REINS_PART_COSTS;
+}
+
+/* For any part but A. */
+static inline ReinsSide
+reins_part_side(ReinsPart part)
+{
+  return part == REINS_PART_C || part == REINS_PART_SENSOR_COSTS ? REINS_SENSORS : REINS_ACTUATORS;
+}
 
 /* All zeros are the defaults. It owns nothing. */
 typedef struct {
   /* Where each matrix comes from. A's source is needed; for the others NULL means the same one. */
   const ReinsSource *sources[REINS_N_PARTS];
-  /* Each one's variable. NULL takes A, B or W, or the only one that fits; "" takes none. */
+  /* Each one's variable. NULL takes the usual name, or the only one that fits; "" takes none. */
   const char *variables[REINS_N_PARTS];
   ReinsTableKind table;
   ReinsHeader header;
-  gboolean transpose;    /* A is an adjacency matrix, whose row is the tail */
-  gboolean costs_from_b; /* B's entries are the costs */
-  gboolean undirected;   /* each edge of a graph or an edge list runs both ways */
-  gboolean dedicated;    /* each state gets an input of its own, at cost 1 */
+  gboolean transpose;  /* A is an adjacency matrix, whose row is the tail */
+  gboolean undirected; /* each edge of a graph or an edge list runs both ways */
+  gboolean y_is_state; /* in a graph that marks no kinds, a name such as y1 makes no output */
+  gboolean entries_are_costs[REINS_N_SIDES]; /* those of B, and of C */
+  gboolean dedicated[REINS_N_SIDES];         /* each state gets an input, or an output, at cost 1 */
 } ReinsImportOptions;
 
 /* The option that an import cannot go on without. */
@@ -45,8 +68,9 @@ typedef struct {
   gboolean header_in_doubt; /* a remark questions the guess at an edge list's first row */
   gboolean is_matrix, is_oblong;
   char *variables[REINS_N_PARTS];
-  gboolean has_b, has_costs;
-  gboolean has_inputs; /* dedicated ones aside */
+  gboolean has_matrix[REINS_N_SIDES];    /* B, and C */
+  gboolean has_terminals[REINS_N_SIDES]; /* dedicated ones aside */
+  gboolean outputs_by_name;              /* names such as y1 were taken for outputs */
 } ReinsImport;
 
 /* It blocks, and never returns NULL. */

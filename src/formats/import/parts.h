@@ -12,6 +12,10 @@ typedef struct {
 
 /* The source that @part comes from. */
 const ReinsSource *reins_importer_source(const ReinsImporter *self, ReinsPart part);
+/* The variable that goes with A's as @usual goes with "A": "sys.D" for "D" beside "sys.A". */
+ReinsMatrix *reins_importer_find_beside(const ReinsImporter *self, const char *usual);
+/* Whether @variable, of A's source, serves as another part than @part already. */
+gboolean reins_importer_is_taken(const ReinsImporter *self, ReinsPart part, const char *variable);
 /* Sets @matrix to the one that serves as @part, or to NULL where there is none and none is needed.
  * It is free of faults. */
 gboolean reins_importer_pick(ReinsImporter *self, ReinsPart part, ReinsExpectation *expected,
@@ -36,5 +40,18 @@ gboolean reins_importer_refuse_nan(const ReinsImporter *self, ReinsPart part,
 /* The states and edges that A stands for. */
 ReinsSystem *reins_import_states(ReinsImporter *self, GError **error);
 /* These append to a @system that nobody shares yet. */
-gboolean reins_import_links(ReinsImporter *self, ReinsSystem *system, GError **error);
-gboolean reins_import_dedicated(ReinsSystem *system, GError **error);
+gboolean reins_import_links(ReinsImporter *self, ReinsSystem *system, ReinsSide side,
+                            GError **error);
+gboolean reins_import_dedicated(ReinsSystem *system, ReinsSide side, GError **error);
+
+/* A copy of the @matrix of @part with a row for each of the @states, in their order, and a column
+ * for each terminal, so C is transposed. Both tables go from a name to its place + 1. Without
+ * @terminals, the columns stay as they are. */
+ReinsMatrix *reins_importer_align(ReinsImporter *self, ReinsPart part, const ReinsMatrix *matrix,
+                                  GHashTable *states, GHashTable *terminals, GError **error);
+
+/* Fails where the variables beside @c show that it stands for something else. */
+gboolean reins_importer_check_output_matrix(const ReinsImporter *self, const ReinsMatrix *c,
+                                            GError **error);
+/* Remarks on a feedthrough matrix D that is not zero. */
+void reins_importer_leave_out_d(const ReinsImporter *self);

@@ -16,11 +16,33 @@ are_usable(const GPtrArray *names, guint count)
   return names->len == count;
 }
 
+static const ReinsSource *
+source_of_kind(const ReinsImporter *self, ReinsVertexKind kind)
+{
+  return reins_importer_source(
+      self, kind == REINS_STATE ? REINS_PART_A : reins_part_of_links(reins_side_of_terminal(kind)));
+}
+
+/* What a list of names is about, going by its own name; REINS_N_VERTEX_KINDS for none. */
+static ReinsVertexKind
+guess_listed_kind(const char *variable)
+{
+  g_autofree char *lower = g_ascii_strdown(variable, -1);
+  if (strstr(lower, "unit"))
+    return REINS_N_VERTEX_KINDS;
+  if (strstr(lower, "input"))
+    return REINS_INPUT;
+  if (strstr(lower, "output"))
+    return REINS_OUTPUT;
+  return strstr(lower, "state") || strstr(lower, "name") || strstr(lower, "label")
+             ? REINS_STATE
+             : REINS_N_VERTEX_KINDS;
+}
+
 const GPtrArray *
 reins_importer_names(ReinsImporter *self, ReinsVertexKind kind, guint count)
 {
-  gboolean states = kind == REINS_STATE;
-  GHashTable *lists = reins_importer_source(self, states ? REINS_PART_A : REINS_PART_B)->name_lists;
+  GHashTable *lists = source_of_kind(self, kind)->name_lists;
   if (!lists)
     return NULL;
   const GPtrArray *own = g_hash_table_lookup(lists, reins_mat_names_variable(kind));
@@ -32,12 +54,7 @@ reins_importer_names(ReinsImporter *self, ReinsVertexKind kind, guint count)
   guint n_found = 0;
   g_hash_table_iter_init(&iter, lists);
   while (g_hash_table_iter_next(&iter, &variable, &names)) {
-    g_autofree char *lower = g_ascii_strdown(variable, -1);
-    gboolean of_inputs = strstr(lower, "input") != NULL;
-    gboolean of_states =
-        !of_inputs && !strstr(lower, "output") &&
-        (strstr(lower, "state") || strstr(lower, "name") || strstr(lower, "label"));
-    if ((states ? of_states : of_inputs) && !strstr(lower, "unit") && are_usable(names, count)) {
+    if (guess_listed_kind(variable) == kind && are_usable(names, count)) {
       found = names;
       found_variable = variable;
       n_found++;
@@ -47,8 +64,10 @@ reins_importer_names(ReinsImporter *self, ReinsVertexKind kind, guint count)
     return NULL;
   reins_remark(self->result->remarks,
                /* Translators: %s is the name of a variable. */
-               states ? _("The states are named after “%s”.")
-                      : _("The inputs are named after “%s”."),
+               kind == REINS_STATE ? _("The states are named after “%s”.")
+               /* Translators: %s is the name of a variable. */
+               : kind == REINS_OUTPUT ? _("The outputs are named after “%s”.")
+                                      : _("The inputs are named after “%s”."),
                reins_excerpt(found_variable).text);
   return found;
 }
@@ -67,8 +86,7 @@ gboolean
 reins_importer_add_vertices(ReinsImporter *self, ReinsBuilder *builder, ReinsVertexKind kind,
                             guint count, const GPtrArray *names, guint line, GError **error)
 {
-  const ReinsSource *source =
-      reins_importer_source(self, kind == REINS_STATE ? REINS_PART_A : REINS_PART_B);
+  const ReinsSource *source = source_of_kind(self, kind);
   const ReinsMatrix *positions =
       reins_source_has_variables(source)
           ? reins_matrices_find(source->matrices, reins_mat_positions_variable(kind))
@@ -76,7 +94,7 @@ reins_importer_add_vertices(ReinsImporter *self, ReinsBuilder *builder, ReinsVer
   for (guint i = 0, number = 0; i < count; i++) {
     char numbered[16];
     do
-      g_snprintf(numbered, sizeof numbered, "%c%u", kind == REINS_STATE ? 'x' : 'u', ++number);
+      g_snprintf(numbered, sizeof numbered, "%c%u", reins_vertex_kinds[kind].letter, ++number);
     while (!names && reins_builder_knows(builder, numbered));
     ReinsVertex vertex = {.name = names ? names->pdata[i] : numbered, .kind = kind};
     if (positions && positions->n_rows == count && positions->n_columns == 2 && !positions->fault)

@@ -1,4 +1,4 @@
-/* Which of a source's matrices is A, B or the costs. */
+/* Which of a source's matrices is A, B, C or the costs. */
 #include "formats/import/parts.h"
 
 #include "base/place.h"
@@ -7,7 +7,7 @@
 
 #define MOST_LISTED 12
 
-static const char *const usual_names[REINS_N_PARTS] = {"A", "B", "W"};
+static const char *const usual_names[REINS_N_PARTS] = {"A", "B", "W", "C", "W_C"};
 
 const ReinsSource *
 reins_importer_source(const ReinsImporter *self, ReinsPart part)
@@ -70,14 +70,17 @@ list_variables(const GPtrArray *matrices)
 
 /* Scalars, such as a sampling time, count only where there is nothing else. B and W are no A. */
 static ReinsMatrix *
-find_only_fit(const GPtrArray *matrices, guint n_rows, gboolean *several)
+find_only_fit(const GPtrArray *matrices, const ReinsExpectation *expected, gboolean *several)
 {
   ReinsMatrix *found = NULL;
   for (guint i = 0; i < matrices->len; i++) {
     ReinsMatrix *matrix = matrices->pdata[i];
-    if (matrix->fault || matrix->n_rows != (n_rows > 0 ? n_rows : matrix->n_columns) ||
+    guint n_states = expected->side == REINS_SENSORS ? matrix->n_columns : matrix->n_rows;
+    if (matrix->fault ||
+        n_states != (expected->n_states > 0 ? expected->n_states : matrix->n_columns) ||
         matrix->n_rows * (guint64)matrix->n_columns < 2 ||
-        (n_rows == 0 && g_strv_contains((const char *[]){"B", "W", NULL}, matrix->name)))
+        (expected->n_states == 0 &&
+         g_strv_contains((const char *[]){"B", "W", NULL}, matrix->name)))
       continue;
     *several |= found != NULL;
     found = matrix;
@@ -87,24 +90,51 @@ find_only_fit(const GPtrArray *matrices, guint n_rows, gboolean *several)
   return *several ? NULL : found;
 }
 
-/* "Bd" for "Ad", or "B1" for "A1". It stands in for a missing @usual, and is pointed out beside
+/* "Bd" for "Ad", or "C1" for "A1". It stands in for a missing @usual, and is pointed out beside
  * one. */
 static ReinsMatrix *
-weigh_namesake(const ReinsImporter *self, const GPtrArray *matrices, ReinsMatrix *usual)
+weigh_namesake(const ReinsImporter *self, ReinsPart part, const GPtrArray *matrices,
+               ReinsMatrix *usual)
 {
   const char *a = self->result->variables[REINS_PART_A];
   if (*a != 'A' || !a[1])
     return usual;
-  g_autofree char *name = g_strconcat("B", a + 1, NULL);
+  g_autofree char *name = g_strconcat(usual_names[part], a + 1, NULL);
   ReinsMatrix *namesake = reins_matrices_find(matrices, name);
   if (usual && namesake)
-    /* Translators: the names of two variables. */
-    reins_remark(self->result->remarks, _("The inputs come from “%s”, not from “%s”."),
+    reins_remark(self->result->remarks,
+                 /* Translators: the names of two variables. */
+                 part == REINS_PART_C ? _("The outputs come from “%s”, not from “%s”.")
+                                      /* Translators: the names of two variables. */
+                                      : _("The inputs come from “%s”, not from “%s”."),
                  reins_excerpt(usual->name).text, reins_excerpt(name).text);
   return usual ? usual : namesake;
 }
 
-/* The A of "sys.A" goes with "sys.B", and "a" with "b". */
+/* "sys.A" goes with "sys.B", and "a" with "b". */
+ReinsMatrix *
+reins_importer_find_beside(const ReinsImporter *self, const char *usual)
+{
+  const char *a = self->result->variables[REINS_PART_A];
+  if (!a)
+    return NULL;
+  const char *dot = strrchr(a, '.'), *field = dot ? dot + 1 : a;
+  g_autofree char *lower = g_ascii_strdown(usual, -1);
+  g_autofree char *name =
+      g_strdup_printf("%.*s%s", (int)(field - a), a, g_str_equal(field, "a") ? lower : usual);
+  return reins_matrices_find(self->options->sources[REINS_PART_A]->matrices, name);
+}
+
+gboolean
+reins_importer_is_taken(const ReinsImporter *self, ReinsPart part, const char *variable)
+{
+  for (ReinsPart other = 0; other < REINS_N_PARTS; other++)
+    if (other != part && (other == REINS_PART_A || !self->options->sources[other]) &&
+        g_strcmp0(variable, self->result->variables[other]) == 0)
+      return TRUE;
+  return FALSE;
+}
+
 static ReinsMatrix *
 find_usual(const ReinsImporter *self, ReinsPart part, const GPtrArray *matrices)
 {
@@ -122,24 +152,22 @@ find_usual(const ReinsImporter *self, ReinsPart part, const GPtrArray *matrices)
   }
   if (self->options->sources[part] || !a)
     return reins_matrices_find(matrices, usual_names[part]);
-  const char *dot = strrchr(a, '.'), *field = dot ? dot + 1 : a;
-  char letter = *usual_names[part];
-  g_autofree char *name = g_strdup_printf(
-      "%.*s%c", (int)(field - a), a, g_str_equal(field, "a") ? g_ascii_tolower(letter) : letter);
-  ReinsMatrix *usual = reins_matrices_find(matrices, name);
-  return part == REINS_PART_B ? weigh_namesake(self, matrices, usual) : usual;
+  ReinsMatrix *usual = reins_importer_find_beside(self, usual_names[part]);
+  return part == reins_part_of_links(reins_part_side(part))
+             ? weigh_namesake(self, part, matrices, usual)
+             : usual;
 }
 
 static gboolean
-pick_variable(ReinsImporter *self, ReinsPart part, guint n_rows, ReinsMatrix **matrix,
-              GError **error)
+pick_variable(ReinsImporter *self, ReinsPart part, const ReinsExpectation *expected,
+              ReinsMatrix **matrix, GError **error)
 {
   const GPtrArray *matrices = reins_importer_source(self, part)->matrices;
   const char *wanted = self->options->variables[part];
   gboolean needed = self->options->sources[part] != NULL, several = FALSE;
   *matrix = wanted ? reins_matrices_find(matrices, wanted) : find_usual(self, part, matrices);
   if (!*matrix && !wanted && needed)
-    *matrix = find_only_fit(matrices, n_rows, &several);
+    *matrix = find_only_fit(matrices, expected, &several);
   if (*matrix || !(wanted || needed))
     return TRUE;
   if (matrices->len == 0)
@@ -158,22 +186,23 @@ pick_variable(ReinsImporter *self, ReinsPart part, guint n_rows, ReinsMatrix **m
   if (part == REINS_PART_A && !several)
     /* Translators: “It” is a file. %s is a list of variables. */
     return reins_importer_fail(self, part, 0, error, _("It has no square matrix, only %s"), list);
-  /* Translators: A, B or W, and a list of variables. */
+  /* Translators: a matrix such as A or B, and a list of variables. */
   return reins_importer_fail(self, part, 0, error, _("It is not clear which of these is %s: %s"),
                              usual_names[part], list);
 }
 
 /* Rows such as "u1, x2" would otherwise pass for symbolic entries. */
 static gboolean
-lists_links(const ReinsTableText *table, GHashTable *states)
+lists_links(const ReinsTableText *table, const ReinsExpectation *expected)
 {
-  guint n_rows = 0, n_links = 0;
+  GHashTable *states = expected->state_names;
+  guint n_rows = 0, n_links = 0, state = expected->side == REINS_SENSORS ? 0 : 1;
   for (guint r = 0; states && r < table->rows->len; r++) {
     n_rows += reins_table_row(table, r)->filled > 0;
     n_links += reins_table_cell(table, r, 0).kind == REINS_CELL_WORD &&
                reins_table_cell(table, r, 1).kind == REINS_CELL_WORD &&
-               !g_hash_table_contains(states, reins_table_text(table, r, 0)) &&
-               g_hash_table_contains(states, reins_table_text(table, r, 1));
+               !g_hash_table_contains(states, reins_table_text(table, r, 1 - state)) &&
+               g_hash_table_contains(states, reins_table_text(table, r, state));
   }
   return 2 * n_links > n_rows;
 }
@@ -190,7 +219,7 @@ reins_importer_pick(ReinsImporter *self, ReinsPart part, ReinsExpectation *expec
   if (part != REINS_PART_A && wanted && !*wanted)
     return TRUE;
   if (reins_source_has_variables(source)) {
-    if (!pick_variable(self, part, expected->n_rows, &found, error))
+    if (!pick_variable(self, part, expected, &found, error))
       return FALSE;
   } else if (wanted) {
     /* Translators: “It” is a file. %s is the variable that was asked for. */
@@ -198,11 +227,16 @@ reins_importer_pick(ReinsImporter *self, ReinsPart part, ReinsExpectation *expec
                                reins_excerpt(wanted).text);
   } else if (!self->options->sources[part]) {
     return TRUE;
-  } else if (source->table && lists_links(source->table, expected->state_names)) {
-    return reins_importer_fail(self, part, 0, error,
-                               /* Translators: “It” is a file. */
-                               _("It lists links, but a matrix with a row for each state is "
-                                 "needed; or put the links in one edge list with the edges"));
+  } else if (source->table && lists_links(source->table, expected)) {
+    return reins_importer_fail(
+        self, part, 0, error, "%s",
+        /* Translators: “It” is a file. */
+        expected->side == REINS_SENSORS
+            ? _("It lists sensor links, but a matrix with a column for each state is needed; or "
+                "put the links in one edge list with the edges")
+            /* Translators: “It” is a file. */
+            : _("It lists links, but a matrix with a row for each state is "
+                "needed; or put the links in one edge list with the edges"));
   } else if (source->table) {
     g_autoptr(GPtrArray) remarks = g_ptr_array_new_with_free_func(g_free);
     *matrix = reins_table_read_matrix(source->table, expected, remarks, self->progress, error);

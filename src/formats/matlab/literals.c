@@ -236,7 +236,8 @@ mark_targets(Reader *self, ReinsScanner target)
     g_autofree char *name = next;
     ReinsMatrix *matrix = g_hash_table_lookup(target.variables, name);
     /* In MATLAB, "B(2, 1) = 1" makes a B where there was none. */
-    if (!matrix && *target.at == '(' && g_strv_contains(usual_names, name))
+    if (!matrix && *target.at == '(' &&
+        (g_strv_contains(usual_names, name) || g_str_equal(name, "C")))
       assign(self, matrix = reins_matrix_new(name, target.line));
     if (matrix)
       mark_computed(matrix, target.line);

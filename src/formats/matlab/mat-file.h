@@ -4,18 +4,23 @@
 #include "formats/matrix.h"
 #include "model/system.h"
 
-#define REINS_MAT_OFF_VARIABLE "B_off"
+/* After "B" or "C", for the links that are switched off. */
+#define REINS_MAT_OFF_SUFFIX "_off"
 
 static inline const char *
 reins_mat_names_variable(ReinsVertexKind kind)
 {
-  return kind == REINS_STATE ? "state_names" : "input_names";
+  static const char *const names[REINS_N_VERTEX_KINDS] = {"state_names", "input_names",
+                                                          "output_names"};
+  return names[kind];
 }
 
 static inline const char *
 reins_mat_positions_variable(ReinsVertexKind kind)
 {
-  return kind == REINS_STATE ? "state_positions" : "input_positions";
+  static const char *const names[REINS_N_VERTEX_KINDS] = {"state_positions", "input_positions",
+                                                          "output_positions"};
+  return names[kind];
 }
 
 /* Refuses damage that libmatio would pass over. */

@@ -7,8 +7,7 @@
 #include <math.h>
 
 typedef enum {
-  EDGES,
-  LINKS,
+  PATTERN,
   COSTS,
   SELECTED,
   OFF,
@@ -38,30 +37,31 @@ put(ReinsMatrix *matrix, guint row, guint column, double value)
 
 /* @places has each vertex's index among those of its kind, and @counts the number of each kind. */
 static void
-add_arcs(GVariantBuilder *variables, const ReinsSystem *system, const guint8 *selected,
-         const guint *places, const guint *counts)
+add_arcs(GVariantBuilder *variables, const ReinsSystem *system, ReinsArcKind kind,
+         const guint8 *selected, const guint *places, const guint *counts)
 {
-  static const char *const names[N_MATRICES] = {"A", "B", "W", "B_selected",
-                                                REINS_MAT_OFF_VARIABLE};
+  static const char *const names[REINS_N_ARC_KINDS][N_MATRICES] = {
+      [REINS_EDGE] = {"A"},
+      [REINS_LINK] = {"B", "W", "B_selected", "B" REINS_MAT_OFF_SUFFIX},
+      [REINS_SENSOR_LINK] = {"C", "W_C", "C_selected", "C" REINS_MAT_OFF_SUFFIX},
+  };
   ReinsMatrix *matrices[N_MATRICES];
   for (Variable i = 0; i < N_MATRICES; i++) {
-    matrices[i] = reins_matrix_new(names[i], 0);
-    reins_matrix_set_size(matrices[i], counts[REINS_STATE],
-                          counts[i == EDGES ? REINS_STATE : REINS_INPUT], NULL);
+    matrices[i] = reins_matrix_new(names[kind][i], 0);
+    reins_matrix_set_size(matrices[i], counts[reins_arc_kinds[kind].head],
+                          counts[reins_arc_kinds[kind].tail], NULL);
   }
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
+    if (reins_system_arc_kind(system, a) != kind)
+      continue;
     const ReinsArc *arc = reins_system_arc(system, a);
     guint row = places[arc->head], column = places[arc->tail];
-    if (!reins_system_is_link(system, a)) {
-      put(matrices[EDGES], row, column, 1);
-      continue;
-    }
-    put(matrices[arc->flags & REINS_ARC_OFF ? OFF : LINKS], row, column, 1);
+    put(matrices[arc->flags & REINS_ARC_OFF ? OFF : PATTERN], row, column, 1);
     put(matrices[COSTS], row, column, arc->cost);
     put(matrices[SELECTED], row, column, selected && selected[a]);
   }
   for (Variable i = 0; i < N_MATRICES; i++) {
-    if (i == SELECTED ? selected != NULL : i != OFF || matrices[i]->entries->len > 0)
+    if (names[kind][i] && (i == PATTERN || i == COSTS || matrices[i]->entries->len > 0))
       add_matrix(variables, matrices[i], REINS_MAT_SPARSE);
     reins_matrix_unref(matrices[i]);
   }
@@ -102,9 +102,13 @@ reins_mat_write(const ReinsSystem *system, const guint8 *selected, ReinsProgress
   GVariantBuilder matrices, lists;
   g_variant_builder_init(&matrices, G_VARIANT_TYPE("a(sttua(uud))"));
   g_variant_builder_init(&lists, G_VARIANT_TYPE("a(sas)"));
-  add_arcs(&matrices, system, selected, places, counts);
+  add_arcs(&matrices, system, REINS_EDGE, selected, places, counts);
   add_vertices(&matrices, &lists, system, REINS_STATE);
-  add_vertices(&matrices, &lists, system, REINS_INPUT);
+  for (ReinsSide side = 0; side < REINS_N_SIDES; side++)
+    if (side == REINS_ACTUATORS || counts[reins_sides[side].terminal] > 0) {
+      add_arcs(&matrices, system, reins_sides[side].link, selected, places, counts);
+      add_vertices(&matrices, &lists, system, reins_sides[side].terminal);
+    }
   g_autoptr(GVariant) variables = g_variant_new(REINS_MAT_VARIABLES, &matrices, &lists);
   g_autoptr(GBytes) request = g_variant_get_data_as_bytes(variables);
   return reins_formats_call(REINS_WRITE_MAT_COMMAND, request,

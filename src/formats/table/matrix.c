@@ -16,6 +16,7 @@ typedef struct {
   gboolean writes_zeros;
   gboolean has_header, has_row_names;
   gboolean short_header; /* with no cell above the rows' names, as R writes it */
+  gboolean is_turned;    /* rows and columns have changed places, so that C is read as B is */
 } Grid;
 
 /* What the cells of the first row or column are like, as names. */
@@ -55,10 +56,32 @@ reins_symbol_is_indexed(const char *text, guint row, guint column)
   return g_str_equal(digits, wanted);
 }
 
-/* @row counts the rows that are not blank. */
-static const char *
-text_at(const Grid *self, guint row, guint column)
+static guint
+height_of(const Grid *self)
 {
+  return self->is_turned ? self->used : self->filled->len;
+}
+
+static guint
+breadth_of(const Grid *self)
+{
+  return self->is_turned ? self->filled->len : self->used;
+}
+
+static void
+turn(Grid *self)
+{
+  gboolean had_header = self->has_header;
+  self->has_header = self->has_row_names;
+  self->has_row_names = had_header;
+  self->is_turned = !self->is_turned;
+}
+
+/* @down counts the rows that are not blank. */
+static const char *
+text_at(const Grid *self, guint down, guint across)
+{
+  guint row = self->is_turned ? across : down, column = self->is_turned ? down : across;
   if (row == 0 && self->short_header && column-- == 0)
     return "";
   return reins_table_text(self->table, reins_indices_at(self->filled, row), self->left + column);
@@ -74,7 +97,7 @@ static Border
 survey(const Grid *self, gboolean across, guint from)
 {
   Border border = {TRUE, TRUE, TRUE, FALSE, TRUE, g_hash_table_new(g_str_hash, g_str_equal)};
-  guint end = across ? self->used : self->filled->len;
+  guint end = across ? breadth_of(self) : height_of(self);
   double origin = 0;
   for (guint i = from; i < end && border.distinct; i++) {
     guint row = across ? 0 : i, column = across ? i : 0;
@@ -85,8 +108,9 @@ survey(const Grid *self, gboolean across, guint from)
                     (cell.kind == REINS_CELL_JUNK && !strchr(text, ' ')) ||
                     (cell.kind == REINS_CELL_NAN && g_str_equal(text, "NA"));
     border.counting &= cell.kind == REINS_CELL_NUMBER && cell.value == origin + i - from;
-    border.symbols &= reins_symbol_is_indexed(text, row + 1, column + 1) || *text == '-' ||
-                      g_utf8_strlen(text, 5) == 1;
+    border.symbols &= reins_symbol_is_indexed(text, row + 1, column + 1) ||
+                      (self->is_turned && reins_symbol_is_indexed(text, column + 1, row + 1)) ||
+                      *text == '-' || g_utf8_strlen(text, 5) == 1;
     border.distinct &= *text && g_hash_table_add(border.set, (char *)text);
   }
   border.repeats = border.words && !border.distinct;
@@ -233,24 +257,36 @@ static void
 remark_on_side(const Grid *self, const Border *side, guint n_known, GPtrArray *remarks)
 {
   if (side->words && n_known == 0 && self->has_row_names)
-    reins_remark(remarks, _("B’s first column was read as names of rows, not as entries. No state "
-                            "has those names, so the rows were taken in order."));
+    reins_remark(remarks, "%s",
+                 self->is_turned
+                     ? _("C’s first row was read as names of columns, not as entries. No state has "
+                         "those names, so the columns were taken in order.")
+                     : _("B’s first column was read as names of rows, not as entries. No state "
+                         "has those names, so the rows were taken in order."));
   else if (side->words && n_known == 0)
-    reins_remark(remarks, _("B’s first column was read as symbolic entries, not as names of rows, "
-                            "since no state has those names."));
-  else if (!side->words && !self->has_header && self->filled->len > 2 &&
-           (side->counting || n_known == self->filled->len))
-    reins_remark(remarks, _("B’s first column was read as an input. If it only numbers the rows, "
-                            "add a header that starts with an empty cell."));
+    reins_remark(remarks, "%s",
+                 self->is_turned
+                     ? _("C’s first row was read as symbolic entries, not as names of columns, "
+                         "since no state has those names.")
+                     : _("B’s first column was read as symbolic entries, not as names of rows, "
+                         "since no state has those names."));
+  else if (!side->words && !self->has_header && height_of(self) > 2 &&
+           (side->counting || n_known == height_of(self)))
+    reins_remark(
+        remarks, "%s",
+        self->is_turned
+            ? _("C’s first row was read as an output. If it only numbers the columns, remove it.")
+            : _("B’s first column was read as an input. If it only numbers the rows, "
+                "add a header that starts with an empty cell."));
 }
 
 /* Among columns that write their zeros, one of words and gaps may hold names or comments. */
 static void
 remark_on_words(const Grid *self, GPtrArray *remarks)
 {
-  for (guint column = 1; self->writes_zeros && column < self->used; column++) {
+  for (guint column = 1; self->writes_zeros && column < breadth_of(self); column++) {
     gboolean has_words = FALSE, has_others = FALSE;
-    for (guint row = self->has_header; row < self->filled->len && !has_others; row++) {
+    for (guint row = self->has_header; row < height_of(self) && !has_others; row++) {
       ReinsCellKind kind = cell_at(self, row, column).kind;
       has_words |= kind == REINS_CELL_WORD;
       has_others |= kind != REINS_CELL_WORD && kind != REINS_CELL_EMPTY;
@@ -258,43 +294,50 @@ remark_on_words(const Grid *self, GPtrArray *remarks)
     if (has_words && !has_others) {
       reins_remark(
           remarks,
-          _("Column %u holds only words, which were read as symbolic entries of an input."),
-          self->left + column + 1);
+          self->is_turned
+              ? _("Line %u holds only words, which were read as symbolic entries of an output.")
+              : _("Column %u holds only words, which were read as symbolic entries of an input."),
+          self->is_turned
+              ? reins_table_row(self->table, reins_indices_at(self->filled, column))->line
+              : self->left + column + 1);
       return;
     }
   }
 }
 
-/* For B and the costs, whose number of rows is known. */
+/* For B and its costs, whose number of rows is known; and for C and its costs, once turned. */
 static void
-find_input_names(Grid *self, const ReinsExpectation *expected, GPtrArray *remarks)
+find_terminal_names(Grid *self, const ReinsExpectation *expected, GPtrArray *remarks)
 {
   const char *corner = text_at(self, 0, 0);
   gboolean labelled = is_corner_label(corner);
   g_auto(Border) top = survey(self, TRUE, labelled);
-  const char *last = text_at(self, 0, self->used - 1);
-  gboolean one_more = self->filled->len == expected->n_rows + 1;
-  self->has_header = self->short_header || (top.words && (one_more || *last == 'u')) ||
-                     (one_more && top.counting && (labelled || self->used > 2));
+  const char *last = text_at(self, 0, breadth_of(self) - 1);
+  gboolean one_more = height_of(self) == expected->n_states + 1;
+  self->has_header =
+      self->short_header ||
+      (top.words &&
+       (one_more || *last == reins_vertex_kinds[reins_sides[expected->side].terminal].letter)) ||
+      (one_more && top.counting && (labelled || breadth_of(self) > 2));
 
   g_auto(Border) side = survey(self, FALSE, self->has_header);
   guint n_known = count_shared(side.set, expected->state_names);
   const char *first =
-      self->filled->len > (guint)self->has_header ? text_at(self, self->has_header, 0) : "";
-  gboolean symbolic =
-      side.symbols || (strchr("bB", *first) && *first && !g_ascii_isalpha(first[1]));
-  if (self->width < 2)
+      height_of(self) > (guint)self->has_header ? text_at(self, self->has_header, 0) : "";
+  gboolean symbolic = side.symbols || (strchr(self->is_turned ? "cC" : "bB", *first) && *first &&
+                                       !g_ascii_isalpha(first[1]));
+  if ((self->is_turned ? self->filled->len : self->width) < 2)
     self->has_row_names = FALSE;
   else if (self->has_header && labelled)
     self->has_row_names = TRUE;
-  else if (expected->n_columns > 0 && self->used == expected->n_columns + 1)
-    self->has_row_names = side.words || (side.distinct && n_known == expected->n_rows);
+  else if (expected->n_terminals > 0 && breadth_of(self) == expected->n_terminals + 1)
+    self->has_row_names = side.words || (side.distinct && n_known == expected->n_states);
   else {
     self->has_row_names = side.words && (n_known > 0 || !symbolic);
-    if (expected->n_columns == 0 && !reins_symbol_is_indexed(first, 1, 1))
+    if (expected->n_terminals == 0 && !reins_symbol_is_indexed(first, 1, 1))
       remark_on_side(self, &side, n_known, remarks);
   }
-  if (expected->n_columns == 0)
+  if (expected->n_terminals == 0)
     remark_on_words(self, remarks);
 }
 
@@ -370,9 +413,11 @@ static GArray *
 choose_shape(const Grid *self, const ReinsExpectation *expected, guint *n_columns)
 {
   guint least = self->used - self->has_row_names, most = self->width - self->has_row_names;
-  if (expected->n_rows > 0) {
-    *n_columns = CLAMP(expected->n_columns, least, most);
-    return choose_rows(self, expected->n_rows);
+  if (expected->n_states > 0) {
+    gboolean sensors = expected->side == REINS_SENSORS;
+    guint wanted = sensors ? expected->n_states : expected->n_terminals;
+    *n_columns = CLAMP(wanted, least, most);
+    return choose_rows(self, sensors ? expected->n_terminals : expected->n_states);
   }
   gboolean gaps_count = !self->writes_zeros && !self->has_header;
   GArray *rows = choose_rows(self, gaps_count ? most : least);
@@ -408,10 +453,14 @@ reins_table_read_matrix(const ReinsTableText *table, ReinsExpectation *expected,
   Grid grid = {table, filled};
   if (!measure(&grid, error))
     return NULL;
-  if (expected->n_rows > 0)
-    find_input_names(&grid, expected, remarks);
+  if (expected->side == REINS_SENSORS)
+    turn(&grid);
+  if (expected->n_states > 0)
+    find_terminal_names(&grid, expected, remarks);
   else if (!find_square_names(&grid, expected, error))
     return NULL;
+  if (grid.is_turned)
+    turn(&grid);
 
   guint n_columns = 0, margin = grid.left + grid.has_row_names;
   g_autoptr(GArray) rows = choose_shape(&grid, expected, &n_columns);

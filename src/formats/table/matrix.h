@@ -3,6 +3,7 @@
 
 #include "formats/matrix.h"
 #include "formats/table/table.h"
+#include "model/kinds.h"
 
 /* Whether a table's first row names its columns. */
 typedef enum {
@@ -14,9 +15,10 @@ typedef enum {
 /* What is known of the matrix beforehand. It tells names from symbols, and rows of zeros from
  * padding. The size that comes out may still differ. */
 typedef struct {
-  guint n_rows;            /* 0 for a square matrix */
-  guint n_columns;         /* 0 for any number */
+  guint n_states;          /* 0 for a square matrix */
+  guint n_terminals;       /* 0 for any number */
   GHashTable *state_names; /* a set, or NULL */
+  ReinsSide side;          /* B has a row for each state, and C a column */
   /* For a square matrix. A guess is replaced by its result, and stays where none can be made. */
   ReinsHeader header;
   gboolean is_unclear; /* set where the reading failed for want of that guess */

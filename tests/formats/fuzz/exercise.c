@@ -44,13 +44,13 @@ void
 fuzz_import(const char *path, const uint8_t *data, size_t size)
 {
   ReinsImportOptions variants[] = {
-      {.dedicated = FALSE},
+      {.transpose = FALSE},
       {.table = REINS_TABLE_MATRIX, .header = REINS_HEADER_YES, .transpose = TRUE},
-      {.table = REINS_TABLE_MATRIX, .header = REINS_HEADER_NO, .costs_from_b = TRUE},
+      {.table = REINS_TABLE_MATRIX, .header = REINS_HEADER_NO, .entries_are_costs = {TRUE}},
       {.table = REINS_TABLE_EDGES,
        .header = REINS_HEADER_YES,
        .undirected = TRUE,
-       .dedicated = TRUE},
+       .dedicated = {TRUE, TRUE}},
   };
   g_autoptr(GPtrArray) sources = g_ptr_array_new_with_free_func((GDestroyNotify)reins_source_unref);
   for (size_t start = 0; start <= size && sources->len < REINS_N_PARTS;) {

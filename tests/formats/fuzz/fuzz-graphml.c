@@ -16,7 +16,7 @@ LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
       reins_helper_read_graphml(g_bytes_get_data(text, NULL), g_bytes_get_size(text));
   g_autoptr(ReinsGraph) graph = reins_graph_from_records(records->str, records->len, NULL, &error);
   g_autoptr(ReinsSystem) system =
-      graph ? reins_graph_build(graph, FALSE, NULL, NULL, &error) : NULL;
+      graph ? reins_graph_build(graph, (ReinsGraphOptions){0}, NULL, NULL, &error) : NULL;
   fuzz_check(system, error);
   return 0;
 }
