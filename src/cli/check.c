@@ -126,7 +126,7 @@ static ReinsAnalysis *
 analyse_file(const char *path, ReinsSide side, ReinsKalman **kalman, GError **error)
 {
   g_autoptr(ReinsWatch) watch = reins_watch_new();
-  g_autoptr(ReinsSystem) system = reins_input_load(path, REINS_ACTUATORS, watch->progress, error);
+  g_autoptr(ReinsSystem) system = reins_input_load(path, side, watch->progress, error);
   if (!system)
     return NULL;
   g_autoptr(ReinsAnalysis) analysis = reins_analysis_new_for_side(system, side, watch->progress);

@@ -14,7 +14,7 @@ select_links(const ReinsSystem *system, const ReinsQuestionOptions *options,
 {
   g_autoptr(GError) error = NULL;
   reins_question_options_start_clock(options, progress);
-  g_autoptr(ReinsAnalysis) analysis = reins_analysis_new(system, NULL);
+  g_autoptr(ReinsAnalysis) analysis = reins_analysis_new_for_side(system, options->side, NULL);
   g_autoptr(ReinsAnswer) answer = reins_solve(analysis, &options->question, progress, &error);
   if (!answer)
     return reins_console_fail(error);
@@ -64,7 +64,7 @@ reins_command_convert(char ***arguments)
 
   g_autoptr(ReinsWatch) watch = reins_watch_new();
   g_autoptr(ReinsSystem) system =
-      reins_input_load((*arguments)[1], REINS_ACTUATORS, watch->progress, &error);
+      reins_input_load((*arguments)[1], options.side, watch->progress, &error);
   if (!system)
     return reins_console_fail(error);
   g_autofree guint8 *selected = NULL;

@@ -160,7 +160,7 @@ ReinsAnalysis *
 reins_question_options_analyse(const ReinsQuestionOptions *self, const char *path,
                                ReinsProgress *progress, double *seconds, GError **error)
 {
-  g_autoptr(ReinsSystem) system = reins_input_load(path, REINS_ACTUATORS, progress, error);
+  g_autoptr(ReinsSystem) system = reins_input_load(path, self->side, progress, error);
   if (!system)
     return NULL;
   gint64 start = g_get_monotonic_time();

@@ -227,7 +227,7 @@ read_case(const Case *given)
   g_autoptr(GPtrArray) sources = g_ptr_array_new_with_free_func((GDestroyNotify)reins_source_unref);
   g_autoptr(GError) error = NULL;
   ReinsImportOptions options = {0};
-  for (ReinsPart part = 0; part < REINS_N_PARTS; part++) {
+  for (ReinsPart part = 0; part < G_N_ELEMENTS(texts); part++) {
     if (!texts[part])
       continue;
     g_autoptr(GBytes) bytes = g_bytes_new_static(texts[part], strlen(texts[part]));

@@ -197,6 +197,17 @@ class Writing(OutputsTest):
         self.assertEqual(graph.nodes["y7"]["kind"], "output")
         self.assertEqual(graph.edges["flow", "y7"], {"cost": 4.5})
 
+    def test_the_chosen_sensor_links_are_marked(self):
+        path = self.write("in.reins", PLANT)
+        self.cli("convert", path, "out.mat", "--sensors", "--problem", "p2")
+        variables = scipy.io.loadmat(self.folder / "out.mat")
+        self.assertEqual(variables["C_selected"].multiply(variables["W_C"]).sum(), 4.5)
+        self.assertNotIn("B_selected", variables)
+        self.cli("convert", path, "out.graphml", "--sensors", "--problem", "p1")
+        graph = nx.read_graphml(self.folder / "out.graphml")
+        self.assertEqual([(a, b) for a, b, chosen in graph.edges(data="selected") if chosen],
+                         [("flow", "y7")])
+
 
 if __name__ == "__main__":
     unittest.main()

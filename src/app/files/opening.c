@@ -6,6 +6,7 @@
 #include "app/widgets/chooser.h"
 #include "app/widgets/messages.h"
 #include "base/file.h"
+#include "formats/format.h"
 #include "formats/load.h"
 #include "teach/examples.h"
 
@@ -125,7 +126,7 @@ choose_file(GSimpleAction *action, GVariant *parameter, gpointer data)
   GtkFileChooser *chooser = reins_chooser_new(
       data, _("Open"), NULL, reins_document_get_origin(reins_window_get_document(data))->path,
       on_chosen);
-  g_autofree char *suffixes = g_strconcat("reins ", reins_import_suffixes(), NULL);
+  g_autofree char *suffixes = reins_formats_list_extensions(REINS_FORMAT_ANY);
   reins_chooser_add_filter(chooser, _("Systems, matrices and graphs"), suffixes);
   reins_chooser_add_filter(chooser, _("Reins files"), "reins");
   reins_chooser_add_filter(chooser, _("All files"), NULL);

@@ -3,8 +3,6 @@
 
 #include "app/window/window.h"
 
-#define REINS_MATRIX_SUFFIXES "mat mtx csv tsv txt dat m py"
-
 #define REINS_TYPE_IMPORT_DIALOG (reins_import_dialog_get_type())
 G_DECLARE_FINAL_TYPE(ReinsImportDialog, reins_import_dialog, REINS, IMPORT_DIALOG, AdwWindow)
 

@@ -18,12 +18,6 @@ reins_import_claims(const char *path)
   return !reins_path_has_extension(path, "reins");
 }
 
-const char *
-reins_import_suffixes(void)
-{
-  return REINS_MATRIX_SUFFIXES " edges edgelist el ncol dot gv graphml";
-}
-
 void
 reins_import_file(ReinsWindow *window, const char *path)
 {

@@ -7,8 +7,6 @@ void reins_import_install(ReinsWindow *window);
 
 /* Whether @path is for the importer, not a .reins file. It must be quick. */
 gboolean reins_import_claims(const char *path);
-/* The suffixes that the Open dialog shows besides "reins", parted by spaces. */
-const char *reins_import_suffixes(void);
 
 /* These show a preview, and then call reins_window_open_system(). */
 void reins_import_file(ReinsWindow *window, const char *path);
