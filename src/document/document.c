@@ -45,7 +45,8 @@ G_DEFINE_FINAL_TYPE(ReinsDocument, reins_document, G_TYPE_OBJECT)
 void
 reins_origin_copy(const ReinsOrigin *self, ReinsOrigin *copy)
 {
-  *copy = (ReinsOrigin){g_strdup(self->path), g_strdup(self->stamp), g_strdup(self->name)};
+  *copy = (ReinsOrigin){g_strdup(self->path), g_strdup(self->stamp), g_strdup(self->name),
+                        g_strdupv(self->sources)};
 }
 
 void
@@ -54,6 +55,7 @@ reins_origin_clear(ReinsOrigin *self)
   g_clear_pointer(&self->path, g_free);
   g_clear_pointer(&self->stamp, g_free);
   g_clear_pointer(&self->name, g_free);
+  g_clear_pointer(&self->sources, g_strfreev);
 }
 
 char *
@@ -309,7 +311,7 @@ void
 reins_document_mark_saved(ReinsDocument *self, guint64 revision, const ReinsOrigin *origin)
 {
   self->saved_revision = revision;
-  set_origin(self, origin);
+  set_origin(self, &(ReinsOrigin){origin->path, origin->stamp, origin->name, self->origin.sources});
   g_signal_emit(self, signals[SAVED], 0);
 }
 

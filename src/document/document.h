@@ -16,9 +16,10 @@
 
 /* Where a system comes from. Every string may be NULL. */
 typedef struct {
-  char *path;  /* its .reins file */
-  char *stamp; /* of that file, when it was last read or written */
-  char *name;  /* what to call it where it has no file */
+  char *path;    /* its .reins file */
+  char *stamp;   /* of that file, when it was last read or written */
+  char *name;    /* what to call it where it has no file */
+  GStrv sources; /* the files that it was imported from */
 } ReinsOrigin;
 
 void reins_origin_copy(const ReinsOrigin *self, ReinsOrigin *copy);
@@ -70,6 +71,7 @@ void reins_document_redo(ReinsDocument *self);
 
 /* Names the current place in the history. */
 guint64 reins_document_get_revision(ReinsDocument *self);
+/* The document keeps its sources. */
 void reins_document_mark_saved(ReinsDocument *self, guint64 revision, const ReinsOrigin *origin);
 gboolean reins_document_is_modified(ReinsDocument *self);
 

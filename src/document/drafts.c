@@ -102,6 +102,32 @@ remove_draft(const ReinsDraft *self)
   g_rmdir(self->folder);
 }
 
+/* As URIs, since a key file holds only UTF-8. */
+static void
+write_sources(GKeyFile *keys, GStrv paths)
+{
+  g_autoptr(GPtrArray) uris = g_ptr_array_new_with_free_func(g_free);
+  for (char **path = paths; path && *path; path++) {
+    g_autoptr(GFile) file = g_file_new_for_path(*path);
+    g_ptr_array_add(uris, g_file_get_uri(file));
+  }
+  if (uris->len > 0)
+    g_key_file_set_string_list(keys, GROUP, "sources", (const char *const *)uris->pdata, uris->len);
+}
+
+static GStrv
+read_sources(GKeyFile *keys)
+{
+  g_auto(GStrv) uris = g_key_file_get_string_list(keys, GROUP, "sources", NULL, NULL);
+  g_autoptr(GStrvBuilder) paths = g_strv_builder_new();
+  for (char **uri = uris; uri && *uri; uri++) {
+    g_autofree char *path = g_filename_from_uri(*uri, NULL, NULL);
+    if (path)
+      g_strv_builder_add(paths, path);
+  }
+  return g_strv_builder_end(paths);
+}
+
 static gboolean
 write_draft(const Chore *chore, GError **error)
 {
@@ -123,6 +149,7 @@ write_draft(const Chore *chore, GError **error)
   for (gsize i = 0; i < G_N_ELEMENTS(values); i++)
     if (values[i][1])
       g_key_file_set_string(keys, GROUP, values[i][0], values[i][1]);
+  write_sources(keys, chore->origin.sources);
   gsize length;
   g_autofree char *text = g_key_file_to_data(keys, &length, NULL);
   g_autofree char *system_path = draft_path(self, SYSTEM_FILE);
@@ -196,9 +223,10 @@ read_origin(ReinsDraft *self)
       !g_key_file_load_from_file(keys, path, G_KEY_FILE_NONE, NULL))
     return;
   g_autofree char *uri = g_key_file_get_string(keys, GROUP, "uri", NULL);
-  self->origin = (ReinsOrigin){uri ? g_filename_from_uri(uri, NULL, NULL) : NULL,
-                               g_key_file_get_string(keys, GROUP, "stamp", NULL),
-                               g_key_file_get_string(keys, GROUP, "name", NULL)};
+  self->origin =
+      (ReinsOrigin){uri ? g_filename_from_uri(uri, NULL, NULL) : NULL,
+                    g_key_file_get_string(keys, GROUP, "stamp", NULL),
+                    g_key_file_get_string(keys, GROUP, "name", NULL), read_sources(keys)};
 }
 
 GPtrArray *

@@ -155,6 +155,26 @@ class Export(ImportTest):
         variables = scipy.io.loadmat(self.folder / "out.mat")
         self.assertEqual(variables["B_selected"].multiply(variables["W"]).sum(), 13)
 
+    def test_no_export_replaces_a_file_that_was_read(self):
+        text = "digraph { u1 -> a }"
+        editor = self.start_with("g.dot", text)
+        editor.expect("u1 → a, cost 1")
+        editor.key("Return")
+        editor.expect("1 link, cost 1")
+        saved = self.folder / "saved.reins"
+        editor.key("ctrl+s")
+        editor.choose_file(saved)
+        editor.expect_title(r"saved\.reins.*")
+        document = saved.read_text()
+        os.link(saved, self.folder / "links.csv")
+        for action, name in ((("export-system", "'dot'"), "g"), (("export-result", "'csv'"), "links")):
+            editor.action(*action)
+            editor.choose_file(self.folder / name)
+            editor.expect(f"An open system was read from “{name}.*")
+            editor.key("Return")
+            editor.expect("1 link, cost 1")
+        self.assertEqual(((self.folder / "g.dot").read_text(), saved.read_text()), (text, document))
+
     def test_a_name_from_the_portal_gets_no_extension(self):
         granted = Path(os.environ["XDG_RUNTIME_DIR"], "doc", "1a2b", "out")
         granted.parent.mkdir(parents=True)

@@ -1,5 +1,6 @@
 #include "app/export/delivery.h"
 
+#include "app/export/target.h"
 #include "app/widgets/chooser.h"
 #include "app/widgets/messages.h"
 #include "export/compose.h"

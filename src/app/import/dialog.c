@@ -337,10 +337,16 @@ open_system(ReinsImportDialog *self)
     *dot = 0;
   if (!pasted)
     reins_settings_note_recent(path, TRUE);
+  g_autoptr(GStrvBuilder) paths = g_strv_builder_new();
+  for (ReinsPart part = pasted ? REINS_PART_B : REINS_PART_A; part < REINS_N_PARTS; part++)
+    if (self->request->paths[part])
+      g_strv_builder_add(paths, self->request->paths[part]);
+  g_auto(GStrv) sources = g_strv_builder_end(paths);
   g_autoptr(ReinsSystem) system = g_steal_pointer(&self->system);
   ReinsWindow *window = self->window;
   gtk_window_destroy(GTK_WINDOW(self));
-  reins_window_open_system(window, system, &(ReinsOrigin){.name = name}, pasted);
+  reins_window_open_system(window, system, &(ReinsOrigin){.name = name, .sources = sources},
+                           pasted);
 }
 
 static void

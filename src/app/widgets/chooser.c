@@ -1,7 +1,6 @@
 #include "app/widgets/chooser.h"
 
 #include "app/widgets/messages.h"
-#include "base/file.h"
 
 #include <glib/gi18n.h>
 
@@ -16,21 +15,6 @@ reins_local_path(GtkWidget *widget, GFile *file)
     reins_alert(widget, _("Not a Local File"),
                 _("Reins works only with files that have a path on this computer."));
   return path;
-}
-
-char *
-reins_export_path(GtkWidget *widget, const char *typed, const char *missing)
-{
-  if (!missing || reins_file_is_in_portal(typed))
-    return g_strdup(typed);
-  g_autofree char *path = g_strconcat(typed, ".", missing, NULL);
-  if (!g_file_test(path, G_FILE_TEST_EXISTS))
-    return g_steal_pointer(&path);
-  g_autofree char *name = g_filename_display_basename(path);
-  g_autofree char *body =
-      g_strdup_printf(_("“%s” exists already. To replace it, choose it by its full name."), name);
-  reins_alert(widget, _("Could Not Export"), body);
-  return NULL;
 }
 
 static void

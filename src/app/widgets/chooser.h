@@ -15,10 +15,5 @@ GtkFileChooser *reins_chooser_new(GtkWidget *widget, const char *title, const ch
 /* @suffixes is a list such as "csv tsv", in any letter case, or NULL for all files. */
 void reins_chooser_add_filter(GtkFileChooser *chooser, const char *name, const char *suffixes);
 
-/* Where to export to: @typed, with the extension that it is @missing, if that is not NULL. The
- * result is NULL, after an alert, where that would replace a file that the chooser did not ask
- * about. */
-char *reins_export_path(GtkWidget *widget, const char *typed, const char *missing);
-
 /* The path of @file, or NULL after telling the user that it has none. */
 const char *reins_local_path(GtkWidget *widget, GFile *file);
