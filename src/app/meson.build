@@ -17,6 +17,7 @@ app_sources = files(
   'commands/needs.c',
   'editing/arrange.c',
   'editing/clipboard.c',
+  'editing/copied-items.c',
   'editing/edit-actions.c',
   'editing/search.c',
   'feature-list.c',

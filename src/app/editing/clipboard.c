@@ -2,20 +2,13 @@
  * windows, programs and chats. Any other pasted text goes to the importer. */
 #include "app/editing/editing.h"
 
+#include "app/editing/copied-items.h"
 #include "app/import/import.h"
 #include "app/widgets/messages.h"
 #include "document/fragment.h"
 #include "formats/load.h"
-#include "formats/reins/reins-format.h"
 
 #include <glib/gi18n.h>
-
-#define HURRY_MILLISECONDS 40
-
-typedef struct {
-  ReinsSystem *system;
-  ReinsItemSet *picks;
-} Copy;
 
 typedef struct {
   GBytes *text;
@@ -24,39 +17,12 @@ typedef struct {
 } Paste;
 
 static void
-copy_free(gpointer data)
+copy_picks(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  Copy *copy = data;
-  reins_system_unref(copy->system);
-  reins_item_set_free(copy->picks);
-  g_free(copy);
-}
-
-static gpointer
-write_fragment(gpointer input, ReinsProgress *progress, GError **error)
-{
-  const Copy *copy = input;
-  g_autoptr(ReinsSystem) fragment = reins_fragment_new(copy->system, copy->picks);
-  return reins_format_write(fragment);
-}
-
-static void
-on_written(gpointer owner, gpointer input, gpointer text, const GError *error)
-{
-  gdk_clipboard_set_text(gtk_widget_get_clipboard(owner), g_bytes_get_data(text, NULL));
-}
-
-static void
-copy_picks(GSimpleAction *action, GVariant *parameter, gpointer data)
-{
-  static const ReinsJobType type = {write_fragment, on_written, copy_free,
-                                    (GDestroyNotify)g_bytes_unref};
-  ReinsWindow *self = data;
-  Copy copy = {reins_system_ref(reins_document_get_system(reins_window_get_document(self))),
-               reins_item_set_copy(reins_document_get_picks(reins_window_get_document(self)))};
-  reins_job_start(reins_window_get_job_slot(self, "copy"), &type, g_memdup2(&copy, sizeof copy),
-                  self);
-  reins_job_hurry(reins_window_get_job_slot(self, "copy"), HURRY_MILLISECONDS);
+  ReinsDocument *document = reins_window_get_document(window);
+  g_autoptr(GdkContentProvider) content = reins_copied_items_new(
+      reins_document_get_system(document), reins_document_get_picks(document));
+  gdk_clipboard_set_content(gtk_widget_get_clipboard(window), content);
 }
 
 static void
