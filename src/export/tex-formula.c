@@ -44,10 +44,12 @@ write_character(Writer *self, const ReinsAtom *atom, guint level)
   if (g_ascii_isalnum(*text)) {
     put(self, text);
   } else if (symbol) {
-    gboolean is_unspaced = atom->class != symbol->class;
-    put(self, is_unspaced ? "{" : "");
+    /* Text has no space around its signs, a degree sign is a superscript already, and Spanish
+     * babel's \% fails after a space. */
+    gboolean is_braced = atom->class != symbol->class || strpbrk(symbol->tex, "^%");
+    put(self, is_braced ? "{" : "");
     put(self, symbol->tex);
-    put(self, is_unspaced ? "}" : "");
+    put(self, is_braced ? "}" : "");
   } else if (accent && atom->face == REINS_FACE_MATH) {
     put(self, accent->tex);
     g_string_append_printf(self->tex, "{%s%c%s}", base == 'i' ? "\\" : "", (char)base,
@@ -85,7 +87,10 @@ write_nucleus(Writer *self, const ReinsAtom *atom, guint level)
     put(self, atom->function);
   } else if (!atom->character) {
     put(self, atom->accent ? atom->accent->tex : "");
-    put(self, "{");
+    /* TeX drops the braces around a lone accent, and would then find two subscripts. */
+    gboolean hides_accent = !atom->accent && (atom->below || atom->above) && atom->inside &&
+                            !atom->inside->character && !atom->inside->next;
+    put(self, hides_accent ? "{{}" : "{");
     write_list(self, atom->inside, level);
     put(self, "}");
   } else if (atom->face == REINS_FACE_BOLD_MATH) {

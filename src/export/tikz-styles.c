@@ -5,7 +5,6 @@
 #define N(value) (reins_decimal((value), 2).text)
 #define DESIGN_POINTS 10.0
 #define LEAST_NODE_SCALE 0.01 /* below it, TeX's arithmetic overflows */
-#define WIDEST_IN_CIRCLE 1.45 /* ems of a formula, whose scripts TeX sets much wider */
 
 typedef struct {
   const ReinsShape *first; /* the first shape to use it, which gives it its size */
@@ -231,12 +230,8 @@ can_share(const ReinsShape *a, const ReinsShape *b)
 gboolean
 reins_shape_needs_fitting(const ReinsShape *shape)
 {
-  if (shape->kind != REINS_SHAPE_NODE || !shape->text)
-    return FALSE;
-  const ReinsFont *font = &shape->style->font;
-  return shape->outline.half.x > shape->outline.half.y || strchr(shape->text, '\n') ||
-         (strpbrk(shape->text, "_^") &&
-          reins_lettering_measure(shape->text, font).x > WIDEST_IN_CIRCLE * font->size);
+  return shape->kind == REINS_SHAPE_NODE && shape->text &&
+         (shape->outline.half.x > shape->outline.half.y || strchr(shape->text, '\n'));
 }
 
 void

@@ -83,6 +83,29 @@ layout_depth(PangoLayout *layout)
   return (double)(last - pango_layout_get_baseline(layout)) / PANGO_SCALE;
 }
 
+/* Such as x12: the commonest name, which is worth knowing without the parser. */
+static gboolean
+is_numbered_letter(const char *text, const ReinsFont *font)
+{
+  if (!font->is_name || !g_ascii_isalpha(*text))
+    return FALSE;
+  const char *c = text + 1;
+  while (g_ascii_isdigit(*c))
+    c++;
+  return !*c && c - text < REINS_MOST_ATOMS;
+}
+
+static double
+numbered_letter_width(const char *text, gboolean bold)
+{
+  const float *upright = reins_typeface_get_advances((ReinsTypeface){bold});
+  double digits = 0;
+  for (const char *c = text + 1; *c; c++)
+    digits += upright[(guchar)*c];
+  return reins_typeface_get_advances((ReinsTypeface){bold, TRUE})[(guchar)*text] +
+         REINS_SCRIPT_SCALE * digits;
+}
+
 /* In ems. */
 typedef struct {
   double width; /* of the last line */
@@ -95,10 +118,14 @@ static gboolean
 add_advances(Extent *extent, const char *c, const char *end, const ReinsFont *font)
 {
   const float *advances = reins_typeface_get_advances((ReinsTypeface){font->bold, font->italic});
-  for (; c < end; c = g_utf8_next_char(c)) {
-    if (g_ascii_isprint(*c)) {
-      extent->width += advances[(guchar)*c];
-    } else if (*c == '\n') {
+  for (;; c = g_utf8_next_char(c)) {
+    double width = 0;
+    for (; c < end && g_ascii_isprint(*c); c++)
+      width += advances[(guchar)*c];
+    extent->width += width;
+    if (c == end)
+      return TRUE;
+    if (*c == '\n') {
       *extent =
           (Extent){0, MAX(extent->widest, extent->width), extent->tallest, extent->n_lines + 1};
     } else if (g_utf8_get_char(c) == ALMOST_EQUAL) {
@@ -108,7 +135,6 @@ add_advances(Extent *extent, const char *c, const char *end, const ReinsFont *fo
       return FALSE;
     }
   }
-  return TRUE;
 }
 
 static gboolean
@@ -128,19 +154,16 @@ add_formulas_and_advances(Extent *extent, const char *text, const char *end, con
 }
 
 /* Pango takes tens of microseconds a label, which is seconds for a large system. So names and costs
- * are measured from their characters' advances, and the commonest, such as x12, without parsing. */
+ * are measured from their characters' advances. */
 ReinsPoint
 reins_lettering_measure(const char *text, const ReinsFont *font)
 {
+  if (is_numbered_letter(text, font))
+    return (ReinsPoint){numbered_letter_width(text, font->bold) * font->size,
+                        LINE_HEIGHT * font->size};
   const char *end = text + strlen(text);
   Extent extent = {.n_lines = 1};
-  if (font->is_name && g_ascii_isalpha(*text) &&
-      text + 1 + strspn(text + 1, G_CSET_DIGITS) == end && end - text < REINS_MOST_ATOMS) {
-    add_advances(&extent, text + 1, end, &(ReinsFont){.bold = font->bold});
-    extent.width *= REINS_SCRIPT_SCALE;
-    add_advances(&extent, text, text + 1, &(ReinsFont){.bold = font->bold, .italic = TRUE});
-  } else if (end - text >= MOST_CHARACTERS ||
-             !add_formulas_and_advances(&extent, text, end, font)) {
+  if (end - text >= MOST_CHARACTERS || !add_formulas_and_advances(&extent, text, end, font)) {
     PangoLayout *layout = typeset(text, font);
     return (ReinsPoint){layout_width(layout), layout_depth(layout) + LINE_HEIGHT * font->size};
   }
@@ -154,6 +177,8 @@ reins_lettering_measure(const char *text, const ReinsFont *font)
 static double
 baseline_below_centre(const char *text, const ReinsFont *font)
 {
+  if (is_numbered_letter(text, font))
+    return BASELINE_BELOW_CENTRE - (g_ascii_islower(*text) ? VARIABLE_LIFT : 0);
   ReinsFormula formula;
   if (!font->is_name || !reins_formula_find(&formula, text, text, REINS_READ_NAME) ||
       formula.start > text || *formula.end)

@@ -10,7 +10,8 @@
 #define WIDEST_OF_TWO_LINES 7.0
 /* A further line must leave at most this share of the width. */
 #define WORTH_A_LINE 0.8
-#define SHORTEST_TO_WRAP 8 /* bytes */
+#define SCRIPT_ALLOWANCE 1.12 /* scripts reach towards the rim, and TeX sets them wider */
+#define SHORTEST_TO_WRAP 8    /* bytes */
 
 /* A line may end at @end, and the next then starts at @next. */
 typedef struct {
@@ -80,13 +81,11 @@ choose_breaks(const Break *breaks, guint count, double width, double em, const B
   return of_two <= WORTH_A_LINE * width;
 }
 
-char *
-reins_name_wrap(const char *name, const ReinsFont *font)
+static char *
+wrap(const char *name, const ReinsFont *font, double width)
 {
-  if (strlen(name) < SHORTEST_TO_WRAP || strchr(name, '\n'))
-    return NULL;
-  double width = reins_lettering_measure(name, font).x;
-  if (width <= WIDEST_PHRASE * font->size)
+  if (width <= WIDEST_PHRASE * font->size || strchr(name, '\n') ||
+      (width <= WIDEST_WORD * font->size && !strchr(name, ' ')))
     return NULL;
   Break breaks[REINS_MAX_NAME_LENGTH];
   const Break *chosen[2] = {NULL};
@@ -100,9 +99,23 @@ reins_name_wrap(const char *name, const ReinsFont *font)
   return g_string_free(g_string_append(lines, name), FALSE);
 }
 
+char *
+reins_name_wrap(const char *name, const ReinsFont *font)
+{
+  return strlen(name) < SHORTEST_TO_WRAP ? NULL
+                                         : wrap(name, font, reins_lettering_measure(name, font).x);
+}
+
 ReinsPoint
 reins_name_measure(const char *name, const ReinsFont *font)
 {
-  g_autofree char *lines = reins_name_wrap(name, font);
-  return reins_lettering_measure(lines ? lines : name, font);
+  ReinsPoint size = reins_lettering_measure(name, font);
+  g_autofree char *lines = strlen(name) < SHORTEST_TO_WRAP ? NULL : wrap(name, font, size.x);
+  if (lines)
+    return reins_lettering_measure(lines, font);
+  ReinsFormula formula;
+  if (strpbrk(name, "_^") && reins_formula_find(&formula, name, name, REINS_READ_NAME) &&
+      formula.start == name && !*formula.end)
+    size.x *= SCRIPT_ALLOWANCE;
+  return size;
 }

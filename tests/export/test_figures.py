@@ -70,6 +70,16 @@ class Figures(ExportTest):
         for text in shown + ["<b>one</b>"]:
             self.assertIn(text, self.pdf_text(self.folder / "f.pdf"))
 
+    def test_formulas_are_set_alike_and_stay_text(self):
+        names = ["h_1", "\\dot{\\theta}_{a,1}", "\\hat{z}^{(1)}", "x_i^2", "IL_6", "$\\input{x}$"]
+        source = self.write("s.reins", chain(names))
+        self.assert_formats_agree(source)
+        self.assertLessEqual({"h1", "θ˙a,1", "zˆ(1)", "xi2", "IL_6", "$\\input{x}$"},
+                             set(texts(self.folder / "f.svg")))
+        extracted = "".join(self.pdf_text(self.folder / "f.pdf").split())
+        for text in ("h1", "θ", "a,1", "(1)", "IL_6", "$\\input{x}$"):
+            self.assertIn(text, extracted)
+
     def test_a_character_that_no_font_has_is_warned_of(self):
         source = self.write("s.reins", chain(["tank \U00051234"]))
         self.assertIn("No installed font", self.cli("export", source, "f.pdf").stderr)

@@ -1,4 +1,5 @@
 """TikZ and the LaTeX table, compiled by pdfLaTeX."""
+import random
 import re
 import shutil
 import subprocess
@@ -6,7 +7,7 @@ import sys
 import unittest
 
 from exporting import HOSTILE, P3, ExportTest, chain
-from harness import PAPER_EXAMPLE, system
+from harness import PAPER_EXAMPLE, SOURCE, system
 
 SKIPPED = 77
 AWKWARD = [HOSTILE, "θ₁", "Ω12", '"a: b; c! d?', "[*x--y~^|$}", "é2", "Größe ẋ θ̇", "m² → ∞", "1.5"]
@@ -100,6 +101,28 @@ class Compiled(ExportTest):
                     self.assertIn(text, page, language)
             self.assertIn("one:50%[two]\\", pages[0])
             self.assertIn("Total12.5", pages[2])
+
+    def test_every_formula_compiles(self):
+        source = (SOURCE / "src/figure/math/symbols.c").read_text()
+        commands = {"\\" + name for name in re.findall(r'"\\\\([a-zA-Z]+|[^\\"])"', source)}
+        self.assertGreater(len(commands), 100)
+        names = [f"$a{command} x_1$" for command in sorted(commands)]
+        parts = ["x", "1", "é", "ß", "°", "θ\u0307", "₁", "'", "_", "^", "_", "^", "{", "}", "{", "}",
+                 *":;!?<>.,%#&~-", "\\dot", "\\bm", "\\mathcal", "\\text", "\\rm ", "\\max ", "\\,"]
+        chance = random.Random(13)
+        names += ["$" + "".join(chance.choices(parts, k=5)) + "$" for _ in range(600)]
+        names += ["${\\dot x_1}_2$", "$°^2$", "$\\input{x}$", "superheater $T_s$ temperature"]
+        document = chain(["x1"])
+        document["canvas_notes"] = [{"text": " ".join(names[i:i + 20]), "x": 0, "y": i}
+                                    for i in range(0, len(names) - 4, 20)]
+        document["states"] += [{"name": name, "x": 200 * i, "y": -100}
+                               for i, name in enumerate(names[-4:])]
+        tex = self.export(self.write("s.reins", document), "f.tex", "--width", 100).read_text()
+        self.assertIn("$a\\varphi x_{1}$", tex)
+        for language in ("french", "spanish"):
+            pdf = self.compile_in(f"\\documentclass{{article}}\\usepackage[{language}]{{babel}}"
+                                  "\\usepackage{tikz}", "\\noindent\\input{f}")
+            self.assertIn("$\\input{x}$", self.pdf_text(pdf).replace(" ", ""))
 
     def test_every_character_that_is_not_warned_of(self):
         candidates = [chr(code) for code in (*range(0x21, 0x7F), *range(0xA1, 0x250),

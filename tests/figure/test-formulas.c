@@ -145,10 +145,10 @@ static void
 make_list(GRand *rand, int depth, GString *typed, GString *glyphs)
 {
   static const char *const atoms[][2] = {
-      {"x", "x"}, {"f", "f"}, {"T", "T"}, {"1", "1"},     {"\\theta ", "θ"}, {"ω", "ω"},
+      {"x", "x"}, {"f", "f"}, {"T", "T"}, {"2", "2"},     {"\\theta ", "θ"}, {"ω", "ω"},
       {"-", "−"}, {",", ","}, {"(", "("}, {"\\le ", "≤"}, {"\\max ", "max"}};
   static const char *const wrappers[][2] = {
-      {"\\dot{", "˙"}, {"\\hat {", "ˆ"}, {"\\bar{", "¯"}, {"\\mathrm{", ""}, {"{", ""}};
+      {"\\dot{", "˙"}, {"\\hat {", "ˆ"}, {"\\bar{", "ˉ"}, {"\\mathrm{", ""}, {"{", ""}};
   for (int n = g_rand_int_range(rand, 1, 3); n > 0; n--) {
     gboolean is_wrapped = depth > 0 && g_rand_boolean(rand);
     const char *const *part = is_wrapped ? PICK(rand, wrappers) : PICK(rand, atoms);
@@ -201,7 +201,7 @@ test_random_formulas(void)
     g_assert_cmpstr(glyphs_of_tex, ==, expected->str);
     assert_measured_as_pango_sets_it(typed->str);
   }
-  assert_measured_as_pango_sets_it("x2011");
+  assert_measured_as_pango_sets_it("x2026");
 }
 
 static void

@@ -256,9 +256,25 @@ has_stray_backslash(ReinsFormula *scratch, const char *name)
   return strchr(c, '\\') != NULL;
 }
 
+/* Spares costs and names such as "pump 12" the search. */
+static gboolean
+is_plainly_text(const char *text, ReinsReading reading)
+{
+  if (reading == REINS_READ_SENTENCE ||
+      (reading == REINS_READ_NAME && g_ascii_isalpha(text[0]) && !g_ascii_isalpha(text[1])))
+    return FALSE;
+  const char *c = text;
+  while (g_ascii_isalnum(*c) || *c == '.' || *c == '-' || ((*c == ' ' || *c == '\n') && c > text) ||
+         (*c == '_' && c - text >= 2 && g_ascii_isalpha(c[-1]) && g_ascii_isalpha(c[-2])))
+    c++;
+  return !*c;
+}
+
 gboolean
 reins_formula_find(ReinsFormula *self, const char *text, const char *from, ReinsReading reading)
 {
+  if (is_plainly_text(text, reading))
+    return FALSE;
   /* A name that is not understood is better shown as typed than half set. */
   return !(reading == REINS_READ_NAME && has_stray_backslash(self, text)) &&
          find_next(self, text, from, reading);

@@ -12,6 +12,7 @@
 #define SUPERSCRIPT_OVERLAP 0.27 /* with a tall nucleus */
 #define SUPERSCRIPT_GAP 0.03
 #define GAP_BETWEEN_SCRIPTS 0.12
+#define PRIME_RISE 0.05
 #define ACCENT_GAP 0.07
 #define THIN_SPACE (3 / 18.0)
 #define MEDIUM_SPACE (4 / 18.0)
@@ -88,8 +89,8 @@ place_character(Placer *self, const ReinsAtom *atom, double scale)
     /* A font's prime is already small and raised. */
     Box box = empty_box(self),
         prime = place_glyph(self, character, (ReinsTypeface){0}, scale / REINS_SCRIPT_SCALE);
-    join(self, &box, prime, self->out->count, 0, 0.05 * scale - prime.bottom);
-    box.width = prime.width;
+    join(self, &box, prime, self->out->count, -prime.left, PRIME_RISE * scale - prime.bottom);
+    box.width = prime.right - prime.left;
     return box;
   }
   GUnicodeScript script =

@@ -80,21 +80,23 @@ reins_attributes_add(PangoAttrList *list, PangoAttribute *attribute, gsize start
 }
 
 static void
-add_glyph_attributes(PangoAttrList *list, const ReinsRun *run, const char *string, double size)
+add_glyph_attributes(PangoAttrList *list, const ReinsRun *run, const char *string, double size,
+                     gboolean is_alone)
 {
   g_autoptr(PangoFontDescription) font = reins_typeface_describe(run->face, run->scale * size);
   reins_attributes_add(list, pango_attr_font_desc_new(font), run->start, run->end);
   if (run->rise != 0)
     reins_attributes_add(list, pango_attr_rise_new((int)(run->rise * size * PANGO_SCALE)),
                          run->start, run->end);
-  if (run->rise != 0 || run->face.is_symbol) {
+  if ((run->rise != 0 && !is_alone) || run->face.is_symbol) {
     double height = run->rise != 0 ? SCRIPT_LINE_HEIGHT : SYMBOL_LINE_HEIGHT;
     reins_attributes_add(list,
                          pango_attr_line_height_new_absolute((int)(height * size * PANGO_SCALE)),
                          run->start, run->end);
   }
-  /* Each glyph was placed by its own advance. */
-  if (g_utf8_next_char(string + run->start) < string + run->end)
+  /* Each glyph was placed by its own advance. Digits hardly kern, and are too common to slow. */
+  if (g_utf8_next_char(string + run->start) < string + run->end &&
+      strspn(string + run->start, G_CSET_DIGITS) < run->end - run->start)
     reins_attributes_add(list, pango_attr_font_features_new("kern=0,liga=0"), run->start, run->end);
 }
 
@@ -103,16 +105,20 @@ reins_runs_to_attributes(const ReinsRuns *self, double size)
 {
   PangoAttrList *list = pango_attr_list_new();
   const ReinsRun *runs = (const ReinsRun *)self->runs->data;
+  const ReinsRun *last = self->runs->len > 0 ? &runs[self->runs->len - 1] : NULL;
+  /* One formula with no text around it has no lines to keep. */
+  gboolean is_alone = last && runs->start == 0 && last->end == self->string->len &&
+                      last->typed_end == runs->typed_end;
   for (guint i = 0, first = 0; i < self->runs->len; i++) {
     PangoRectangle room = {.width = (int)round(runs[i].kern * size * PANGO_SCALE)};
     if (runs[i].kern != 0)
       reins_attributes_add(list, pango_attr_shape_new(&(PangoRectangle){0}, &room), runs[i].start,
                            runs[i].end);
     else
-      add_glyph_attributes(list, &runs[i], self->string->str, size);
+      add_glyph_attributes(list, &runs[i], self->string->str, size, is_alone);
     if (i + 1 < self->runs->len && runs[i + 1].typed_end == runs[i].typed_end)
       continue;
-    if (runs[i].end - runs[first].start < self->string->len)
+    if (!is_alone)
       reins_attributes_add(list, pango_attr_allow_breaks_new(FALSE), runs[first].start,
                            runs[i].end);
     first = i + 1;

@@ -52,10 +52,10 @@ static const ReinsSymbol symbols[] = {
 
 static const ReinsAccent accents[] = {
     {"\\grave", 0x300, '`'},     {"\\acute", 0x301, U'´'},     {"\\hat", 0x302, U'ˆ'},
-    {"\\tilde", 0x303, U'˜'},    {"\\bar", 0x304, U'¯'},       {"\\bar", 0x305, U'¯'},
+    {"\\tilde", 0x303, U'˜'},    {"\\bar", 0x304, U'ˉ'},       {"\\bar", 0x305, U'ˉ'},
     {"\\breve", 0x306, U'˘'},    {"\\dot", 0x307, U'˙'},       {"\\ddot", 0x308, U'¨'},
     {"\\mathring", 0x30a, U'˚'}, {"\\check", 0x30c, U'ˇ'},     {"\\vec", 0x20d7, U'→'},
-    {"\\widehat", 0x302, U'ˆ'},  {"\\widetilde", 0x303, U'˜'}, {"\\overline", 0x305, U'¯'}};
+    {"\\widehat", 0x302, U'ˆ'},  {"\\widetilde", 0x303, U'˜'}, {"\\overline", 0x305, U'ˉ'}};
 
 static const char *const functions[] = {"\\sin", "\\cos", "\\tan", "\\tanh", "\\exp", "\\ln",
                                         "\\log", "\\min", "\\max", "\\det",  "\\arg"};
