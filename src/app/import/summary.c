@@ -1,5 +1,6 @@
 #include "app/import/summary.h"
 
+#include "app/widgets/math-label.h"
 #include "base/number.h"
 #include "base/place.h"
 
@@ -74,7 +75,9 @@ list_arcs(GtkBox *box, const ReinsPreview *preview, ReinsArcKind kind, const cha
     g_autofree char *priced = g_strdup_printf(
         /* Translators: a link such as “u1 → x2”, and its cost. */
         _("%s, cost %s"), ends, reins_number_rounded(reins_system_arc(system, arc)->cost, 6).text);
-    gtk_box_append(box, new_label(reins_arc_kinds[kind].has_cost ? priced : ends, NULL));
+    GtkWidget *label = new_label("", NULL);
+    reins_label_set_sentence(GTK_LABEL(label), reins_arc_kinds[kind].has_cost ? priced : ends);
+    gtk_box_append(box, label);
   }
   guint more = preview->n_arcs[kind] - samples->len;
   /* Translators: this ends a list of edges or of links. */
