@@ -103,15 +103,15 @@ class Keyboard(WindowTest):
                 self.assertNotRegex(name, "^$|^(Gtk(?!BuiltinIcon)|Adw|Reins)")
 
     def test_every_menu_item_has_a_name(self):
-        editor = self.start(PAPER_EXAMPLE)
-        editor.expect("4 links, cost 13")
-        for keys, sign in [("Menu", "Paste"), ("F10", "Presentation"), ("F10 t", "Dark")]:
-            editor.key(*keys.split())
-            editor.find(sign, "menu item")
-            names = [name for role, name in editor.roles_and_names() if "menu item" in role]
-            self.assertNotIn("", names)
-            editor.key("Escape")
-            editor.expect_gone(sign)
+        for steps in ([("F10", "Presentation")], [("Menu", "Paste"), ("e", "Note")]):
+            editor = self.start(PAPER_EXAMPLE)
+            editor.expect("4 links, cost 13")
+            for key, sign in steps:
+                editor.key(key)
+                editor.find(sign, "menu item")
+                names = [name for role, name in editor.roles_and_names() if "menu item" in role]
+                self.assertNotIn("", names)
+            editor.kill()
 
     def test_shortcuts_window(self):
         editor = self.start()
