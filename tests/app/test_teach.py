@@ -171,7 +171,7 @@ class Views(WindowTest):
         editor.expect("The largest matching leaves 1 state unmatched.*")
         editor.action("add-loops")
         editor.expect("The heavy arcs are the answer’s matching.*")
-        editor.press("Export This View")
+        editor.press("Export This View|Export…")  # later versions of GTK use the visible label
         editor.choose_file(self.folder / "view.svg")
         editor.expect("Exported “view.svg”")
         self.assertIn("matched edge", (self.folder / "view.svg").read_text())
