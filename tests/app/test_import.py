@@ -82,8 +82,10 @@ class Preview(ImportTest):
         editor.expect("Sensor Links", "x3 → y1, cost 1")
         editor.key("alt+s")
         editor.expect("x3 → y1, cost 7")
+        editor.press("Remove the file for C")
+        editor.expect_gone("Sensor Links")
         editor.key("alt+p")
-        editor.expect("x1 → y2, cost 1")
+        editor.expect("x2 → y2, cost 1")
 
     def test_names_like_y1_can_stay_states(self):
         editor = self.start_with("g.csv", "from,to\na,y1\n")

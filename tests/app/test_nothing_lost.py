@@ -172,6 +172,19 @@ class NothingLost(WindowTest):
         editor.key("Escape")
         editor.expect("11 states.*")
 
+    def test_a_paste_straight_after_a_large_cut(self):
+        states = [{"name": f"s{i}", "x": i % 200 * 80, "y": i // 200 * 80} for i in range(30000)]
+        large = self.write("large.reins", {"format": "reins", "version": 1, "states": states})
+        editor = self.start(large)
+        editor.expect("30.?000 states.*")
+        editor.key("ctrl+f")
+        editor.type("old text")
+        editor.key("ctrl+a", "ctrl+x", "Escape")
+        editor.action("add-state")
+        editor.expect("30.?001 states.*")
+        editor.key("ctrl+a", "ctrl+x", "ctrl+v", "ctrl+v")
+        editor.expect("60.?002 states.*")
+
     def test_a_small_size_is_remembered(self):
         editor = self.start()
         xdotool("getactivewindow", "windowsize", "--sync", 1024, 600)
