@@ -34,11 +34,12 @@ gboolean reins_matrix_add(ReinsMatrix *self, guint row, guint column, ReinsCell 
 /* The same from an entry's text. Messages start with @line. */
 gboolean reins_matrix_add_text(ReinsMatrix *self, guint row, guint column, const char *text,
                                ReinsDecimalMarks marks, guint line, GError **error);
-/* Orders the entries by column and then row, and adds up those in one place. */
+/* Puts the coordinate list (COO) in column-major order and sums duplicates, as MATLAB's sparse()
+ * does. O(m log m) for m entries, and O(m) where they are in order. */
 void reins_matrix_finish(ReinsMatrix *self);
 void reins_matrix_transpose(ReinsMatrix *self);
 
-/* In a finished matrix. NULL for a zero. */
+/* Binary search in a finished matrix, O(log m). NULL for a zero. */
 const ReinsEntry *reins_matrix_find(const ReinsMatrix *self, guint row, guint column);
 
 static inline ReinsEntry *

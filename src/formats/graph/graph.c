@@ -92,7 +92,8 @@ is_number(const char *text)
   return *text && !text[strspn(text, DIGITS)];
 }
 
-/* For names that have the same letters before a number: x2 comes before x10. */
+/* Shortlex order, which is natural order for names that have the same letters before a number: x2
+ * comes before x10. */
 static int
 compare_numbered(gconstpointer a, gconstpointer b, gpointer graph)
 {

@@ -23,7 +23,7 @@ typedef struct {
 typedef struct {
   GArray *nodes, *arcs;
   GHashTable *indices; /* key → node + 1 */
-  guint *by_number;    /* the same, and quicker, for keys that are small numbers */
+  guint *by_number;    /* the same as a direct-address table, for keys that are small numbers */
   GStringChunk *strings;
   ReinsDecimalMarks marks;
   gboolean marks_kinds;  /* some node is marked as a state or an input */

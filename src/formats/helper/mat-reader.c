@@ -190,7 +190,7 @@ add_fields(GArray *members, Member whole)
   }
 }
 
-/* The fields of a structure count as variables, with names like "sys.A". */
+/* The fields of a structure count as variables, with names like "sys.A". Breadth-first search. */
 static void
 add_contents(Findings *self, matvar_t *whole)
 {

@@ -16,6 +16,8 @@ write_variable(mat_t *file, matvar_t *variable)
   return written;
 }
 
+/* From a sorted coordinate list to compressed sparse columns (CSC), by counting and a prefix sum.
+ * O(n + m); Davis, Direct Methods for Sparse Linear Systems, chapter 2. */
 static matvar_t *
 make_sparse(const char *name, size_t *dims, const ReinsMatEntry *entries, guint count)
 {

@@ -68,6 +68,11 @@ add_terminals(Linker *self, const ReinsMatrix *given, guint count, GError **erro
     return NULL;
   GHashTable *places = g_hash_table_new(g_str_hash, g_str_equal);
   for (guint j = 0; j < count; j++) {
+    if (names && reins_word_is_among(names->pdata[j], "total totals sum"))
+      reins_remark(self->importer->result->remarks,
+                   /* Translators: a heading such as “Total”, and B or C. */
+                   _("“%s” was read as part of %s. If it only holds sums, remove it."),
+                   (char *)names->pdata[j], letter_of(self));
     guint v =
         reins_system_add_vertex(self->system, reins_system_vertex(reins_builder_get_system(builder),
                                                                   self->first_terminal + j));

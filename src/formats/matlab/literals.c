@@ -1,5 +1,6 @@
-/* Finds the matrices that MATLAB or Python source writes out. It runs nothing, so a variable that
- * a statement computes or changes is marked as one that cannot be used. */
+/* Finds the matrices that MATLAB or Python source writes out, by top-down parsing of an island
+ * grammar: other statements are skipped. It runs nothing, so a variable that a statement computes
+ * or changes is marked as one that cannot be used. */
 #include "base/place.h"
 #include "formats/format.h"
 #include "formats/matlab/scanner.h"

@@ -1,4 +1,5 @@
-/* Finds a table's delimiter, and splits its text into rows and cells. */
+/* Finds a table's delimiter from a sample of rows (dialect sniffing), and splits its text into rows
+ * and cells in linear time, with the quoting of RFC 4180. */
 #include "formats/table/table.h"
 
 #include "base/place.h"
