@@ -196,6 +196,8 @@ report(const char *name, const ReinsImport *import, ReinsSide side)
   if ((options.table || options.header) && !options.sources[REINS_PART_A]->table)
     reins_console_say("%s: %s", name,
                       _("--as and --header do nothing, since the file is no table."));
+  if (import->c_in_doubt)
+    reins_console_say("%s: %s", name, _("If it is the output matrix, name it with --c-var."));
   if (import->outputs_by_name)
     reins_console_say("%s: %s", name, _("To read such names as states, give --outputs none."));
   if (!import->has_terminals[side] && !options.dedicated[side] &&

@@ -91,6 +91,8 @@ class Variables(OutputsTest):
 
     def test_a_c_that_is_asked_for_is_read_or_refused(self):
         path = self.save(A=A, M=A, K=A, C=np.eye(3), H=[[1, 0]])
+        self.read(path)
+        self.assertIn("name it with --c-var", self.said)
         self.assertEqual(len(self.read(path, "--c-var", "C")["outputs"]), 3)
         self.assertIn("C has 2 columns, but A has 3", self.refusal(path, "--c-var", "H"))
 

@@ -70,6 +70,7 @@ typedef struct {
   char *variables[REINS_N_PARTS];
   gboolean has_matrix[REINS_N_SIDES];    /* B, and C */
   gboolean has_terminals[REINS_N_SIDES]; /* dedicated ones aside */
+  gboolean c_in_doubt;                   /* C was left out only for the variables beside it */
   gboolean outputs_by_name;              /* names such as y1 were taken for outputs */
 } ReinsImport;
 

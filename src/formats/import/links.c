@@ -250,7 +250,7 @@ pick_and_link(Linker *self, GError **error)
   }
   result->has_matrix[self->side] = given != NULL;
   if (given)
-    return (!is_optional(self) ||
+    return (!is_optional(self) || given->n_columns != self->states->len ||
             reins_importer_check_output_matrix(self->importer, given, error)) &&
            link_up(self, given, error);
   return !has_costs_asked_for(self) ||

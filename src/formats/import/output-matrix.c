@@ -19,14 +19,16 @@ reins_importer_check_output_matrix(const ReinsImporter *self, const ReinsMatrix 
   const ReinsMatrix *d = reins_importer_find_beside(self, "D");
   if (d && !d->fault && d->n_rows == c->n_rows)
     return TRUE;
-  if (c->n_rows == c->n_columns && has_twin(self, c, "M") && has_twin(self, c, "K"))
-    return reins_importer_fail(self, REINS_PART_C, c->line, error,
-                               _("Beside M and K of its size, it looks like a damping matrix"));
-  if (c->n_rows == 1 && c->entries->len == c->n_columns &&
-      (has_twin(self, c, "R") || has_twin(self, c, "L")))
-    return reins_importer_fail(self, REINS_PART_C, c->line, error,
-                               _("Beside R or L of its size, it looks like a capacitance"));
-  return TRUE;
+  gboolean is_damping =
+      c->n_rows == c->n_columns && has_twin(self, c, "M") && has_twin(self, c, "K");
+  gboolean is_capacitance = c->n_rows == 1 && c->entries->len == c->n_columns &&
+                            (has_twin(self, c, "R") || has_twin(self, c, "L"));
+  self->result->c_in_doubt = is_damping || is_capacitance;
+  return !self->result->c_in_doubt ||
+         reins_importer_fail(self, REINS_PART_C, c->line, error, "%s",
+                             is_capacitance
+                                 ? _("Beside R or L of its size, it looks like a capacitance")
+                                 : _("Beside M and K of its size, it looks like a damping matrix"));
 }
 
 void
