@@ -14,15 +14,16 @@
 
 /* As typed. Each is NULL where it was not given. */
 typedef struct {
-  char *format, *view, *style, *width, *dpi, *background;
+  char *format, *view, *style, *width, *dpi, *background, *text_size;
   char **show, **hide;
+  gboolean arrange, no_arrange;
 } Words;
 
 static void
 words_clear(Words *self)
 {
-  char *singles[] = {self->format, self->view, self->style,
-                     self->width,  self->dpi,  self->background};
+  char *singles[] = {self->format, self->view,       self->style,    self->width,
+                     self->dpi,    self->background, self->text_size};
   for (gsize i = 0; i < G_N_ELEMENTS(singles); i++)
     g_free(singles[i]);
   g_strfreev(self->show);
@@ -61,6 +62,16 @@ switch_parts(const char *option, char **lists, gboolean on, ReinsExportOptions *
   return TRUE;
 }
 
+/* A number that @unit may follow, or else NAN. */
+static double
+parse_measure(const char *word, const char *unit)
+{
+  g_autofree char *pointed = g_strdelimit(g_strdup(word), ",", '.');
+  char *rest = NULL;
+  double number = g_ascii_strtod(pointed, &rest);
+  return !*g_strchug(rest) || g_str_equal(rest, unit) ? number : NAN;
+}
+
 static gboolean
 parse_width(const char *word, double *width, GError **error)
 {
@@ -69,18 +80,28 @@ parse_width(const char *word, double *width, GError **error)
   if (!word)
     return TRUE;
   int preset = reins_key_index(names, word);
-  g_autofree char *pointed = g_strdelimit(g_strdup(word), ",", '.');
-  char *unit = NULL;
-  *width = preset >= 0 ? widths[preset] : g_ascii_strtod(pointed, &unit);
-  return preset >= 0 ||
-         ((!*g_strchug(unit) || g_str_equal(unit, "mm")) && *width >= REINS_LEAST_WIDTH &&
-          *width <= REINS_MOST_WIDTH) ||
+  *width = preset >= 0 ? widths[preset] : parse_measure(word, "mm");
+  return preset >= 0 || (*width >= REINS_LEAST_WIDTH && *width <= REINS_MOST_WIDTH) ||
          reins_console_misuse(
              error,
              /* Translators: keep natural, one-column and two-columns in English. */
              _("--width takes millimetres from %d to %d, or natural, one-column "
                "or two-columns, not “%s”"),
              (int)REINS_LEAST_WIDTH, (int)REINS_MOST_WIDTH, word);
+}
+
+static gboolean
+parse_text_size(const char *word, double *size, GError **error)
+{
+  if (!word)
+    return TRUE;
+  gboolean is_automatic = g_ascii_strcasecmp(word, "auto") == 0;
+  *size = is_automatic ? 0 : parse_measure(word, "pt");
+  return is_automatic || (*size >= REINS_LEAST_TEXT_SIZE && *size <= REINS_MOST_TEXT_SIZE) ||
+         reins_console_misuse(error,
+                              /* Translators: keep auto in English. */
+                              _("--text-size takes points from %d to %d, or auto, not “%s”"),
+                              (int)REINS_LEAST_TEXT_SIZE, (int)REINS_MOST_TEXT_SIZE, word);
 }
 
 static gboolean
@@ -105,6 +126,7 @@ apply_words(const Words *words, const char *out, ReinsExportOptions *options, GE
                                   ".png, .tex, .tikz, .csv or .lp, or give --format"),
                                 out);
   options->view = REINS_EXPORT_SYSTEM;
+  options->print.fit = words->arrange || (options->print.fit && !words->no_arrange);
   return choose("--format", words->format, reins_export_format_keys, &options->format, error) &&
          choose("--view", words->view, reins_export_view_keys, &options->view, error) &&
          choose("--style", words->style, reins_print_style_keys, &options->print.style, error) &&
@@ -113,6 +135,7 @@ apply_words(const Words *words, const char *out, ReinsExportOptions *options, GE
          switch_parts("--show", words->show, TRUE, options, error) &&
          switch_parts("--hide", words->hide, FALSE, options, error) &&
          parse_width(words->width, &options->print.width, error) &&
+         parse_text_size(words->text_size, &options->print.text_size, error) &&
          parse_dpi(words->dpi, &options->print.dpi, error);
 }
 
@@ -132,6 +155,15 @@ check_usage(const ReinsQuestionOptions *question, const Words *words, char **fil
   if (!question->has_problem)
     return reins_question_options_require_problem(question, error);
   return reins_question_options_check(question, error);
+}
+
+static gboolean
+has_positions(const ReinsSystem *system)
+{
+  for (guint v = 0; v < reins_system_n_vertices(system); v++)
+    if (reins_system_vertex(system, v)->placed)
+      return TRUE;
+  return FALSE;
 }
 
 static ReinsExportRequest *
@@ -154,6 +186,8 @@ solve_file(const ReinsQuestionOptions *question, const Words *words, char **file
   if (!apply_words(words, files[1], options, error) ||
       !reins_export_request_solve(request, options, watch->progress, error))
     return NULL;
+
+  options->print.fit |= !has_positions(request->system);
 
   /* Running out of time leaves the best so far to write, but an interrupt leaves OUT alone. */
   seconds += (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
@@ -227,6 +261,13 @@ reins_command_export(char ***arguments)
       {"width", 0, 0, G_OPTION_ARG_STRING, &words.width,
        /* Translators: keep natural, one-column and two-columns in English. */
        N_("Millimetres, or natural, one-column or two-columns"), N_("WIDTH")},
+      {"text-size", 0, 0, G_OPTION_ARG_STRING, &words.text_size,
+       /* Translators: keep auto in English. */
+       N_("The size of names in points, or auto"), N_("SIZE")},
+      {"arrange", 0, 0, G_OPTION_ARG_NONE, &words.arrange,
+       N_("Lay the system out for the page, even if it has positions"), NULL},
+      {"no-arrange", 0, 0, G_OPTION_ARG_NONE, &words.no_arrange,
+       N_("Keep the positions, even if the last export did not"), NULL},
       {"dpi", 0, 0, G_OPTION_ARG_STRING, &words.dpi, N_("A PNG’s pixels for each inch"), "N"},
       /* Translators: the help for --background. */
       {"background", 0, 0, G_OPTION_ARG_STRING, &words.background, N_("Of a PNG or an SVG"),

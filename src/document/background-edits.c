@@ -1,7 +1,7 @@
 #include "document/background-edits.h"
 
 #include "document/job.h"
-#include "layout/layout.h"
+#include "layout/adjust.h"
 
 #include <glib/gi18n.h>
 
@@ -13,6 +13,7 @@ struct _ReinsBackgroundEdits {
   ReinsJob *job;
   GQueue waiting;        /* of Request, behind the job */
   gboolean is_finishing; /* while the document takes the job's result */
+  ReinsPoint room;
 };
 
 typedef struct {
@@ -20,6 +21,9 @@ typedef struct {
   ReinsItemSet *picks;
   const char *label; /* NULL for the first layout */
   ReinsLayoutMode mode;
+  ReinsLayoutGoal goal;
+  gboolean only_picks;
+  double factor; /* of distances, where it tightens or loosens; or else 0 */
   ReinsEditFunc edit;
   gpointer data;
   GDestroyNotify free_data;
@@ -47,21 +51,34 @@ request_free(gpointer data)
   g_free(request);
 }
 
+static ReinsSystem *
+move_vertices(const Request *request, ReinsProgress *progress, GError **error)
+{
+  const ReinsSystem *system = request->system;
+  g_autofree guint8 *moves =
+      request->only_picks ? reins_item_set_mark(request->picks, system, REINS_VERTICES) : NULL;
+  if (request->factor > 0)
+    return reins_layout_scale(system, moves, request->factor, progress, error);
+  return moves ? reins_layout_part(system, moves, request->goal.style, progress, error)
+               : reins_layout_for(system, request->mode, &request->goal, progress, error);
+}
+
 /* A layout can give both a result and an error. */
 static gpointer
 work(gpointer input, ReinsProgress *progress, GError **error)
 {
   const Request *request = input;
   if (!request->edit)
-    return reins_layout(request->system, request->mode, progress, error);
+    return move_vertices(request, progress, error);
 
   reins_progress_report(progress, request->label, REINS_PROGRESS_UNKNOWN);
   g_autoptr(ReinsSystem) edited = reins_system_copy(request->system);
   if (!request->edit(edited, request->picks, request->data, progress, error) ||
       reins_progress_stopped(progress))
     return NULL;
-  return reins_system_is_placed(edited) ? g_steal_pointer(&edited)
-                                        : reins_layout(edited, request->mode, progress, error);
+  return reins_system_is_placed(edited)
+             ? g_steal_pointer(&edited)
+             : reins_layout_for(edited, request->mode, &request->goal, progress, error);
 }
 
 static void
@@ -109,6 +126,7 @@ start_next(ReinsBackgroundEdits *self)
     return;
   Request *request = g_queue_pop_head(&self->waiting);
   request->system = reins_system_ref(reins_document_get_system(self->document));
+  request->goal.room = self->room;
   reins_job_start(&self->job, &type, request, self);
   g_signal_emit(self, signals[STARTED], 0, self->job);
 }
@@ -166,6 +184,7 @@ reins_background_edits_class_init(ReinsBackgroundEditsClass *class)
 static void
 reins_background_edits_init(ReinsBackgroundEdits *self)
 {
+  self->room = REINS_USUAL_GOAL.room;
 }
 
 ReinsBackgroundEdits *
@@ -178,9 +197,43 @@ reins_background_edits_new(ReinsDocument *document)
 }
 
 void
+reins_background_edits_set_room(ReinsBackgroundEdits *self, ReinsPoint room)
+{
+  self->room = room;
+}
+
+void
 reins_background_edits_arrange(ReinsBackgroundEdits *self)
 {
   enqueue(self, (Request){.label = REINS_ARRANGE_LABEL, .mode = REINS_LAYOUT_ALL});
+}
+
+/* Picking everything is as good as picking nothing. */
+static gboolean
+has_picked_part(ReinsBackgroundEdits *self)
+{
+  guint count = reins_document_get_picks(self->document)->indices[REINS_VERTICES]->len;
+  return count >= 2 && count < reins_system_n_vertices(reins_document_get_system(self->document));
+}
+
+void
+reins_background_edits_arrange_as(ReinsBackgroundEdits *self, ReinsLayoutStyle style)
+{
+  gboolean only_picks = has_picked_part(self);
+  enqueue(self, (Request){.label = only_picks ? _("Arrange Selection") : REINS_ARRANGE_LABEL,
+                          .mode = REINS_LAYOUT_ALL,
+                          .goal.style = style,
+                          .only_picks = only_picks});
+}
+
+void
+reins_background_edits_scale(ReinsBackgroundEdits *self, const char *label, double factor)
+{
+  enqueue(self, (Request){.label = label,
+                          .mode = REINS_LAYOUT_ALL,
+                          .only_picks = has_picked_part(self),
+                          .factor = factor});
+  reins_job_hurry(&self->job, HURRY_MILLISECONDS);
 }
 
 void

@@ -7,6 +7,7 @@
 
 #include "base/progress.h"
 #include "document/document.h"
+#include "layout/layout.h"
 
 #define REINS_ARRANGE_LABEL _("Arrange")
 
@@ -20,7 +21,16 @@ typedef gboolean (*ReinsEditFunc)(ReinsSystem *system, const ReinsItemSet *picks
 /* From then on it lays out whatever the document is given without positions. */
 ReinsBackgroundEdits *reins_background_edits_new(ReinsDocument *document);
 
+/* The size of the view, which layouts aim at from now on. */
+void reins_background_edits_set_room(ReinsBackgroundEdits *self, ReinsPoint room);
+
+/* Lays out the whole drawing in the best way. */
 void reins_background_edits_arrange(ReinsBackgroundEdits *self);
+/* These two work on the picked vertices where there are at least two, and otherwise on all. */
+void reins_background_edits_arrange_as(ReinsBackgroundEdits *self, ReinsLayoutStyle style);
+/* Tightens or loosens: see reins_layout_scale(). */
+void reins_background_edits_scale(ReinsBackgroundEdits *self, const char *label, double factor);
+
 /* Runs @edit, places the vertices that it adds, commits, and picks all that is new. */
 void reins_background_edits_run(ReinsBackgroundEdits *self, const char *label, ReinsEditFunc edit,
                                 gpointer data, GDestroyNotify free_data);

@@ -11,7 +11,6 @@
 #include "teach/views/programme-figure.h"
 #include "teach/views/views.h"
 
-#define PANEL_GAP 48.0
 #define CURVE_SIZE ((ReinsPoint){360, 230})
 
 static ReinsFigure *
@@ -32,16 +31,22 @@ draw_comparison(const ReinsExportRequest *request, const ReinsExportOptions *opt
     panels[i] = draw_system(request, options, request->panels[i]->selection, legend);
     common = reins_box_join(common, reins_crop_figure(panels[i]));
   }
-  double pitch = 0;
+  ReinsPoint size = {0, 0};
   for (int i = 0; i < REINS_N_PANELS; i++) {
     g_autofree char *result = reins_caption_of_answer(request->panels[i]);
     g_autofree char *caption = g_strdup_printf("(%c) %s", 'a' + i, result);
     reins_caption_draw_below(caption, panels[i], common);
-    pitch = fmax(pitch, reins_box_size(reins_box_join(common, panels[i]->box)).x + PANEL_GAP);
+    ReinsPoint own = reins_box_size(reins_box_join(common, reins_crop_figure(panels[i])));
+    size = (ReinsPoint){fmax(size.x, own.x), fmax(size.y, own.y)};
   }
+  guint columns = reins_page_count_columns(&options->print, size);
   ReinsFigure *figure = reins_figure_new();
-  for (int i = 0; i < REINS_N_PANELS; i++) {
-    reins_figure_add_figure(figure, panels[i], (ReinsPoint){i * pitch, 0});
+  for (guint i = 0; i < REINS_N_PANELS; i++) {
+    guint row = i / columns, in_row = MIN(columns, REINS_N_PANELS - row * columns);
+    double column = i % columns + (columns - in_row) / 2.0;
+    reins_figure_add_figure(
+        figure, panels[i],
+        (ReinsPoint){column * (size.x + REINS_PANEL_GAP), row * (size.y + REINS_PANEL_GAP)});
     reins_figure_unref(panels[i]);
   }
   return figure;

@@ -16,8 +16,8 @@ static const ReinsShow show_of_part[REINS_N_EXPORT_PARTS] = {
     [REINS_EXPORT_PART_MATCHING] = REINS_SHOW_MATCHING,
     [REINS_EXPORT_PART_NOTES] = REINS_SHOW_NOTES};
 
-static const char *const other_keys[] = {"format", "view",        "style", "width",
-                                         "dpi",    "transparent", NULL};
+static const char *const other_keys[] = {"format",      "view",      "style", "width", "dpi",
+                                         "transparent", "text_size", "fit",   NULL};
 
 typedef struct {
   ReinsExportOptions options;
@@ -61,10 +61,15 @@ read_value(ReinsExportOptions *options, const char *key, const ReinsJsonToken *t
       options->parts[part] = g_str_equal(text, "true");
     if (g_str_equal(key, "transparent"))
       options->print.transparent = g_str_equal(text, "true");
+    if (g_str_equal(key, "fit"))
+      options->print.fit = g_str_equal(text, "true");
   } else if (token->type == REINS_JSON_NUMBER) {
     double number = g_ascii_strtod(text, NULL);
     if (g_str_equal(key, "width") && number >= REINS_LEAST_WIDTH && number <= REINS_MOST_WIDTH)
       options->print.width = number;
+    if (g_str_equal(key, "text_size") && number >= REINS_LEAST_TEXT_SIZE &&
+        number <= REINS_MOST_TEXT_SIZE)
+      options->print.text_size = number;
     if (g_str_equal(key, "dpi") && number >= REINS_LEAST_DPI && number <= REINS_MOST_DPI)
       options->print.dpi = (guint)number;
   }
@@ -123,6 +128,10 @@ reins_export_options_to_json(const ReinsExportOptions *self, const ReinsSystem *
   reins_json_add_number(json, "width", self->print.width);
   reins_json_add_number(json, "dpi", self->print.dpi);
   reins_json_add_boolean(json, "transparent", self->print.transparent);
+  if (self->print.text_size > 0)
+    reins_json_add_number(json, "text_size", self->print.text_size);
+  if (self->print.fit)
+    reins_json_add_boolean(json, "fit", TRUE);
   return g_string_free(g_string_append_c(json, '}'), FALSE);
 }
 
@@ -143,6 +152,13 @@ reins_export_view_has_part(ReinsExportView view, ReinsExportPart part)
   default:
     return FALSE;
   }
+}
+
+gboolean
+reins_export_view_has_drawing(ReinsExportView view)
+{
+  return view == REINS_EXPORT_SYSTEM || view == REINS_EXPORT_COMPARISON ||
+         view == REINS_EXPORT_LESSON || view == REINS_EXPORT_SLIDES;
 }
 
 ReinsShow

@@ -50,6 +50,8 @@ char *reins_export_options_to_json(const ReinsExportOptions *self, const ReinsSy
 
 /* Whether switching @part changes anything in @view. */
 gboolean reins_export_view_has_part(ReinsExportView view, ReinsExportPart part);
+/* Whether @view shows the system at its positions, so that fitting it to the page changes it. */
+gboolean reins_export_view_has_drawing(ReinsExportView view);
 ReinsShow reins_export_options_show(const ReinsExportOptions *self);
 
 /* The index of @key in a list that ends in NULL, or -1. */

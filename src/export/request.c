@@ -128,16 +128,21 @@ reins_export_request_status(const ReinsExportRequest *self, const ReinsExportOpt
 }
 
 static gboolean
-make_geometry(ReinsExportRequest *self, GPtrArray *warnings, ReinsProgress *progress,
-              GError **error)
+make_geometry(ReinsExportRequest *self, const ReinsExportOptions *options, GPtrArray *warnings,
+              ReinsProgress *progress, GError **error)
 {
-  if (self->geometry)
+  gboolean fit = options->print.fit, is_own = !fit && reins_system_is_placed(self->system);
+  ReinsLayoutGoal goal = is_own ? (ReinsLayoutGoal){0} : reins_page_goal(options, self->system);
+  if (self->geometry && reins_point_distance(goal.room, self->goal.room) == 0 &&
+      goal.least_scale == self->goal.least_scale)
     return TRUE;
+  g_clear_pointer(&self->geometry, reins_geometry_unref);
+  self->goal = goal;
   g_autoptr(GError) trouble = NULL;
   g_autoptr(ReinsSystem) placed =
-      reins_system_is_placed(self->system)
-          ? reins_system_ref(self->system)
-          : reins_layout(self->system, REINS_LAYOUT_MISSING, progress, &trouble);
+      is_own ? reins_system_ref(self->system)
+             : reins_layout_for(self->system, fit ? REINS_LAYOUT_ALL : REINS_LAYOUT_MISSING, &goal,
+                                progress, &trouble);
   if (trouble && warnings)
     g_ptr_array_add(
         warnings,
@@ -202,6 +207,6 @@ reins_export_request_prepare(ReinsExportRequest *self, const ReinsExportOptions 
   case REINS_EXPORT_CURVE:
     return check_curve(self->curve, error);
   default:
-    return make_geometry(self, warnings, progress, error);
+    return make_geometry(self, options, warnings, progress, error);
   }
 }

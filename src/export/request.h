@@ -2,12 +2,10 @@
  * One thread uses a request at a time. Copies are cheap, and share what has been worked out. */
 #pragma once
 
-#include "export/options.h"
+#include "export/page.h"
 #include "solve/curve.h"
 #include "teach/highlight.h"
 #include "teach/views/solved-programme.h"
-
-#define REINS_N_PANELS 3
 
 typedef struct {
   ReinsSystem *system;
@@ -20,6 +18,7 @@ typedef struct {
   /* Each is NULL until it is needed, and may be supplied. */
   ReinsAnalysis *analysis;
   ReinsGeometry *geometry;
+  ReinsLayoutGoal goal; /* that the geometry was laid out for; all zeros for the user's drawing */
   ReinsAnswer *answer;
   ReinsAnswer *panels[REINS_N_PANELS];
   ReinsCurve *curve;

@@ -6,6 +6,10 @@
 
 #define NATURAL_NAME_POINTS (10 * 72 / 72.27) /* TeX's 10 pt */
 #define MOST_HEIGHT 5000.0                    /* millimetres: about where both PDF and TeX end */
+#define LARGEST_NAME_POINTS 12.0 /* unless more is asked for, or the figure is wider than a page   \
+                                  */
+#define COLUMN_HEIGHT 130.0
+#define PAGE_HEIGHT 230.0
 #define CROP_MARGIN 1.5
 #define MOST_QUOTED_CHARACTERS 24
 
@@ -71,6 +75,45 @@ reins_crop_figure(const ReinsFigure *figure)
   return reins_box_grow(crop, CROP_MARGIN);
 }
 
+ReinsPoint
+reins_page_size(const ReinsPrintOptions *options)
+{
+  double width = options->width;
+  double height = fmax(fmin(width * COLUMN_HEIGHT / REINS_ONE_COLUMN_WIDTH, PAGE_HEIGHT),
+                       width * PAGE_HEIGHT / REINS_TWO_COLUMN_WIDTH);
+  return reins_point_scale((ReinsPoint){width, height}, REINS_POINTS_PER_MM);
+}
+
+static double
+smallest_font(const ReinsFigure *figure)
+{
+  double least = INFINITY;
+  for (guint i = 0; i < figure->shapes->len; i++) {
+    const ReinsShape *shape = reins_figure_shape(figure, i);
+    if (reins_shape_text(shape))
+      least = fmin(least, shape->style->font.size);
+  }
+  return least;
+}
+
+static double
+choose_scale(const ReinsFigure *figure, const ReinsPrintOptions *options, ReinsPoint units)
+{
+  double name_size = reins_style_state.font.size;
+  if (options->width <= 0)
+    return fmin((options->text_size > 0 ? options->text_size : NATURAL_NAME_POINTS) / name_size,
+                REINS_MOST_WIDTH * REINS_POINTS_PER_MM / fmax(units.x, units.y));
+  ReinsPoint page = reins_page_size(options);
+  if (options->text_size > 0)
+    return fmin(page.x / units.x, options->text_size / name_size);
+  double largest = (options->fit ? NATURAL_NAME_POINTS : LARGEST_NAME_POINTS) *
+                   fmax(1, options->width / REINS_TWO_COLUMN_WIDTH);
+  double scale = fmin(page.x / units.x, largest / name_size);
+  /* Being legible matters more than the height. */
+  double legible = REINS_LEAST_LEGIBLE_POINTS / smallest_font(figure);
+  return options->fit ? fmin(scale, fmax(legible, page.y / units.y)) : scale;
+}
+
 gboolean
 reins_sheet_init(ReinsSheet *self, const ReinsFigure *figure, const ReinsPrintOptions *options,
                  GError **error)
@@ -84,11 +127,11 @@ reins_sheet_init(ReinsSheet *self, const ReinsFigure *figure, const ReinsPrintOp
   self->crop = reins_crop_figure(figure);
 
   ReinsPoint units = reins_box_size(self->crop);
-  self->scale = self->options.width > 0
-                    ? self->options.width * REINS_POINTS_PER_MM / units.x
-                    : fmin(NATURAL_NAME_POINTS / reins_style_state.font.size,
-                           REINS_MOST_WIDTH * REINS_POINTS_PER_MM / fmax(units.x, units.y));
-  self->size = reins_point_scale(units, self->scale);
+  self->scale = choose_scale(figure, options, units);
+  double spare = fmax(0, options->width * REINS_POINTS_PER_MM / self->scale - units.x);
+  self->crop.least.x -= spare / 2;
+  self->crop.most.x += spare / 2;
+  self->size = reins_point_scale(reins_box_size(self->crop), self->scale);
   return self->size.y <= MOST_HEIGHT * REINS_POINTS_PER_MM ||
          reins_fail(error, REINS_ERROR_LIMIT,
                     _("At this width the figure is over 5 m tall; choose a smaller width"));
@@ -104,11 +147,5 @@ reins_sheet_pixels(const ReinsSheet *self)
 double
 reins_sheet_smallest_text(const ReinsSheet *self)
 {
-  double least = INFINITY;
-  for (guint i = 0; i < self->figure->shapes->len; i++) {
-    const ReinsShape *shape = reins_figure_shape(self->figure, i);
-    if (reins_shape_text(shape))
-      least = fmin(least, shape->style->font.size * self->scale);
-  }
-  return least;
+  return smallest_font(self->figure) * self->scale;
 }

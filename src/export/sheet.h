@@ -15,6 +15,10 @@
 #define REINS_LEAST_WIDTH 10.0
 #define REINS_MOST_WIDTH 2000.0
 
+/* Of names, in points. */
+#define REINS_LEAST_TEXT_SIZE 4.0
+#define REINS_MOST_TEXT_SIZE 72.0
+
 #define REINS_USUAL_DPI 300
 #define REINS_LEAST_DPI 30
 #define REINS_MOST_DPI 2400
@@ -22,9 +26,11 @@
 /* All zeros is the usual: colour, at the natural size, on white. */
 typedef struct {
   ReinsPrintStyle style;
-  double width; /* in millimetres; 0 sets names in 10 pt */
+  double width; /* in millimetres; 0 for what the text size gives, or else 10 pt */
   guint dpi;    /* of a PNG; 0 for the usual */
   gboolean transparent;
+  double text_size; /* of names, in points, as far as the width allows; 0 to choose it */
+  gboolean fit;     /* the drawing is laid out anew for the page, and kept within its height */
 } ReinsPrintOptions;
 
 typedef struct {
@@ -36,7 +42,11 @@ typedef struct {
   ReinsPoint size; /* in points */
 } ReinsSheet;
 
-/* Borrows @figure. Refuses an empty figure, and one too tall for a page. */
+/* In points: the width, which must be given, and the most that a figure so wide should be tall. */
+ReinsPoint reins_page_size(const ReinsPrintOptions *options);
+
+/* A figure whose text would be too large at the width is centred in it.
+ * Borrows @figure. Refuses an empty figure, and one too tall for a page. */
 gboolean reins_sheet_init(ReinsSheet *self, const ReinsFigure *figure,
                           const ReinsPrintOptions *options, GError **error);
 

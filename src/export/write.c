@@ -17,7 +17,17 @@ static void
 warn_of_small_text(const ReinsSheet *sheet, GPtrArray *warnings)
 {
   double smallest = reins_sheet_smallest_text(sheet);
-  if (smallest >= REINS_LEAST_LEGIBLE_POINTS - 1e-9)
+  double names = sheet->scale * reins_style_state.font.size;
+  gboolean is_as_asked = names > sheet->options.text_size - 0.05;
+  if (!is_as_asked)
+    g_ptr_array_add(warnings,
+                    /* Translators: two sizes in points. */
+                    g_strdup_printf(_("Names are %s pt and not %s pt, since the drawing is too "
+                                      "wide for more."),
+                                    reins_decimal(floor(10 * names) / 10, 1).text,
+                                    reins_decimal(sheet->options.text_size, 1).text));
+  if (smallest >= REINS_LEAST_LEGIBLE_POINTS - 1e-9 ||
+      (is_as_asked && sheet->options.text_size > 0))
     return;
   double needed = sheet->size.x / REINS_POINTS_PER_MM * REINS_LEAST_LEGIBLE_POINTS / smallest;
   g_ptr_array_add(warnings,

@@ -188,11 +188,11 @@ list_obstacles(ReinsGeometry *self)
 }
 
 /* A hull around one state says nothing, and one around most of a network hides the rest. */
-static gboolean
-deserves_hull(const ReinsGeometry *self, guint scc)
+gboolean
+reins_scc_has_hull(const ReinsConventions *conventions, guint size, guint n_states)
 {
-  guint size = reins_sccs_size(self->sccs, scc), n_states = self->digraph->n_states;
-  return size > 1 && size < n_states && size <= MOST_STATES_IN_HULL;
+  return !conventions->on[REINS_FEWER_HULLS] ||
+         (size > 1 && size < n_states && size <= MOST_STATES_IN_HULL);
 }
 
 /* Edges that were bent apart by hand stay apart. */
@@ -223,7 +223,8 @@ follow_conventions(ReinsGeometry *self, const guint *twin)
 
   self->has_hull = g_new(guint8, self->sccs->count + 1);
   for (guint scc = 0; scc < self->sccs->count; scc++)
-    self->has_hull[scc] = !self->conventions.on[REINS_FEWER_HULLS] || deserves_hull(self, scc);
+    self->has_hull[scc] = reins_scc_has_hull(&self->conventions, reins_sccs_size(self->sccs, scc),
+                                             self->digraph->n_states);
 
   for (int kind = 0; kind < REINS_N_ARC_KINDS; kind++)
     if (!self->conventions.on[REINS_COST_ONCE] || !reins_arc_kinds[kind].has_cost ||

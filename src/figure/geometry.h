@@ -43,6 +43,8 @@ void reins_geometry_unref(ReinsGeometry *self);
 /* A circle for a state, a square for an input and a diamond for an output, grown for a long name.
  */
 ReinsOutline reins_vertex_outline(const ReinsVertex *vertex);
+/* For an SCC of @size states, in a system of @n_states. */
+gboolean reins_scc_has_hull(const ReinsConventions *conventions, guint size, guint n_states);
 /* A cost as it stands beside its link: exact, but for a long fraction, which is like "≈0.3333". */
 ReinsNumberText reins_cost_label(double cost);
 /* Half the extent of its ink, in bold as a chosen link's is. */

@@ -59,9 +59,8 @@ compare_points(gconstpointer a, gconstpointer b)
                                : (first->y > second->y) - (first->y < second->y);
 }
 
-/* Andrew's monotone chain. */
-static GArray *
-convex_hull(GArray *points)
+GArray *
+reins_convex_hull(GArray *points)
 {
   if (points->len < 3)
     return g_array_ref(points);
@@ -164,7 +163,7 @@ reins_hull_path(const ReinsGeometry *geometry, guint scc, gboolean *closed)
   g_autoptr(GArray) points = g_array_copy(spines);
   for (guint m = sccs->start[scc]; m < sccs->start[scc + 1]; m++)
     add_bulges(points, geometry, sccs->members[m]);
-  g_autoptr(GArray) hull = convex_hull(points);
+  g_autoptr(GArray) hull = reins_convex_hull(points);
 
   *closed = TRUE;
   if (reins_sccs_size(sccs, scc) == 1 || spines->len > MOST_FOR_TREE ||

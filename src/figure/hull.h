@@ -8,5 +8,8 @@
  * members. */
 GArray *reins_hull_path(const ReinsGeometry *geometry, guint scc, gboolean *closed);
 
+/* The corners of the convex hull of ReinsPoints, which it sorts. Andrew's monotone chain. */
+GArray *reins_convex_hull(GArray *points);
+
 /* How far @point is from such a path; 0 inside a closed one. */
 double reins_hull_distance(const ReinsPoint *path, guint count, gboolean closed, ReinsPoint point);

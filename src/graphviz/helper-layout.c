@@ -13,10 +13,11 @@ set_default(Agraph_t *graph, int kind, const char *name, const char *value)
 }
 
 static void
-set_inches(Agnode_t *node, const char *name, double points)
+set_inches(void *object, const char *name, double points)
 {
   char text[G_ASCII_DTOSTR_BUF_SIZE];
-  agset(node, (char *)name, g_ascii_formatd(text, sizeof text, "%.3f", points / POINTS_PER_INCH));
+  g_ascii_formatd(text, sizeof text, "%.3f", points / POINTS_PER_INCH);
+  agsafeset(object, (char *)name, text, "");
 }
 
 static Agraph_t *
@@ -25,8 +26,8 @@ open_graph(const char *engine)
   Agraph_t *graph =
       agopen("layout", g_str_equal(engine, "dot") ? Agstrictdirected : Agstrictundirected, NULL);
   set_default(graph, AGRAPH, "rankdir", "LR");
-  set_default(graph, AGRAPH, "nodesep", "0.35");
-  set_default(graph, AGRAPH, "ranksep", "0.7");
+  set_inches(graph, "nodesep", REINS_NODE_GAP);
+  set_inches(graph, "ranksep", REINS_RANK_GAP);
   set_default(graph, AGRAPH, "splines", "none");
   if (g_str_equal(engine, "sfdp")) {
     set_default(graph, AGRAPH, "overlap", "prism");

@@ -9,6 +9,9 @@
 #define REINS_LAYOUT_COMMAND "layout"
 #define REINS_LAYOUT_REQUEST "a(sua(dd)a(uu))"
 #define REINS_LAYOUT_REPLY "aa(dd)"
+/* What dot leaves between the nodes of a rank, and between ranks. */
+#define REINS_NODE_GAP 25.0
+#define REINS_RANK_GAP 50.0
 
 /* The request is the text of a DOT file, and the reply is the records of graphviz/records.h. */
 #define REINS_READ_DOT_COMMAND "read-dot"

@@ -49,7 +49,13 @@ at(const Block *block, guint member)
 static double
 half_width(const Block *block, guint member)
 {
-  return block->sketch->half_width[block->members[member]];
+  return block->sketch->half[block->members[member]].x;
+}
+
+static double
+half_height(const Block *block, guint member)
+{
+  return block->sketch->half[block->members[member]].y;
 }
 
 static double
@@ -90,7 +96,7 @@ request_block(const Block *block, guint *member_of, GVariantBuilder *request)
   g_autoptr(GArray) sizes = g_array_new(FALSE, FALSE, sizeof(ReinsPoint));
   for (guint i = 0; i < block->size; i++) {
     ReinsPoint size = {2 * half_width(block, i) + 0.7 * gap(block),
-                       2 * REINS_STATE_RADIUS + 0.7 * gap(block)};
+                       2 * half_height(block, i) + 0.7 * gap(block)};
     g_array_append_val(sizes, size);
   }
   reins_sketch_add_graph(request, block->size <= MOST_FOR_NEATO ? "neato" : "sfdp", 0, sizes,
@@ -283,9 +289,9 @@ centre_and_measure(const Block *block)
   for (guint i = 0; i < block->size; i++) {
     ReinsPoint point = *at(block, i);
     least = (ReinsPoint){MIN(least.x, point.x - half_width(block, i)),
-                         MIN(least.y, point.y - REINS_STATE_RADIUS)};
+                         MIN(least.y, point.y - half_height(block, i))};
     most = (ReinsPoint){MAX(most.x, point.x + half_width(block, i)),
-                        MAX(most.y, point.y + REINS_STATE_RADIUS)};
+                        MAX(most.y, point.y + half_height(block, i))};
   }
   ReinsPoint centre = reins_point_mix(least, most, 0.5);
   for (guint i = 0; i < block->size; i++) {

@@ -7,17 +7,33 @@
 #define MARGIN 60
 #define NOTE_LINE_HEIGHT 20.0
 
+const char *const reins_layout_style_keys[] = {"best", "across", "down", "force", "circular", NULL};
+
 /* Returns whether there were any. */
 static gboolean
 keep_positions(ReinsSketch *sketch)
 {
   gboolean any = FALSE;
   for (guint v = 0; v < sketch->digraph->n_vertices; v++)
-    if (reins_system_vertex(sketch->system, v)->placed) {
+    if (reins_system_vertex(sketch->system, v)->placed && sketch->stub[v] == REINS_NONE) {
       sketch->at[v] = reins_system_position(sketch->system, v);
       any = sketch->placed[v] = TRUE;
     }
   return any;
+}
+
+/* A stub is drawn wherever there is room, so its vertex only has to be near its state. */
+static void
+attach_stubs(ReinsSketch *sketch)
+{
+  for (guint v = 0; v < sketch->digraph->n_vertices; v++) {
+    if (sketch->stub[v] == REINS_NONE)
+      continue;
+    guint state = reins_sketch_carrier(sketch, v);
+    sketch->at[v] = sketch->at[state];
+    sketch->at[v].x +=
+        (sketch->is_output[v] ? 1 : -1) * (sketch->half[state].x + REINS_STUB_LENGTH);
+  }
 }
 
 static void
@@ -36,11 +52,8 @@ forget_hand_work(ReinsSystem *system)
 {
   for (guint v = 0; v < reins_system_n_vertices(system); v++)
     reins_system_vertex(system, v)->placed = FALSE;
-  for (guint a = 0; a < reins_system_n_arcs(system); a++) {
-    ReinsArc *arc = reins_system_arc(system, a);
-    arc->flags &= ~(REINS_ARC_BENT | REINS_ARC_LABEL_MOVED);
-    arc->bend = arc->label_x = arc->label_y = 0;
-  }
+  for (guint a = 0; a < reins_system_n_arcs(system); a++)
+    reins_arc_forget_hand_work(reins_system_arc(system, a));
 }
 
 static ReinsPoint
@@ -59,8 +72,8 @@ move_notes_clear(const ReinsSketch *sketch, ReinsSystem *system)
 {
   ReinsPoint most = {MARGIN, MARGIN};
   for (guint v = 0; v < sketch->digraph->n_vertices; v++)
-    most = (ReinsPoint){fmax(most.x, sketch->at[v].x + sketch->half_width[v]),
-                        fmax(most.y, sketch->at[v].y)};
+    most = (ReinsPoint){fmax(most.x, sketch->at[v].x + sketch->half[v].x),
+                        fmax(most.y, sketch->at[v].y + sketch->half[v].y - REINS_STATE_RADIUS)};
   double floor_y = most.y + MARGIN, next_y = floor_y;
   for (int moving = FALSE; moving <= TRUE; moving++)
     for (guint i = 0; i < reins_system_n_notes(system); i++) {
@@ -78,20 +91,21 @@ move_notes_clear(const ReinsSketch *sketch, ReinsSystem *system)
 }
 
 ReinsSystem *
-reins_layout(const ReinsSystem *system, ReinsLayoutMode mode, ReinsProgress *progress,
-             GError **trouble)
+reins_layout_for(const ReinsSystem *system, ReinsLayoutMode mode, const ReinsLayoutGoal *goal,
+                 ReinsProgress *progress, GError **trouble)
 {
   reins_progress_report(progress, _("Laying out the system"), REINS_PROGRESS_UNKNOWN);
   g_autoptr(ReinsSketch) sketch =
-      reins_sketch_new(system, mode != REINS_LAYOUT_MISSING_PLAIN, progress);
+      reins_sketch_new(system, goal, mode != REINS_LAYOUT_MISSING_PLAIN, progress);
   gboolean from_nothing = mode == REINS_LAYOUT_ALL || !keep_positions(sketch);
-  if (from_nothing) {
+  if (from_nothing && !reins_sketch_search(sketch)) {
     reins_sketch_shape_blocks(sketch);
-    reins_sketch_rank_blocks(sketch);
+    reins_sketch_rank_blocks(sketch, goal->style == REINS_LAYOUT_DOWN);
   }
   reins_sketch_settle(sketch);
   if (reins_progress_stopped(progress))
     return NULL;
+  attach_stubs(sketch);
   if (from_nothing)
     move_to_corner(sketch);
 
@@ -107,4 +121,11 @@ reins_layout(const ReinsSystem *system, ReinsLayoutMode mode, ReinsProgress *pro
   if (sketch->trouble)
     g_propagate_error(trouble, g_steal_pointer(&sketch->trouble));
   return result;
+}
+
+ReinsSystem *
+reins_layout(const ReinsSystem *system, ReinsLayoutMode mode, ReinsProgress *progress,
+             GError **trouble)
+{
+  return reins_layout_for(system, mode, &REINS_USUAL_GOAL, progress, trouble);
 }

@@ -1,4 +1,5 @@
-/* Places the blocks from left to right, so that edges between SCCs run downstream. */
+/* Places the blocks from left to right, or from the top down, so that edges between SCCs run
+ * downstream. */
 #include "graphviz/protocol.h"
 #include "layout/sketch.h"
 
@@ -22,6 +23,14 @@ typedef struct {
   guint *rank;   /* the longest path from a source */
   ReinsPoint *centre;
 } Ranking;
+
+/* Ranking from the top is ranking from the left between two of these. */
+static void
+transpose(ReinsPoint *points, guint count)
+{
+  for (guint i = 0; i < count; i++)
+    points[i] = (ReinsPoint){points[i].y, points[i].x};
+}
 
 static void
 condense(Ranking *ranking)
@@ -128,7 +137,7 @@ place_rank(Ranking *ranking, Slot *slots, guint count, double x, double most_hei
 }
 
 static void
-rank_plainly(Ranking *ranking)
+rank_plainly(Ranking *ranking, gboolean down)
 {
   guint count = ranking->sketch->sccs->count;
   g_autofree Slot *slots = g_new0(Slot, count + 1);
@@ -140,11 +149,13 @@ rank_plainly(Ranking *ranking)
   }
   qsort(slots, count, sizeof *slots, compare_slots);
 
+  ReinsPoint room = ranking->sketch->goal.room;
+  double height = sqrt(area * (down ? room.x / room.y : room.y / room.x));
   double x = 0;
   for (guint first = 0, end = 0; first < count; first = end) {
     while (end < count && slots[end].rank == slots[first].rank)
       end++;
-    x = place_rank(ranking, slots + first, end - first, x, MAX(500, 0.8 * sqrt(area)));
+    x = place_rank(ranking, slots + first, end - first, x, MAX(500, height));
   }
 }
 
@@ -205,7 +216,7 @@ level(Ranking *ranking, guint scc)
 }
 
 void
-reins_sketch_rank_blocks(ReinsSketch *self)
+reins_sketch_rank_blocks(ReinsSketch *self, gboolean down)
 {
   if (self->sccs->count == 0 || reins_progress_stopped(self->progress))
     return;
@@ -214,8 +225,12 @@ reins_sketch_rank_blocks(ReinsSketch *self)
   g_autofree ReinsPoint *centre = g_new0(ReinsPoint, self->sccs->count);
   Ranking ranking = {self, edges, rank, centre};
   condense(&ranking);
+  if (down) {
+    transpose(self->at, self->digraph->n_vertices);
+    transpose(self->block_half_size, self->sccs->count);
+  }
   if (!rank_with_dot(&ranking))
-    rank_plainly(&ranking);
+    rank_plainly(&ranking, down);
 
   /* Source SCCs are numbered, and read best from the top down. */
   double sense = centre[0].y > centre[self->sccs->n_sources - 1].y ? -1 : 1;
@@ -228,4 +243,6 @@ reins_sketch_rank_blocks(ReinsSketch *self)
     mirror_if_shorter(&ranking, scc);
   for (guint t = 0; self->sccs->count <= MOST_BLOCKS_FOR_DOT && t < self->sccs->count; t++)
     level(&ranking, self->sccs->topological[t]);
+  if (down)
+    transpose(self->at, self->digraph->n_vertices);
 }

@@ -17,8 +17,8 @@ typedef struct {
   gboolean careful;
   guint n_buckets;
   guint *bucket, *next; /* placed vertices, chained by the cell of their centre */
-  double widest;
-  guint *first_ring; /* by anchor: the rings before it are full */
+  ReinsPoint largest;   /* half size */
+  guint *first_ring;    /* by anchor: the rings before it are full */
 } Settler;
 
 static guint
@@ -54,12 +54,15 @@ vacate(Settler *settler, guint vertex)
   settler->sketch->placed[vertex] = FALSE;
 }
 
-/* The distance from @point to the line that a wide vertex is drawn around. */
+/* The distance from @vertex at @point to @other, less what they are larger than plain circles. */
 static double
-spine_distance(ReinsPoint point, ReinsPoint centre, double spine)
+core_distance(const ReinsSketch *sketch, guint vertex, ReinsPoint point, guint other)
 {
+  ReinsPoint apart = reins_point_sub(point, sketch->at[other]);
+  ReinsPoint both = reins_point_add(sketch->half[vertex], sketch->half[other]);
   return reins_point_length(
-      (ReinsPoint){MAX(0, fabs(point.x - centre.x) - spine), point.y - centre.y});
+      (ReinsPoint){fmax(0, fabs(apart.x) - fmax(0, both.x - 2 * REINS_STATE_RADIUS)),
+                   fmax(0, fabs(apart.y) - fmax(0, both.y - 2 * REINS_STATE_RADIUS))});
 }
 
 static gboolean
@@ -67,16 +70,15 @@ is_free(const Settler *settler, guint vertex, ReinsPoint point)
 {
   const ReinsSketch *sketch = settler->sketch;
   double apart = 2 * REINS_STATE_RADIUS + (settler->careful ? CLEARANCE : PLAIN_CLEARANCE);
-  double reach = sketch->half_width[vertex] + settler->widest + CLEARANCE;
+  double reach = sketch->half[vertex].x + settler->largest.x + CLEARANCE;
+  double rise = sketch->half[vertex].y + settler->largest.y + CLEARANCE;
   for (gint64 column = (gint64)floor((point.x - reach) / CELL);
        (double)column <= (point.x + reach) / CELL; column++)
-    for (gint64 row = (gint64)floor((point.y - apart) / CELL);
-         (double)row <= (point.y + apart) / CELL; row++)
+    for (gint64 row = (gint64)floor((point.y - rise) / CELL);
+         (double)row <= (point.y + rise) / CELL; row++)
       for (guint v = settler->bucket[bucket_of(settler, column, row)]; v != REINS_NONE;
            v = settler->next[v])
-        if (spine_distance(point, sketch->at[v],
-                           sketch->half_width[v] + sketch->half_width[vertex] -
-                               2 * REINS_STATE_RADIUS) < apart)
+        if (core_distance(sketch, vertex, point, v) < apart)
           return FALSE;
   return TRUE;
 }
@@ -100,13 +102,11 @@ static double
 price_of_arc(const ReinsSketch *sketch, guint vertex, ReinsPoint point, guint neighbour)
 {
   ReinsPoint end = sketch->at[neighbour];
-  double spine =
-      sketch->half_width[vertex] + sketch->half_width[neighbour] - 2 * REINS_STATE_RADIUS;
-  double length = spine_distance(point, end, spine);
+  double length = core_distance(sketch, vertex, point, neighbour);
   double price = length < BEST_LENGTH ? 3 * (BEST_LENGTH - length) : 0.5 * (length - BEST_LENGTH);
   for (guint v = 0; v < sketch->digraph->n_vertices; v++)
     if (sketch->placed[v] && v != neighbour)
-      price += 8 * MAX(0, sketch->half_width[v] + 16 -
+      price += 8 * MAX(0, sketch->half[v].x + 16 -
                               reins_point_segment_distance(sketch->at[v], point, end));
   for (guint a = 0; a < reins_system_n_arcs(sketch->system); a++) {
     const ReinsArc *arc = reins_system_arc(sketch->system, a);
@@ -161,7 +161,7 @@ static double
 price_of_spot(const ReinsSketch *sketch, guint vertex, ReinsPoint point, const GArray *neighbours,
               double most)
 {
-  double spine = sketch->half_width[vertex] - REINS_STATE_RADIUS;
+  double spine = sketch->half[vertex].x - REINS_STATE_RADIUS;
   double price = sketch->digraph->is_state[vertex]
                      ? 0
                      : price_of_intruding(sketch, point, spine + HULL_REACH + 12);
@@ -177,7 +177,9 @@ price_of_spot(const ReinsSketch *sketch, guint vertex, ReinsPoint point, const G
   for (guint i = 0; i < neighbours->len && price < most; i++) {
     ReinsPoint end = sketch->at[reins_indices_at(neighbours, i)];
     ReinsPoint direction = reins_point_direction(point, end);
-    /* Inputs read best from the left, then from above, and square to the page. */
+    /* Inputs read best from the left, then from above, and square to the page. Outputs mirror them.
+     */
+    direction = reins_point_scale(direction, sketch->is_output[vertex] ? -1 : 1);
     price += price_of_arc(sketch, vertex, point, reins_indices_at(neighbours, i)) +
              14 * (1 - direction.x) + 4 * (1 - direction.y) + 24 * fabs(direction.x * direction.y);
     for (guint j = 0; j < i; j++)
@@ -203,12 +205,14 @@ typedef struct {
   double price;
 } Spot;
 
-/* Searches rings around @anchor, from the left side on, until enough have had a free spot.
+/* Searches rings around @anchor, from the side that suits @vertex on, until enough have had a free
+ * spot.
  * @ring is the first to try, and moves past those that are full. */
 static void
 search_rings(const Settler *settler, guint vertex, const GArray *neighbours, ReinsPoint anchor,
              guint *ring, Spot *best)
 {
+  double first_angle = settler->sketch->is_output[vertex] ? 0 : G_PI;
   guint rings_left = settler->careful ? CAREFUL_RINGS : 1;
   for (guint r = *ring; rings_left > 0 && !reins_progress_stopped(settler->sketch->progress); r++) {
     double radius = BEST_LENGTH + (r - 1.0) * RING_STEP;
@@ -216,7 +220,7 @@ search_rings(const Settler *settler, guint vertex, const GArray *neighbours, Rei
     gboolean any = FALSE;
     for (guint i = 0; i < count && (settler->careful || !any); i++) {
       ReinsPoint point =
-          reins_point_step(anchor, reins_point_polar(G_PI + 2 * G_PI * i / count), radius);
+          reins_point_step(anchor, reins_point_polar(first_angle + 2 * G_PI * i / count), radius);
       if (!is_free(settler, vertex, point))
         continue;
       double price = settler->careful
@@ -261,7 +265,7 @@ settle_vertex(Settler *settler, guint vertex, ReinsPoint home)
   occupy(settler, vertex, best.point);
 }
 
-/* The vertices to place, each after a neighbour where it has one. */
+/* The vertices to place, which stubs are not, each after a neighbour where it has one. */
 static GArray *
 list_unplaced(const ReinsSketch *sketch)
 {
@@ -269,9 +273,11 @@ list_unplaced(const ReinsSketch *sketch)
   const ReinsAdjacency *sides[] = {&digraph->out, &digraph->in};
   g_autofree guint8 *seen = g_memdup2(sketch->placed, digraph->n_vertices + 1);
   GArray *order = reins_indices_new();
-  for (guint v = 0; v < digraph->n_vertices; v++)
+  for (guint v = 0; v < digraph->n_vertices; v++) {
+    seen[v] |= sketch->stub[v] != REINS_NONE;
     if (seen[v])
       reins_indices_add(order, v);
+  }
   guint n_placed = order->len;
 
   for (guint next = 0, root = 0; next < digraph->n_vertices; next++) {
@@ -300,11 +306,12 @@ reins_sketch_settle(ReinsSketch *self)
   g_autofree guint *next = g_new0(guint, n + 1);
   g_autofree guint *first_ring = g_new0(guint, n + 1);
   Settler settler = {
-      self,      reins_system_size(self->system) <= MOST_FOR_CARE, 2 * n + 1, bucket, next, 0,
+      self,      reins_system_size(self->system) <= MOST_FOR_CARE, 2 * n + 1, bucket, next, {0, 0},
       first_ring};
   ReinsPoint home = {INFINITY, 0}; /* where vertices with no neighbour gather: at the far left */
   for (guint v = 0; v < n; v++) {
-    settler.widest = MAX(settler.widest, self->half_width[v]);
+    settler.largest = (ReinsPoint){MAX(settler.largest.x, self->half[v].x),
+                                   MAX(settler.largest.y, self->half[v].y)};
     if (!self->placed[v])
       continue;
     occupy(&settler, v, self->at[v]);

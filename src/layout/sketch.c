@@ -1,12 +1,15 @@
 #include "layout/sketch.h"
 
 #include "base/error.h"
+#include "figure/geometry.h"
 #include "graphviz/client.h"
 #include "graphviz/protocol.h"
 
 #include <glib/gi18n.h>
 
-/* Fonts are the figure's business, so this guesses, on the wide side. */
+/* Setting text is slow, so the sizes of more vertices than this are guessed. */
+#define MOST_MEASURED 700
+
 double
 reins_guess_half_width(const char *text)
 {
@@ -21,36 +24,51 @@ reins_guess_half_width(const char *text)
   return MAX(REINS_STATE_RADIUS, width / 2 + 6);
 }
 
-gboolean
-reins_segments_cross(ReinsPoint a, ReinsPoint b, ReinsPoint c, ReinsPoint d)
+/* A long name may be wrapped, which makes it narrower but taller. */
+static ReinsPoint
+guess_half_size(const char *name)
 {
-  ReinsPoint ab = reins_point_sub(b, a), cd = reins_point_sub(d, c);
-  return reins_point_cross(ab, reins_point_sub(c, a)) *
-                 reins_point_cross(ab, reins_point_sub(d, a)) <
-             0 &&
-         reins_point_cross(cd, reins_point_sub(a, c)) *
-                 reins_point_cross(cd, reins_point_sub(b, c)) <
-             0;
+  double half_width = reins_guess_half_width(name);
+  return (ReinsPoint){half_width, half_width > 3 * REINS_STATE_RADIUS ? 2 * REINS_STATE_RADIUS
+                                                                      : REINS_STATE_RADIUS};
 }
 
 ReinsSketch *
-reins_sketch_new(const ReinsSystem *system, gboolean use_graphviz, ReinsProgress *progress)
+reins_sketch_new(const ReinsSystem *system, const ReinsLayoutGoal *goal, gboolean use_graphviz,
+                 ReinsProgress *progress)
 {
   guint n = reins_system_n_vertices(system);
   ReinsSketch *self = g_new0(ReinsSketch, 1);
   self->system = reins_system_copy(system);
-  for (guint a = 0; a < reins_system_n_arcs(system); a++)
-    reins_system_arc(self->system, a)->flags &= ~REINS_ARC_OFF;
+  self->conventions = reins_conventions_of(system);
+  self->stub = reins_find_stubs(system);
+  self->goal = *goal;
+  self->is_output = g_new0(guint8, n + 1);
+  for (guint a = 0; a < reins_system_n_arcs(system); a++) {
+    ReinsArc *arc = reins_system_arc(self->system, a);
+    arc->flags &= ~REINS_ARC_OFF;
+    if (reins_system_is_sensor_link(system, a))
+      reins_arc_reverse(arc);
+  }
+  for (guint v = 0; v < n; v++) {
+    self->is_output[v] = reins_system_is_output(system, v);
+    if (self->is_output[v])
+      reins_system_vertex(self->system, v)->kind = REINS_INPUT;
+    if (self->stub[v] != REINS_NONE)
+      reins_system_arc(self->system, self->stub[v])->flags |= REINS_ARC_OFF;
+  }
   self->digraph = reins_digraph_new(self->system, NULL);
   self->sccs = reins_sccs_new(self->digraph);
   self->progress = progress;
   self->use_graphviz = use_graphviz;
-  self->half_width = g_new(double, n + 1);
+  self->half = g_new0(ReinsPoint, n + 1);
   self->at = g_new0(ReinsPoint, n + 1);
   self->placed = g_new0(guint8, n + 1);
   self->block_half_size = g_new0(ReinsPoint, self->sccs->count + 1);
   for (guint v = 0; v < n; v++)
-    self->half_width[v] = reins_guess_half_width(reins_system_name(system, v));
+    if (self->stub[v] == REINS_NONE)
+      self->half[v] = n <= MOST_MEASURED ? reins_vertex_outline(reins_system_vertex(system, v)).half
+                                         : guess_half_size(reins_system_name(system, v));
   return self;
 }
 
@@ -61,11 +79,28 @@ reins_sketch_free(ReinsSketch *self)
   reins_digraph_free(self->digraph);
   reins_sccs_free(self->sccs);
   g_clear_error(&self->trouble);
-  g_free(self->half_width);
+  g_free(self->is_output);
+  g_free(self->stub);
+  g_free(self->half);
   g_free(self->at);
   g_free(self->placed);
   g_free(self->block_half_size);
   g_free(self);
+}
+
+guint
+reins_sketch_carrier(const ReinsSketch *self, guint vertex)
+{
+  return self->stub[vertex] == REINS_NONE
+             ? vertex
+             : reins_system_arc(self->system, self->stub[vertex])->head;
+}
+
+void
+reins_arc_forget_hand_work(ReinsArc *arc)
+{
+  arc->flags &= ~(REINS_ARC_BENT | REINS_ARC_LABEL_MOVED);
+  arc->bend = arc->label_x = arc->label_y = 0;
 }
 
 void

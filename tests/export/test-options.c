@@ -15,7 +15,7 @@ test_round_trip(void)
       REINS_EXPORT_TIKZ_DOCUMENT,
       REINS_EXPORT_COMPARISON,
       {[REINS_EXPORT_PART_MATCHING] = TRUE, [REINS_EXPORT_PART_CAPTION] = TRUE},
-      {REINS_PRINT_PAPER, 88.5, 600, TRUE}};
+      {REINS_PRINT_PAPER, 88.5, 600, TRUE, 8.5, TRUE}};
   g_autoptr(ReinsSystem) before = remembering("{\"later\": {\"width\": [1, 2]}, \"dpi\": 72}");
   g_autofree char *json = reins_export_options_to_json(&chosen, before);
   g_assert_true(g_str_has_prefix(json, "{\"later\": {\"width\": [1, 2]}, \"format\""));
@@ -29,6 +29,8 @@ test_round_trip(void)
   g_assert_cmpfloat(recalled.print.width, ==, 88.5);
   g_assert_cmpuint(recalled.print.dpi, ==, 600);
   g_assert_true(recalled.print.transparent);
+  g_assert_cmpfloat(recalled.print.text_size, ==, 8.5);
+  g_assert_true(recalled.print.fit);
 }
 
 static void
@@ -39,7 +41,7 @@ test_nonsense_gives_the_usual(void)
       "7",
       "[true, \"svg\"]",
       "{}",
-      "{\"width\": -5, \"dpi\": 1e99, \"costs\": null}",
+      "{\"width\": -5, \"dpi\": 1e99, \"costs\": null, \"text_size\": 1, \"fit\": 1}",
       "{\"format\": \"csv\", \"view\": 3, \"style\": \"neon\", \"legend\": [true], \"width\": {}}"};
   g_autoptr(ReinsSystem) fresh = reins_system_new();
   ReinsExportOptions usual = reins_export_options_recall(fresh);

@@ -16,6 +16,8 @@ class Command(ExportTest):
             (("--width", "3in"), "millimetres"),
             (("--width", "nan"), "millimetres"),
             (("--width", ""), "millimetres"),
+            (("--text-size", "3"), "from 4 to 72"),
+            (("--text-size", "9mm"), "from 4 to 72"),
             (("--dpi", "0"), "from 30 to 2400"),
             (("--width", "2000", "--dpi", "2400"), "past the limit"),
             (("--problem", "p3"), "needs -k"),

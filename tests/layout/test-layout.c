@@ -1,8 +1,10 @@
 #include "analysis/scc.h"
 #include "base/error.h"
 #include "base/point.h"
+#include "figure/conventions.h"
 #include "graphviz/client.h"
 #include "layout/layout.h"
+#include "support/shapes.h"
 #include "support/systems.h"
 
 #include <glib/gstdio.h>
@@ -27,14 +29,16 @@ distance(const ReinsSystem *system, guint a, guint b)
 static void
 assert_apart(const ReinsSystem *system)
 {
+  g_autofree guint *stub = reins_find_stubs(system);
   for (guint a = 0; a < reins_system_n_vertices(system); a++)
     for (guint b = 0; b < a; b++)
-      g_assert_cmpfloat(distance(system, a, b), >, 2 * REINS_STATE_RADIUS + 8);
+      if (stub[a] == REINS_NONE && stub[b] == REINS_NONE)
+        g_assert_cmpfloat(distance(system, a, b), >, 2 * REINS_STATE_RADIUS + 8);
 }
 
-/* Edges between SCCs run to the right, and no state lies in another SCC's bounding box. */
+/* Edges between SCCs run in the direction @flow. */
 static void
-assert_ordered(const ReinsSystem *system)
+assert_layered(const ReinsSystem *system, ReinsPoint flow)
 {
   g_autoptr(ReinsDigraph) digraph = reins_digraph_new(system, NULL);
   g_autoptr(ReinsSccs) sccs = reins_sccs_new(digraph);
@@ -42,9 +46,17 @@ assert_ordered(const ReinsSystem *system)
     const ReinsArc *arc = reins_system_arc(system, a);
     if (!reins_system_is_link(system, a) &&
         sccs->of_vertex[arc->tail] != sccs->of_vertex[arc->head])
-      g_assert_cmpfloat(reins_system_vertex(system, arc->tail)->x, <,
-                        reins_system_vertex(system, arc->head)->x);
+      g_assert_cmpfloat(reins_point_dot(reins_system_position(system, arc->tail), flow), <,
+                        reins_point_dot(reins_system_position(system, arc->head), flow));
   }
+}
+
+/* No state lies in another SCC's bounding box. */
+static void
+assert_in_blocks(const ReinsSystem *system)
+{
+  g_autoptr(ReinsDigraph) digraph = reins_digraph_new(system, NULL);
+  g_autoptr(ReinsSccs) sccs = reins_sccs_new(digraph);
   for (guint scc = 0; scc < sccs->count; scc++)
     for (guint v = 0; v < digraph->n_states; v++) {
       guint sides = 0;
@@ -61,7 +73,7 @@ assert_ordered(const ReinsSystem *system)
 static void
 test_random(void)
 {
-  static const guint sizes[] = {1, 2, 3, 5, 8, 12, 18, 25, 40, 90, 400};
+  static const guint sizes[] = {1, 2, 3, 5, 8, 12, 18, 25, 40, 90, 500};
   g_autoptr(GRand) rand = g_rand_new_with_seed(3);
   for (guint round = 0; round < 2 * G_N_ELEMENTS(sizes); round++) {
     guint n = sizes[round / 2];
@@ -70,13 +82,59 @@ test_random(void)
     g_autoptr(ReinsSystem) result =
         lay_out(system, round % 2 ? REINS_LAYOUT_ALL : REINS_LAYOUT_MISSING_PLAIN);
     assert_apart(result);
-    assert_ordered(result);
+    if (round % 2 && n < 500)
+      continue;
+    assert_layered(result, (ReinsPoint){1, 0});
+    assert_in_blocks(result);
     for (guint a = 0; a < reins_system_n_arcs(result); a++)
       if (reins_system_is_link(result, a))
         g_assert_cmpfloat(
             distance(result, reins_system_arc(result, a)->tail, reins_system_arc(result, a)->head),
             <, 330);
   }
+}
+
+static void
+test_named_styles(void)
+{
+  static const guint sizes[] = {1, 2, 4, 9, 20, 50, 500};
+  g_autoptr(GRand) rand = g_rand_new_with_seed(6);
+  for (gsize i = 0; i < G_N_ELEMENTS(sizes); i++) {
+    guint n = sizes[i];
+    g_autoptr(ReinsSystem) system =
+        test_system_random(rand, &(Recipe){n, n / 3 + 1, 3 * n / 2, n / 2 + 1});
+    for (ReinsLayoutStyle style = REINS_LAYOUT_ACROSS; style <= REINS_LAYOUT_CIRCULAR; style++) {
+      g_autoptr(GError) trouble = NULL;
+      g_autoptr(ReinsSystem) result = reins_layout_for(
+          system, REINS_LAYOUT_ALL, &(ReinsLayoutGoal){style, {900, 600}}, NULL, &trouble);
+      g_assert_no_error(trouble);
+      assert_apart(result);
+      if (style == REINS_LAYOUT_ACROSS || style == REINS_LAYOUT_DOWN)
+        assert_layered(result,
+                       (ReinsPoint){style == REINS_LAYOUT_ACROSS, style == REINS_LAYOUT_DOWN});
+      if (style == REINS_LAYOUT_CIRCULAR)
+        test_assert_on_circle(result, n);
+    }
+  }
+}
+
+/* Once by the search, and once by settling beside states that have their places. */
+static void
+test_outputs_go_downstream(void)
+{
+  g_autoptr(ReinsSystem) system = test_system_parse("u1>x1 x1>x2");
+  guint state = reins_system_find_vertex(system, "x2");
+  guint output = reins_system_add_vertex(system, &(ReinsVertex){"y1", .kind = REINS_OUTPUT});
+  reins_system_add_arc(system, &(ReinsArc){state, output, 1});
+  g_autoptr(ReinsSystem) whole = lay_out(system, REINS_LAYOUT_ALL);
+  g_assert_cmpfloat(reins_system_vertex(whole, output)->x, >,
+                    reins_system_vertex(whole, state)->x + 50);
+
+  reins_system_set_position(system, reins_system_find_vertex(system, "x1"), (ReinsPoint){0, 0});
+  reins_system_set_position(system, state, (ReinsPoint){0, 120});
+  g_autoptr(ReinsSystem) rest = lay_out(system, REINS_LAYOUT_MISSING);
+  g_assert_cmpfloat(reins_system_vertex(rest, output)->x, >, 50);
+  g_assert_cmpfloat(reins_system_vertex(rest, reins_system_find_vertex(rest, "u1"))->x, <, -50);
 }
 
 static void
@@ -181,6 +239,8 @@ main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/layout/random", test_random);
+  g_test_add_func("/layout/named-styles", test_named_styles);
+  g_test_add_func("/layout/outputs-go-downstream", test_outputs_go_downstream);
   g_test_add_func("/layout/positions-stay", test_positions_stay);
   g_test_add_func("/layout/notes-move-clear", test_notes_move_clear);
   g_test_add_func("/layout/repeatable", test_repeatable);

@@ -10,6 +10,9 @@
 /* The items of the width's row. Those of the other rows are in the order of their enums. */
 static const double preset_widths[] = {0, REINS_ONE_COLUMN_WIDTH, REINS_TWO_COLUMN_WIDTH};
 #define CUSTOM_WIDTH G_N_ELEMENTS(preset_widths)
+/* In points, after "Automatic". */
+static const double preset_text_sizes[] = {7, 8, 9, 10, 11, 12, 14, 18, 24};
+#define MOST_STATES_FOR_ONE_COLUMN 25
 
 #define REINS_TYPE_EXPORT_DIALOG (reins_export_dialog_get_type())
 G_DECLARE_FINAL_TYPE(ReinsExportDialog, reins_export_dialog, REINS, EXPORT_DIALOG, AdwWindow)
@@ -17,14 +20,15 @@ G_DECLARE_FINAL_TYPE(ReinsExportDialog, reins_export_dialog, REINS, EXPORT_DIALO
 struct _ReinsExportDialog {
   AdwWindow parent_instance;
   ReinsExportPreview *preview;
-  AdwComboRow *view_row, *style_row, *format_row, *width_row;
-  GtkWidget *export_button, *k_row, *millimetres_row, *dpi_row, *transparent_row;
+  AdwComboRow *view_row, *style_row, *format_row, *width_row, *text_size_row;
+  GtkWidget *export_button, *k_row, *millimetres_row, *dpi_row, *transparent_row, *fit_row;
   GtkSpinButton *k, *millimetres, *dpi;
-  GtkSwitch *transparent;
+  GtkSwitch *transparent, *fit;
   GtkCheckButton *parts[REINS_N_EXPORT_PARTS];
 
   ReinsWindow *window;
   ReinsExportOptions options;
+  double text_sizes[G_N_ELEMENTS(preset_text_sizes) + 2]; /* by item of their row */
   gboolean filling; /* the controls are being set, and not by the user */
 };
 
@@ -43,6 +47,7 @@ update_controls(ReinsExportDialog *self)
   const ReinsExportOptions *options = &self->options;
   gtk_widget_set_visible(self->k_row, options->view == REINS_EXPORT_COMPARISON);
   gtk_widget_set_visible(self->millimetres_row, has_custom_width(self));
+  gtk_widget_set_visible(self->fit_row, reins_export_view_has_drawing(options->view));
   gtk_widget_set_visible(self->dpi_row, options->format == REINS_EXPORT_PNG);
   gtk_widget_set_visible(self->transparent_row,
                          reins_export_format_has_background(options->format));
@@ -52,6 +57,28 @@ update_controls(ReinsExportDialog *self)
     gtk_widget_set_sensitive(GTK_WIDGET(self->parts[part]),
                              reins_export_view_has_part(options->view, part) &&
                                  (part != REINS_EXPORT_PART_UNCHOSEN || has_selection));
+}
+
+/* A document may remember a size that is not among the usual ones. */
+static void
+fill_text_sizes(ReinsExportDialog *self)
+{
+  double chosen = self->options.print.text_size;
+  guint count = 1, selected = 0;
+  for (gsize i = 0; i < G_N_ELEMENTS(preset_text_sizes); i++) {
+    selected = preset_text_sizes[i] == chosen ? count : selected;
+    self->text_sizes[count++] = preset_text_sizes[i];
+  }
+  if (chosen > 0 && selected == 0)
+    self->text_sizes[selected = count++] = chosen;
+  g_autoptr(GtkStringList) items = gtk_string_list_new(NULL);
+  gtk_string_list_append(items, C_("text size", "Automatic"));
+  for (guint i = 1; i < count; i++)
+    /* Translators: a size of text in points. */
+    gtk_string_list_take(items,
+                         g_strdup_printf(_("%s pt"), reins_decimal(self->text_sizes[i], 1).text));
+  adw_combo_row_set_model(self->text_size_row, G_LIST_MODEL(items));
+  adw_combo_row_set_selected(self->text_size_row, selected);
 }
 
 static void
@@ -71,6 +98,8 @@ fill_controls(ReinsExportDialog *self)
   gtk_spin_button_set_value(self->millimetres, options->print.width);
   gtk_spin_button_set_value(self->dpi, options->print.dpi);
   gtk_switch_set_active(self->transparent, options->print.transparent);
+  gtk_switch_set_active(self->fit, options->print.fit);
+  fill_text_sizes(self);
   for (int part = 0; part < REINS_N_EXPORT_PARTS; part++)
     gtk_check_button_set_active(self->parts[part], options->parts[part]);
   self->filling = FALSE;
@@ -90,11 +119,35 @@ on_changed(ReinsExportDialog *self)
       has_custom_width(self)
           ? gtk_spin_button_get_value(self->millimetres)
           : preset_widths[adw_combo_row_get_selected(self->width_row) % CUSTOM_WIDTH],
-      gtk_spin_button_get_value_as_int(self->dpi), gtk_switch_get_active(self->transparent)};
+      gtk_spin_button_get_value_as_int(self->dpi),
+      gtk_switch_get_active(self->transparent),
+      self->text_sizes[adw_combo_row_get_selected(self->text_size_row) %
+                       G_N_ELEMENTS(self->text_sizes)],
+      gtk_switch_get_active(self->fit)};
   for (int part = 0; part < REINS_N_EXPORT_PARTS; part++)
     options->parts[part] = gtk_check_button_get_active(self->parts[part]);
   update_controls(self);
   reins_export_preview_show(self->preview, options);
+}
+
+/* The natural width is no page, so this also chooses one that suits the system. */
+static void
+on_fit_changed(ReinsExportDialog *self)
+{
+  if (self->filling)
+    return;
+  if (gtk_switch_get_active(self->fit) && self->options.print.width <= 0) {
+    const ReinsSystem *system = reins_export_preview_get_request(self->preview)->system;
+    guint n_states = 0;
+    for (guint v = 0; v < reins_system_n_vertices(system); v++)
+      n_states += reins_system_is_state(system, v);
+    gboolean is_wide =
+        n_states > MOST_STATES_FOR_ONE_COLUMN || self->options.view == REINS_EXPORT_COMPARISON;
+    self->filling = TRUE;
+    adw_combo_row_set_selected(self->width_row, is_wide ? 2 : 1);
+    self->filling = FALSE;
+  }
+  on_changed(self);
 }
 
 static void
@@ -227,6 +280,9 @@ reins_export_dialog_class_init(ReinsExportDialogClass *class)
   BIND(style_row);
   BIND(format_row);
   BIND(width_row);
+  BIND(text_size_row);
+  BIND(fit_row);
+  BIND(fit);
   BIND(k_row);
   BIND(millimetres_row);
   BIND(dpi_row);
@@ -240,6 +296,7 @@ reins_export_dialog_class_init(ReinsExportDialogClass *class)
                                               G_STRUCT_OFFSET(ReinsExportDialog, parts) +
                                                   part * (gssize)sizeof(GtkCheckButton *));
   gtk_widget_class_bind_template_callback(widget_class, on_changed);
+  gtk_widget_class_bind_template_callback(widget_class, on_fit_changed);
   gtk_widget_class_bind_template_callback(widget_class, on_k_changed);
   gtk_widget_class_bind_template_callback(widget_class, on_settled);
 
