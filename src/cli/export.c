@@ -120,14 +120,16 @@ static gboolean
 apply_words(const Words *words, const char *out, ReinsExportOptions *options, GError **error)
 {
   static const char *const backgrounds[] = {"white", "transparent", NULL};
-  if (!reins_export_format_of_path(out, &options->format) && !words->format)
-    return reins_console_misuse(error,
-                                _("The name “%s” does not say the format; end it in .pdf, .svg, "
-                                  ".png, .tex, .tikz, .csv or .lp, or give --format"),
-                                out);
+  if (!reins_export_format_of_path(out, &options->format) && !words->format) {
+    g_autofree char *extensions = reins_export_formats_list_extensions();
+    /* Translators: a file's name, and a list of extensions. */
+    return reins_console_misuse(
+        error, _("The name “%s” does not say the format; give --format, or end it in one of %s"),
+        out, extensions);
+  }
   options->view = REINS_EXPORT_SYSTEM;
   options->print.fit = words->arrange || (options->print.fit && !words->no_arrange);
-  return choose("--format", words->format, reins_export_format_keys, &options->format, error) &&
+  return choose("--format", words->format, reins_export_format_keys(), &options->format, error) &&
          choose("--view", words->view, reins_export_view_keys, &options->view, error) &&
          choose("--style", words->style, reins_print_style_keys, &options->print.style, error) &&
          choose("--background", words->background, backgrounds,
@@ -240,14 +242,15 @@ ReinsExit
 reins_command_export(char ***arguments)
 {
   g_auto(Words) words = {0};
+  g_autofree char *keys =
+      g_strjoinv(C_("between names in a list", ", "), (char **)reins_export_format_keys());
+  /* Translators: %s is a list of formats. */
+  g_autofree char *format_help = g_strdup_printf(_("%s; by default as OUT ends"), keys);
   const GOptionEntry entries[] = {
       {"view", 0, 0, G_OPTION_ARG_STRING, &words.view,
        /* Translators: keep the five values in English. */
        N_("system (by default), comparison, bipartite, condensation or curve"), N_("VIEW")},
-      {"format", 0, 0, G_OPTION_ARG_STRING, &words.format,
-       /* Translators: keep the eight values in English. */
-       N_("pdf, svg, png, tikz, tikz-document, csv, latex-table or lp; by default as OUT ends"),
-       N_("FORMAT")},
+      {"format", 0, 0, G_OPTION_ARG_STRING, &words.format, format_help, N_("FORMAT")},
       {"show", 0, 0, G_OPTION_ARG_STRING_ARRAY, &words.show,
        /* Translators: keep the nine values in English. */
        N_("Any of chosen, costs, unchosen, hulls, reasons, matching, notes, legend and caption"),

@@ -2,8 +2,6 @@
 
 #include "base/language.h"
 #include "export/caption.h"
-#include "export/lp-file.h"
-#include "export/tables.h"
 #include "export/tex-text.h"
 #include "export/write.h"
 #include "figure/curve-figure.h"
@@ -140,12 +138,7 @@ compose_data(const ReinsExportRequest *request, ReinsExportFormat format, const 
              ReinsProgress *progress)
 {
   G_GNUC_UNUSED g_auto(ReinsLanguage) language = reins_language_of_files();
-  if (format == REINS_EXPORT_CSV)
-    return reins_links_csv(request->system, request->answer->selection);
-  if (format == REINS_EXPORT_LATEX_TABLE)
-    return reins_links_latex(request->system, request->answer->selection, foreign);
-  return reins_lp_file(request->analysis, &request->question,
-                       request->answer ? request->answer->selection : NULL, progress);
+  return reins_export_formats[format].compose(request, foreign, progress);
 }
 
 ReinsFigure *

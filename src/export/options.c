@@ -38,7 +38,7 @@ reins_key_index(const char *const *keys, const char *key)
 static void
 read_word(ReinsExportOptions *options, const char *key, const char *word)
 {
-  int format = reins_key_index(reins_export_format_keys, word),
+  int format = reins_key_index(reins_export_format_keys(), word),
       view = reins_key_index(reins_export_view_keys, word),
       style = reins_key_index(reins_print_style_keys, word);
   if (g_str_equal(key, "format") && format >= 0 && reins_export_format_is_figure(format))
@@ -120,7 +120,7 @@ reins_export_options_to_json(const ReinsExportOptions *self, const ReinsSystem *
 {
   GString *json = g_string_new("{");
   read_property(system, json);
-  reins_json_add_string(json, "format", reins_export_format_keys[self->format]);
+  reins_json_add_string(json, "format", reins_export_formats[self->format].key);
   reins_json_add_string(json, "view", reins_export_view_keys[self->view]);
   for (int part = 0; part < REINS_N_EXPORT_PARTS; part++)
     reins_json_add_boolean(json, reins_export_part_keys[part], self->parts[part]);

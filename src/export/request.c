@@ -57,7 +57,7 @@ needs_answer(const ReinsExportRequest *self, const ReinsExportOptions *options)
   if (!self->has_question)
     return FALSE;
   if (!reins_export_format_is_figure(options->format))
-    return options->format != REINS_EXPORT_LP ||
+    return !reins_export_format_has(options->format, REINS_EXPORT_STATES_PROBLEM) ||
            reins_question_goal(&self->question).k == REINS_LEAST_BUDGET;
   if (options->view == REINS_EXPORT_PROGRAMME || options->view == REINS_EXPORT_SLIDES)
     return TRUE;
@@ -171,7 +171,8 @@ check_data(const ReinsExportRequest *self, const ReinsExportOptions *options, GE
     return reins_fail(error, REINS_ERROR_NOT_APPLICABLE,
                       _("There is nothing to write, since even all the links together do not make "
                         "the system controllable"));
-  if (status == REINS_OPTIMAL || (answer->selection && options->format != REINS_EXPORT_LP))
+  if (status == REINS_OPTIMAL ||
+      (answer->selection && !reins_export_format_has(options->format, REINS_EXPORT_STATES_PROBLEM)))
     return TRUE;
   if (status == REINS_INFEASIBLE)
     return reins_fail(

@@ -7,7 +7,7 @@
 #include "teach/highlight.h"
 #include "teach/views/solved-programme.h"
 
-typedef struct {
+typedef struct ReinsExportRequest {
   ReinsSystem *system;
   ReinsQuestion question;
   gboolean has_question;             /* without one, no link is chosen; its method still counts */

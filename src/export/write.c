@@ -73,7 +73,7 @@ reins_review_sheet(const ReinsSheet *sheet, ReinsExportFormat format, GPtrArray 
                    GError **error)
 {
   ReinsPoint pixels = reins_sheet_pixels(sheet);
-  if (format == REINS_EXPORT_PNG &&
+  if (reins_export_format_has(format, REINS_EXPORT_HAS_PIXELS) &&
       (fmax(pixels.x, pixels.y) > MOST_PIXELS_A_SIDE || pixels.x * pixels.y > MOST_PIXELS))
     return reins_fail(error, REINS_ERROR_LIMIT,
                       /* Translators: the width and the height of an image. */
@@ -82,9 +82,9 @@ reins_review_sheet(const ReinsSheet *sheet, ReinsExportFormat format, GPtrArray 
                       reins_decimal(pixels.x, 0).text, reins_decimal(pixels.y, 0).text);
   if (warnings)
     warn_of_small_text(sheet, warnings);
-  if (warnings && (format == REINS_EXPORT_PDF || format == REINS_EXPORT_PNG))
+  if (warnings && reins_export_format_has(format, REINS_EXPORT_USES_LOCAL_FONTS))
     warn_of_missing_font(sheet->figure, warnings);
-  if (warnings && (format == REINS_EXPORT_TIKZ || format == REINS_EXPORT_TIKZ_DOCUMENT))
+  if (warnings && reins_export_format_has(format, REINS_EXPORT_IS_TEX))
     warn_of_tex(sheet->figure, warnings);
   return TRUE;
 }
@@ -100,17 +100,7 @@ reins_render_figure(const ReinsFigure *figure, ReinsExportFormat format,
   if (!reins_sheet_init(&sheet, figure, options, error) ||
       !reins_review_sheet(&sheet, format, warnings, error))
     return NULL;
-  if (format == REINS_EXPORT_PDF)
-    return reins_pdf_render(&sheet, &figure, 1, progress, error);
-  if (format == REINS_EXPORT_PNG)
-    return reins_png_render(&sheet, progress, error);
-
-  g_autoptr(GString) text =
-      format == REINS_EXPORT_SVG
-          ? reins_svg_render(&sheet, progress)
-          : reins_tikz_render(&sheet, format == REINS_EXPORT_TIKZ_DOCUMENT, progress);
-  return reins_progress_check(progress, error) ? g_string_free_to_bytes(g_steal_pointer(&text))
-                                               : NULL;
+  return reins_export_formats[format].render(&sheet, progress, error);
 }
 
 GBytes *

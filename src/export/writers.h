@@ -1,4 +1,4 @@
-/* The writer of each format, for write.c. */
+/* The writer of each format, for format.c and write.c. */
 #pragma once
 
 #include "export/sheet.h"

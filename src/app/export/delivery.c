@@ -129,9 +129,9 @@ static gboolean
 settle_path(GtkWidget *asker, Order *order, const char *typed)
 {
   ReinsExportFormat *format = &order->options.format, named;
-  const char *extension = reins_export_format_extension(*format);
+  const char *extension = reins_export_formats[*format].extension;
   gboolean is_known = reins_export_format_of_path(typed, &named);
-  gboolean agrees = is_known && g_str_equal(reins_export_format_extension(named), extension);
+  gboolean agrees = is_known && g_str_equal(reins_export_formats[named].extension, extension);
   if (is_known && !agrees && reins_export_format_is_figure(named) &&
       reins_export_format_is_figure(*format) && order->options.view != REINS_EXPORT_SLIDES) {
     *format = named;
@@ -176,10 +176,11 @@ suggest_name(const ReinsOrigin *origin, const Order *order)
 {
   g_autofree char *stem = reins_origin_get_stem(origin);
   ReinsExportFormat format = order->options.format;
-  const char *extension = reins_export_format_extension(format);
+  const char *extension = reins_export_formats[format].extension;
   if (!reins_export_format_is_figure(format))
-    return g_strdup_printf("%s-%s%s.%s", stem, reins_problem_key(order->request->question.problem),
-                           format == REINS_EXPORT_LP ? "" : "-links", extension);
+    return g_strdup_printf(
+        "%s-%s%s.%s", stem, reins_problem_key(order->request->question.problem),
+        reins_export_format_has(format, REINS_EXPORT_STATES_PROBLEM) ? "" : "-links", extension);
   if (order->options.view == REINS_EXPORT_SYSTEM)
     return g_strdup_printf("%s.%s", stem, extension);
   return g_strdup_printf("%s-%s.%s", stem, name_view(order->options.view), extension);
@@ -189,9 +190,6 @@ void
 reins_deliver_to_file(ReinsWindow *window, GtkWidget *asker, const ReinsExportRequest *request,
                       const ReinsExportOptions *options, void (*on_chosen)(GtkWidget *asker))
 {
-  static const char *const filter_names[] = {
-      N_("PDF documents"), N_("SVG images"), N_("PNG images"),  N_("LaTeX files"),
-      N_("LaTeX files"),   N_("CSV tables"), N_("LaTeX files"), N_("CPLEX LP files")};
   Courier *courier = courier_of(window);
   if (g_object_get_data(G_OBJECT(asker), WAITING_ORDER))
     return;
@@ -208,8 +206,8 @@ reins_deliver_to_file(ReinsWindow *window, GtkWidget *asker, const ReinsExportRe
   GtkFileChooser *chooser =
       reins_chooser_new(asker, _("Export"), name,
                         courier->last_path ? courier->last_path : origin->path, on_path_chosen);
-  reins_chooser_add_filter(chooser, _(filter_names[options->format]),
-                           reins_export_format_extension(options->format));
+  reins_chooser_add_filter(chooser, _(reins_export_formats[options->format].filter_name),
+                           reins_export_formats[options->format].extension);
   reins_chooser_add_filter(chooser, _("All files"), NULL);
   gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
 }
@@ -217,8 +215,7 @@ reins_deliver_to_file(ReinsWindow *window, GtkWidget *asker, const ReinsExportRe
 static gboolean
 is_tikz(const Order *order)
 {
-  return order->options.format == REINS_EXPORT_TIKZ ||
-         order->options.format == REINS_EXPORT_TIKZ_DOCUMENT;
+  return reins_export_format_has(order->options.format, REINS_EXPORT_IS_TEX);
 }
 
 /* Gives the bytes of TikZ, or of a PNG and then an SVG. */

@@ -48,9 +48,10 @@ update_controls(ReinsExportDialog *self)
   gtk_widget_set_visible(self->k_row, options->view == REINS_EXPORT_COMPARISON);
   gtk_widget_set_visible(self->millimetres_row, has_custom_width(self));
   gtk_widget_set_visible(self->fit_row, reins_export_view_has_drawing(options->view));
-  gtk_widget_set_visible(self->dpi_row, options->format == REINS_EXPORT_PNG);
+  gtk_widget_set_visible(self->dpi_row,
+                         reins_export_format_has(options->format, REINS_EXPORT_HAS_PIXELS));
   gtk_widget_set_visible(self->transparent_row,
-                         reins_export_format_has_background(options->format));
+                         reins_export_format_has(options->format, REINS_EXPORT_HAS_BACKGROUND));
   gboolean has_selection =
       options->parts[REINS_EXPORT_PART_CHOSEN] || options->view == REINS_EXPORT_COMPARISON;
   for (int part = 0; part < REINS_N_EXPORT_PARTS; part++)
@@ -316,6 +317,10 @@ reins_export_dialog_init(ReinsExportDialog *self)
 {
   self->filling = TRUE;
   gtk_widget_init_template(GTK_WIDGET(self));
+  g_autoptr(GtkStringList) formats = gtk_string_list_new(NULL);
+  for (ReinsExportFormat each = 0; reins_export_format_is_figure(each); each++)
+    gtk_string_list_append(formats, _(reins_export_formats[each].label));
+  adw_combo_row_set_model(self->format_row, G_LIST_MODEL(formats));
   for (int part = 0; part < REINS_N_EXPORT_PARTS; part++)
     g_signal_connect_swapped(self->parts[part], "toggled", G_CALLBACK(on_changed), self);
 }

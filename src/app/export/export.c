@@ -40,14 +40,15 @@ copy_figure(GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 export_result(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  int format = reins_key_index(reins_export_format_keys, g_variant_get_string(parameter, NULL));
+  int format = reins_key_index(reins_export_format_keys(), g_variant_get_string(parameter, NULL));
   if (format < 0 || reins_export_format_is_figure(format))
     return;
   g_autoptr(ReinsExportRequest) request = reins_window_make_export_request(window);
   /* Nobody should choose a name only to hear that there is nothing to write. */
   const ReinsAnswer *answer = request->answer;
   if (answer && !answer->selection &&
-      (format != REINS_EXPORT_LP || answer->status == REINS_UNCONTROLLABLE)) {
+      (!reins_export_format_has(format, REINS_EXPORT_STATES_PROBLEM) ||
+       answer->status == REINS_UNCONTROLLABLE)) {
     g_autofree char *why = reins_answer_describe_proof(answer);
     /* Translators: %s is a sentence that says why. */
     g_autofree char *message = g_strdup_printf(_("There is nothing to write. %s"), why);
@@ -87,9 +88,12 @@ reins_export_install(ReinsWindow *window)
         *result = reins_window_get_menu(window, REINS_MENU_EXPORT_RESULT);
   g_menu_append(figure, _("Export _Figure…"), "win.export-figure");
   g_menu_append(figure, _("_Copy Figure"), "win.copy-figure");
-  g_menu_append(result, _("Chosen Links as C_SV…"), "win.export-result::csv");
-  g_menu_append(result, _("Chosen Links as LaTeX _Table…"), "win.export-result::latex-table");
-  g_menu_append(result, _("_Programme as LP File…"), "win.export-result::lp");
+  for (ReinsExportFormat each = 0; each < REINS_N_EXPORT_FORMATS; each++) {
+    g_autofree char *detailed =
+        g_strconcat("win.export-result::", reins_export_formats[each].key, NULL);
+    if (!reins_export_format_is_figure(each))
+      g_menu_append(result, _(reins_export_formats[each].label), detailed);
+  }
   reins_window_add_shortcut(window, REINS_KEYS_FILES, N_("Export the figure"), "<Control>e",
                             "win.export-figure");
   reins_window_add_shortcut(window, REINS_KEYS_FILES, N_("Copy the figure"), "<Control><Shift>c",

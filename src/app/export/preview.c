@@ -66,8 +66,9 @@ describe_size(const ReinsSheet *sheet, ReinsExportFormat format)
   ReinsNumberText points = reins_decimal(floor(10 * reins_sheet_smallest_text(sheet)) / 10, 1);
   /* Translators: %s is a size in points. */
   g_autofree char *type = g_strdup_printf(_("smallest text %s pt"), points.text);
-  return format == REINS_EXPORT_PNG ? g_strjoin(" · ", printed, dots, type, NULL)
-                                    : g_strjoin(" · ", printed, type, NULL);
+  return reins_export_format_has(format, REINS_EXPORT_HAS_PIXELS)
+             ? g_strjoin(" · ", printed, dots, type, NULL)
+             : g_strjoin(" · ", printed, type, NULL);
 }
 
 static void
@@ -95,7 +96,8 @@ paint_sheet(const ReinsSheet *sheet, const Task *task, ReinsProgress *progress)
   cairo_t *cr = cairo_create(surface);
   reins_paint_set_ink(cr, &sheet->palette, REINS_INK_PAPER, 1);
   cairo_paint(cr);
-  if (sheet->options.transparent && reins_export_format_has_background(task->options.format))
+  if (sheet->options.transparent &&
+      reins_export_format_has(task->options.format, REINS_EXPORT_HAS_BACKGROUND))
     paint_chequers(cr, size);
   cairo_translate(cr, PAPER_BORDER, PAPER_BORDER);
   cairo_scale(cr, scale, scale);
