@@ -8,26 +8,31 @@
 #include "app/panel/panel.h"
 #include "app/presentation/presentation.h"
 #include "app/teach/teach.h"
+#include "app/window/focus.h"
 #include "app/window/navigation.h"
 #include "app/window/shortcuts.h"
 
 /* Views, panel pages, menu entries and listed keys appear in this order. */
 static void (*const features[])(ReinsWindow *window) = {
-    reins_clipboard_install,    /* editing/ */
-    reins_edit_actions_install, /* editing/ */
-    reins_arrange_install,      /* editing/ */
-    reins_search_install,       /* editing/ */
-    reins_opening_install,      /* files/ */
-    reins_start_page_install,   /* files/ */
-    reins_saving_install,       /* files/ */
-    reins_export_install,       /* export/ */
-    reins_import_install,       /* import/ */
-    reins_presentation_install, /* presentation/ */
-    reins_navigation_install,   /* window/ */
-    reins_panel_install,        /* panel/ */
-    reins_matrices_install,     /* matrices/ */
-    reins_teach_install,        /* teach/ */
-    reins_shortcuts_install,    /* window/ */
+    // clang-format off
+    reins_clipboard_install,
+    reins_edit_actions_install,
+    reins_arrange_install,
+    reins_reveal_install,
+    reins_search_install,
+    reins_opening_install,
+    reins_start_page_install,
+    reins_saving_install,
+    reins_export_install,
+    reins_import_install,
+    reins_presentation_install,
+    reins_navigation_install,
+    reins_focus_install,
+    reins_panel_install,
+    reins_matrices_install,
+    reins_teach_install,
+    reins_shortcuts_install,
+    // clang-format on
 };
 
 void

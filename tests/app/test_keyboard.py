@@ -3,7 +3,7 @@ import json
 import re
 import unittest
 
-from desktop import WindowTest, name_of
+from desktop import WindowTest, name_of, wait_for
 from harness import PAPER_EXAMPLE, system
 
 
@@ -70,7 +70,7 @@ class Keyboard(WindowTest):
         editor.expect("Matrices. A: edge x1 → x2.*")
         editor.key("Down")
         editor.type("010")
-        editor.key("Up", "Up")
+        editor.key("Right", "Up", "Up")
         editor.type("2,5\n")
         editor.expect("1 link, cost 2.5", "3 states, 1 input, 2 edges, 1 link\n.*")
         editor.type("0\n")
@@ -86,6 +86,26 @@ class Keyboard(WindowTest):
         editor.expect("4 states, 1 input, 3 edges, 1 link\n.*")
         editor.key("ctrl+1", "Escape", "Next")
         editor.expect("Drawing. State x1. Edges from: x1. Edges to: x2 and x1. Links from: u1.")
+
+    def test_rows_of_a_are_typed_as_they_are_written(self):
+        path = self.write("a.reins", system("x1 x2 x3 u1>x1:7"))
+        editor = self.start(path)
+        editor.expect_enabled("Arrange")
+        editor.key("ctrl+2")
+        for text, edges in [
+            ("010\n001\n110\n", "21 32 13 23"), ("1 0 0; 0,1,1\n0\n", "11 22 32 23"),
+            ("0000000019", "33"),
+        ]:
+            editor.key("ctrl+Up", "Home")
+            editor.type(text)
+            editor.key("ctrl+s")
+
+            def saved():
+                document = json.loads(path.read_text())
+                return {edge["from"][1] + edge["to"][1] for edge in document["edges"]}
+
+            wait_for(lambda: saved() == set(edges.split()), lambda: str(saved()))
+            self.assertEqual([link["cost"] for link in json.loads(path.read_text())["links"]], [7])
 
     def test_every_control_has_a_name(self):
         def is_control(widget):

@@ -47,13 +47,17 @@ class Window(WindowTest):
     def visit_everything_on_a_small_screen(self, locale):
         """GTK widens a window whose text does not fit."""
         def translated(message):
-            return re.escape(catalogue(locale).gettext(message))
+            return re.escape(catalogue(locale).gettext(message) if locale else message)
 
-        self.use_language(locale)
-        editor = self.start(PAPER_EXAMPLE)
+        if locale:
+            self.use_language(locale)
+        editor = self.start()
+        xdotool("getactivewindow", "windowsize", "--sync", 640, 600)
+        editor.texts()
+        editor.action("example")
         editor.expect(translated("Structurally controllable"))
-        xdotool("getactivewindow", "windowsize", "--sync", 1024, 600)
         steps = [
+            ("find",),
             *(("problem", f"'{problem}'") for problem in ("p1", "p3")),
             *(("view", str(view)) for view in (1, 2, 3, 4, 0)),
             *(("lesson", f"'{name}'") for name in "walkthrough try optima stems numbers".split()),
@@ -61,7 +65,10 @@ class Window(WindowTest):
         for step in steps:
             editor.action(*step)
             editor.texts()
-            self.assertIn("1024x600", xdotool("getactivewindow", "getwindowgeometry"), step)
+            self.assertIn("640x600", xdotool("getactivewindow", "getwindowgeometry"), step)
+
+    def test_english(self):
+        self.visit_everything_on_a_small_screen(None)
 
     def test_german(self):
         self.visit_everything_on_a_small_screen("de_DE")

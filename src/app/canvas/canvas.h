@@ -32,8 +32,6 @@ void reins_canvas_show_lesson(ReinsCanvas *self, const ReinsMarks *marks, ReinsS
 
 /* Hides the palette and the status line, and lets a fit be large. */
 void reins_canvas_set_presenting(ReinsCanvas *self, gboolean presenting);
-/* Takes the keyboard back whenever @menu closes. */
-void reins_canvas_refocus_after(ReinsCanvas *self, GtkPopover *menu);
 /* Brings the picks into view. */
 void reins_canvas_reveal_picks(ReinsCanvas *self, gboolean legibly);
 /* Where the user is working: the place of the context menu or of the pointer. FALSE for neither. */

@@ -1,4 +1,4 @@
-/* The context menu, and the way back to the drawing from any menu. */
+/* The context menu. */
 #include "app/canvas/canvas-private.h"
 
 void
@@ -16,13 +16,8 @@ static void
 leave_menu(gpointer data)
 {
   g_autoptr(ReinsCanvas) self = data;
-  if (!self->menu || gtk_widget_get_visible(self->menu))
-    return;
-  self->has_menu_spot = FALSE;
-  gboolean is_typing =
-      gtk_widget_get_state_flags(GTK_WIDGET(self->entry)) & GTK_STATE_FLAG_FOCUS_WITHIN;
-  if (!is_typing && gtk_widget_get_mapped(GTK_WIDGET(self)))
-    gtk_widget_grab_focus(GTK_WIDGET(self->viewer));
+  if (self->menu && !gtk_widget_get_visible(self->menu))
+    self->has_menu_spot = FALSE;
 }
 
 /* A menu closes before its action runs, and the action needs the spot. */
@@ -33,12 +28,6 @@ on_menu_closed(ReinsCanvas *self)
 }
 
 void
-reins_canvas_refocus_after(ReinsCanvas *self, GtkPopover *menu)
-{
-  g_signal_connect_object(menu, "closed", G_CALLBACK(on_menu_closed), self, G_CONNECT_SWAPPED);
-}
-
-void
 reins_canvas_add_menu(ReinsCanvas *self, GMenuModel *context_menu)
 {
   self->menu = gtk_popover_menu_new_from_model_full(context_menu, GTK_POPOVER_MENU_NESTED);
@@ -46,5 +35,6 @@ reins_canvas_add_menu(ReinsCanvas *self, GMenuModel *context_menu)
   g_object_set(self->menu, "has-arrow", FALSE, "position", GTK_POS_RIGHT, "valign", GTK_ALIGN_START,
                NULL);
   gtk_widget_set_parent(self->menu, GTK_WIDGET(self));
-  reins_canvas_refocus_after(self, GTK_POPOVER(self->menu));
+  g_signal_connect_object(self->menu, "closed", G_CALLBACK(on_menu_closed), self,
+                          G_CONNECT_SWAPPED);
 }

@@ -152,6 +152,19 @@ is_second_click(ReinsCanvas *self, ReinsPoint pixel, guint32 time)
   return is_second;
 }
 
+/* Whether @point is on words that belong to no item, such as an SCC's caption. */
+static gboolean
+is_on_caption(ReinsCanvas *self, ReinsPoint point)
+{
+  const ReinsFigure *figure = reins_viewer_get_figure(self->viewer);
+  for (guint i = 0; i < figure->shapes->len; i++) {
+    const ReinsShape *shape = reins_figure_shape(figure, i);
+    if (shape->kind == REINS_SHAPE_TEXT && reins_box_contains(shape->box, point))
+      return TRUE;
+  }
+  return FALSE;
+}
+
 /* Returns whether it meant anything. */
 static gboolean
 double_click(ReinsCanvas *self, ReinsItem item, ReinsPoint point, gboolean with_shift)
@@ -163,6 +176,8 @@ double_click(ReinsCanvas *self, ReinsItem item, ReinsPoint point, gboolean with_
     reins_document_pick(self->document, item, FALSE);
     if (self->tool != REINS_TOOL_STATE && self->tool != REINS_TOOL_INPUT)
       reins_canvas_edit_picks(self, NULL);
+  } else if (is_on_caption(self, point)) {
+    return FALSE;
   } else if (self->tool == REINS_TOOL_NOTE) {
     reins_canvas_type_note(self, point);
   } else {

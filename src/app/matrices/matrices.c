@@ -9,6 +9,12 @@
 
 #include <glib/gi18n.h>
 
+typedef enum {
+  NOT_TYPING,
+  IN_ROW,
+  AFTER_ROW, /* the cursor stays on the row's last entry of A */
+} Typing;
+
 struct _ReinsMatrices {
   GtkBox parent;
   GtkOverlay *overlay;
@@ -16,6 +22,7 @@ struct _ReinsMatrices {
   GtkLabel *status;
   ReinsInlineEntry *entry;
   ReinsDocument *document;
+  Typing typing; /* of rows of A; any other move of the cursor ends it */
 };
 
 /* The cursor's cell, in the system's terms. */
@@ -118,11 +125,11 @@ go_next(gpointer owner, gboolean backwards)
 }
 
 static void
-on_activated(ReinsMatrices *self, const char *typed)
+edit_entry(ReinsMatrices *self, const char *typed)
 {
   Entry entry;
   g_autoptr(GError) error = NULL;
-  if (!get_entry(self, &entry) || !reins_document_is_editable(self->document))
+  if (!get_entry(self, &entry))
     return;
   gboolean clears =
       typed ? !*typed || (!entry.in_b && *typed == '0') : !entry.in_b && entry.arc != REINS_NONE;
@@ -147,16 +154,57 @@ on_activated(ReinsMatrices *self, const char *typed)
                                                reins_spreadsheet_locate_cursor(self->sheet),
                                                commit_cost, go_next, self});
   }
-  /* Typing a row of A as 0 1 1 0 moves along it. */
-  if (!entry.in_b && typed && *typed)
+}
+
+/* Rows of A are typed as they are written: 0110 or 0 1 1 0 or 0,1,1,0, with Return, a semicolon or
+ * nothing after each. The cursor never runs on into B, where the digits would be a cost. */
+static void
+type_in_a(ReinsMatrices *self, ReinsGridCell cell, const char *typed)
+{
+  guint last = reins_spreadsheet_get_grid(self->sheet)->n_states - 1;
+  gboolean ends_row = strchr("\n;", *typed) != NULL;
+  if (strchr(" ,.", *typed) || (ends_row && self->typing == NOT_TYPING))
+    return;
+  if (ends_row || self->typing == AFTER_ROW) {
+    if (cell.row == last)
+      return;
+    reins_spreadsheet_move_cursor(self->sheet, 1, -(gint64)cell.column);
+    cell.column = 0;
+  }
+  if (!ends_row)
+    edit_entry(self, typed);
+  if (!ends_row && cell.column < last)
     go_next(self, FALSE);
+  self->typing = !ends_row && cell.column == last ? AFTER_ROW : IN_ROW;
+}
+
+static void
+on_activated(ReinsMatrices *self, const char *typed)
+{
+  ReinsGridCell cell;
+  if (!reins_spreadsheet_get_cursor(self->sheet, &cell) ||
+      !reins_document_is_editable(self->document))
+    return;
+  if (!typed || !*typed || (strchr("\n ", *typed) && self->typing == NOT_TYPING))
+    edit_entry(self, typed && !*typed ? "" : NULL);
+  else if (cell.column < reins_spreadsheet_get_grid(self->sheet)->n_states)
+    type_in_a(self, cell, typed);
+  else if (*typed != ';')
+    edit_entry(self, typed);
+}
+
+static void
+on_cursor_moved(ReinsMatrices *self)
+{
+  self->typing = NOT_TYPING;
+  update_status(self);
 }
 
 static void
 on_document_changed(ReinsMatrices *self)
 {
   reins_inline_entry_cancel(self->entry);
-  update_status(self);
+  on_cursor_moved(self);
 }
 
 static gboolean
@@ -183,7 +231,7 @@ reins_matrices_class_init(ReinsMatricesClass *class)
   gtk_widget_class_bind_template_child(widget_class, ReinsMatrices, overlay);
   gtk_widget_class_bind_template_child(widget_class, ReinsMatrices, sheet);
   gtk_widget_class_bind_template_child(widget_class, ReinsMatrices, status);
-  gtk_widget_class_bind_template_callback(widget_class, update_status);
+  gtk_widget_class_bind_template_callback(widget_class, on_cursor_moved);
   gtk_widget_class_bind_template_callback(widget_class, on_activated);
 }
 
@@ -206,6 +254,7 @@ follow_concealment(ReinsWindow *window, ReinsMatrices *self)
 static const ReinsShortcut shortcuts[] = {
     {MATRICES, N_("Switch an entry of A, or edit one of B"), "space"},
     {MATRICES, N_("Type a row of A, or a cost in B"), "0...9"},
+    {MATRICES, N_("Go on to the next row of A"), "Return"},
     {MATRICES, N_("Clear an entry"), "Delete"},
     {NULL},
 };

@@ -137,13 +137,13 @@ on_key(GtkEventControllerKey *controller, guint key, guint code, GdkModifierType
     return FALSE;
   if (moves)
     reins_spreadsheet_move_cursor(self, rows * reach, columns * reach);
-
-  else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_space ||
-           key == GDK_KEY_F2)
+  else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter)
+    g_signal_emit(self, signals[ACTIVATED], 0, "\n");
+  else if (key == GDK_KEY_F2)
     g_signal_emit(self, signals[ACTIVATED], 0, NULL);
   else if (key == GDK_KEY_Delete || key == GDK_KEY_BackSpace)
     g_signal_emit(self, signals[ACTIVATED], 0, "");
-  else if (character && strchr("0123456789.,*", character))
+  else if (character && strchr("0123456789.,*; ", character))
     g_signal_emit(self, signals[ACTIVATED], 0, (char[]){character, 0});
   else
     return FALSE;

@@ -14,6 +14,7 @@ enum {
   MOVED,
   POINTED,
   OVERLAY,
+  FIGURE_CHANGED,
   N_SIGNALS
 };
 static guint signals[N_SIGNALS];
@@ -265,6 +266,8 @@ reins_viewer_class_init(ReinsViewerClass *class)
                                 G_TYPE_NONE, 0);
   signals[POINTED] = g_signal_new("pointed", REINS_TYPE_VIEWER, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 0);
+  signals[FIGURE_CHANGED] = g_signal_new("figure-changed", REINS_TYPE_VIEWER, G_SIGNAL_RUN_LAST, 0,
+                                         NULL, NULL, NULL, G_TYPE_NONE, 0);
   signals[OVERLAY] = g_signal_new("overlay", REINS_TYPE_VIEWER, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
 }
@@ -318,6 +321,7 @@ reins_viewer_set_figure(ReinsViewer *self, const ReinsFigure *figure)
     self->veil_until = self->spec.version;
   forget_glows(self);
   reins_viewer_refit(self);
+  g_signal_emit(self, signals[FIGURE_CHANGED], 0);
 }
 
 void

@@ -1,8 +1,9 @@
 /* Shows any figure in the theme's palette, with panning and zooming. Shapes whose owners are
  * among the document's picks glow.
  *
- * Signals: "moved" when the viewport does; "pointed" when the pointer reaches another item; and
- * "overlay" (cairo_t *, in the figure's plane) while an overlay is switched on. */
+ * Signals: "figure-changed"; "moved" when the viewport does; "pointed" when the pointer reaches
+ * another item; and "overlay" (cairo_t *, in the figure's plane) while an overlay is switched on.
+ */
 #pragma once
 
 #include "app/viewer/viewport.h"

@@ -69,12 +69,14 @@ static const ReinsShortcut shortcuts[] = {
     {REINS_KEYS_VIEW, NULL, "<Control>3", "win.view(2)"},
     {REINS_KEYS_VIEW, NULL, "<Control>4", "win.view(3)"},
     {REINS_KEYS_VIEW, NULL, "<Control>5", "win.view(4)"},
+    {REINS_KEYS_VIEW, N_("Show or hide the panel"), "<Control>F9", "win.show-panel"},
     {NULL},
 };
 
 static const ReinsMenuEntry entries[] = {
     {REINS_MENU_VIEW, N_("_Fit to Window"), "win.zoom-fit", REINS_ENTRY_STARTS_SECTION},
     {REINS_MENU_VIEW, N_("Actual Si_ze"), "win.zoom-reset"},
+    {REINS_MENU_VIEW, N_("_Panel"), "win.show-panel"},
     {0},
 };
 

@@ -2,10 +2,14 @@
 
 #include "app/settings.h"
 #include "app/widgets/activity.h"
+#include "app/widgets/breakpoint.h"
 #include "app/widgets/messages.h"
 #include "app/window/header.h"
 
 #include <glib/gi18n.h>
+
+/* Of the height, where the panel is beneath the view. */
+#define VIEW_SHARE 0.64
 
 struct _ReinsWindow {
   AdwApplicationWindow parent;
@@ -25,6 +29,7 @@ struct _ReinsWindow {
   GHashTable *job_slots;
   ReinsJob *vital_job;
   gboolean is_reserved, is_presenting, conceals_answer;
+  gboolean had_panel; /* before the presentation */
 };
 
 G_DEFINE_FINAL_TYPE(ReinsWindow, reins_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -66,6 +71,17 @@ on_view_changed(ReinsWindow *self)
                              (reins_window_has_document(self) ? REINS_NEEDS_DOCUMENT : 0) |
                                  (shows_canvas ? REINS_NEEDS_CANVAS : 0));
   g_signal_emit_by_name(self, "view-changed");
+}
+
+/* A position from beside the view means nothing beneath it. */
+static void
+on_panel_turned(GtkPaned *paned)
+{
+  gboolean is_beneath =
+      gtk_orientable_get_orientation(GTK_ORIENTABLE(paned)) == GTK_ORIENTATION_VERTICAL;
+  g_object_set(paned, "resize-end-child", is_beneath, NULL);
+  gtk_paned_set_position(
+      paned, is_beneath ? (int)(VIEW_SHARE * gtk_widget_get_height(GTK_WIDGET(paned))) : -1);
 }
 
 static void
@@ -132,6 +148,7 @@ reins_window_class_init(ReinsWindowClass *class)
                NULL, NULL, G_TYPE_BOOLEAN, 0);
 
   g_type_ensure(REINS_TYPE_ACTIVITY);
+  g_type_ensure(REINS_TYPE_BREAKPOINT);
   g_type_ensure(REINS_TYPE_CANVAS);
   g_type_ensure(REINS_TYPE_HEADER);
   gtk_widget_class_set_template_from_resource(widget_class, "/io/github/reins/Reins/window.ui");
@@ -151,6 +168,7 @@ reins_window_class_init(ReinsWindowClass *class)
   BIND(canvas);
 #undef BIND
   gtk_widget_class_bind_template_callback(widget_class, on_view_changed);
+  gtk_widget_class_bind_template_callback(widget_class, on_panel_turned);
 }
 
 static void
@@ -176,8 +194,8 @@ reins_window_init(ReinsWindow *self)
   reins_canvas_connect(self->canvas, self->document, self->session, self->commands);
   g_object_set(self->view_button, "menu-model", reins_window_get_menu(self, REINS_MENU_VIEW), NULL);
   g_object_set(self->edit_button, "menu-model", reins_window_get_menu(self, REINS_MENU_EDIT), NULL);
-  reins_canvas_refocus_after(self->canvas,
-                             gtk_menu_button_get_popover(GTK_MENU_BUTTON(self->edit_button)));
+  g_autoptr(GPropertyAction) panel = g_property_action_new("show-panel", self->panel, "visible");
+  g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(panel));
 
   g_signal_connect_object(self->document, "replaced", G_CALLBACK(on_replaced), self,
                           G_CONNECT_SWAPPED);
@@ -398,6 +416,8 @@ void
 reins_window_show_panel_page(ReinsWindow *self, const char *name)
 {
   gtk_stack_set_visible_child_name(self->panel_pages, name);
+  if (!self->is_presenting)
+    gtk_widget_set_visible(self->panel, TRUE);
 }
 
 void
@@ -418,10 +438,12 @@ reins_window_conceals_answer(ReinsWindow *self)
 void
 reins_window_set_presenting(ReinsWindow *self, gboolean presenting)
 {
+  if (!self->is_presenting)
+    self->had_panel = gtk_widget_get_visible(self->panel);
   self->is_presenting = presenting;
   gtk_widget_set_visible(GTK_WIDGET(self->header), !presenting);
   gtk_widget_set_visible(self->view_bar, !presenting);
-  gtk_widget_set_visible(self->panel, !presenting);
+  gtk_widget_set_visible(self->panel, !presenting && self->had_panel);
   g_object_set(self, "fullscreened", presenting, NULL);
   (presenting ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(self),
                                                                         "presenting");

@@ -69,7 +69,8 @@ GtkSelectionModel *reins_window_list_views(ReinsWindow *self);
 ReinsViewer *reins_window_get_viewer(ReinsWindow *self);
 void reins_window_focus_view(ReinsWindow *self);
 
-/* A page of the side panel, which is 330 pixels wide. */
+/* A page of the side panel, which is at least 330 pixels wide. In a narrow window the panel lies
+ * beneath the view, and is wide and low. */
 void reins_window_add_panel_page(ReinsWindow *self, const char *name, const char *title,
                                  GtkWidget *page);
 const char *reins_window_get_panel_page(ReinsWindow *self);
