@@ -39,6 +39,7 @@ reins_digraph_build(const ReinsSystem *system, const guint8 *chosen, ReinsProgre
 {
   g_autoptr(ReinsDigraph) self = g_new0(ReinsDigraph, 1);
   guint n = self->n_vertices = reins_system_n_vertices(system);
+  self->side = reins_system_side(system);
   self->is_state = g_new0(guint8, n + 1);
   self->is_input = g_new0(guint8, n + 1);
   self->in.start = g_new0(guint, n + 1);

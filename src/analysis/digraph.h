@@ -14,6 +14,7 @@ typedef struct {
 } ReinsAdjacency;
 
 typedef struct {
+  ReinsSide side;
   guint n_vertices;
   guint n_states, n_inputs, n_edges, n_links;
   guint8 *is_state, *is_input;

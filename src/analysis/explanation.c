@@ -49,9 +49,15 @@ reins_explain_size(const ReinsAnalysis *analysis)
              reins_system_is_link(analysis->system, a);
   guint n_states = digraph->n_states, n_edges = digraph->n_edges, n_links = digraph->n_links;
   g_autofree char *states = g_strdup_printf(ngettext("%u state", "%u states", n_states), n_states);
-  g_autofree char *inputs = g_strdup_printf(ngettext("%u input", "%u inputs", n_inputs), n_inputs);
+  g_autofree char *inputs =
+      g_strdup_printf(REINS_BY_SIDE(analysis->side, ngettext("%u input", "%u inputs", n_inputs),
+                                    ngettext("%u output", "%u outputs", n_inputs)),
+                      n_inputs);
   g_autofree char *edges = g_strdup_printf(ngettext("%u edge", "%u edges", n_edges), n_edges);
-  g_autofree char *links = g_strdup_printf(ngettext("%u link", "%u links", n_links), n_links);
+  g_autofree char *links =
+      g_strdup_printf(REINS_BY_SIDE(analysis->side, ngettext("%u link", "%u links", n_links),
+                                    ngettext("%u sensor link", "%u sensor links", n_links)),
+                      n_links);
   /* Translators: "10 states, 6 inputs, 13 edges, 15 links". */
   g_autofree char *size =
       g_strdup_printf(C_("size of a system", "%s, %s, %s, %s"), states, inputs, edges, links);
@@ -67,11 +73,16 @@ reins_explain_sccs(const ReinsAnalysis *analysis)
 {
   guint count = analysis->sccs->count, n_sources = analysis->sccs->n_sources;
   if (count == 1)
-    return g_strdup(_("1 SCC, which is a source"));
+    return g_strdup(
+        REINS_BY_SIDE(analysis->side, _("1 SCC, which is a source"), _("1 SCC, which is a sink")));
   g_autofree char *sccs = g_strdup_printf(ngettext("%u SCC", "%u SCCs", count), count);
-  /* Translators: %s is "6 SCCs". A source is an SCC that no edge enters. */
-  return g_strdup_printf(ngettext("%s, %u of them a source", "%s, %u of them sources", n_sources),
-                         sccs, n_sources);
+  return g_strdup_printf(
+      REINS_BY_SIDE(analysis->side,
+                    /* Translators: %s is "6 SCCs". A source is an SCC that no edge enters. */
+                    ngettext("%s, %u of them a source", "%s, %u of them sources", n_sources),
+                    /* Translators: %s is "6 SCCs". A sink is an SCC that no edge leaves. */
+                    ngettext("%s, %u of them a sink", "%s, %u of them sinks", n_sources)),
+      sccs, n_sources);
 }
 
 char *
@@ -80,11 +91,17 @@ reins_explain_unreachable(const ReinsSystem *system, const ReinsControllability 
   if (verdict->unreachable->len == 0)
     return NULL;
   g_autofree char *states = list_names(system, verdict->unreachable);
-  /* Translators: %s is the name of a state, or a list of such names. */
-  return g_strdup_printf(ngettext("%s is unreachable: no input has a path to it.",
-                                  "%s are unreachable: no input has a path to them.",
-                                  verdict->unreachable->len),
-                         states);
+  return g_strdup_printf(
+      REINS_BY_SIDE(reins_system_side(system),
+                    /* Translators: %s is the name of a state, or a list of such names. */
+                    ngettext("%s is unreachable: no input has a path to it.",
+                             "%s are unreachable: no input has a path to them.",
+                             verdict->unreachable->len),
+                    /* Translators: %s is the name of a state, or a list of such names. */
+                    ngettext("%s is unobserved: it has no path to an output.",
+                             "%s are unobserved: they have no path to an output.",
+                             verdict->unreachable->len)),
+      states);
 }
 
 char *
@@ -96,12 +113,22 @@ reins_explain_dilation(const ReinsSystem *system, const ReinsControllability *ve
   g_autofree char *states = list_names(system, verdict->dilation);
   g_autofree char *tails = list_names(system, verdict->dilation_tails);
   if (n_tails == 0)
-    return g_strdup_printf(_("%s has no arc into it, so nothing can steer it."), states);
+    return g_strdup_printf(REINS_BY_SIDE(reins_system_side(system),
+                                         _("%s has no arc into it, so nothing can steer it."),
+                                         _("%s has no arc out of it, so nothing can observe it.")),
+                           states);
   return g_strdup_printf(
-      /* Translators: a list of states, their number, and the number and the list of the vertices
-         with arcs into them. */
-      ngettext("%s form a dilation: these %u states share only %u in-neighbour, %s.",
-               "%s form a dilation: these %u states share only %u in-neighbours, %s.", n_tails),
+      REINS_BY_SIDE(
+          reins_system_side(system),
+          /* Translators: a list of states, their number, and the number and the list of the
+             vertices with arcs into them. */
+          ngettext("%s form a dilation: these %u states share only %u in-neighbour, %s.",
+                   "%s form a dilation: these %u states share only %u in-neighbours, %s.", n_tails),
+          /* Translators: a list of states, their number, and the number and the list of the
+             vertices that they have arcs to. */
+          ngettext("%s form a contraction: these %u states share only %u out-neighbour, %s.",
+                   "%s form a contraction: these %u states share only %u out-neighbours, %s.",
+                   n_tails)),
       states, verdict->dilation->len, n_tails, tails);
 }
 
@@ -112,7 +139,9 @@ describe_group(const ReinsAnalysis *analysis, guint state)
   const char *name = reins_system_name(analysis->system, state);
   if (group == analysis->sccs->n_sources)
     return g_strdup_printf(_("the other states (at %s)"), name);
-  return g_strdup_printf(_("source SCC %u (at %s)"), group + 1, name);
+  return g_strdup_printf(
+      REINS_BY_SIDE(analysis->side, _("source SCC %u (at %s)"), _("sink SCC %u (at %s)")),
+      group + 1, name);
 }
 
 static void
@@ -126,9 +155,14 @@ append_violation(GString *text, const ReinsAnalysis *analysis, guint input)
       reins_sccs_group(analysis->sccs, first) < reins_sccs_group(analysis->sccs, *heads);
   g_autofree char *one = describe_group(analysis, in_order ? first : *heads);
   g_autofree char *other = describe_group(analysis, in_order ? *heads : first);
-  /* Translators: an input, and two phrases such as "source SCC 1 (at x2)". */
-  g_string_append_printf(text, _("%s enters both %s and %s."),
-                         reins_system_name(analysis->system, input), one, other);
+  g_string_append_printf(
+      text,
+      REINS_BY_SIDE(analysis->side,
+                    /* Translators: an input, and two phrases such as "source SCC 1 (at x2)". */
+                    _("%s enters both %s and %s."),
+                    /* Translators: an output, and two phrases such as "sink SCC 1 (at x2)". */
+                    _("%s measures both %s and %s.")),
+      reins_system_name(analysis->system, input), one, other);
 }
 
 char *
@@ -146,8 +180,13 @@ reins_explain_violations(const ReinsAnalysis *analysis)
     g_autofree char *rest = reins_explain_vertices(
         analysis->system, &g_array_index(inputs, guint, listed), inputs->len - listed);
     reins_start_sentence(text);
-    /* Translators: %s is a list of three inputs or more. */
-    g_string_append_printf(text, _("%s also enter two groups or more."), rest);
+    g_string_append_printf(text,
+                           REINS_BY_SIDE(analysis->side,
+                                         /* Translators: %s is a list of three inputs or more. */
+                                         _("%s also enter two groups or more."),
+                                         /* Translators: %s is a list of three outputs or more. */
+                                         _("%s also measure two groups or more.")),
+                           rest);
   }
   return g_string_free(text, FALSE);
 }

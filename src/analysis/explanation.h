@@ -1,5 +1,6 @@
 /* The findings of an analysis in plain, translated words, for the window and the command line.
- * Each explanation is new plain text of a bounded length. */
+ * They speak of the side that the system is the projection of. Each explanation is new plain text
+ * of a bounded length. */
 #pragma once
 
 #include "analysis/analysis.h"

@@ -48,7 +48,7 @@ vector(const Span *self, guint index)
   return self->basis + (gsize)index * self->n;
 }
 
-/* Adds @factor times the column of A or B that @tail has to the working vector. */
+/* Adds @factor times the column of A or B that @tail has to the candidate vector. */
 static void
 add_column(Span *self, guint tail, guint64 factor)
 {
@@ -60,7 +60,7 @@ add_column(Span *self, guint tail, guint64 factor)
   }
 }
 
-/* Keeps the working vector if it is outside the span. The next one starts at zero either way. */
+/* Keeps the candidate vector if it is outside the span. The next one starts at zero either way. */
 static void
 absorb(Span *self)
 {
@@ -141,6 +141,7 @@ reins_kalman_new(const ReinsDigraph *digraph, guint32 seed, ReinsProgress *progr
   g_autoptr(ReinsKalman) self = g_new0(ReinsKalman, 1);
   self->ranks = reins_indices_new();
   grow(&span, self->ranks, progress);
+  self->side = digraph->side;
   self->n_states = n;
   self->rank = span.rank;
   return reins_progress_check(progress, error) ? g_steal_pointer(&self) : NULL;
@@ -156,9 +157,13 @@ reins_kalman_free(ReinsKalman *self)
 char *
 reins_kalman_describe(const ReinsKalman *self)
 {
-  /* Translators: the rank, and then the number of states. */
-  return g_strdup_printf(_("With random values, [B AB … Aⁿ⁻¹B] has rank %u of %u"), self->rank,
-                         self->n_states);
+  return g_strdup_printf(
+      REINS_BY_SIDE(self->side,
+                    /* Translators: the rank, and then the number of states. */
+                    _("With random values, [B AB … Aⁿ⁻¹B] has rank %u of %u"),
+                    /* Translators: the rank, and then the number of states. */
+                    _("With random values, [C; CA; …; CAⁿ⁻¹] has rank %u of %u")),
+      self->rank, self->n_states);
 }
 
 static char *
@@ -174,23 +179,41 @@ reins_kalman_explain(const ReinsKalman *self, gboolean controllable)
   guint missing = self->n_states - self->rank;
   g_autofree char *ranks = reins_word_list(self->ranks, MOST_RANKS_LISTED, describe_number, NULL);
   if (self->ranks->len > 1 && self->ranks->len <= MOST_RANKS_LISTED)
-    /* Translators: %s is a list of numbers, such as "2, 4 and 5". */
-    reins_say(text, _("As the blocks B, AB, … are added, the rank goes through %s."), ranks);
+    reins_say(text,
+              REINS_BY_SIDE(self->side,
+                            /* Translators: %s is a list of numbers, such as "2, 4 and 5". */
+                            _("As the blocks B, AB, … are added, the rank goes through %s."),
+                            /* Translators: %s is a list of numbers, such as "2, 4 and 5". */
+                            _("As the blocks C, CA, … are added, the rank goes through %s.")),
+              ranks);
   if (missing == 0)
-    reins_say(text, "%s",
-              _("The rank is full, so these values are controllable, as the structure says almost "
-                "all are."));
+    reins_say(
+        text, "%s",
+        REINS_BY_SIDE(
+            self->side,
+            _("The rank is full, so these values are controllable, as the structure says almost "
+              "all are."),
+            _("The rank is full, so these values are observable, as the structure says almost all "
+              "are.")));
   else if (controllable)
     reins_say(
         text, "%s",
         _("These values are one of the rare exceptions. Almost any others give a full rank."));
   else
-    reins_say(text,
-              ngettext("The inputs cannot steer %u dimension of the state, and the structure says "
-                       "that no other values give a full rank.",
-                       "The inputs cannot steer %u dimensions of the state, and the structure says "
-                       "that no other values give a full rank.",
-                       missing),
-              missing);
+    reins_say(
+        text,
+        REINS_BY_SIDE(
+            self->side,
+            ngettext("The inputs cannot steer %u dimension of the state, and the structure says "
+                     "that no other values give a full rank.",
+                     "The inputs cannot steer %u dimensions of the state, and the structure says "
+                     "that no other values give a full rank.",
+                     missing),
+            ngettext("The outputs cannot see %u dimension of the state, and the structure says "
+                     "that no other values give a full rank.",
+                     "The outputs cannot see %u dimensions of the state, and the structure says "
+                     "that no other values give a full rank.",
+                     missing)),
+        missing);
   return g_string_free(text, FALSE);
 }

@@ -11,6 +11,7 @@
 #define REINS_MOST_STATES_FOR_KALMAN 2000
 
 typedef struct {
+  ReinsSide side;
   guint n_states;
   guint rank;
   GArray *ranks; /* of [B], [B AB] and so on, for as long as it grows */
@@ -22,7 +23,7 @@ ReinsKalman *reins_kalman_new(const ReinsDigraph *digraph, guint32 seed, ReinsPr
                               GError **error);
 void reins_kalman_free(ReinsKalman *self);
 
-/* "With random values, [B AB … Aⁿ⁻¹B] has rank 9 of 10" */
+/* "With random values, [B AB … Aⁿ⁻¹B] has rank 9 of 10", or the same of [C; CA; …; CAⁿ⁻¹]. */
 char *reins_kalman_describe(const ReinsKalman *self);
 /* How the rank grows, and what it says beside the structural verdict. */
 char *reins_kalman_explain(const ReinsKalman *self, gboolean controllable);

@@ -92,18 +92,25 @@ static void
 add(const Adviser *self, GPtrArray *suggestions, ReinsSuggestion suggestion)
 {
   const ReinsSystem *system = self->analysis->system;
-  const char *head = reins_system_name(system, suggestion.state);
-  const char *tail =
+  const char *state = reins_system_name(system, suggestion.state);
+  const char *terminal =
       suggestion.name ? suggestion.name : reins_system_name(system, suggestion.input);
+  suggestion.side = self->analysis->side;
+  const char *tail = REINS_BY_SIDE(suggestion.side, terminal, state);
+  const char *head = REINS_BY_SIDE(suggestion.side, state, terminal);
   suggestion.completes = gain(self, suggestion.input, suggestion.state) ==
                          self->n_unentered + self->analysis->controllability->deficiency;
   if (suggestion.kind == REINS_SUGGEST_SWITCH_ON)
-    /* Translators: a button. The names are those of a link's input and state. */
+    /* Translators: a button. The names are those of a link's two ends. */
     suggestion.label = g_strdup_printf(_("Switch On %s → %s"), tail, head);
   else if (suggestion.kind == REINS_SUGGEST_LINK)
-    suggestion.label = g_strdup_printf(_("Add Link %s → %s"), tail, head);
+    suggestion.label = g_strdup_printf(
+        REINS_BY_SIDE(suggestion.side, _("Add Link %s → %s"), _("Add Sensor Link %s → %s")), tail,
+        head);
   else
-    suggestion.label = g_strdup_printf(_("Add Input %s → %s"), tail, head);
+    suggestion.label = g_strdup_printf(
+        REINS_BY_SIDE(suggestion.side, _("Add Input %s → %s"), _("Add Output %s → %s")), tail,
+        head);
   g_ptr_array_add(suggestions, g_memdup2(&suggestion, sizeof suggestion));
 }
 
@@ -199,7 +206,8 @@ clearance(const ReinsSystem *system, const GArray *near, guint state, ReinsPoint
   return least;
 }
 
-/* In free space beside @state, to its left if it can be. */
+/* In free space beside @state, if it can be to its left for an input, and to its right for an
+ * output. */
 static ReinsPoint
 find_spot(const ReinsSystem *system, guint state)
 {
@@ -214,7 +222,8 @@ find_spot(const ReinsSystem *system, guint state)
   for (int i = 0; i < N_DIRECTIONS; i++) {
     ReinsPoint away = reins_point_polar(2 * G_PI * i / N_DIRECTIONS);
     ReinsPoint spot = reins_point_step(centre, away, INPUT_DISTANCE);
-    double score = clearance(system, near, state, spot) - away.x;
+    double score = clearance(system, near, state, spot) +
+                   (reins_system_side(system) == REINS_SENSORS ? away.x : -away.x);
     if (score > best_score) {
       best_score = score;
       best = (ReinsPoint){round(spot.x), round(spot.y)};
@@ -223,8 +232,8 @@ find_spot(const ReinsSystem *system, guint state)
   return best;
 }
 
-ReinsSystem *
-reins_suggestion_apply(const ReinsSuggestion *self, const ReinsSystem *system)
+static ReinsSystem *
+apply_to_projection(const ReinsSuggestion *self, const ReinsSystem *system)
 {
   ReinsSystem *result = reins_system_copy(system);
   guint input = self->input;
@@ -240,4 +249,12 @@ reins_suggestion_apply(const ReinsSuggestion *self, const ReinsSystem *system)
   }
   reins_system_add_arc(result, &(ReinsArc){.tail = input, .head = self->state, .cost = 1});
   return result;
+}
+
+ReinsSystem *
+reins_suggestion_apply(const ReinsSuggestion *self, const ReinsSystem *system)
+{
+  g_autoptr(ReinsSystem) projection = reins_system_project(system, self->side);
+  g_autoptr(ReinsSystem) result = apply_to_projection(self, projection);
+  return reins_system_project(result, reins_system_side(system));
 }

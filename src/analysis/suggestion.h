@@ -18,6 +18,7 @@ typedef struct {
   char *name;         /* of a new input */
   gboolean completes; /* the system is controllable after it */
   char *label;        /* "Add Link u1 → x3" */
+  ReinsSide side;     /* of the projection that all this speaks of */
 } ReinsSuggestion;
 
 /* At most one ReinsSuggestion of each kind, and none for a controllable system. Each enters a
@@ -25,5 +26,6 @@ typedef struct {
  * state. Linear time. */
 GPtrArray *reins_suggest(const ReinsAnalysis *analysis);
 
-/* A copy of @system, which has the structure that was analysed, with the addition at cost 1. */
+/* A copy of @system with the addition, at cost 1. @system is the drawing that was analysed, or one
+ * with its structure, or a projection of either. */
 ReinsSystem *reins_suggestion_apply(const ReinsSuggestion *self, const ReinsSystem *system);

@@ -28,8 +28,10 @@ reins_caption_of_verdict(const ReinsAnalysis *analysis, gboolean with_reasons)
 {
   const ReinsControllability *verdict = analysis->controllability;
   if (verdict->controllable)
-    return g_strdup("Structurally controllable");
-  g_autoptr(GString) caption = g_string_new("Not structurally controllable");
+    return g_strdup(
+        REINS_BY_SIDE(analysis->side, "Structurally controllable", "Structurally observable"));
+  g_autoptr(GString) caption = g_string_new(REINS_BY_SIDE(
+      analysis->side, "Not structurally controllable", "Not structurally observable"));
   char *reasons[] = {reins_explain_unreachable(analysis->system, verdict),
                      reins_explain_dilation(analysis->system, verdict)};
   for (gsize i = 0; i < G_N_ELEMENTS(reasons); i++) {

@@ -10,11 +10,24 @@
 #define LINE_LENGTH 72
 #define LONGEST_PLAIN_NAME 40
 
+/* The file is English in every locale. A constraint's name speaks of the arcs as they were drawn.
+ */
+typedef struct {
+  const char *terminal, *z_meaning;
+  const char *head_prefix, *tail_prefix, *source_prefix;
+} Words;
+
+static const Words words_of_side[REINS_N_SIDES] = {
+    [REINS_ACTUATORS] = {"input", "enters source", "into_", "out_of_", "source_"},
+    [REINS_SENSORS] = {"output", "leaves sink", "out_of_", "into_", "sink_"},
+};
+
 typedef struct {
   GString *out;
   gsize line_start;
   const ReinsProgramme *programme;
   const ReinsSystem *system;
+  const Words *words;
 } Writer;
 
 static gboolean
@@ -42,9 +55,9 @@ add_column(Writer *self, guint column)
     g_string_append_printf(self->out, " z%u", column - self->programme->first_z_column + 1);
     return;
   }
-  const ReinsArc *arc = reins_system_arc(self->system, self->programme->arc_of_column[column]);
-  add_vertex(self, " y_", arc->tail);
-  add_vertex(self, "_", arc->head);
+  guint arc = self->programme->arc_of_column[column];
+  add_vertex(self, " y_", reins_system_drawn_tail(self->system, arc));
+  add_vertex(self, "_", reins_system_drawn_head(self->system, arc));
 }
 
 static void
@@ -75,19 +88,21 @@ add_term(Writer *self, double factor, guint column)
 static void
 add_heading(Writer *self, const ReinsQuestion *question, guint k)
 {
-  g_string_append_printf(self->out, "\\ Structural input selection, problem %s",
+  g_string_append_printf(self->out, "\\ Structural %s selection, problem %s", self->words->terminal,
                          reins_problem_type(question->problem)->name);
   if (k != REINS_NO_BUDGET)
     g_string_append_printf(self->out, " with k = %u", k);
-  g_string_append(self->out, ", written by Reins.\n"
-                             "\\ y_a_b is 1 where the arc from a to b is in the matching.\n"
-                             "\\ zi is 1 where a link of the matching enters source SCC i.\n"
-                             "\\ `one` is fixed at 1, and carries the objective's constant.\n");
+  g_string_append_printf(self->out,
+                         ", written by Reins.\n"
+                         "\\ y_a_b is 1 where the arc from a to b is in the matching.\n"
+                         "\\ zi is 1 where a link of the matching %s SCC i.\n"
+                         "\\ `one` is fixed at 1, and carries the objective's constant.\n",
+                         self->words->z_meaning);
   g_string_append(self->out, self->programme->analysis->violating_inputs->len == 0
                                  ? "\\ Assumption 3 holds, so every vertex is integral."
                                  : "\\ Assumption 3 fails, so the variables are binary.");
   for (guint v = 0; v < reins_system_n_vertices(self->system); v++)
-    if (!is_plain(reins_system_name(self->system, v))) {
+    if (reins_pair_has_vertex(self->system, v) && !is_plain(reins_system_name(self->system, v))) {
       add_vertex(self, "\n\\ ", v);
       g_string_append_printf(self->out, " stands for \"%s\"", reins_system_name(self->system, v));
     }
@@ -115,11 +130,12 @@ name_row(Writer *self, guint row, const guint *vertex_of_rank)
   const ReinsProgramme *programme = self->programme;
   start_line(self, " ");
   if (row < programme->first_tail_row)
-    add_vertex(self, "into_", vertex_of_rank[row]);
+    add_vertex(self, self->words->head_prefix, vertex_of_rank[row]);
   else if (row < programme->first_source_row)
-    add_vertex(self, "out_of_", vertex_of_rank[row - programme->first_tail_row]);
+    add_vertex(self, self->words->tail_prefix, vertex_of_rank[row - programme->first_tail_row]);
   else if (row < programme->budget_row)
-    g_string_append_printf(self->out, "source_%u", row - programme->first_source_row + 1);
+    g_string_append_printf(self->out, "%s%u", self->words->source_prefix,
+                           row - programme->first_source_row + 1);
   else
     g_string_append(self->out, "budget");
   g_string_append_c(self->out, ':');
@@ -143,7 +159,8 @@ add_rows(Writer *self, guint k, ReinsProgress *progress)
   const ReinsProgramme *programme = self->programme;
   g_autofree guint *vertex_of_rank = reins_index_map_new(reins_system_n_vertices(self->system));
   for (guint v = 0; v < reins_system_n_vertices(self->system); v++)
-    vertex_of_rank[programme->rank[v]] = v;
+    if (programme->rank[v] != REINS_NONE)
+      vertex_of_rank[programme->rank[v]] = v;
   g_autoptr(GArray) terms = g_array_new(FALSE, FALSE, sizeof(Term));
   for (guint column = 0; column < programme->n_columns; column++) {
     ReinsCoefficient entries[REINS_MOST_COLUMN_ENTRIES];
@@ -185,7 +202,8 @@ reins_lp_file(const ReinsAnalysis *analysis, const ReinsQuestion *question,
               const ReinsSelection *optimum, ReinsProgress *progress)
 {
   g_autoptr(ReinsProgramme) programme = reins_programme_new(analysis);
-  Writer self = {g_string_new(NULL), 0, programme, analysis->system};
+  Writer self = {g_string_new(NULL), 0, programme, analysis->system,
+                 &words_of_side[analysis->side]};
   ReinsGoal goal = reins_question_settled_goal(question, optimum);
   add_heading(&self, question, goal.k);
   add_objective(&self, goal.count);

@@ -60,6 +60,10 @@ reins_arc_kind_between(ReinsVertexKind tail, ReinsVertexKind head)
   return kind;
 }
 
+/* Chooses between two texts. Each side has whole sentences of its own, since no language lets one
+ * swap single words. A macro, so that the compiler checks both formats. */
+#define REINS_BY_SIDE(side, actuators, sensors) ((side) == REINS_SENSORS ? (sensors) : (actuators))
+
 /* The side of an input or an output. */
 static inline ReinsSide
 reins_side_of_terminal(ReinsVertexKind kind)

@@ -87,7 +87,9 @@ reins_answer_describe_proof(const ReinsAnswer *self)
   case REINS_INFEASIBLE:
     return g_strdup_printf(_("The least k that works is %u."), self->min_links);
   case REINS_UNCONTROLLABLE:
-    return g_strdup(_("Even all the links together do not make the system controllable."));
+    return g_strdup(REINS_BY_SIDE(
+        self->side, _("Even all the links together do not make the system controllable."),
+        _("Even all the sensor links together do not make the system observable.")));
   default:
     if (reins_question_goal(&self->question).count)
       return g_strdup_printf(

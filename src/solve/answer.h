@@ -12,6 +12,7 @@ typedef enum {
 
 struct ReinsAnswer {
   ReinsQuestion question;
+  ReinsSide side;
   ReinsStatus status;
   ReinsMethod method;
   gboolean used_lagrangian;  /* GLPK saw only the part that the flow left open */

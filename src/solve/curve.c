@@ -36,6 +36,7 @@ reins_curve_new(const ReinsAnalysis *analysis, ReinsMethod method, ReinsProgress
 {
   gint64 start = g_get_monotonic_time();
   g_autoptr(ReinsCurve) self = g_atomic_rc_box_new0(ReinsCurve);
+  self->side = analysis->side;
   if (!fill_curve(self, analysis, method, progress, error))
     return NULL;
   self->seconds = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
@@ -68,7 +69,8 @@ reins_curve_describe_proof(const ReinsCurve *self)
     return g_strdup(self->n_points > 0
                         ? _("Stopped. These points are optimal, but the curve goes on.")
                         : _("Stopped before the first point."));
-  return reins_answer_describe_proof(&(ReinsAnswer){.status = self->status,
+  return reins_answer_describe_proof(&(ReinsAnswer){.side = self->side,
+                                                    .status = self->status,
                                                     .method = self->method,
                                                     .used_lagrangian = self->used_lagrangian,
                                                     .seconds = self->seconds});

@@ -7,6 +7,7 @@ typedef struct {
   /* REINS_OPTIMAL where it is complete. REINS_UNCONTROLLABLE has no points, and REINS_STOPPED has
    * the first few or none. Every point that is there is proven. */
   ReinsStatus status;
+  ReinsSide side;
   ReinsMethod method;       /* what gave it; never REINS_METHOD_AUTO */
   gboolean used_lagrangian; /* as in an answer */
   guint first_k;            /* where there are points */

@@ -30,6 +30,7 @@ reins_solve(const ReinsAnalysis *analysis, const ReinsQuestion *question, ReinsP
 {
   gint64 start = g_get_monotonic_time();
   g_autoptr(ReinsAnswer) answer = reins_answer_new(question);
+  answer->side = analysis->side;
   if (!fill_answer(analysis, answer, progress, error))
     return NULL;
   answer->seconds = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;

@@ -17,7 +17,7 @@ static const ReinsExample examples[] = {
     /* Translators: of the paper. */
     {"paper-example-1", PAPER, N_("Example 1"),
      N_("u1 breaks Assumption 3, and the matrix M has a submatrix of determinant ±2. The "
-        "relaxation is whole all the same."),
+        "relaxation still has an integer solution."),
      REINS_P1},
     /* Translators: a path that starts at an input. */
     {"stem", SHAPES, N_("Stem"),
@@ -49,7 +49,7 @@ static const ReinsExample examples[] = {
         "2."),
      REINS_P2},
     {"tanks-in-series", PHYSICAL, N_("Tanks in Series"),
-     N_("Water only runs downhill, so the dear pump at the top is needed, and it is enough."),
+     N_("Water only runs downhill, so the expensive pump at the top is needed, and it is enough."),
      REINS_P2},
     {"masses-on-springs", PHYSICAL, N_("Masses on Springs"),
      N_("A spring pulls both ways, so a force on either mass controls both positions and both "

@@ -1,12 +1,13 @@
 /* The terms that the window uses, each in a sentence or two. */
 #pragma once
 
-#include <glib.h>
+#include "model/kinds.h"
 
 typedef struct {
   const char *group, *term, *meaning; /* not yet translated */
   const char *example;                /* the id of one that shows it, or NULL */
 } ReinsTerm;
 
-/* In reading order, with those of a group together. */
-const ReinsTerm *reins_glossary(guint *count);
+/* A new array of ReinsTerm in the words of @side: in reading order, with those of a group together.
+ */
+GArray *reins_glossary(ReinsSide side);

@@ -92,8 +92,12 @@ reins_highlight_matching(ReinsHighlight *self, const guint *arc_into)
 void
 reins_highlight_unreachable(ReinsHighlight *self, const ReinsControllability *verdict)
 {
-  /* Translators: a key in a legend, for a state that no input has a path to. */
-  const char *label = N_("unreachable");
+  const char *label =
+      REINS_BY_SIDE(self->analysis->side,
+                    /* Translators: a key in a legend, for a state that no input has a path to. */
+                    N_("unreachable"),
+                    /* Translators: a key in a legend, for a state that has no path to an output. */
+                    N_("unobserved"));
   for (guint i = 0; i < verdict->unreachable->len; i++)
     reins_highlight_vertex(self, reins_indices_at(verdict->unreachable, i),
                            &reins_style_unreachable_state, label);
@@ -105,8 +109,10 @@ reins_highlight_dilation(ReinsHighlight *self, const ReinsControllability *verdi
   const ReinsDigraph *digraph = self->analysis->digraph;
   for (guint i = 0; i < verdict->dilation->len; i++) {
     guint state = reins_indices_at(verdict->dilation, i);
-    /* Translators: a key in a legend, for a state. */
-    reins_highlight_vertex(self, state, &reins_style_dilation_state, N_("in the dilation"));
+    reins_highlight_vertex(self, state, &reins_style_dilation_state,
+                           REINS_BY_SIDE(self->analysis->side,
+                                         /* Translators: a key in a legend, for a state. */
+                                         N_("in the dilation"), N_("in the contraction")));
     for (guint entry = digraph->in.start[state]; entry < digraph->in_links[state]; entry++)
       reins_highlight_arc(self, digraph->in.arc[entry], &reins_style_dilation_arc, NULL);
   }

@@ -164,10 +164,13 @@ test_examples(void)
 static void
 test_glossary(void)
 {
-  guint count;
-  const ReinsTerm *terms = reins_glossary(&count);
-  for (guint i = 0; i < count; i++)
-    g_assert_true(!terms[i].example || reins_example_find(terms[i].example));
+  for (ReinsSide side = 0; side < REINS_N_SIDES; side++) {
+    g_autoptr(GArray) terms = reins_glossary(side);
+    for (guint i = 0; i < terms->len; i++) {
+      const char *example = g_array_index(terms, ReinsTerm, i).example;
+      g_assert_true(!example || reins_example_find(example));
+    }
+  }
 }
 
 int

@@ -160,12 +160,12 @@ test_values(void)
     g_autoptr(ReinsSolvedProgramme) solved =
         reins_solved_programme_new(analysis, answer, NULL, NULL);
     assert_solves(solved, &solved->relaxed);
-    assert_solves(solved, &solved->whole);
-    g_assert_cmpfloat(solved->relaxed.objective, <=, solved->whole.objective * (1 + 1e-9));
+    assert_solves(solved, &solved->integer);
+    g_assert_cmpfloat(solved->relaxed.objective, <=, solved->integer.objective * (1 + 1e-9));
     if (solved->fractional)
       g_assert_cmpuint(analysis->violating_inputs->len, >, 0);
     else
-      g_assert_cmpfloat(solved->relaxed.objective, >=, solved->whole.objective * (1 - 1e-9));
+      g_assert_cmpfloat(solved->relaxed.objective, >=, solved->integer.objective * (1 - 1e-9));
     n_fractional += solved->fractional;
   }
   g_assert_cmpuint(n_fractional, >, 5);

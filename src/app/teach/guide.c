@@ -5,7 +5,7 @@
 
 #include <glib/gi18n.h>
 
-#define GUIDE "reins-guide"
+#define GUIDE "reins-glossary-"
 
 static void
 on_example_clicked(GtkWidget *button, const char *id)
@@ -59,13 +59,13 @@ make_row(const ReinsTerm *term)
 }
 
 static GtkWindow *
-make_guide(ReinsWindow *window)
+make_guide(ReinsWindow *window, ReinsSide side)
 {
   AdwPreferencesPage *page = ADW_PREFERENCES_PAGE(adw_preferences_page_new());
   AdwPreferencesGroup *group = NULL;
-  guint count;
-  const ReinsTerm *terms = reins_glossary(&count);
-  for (guint i = 0; i < count; i++) {
+  g_autoptr(GArray) glossary = reins_glossary(side);
+  const ReinsTerm *terms = (const ReinsTerm *)glossary->data;
+  for (guint i = 0; i < glossary->len; i++) {
     if (i == 0 || !g_str_equal(terms[i].group, terms[i - 1].group)) {
       g_autofree char *title = g_markup_escape_text(_(terms[i].group), -1);
       group = g_object_new(ADW_TYPE_PREFERENCES_GROUP, "title", title, NULL);
@@ -84,7 +84,9 @@ make_guide(ReinsWindow *window)
 void
 reins_show_guide(ReinsWindow *window)
 {
-  if (!g_object_get_data(G_OBJECT(window), GUIDE))
-    g_object_set_data(G_OBJECT(window), GUIDE, make_guide(window));
-  gtk_window_present(g_object_get_data(G_OBJECT(window), GUIDE));
+  ReinsSide side = reins_solver_session_get_side(reins_window_get_session(window));
+  g_autofree char *key = g_strconcat(GUIDE, reins_sides[side].key, NULL);
+  if (!g_object_get_data(G_OBJECT(window), key))
+    g_object_set_data(G_OBJECT(window), key, make_guide(window, side));
+  gtk_window_present(g_object_get_data(G_OBJECT(window), key));
 }

@@ -33,11 +33,15 @@ check_selection(const ReinsFacts *facts, GString *text, ReinsProgress *progress)
   if (!kalman)
     return;
   g_string_append(text, "\n\n");
-  g_string_append_printf(text,
-                         ngettext("With only the answer’s %u link in B, the rank is %u.",
-                                  "With only the answer’s %u links in B, the rank is %u.",
-                                  selection->count),
-                         selection->count, kalman->rank);
+  g_string_append_printf(
+      text,
+      REINS_BY_SIDE(
+          facts->analysis->side,
+          ngettext("With only the answer’s %u link in B, the rank is %u.",
+                   "With only the answer’s %u links in B, the rank is %u.", selection->count),
+          ngettext("With only the answer’s %u link in C, the rank is %u.",
+                   "With only the answer’s %u links in C, the rank is %u.", selection->count)),
+      selection->count, kalman->rank);
 }
 
 static gpointer
@@ -50,16 +54,26 @@ work(const ReinsFacts *facts, ReinsProgress *progress, GError **error)
     return NULL;
   g_autofree char *meaning = reins_kalman_explain(kalman, controllable);
   GString *text = g_string_new(NULL);
-  /* Translators: which set of random values it is, the rank, and the number of states. */
-  g_string_printf(text, _("With random values (set %u), [B AB … Aⁿ⁻¹B] has rank %u of %u."),
-                  facts->variant + 1, kalman->rank, kalman->n_states);
+  g_string_printf(
+      text,
+      REINS_BY_SIDE(
+          kalman->side,
+          /* Translators: which set of random values it is, the rank, and the number of states. */
+          _("With random values (set %u), [B AB … Aⁿ⁻¹B] has rank %u of %u."),
+          /* Translators: which set of random values it is, the rank, and the number of states. */
+          _("With random values (set %u), [C; CA; …; CAⁿ⁻¹] has rank %u of %u.")),
+      facts->variant + 1, kalman->rank, kalman->n_states);
   g_string_append_printf(text, "\n\n%s", meaning);
   check_selection(facts, text, progress);
-  Check check = {g_strdup_printf(controllable
-                                     ? _("Rank %u of %u, and structurally controllable")
-                                     : _("Rank %u of %u, and not structurally controllable"),
-                                 kalman->rank, kalman->n_states),
-                 g_string_free(text, FALSE), kalman->rank == kalman->n_states};
+  Check check = {
+      g_strdup_printf(
+          controllable
+              ? REINS_BY_SIDE(kalman->side, _("Rank %u of %u, and structurally controllable"),
+                              _("Rank %u of %u, and structurally observable"))
+              : REINS_BY_SIDE(kalman->side, _("Rank %u of %u, and not structurally controllable"),
+                              _("Rank %u of %u, and not structurally observable")),
+          kalman->rank, kalman->n_states),
+      g_string_free(text, FALSE), kalman->rank == kalman->n_states};
   return g_memdup2(&check, sizeof check);
 }
 
@@ -90,7 +104,7 @@ build(ReinsLesson *lesson)
 const ReinsLessonType reins_lesson_numbers = {
     "numbers",
     N_("Check with Numbers"),
-    N_("The rank of the controllability matrix, for random values"),
+    N_("The rank of the Kalman matrix, for random values"),
     .work = work,
     .free_result = check_free,
     .describe = describe,

@@ -43,14 +43,15 @@ on_accepted(GtkWidget *button, ReinsLesson *lesson)
       reins_suggestion_apply(suggestion, reins_document_get_system(document));
   gboolean switches = suggestion->kind == REINS_SUGGEST_SWITCH_ON;
   ReinsItem link = {REINS_ARCS, switches ? suggestion->arc : reins_system_n_arcs(edited) - 1};
-  ReinsPoint input = reins_system_position(edited, reins_system_arc(edited, link.index)->tail);
+  ReinsPoint terminal =
+      reins_system_position(edited, reins_system_terminal_end(edited, link.index));
   /* The commit replaces the result, and this button with it. */
   if (!reins_document_commit(document, switches ? _("Switch Link On") : _("Add Suggested Link"),
                              edited))
     return;
   reins_document_pick(document, link, FALSE);
   reins_viewer_reveal(reins_canvas_get_viewer(reins_window_get_canvas(window)),
-                      reins_box_grow((ReinsBox){input, input}, REINS_HULL_REACH), FALSE);
+                      reins_box_grow((ReinsBox){terminal, terminal}, REINS_HULL_REACH), FALSE);
   reins_lesson_focus(lesson);
 }
 
@@ -63,8 +64,10 @@ build(ReinsLesson *lesson)
 static void
 add_suggestion(ReinsLesson *lesson, const ReinsSuggestion *suggestion, guint position)
 {
-  const char *outcome =
-      suggestion->completes ? _("Makes the system controllable") : _("Helps, but more is needed");
+  const char *outcome = suggestion->completes
+                            ? REINS_BY_SIDE(suggestion->side, _("Makes the system controllable"),
+                                            _("Makes the system observable"))
+                            : _("Helps, but more is needed");
   GtkWidget *lines = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
   GtkWidget *note = g_object_new(GTK_TYPE_LABEL, "label", outcome, "wrap", TRUE, NULL);
   gtk_widget_add_css_class(note, "caption");

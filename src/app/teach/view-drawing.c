@@ -55,12 +55,21 @@ reins_draw_bipartite(gpointer facts, ReinsProgress *progress, GError **error)
               verdict->deficiency);
     reins_say_taken(note, reins_explain_dilation(analysis->system, verdict));
   } else {
-    reins_say(note, "%s",
-              shown_selection(facts)
-                  ? _("The heavy arcs are the answer’s matching: one enters each state on the "
-                      "left, and no two leave the same vertex on the right.")
-                  : _("The heavy arcs are a matching: one enters each state on the left, and no "
-                      "two leave the same vertex on the right."));
+    reins_say(
+        note, "%s",
+        shown_selection(facts)
+            ? REINS_BY_SIDE(
+                  analysis->side,
+                  _("The heavy arcs are the answer’s matching: one enters each state on the "
+                    "left, and no two leave the same vertex on the right."),
+                  _("The heavy arcs are the answer’s matching: one leaves each state on the left, "
+                    "and no two enter the same vertex on the right."))
+            : REINS_BY_SIDE(
+                  analysis->side,
+                  _("The heavy arcs are a matching: one enters each state on the left, and no "
+                    "two leave the same vertex on the right."),
+                  _("The heavy arcs are a matching: one leaves each state on the left, and no two "
+                    "enter the same vertex on the right.")));
   }
   return drawing_new(reins_bipartite_figure(analysis, shown_selection(facts), error), note->str,
                      NULL);
@@ -72,10 +81,16 @@ reins_draw_condensation(gpointer facts, ReinsProgress *progress, GError **error)
   g_autoptr(GString) note = g_string_new(NULL);
   g_autoptr(ReinsAnalysis) analysis = analyse_shown(facts, note);
   g_autofree char *sccs = reins_explain_sccs(analysis);
-  reins_say(note,
-            /* Translators: %s is like "6 SCCs, 2 of them sources". */
-            _("Each SCC is shrunk to one node: %s. No edge enters a source, so each needs a link."),
-            sccs);
+  reins_say(
+      note,
+      REINS_BY_SIDE(
+          analysis->side,
+          /* Translators: %s is like "6 SCCs, 2 of them sources". */
+          _("Each SCC is shrunk to one node: %s. No edge enters a source, so each needs a link."),
+          /* Translators: %s is like "6 SCCs, 2 of them sinks". */
+          _("Each SCC is shrunk to one node: %s. No edge leaves a sink, so each needs a sensor "
+            "link.")),
+      sccs);
   reins_say_taken(note, reins_explain_unreachable(analysis->system, analysis->controllability));
   return drawing_new(reins_condensation_figure(analysis, shown_selection(facts), progress, error),
                      note->str, NULL);

@@ -246,8 +246,8 @@ reins_descent_step(ReinsDescent *self, double allowance)
       if (reins_progress_stopped(self->progress))
         return REINS_DESCENT_STOPPED;
       if (!flow->quiet)
-        /* Translators: a stage of the solver, which makes do with fewer links. */
-        reins_progress_report(self->progress, _("Saving links"),
+        /* Translators: a stage of the solver. */
+        reins_progress_report(self->progress, _("Reducing the number of links"),
                               1 - (double)self->n_openings / self->first_openings);
     }
     guint at = take_nearest(self, limit);

@@ -208,13 +208,21 @@ reins_reduction_require_exact(const ReinsReduction *self, GError **error)
         reins_system_name(self->analysis->system, reins_indices_at(self->shared_inputs, i)));
   if (count > MOST_INPUTS_NAMED)
     g_string_append_printf(names, "%s…", comma);
-  return reins_fail(error, REINS_ERROR_NOT_APPLICABLE,
-                    ngettext("The flow method is not exact here, because %u input has links both "
-                             "into a source SCC and outside it: %s. The other methods apply.",
-                             "The flow method is not exact here, because %u inputs have links both "
-                             "into a source SCC and outside it: %s. The other methods apply.",
-                             count),
-                    count, names->str);
+  return reins_fail(
+      error, REINS_ERROR_NOT_APPLICABLE,
+      REINS_BY_SIDE(
+          self->analysis->side,
+          ngettext("The flow method is not exact here, because %u input has links both "
+                   "into a source SCC and outside it: %s. The other methods apply.",
+                   "The flow method is not exact here, because %u inputs have links both "
+                   "into a source SCC and outside it: %s. The other methods apply.",
+                   count),
+          ngettext("The flow method is not exact here, because %u output has links both from a "
+                   "sink SCC and from outside it: %s. The other methods apply.",
+                   "The flow method is not exact here, because %u outputs have links both from a "
+                   "sink SCC and from outside it: %s. The other methods apply.",
+                   count)),
+      count, names->str);
 }
 
 guint

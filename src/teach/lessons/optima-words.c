@@ -41,24 +41,40 @@ say_goal(const ReinsOptima *self, GString *text)
   ReinsGoal goal = reins_question_settled_goal(&self->question, best);
   guint k = goal.count ? best->count : goal.k;
   if (goal.count)
-    reins_say(
-        text,
-        ngettext(
-            "Any selection that controls the system with %u link is optimal, whatever it costs.",
-            "Any selection that controls the system with %u links is optimal, whatever it costs.",
-            k),
-        k);
+    reins_say(text,
+              REINS_BY_SIDE(self->analysis->side,
+                            ngettext("Any selection that controls the system with %u link is "
+                                     "optimal, whatever it costs.",
+                                     "Any selection that controls the system with %u links is "
+                                     "optimal, whatever it costs.",
+                                     k),
+                            ngettext("Any selection that makes the system observable with %u link "
+                                     "is optimal, whatever it costs.",
+                                     "Any selection that makes the system observable with %u links "
+                                     "is optimal, whatever it costs.",
+                                     k)),
+              k);
   else if (k == REINS_NO_BUDGET)
-    reins_say(text, _("Any selection that controls the system at cost %s is optimal."),
-              reins_number_total(best->cost).text);
-  else
     reins_say(
         text,
-        ngettext(
-            "Any selection that controls the system at cost %s with at most %u link is optimal.",
-            "Any selection that controls the system at cost %s with at most %u links is optimal.",
-            k),
-        reins_number_total(best->cost).text, k);
+        REINS_BY_SIDE(self->analysis->side,
+                      _("Any selection that controls the system at cost %s is optimal."),
+                      _("Any selection that makes the system observable at cost %s is optimal.")),
+        reins_number_total(best->cost).text);
+  else
+    reins_say(text,
+              REINS_BY_SIDE(self->analysis->side,
+                            ngettext("Any selection that controls the system at cost %s with at "
+                                     "most %u link is optimal.",
+                                     "Any selection that controls the system at cost %s with at "
+                                     "most %u links is optimal.",
+                                     k),
+                            ngettext("Any selection that makes the system observable at cost %s "
+                                     "with at most %u link is optimal.",
+                                     "Any selection that makes the system observable at cost %s "
+                                     "with at most %u links is optimal.",
+                                     k)),
+              reins_number_total(best->cost).text, k);
   guint listed = self->selections->len;
   if (!self->complete)
     reins_say(

@@ -63,7 +63,9 @@ reins_write_step_sources(ReinsStepWriter *self)
 {
   const ReinsSystem *system = self->analysis->system;
   const ReinsSccs *sccs = self->analysis->sccs;
-  const char *state_label = N_("in a source SCC"), *edge_label = N_("edge between SCCs");
+  const char *state_label =
+                 REINS_BY_SIDE(self->analysis->side, N_("in a source SCC"), N_("in a sink SCC")),
+             *edge_label = N_("edge between SCCs");
   for (guint i = 0; i < sccs->start[sccs->n_sources]; i++)
     reins_highlight_vertex(self->highlight, sccs->members[i], &reins_style_source_state,
                            state_label);
@@ -77,15 +79,27 @@ reins_write_step_sources(ReinsStepWriter *self)
     reins_indices_add(sources, scc);
   g_autofree char *names = reins_word_sccs(self->analysis, sources);
 
-  reins_say_apart(self->text, _("A source SCC is one that no edge enters from another SCC, so "
-                                "nothing but a link from an input can influence it."));
-  reins_say(self->text,
-            /* Translators: %s is a list of sets of states, such as "{x1, x2} and {x3}". */
-            ngettext("This system has %u source SCC: %s.", "This system has %u source SCCs: %s.",
-                     sccs->n_sources),
-            sccs->n_sources, names);
+  reins_say_apart(self->text,
+                  REINS_BY_SIDE(self->analysis->side,
+                                _("A source SCC is one that no edge enters from another SCC, so "
+                                  "nothing but a link from an input can influence it."),
+                                _("A sink SCC is one that no edge leaves for another SCC, so "
+                                  "nothing but a sensor link to an output can reveal it.")));
+  reins_say(
+      self->text,
+      REINS_BY_SIDE(self->analysis->side,
+                    /* Translators: %s is a list of sets of states, such as "{x1, x2} and {x3}". */
+                    ngettext("This system has %u source SCC: %s.",
+                             "This system has %u source SCCs: %s.", sccs->n_sources),
+                    /* Translators: %s is a list of sets of states, such as "{x1, x2} and {x3}". */
+                    ngettext("This system has %u sink SCC: %s.",
+                             "This system has %u sink SCCs: %s.", sccs->n_sources)),
+      sccs->n_sources, names);
   if (sccs->count > sccs->n_sources)
-    reins_say(self->text, "%s", _("Every other state lies downstream of a source SCC."));
+    reins_say(self->text, "%s",
+              REINS_BY_SIDE(self->analysis->side,
+                            _("Every other state lies downstream of a source SCC."),
+                            _("Every other state lies upstream of a sink SCC.")));
   return TRUE;
 }
 
@@ -94,9 +108,14 @@ static void
 mark_paths(ReinsStepWriter *self)
 {
   const ReinsDigraph *digraph = self->analysis->digraph;
-  const char *link_label = N_("link into a source SCC");
-  /* Translators: a key in a legend, for the edges that lead on from the source SCCs. */
-  const char *edge_label = N_("path onwards");
+  const char *link_label =
+      REINS_BY_SIDE(self->analysis->side, N_("link into a source SCC"), N_("link from a sink SCC"));
+  const char *edge_label = REINS_BY_SIDE(
+      self->analysis->side,
+      /* Translators: a key in a legend, for the edges that lead on from the source SCCs. */
+      N_("path onwards"),
+      /* Translators: a key in a legend, for the edges that lead to a link from a sink SCC. */
+      N_("path towards it"));
   g_autofree guint8 *reached = g_new0(guint8, digraph->n_vertices);
   g_autoptr(GArray) queue = reins_indices_new();
   for (guint source = 0; source < self->analysis->sccs->n_sources; source++) {
@@ -132,15 +151,27 @@ reins_write_step_reachability(ReinsStepWriter *self)
     if (analysis->cheapest_link[scc] == REINS_NONE)
       reins_indices_add(unentered, scc);
 
-  reins_say_apart(self->text,
-                  _("The first condition for control (Theorem 1) is a path from an input to every "
-                    "state, and that takes a link into each source SCC."));
+  reins_say_apart(
+      self->text,
+      REINS_BY_SIDE(
+          self->analysis->side,
+          _("The first condition for control (Theorem 1) is a path from an input to every "
+            "state, and that takes a link into each source SCC."),
+          _("The first condition for observability (Theorem 1, with every arrow reversed) is a "
+            "path from every state to an output, and that takes a sensor link from each sink "
+            "SCC.")));
   if (unentered->len > 0) {
     g_autofree char *names = reins_word_sccs(analysis, unentered);
-    reins_say(self->text,
-              /* Translators: %s is a list of sets of states, such as "{x1, x2} and {x3}". */
-              _("No link enters %s, so the system is not controllable, whatever its values are."),
-              names);
+    reins_say(
+        self->text,
+        REINS_BY_SIDE(
+            self->analysis->side,
+            /* Translators: %s is a list of sets of states, such as "{x1, x2} and {x3}". */
+            _("No link enters %s, so the system is not controllable, whatever its values are."),
+            /* Translators: %s is a list of sets of states, such as "{x1, x2} and {x3}". */
+            _("No sensor link leaves %s, so the system is not observable, whatever its values "
+              "are.")),
+        names);
     reins_say_taken(self->text,
                     reins_explain_unreachable(analysis->system, analysis->controllability));
     return FALSE;
@@ -150,11 +181,16 @@ reins_write_step_reachability(ReinsStepWriter *self)
   g_autofree char *links = reins_word_arcs(analysis->system, examples);
   /* Translators: "It" is the first condition, and %s a list of links. */
   reins_say(self->text, _("It holds here: with %s, for example, the edges do the rest."), links);
-  reins_say(self->text,
-            ngettext("So any selection needs at least %u link.",
-                     "So any selection needs at least %u links, one for each source SCC.",
-                     n_sources),
-            n_sources);
+  reins_say(
+      self->text,
+      REINS_BY_SIDE(
+          self->analysis->side,
+          ngettext("So any selection needs at least %u link.",
+                   "So any selection needs at least %u links, one for each source SCC.", n_sources),
+          ngettext("So any selection needs at least %u sensor link.",
+                   "So any selection needs at least %u sensor links, one for each sink SCC.",
+                   n_sources)),
+      n_sources);
   return TRUE;
 }
 
@@ -165,21 +201,34 @@ reins_write_step_matching(ReinsStepWriter *self)
   const ReinsControllability *verdict = analysis->controllability;
   guint n_states = analysis->digraph->n_states;
   reins_highlight_matching(self->highlight, verdict->matching->arc_into);
-  reins_say_apart(self->text,
-                  _("The second condition is a matching: each state gets one of the arcs (edges or "
-                    "links) into it, and no two of those arcs leave the same vertex, since one "
-                    "signal cannot steer two states independently."));
+  reins_say_apart(
+      self->text,
+      REINS_BY_SIDE(
+          self->analysis->side,
+          _("The second condition is a matching: each state gets one of the arcs (edges or "
+            "links) into it, and no two of those arcs leave the same vertex, since one "
+            "signal cannot steer two states independently."),
+          _("The second condition is a matching: each state gets one of the arcs (edges or sensor "
+            "links) out of it, and no two of those arcs enter the same vertex, since one signal "
+            "cannot tell two states apart.")));
   if (verdict->deficiency > 0) {
     for (guint i = 0; i < verdict->dilation->len; i++)
-      reins_highlight_vertex(self->highlight, reins_indices_at(verdict->dilation, i),
-                             &reins_style_dilation_state, N_("in the dilation"));
+      reins_highlight_vertex(
+          self->highlight, reins_indices_at(verdict->dilation, i), &reins_style_dilation_state,
+          REINS_BY_SIDE(self->analysis->side, N_("in the dilation"), N_("in the contraction")));
     reins_say_taken(self->text, reins_explain_dilation(analysis->system, verdict));
     reins_say(
         self->text,
-        /* Translators: the plural follows the second number. */
-        ngettext("At best %u of the %u state is matched, and the system is not controllable.",
-                 "At best %u of the %u states are matched, and the system is not controllable.",
-                 n_states),
+        REINS_BY_SIDE(
+            self->analysis->side,
+            /* Translators: the plural follows the second number. */
+            ngettext("At best %u of the %u state is matched, and the system is not controllable.",
+                     "At best %u of the %u states are matched, and the system is not controllable.",
+                     n_states),
+            /* Translators: the plural follows the second number. */
+            ngettext("At best %u of the %u state is matched, and the system is not observable.",
+                     "At best %u of the %u states are matched, and the system is not observable.",
+                     n_states)),
         verdict->matching->size, n_states);
     return FALSE;
   }
@@ -204,6 +253,8 @@ reins_write_step_matching(ReinsStepWriter *self)
                        links->len),
               links->len, names);
   reins_say(self->text, "%s",
-            _("Both conditions hold, so the system is structurally controllable."));
+            REINS_BY_SIDE(self->analysis->side,
+                          _("Both conditions hold, so the system is structurally controllable."),
+                          _("Both conditions hold, so the system is structurally observable.")));
   return TRUE;
 }

@@ -9,20 +9,31 @@ static void
 explain_failure(ReinsTrial *self, GString *text, const ReinsControllability *verdict)
 {
   const ReinsAnalysis *analysis = self->highlight->analysis;
-  self->headline = _("Not controllable yet");
+  ReinsSide side = analysis->side;
+  self->headline = REINS_BY_SIDE(side, _("Not controllable yet"), _("Not observable yet"));
   /* One reason at a time: reachability is the easier to mend, and often mends the other. */
   if (verdict->unreachable->len > 0) {
     reins_say_taken(text, reins_explain_unreachable(analysis->system, verdict));
-    reins_say(text, "%s", _("Each source SCC needs a link."));
+    reins_say(text, "%s",
+              REINS_BY_SIDE(side, _("Each source SCC needs a link."),
+                            _("Each sink SCC needs a sensor link.")));
     reins_highlight_unreachable(self->highlight, verdict);
   } else {
     reins_say_taken(text, reins_explain_dilation(analysis->system, verdict));
-    /* Translators: "They" are the states of a dilation. */
-    reins_say(text, "%s", _("They need one more in-neighbour: a link from a further input."));
+    reins_say(
+        text, "%s",
+        REINS_BY_SIDE(side,
+                      /* Translators: "They" are the states of a dilation. */
+                      _("They need one more in-neighbour: a link from a further input."),
+                      /* Translators: "They" are the states of a contraction. */
+                      _("They need one more out-neighbour: a sensor link to a further output.")));
     reins_highlight_dilation(self->highlight, verdict);
   }
   if (!analysis->controllability->controllable)
-    reins_say(text, "%s", _("Even all the links together do not make the system controllable."));
+    reins_say(
+        text, "%s",
+        REINS_BY_SIDE(side, _("Even all the links together do not make the system controllable."),
+                      _("Even all the sensor links together do not make the system observable.")));
 }
 
 static void
@@ -30,7 +41,8 @@ praise(ReinsTrial *self, GString *text, const ReinsAnswer *answer)
 {
   const ReinsSelection *best = answer->selection;
   ReinsGoal goal = reins_question_goal(&answer->question);
-  self->headline = _("Controllable, and optimal");
+  self->headline =
+      REINS_BY_SIDE(answer->side, _("Controllable, and optimal"), _("Observable, and optimal"));
   reins_say(text, "%s",
             goal.count                  ? _("No selection has fewer links.")
             : goal.k == REINS_NO_BUDGET ? _("No selection costs less.")
@@ -52,9 +64,13 @@ static void
 compare(ReinsTrial *self, GString *text, const ReinsAnswer *answer)
 {
   const ReinsSelection *best = answer && answer->status == REINS_OPTIMAL ? answer->selection : NULL;
-  self->headline = best ? _("Controllable, but not optimal") : _("Controllable");
+  ReinsSide side = self->highlight->analysis->side;
+  self->headline = best ? REINS_BY_SIDE(side, _("Controllable, but not optimal"),
+                                        _("Observable, but not optimal"))
+                        : REINS_BY_SIDE(side, _("Controllable"), _("Observable"));
   if (answer && self->standing == REINS_TRIAL_TOO_MANY) {
-    self->headline = _("Controllable, but with too many links");
+    self->headline = REINS_BY_SIDE(side, _("Controllable, but with too many links"),
+                                   _("Observable, but with too many links"));
     reins_say(text,
               ngettext("You have chosen %u link, and the limit is k = %u.",
                        "You have chosen %u links, and the limit is k = %u.", self->count),

@@ -9,10 +9,12 @@ static const struct {
   const char *title;
   gboolean (*describe)(ReinsStepWriter *writer);
   ReinsShow show;
+  const char *title_for_sensors; /* where it differs */
 } plan[REINS_N_STEPS] = {
     {N_("Strongly connected components"), reins_write_step_sccs,
      REINS_SHOW_HULLS | REINS_SHOW_EVERY_HULL},
-    {N_("Source SCCs"), reins_write_step_sources, REINS_SHOW_HULLS | REINS_SHOW_EVERY_HULL},
+    {N_("Source SCCs"), reins_write_step_sources, REINS_SHOW_HULLS | REINS_SHOW_EVERY_HULL,
+     N_("Sink SCCs")},
     {N_("Reachability"), reins_write_step_reachability, REINS_SHOW_HULLS},
     {N_("The matching"), reins_write_step_matching, 0},
     {N_("Assumption 3"), reins_write_step_assumption, REINS_SHOW_HULLS},
@@ -33,8 +35,10 @@ reins_walkthrough_new(const ReinsAnalysis *analysis, const ReinsQuestion *questi
         progress, g_string_new(NULL), reins_highlight_new(analysis, plan[self->n_steps].show)};
     reins_highlight_dim(writer.highlight);
     goes_on = plan[self->n_steps].describe(&writer);
-    self->steps[self->n_steps] = (ReinsWalkthroughStep){
-        _(plan[self->n_steps].title), g_string_free(writer.text, FALSE), writer.highlight};
+    const char *title = REINS_BY_SIDE(analysis->side, NULL, plan[self->n_steps].title_for_sensors);
+    self->steps[self->n_steps] =
+        (ReinsWalkthroughStep){_(title ? title : plan[self->n_steps].title),
+                               g_string_free(writer.text, FALSE), writer.highlight};
   }
   self->suggestions = reins_suggest(analysis);
   return self;

@@ -1,3 +1,4 @@
+#include "figure/findings.h"
 #include "figure/geometry.h"
 #include "figure/legend.h"
 #include "model/size-limit.h"
@@ -63,7 +64,7 @@ place_columns(Bipartite *self)
   double pitch = 0;
   for (guint row = 0; row < order->len; row++) {
     guint v = reins_indices_at(order, row);
-    self->tails[v] = reins_vertex_outline(reins_system_vertex(self->analysis->system, v));
+    self->tails[v] = reins_vertex_outline(reins_system_vertex(self->analysis->drawing, v));
     pitch = MAX(pitch, 2 * MAX(REINS_STATE_RADIUS, self->tails[v].half.y) + ROW_GAP);
   }
   double height = (order->len - 1) * pitch;
@@ -115,7 +116,9 @@ arc_style(Bipartite *self, guint a)
   if (self->chosen && self->chosen[a])
     return keyed(self, &reins_style_reachability_link, N_("link for reachability"));
   if (self->in_dilation[head])
-    return keyed(self, &into_dilation, N_("unmatched arc into the dilation"));
+    return keyed(self, &into_dilation,
+                 REINS_BY_SIDE(self->analysis->side, N_("unmatched arc into the dilation"),
+                               N_("unmatched arc out of the contraction")));
   return is_link ? &reins_style_link : &unmatched_edge;
 }
 
@@ -129,8 +132,10 @@ add_arcs(Bipartite *self, gboolean heavy)
     if (!style || (style->width > 2) != heavy)
       continue;
     const ReinsOutline *tail = &self->tails[arc->tail], *head = &self->heads[arc->head];
-    ReinsBezier curve =
-        reins_bezier_bowed(find_port(tail, head->centre), find_port(head, tail->centre), 0, 0);
+    ReinsPoint right = find_port(tail, head->centre), left = find_port(head, tail->centre);
+    ReinsBezier curve = self->analysis->side == REINS_SENSORS
+                            ? reins_bezier_bowed(left, right, 0, 0)
+                            : reins_bezier_bowed(right, left, 0, 0);
     reins_figure_add_arrow(self->figure, style, (ReinsItem){REINS_ARCS, a}, &curve);
   }
 }
@@ -147,16 +152,23 @@ add_vertex(Bipartite *self, guint v)
   if (is_state)
     reins_figure_add_node(self->figure,
                           self->in_dilation[v]
-                              ? keyed(self, &reins_style_dilation_state, N_("in the dilation"))
+                              ? keyed(self, &reins_style_dilation_state,
+                                      REINS_BY_SIDE(self->analysis->side, N_("in the dilation"),
+                                                    N_("in the contraction")))
                               : &reins_style_state,
                           owner, &self->heads[v], name);
-  reins_figure_add_node(
-      self->figure,
-      /* Translators: a key in a legend, for a vertex with an arc into the dilation. */
-      self->feeds_dilation[v] ? keyed(self, &feeder, N_("drives the dilation"))
-      : is_state              ? &reins_style_state
-                              : &reins_style_input,
-      owner, &self->tails[v], name);
+  reins_figure_add_node(self->figure,
+                        self->feeds_dilation[v]
+                            ? keyed(self, &feeder,
+                                    REINS_BY_SIDE(self->analysis->side,
+                                                  /* Translators: a key in a legend, for a vertex
+                                                     with an arc into the dilation. */
+                                                  N_("drives the dilation"),
+                                                  /* Translators: a key in a legend, for a vertex
+                                                     with an arc from the contraction. */
+                                                  N_("observes the contraction")))
+                            : reins_unmarked_style(self->analysis->drawing, owner),
+                        owner, &self->tails[v], name);
   if (is_state && self->arc_into[v] == REINS_NONE) {
     /* Translators: a short label beside a state that the matching does not cover. */
     double width = reins_lettering_measure(_("unmatched"), &reins_style_error_caption.font).x;
@@ -208,12 +220,21 @@ reins_bipartite_figure(const ReinsAnalysis *analysis, const ReinsSelection *sele
       add_vertex(&self, v);
 
   double top = -REINS_STATE_RADIUS - 16;
-  reins_figure_add_text(self.figure, &reins_style_caption, REINS_NO_ITEM,
-                        /* Translators: above the column of the vertices at which arrows end. */
-                        (ReinsPoint){-REINS_STATE_RADIUS, top}, _("heads (driven)"));
-  reins_figure_add_text(self.figure, &reins_style_caption, REINS_NO_ITEM,
-                        /* Translators: above the column of the vertices at which arrows start. */
-                        (ReinsPoint){self.gap + REINS_STATE_RADIUS, top}, _("tails (driving)"));
+  reins_figure_add_text(
+      self.figure, &reins_style_caption, REINS_NO_ITEM, (ReinsPoint){-REINS_STATE_RADIUS, top},
+      REINS_BY_SIDE(analysis->side,
+                    /* Translators: above the column of the vertices at which arrows end. */
+                    _("heads (driven)"),
+                    /* Translators: above the column of the vertices at which arrows start. */
+                    _("tails (observed)")));
+  reins_figure_add_text(
+      self.figure, &reins_style_caption, REINS_NO_ITEM,
+      (ReinsPoint){self.gap + REINS_STATE_RADIUS, top},
+      REINS_BY_SIDE(analysis->side,
+                    /* Translators: above the column of the vertices at which arrows start. */
+                    _("tails (driving)"),
+                    /* Translators: above the column of the vertices at which arrows end. */
+                    _("heads (observing)")));
   reins_legend_draw_below(&self.legend, self.figure, self.figure->box);
   return self.figure;
 }

@@ -1,5 +1,6 @@
 /* The condensation is made a system of its own, so that it is laid out and routed as any other. */
 #include "base/language.h"
+#include "figure/findings.h"
 #include "figure/geometry.h"
 #include "figure/legend.h"
 #include "layout/layout.h"
@@ -13,7 +14,7 @@
 
 typedef struct {
   const ReinsAnalysis *analysis;
-  ReinsSystem *quotient; /* the SCCs in their order, and then the inputs */
+  ReinsSystem *quotient; /* a drawing: the SCCs in their order, and then the side's terminals */
   guint *node_of;        /* by vertex */
   GArray *vertex_owners; /* by node */
   GArray *arc_owners;    /* by bundle: a chosen link where it has one */
@@ -51,8 +52,8 @@ add_nodes(Condensation *self)
     if (!analysis->digraph->is_input[v])
       continue;
     self->node_of[v] = reins_system_add_vertex(
-        self->quotient,
-        &(ReinsVertex){.name = reins_system_name(analysis->system, v), .kind = REINS_INPUT});
+        self->quotient, &(ReinsVertex){.name = reins_system_name(analysis->system, v),
+                                       .kind = reins_system_vertex_kind(analysis->drawing, v)});
     reins_indices_add(self->vertex_owners, v);
   }
 }
@@ -63,8 +64,8 @@ add_bundles(Condensation *self)
   const ReinsSystem *system = self->analysis->system;
   g_autoptr(GHashTable) bundles = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
-    const ReinsArc *arc = reins_system_arc(system, a);
-    guint tail = self->node_of[arc->tail], head = self->node_of[arc->head];
+    guint tail = self->node_of[reins_system_drawn_tail(system, a)];
+    guint head = self->node_of[reins_system_drawn_head(system, a)];
     gint64 key = (gint64)tail * reins_system_n_vertices(self->quotient) + head;
     gpointer bundle;
     if (tail == head || !reins_pair_has_arc(system, a))
@@ -81,9 +82,11 @@ add_bundles(Condensation *self)
 }
 
 static void
-add_caption(ReinsFigure *figure, GArray *obstacles, const ReinsOutline *node, guint source)
+add_caption(ReinsFigure *figure, GArray *obstacles, const ReinsOutline *node, guint source,
+            ReinsSide side)
 {
-  g_autofree char *text = g_strdup_printf(_("source SCC %u"), source + 1);
+  g_autofree char *text =
+      g_strdup_printf(REINS_BY_SIDE(side, _("source SCC %u"), _("sink SCC %u")), source + 1);
   ReinsPoint half =
       reins_point_scale(reins_lettering_measure(text, &reins_style_source_hull.font), 0.5);
   g_autoptr(GArray) near =
@@ -115,7 +118,8 @@ draw_sccs(const Condensation *self, const ReinsGeometry *geometry, ReinsFigure *
   for (guint i = 0; i < unreachable->len; i++)
     cut_off[self->node_of[reins_indices_at(unreachable, i)]] = TRUE;
   if (unreachable->len > 0)
-    reins_legend_add(legend, &reins_style_unreachable_state, N_("unreachable"));
+    reins_legend_add(legend, &reins_style_unreachable_state,
+                     REINS_BY_SIDE(analysis->side, N_("unreachable"), N_("unobserved")));
 
   for (guint scc = 0; scc < analysis->sccs->count; scc++) {
     const ReinsOutline *outline = &geometry->outlines[scc];
@@ -127,7 +131,7 @@ draw_sccs(const Condensation *self, const ReinsGeometry *geometry, ReinsFigure *
                           (ReinsItem){REINS_VERTICES, reins_indices_at(self->vertex_owners, scc)},
                           outline, reins_system_name(geometry->system, scc));
     if (is_source)
-      add_caption(figure, obstacles, outline, scc);
+      add_caption(figure, obstacles, outline, scc, analysis->side);
   }
 }
 
@@ -141,10 +145,10 @@ draw(const Condensation *self, const ReinsGeometry *geometry)
   for (guint bundle = 0; bundle < self->arc_owners->len; bundle++) {
     guint owner = reins_indices_at(self->arc_owners, bundle);
     const ReinsStyle *style =
-        reins_system_is_link(quotient, bundle) ? &reins_style_link : &reins_style_edge;
+        reins_system_has_cost(quotient, bundle) ? &reins_style_link : &reins_style_edge;
     if (self->chosen && self->chosen[owner]) {
       style = &reins_style_chosen_link;
-      used[reins_system_arc(quotient, bundle)->tail] = TRUE;
+      used[reins_system_terminal_end(quotient, bundle)] = TRUE;
       reins_legend_add(&legend, style, N_("has a chosen link"));
     }
     reins_figure_add_arrow(figure, style, (ReinsItem){REINS_ARCS, owner},
@@ -152,7 +156,10 @@ draw(const Condensation *self, const ReinsGeometry *geometry)
   }
   draw_sccs(self, geometry, figure, &legend);
   for (guint node = self->analysis->sccs->count; node < self->vertex_owners->len; node++)
-    reins_figure_add_node(figure, used[node] ? &reins_style_chosen_input : &reins_style_input,
+    reins_figure_add_node(figure,
+                          used[node]
+                              ? &reins_style_chosen_input
+                              : reins_unmarked_style(quotient, (ReinsItem){REINS_VERTICES, node}),
                           (ReinsItem){REINS_VERTICES, reins_indices_at(self->vertex_owners, node)},
                           &geometry->outlines[node], reins_system_name(quotient, node));
   reins_legend_draw_below(&legend, figure, figure->box);

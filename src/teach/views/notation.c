@@ -42,7 +42,8 @@ reins_row_name(const ReinsProgramme *programme, guint row)
     return g_strdup(
         reins_system_name(programme->analysis->system, reins_row_owner(programme, row).index));
   return row < programme->budget_row
-             /* Translators: a short label for the row of a source SCC. %u is its number. */
+             /* Translators: a short label for the constraint of a source or sink SCC. %u is its
+                number. */
              ? g_strdup_printf(_("SCC %u"), row - programme->first_source_row + 1)
              : g_strdup("k");
 }
@@ -53,9 +54,10 @@ reins_column_name(const ReinsProgramme *programme, guint column)
   const ReinsSystem *system = programme->analysis->system;
   if (column >= programme->first_z_column)
     return g_strdup_printf("z%u", column - programme->first_z_column + 1);
-  const ReinsArc *arc = reins_system_arc(system, programme->arc_of_column[column]);
-  return g_strdup_printf("y(%s,%s)", reins_system_name(system, arc->tail),
-                         reins_system_name(system, arc->head));
+  guint arc = programme->arc_of_column[column];
+  return g_strdup_printf("y(%s,%s)",
+                         reins_system_name(system, reins_system_drawn_tail(system, arc)),
+                         reins_system_name(system, reins_system_drawn_head(system, arc)));
 }
 
 void
@@ -70,12 +72,14 @@ reins_pen_write_variable(ReinsPen *pen, const ReinsProgramme *programme, guint c
     reins_pen_write(pen, &reins_style_name, owner, name);
     return;
   }
-  const ReinsArc *arc = reins_system_arc(system, owner.index);
+  guint arc = owner.index;
   reins_pen_write(pen, &reins_style_name, owner, "y");
   pen->at.y += SUBSCRIPT_DROP;
-  reins_pen_write(pen, &subscript, owner, reins_system_name(system, arc->tail));
+  reins_pen_write(pen, &subscript, owner,
+                  reins_system_name(system, reins_system_drawn_tail(system, arc)));
   reins_pen_write(pen, &subscript, owner, ",");
   pen->at.x += 1;
-  reins_pen_write(pen, &subscript, owner, reins_system_name(system, arc->head));
+  reins_pen_write(pen, &subscript, owner,
+                  reins_system_name(system, reins_system_drawn_head(system, arc)));
   pen->at.y -= SUBSCRIPT_DROP;
 }

@@ -131,15 +131,17 @@ write_row(Writer *self, guint row)
 }
 
 static const char *
-heading_of(guint number)
+heading_of(guint number, ReinsSide side)
 {
   switch (number) {
   case 2:
     return _("(2) Each state is matched by exactly one arc");
   case 3:
-    return _("(3) At most one matched arc leaves each state or input");
+    return REINS_BY_SIDE(side, _("(3) At most one matched arc leaves each state or input"),
+                         _("(3) At most one matched arc enters each state or output"));
   case 4:
-    return _("(4) A z may be 1 only if a link into its source SCC is matched");
+    return REINS_BY_SIDE(side, _("(4) A z may be 1 only if a link into its source SCC is matched"),
+                         _("(4) A z may be 1 only if a link from its sink SCC is matched"));
   default:
     return _("(8) At most k links are chosen");
   }
@@ -159,7 +161,7 @@ reins_programme_draw_constraints(const ReinsSolvedProgramme *solved, GString *pl
   for (guint row = 0; row < reins_solved_programme_n_rows(solved); row++) {
     guint number = reins_row_number(programme, row);
     if (row == 0 || number != reins_row_number(programme, row - 1))
-      write_heading(&writer, heading_of(number));
+      write_heading(&writer, heading_of(number, programme->analysis->side));
     write_row(&writer, row);
   }
   write_heading(&writer, _("Every y and z is 0 or 1; the relaxation allows all values between"));

@@ -38,7 +38,7 @@ has_index(const guint *indices, guint count, guint index)
   return FALSE;
 }
 
-/* An arc's column is headed by its tail above its head. */
+/* An arc's column is headed by its tail above its head, as it was drawn. */
 static void
 add_column_labels(Grid *self)
 {
@@ -46,16 +46,18 @@ add_column_labels(Grid *self)
   const ReinsSystem *system = programme->analysis->system;
   for (guint j = 0; j < self->n_columns; j++) {
     ReinsItem owner = reins_column_owner(programme, self->columns[j]);
-    const ReinsArc *arc = owner.index == REINS_NONE ? NULL : reins_system_arc(system, owner.index);
+    gboolean is_arc = owner.index != REINS_NONE;
     g_autofree char *z = reins_column_name(programme, self->columns[j]);
-    const char *tail = arc ? reins_system_name(system, arc->tail) : "";
-    const char *head = arc ? reins_system_name(system, arc->head) : z;
+    const char *tail =
+        is_arc ? reins_system_name(system, reins_system_drawn_tail(system, owner.index)) : "";
+    const char *head =
+        is_arc ? reins_system_name(system, reins_system_drawn_head(system, owner.index)) : z;
     double width = MAX(reins_lettering_measure(tail, &label_style.font).x,
                        reins_lettering_measure(head, &label_style.font).x);
     self->lefts[j + 1] = self->lefts[j] + MAX(LEAST_COLUMN_WIDTH, width + 6);
     double x = (self->lefts[j] + self->lefts[j + 1]) / 2;
     reins_figure_add_text(self->figure, &label_style, owner, (ReinsPoint){x, -13}, head);
-    if (arc) {
+    if (is_arc) {
       reins_figure_add_text(self->figure, &arrow_style, owner, (ReinsPoint){x, -25}, "↓");
       reins_figure_add_text(self->figure, &label_style, owner, (ReinsPoint){x, -40}, tail);
     }

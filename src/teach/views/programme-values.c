@@ -114,8 +114,8 @@ reins_programme_draw_values(const ReinsSolvedProgramme *solved, GString *plain)
   /* Translators: the heading of a table's column: a variable's factor in the objective. */
   add_solution(&table, NULL, _("weight"));
   add_solution(&table, &solved->relaxed, _("GLPK’s relaxation"));
-  if (solved->whole.values && !reins_solved_programme_agrees(solved))
-    add_solution(&table, &solved->whole,
+  if (solved->integer.values && !reins_solved_programme_agrees(solved))
+    add_solution(&table, &solved->integer,
                  solved->fractional ? _("integer optimum") : _("the answer shown"));
 
   /* Translators: the heading of a table's column. */

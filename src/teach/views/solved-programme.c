@@ -47,7 +47,7 @@ read_answer(ReinsSolvedProgramme *self, const ReinsSelection *selection)
     if (column >= programme->first_link_column && scc < analysis->sccs->n_sources)
       values[programme->first_z_column + scc] = 1;
   }
-  self->whole = (ReinsValues){values, self->count ? selection->count : selection->cost};
+  self->integer = (ReinsValues){values, self->count ? selection->count : selection->cost};
 }
 
 ReinsSolvedProgramme *
@@ -56,9 +56,14 @@ reins_solved_programme_new(const ReinsAnalysis *analysis, const ReinsAnswer *ans
 {
   G_GNUC_UNUSED g_auto(ReinsLanguage) language = reins_language_of_user();
   if (!analysis->controllability->controllable || analysis->digraph->n_states == 0) {
-    reins_fail(error, REINS_ERROR_NOT_APPLICABLE,
-               _("The programme assumes that all the links together make the system controllable "
-                 "(Assumption 1). Here they do not."));
+    reins_fail(
+        error, REINS_ERROR_NOT_APPLICABLE,
+        REINS_BY_SIDE(
+            analysis->side,
+            _("The programme assumes that all the links together make the system controllable "
+              "(Assumption 1). Here they do not."),
+            _("The programme assumes that all the sensor links together make the system observable "
+              "(Assumption 1). Here they do not.")));
     return NULL;
   }
   if (!reins_check_size(reins_system_size(analysis->system), REINS_MOST_FOR_PROGRAMME_VIEW,
@@ -87,7 +92,7 @@ reins_solved_programme_free(ReinsSolvedProgramme *self)
   reins_programme_free(self->programme);
   reins_answer_unref(self->answer);
   g_free(self->relaxed.values);
-  g_free(self->whole.values);
+  g_free(self->integer.values);
   g_free(self);
 }
 
@@ -100,10 +105,10 @@ reins_solved_programme_n_rows(const ReinsSolvedProgramme *self)
 gboolean
 reins_solved_programme_agrees(const ReinsSolvedProgramme *self)
 {
-  if (!self->relaxed.values || !self->whole.values)
+  if (!self->relaxed.values || !self->integer.values)
     return FALSE;
   for (guint column = 0; column < self->programme->n_columns; column++)
-    if (self->relaxed.values[column] != self->whole.values[column])
+    if (self->relaxed.values[column] != self->integer.values[column])
       return FALSE;
   return TRUE;
 }
@@ -113,18 +118,18 @@ reins_solved_programme_explain_relaxation(const ReinsSolvedProgramme *self)
 {
   ReinsNumberText value = reins_number_total(self->relaxed.objective);
   if (!self->relaxed.values)
-    return g_strdup_printf(_("With k = %u the rows have no solution, not even in fractions."),
-                           self->k);
+    return g_strdup_printf(
+        _("With k = %u the constraints have no solution, not even a fractional one."), self->k);
   if (self->fractional)
     return g_strdup_printf(
-        _("Allowed any values from 0 to 1 (the relaxation), the solver ends on fractions, so its "
+        _("The relaxation allows any values from 0 to 1, and its solution is fractional, so its "
           "value of %s is only a lower bound: a link cannot be chosen in part."),
         value.text);
   if (self->programme->analysis->violating_inputs->len == 0)
-    return g_strdup(_("Allowed any values from 0 to 1 (the relaxation), the solver still ends on "
-                      "whole numbers, as Assumption 3 promises."));
-  return g_strdup(_("Allowed any values from 0 to 1 (the relaxation), the solver ends on whole "
-                    "numbers here, although without Assumption 3 nothing promised that."));
+    return g_strdup(_("The relaxation allows any values from 0 to 1, but it still has an integer "
+                      "solution, as Assumption 3 guarantees."));
+  return g_strdup(_("The relaxation allows any values from 0 to 1, but here it has an integer "
+                    "solution, although nothing guarantees that without Assumption 3."));
 }
 
 static void
@@ -134,12 +139,12 @@ explain_matrix(const ReinsSolvedProgramme *self, GString *text)
   if (self->programme->analysis->violating_inputs->len == 0) {
     reins_say(text, "%s",
               _("Assumption 3 holds, so this matrix is totally unimodular: every square submatrix "
-                "has determinant 0, 1 or −1. That is why the relaxation ends on whole numbers."));
+                "has determinant 0, 1 or −1. That is why the relaxation has an integer solution."));
   } else if (found->order > 0) {
     reins_say(text,
               /* Translators: its rows and its columns, and then 2 or −2. */
               _("Assumption 3 fails, and the marked %u × %u submatrix has determinant %s. So M is "
-                "not totally unimodular, and the relaxation may end on fractions."),
+                "not totally unimodular, and the relaxation’s solution may be fractional."),
               found->order, found->order, found->determinant > 0 ? "2" : "−2");
   } else {
     reins_say(text,
@@ -155,12 +160,12 @@ static void
 explain_values(const ReinsSolvedProgramme *self, GString *text)
 {
   reins_say_taken(text, reins_solved_programme_explain_relaxation(self));
-  if (!self->whole.values)
+  if (!self->integer.values)
     reins_say_taken(text, reins_answer_describe_proof(self->answer));
   else if (self->fractional)
     /* Translators: %s is a number. */
     reins_say(text, _("Branching finds the integer optimum, %s."),
-              reins_number_total(self->whole.objective).text);
+              reins_number_total(self->integer.objective).text);
   else if (!reins_solved_programme_agrees(self))
     reins_say(text, "%s",
               _("Several solutions are equally good. GLPK stopped at one, and the answer on the "
@@ -176,8 +181,13 @@ reins_solved_programme_explain(const ReinsSolvedProgramme *self, ReinsProgrammeP
   else if (part == REINS_PROGRAMME_VALUES)
     explain_values(self, text);
   else
-    reins_say(text, "%s",
-              _("Each y is 1 if its arc is in the matching. Each z may be 1 only if a matched link "
-                "enters its source SCC; otherwise that SCC pays for its cheapest link."));
+    reins_say(
+        text, "%s",
+        REINS_BY_SIDE(
+            self->programme->analysis->side,
+            _("Each y is 1 if its arc is in the matching. Each z may be 1 only if a matched link "
+              "enters its source SCC; otherwise that SCC pays for its cheapest link."),
+            _("Each y is 1 if its arc is in the matching. Each z may be 1 only if a matched link "
+              "leaves its sink SCC; otherwise that SCC pays for its cheapest link.")));
   return g_string_free(text, FALSE);
 }

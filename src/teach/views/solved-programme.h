@@ -18,7 +18,7 @@ typedef struct {
   gboolean count;      /* every link weighs 1 */
   guint k;             /* REINS_NO_BUDGET where there is no row (8) */
   ReinsValues relaxed; /* a vertex, found in rational arithmetic */
-  ReinsValues whole;   /* the answer's */
+  ReinsValues integer; /* the answer's */
   gboolean fractional;
   ReinsSubmatrix submatrix; /* looked for only where Assumption 3 fails */
 } ReinsSolvedProgramme;

@@ -8,9 +8,10 @@
 #define REINS_MOST_FOR_BIPARTITE 2000
 #define REINS_MOST_FOR_CONDENSATION 2000
 
-/* Heads on the left and tails on the right, with a matching and any dilation. The matching is that
- * of @selection, or else a maximum one with all the links. Both copies of a state have it as their
- * owner. Fails with REINS_ERROR_LIMIT past the limit. */
+/* Heads on the left and tails on the right, with a matching and any dilation. For the sensors those
+ * are the projection's, so the arrows run from left to right. The matching is that of @selection,
+ * or else a maximum one with all the links. Both copies of a state have it as their owner. Fails
+ * with REINS_ERROR_LIMIT past the limit. */
 ReinsFigure *reins_bipartite_figure(const ReinsAnalysis *analysis, const ReinsSelection *selection,
                                     GError **error);
 
