@@ -36,7 +36,7 @@ change_question(GSimpleAction *action, GVariant *state, gpointer data)
     is_valid = reins_method_parse(g_variant_get_string(state, NULL), &question.method);
   } else {
     is_valid = reins_problem_parse(g_variant_get_string(state, NULL), &question.problem) &&
-               question.problem != REINS_P4;
+               reins_problem_type(question.problem)->button;
   }
   if (is_valid)
     reins_solver_session_ask(reins_window_get_session(self), &question);
@@ -48,10 +48,26 @@ step_k(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   ReinsWindow *self = data;
   ReinsQuestion question = *reins_solver_session_get_question(reins_window_get_session(self));
-  gint64 k =
-      (gint64)question.k + (question.problem == REINS_P3 ? g_variant_get_int32(parameter) : 0);
-  reins_solver_session_ask(reins_window_get_session(self),
-                           &(ReinsQuestion){REINS_P3, CLAMP(k, 0, G_MAXINT32), question.method});
+  gboolean takes_k = reins_question_takes_k(&question);
+  gint64 k = (gint64)question.k + (takes_k ? g_variant_get_int32(parameter) : 0);
+  question.problem = takes_k ? question.problem : REINS_P3;
+  question.k = CLAMP(k, 0, G_MAXINT32);
+  reins_solver_session_ask(reins_window_get_session(self), &question);
+}
+
+/* Alt+1, Alt+2 and so on, in the order of the problems' buttons. */
+static void
+add_problem_shortcuts(ReinsWindow *window)
+{
+  for (guint problem = 0, digit = 1; problem < REINS_N_PROBLEMS && digit <= 9; problem++) {
+    const ReinsProblemType *type = reins_problem_type(problem);
+    if (!type->button)
+      continue;
+    g_autofree char *key = g_strdup_printf("<Alt>%u", digit++);
+    g_autofree char *action = g_strconcat("win.problem::", type->key, NULL);
+    reins_window_add_shortcut(window, SOLVING, type->title, g_intern_string(key),
+                              g_intern_string(action));
+  }
 }
 
 static void
@@ -69,9 +85,6 @@ static const ReinsAction actions[] = {
 };
 
 static const ReinsShortcut shortcuts[] = {
-    {SOLVING, N_("Fewest links (P1)"), "<Alt>1", "win.problem::p1"},
-    {SOLVING, N_("Cheapest (P2)"), "<Alt>2", "win.problem::p2"},
-    {SOLVING, N_("At most k links (P3)"), "<Alt>3", "win.problem::p3"},
     {SOLVING, N_("Raise k"), "<Alt>Up", "win.step-k(1)"},
     {SOLVING, N_("Lower k"), "<Alt>Down", "win.step-k(-1)"},
     {NULL},
@@ -81,6 +94,7 @@ void
 reins_panel_install(ReinsWindow *window)
 {
   ReinsSolverSession *session = reins_window_get_session(window);
+  add_problem_shortcuts(window);
   reins_window_add_commands(window, actions, shortcuts, NULL);
   g_signal_connect_object(session, "changed", G_CALLBACK(follow_question), window,
                           G_CONNECT_SWAPPED);
