@@ -74,6 +74,7 @@ find_dilation(ReinsControllability *self, const ReinsDigraph *digraph)
     }
   }
   grow_dilation(self->matching, digraph, best, self->dilation, self->dilation_tails);
+  g_assert(self->dilation->len == self->dilation_tails->len + 1);
   reins_indices_sort(self->dilation);
   reins_indices_sort(self->dilation_tails);
 }

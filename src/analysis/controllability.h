@@ -1,4 +1,8 @@
-/* Theorem 1: whether a digraph's links make its system structurally controllable, and why not. */
+/* Theorem 1: whether a digraph's links make its system structurally controllable, and why not.
+ *
+ * It is Lin's criterion ("Structural Controllability", 1974): a breadth-first search from the
+ * inputs and a maximum matching, O(arcs · √states). A dilation is a set that violates the condition
+ * of Hall's marriage theorem. */
 #pragma once
 
 #include "analysis/matching.h"

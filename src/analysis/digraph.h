@@ -23,7 +23,8 @@ typedef struct {
 } ReinsDigraph;
 
 /* Has every edge and every link that is switched on. @chosen, if given, has a byte for each arc of
- * the system and keeps only the links that it marks. Linear time. */
+ * the system and keeps only the links that it marks. Compressed sparse rows, by a counting sort:
+ * O(vertices + arcs). */
 ReinsDigraph *reins_digraph_new(const ReinsSystem *system, const guint8 *chosen);
 /* The same, or NULL if it was stopped. */
 ReinsDigraph *reins_digraph_build(const ReinsSystem *system, const guint8 *chosen,

@@ -76,6 +76,7 @@ absorb(Span *self)
     pivot++;
   if (pivot == self->n)
     return;
+  g_assert(self->rank < self->n);
   guint64 inverse = invert(work[pivot]);
   for (guint row = pivot; row < self->n; row++)
     work[row] = multiply_add(inverse, work[row], 0);

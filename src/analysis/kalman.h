@@ -1,8 +1,8 @@
 /* The rank of [B AB … Aⁿ⁻¹B] for random values of a system's edges and links.
  *
- * It is computed exactly, modulo the prime 2⁶¹ − 1. A full rank proves that the system is
- * structurally controllable. A controllable system falls short with a chance below n² / 2⁶¹
- * (Schwartz and Zippel). */
+ * Kalman's rank test, by Gaussian elimination on the Krylov subspace. It is exact, modulo the prime
+ * 2⁶¹ − 1. A full rank proves that the system is structurally controllable. A controllable system
+ * falls short with a chance below n² / 2⁶¹ (the Schwartz–Zippel lemma). */
 #pragma once
 
 #include "analysis/digraph.h"

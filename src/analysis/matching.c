@@ -135,9 +135,12 @@ grow(ReinsMatching *self, const ReinsDigraph *digraph, const guint *end, const g
       queue[phase.n_roots++] = head;
   }
   phase.n_levelled = phase.n_roots;
-  while (assign_levels(&phase))
+  while (assign_levels(&phase)) {
+    guint size_before = self->size;
     for (guint i = 0; i < phase.n_roots; i++)
       augment_from(&phase, queue[i]);
+    g_assert(self->size > size_before || phase.stopped);
+  }
   return !phase.stopped;
 }
 

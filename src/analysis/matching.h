@@ -17,7 +17,8 @@ void reins_matching_free(ReinsMatching *self);
 
 /* Grows @self to a maximum matching of the edges, or of the edges and links. What is matched stays
  * matched, so growing on edges and then with links uses as few links as can be.
- * Hopcroft and Karp's algorithm, O(arcs · √states). FALSE if it was stopped. */
+ * The Hopcroft–Karp algorithm (SIAM J. Computing, 1973), O(arcs · √states). FALSE if it was
+ * stopped. */
 gboolean reins_matching_grow(ReinsMatching *self, const ReinsDigraph *digraph, gboolean with_links,
                              ReinsProgress *progress);
 /* As reins_matching_grow() on the edges, but it tries to match only the given @states. */

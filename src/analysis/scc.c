@@ -71,6 +71,7 @@ reins_find_components(const ReinsAdjacency *out, guint n_vertices, const guint8 
   for (guint v = 0; v < n_vertices; v++)
     if ((!wanted || wanted[v]) && order[v] == REINS_NONE && !search_from(&search, v, progress))
       return REINS_NONE;
+  g_assert(search.n_open == 0);
   return search.n_components;
 }
 
@@ -95,6 +96,7 @@ number_sources_first(ReinsSccs *self, const ReinsDigraph *digraph)
       number[c] = entered[c] ? next_other++ : next_source++;
     self->of_vertex[v] = number[c];
   }
+  g_assert(next_source == self->n_sources && next_other == self->count);
   self->topological = g_new(guint, self->count + 1);
   for (guint c = 0; c < self->count; c++)
     self->topological[self->count - 1 - c] = number[c];

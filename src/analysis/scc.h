@@ -13,7 +13,8 @@ typedef struct {
   guint *topological; /* all SCCs, each before those that its edges enter */
 } ReinsSccs;
 
-/* Tarjan's algorithm with a stack of its own, so that depth is no limit. Linear time. */
+/* Tarjan's algorithm ("Depth-First Search and Linear Graph Algorithms", 1972), O(vertices + arcs).
+ * It has a stack of its own, so that depth is no limit. */
 ReinsSccs *reins_sccs_new(const ReinsDigraph *digraph);
 /* The same, or NULL if it was stopped. */
 ReinsSccs *reins_sccs_build(const ReinsDigraph *digraph, ReinsProgress *progress);

@@ -1,5 +1,6 @@
 /* A new arc enlarges a maximum matching exactly when some maximum matching leaves its head free and
- * some leaves its tail free (Dulmage and Mendelsohn). */
+ * some leaves its tail free (Dulmage and Mendelsohn, "Coverings of Bipartite Graphs", 1958). Two
+ * searches along alternating paths find those vertices, in O(vertices + arcs). */
 #include "analysis/suggestion.h"
 
 #include <glib/gi18n.h>
@@ -42,6 +43,7 @@ find_free(const ReinsAnalysis *analysis, gboolean heads)
     guint v = reins_indices_at(queue, next);
     for (guint i = arcs->start[v]; i < arcs->start[v + 1]; i++) {
       guint reached = partner(analysis, arcs->other[i], !heads);
+      g_assert(reached != REINS_NONE); /* or the matching would not be maximum */
       if (!is_free[reached]) {
         is_free[reached] = TRUE;
         reins_indices_add(queue, reached);

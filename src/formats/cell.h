@@ -30,7 +30,7 @@ ReinsCell reins_cell_read(const char *text, ReinsDecimalMarks marks);
 ReinsDecimalMarks reins_cell_proven_mark(const char *text);
 
 gboolean reins_cell_is_zero(ReinsCell cell);
-/* Whether it is a whole number from 0 up, which may stand for a vertex. */
+/* Whether it is an integer from 0 up, which may stand for a vertex. */
 gboolean reins_cell_is_id(ReinsCell cell);
 /* Refuses a cell that is no cost. @text, which may be NULL, is quoted in the message. */
 gboolean reins_cell_check_cost(ReinsCell cell, const char *text, GError **error);

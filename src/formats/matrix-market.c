@@ -78,12 +78,12 @@ read_banner(Reader *self, GError **error)
 }
 
 static gboolean
-read_whole(const Reader *self, guint word, guint64 *value, GError **error)
+read_integer(const Reader *self, guint word, guint64 *value, GError **error)
 {
   ReinsCell cell = reins_cell_read(self->words[word], REINS_DECIMAL_POINT);
   *value = (guint64)CLAMP(cell.value, 0, 1e18);
   return (cell.kind == REINS_CELL_NUMBER && (double)*value == MIN(cell.value, 1e18)) ||
-         reins_fail_at(error, self->line, _("“%s” must be a whole number, 0 or more"),
+         reins_fail_at(error, self->line, _("“%s” must be an integer, 0 or more"),
                        reins_excerpt(self->words[word]).text);
 }
 
@@ -97,8 +97,8 @@ read_sizes(Reader *self, ReinsMatrix *matrix, guint64 *count, GError **error)
                              ? _("This line must give the numbers of rows, columns and entries")
                              : _("This line must give the numbers of rows and columns"));
   matrix->line = self->line;
-  if (!read_whole(self, 0, &rows, error) || !read_whole(self, 1, &columns, error) ||
-      (self->coordinate && !read_whole(self, 2, count, error)))
+  if (!read_integer(self, 0, &rows, error) || !read_integer(self, 1, &columns, error) ||
+      (self->coordinate && !read_integer(self, 2, count, error)))
     return FALSE;
   if (!reins_matrix_set_size(matrix, rows, columns, error) ||
       !reins_size_validate(0, MIN(*count, G_MAXUINT), error))
@@ -119,7 +119,7 @@ read_position(const Reader *self, const ReinsMatrix *matrix, guint *row, guint *
               GError **error)
 {
   guint64 i = 0, j = 0;
-  if (!read_whole(self, 0, &i, error) || !read_whole(self, 1, &j, error))
+  if (!read_integer(self, 0, &i, error) || !read_integer(self, 1, &j, error))
     return FALSE;
   *row = (guint)i - 1;
   *column = (guint)j - 1;

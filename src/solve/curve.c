@@ -39,6 +39,8 @@ reins_curve_new(const ReinsAnalysis *analysis, ReinsMethod method, ReinsProgress
   self->side = analysis->side;
   if (!fill_curve(self, analysis, method, progress, error))
     return NULL;
+  for (guint i = 1; i < self->n_points; i++)
+    g_assert(self->costs[i] <= self->costs[i - 1] * (1 + REINS_TIE_TOLERANCE));
   self->seconds = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
   return g_steal_pointer(&self);
 }

@@ -32,7 +32,7 @@ reins_is_candidate(const ReinsSystem *system, guint arc)
 }
 
 /* Theorem 3: the links of a matching that covers every state, and the cheapest link of each source
- * SCC that they do not enter. The system must be controllable. */
+ * SCC that they do not enter. The system must be controllable. O(vertices + arcs). */
 ReinsSelection *reins_selection_recover(const ReinsAnalysis *analysis, const guint *arc_into);
 ReinsSelection *reins_selection_copy(const ReinsSelection *self, const ReinsSystem *system);
 void reins_selection_free(ReinsSelection *self);

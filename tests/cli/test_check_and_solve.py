@@ -85,7 +85,7 @@ class Usage(ScratchTest):
             (["solve", PAPER_EXAMPLE], "--problem is missing"),
             (["solve", PAPER_EXAMPLE, "--problem", "p5"], "not a problem"),
             (["solve", PAPER_EXAMPLE, "--problem", "p3"], "needs -k"),
-            (["solve", PAPER_EXAMPLE, "--problem", "p3", "-k", "-1"], "whole number"),
+            (["solve", PAPER_EXAMPLE, "--problem", "p3", "-k", "-1"], "takes an integer"),
             (["solve", PAPER_EXAMPLE, "--problem", "p2", "-k", "2"], "only with"),
         ]:
             self.assertIn(cause, self.cli(*words, status=2).stderr)

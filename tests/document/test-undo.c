@@ -1,4 +1,5 @@
-/* Random edits, undos and redos, held to a plain list of the texts that the system has had. */
+/* Random edits, undos and redos, compared with a plain list of the texts that the system has had.
+ */
 #include "document/alignment.h"
 #include "document/document.h"
 #include "document/edits.h"

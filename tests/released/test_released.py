@@ -1,4 +1,4 @@
-"""Holds Reins to what each release offered to scripts and stored for its users.
+"""Compares Reins with what each release offered to scripts and stored for its users.
 
 The folders beside this file were recorded from the releases' own programs, and never change.
 0.1.0 stands for every commit up to 3bfd295, which offered and stored the same.

@@ -12,7 +12,7 @@ test_solve(const ReinsAnalysis *analysis, ReinsProblem problem, guint k, Way way
            ReinsProgress *progress)
 {
   g_autoptr(GError) error = NULL;
-  ReinsQuestion question = {problem, k, way == WAY_WHOLE ? REINS_METHOD_LP : REINS_METHOD_FLOW};
+  ReinsQuestion question = {problem, k, way == WAY_LP ? REINS_METHOD_LP : REINS_METHOD_FLOW};
   ReinsAnswer *answer = reins_solve(analysis, &question, progress, &error);
   if (!answer && way == WAY_REDUCED) {
     g_clear_error(&error);
@@ -31,8 +31,8 @@ ReinsCurve *
 test_trace(const ReinsAnalysis *analysis, Way way, ReinsProgress *progress)
 {
   g_autoptr(GError) error = NULL;
-  ReinsCurve *curve = reins_curve_new(
-      analysis, way == WAY_WHOLE ? REINS_METHOD_LP : REINS_METHOD_AUTO, progress, &error);
+  ReinsCurve *curve = reins_curve_new(analysis, way == WAY_LP ? REINS_METHOD_LP : REINS_METHOD_AUTO,
+                                      progress, &error);
   g_assert_no_error(error);
   return curve;
 }

@@ -5,7 +5,7 @@
 #include "support/systems.h"
 
 typedef enum {
-  WAY_WHOLE,   /* the paper's programme on GLPK */
+  WAY_LP,      /* the paper's programme on GLPK */
   WAY_REDUCED, /* as REINS_METHOD_AUTO treats a large system, whatever the size */
   N_WAYS,
 } Way;

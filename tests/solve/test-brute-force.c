@@ -1,4 +1,4 @@
-/* Holds the solver to a search of all link subsets. */
+/* Compares the solver with a search of all link subsets. */
 #include "solve/curve.h"
 #include "solve/solve.h"
 #include "solving.h"
@@ -129,10 +129,10 @@ static gboolean
 check_every_way(const char *arcs)
 {
   g_autoptr(ReinsSystem) system = test_system_parse(arcs);
-  Tally whole = {WAY_WHOLE}, reduced = {WAY_REDUCED};
-  check_system(system, &whole);
+  Tally by_lp = {WAY_LP}, reduced = {WAY_REDUCED};
+  check_system(system, &by_lp);
   check_system(system, &reduced);
-  g_assert_cmpuint(whole.controllable + reduced.controllable, ==, 2);
+  g_assert_cmpuint(by_lp.controllable + reduced.controllable, ==, 2);
   return reduced.trade_offs > 0;
 }
 
@@ -162,11 +162,11 @@ test_extreme_spread(void)
 int
 main(int argc, char **argv)
 {
-  static const char *const names[N_COST_KINDS] = {"whole", "decimal", "spread", "real"};
+  static const char *const names[N_COST_KINDS] = {"integer", "decimal", "spread", "real"};
   g_test_init(&argc, &argv, NULL);
   for (guint i = 0; i < N_WAYS * N_KINDS; i++) {
     g_autofree char *path = g_strdup_printf(
-        "/brute-force/%s/%s/%s", i / N_KINDS == WAY_WHOLE ? "lp" : "reduced",
+        "/brute-force/%s/%s/%s", i / N_KINDS == WAY_LP ? "lp" : "reduced",
         i % N_KINDS < N_COST_KINDS ? "general" : "grouped", names[i % N_COST_KINDS]);
     g_test_add_data_func(path, GUINT_TO_POINTER(i), test_random);
   }

@@ -1,4 +1,4 @@
-/* Holds the flow, alone and as GLPK's Lagrangian relaxation, to GLPK on the whole programme. */
+/* Compares the flow, alone and in the Lagrangian relaxation, with GLPK on the full programme. */
 #include "base/error.h"
 #include "solve/solve.h"
 #include "solving.h"
@@ -25,7 +25,7 @@ static guint
 compare_answers(const ReinsAnalysis *analysis, ReinsProblem problem, guint k,
                 const ReinsCurve *curve, Tally *tally)
 {
-  g_autoptr(ReinsAnswer) want = test_solve(analysis, problem, k, WAY_WHOLE, NULL);
+  g_autoptr(ReinsAnswer) want = test_solve(analysis, problem, k, WAY_LP, NULL);
   g_autoptr(ReinsAnswer) got = test_solve(analysis, problem, k, WAY_REDUCED, NULL);
   tally->by_method[got->method]++;
   g_assert_cmpint(got->status, ==, want->status);
@@ -175,11 +175,11 @@ test_deep_path(void)
 int
 main(int argc, char **argv)
 {
-  static const char *const names[N_COST_KINDS] = {"whole", "decimal", "spread", "real"};
+  static const char *const names[N_COST_KINDS] = {"integer", "decimal", "spread", "real"};
   g_test_init(&argc, &argv, NULL);
   for (guint kind = 0; kind < 2 * N_COST_KINDS; kind++) {
-    g_autofree char *path = g_strdup_printf("/flow/%s/%s", kind < N_COST_KINDS ? "guide" : "exact",
-                                            names[kind % N_COST_KINDS]);
+    g_autofree char *path = g_strdup_printf(
+        "/flow/%s/%s", kind < N_COST_KINDS ? "lagrangian" : "exact", names[kind % N_COST_KINDS]);
     g_test_add_data_func(path, GUINT_TO_POINTER(kind), test_random);
   }
   g_test_add_func("/flow/busy-source", test_busy_source);

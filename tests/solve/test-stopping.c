@@ -100,7 +100,7 @@ test_stopped_answers_are_sound(void)
   g_autoptr(ReinsAnalysis) general = analyse_layered(60, 100);
   stop_everything(grouped, WAY_REDUCED);
   stop_everything(general, WAY_REDUCED);
-  stop_everything(general, WAY_WHOLE);
+  stop_everything(general, WAY_LP);
 }
 
 /* Here GLPK has a thread of its own, which outlives the call. */
@@ -116,7 +116,7 @@ test_large_system(void)
   g_assert_cmpmem(optimum->selection->links, optimum->selection->count * sizeof(ReinsChosenLink),
                   attached->selection->links, attached->selection->count * sizeof(ReinsChosenLink));
   g_autoptr(ReinsProgress) progress = stop_at(3);
-  g_autoptr(ReinsAnswer) answer = test_solve(analysis, REINS_P2, 0, WAY_WHOLE, progress);
+  g_autoptr(ReinsAnswer) answer = test_solve(analysis, REINS_P2, 0, WAY_LP, progress);
   assert_sound(answer, optimum->selection);
 }
 

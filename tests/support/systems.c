@@ -29,11 +29,11 @@ test_below(GRand *rand, guint limit)
 static double
 random_cost(GRand *rand, CostKind kind)
 {
-  static const double whole[] = {0, 0, 1, 1, 2, 3, 5, 10, 40, 90};
+  static const double integers[] = {0, 0, 1, 1, 2, 3, 5, 10, 40, 90};
   static const double decimal[] = {0, 0.1, 0.2, 0.3, 0.7, 0.8, 1.25, 12.5};
   switch (kind) {
   case COSTS_INTEGER:
-    return whole[test_below(rand, G_N_ELEMENTS(whole))];
+    return integers[test_below(rand, G_N_ELEMENTS(integers))];
   case COSTS_DECIMAL:
     return decimal[test_below(rand, G_N_ELEMENTS(decimal))];
   case COSTS_SPREAD:

@@ -4,7 +4,7 @@
 #include "model/system.h"
 
 typedef enum {
-  COSTS_INTEGER, /* small whole numbers, with zeros and many ties */
+  COSTS_INTEGER, /* small integers, with zeros and many ties */
   COSTS_DECIMAL, /* such as 0.1 and 0.7, whose sums are inexact */
   COSTS_SPREAD,  /* from 1e-6 to 1e12 */
   COSTS_REAL,    /* with all their digits */

@@ -1,4 +1,5 @@
-/* Holds the numeric rank to the structural verdict, and to the generic rank where that is known. */
+/* Compares the numeric rank with the structural verdict, and with the generic rank where that is
+ * known. */
 #include "analysis/kalman.h"
 #include "samples.h"
 #include "support/brute-force.h"

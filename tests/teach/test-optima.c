@@ -1,4 +1,5 @@
-/* Holds the optima, the link marks and the judging of a student's links to a search of all subsets.
+/* Compares the optima, the link marks and the judging of a student's links with a search of all
+ * subsets.
  */
 #include "base/error.h"
 #include "samples.h"

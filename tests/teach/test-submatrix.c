@@ -1,5 +1,5 @@
-/* Holds each submatrix to its determinant by elimination, the search to one of all submatrices, and
- * the programme's values to its rows. */
+/* Compares each submatrix with its determinant by elimination, the search with one of all
+ * submatrices, and the programme's values with its constraints. */
 #include "samples.h"
 #include "support/systems.h"
 #include "teach/views/solved-programme.h"
@@ -8,7 +8,7 @@
 
 #define MOST REINS_MOST_SUBMATRIX_ORDER
 
-/* Bareiss's elimination, which stays in whole numbers. */
+/* Bareiss's elimination, which stays in integers. */
 static gint64
 determinant_of(const ReinsProgramme *programme, const ReinsSubmatrix *part)
 {

@@ -17,7 +17,7 @@ static const char *const headings[REINS_N_COLUMNS] = {
 /* What the first two columns of the first rows hold. */
 typedef struct {
   guint n_rows, width;
-  guint n_words, n_ids, n_others; /* ids are whole numbers from 0 up */
+  guint n_words, n_ids, n_others; /* ids are integers from 0 up */
   gboolean binary;                /* no id is above 1 */
   gboolean indexed;               /* a word is like "a12" in its own place */
   gboolean recurs;                /* a name stands in both columns */

@@ -9,7 +9,7 @@
  * it is in a tree, its true price is `price` + the hub's price − `distance`. */
 typedef struct {
   guint root, next;   /* the tree's nodes are a list that starts at its root */
-  guint parent_visit; /* shows whether the parent has been felled since it made its offer */
+  guint parent_visit; /* shows whether the parent has left its tree since it made its offer */
 } Member;
 
 typedef struct {
@@ -124,7 +124,7 @@ list_entrances(ReinsDescent *self)
       self->entrances[--first[reduction->options[option].slot]] = (Entrance){state, option};
 }
 
-/* Forgets how @at was reached, and asks the hub and the standing trees again. */
+/* Forgets how @at was reached, and asks the hub and the remaining trees again. */
 static void
 gather_offers(ReinsDescent *self, guint at)
 {
@@ -207,6 +207,7 @@ take_nearest(ReinsDescent *self, ReinsUnits limit)
   self->next_due = 0;
   if (self->heap.length == 0 || self->heap.entries[0].key > limit)
     return REINS_NONE;
+  g_assert(self->heap.entries[0].key >= flow->hub_price); /* the curve is convex */
   flow->hub_price = self->heap.entries[0].key;
   while (self->heap.length > 0 && self->heap.entries[0].key == flow->hub_price &&
          self->due->len < STEPS_PER_POLL)

@@ -118,6 +118,7 @@ place_state(Search *search, guint state)
     expand(search, search->settled[next]);
   }
 
+  g_assert(search->best >= 0 && search->best < REINS_UNITS_INFINITE);
   for (guint i = 0; i < search->n_settled; i++) {
     ReinsNode *node = &flow->nodes[search->settled[i]];
     node->price += search->best - node->distance;
@@ -147,8 +148,8 @@ rank_state(const ReinsFlow *flow, guint state)
   return ~bits;
 }
 
-/* Any order gives the optimum. With the dearest links first, the edges go to the states that will
- * keep them, and few paths are long. A radix sort of rank and state, packed into one word. */
+/* Any order gives the optimum. With the most expensive links first, the edges go to the states that
+ * will keep them, and few paths are long. A radix sort of rank and state, packed into one word. */
 static guint64 *
 order_states(const ReinsFlow *flow)
 {

@@ -5,14 +5,16 @@
 #include <math.h>
 
 /* A total that is too small for the flow's units is found again, with this many times itself as the
- * ceiling. No link that dear is in its selection, or in one that ties with it. */
+ * ceiling. No link that expensive is in its selection, or in one that ties with it. */
 #define CEILING_FACTOR 2
 
 static ReinsSelection *
 recover(const ReinsFlow *flow)
 {
   g_autofree guint *arc_into = reins_reduction_expand(flow->reduction, flow->option_of_state);
-  return reins_selection_recover(flow->reduction->analysis, arc_into);
+  ReinsSelection *selection = reins_selection_recover(flow->reduction->analysis, arc_into);
+  g_assert(selection->count == reins_flow_count(flow));
+  return selection;
 }
 
 static ReinsStatus

@@ -1,17 +1,18 @@
-/* A minimum-cost flow on a reduction, by successive shortest paths.
+/* A minimum-cost flow on a reduction, by successive shortest paths with node potentials (Ahuja,
+ * Magnanti and Orlin, "Network Flows", 1993, chapter 9). The potentials are called prices here.
  *
  * Each state sends one unit through a slot. A tail's slot leads straight out. The first unit
  * through a gate does too, and every other unit leaves through the hub, where it counts as a link.
  * A link into a gate's SCC costs w − wmin, and the arc from the gate to the hub wmin, so no cost is
- * negative. Costs are scaled to 128-bit whole numbers, so that no sum is ever rounded. */
+ * negative. Costs are scaled to 128-bit integers, so that no sum is ever rounded. */
 #pragma once
 
 #include "solve/flow/heap.h"
 #include "solve/flow/reduction.h"
 
 typedef struct {
-  gboolean count; /* every link weighs 1 */
-  double ceiling; /* a dearer link weighs this much, which leaves more digits for the others */
+  gboolean count;            /* every link weighs 1 */
+  double ceiling;            /* no link weighs more, which leaves more digits for the cheap ones */
   const double *multipliers; /* by vertex: added to the weight of an input's links; or NULL */
 } ReinsWeights;
 
@@ -36,11 +37,11 @@ typedef struct {
 
   int shift;        /* a unit is 2 to the power −shift */
   double heaviest;  /* weight */
-  gboolean rounded; /* whether any weight was rounded up to a whole unit */
+  gboolean rounded; /* whether any weight was rounded up to an integer */
   ReinsUnits total; /* with every gate's cheapest link */
   gboolean quiet;   /* leaves the progress's stage as it is */
   guint hub_load;
-  ReinsUnits hub_price; /* what the last link that was saved added to the cost */
+  ReinsUnits hub_price; /* what the last step of the descent added to the cost */
 } ReinsFlow;
 
 /* An empty flow. @reduction must outlive it. NULL if it was stopped. */
@@ -49,7 +50,8 @@ ReinsFlow *reins_flow_new(const ReinsReduction *reduction, const ReinsWeights *w
 void reins_flow_free(ReinsFlow *self);
 
 /* Sends every state's unit at the least cost, with no limit on the hub. One run of Dijkstra's
- * algorithm for each state. FALSE if it was stopped; the cost is then a lower bound. */
+ * algorithm for each state, so O(states · options · log options). FALSE if it was stopped; the cost
+ * is then a lower bound. */
 gboolean reins_flow_fill(ReinsFlow *self, ReinsProgress *progress);
 
 /* Moves a unit along the parents that lead to @last. @state is the one that enters the path's first

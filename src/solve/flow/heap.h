@@ -1,4 +1,4 @@
-/* The flow's whole-number costs, and a binary heap of nodes by such a cost. An entry is never
+/* The flow's integer costs, and a binary heap of nodes by such a cost. An entry is never
  * changed: a node is pushed again, and the caller skips what has gone stale. */
 #pragma once
 

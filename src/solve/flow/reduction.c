@@ -162,6 +162,7 @@ reins_reduction_new_assuming(const ReinsAnalysis *analysis, const guint8 *entere
       return NULL;
     add_state(&layout, v, REINS_EXIT_TO_HUB);
   }
+  g_assert(self->n_options == n_options);
   for (guint v = 0; v < n; v++)
     if (shared[v])
       reins_indices_add(self->shared_inputs, v);
@@ -262,20 +263,20 @@ reins_reduction_repair(const ReinsReduction *self, const guint *option_of_state,
   const ReinsDigraph *digraph = self->analysis->digraph;
   g_autofree guint *arc_into = reins_reduction_expand(self, option_of_state);
   g_autofree guint *head_from = reins_index_map_new(digraph->n_vertices);
-  gboolean whole = TRUE;
+  gboolean covers_all = TRUE;
   for (guint s = 0; s < self->n_states; s++) {
     guint tail = self->slots[self->options[option_of_state[s]].slot].vertex;
     if (head_from[tail] == REINS_NONE) {
       head_from[tail] = self->vertex_of_state[s];
     } else {
       arc_into[self->vertex_of_state[s]] = REINS_NONE;
-      whole = FALSE;
+      covers_all = FALSE;
     }
   }
   /* The other states need no entry in head_from: no arc into a missable state leaves their tails.
    */
   ReinsMatching matching = {0, arc_into, head_from};
-  return whole || reins_matching_grow(&matching, digraph, TRUE, progress)
+  return covers_all || reins_matching_grow(&matching, digraph, TRUE, progress)
              ? g_steal_pointer(&arc_into)
              : NULL;
 }

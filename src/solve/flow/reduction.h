@@ -1,9 +1,10 @@
 /* What is left of a controllable system's matching problem once its structure has been used, laid
  * out for the flow. docs/mathematics.md gives the rules.
  *
- * Only missable states stay. Each takes one of its options, an edge or a link, and so fills that
- * option's slot. A slot is a state as a tail, or an input within one group. A contested source SCC
- * has a gate, which the slots of its inputs lead to. */
+ * Only missable states stay: those that some maximum matching of the edges leaves out, which are
+ * one part of the Dulmage–Mendelsohn decomposition (1958). Each takes one of its options, an edge
+ * or a link, and so fills that option's slot. A slot is a state as a tail, or an input within one
+ * group. A contested source SCC has a gate, which the slots of its inputs lead to. */
 #pragma once
 
 #include "analysis/analysis.h"

@@ -7,13 +7,12 @@
 #include <float.h>
 #include <math.h>
 
-/* The relaxation on the restricted programme counts as met within this share of its value. */
+/* The bound has converged once it is within this share of the restricted programme's value. */
 #define CONVERGENCE 1e-13
-#define OVERDRAFT_FACTOR 8
-#define MOST_OVERDRAFT_RAISES 3
-#define LEAST_OVERDRAWN 1e-6
-/* The first reduced programme's gap, as a share of an average link's weight, and how the later ones
- * grow. */
+#define PENALTY_FACTOR 8
+#define MOST_PENALTY_RAISES 3
+#define LEAST_EXCESS 1e-6
+/* The first gap for reduced-cost fixing, as a share of an average link's weight, and its growth. */
 #define FIRST_GAP_SHARE (1.0 / 256)
 #define GAP_FACTOR 4
 #define FIXINGS_PER_ATTEMPT 4
@@ -33,7 +32,7 @@ struct ReinsLagrangian {
   gboolean used_glpk;
 };
 
-/* A flow with the multipliers that it paid. */
+/* A lower bound, with the flow and the multipliers that prove it. */
 typedef struct {
   ReinsFlow *flow;
   double *multipliers;
@@ -107,16 +106,16 @@ proof_clear(Proof *proof)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Proof, proof_clear)
 
-/* Allows for each weight's rounding: once as a multiplier is added, and once to whole units. It may
- * be negative, and must stay so, since the reduced programme measures its gap from it. */
+/* Allows for each weight's rounding: once as a multiplier is added, and once to an integer. It may
+ * be negative, and must stay so, since reduced-cost fixing measures its gap from it. */
 static double
-find_bound(const ReinsFlow *flow, gboolean count, long double multipliers)
+find_bound(const ReinsFlow *flow, gboolean count, long double multiplier_sum)
 {
   const ReinsReduction *reduction = flow->reduction;
   double paid = reins_flow_from_units(
       flow, flow->total - (flow->rounded ? reduction->n_states + reduction->n_gates : 0));
   long double settled = count ? reduction->n_settled : reduction->settled_cost;
-  return (double)((paid + settled) * (1 - 4 * DBL_EPSILON) - multipliers);
+  return (double)((paid + settled) * (1 - 4 * DBL_EPSILON) - multiplier_sum);
 }
 
 /* Runs the flow with the present multipliers, and takes it down to @search's k if it can. */
@@ -132,22 +131,25 @@ run_flow(ReinsLagrangian *self, const ReinsSearch *search, Proof *proof)
   flow->quiet = TRUE;
   if (!reins_flow_fill(flow, self->progress))
     return REINS_DESCENT_STOPPED;
-  long double multipliers = 0;
-  for (guint i = 0; i < reduction->shared_inputs->len; i++)
-    multipliers += self->multipliers[reins_indices_at(reduction->shared_inputs, i)];
+  long double multiplier_sum = 0;
+  for (guint i = 0; i < reduction->shared_inputs->len; i++) {
+    double multiplier = self->multipliers[reins_indices_at(reduction->shared_inputs, i)];
+    g_assert(multiplier >= 0); /* or the bound would not be one */
+    multiplier_sum += multiplier;
+  }
   if (!search->count)
-    self->cost_bound = MAX(self->cost_bound, find_bound(flow, FALSE, multipliers));
+    self->cost_bound = MAX(self->cost_bound, find_bound(flow, FALSE, multiplier_sum));
 
   g_autoptr(ReinsDescent) descent = reins_descent_new(flow, self->progress);
   ReinsDescentOutcome step = REINS_DESCENT_TAKEN;
   for (; step == REINS_DESCENT_TAKEN; step = reins_descent_step(descent, INFINITY)) {
-    proof->bound = find_bound(flow, search->count, multipliers);
+    proof->bound = find_bound(flow, search->count, multiplier_sum);
     if (!search->count)
       self->cost_bounds[flow->hub_load] = MAX(self->cost_bounds[flow->hub_load], proof->bound);
     if (reins_flow_count(flow) <= search->k)
       break;
   }
-  /* The restricted programme should start with few links, or breaking ties would be a long way. */
+  /* The restricted programme should start with few links, or breaking ties takes many steps. */
   while (!self->used_glpk && step == REINS_DESCENT_TAKEN &&
          reins_descent_step(descent, 0) == REINS_DESCENT_TAKEN)
     continue;
@@ -177,19 +179,19 @@ recall_bound(const ReinsLagrangian *self, const ReinsSearch *search)
   return MAX(self->cost_bound, load <= self->reduction->n_states ? self->cost_bounds[load] : 0);
 }
 
-/* The price of a link beyond k: more than it usually costs to save one, or than the cutoff allows.
- * A higher price would only make for wilder multipliers. */
+/* The penalty for each link beyond k: more than it usually costs to do without one, or than the
+ * cutoff allows. A higher one would only make the multipliers less stable. */
 static double
-price_overdraft(const ReinsLagrangian *self, const ReinsSearch *search, guint raises)
+choose_penalty(const ReinsLagrangian *self, const ReinsSearch *search, guint raises)
 {
   double step = search->steps_per_unit > 0 ? 1 / search->steps_per_unit : 0;
   double weight = MIN(self->highest, search->cutoff - self->cost_bound + step);
   if (search->k == REINS_NO_BUDGET)
     return 0;
-  return (weight > 0 ? 2 * weight : 1) * pow(OVERDRAFT_FACTOR, raises);
+  return (weight > 0 ? 2 * weight : 1) * pow(PENALTY_FACTOR, raises);
 }
 
-/* Offers the flow to @search where it takes no input twice. The first flow is mended in any case,
+/* Offers the flow to @search where it takes no input twice. The first flow is repaired in any case,
  * so that the restricted programme has a solution. FALSE if it was stopped. */
 static gboolean
 offer_flow(ReinsLagrangian *self, ReinsSearch *search, const ReinsFlow *flow)
@@ -224,8 +226,7 @@ keep_stronger(const ReinsLagrangian *self, Proof *best, Proof *proof)
 static ReinsLpOutcome
 raise_bound(ReinsLagrangian *self, ReinsSearch *search, Proof *best, GError **error)
 {
-  /* The restricted programme serves a neighbouring k as it is. For any other it needs a flow's arcs
-   * first. */
+  /* For a k next to the last one, the restricted programme has the arcs that it needs already. */
   gboolean solve_restricted =
       self->used_glpk && MAX(search->k, self->last_k) - MIN(search->k, self->last_k) <= 1;
   self->last_k = search->k;
@@ -234,7 +235,7 @@ raise_bound(ReinsLagrangian *self, ReinsSearch *search, Proof *best, GError **er
     if (solve_restricted) {
       self->used_glpk = TRUE;
       ReinsLpOutcome outcome = reins_restricted_programme_solve(
-          self->restricted, search, price_overdraft(self, search, raises), self->multipliers,
+          self->restricted, search, choose_penalty(self, search, raises), self->multipliers,
           &solution, error);
       if (outcome != REINS_LP_SOLVED)
         return outcome;
@@ -252,18 +253,18 @@ raise_bound(ReinsLagrangian *self, ReinsSearch *search, Proof *best, GError **er
     if (reins_search_raise_bound(search, proof.bound))
       return REINS_LP_SOLVED;
 
-    gboolean overdrawn = solution && solution->overdrawn > LEAST_OVERDRAWN;
+    gboolean exceeds_k = solution && solution->excess > LEAST_EXCESS;
     gboolean met = solution && proof.bound >= solution->value * (1 - CONVERGENCE);
     gboolean grown =
         !met && reins_restricted_programme_add(self->restricted, proof.flow->option_of_state);
     keep_stronger(self, best, &proof);
-    if (solution && !grown && (!overdrawn || raises++ == MOST_OVERDRAFT_RAISES))
+    if (solution && !grown && (!exceeds_k || raises++ == MOST_PENALTY_RAISES))
       return REINS_LP_SOLVED;
   }
 }
 
-/* Searches the reduced programme for every selection that is worth at most @limit. Where ties make
- * it larger than the restricted programme, the restricted programme is tried first. */
+/* Fixes arcs by reduced cost, and searches what is left for a selection of value at most @limit.
+ * Where ties leave more arcs than the restricted programme has, that is tried first. */
 static ReinsLpOutcome
 search_reduced(ReinsLagrangian *self, ReinsSearch *search, const Proof *proof,
                const guint *arc_into, double limit, GError **error)
@@ -284,7 +285,7 @@ search_reduced(ReinsLagrangian *self, ReinsSearch *search, const Proof *proof,
   return outcome;
 }
 
-/* The gap starts small, since the reduced programme grows with it and the optimum is seldom far
+/* The gap starts small, since fewer arcs are fixed as it grows and the optimum is seldom far
  * off. */
 static ReinsLpOutcome
 close_gap(ReinsLagrangian *self, ReinsSearch *search, const Proof *proof, GError **error)

@@ -1,10 +1,16 @@
-/* The programme's integer optimum on a large system where the flow is not exact.
+/* Lagrangian relaxation, for the integer optimum of a large system where the flow is not exact
+ * (Geoffrion, "Lagrangean Relaxation for Integer Programming", 1974).
  *
- * The flow may take a shared input once in each group. With a multiplier on that input's links, and
- * the multipliers taken off again, its cost is a lower bound whatever the multipliers are. They
- * come from the restricted programme, which grows by each flow's arcs until the bound meets a
- * selection or stops rising. Then the reduced programme settles what is left. GLPK's tolerances can
- * slow this down, but cannot make it wrong. */
+ * It relaxes constraint (3) of each shared input, so that the flow may take that input once in each
+ * group, and adds a multiplier to the weight of the input's links. For any multipliers of 0 or
+ * more, the flow's cost less their sum is a lower bound.
+ *
+ * The multipliers come from column generation: they are the duals of the restricted programme,
+ * which gains the arcs of each flow until the bound meets a selection or stops rising. If a gap is
+ * left, reduced-cost fixing gives a smaller programme, and branch and bound solves that.
+ *
+ * A round takes one flow and one linear programme; the branching is exponential at worst. GLPK's
+ * tolerances can slow this down, but cannot make it wrong. */
 #pragma once
 
 #include "solve/flow/reduction.h"

@@ -1,4 +1,6 @@
-/* The part of the programme that holds every selection within some gap of a flow's bound. */
+/* Reduced-cost fixing (Nemhauser and Wolsey, "Integer and Combinatorial Optimization", 1988): the
+ * part of the programme that contains every selection within some gap of a flow's bound. O(vertices
+ * + arcs). */
 #pragma once
 
 #include "solve/flow/flow.h"

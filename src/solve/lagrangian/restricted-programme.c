@@ -99,17 +99,16 @@ build_relaxation(ReinsRestrictedProgramme *self)
 
 ReinsLpOutcome
 reins_restricted_programme_solve(ReinsRestrictedProgramme *self, ReinsSearch *search,
-                                 double overdraft, double *multipliers,
+                                 double penalty, double *multipliers,
                                  const ReinsLpSolution **solution, GError **error)
 {
   if (!self->relaxation)
     build_relaxation(self);
-  ReinsLpRequest request = {search->count, search->k, .overdraft = overdraft};
+  ReinsLpRequest request = {search->count, search->k, .penalty = penalty};
   ReinsLpOutcome outcome = reins_relaxation_solve(self->relaxation, &request);
   if (outcome == REINS_LP_STOPPED)
     return outcome;
-  /* The restricted programme holds a matching and may pass k, so to call it infeasible is a failure
-   * too. */
+  /* It contains a matching and may exceed k, so it is never truly infeasible. */
   if (outcome != REINS_LP_SOLVED) {
     reins_relaxation_get_error(self->relaxation, error);
     return REINS_LP_FAILED;

@@ -1,6 +1,7 @@
-/* The arcs that some flow has used, and the programme's relaxation on those alone. It is small,
- * since most states get the same arc from every flow. Its solutions are selections, where they are
- * whole, and its duals are the next multipliers. */
+/* The restricted master problem of column generation (Dantzig and Wolfe, 1960): the programme's
+ * relaxation on only the arcs that some flow has used. It is small, since most states get the same
+ * arc from every flow. Its integer solutions are selections, and its duals are the next
+ * multipliers. */
 #pragma once
 
 #include "solve/flow/reduction.h"
@@ -18,11 +19,11 @@ void reins_restricted_programme_free(ReinsRestrictedProgramme *self);
 gboolean reins_restricted_programme_add(ReinsRestrictedProgramme *self,
                                         const guint *option_of_state);
 
-/* Solves the relaxation for @search, with k passable at the price @overdraft, offers the solution
+/* Solves the relaxation for @search, where each link beyond k costs @penalty, offers the solution
  * to @search, and sets the shared inputs' @multipliers. @solution lasts until the next call on
  * @self. */
 ReinsLpOutcome reins_restricted_programme_solve(ReinsRestrictedProgramme *self, ReinsSearch *search,
-                                                double overdraft, double *multipliers,
+                                                double penalty, double *multipliers,
                                                 const ReinsLpSolution **solution, GError **error);
 /* Branches a little on the last relaxation, for a selection, if it has fewer columns than
  * @most_columns. In any case it then frees the thread's GLPK for another relaxation. */

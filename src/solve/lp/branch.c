@@ -67,7 +67,7 @@ reins_search_raise_bound(ReinsSearch *search, double bound)
   return search->bound > search->cutoff;
 }
 
-/* The most fractional link, or else an edge. REINS_NONE where every y is whole. */
+/* The most fractional link, or else an edge. REINS_NONE where every y is an integer. */
 static guint
 find_fractional(const ReinsProgramme *programme, const double *values)
 {
@@ -158,7 +158,7 @@ examine_node(Tree *tree, guint *column)
       *column = fractional;
       return REINS_LP_SOLVED;
     }
-    /* Whole, yet its duals prove too little: narrow the spread of the costs, or go exact. */
+    /* Integer, yet its duals prove too little: narrow the spread of the costs, or go exact. */
     request.exact = !rule_out_expensive_links(tree);
   }
 }

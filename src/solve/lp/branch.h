@@ -1,4 +1,6 @@
-/* The programme's integer optimum: the relaxation, and branching only where that is fractional.
+/* The programme's integer optimum: the relaxation, and branching only where that is fractional. It
+ * is depth-first branch and bound (Land and Doig, 1960; Dakin, 1965), and exponential at worst.
+ * Under Assumption 3 the first node settles it.
  *
  * glp_intopt() is not used, because it prunes by tolerances that lose the optimum where costs are
  * widely spread. Here a branch is dropped only on a proven bound. */
@@ -13,7 +15,7 @@ typedef struct {
   /* Only a selection whose value is at most this is of interest. */
   double cutoff;
   gboolean first_will_do;
-  double steps_per_unit; /* every total is a whole number of steps; 0 where no step is known */
+  double steps_per_unit; /* every total is an integer number of steps; 0 where no step is known */
   gboolean quiet;        /* leaves the progress's stage as it is */
   /* Called with each selection that may be better, and with NULL when the bound may have risen. */
   void (*notify)(gpointer data, const ReinsSelection *selection);

@@ -1,4 +1,4 @@
-/* Work that cannot always look at its progress, as GLPK cannot while it factorises a large basis.
+/* Work that cannot always check its progress, as GLPK cannot while it factorises a large basis.
  */
 #pragma once
 

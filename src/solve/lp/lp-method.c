@@ -7,7 +7,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* Beyond this many arcs, GLPK can be too long between two looks at the progress. */
+/* Beyond this many arcs, GLPK can be too long between two checks of the progress. */
 #define MOST_ARCS_ATTACHED 10000
 
 typedef struct {
@@ -137,8 +137,8 @@ minimise_cost(Run *run, guint k)
   run_search(run, &search, _("Finding the least cost"));
 }
 
-/* The least k that keeps the cost. It is seldom far, so the steps down start at one link and double
- * until one fails. Then they halve what is left. */
+/* The least k that keeps the cost, by exponential search, since it is seldom far: the steps down
+ * start at one link and double until one fails. O(log links) searches. */
 static void
 break_cost_tie(Run *run)
 {
@@ -215,6 +215,7 @@ work(gpointer data)
     trace_curve(run);
   else
     answer_question(run, &run->question);
+  g_assert(run->count_bound <= run->best->count);
   if (run->outcome == REINS_LP_SOLVED)
     publish(run, run->best);
 

@@ -31,6 +31,7 @@ reins_programme_new(const ReinsAnalysis *analysis)
     if (reins_pair_has_arc(analysis->system, a))
       self->arc_of_column[digraph->is_input[arc->tail] ? next_link++ : next_edge++] = a;
   }
+  g_assert(next_edge == self->first_link_column && next_link == self->first_z_column);
   for (guint source = 0; source < n_sources; source++) {
     self->source_rank[source] = source;
     self->arc_of_column[self->first_z_column + source] = analysis->cheapest_link[source];

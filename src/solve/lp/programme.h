@@ -1,8 +1,8 @@
 /* The paper's programme (Theorem 2) as plain data. The system must be controllable.
  *
  * Columns: a y for each edge, a y for each link, then a z for each source SCC, all from 0 to 1.
- * Rows: (2) for each state, (3) for each state and then each input, (4) for each source SCC, and
- * last the budget row (8), written as Σ y − Σ z ≤ k − r.
+ * Rows, one for each constraint: (2) for each state, (3) for each state and then each input, (4)
+ * for each source SCC, and last the budget (8), written as Σ y − Σ z ≤ k − r.
  *
  * A part of the programme has the same layout, for only some of the arcs and the rows that they
  * touch. */

@@ -61,7 +61,7 @@ reins_relaxation_use_basis(ReinsRelaxation *self, ReinsBasis *basis)
 
 /* GLPK's number for a column that the programme lacks: the links beyond k. */
 static int
-overdraft_column(const ReinsRelaxation *self)
+excess_column(const ReinsRelaxation *self)
 {
   return (int)self->programme->n_columns + 1;
 }
@@ -106,8 +106,8 @@ load_matrix(ReinsRelaxation *self)
   const ReinsProgramme *programme = self->programme;
   self->lp = glp_create_prob();
   glp_add_rows(self->lp, (int)programme->n_rows);
-  glp_add_cols(self->lp, overdraft_column(self));
-  glp_set_mat_col(self->lp, overdraft_column(self), 1, (int[]){0, (int)programme->budget_row + 1},
+  glp_add_cols(self->lp, excess_column(self));
+  glp_set_mat_col(self->lp, excess_column(self), 1, (int[]){0, (int)programme->budget_row + 1},
                   (double[]){0, -1});
   for (guint row = 0; row < programme->budget_row; row++) {
     double bound = reins_programme_bound(programme, row, 0);
@@ -141,8 +141,7 @@ set_bounds(ReinsRelaxation *self, const ReinsLpRequest *request)
   glp_set_row_bnds(self->lp, (int)programme->budget_row + 1,
                    request->k == REINS_NO_BUDGET ? GLP_FR : GLP_UP, 0,
                    reins_programme_bound(programme, programme->budget_row, request->k));
-  glp_set_col_bnds(self->lp, overdraft_column(self), request->overdraft > 0 ? GLP_LO : GLP_FX, 0,
-                   0);
+  glp_set_col_bnds(self->lp, excess_column(self), request->penalty > 0 ? GLP_LO : GLP_FX, 0, 0);
   for (guint column = 0; column < programme->n_columns; column++) {
     ReinsColumnFixing fixing = fixing_of(request, column);
     glp_set_col_bnds(self->lp, (int)column + 1, fixing == REINS_COLUMN_FREE ? GLP_DB : GLP_FX,
@@ -160,12 +159,12 @@ weight_of(const ReinsRelaxation *self, const ReinsLpRequest *request, guint colu
 }
 
 /* Returns the power of two by which the weights were multiplied. The simplex method has absolute
- * tolerances, and glp_exact() rounds every number that is not whole to nine digits. */
+ * tolerances, and glp_exact() rounds every number that is not an integer to nine digits. */
 static int
-set_objective(ReinsRelaxation *self, const ReinsLpRequest *request, gboolean whole)
+set_objective(ReinsRelaxation *self, const ReinsLpRequest *request, gboolean as_integers)
 {
   const ReinsProgramme *programme = self->programme;
-  double least = DBL_MAX, most = request->overdraft;
+  double least = DBL_MAX, most = request->penalty;
   for (guint column = programme->first_link_column; column < programme->n_columns; column++) {
     double weight = weight_of(self, request, column);
     most = MAX(most, weight);
@@ -173,15 +172,15 @@ set_objective(ReinsRelaxation *self, const ReinsLpRequest *request, gboolean who
   }
   int shift = 0;
   if (most > 0)
-    shift = whole ? MIN(DBL_MANT_DIG - ilogb(least), LARGEST_EXPONENT - ilogb(most))
-                  : SIMPLEX_EXPONENT - ilogb(most);
+    shift = as_integers ? MIN(DBL_MANT_DIG - ilogb(least), LARGEST_EXPONENT - ilogb(most))
+                        : SIMPLEX_EXPONENT - ilogb(most);
   for (guint column = programme->first_link_column; column < programme->n_columns; column++) {
     double weight = ldexp(weight_of(self, request, column), shift);
-    weight = whole ? ceil(weight) : weight;
+    weight = as_integers ? ceil(weight) : weight;
     glp_set_obj_coef(self->lp, (int)column + 1,
                      column < programme->first_z_column ? weight : -weight);
   }
-  glp_set_obj_coef(self->lp, overdraft_column(self), ldexp(request->overdraft, shift));
+  glp_set_obj_coef(self->lp, excess_column(self), ldexp(request->penalty, shift));
   return shift;
 }
 
@@ -243,7 +242,8 @@ reduced_cost(const ReinsRelaxation *self, guint column, long double weight)
 }
 
 /* Weak duality: any duals of the right sign give a bound, however inexact they are
- * (Neumaier and Shcherbina's safe bound). */
+ * (Neumaier and Shcherbina, "Safe Bounds in Linear and Mixed-Integer Linear Programming", 2004).
+ * O(columns). */
 static double
 dual_bound(ReinsRelaxation *self, const ReinsLpRequest *request)
 {
@@ -269,9 +269,9 @@ dual_bound(ReinsRelaxation *self, const ReinsLpRequest *request)
   return (double)MAX(bound - rounding, 0);
 }
 
-/* Takes the duals out of the objective and cuts what is left down to a small size, so that the next
- * solve sees the costs that this one's tolerances hid. A large reduced cost keeps its sign, which
- * is all that matters of it. */
+/* Iterative refinement (Gleixner, Steffy and Wolter, 2016). Takes the duals out of the objective
+ * and cuts what is left down to a small size, so that the next solve sees the costs that this one's
+ * tolerances hid. A large reduced cost keeps its sign, which is all that matters of it. */
 static void
 set_refined_objective(ReinsRelaxation *self, const ReinsLpRequest *request, int shift)
 {
@@ -285,7 +285,7 @@ set_refined_objective(ReinsRelaxation *self, const ReinsLpRequest *request, int 
     long double reduced =
         scale * (column < programme->n_columns
                      ? reduced_cost(self, column, weight_of(self, request, column))
-                     : request->overdraft + duals[programme->budget_row]);
+                     : request->penalty + duals[programme->budget_row]);
     glp_set_obj_coef(self->lp, (int)column + 1, (double)CLAMP(reduced, -most, most));
   }
 }
@@ -294,7 +294,7 @@ static double
 objective_value(const ReinsRelaxation *self, const ReinsLpRequest *request)
 {
   long double value = reins_programme_constant(self->programme, request->count) +
-                      request->overdraft * self->solution.overdrawn;
+                      request->penalty * self->solution.excess;
   for (guint column = 0; column < self->programme->n_columns; column++) {
     double share = self->solution.values[column];
     value += weight_of(self, request, column) *
@@ -309,7 +309,7 @@ read_solution(ReinsRelaxation *self, const ReinsLpRequest *request, int shift)
   ReinsLpSolution *solution = &self->solution;
   for (guint column = 0; column < self->programme->n_columns; column++)
     solution->values[column] = glp_get_col_prim(self->lp, (int)column + 1);
-  solution->overdrawn = glp_get_col_prim(self->lp, overdraft_column(self));
+  solution->excess = glp_get_col_prim(self->lp, excess_column(self));
   solution->value = objective_value(self, request);
   add_duals(self, request, shift);
   solution->bound = request->exact ? solution->value : dual_bound(self, request);
@@ -344,7 +344,7 @@ solve_unguarded(ReinsRelaxation *self, const ReinsLpRequest *request)
   if (resumed)
     reins_basis_restore(self->basis, self->programme, self->lp);
   int shift = set_objective(self, request, FALSE);
-  int code = run_simplex(self, resumed || request->overdraft > 0 ? GLP_PRIMAL : GLP_DUALP);
+  int code = run_simplex(self, resumed || request->penalty > 0 ? GLP_PRIMAL : GLP_DUALP);
   if (code != 0 ||
       (glp_get_status(self->lp) != GLP_OPT && glp_get_status(self->lp) != GLP_NOFEAS)) {
     glp_std_basis(self->lp);

@@ -1,4 +1,5 @@
-/* The programme's relaxation on GLPK. This is the only file that calls GLPK to solve.
+/* The programme's linear relaxation, by GLPK's simplex method, which is exponential at worst and
+ * quick in practice. This is the only file that calls GLPK to solve.
  *
  * GLPK's state belongs to a thread, so a thread has one relaxation at a time, and keeps it. Where
  * GLPK would abort, a solve fails instead. After a solve that stopped or failed, the relaxation
@@ -27,7 +28,7 @@ typedef struct {
   guint k;
   const guint8 *fixings; /* a ReinsColumnFixing for each column, or NULL */
   gboolean exact;        /* in rational arithmetic: slow, but free of tolerances */
-  double overdraft;      /* if not 0, k may be passed at this price a link */
+  double penalty;        /* if not 0, k may be exceeded at this cost for each link */
 } ReinsLpRequest;
 
 typedef struct {
@@ -35,7 +36,7 @@ typedef struct {
   double bound;   /* proven: no solution is lower, whatever GLPK's tolerances did */
   double value;
   long double *duals; /* by row */
-  double overdrawn;   /* how far k was passed */
+  double excess;      /* the links beyond k */
 } ReinsLpSolution;
 
 typedef struct ReinsRelaxation ReinsRelaxation;

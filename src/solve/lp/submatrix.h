@@ -14,7 +14,8 @@ typedef struct {
   int determinant;                                                             /* 2 or −2 */
 } ReinsSubmatrix;
 
-/* The smallest within the bounds. It finds none if @progress stops it. */
+/* The smallest within the bounds, by iterative deepening, which is exponential in the order. It
+ * finds none if @progress stops it. */
 ReinsSubmatrix reins_submatrix_search(const ReinsProgramme *programme, ReinsProgress *progress);
 
 int reins_programme_entry(const ReinsProgramme *programme, guint row, guint column);

@@ -1,5 +1,6 @@
-/* Lawler's partition: the selections that meet a set of demands, less one that has been found, fall
- * into disjoint sets by the first link at which they differ from it. */
+/* Lawler's procedure for the k best solutions (Management Science, 1972), which takes at most one
+ * solve for each link and each optimum. The selections that meet a set of demands, less one that
+ * has been found, fall into disjoint sets by the first link at which they differ from it. */
 #include "solve/optima/optima.h"
 
 #include "model/size-limit.h"
@@ -23,7 +24,7 @@ typedef struct {
 } Lister;
 
 static void
-witness(Lister *self, const ReinsSelection *selection)
+record(Lister *self, const ReinsSelection *selection)
 {
   g_autofree guint8 *chosen = reins_selection_mark(selection, self->optima->analysis->system);
   for (guint a = 0; a < self->n_arcs; a++)
@@ -34,7 +35,7 @@ witness(Lister *self, const ReinsSelection *selection)
 static void
 keep(Lister *self, ReinsSelection *selection, const guint8 *demands)
 {
-  witness(self, selection);
+  record(self, selection);
   g_ptr_array_add(self->optima->selections, selection);
   g_ptr_array_add(self->demands, g_memdup2(demands, self->n_arcs + 1));
 }
@@ -99,7 +100,7 @@ settle_marks(Lister *self, GError **error)
                                 self->progress, error))
       return FALSE;
     if (found)
-      witness(self, found);
+      record(self, found);
     demands[a] = REINS_LINK_OPEN;
   }
   return TRUE;

@@ -12,6 +12,7 @@ reins_selection_of_links(const ReinsSystem *system, const guint8 *chosen)
 {
   g_autoptr(ReinsDigraph) digraph = reins_digraph_new(system, chosen);
   g_autoptr(ReinsControllability) verdict = reins_controllability_new(digraph, NULL);
+  g_assert(verdict->controllable);
   ReinsSelection *self = g_new0(ReinsSelection, 1);
   self->links = g_new(ReinsChosenLink, digraph->n_links + 1);
   self->arc_into = g_memdup2(verdict->matching->arc_into, digraph->n_vertices * sizeof(guint));
@@ -89,6 +90,8 @@ reins_solve_restricted(const ReinsAnalysis *analysis, const ReinsAnswer *answer,
   for (guint i = 0; i < reply->selection->count; i++)
     if (reply->selection->links[i].arc < n_arcs)
       chosen[reply->selection->links[i].arc] = TRUE;
+  for (guint a = 0; a < n_arcs; a++)
+    g_assert(!chosen[a] || demands[a] != REINS_LINK_FORBIDDEN);
   g_autoptr(ReinsSelection) selection = reins_selection_of_links(system, chosen);
   if (reins_answer_is_equalled(answer, reins_selection_score(selection)))
     *found = g_steal_pointer(&selection);

@@ -1,4 +1,4 @@
-/* How the programme's variables and rows are named, in a figure and in plain text. */
+/* How the programme's variables and constraints are named, in a figure and in plain text. */
 #pragma once
 
 #include "solve/lp/programme.h"
@@ -6,7 +6,7 @@
 
 extern const ReinsStyle reins_style_formula;
 
-/* REINS_NO_ITEM for a z, and for rows (4) and (8). */
+/* REINS_NO_ITEM for a z, and for constraints (4) and (8). */
 ReinsItem reins_column_owner(const ReinsProgramme *programme, guint column);
 ReinsItem reins_row_owner(const ReinsProgramme *programme, guint row);
 

@@ -7,7 +7,7 @@
 #include "figure/figure.h"
 #include "teach/views/solved-programme.h"
 
-/* The objective and the rows, written out with the system's names. */
+/* The objective and the constraints, written out with the system's names. */
 ReinsFigure *reins_programme_draw_constraints(const ReinsSolvedProgramme *solved, GString *plain);
 /* The matrix with labelled rows and columns, and any submatrix marked and set beside it. */
 ReinsFigure *reins_programme_draw_matrix(const ReinsSolvedProgramme *solved, GString *plain);

@@ -24,8 +24,8 @@ typedef struct {
   const ReinsSolvedProgramme *solved;
   const guint *rows, *columns;
   guint n_rows, n_columns;
-  gboolean is_whole; /* and not the submatrix alone */
-  double *lefts;     /* by column, and then the right side */
+  gboolean is_complete; /* and not the submatrix alone */
+  double *lefts;        /* by column, and then the right side */
   ReinsFigure *figure;
 } Grid;
 
@@ -83,7 +83,7 @@ add_row_labels(Grid *self)
     g_autofree char *text = g_strdup_printf("(%u)", number);
     reins_figure_add_text(self->figure, &reins_style_caption, REINS_NO_ITEM,
                           (ReinsPoint){-widest - 2 * LABEL_GAP - 6, (i + 0.5) * ROW_HEIGHT}, text);
-    if (i > 0 && self->is_whole)
+    if (i > 0 && self->is_complete)
       reins_figure_add_line(self->figure, &rule_style,
                             (ReinsPoint){-widest - 2 * LABEL_GAP - 14, i * ROW_HEIGHT},
                             (ReinsPoint){self->lefts[self->n_columns], i * ROW_HEIGHT});
@@ -95,7 +95,7 @@ add_frame(Grid *self)
 {
   const ReinsProgramme *programme = self->solved->programme;
   double right = self->lefts[self->n_columns], bottom = self->n_rows * ROW_HEIGHT;
-  for (guint j = 0; self->is_whole && j < self->n_columns; j++) {
+  for (guint j = 0; self->is_complete && j < self->n_columns; j++) {
     double from = self->lefts[j], to = self->lefts[j + 1];
     if (j % 2)
       reins_figure_add_path(self->figure, &stripe_style,
@@ -128,9 +128,9 @@ add_entries(Grid *self)
       ReinsOutline cell = {{(self->lefts[j] + self->lefts[j + 1]) / 2, (i + 0.5) * ROW_HEIGHT},
                            {LEAST_COLUMN_WIDTH / 2 - 1.5, ROW_HEIGHT / 2 - 1.5},
                            3};
-      if (self->is_whole && in_columns && has_index(found->rows, found->order, self->rows[i]))
+      if (self->is_complete && in_columns && has_index(found->rows, found->order, self->rows[i]))
         reins_figure_add_node(self->figure, &marked_style, owner, &cell, text);
-      else if (value != 0 || !self->is_whole)
+      else if (value != 0 || !self->is_complete)
         reins_figure_add_text(self->figure, &entry_style, owner, cell.centre, text);
     }
   }

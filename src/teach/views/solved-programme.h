@@ -16,7 +16,7 @@ typedef struct {
   ReinsProgramme *programme;
   ReinsAnswer *answer;
   gboolean count;      /* every link weighs 1 */
-  guint k;             /* REINS_NO_BUDGET where there is no row (8) */
+  guint k;             /* REINS_NO_BUDGET where there is no constraint (8) */
   ReinsValues relaxed; /* a vertex, found in rational arithmetic */
   ReinsValues integer; /* the answer's */
   gboolean fractional;
@@ -37,7 +37,7 @@ ReinsSolvedProgramme *reins_solved_programme_new(const ReinsAnalysis *analysis,
                                                  GError **error);
 void reins_solved_programme_free(ReinsSolvedProgramme *self);
 
-/* How many rows count: all of the programme's, or all but row (8). */
+/* How many rows count: all of the programme's, or all but that of constraint (8). */
 guint reins_solved_programme_n_rows(const ReinsSolvedProgramme *self);
 /* Whether GLPK's solution is the answer's. */
 gboolean reins_solved_programme_agrees(const ReinsSolvedProgramme *self);

@@ -41,7 +41,7 @@ def flow_arcs(system: System, k: Optional[int]) -> Array:
 
 
 def lemon(system: System, k: Optional[int], scratch: Path) -> Result:
-    """Network simplex, on a grouped system with whole costs. The time is the one that it prints."""
+    """Network simplex, on a grouped system with integer costs. The time is the one that it prints."""
     arcs, n = flow_arcs(system, k), system.n_states
     path = scratch / "flow.min"
     with path.open("w") as file:
@@ -58,7 +58,7 @@ def lemon(system: System, k: Optional[int], scratch: Path) -> Result:
 
 
 def highs(system: System) -> Result:
-    """P2 on the paper's programme, with whole y. Building the matrix is not timed."""
+    """P2 on the paper's programme, with integer y. Building the matrix is not timed."""
     n, n_edges, n_sources = system.n_states, len(system.edges), len(system.cheapest)
     arcs = np.vstack([system.edges, system.links + [n, 0]])
     y, z = np.arange(len(arcs)), len(arcs) + np.arange(n_sources)

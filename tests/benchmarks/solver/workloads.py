@@ -12,7 +12,7 @@ from scipy.sparse.csgraph import connected_components
 
 Array = Any
 COMMON = -1
-DEAREST = 1000
+HIGHEST_COST = 1000
 LINKS_PER_INPUT = 3
 
 
@@ -108,7 +108,7 @@ def with_inputs(rng: random.Random, n_states: int, edges: Any, grouped: bool) ->
         for state, group in enumerate(groups)
         for head in sorted({state, *rng.choices(members[group], k=LINKS_PER_INPUT - 1)})
     ]
-    costs = np.array([rng.randint(1, DEAREST) for _ in links], float)
+    costs = np.array([rng.randint(1, HIGHEST_COST) for _ in links], float)
     return System(n_states, n_states, bare.edges, pairs(links), costs)
 
 
