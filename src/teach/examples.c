@@ -8,6 +8,7 @@
 #define PAPER N_("From the Paper")
 #define SHAPES N_("Basic Shapes")
 #define ASSUMPTION N_("Assumption 3")
+#define SENSORS N_("Sensors")
 #define PHYSICAL N_("Physical Systems")
 
 static const ReinsExample examples[] = {
@@ -48,6 +49,13 @@ static const ReinsExample examples[] = {
      N_("Without Assumption 3, halves of links can cost 1.5 where the best real selection costs "
         "2."),
      REINS_P2},
+    /* Translators: a set of states with fewer out-neighbours than members. */
+    {"contraction", SENSORS, N_("Contraction"),
+     N_("Every state has a path to the output, but x3 alone cannot tell x1 from x2."), REINS_P1,
+     REINS_SENSORS},
+    {"fewest-or-cheapest-sensors", SENSORS, N_("Fewest or Cheapest Sensors"),
+     N_("One expensive sensor on x3 observes everything. Two others do the same for less."),
+     REINS_P2, REINS_SENSORS},
     {"tanks-in-series", PHYSICAL, N_("Tanks in Series"),
      N_("Water only runs downhill, so the expensive pump at the top is needed, and it is enough."),
      REINS_P2},
@@ -55,6 +63,10 @@ static const ReinsExample examples[] = {
      N_("A spring pulls both ways, so a force on either mass controls both positions and both "
         "velocities."),
      REINS_P1},
+    {"dc-motor", PHYSICAL, N_("DC Motor"),
+     N_("The angle acts on nothing, so only the expensive encoder can observe it. That one sensor "
+        "also gives the speed and the current."),
+     REINS_P2, REINS_SENSORS},
 };
 
 const ReinsExample *

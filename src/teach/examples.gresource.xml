@@ -2,8 +2,11 @@
 <gresources>
   <gresource prefix="/io/github/reins/Reins/examples">
     <file>bud.reins</file>
+    <file>contraction.reins</file>
+    <file>dc-motor.reins</file>
     <file>dedicated-inputs.reins</file>
     <file>dilation.reins</file>
+    <file>fewest-or-cheapest-sensors.reins</file>
     <file>fractional-relaxation.reins</file>
     <file>grouped-inputs.reins</file>
     <file>masses-on-springs.reins</file>

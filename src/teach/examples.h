@@ -7,7 +7,9 @@ typedef struct {
   const char *id; /* the file's name without its extension */
   /* Not yet translated. */
   const char *group, *title, *notice;
-  ReinsProblem problem; /* the one that shows its point */
+  /* Those that show its point. */
+  ReinsProblem problem;
+  ReinsSide side;
 } ReinsExample;
 
 /* In the gallery's order, with those of a group together. */

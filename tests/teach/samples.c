@@ -37,9 +37,9 @@ ReinsAnalysis *
 sample_example(const char *id)
 {
   g_autoptr(GError) error = NULL;
-  ReinsSystem *system = reins_example_load(reins_example_find(id), &error);
+  g_autoptr(ReinsSystem) system = reins_example_load(reins_example_find(id), &error);
   g_assert_no_error(error);
-  return sample_analyse(system);
+  return reins_analysis_new_for_side(system, reins_example_find(id)->side, NULL);
 }
 
 ReinsAnswer *

@@ -17,7 +17,7 @@ draw_thumbnail(gpointer input, ReinsProgress *progress, GError **error)
   g_autoptr(ReinsSystem) system = reins_example_load(example, error);
   if (!system)
     return NULL;
-  g_autoptr(ReinsAnalysis) analysis = reins_analysis_new(system, NULL);
+  g_autoptr(ReinsAnalysis) analysis = reins_analysis_new_for_side(system, example->side, NULL);
   g_autoptr(ReinsGeometry) geometry = reins_geometry_new(system, NULL);
   g_autoptr(ReinsAnswer) answer =
       reins_solve(analysis, &(ReinsQuestion){example->problem}, NULL, NULL);

@@ -48,6 +48,7 @@ open_example(GSimpleAction *action, GVariant *parameter, gpointer window)
     return;
   ReinsWindow *shown =
       reins_window_open_system(window, system, &(ReinsOrigin){.name = _(example->title)}, FALSE);
+  reins_solver_session_set_side(reins_window_get_session(shown), example->side);
   g_action_group_change_action_state(G_ACTION_GROUP(shown), "problem",
                                      g_variant_new_string(reins_problem_key(example->problem)));
   reins_toast(GTK_WIDGET(shown), _(example->notice));
