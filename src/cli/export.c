@@ -179,9 +179,10 @@ solve_file(const ReinsQuestionOptions *question, const Words *words, char **file
   if (!analysis)
     return NULL;
   gint64 start = g_get_monotonic_time();
-  *options = reins_export_options_recall(analysis->system);
-  g_autoptr(ReinsExportRequest) request = reins_export_request_new(analysis->system);
+  *options = reins_export_options_recall(analysis->drawing);
+  g_autoptr(ReinsExportRequest) request = reins_export_request_new(analysis->drawing);
   request->analysis = g_steal_pointer(&analysis);
+  request->side = question->side;
   request->question = question->question;
   request->has_question = question->has_problem;
   request->panel_k = question->has_k ? question->question.k : REINS_NONE;
@@ -252,8 +253,9 @@ reins_command_export(char ***arguments)
        N_("system (by default), comparison, bipartite, condensation or curve"), N_("VIEW")},
       {"format", 0, 0, G_OPTION_ARG_STRING, &words.format, format_help, N_("FORMAT")},
       {"show", 0, 0, G_OPTION_ARG_STRING_ARRAY, &words.show,
-       /* Translators: keep the nine values in English. */
-       N_("Any of chosen, costs, unchosen, hulls, reasons, matching, notes, legend and caption"),
+       /* Translators: keep the ten values in English. */
+       N_("Any of chosen, costs, unchosen, hulls, reasons, matching, notes, legend, caption and "
+          "both"),
        N_("PART,…")},
       /* Translators: of the parts that --show takes. */
       {"hide", 0, 0, G_OPTION_ARG_STRING_ARRAY, &words.hide, N_("Leave out any of the same"),

@@ -16,6 +16,8 @@ draw_system(const ReinsExportRequest *request, const ReinsExportOptions *options
             const ReinsSelection *selection, ReinsLegend *legend)
 {
   ReinsFindings findings = {reins_export_options_show(options), request->analysis, selection};
+  const ReinsAnswer *other = reins_export_request_other_answer(request, options);
+  findings.other_selection = other ? other->selection : NULL;
   return reins_system_figure_with_keys(request->geometry, &findings, legend);
 }
 
@@ -97,6 +99,23 @@ wants(const ReinsExportOptions *options, ReinsExportPart part)
   return options->parts[part] && reins_export_view_has_part(options->view, part);
 }
 
+static char *
+write_caption(const ReinsExportRequest *request, const ReinsExportOptions *options)
+{
+  const ReinsAnswer *answer = reins_export_request_answer(request, options);
+  const ReinsAnswer *other = reins_export_request_other_answer(request, options);
+  if (other) {
+    gboolean in_order = request->side == REINS_ACTUATORS;
+    g_autofree char *actuators = reins_caption_of_answer(in_order ? answer : other);
+    g_autofree char *sensors = reins_caption_of_answer(in_order ? other : answer);
+    return g_strdup_printf("Actuators, %s\nSensors, %s", actuators, sensors);
+  }
+  return answer && request->analysis->controllability->controllable
+             ? reins_caption_of_answer(answer)
+             : reins_caption_of_verdict(request->analysis,
+                                        options->parts[REINS_EXPORT_PART_REASONS]);
+}
+
 static ReinsFigure *
 compose_figure(const ReinsExportRequest *request, const ReinsExportOptions *options,
                ReinsProgress *progress, GError **error)
@@ -109,12 +128,7 @@ compose_figure(const ReinsExportRequest *request, const ReinsExportOptions *opti
   if (figure)
     reins_legend_draw_below(&legend, figure, reins_crop_figure(figure));
   if (figure && wants(options, REINS_EXPORT_PART_CAPTION)) {
-    const ReinsAnswer *answer = reins_export_request_answer(request, options);
-    g_autofree char *caption =
-        answer && request->analysis->controllability->controllable
-            ? reins_caption_of_answer(answer)
-            : reins_caption_of_verdict(request->analysis,
-                                       options->parts[REINS_EXPORT_PART_REASONS]);
+    g_autofree char *caption = write_caption(request, options);
     reins_caption_draw_below(caption, figure, reins_crop_figure(figure));
   }
   return figure;

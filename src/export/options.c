@@ -5,8 +5,9 @@
 
 const char *const reins_export_view_keys[] = {"system",       "comparison", "bipartite",
                                               "condensation", "curve",      NULL};
-const char *const reins_export_part_keys[] = {"chosen",   "costs", "unchosen", "hulls",   "reasons",
-                                              "matching", "notes", "legend",   "caption", NULL};
+const char *const reins_export_part_keys[] = {"chosen",  "costs",    "unchosen", "hulls",
+                                              "reasons", "matching", "notes",    "legend",
+                                              "caption", "both",     NULL};
 
 static const ReinsShow show_of_part[REINS_N_EXPORT_PARTS] = {
     [REINS_EXPORT_PART_COSTS] = REINS_SHOW_COSTS,
@@ -123,7 +124,8 @@ reins_export_options_to_json(const ReinsExportOptions *self, const ReinsSystem *
   reins_json_add_string(json, "format", reins_export_formats[self->format].key);
   reins_json_add_string(json, "view", reins_export_view_keys[self->view]);
   for (int part = 0; part < REINS_N_EXPORT_PARTS; part++)
-    reins_json_add_boolean(json, reins_export_part_keys[part], self->parts[part]);
+    if (part != REINS_EXPORT_PART_BOTH || self->parts[part])
+      reins_json_add_boolean(json, reins_export_part_keys[part], self->parts[part]);
   reins_json_add_string(json, "style", reins_print_style_keys[self->print.style]);
   reins_json_add_number(json, "width", self->print.width);
   reins_json_add_number(json, "dpi", self->print.dpi);
@@ -143,7 +145,7 @@ reins_export_view_has_part(ReinsExportView view, ReinsExportPart part)
   case REINS_EXPORT_SYSTEM:
     return TRUE;
   case REINS_EXPORT_COMPARISON:
-    return !shows_result;
+    return !shows_result && part != REINS_EXPORT_PART_BOTH;
   case REINS_EXPORT_BIPARTITE:
   case REINS_EXPORT_CONDENSATION:
     return shows_result;

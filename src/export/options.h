@@ -27,6 +27,7 @@ typedef enum {
   REINS_EXPORT_PART_NOTES,
   REINS_EXPORT_PART_LEGEND,
   REINS_EXPORT_PART_CAPTION,
+  REINS_EXPORT_PART_BOTH, /* the other side's selection too */
   REINS_N_EXPORT_PARTS,
 } ReinsExportPart;
 

@@ -24,6 +24,7 @@ reins_export_request_copy(const ReinsExportRequest *self)
   copy->analysis = self->analysis ? reins_analysis_ref(self->analysis) : NULL;
   copy->geometry = self->geometry ? reins_geometry_ref(self->geometry) : NULL;
   copy->answer = self->answer ? reins_answer_ref(self->answer) : NULL;
+  copy->other_answer = self->other_answer ? reins_answer_ref(self->other_answer) : NULL;
   copy->curve = self->curve ? reins_curve_ref(self->curve) : NULL;
   for (int i = 0; i < REINS_N_PANELS; i++)
     copy->panels[i] = self->panels[i] ? reins_answer_ref(self->panels[i]) : NULL;
@@ -38,6 +39,7 @@ reins_export_request_free(ReinsExportRequest *self)
   g_clear_pointer(&self->analysis, reins_analysis_unref);
   g_clear_pointer(&self->geometry, reins_geometry_unref);
   g_clear_pointer(&self->answer, reins_answer_unref);
+  g_clear_pointer(&self->other_answer, reins_answer_unref);
   g_clear_pointer(&self->curve, reins_curve_unref);
   for (int i = 0; i < REINS_N_PANELS; i++)
     g_clear_pointer(&self->panels[i], reins_answer_unref);
@@ -71,6 +73,30 @@ reins_export_request_answer(const ReinsExportRequest *self, const ReinsExportOpt
   return needs_answer(self, options) ? self->answer : NULL;
 }
 
+static gboolean
+needs_other_answer(const ReinsExportRequest *self, const ReinsExportOptions *options)
+{
+  return needs_answer(self, options) && shows_view(options, REINS_EXPORT_SYSTEM) &&
+         options->parts[REINS_EXPORT_PART_BOTH] &&
+         reins_system_has_kind(self->system, reins_sides[reins_side_opposite(self->side)].terminal);
+}
+
+const ReinsAnswer *
+reins_export_request_other_answer(const ReinsExportRequest *self, const ReinsExportOptions *options)
+{
+  return needs_other_answer(self, options) ? self->other_answer : NULL;
+}
+
+static gboolean
+solve_other_side(ReinsExportRequest *self, ReinsProgress *progress, GError **error)
+{
+  /* The analysis always ends, so that a stop leaves an answer as it does on the first side. */
+  g_autoptr(ReinsAnalysis) analysis =
+      reins_analysis_new_for_side(self->system, reins_side_opposite(self->side), NULL);
+  self->other_answer = reins_solve(analysis, &self->question, progress, error);
+  return self->other_answer != NULL;
+}
+
 static guint
 choose_k(const ReinsExportRequest *self)
 {
@@ -99,7 +125,8 @@ gboolean
 reins_export_request_solve(ReinsExportRequest *self, const ReinsExportOptions *options,
                            ReinsProgress *progress, GError **error)
 {
-  if (!self->analysis && !(self->analysis = reins_analysis_new(self->system, progress)))
+  if (!self->analysis &&
+      !(self->analysis = reins_analysis_new_for_side(self->system, self->side, progress)))
     return reins_progress_check(progress, error);
   if (self->analysis->digraph->n_states == 0)
     return reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("The system has no states"));
@@ -109,9 +136,11 @@ reins_export_request_solve(ReinsExportRequest *self, const ReinsExportOptions *o
   if (shows_view(options, REINS_EXPORT_CURVE) && !self->curve)
     return (self->curve =
                 reins_curve_new(self->analysis, self->question.method, progress, error)) != NULL;
-  if (needs_answer(self, options) && !self->answer)
-    return (self->answer = reins_solve(self->analysis, &self->question, progress, error)) != NULL;
-  return TRUE;
+  if (needs_answer(self, options) && !self->answer &&
+      !(self->answer = reins_solve(self->analysis, &self->question, progress, error)))
+    return FALSE;
+  return !needs_other_answer(self, options) || self->other_answer ||
+         solve_other_side(self, progress, error);
 }
 
 ReinsStatus
@@ -121,6 +150,8 @@ reins_export_request_status(const ReinsExportRequest *self, const ReinsExportOpt
     return MAX(self->panels[0]->status, MAX(self->panels[1]->status, self->panels[2]->status));
   if (shows_view(options, REINS_EXPORT_CURVE))
     return self->curve->status;
+  if (needs_other_answer(self, options))
+    return MAX(self->answer->status, self->other_answer->status);
   if (needs_answer(self, options))
     return self->answer->status;
   return self->has_question && !self->analysis->controllability->controllable ? REINS_UNCONTROLLABLE

@@ -9,6 +9,7 @@
 
 typedef struct ReinsExportRequest {
   ReinsSystem *system;
+  ReinsSide side;
   ReinsQuestion question;
   gboolean has_question;             /* without one, no link is chosen; its method still counts */
   guint panel_k;                     /* of a comparison; REINS_NONE for halfway between P1 and P2 */
@@ -20,6 +21,7 @@ typedef struct ReinsExportRequest {
   ReinsGeometry *geometry;
   ReinsLayoutGoal goal; /* that the geometry was laid out for; all zeros for the user's drawing */
   ReinsAnswer *answer;
+  ReinsAnswer *other_answer; /* to the same question, on the other side */
   ReinsAnswer *panels[REINS_N_PANELS];
   ReinsCurve *curve;
 } ReinsExportRequest;
@@ -35,6 +37,9 @@ gboolean reins_export_request_solve(ReinsExportRequest *self, const ReinsExportO
 /* After solving: the answer that @options show, or NULL. */
 const ReinsAnswer *reins_export_request_answer(const ReinsExportRequest *self,
                                                const ReinsExportOptions *options);
+/* The same for the other side. */
+const ReinsAnswer *reins_export_request_other_answer(const ReinsExportRequest *self,
+                                                     const ReinsExportOptions *options);
 /* After solving: the worst status among the answers that @options show. */
 ReinsStatus reins_export_request_status(const ReinsExportRequest *self,
                                         const ReinsExportOptions *options);

@@ -17,24 +17,28 @@ Json = dict[str, Any]
 
 
 def system(arcs: str) -> Json:
-    """From text such as "x1>x2 u1>x1:2.5". Names that start with u are inputs."""
+    """From text such as "x1>x2 u1>x1:2.5". Names that start with u are inputs, and with y outputs."""
     names: dict[str, None] = {}
-    edges, links = [], []
+    edges, links, sensor_links = [], [], []
     for word in arcs.split():
         ends, _, cost = word.partition(":")
         tail, _, head = ends.partition(">")
         names.update(dict.fromkeys(filter(None, (tail, head))))
         if head and tail.startswith("u"):
             links.append({"from": tail, "to": head, "cost": float(cost or 1)})
+        elif head.startswith("y"):
+            sensor_links.append({"from": tail, "to": head, "cost": float(cost or 1)})
         elif head:
             edges.append({"from": tail, "to": head})
+    outputs = [{"name": name} for name in names if name.startswith("y")]
     return {
         "format": "reins",
-        "version": 1,
-        "states": [{"name": name} for name in names if not name.startswith("u")],
+        "version": 2 if outputs else 1,
+        "states": [{"name": name} for name in names if not name.startswith(("u", "y"))],
         "inputs": [{"name": name} for name in names if name.startswith("u")],
         "edges": edges,
         "links": links,
+        **({"outputs": outputs, "sensor_links": sensor_links} if outputs else {}),
     }
 
 

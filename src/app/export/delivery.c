@@ -64,6 +64,7 @@ reins_window_make_export_request(ReinsWindow *window)
   const ReinsCurve *curve = reins_solver_session_get_curve(session);
   ReinsExportRequest *request =
       reins_export_request_new(reins_document_get_system(reins_window_get_document(window)));
+  request->side = reins_solver_session_get_side(session);
   request->question = *reins_solver_session_get_question(session);
   request->has_question = TRUE;
   if (reins_question_takes_k(&request->question))

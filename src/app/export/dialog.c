@@ -57,7 +57,12 @@ update_controls(ReinsExportDialog *self)
   for (int part = 0; part < REINS_N_EXPORT_PARTS; part++)
     gtk_widget_set_sensitive(GTK_WIDGET(self->parts[part]),
                              reins_export_view_has_part(options->view, part) &&
-                                 (part != REINS_EXPORT_PART_UNCHOSEN || has_selection));
+                                 (has_selection || (part != REINS_EXPORT_PART_UNCHOSEN &&
+                                                    part != REINS_EXPORT_PART_BOTH)));
+  ReinsSolverSession *session = reins_window_get_session(self->window);
+  gtk_widget_set_visible(GTK_WIDGET(self->parts[REINS_EXPORT_PART_BOTH]),
+                         reins_solver_session_has_side(session, REINS_ACTUATORS) &&
+                             reins_solver_session_has_side(session, REINS_SENSORS));
 }
 
 /* A document may remember a size that is not among the usual ones. */

@@ -32,8 +32,13 @@ make_graph_request(ReinsTeaching *self)
   const guint8 *tried = reins_learn_get_tried(self->learn);
   if (!tried)
     return reins_window_make_export_request(self->window);
-  g_autoptr(ReinsSystem) system = reins_trial_system(system_of(self), tried);
-  return reins_export_request_new(system);
+  ReinsSide side = reins_solver_session_get_side(reins_window_get_session(self->window));
+  g_autoptr(ReinsSystem) projection = reins_system_project(system_of(self), side);
+  g_autoptr(ReinsSystem) trial = reins_trial_system(projection, tried);
+  g_autoptr(ReinsSystem) drawing = reins_system_project(trial, REINS_ACTUATORS);
+  ReinsExportRequest *request = reins_export_request_new(drawing);
+  request->side = side;
+  return request;
 }
 
 static void
