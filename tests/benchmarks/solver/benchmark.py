@@ -147,6 +147,27 @@ class Bench:
             )
         print_table("General systems", general)
 
+    def sensors(self) -> None:
+        """Each system again, with every arc reversed and outputs for its inputs."""
+        rows = []
+        for path in sorted(self.options.folder.glob("*.reins"), key=lambda p: p.stat().st_size):
+            system = json.loads(path.read_text())
+            for arc in system["edges"] + system["links"]:
+                arc["from"], arc["to"] = arc["to"], arc["from"]
+            system.update(version=2, outputs=system.pop("inputs"), sensor_links=system.pop("links"))
+            dual = self.scratch / "dual.json"
+            dual.write_text(json.dumps(system))
+            actuators = self.reins("solve", path, "-p", "p2")
+            sensors = self.reins("solve", dual, "-p", "p2", "--sensors")
+            self.agree(f"{path.stem}, P2, sensors", sensors["cost"], actuators["cost"])
+            ratio = sensors["seconds"] / actuators["seconds"]
+            rows.append({
+                "system": path.stem,
+                "actuators, P2": duration(actuators["seconds"]),
+                "sensors on the transpose": f"{duration(sensors['seconds'])} ({ratio:.2f}×)",
+            })
+        print_table("Sensors", rows)
+
     def layered(self, factor: int, grouped: bool) -> Path:
         path = self.scratch / f"layered-{'grouped' if grouped else 'general'}-x{factor}.reins"
         if not path.exists():
@@ -186,7 +207,7 @@ def parse_options() -> argparse.Namespace:
     add("--runs", type=int, default=3, help="each time is the best of this many")
     add("--glpk-limit", type=float, default=10, help="seconds for the whole programme on GLPK")
     add("--point", type=int, default=500, help="LEMON's point lies this many links above P1's")
-    add("--only", choices=["compare", "scaling", "stopping"])
+    add("--only", choices=["compare", "sensors", "scaling", "stopping"])
     return parser.parse_args()
 
 
@@ -194,10 +215,10 @@ def main() -> int:
     options = parse_options()
     with tempfile.TemporaryDirectory(prefix="reins-benchmark-") as scratch:
         bench = Bench(options, Path(scratch))
-        if not options.folder and options.only in (None, "compare"):
+        if not options.folder and options.only in (None, "compare", "sensors"):
             options.folder = Path(scratch)
             workloads.generate(options.folder)
-        for part in (bench.compare, bench.scaling, bench.stopping):
+        for part in (bench.compare, bench.sensors, bench.scaling, bench.stopping):
             if options.only in (None, part.__name__):
                 part()
     print(f"\nLoad average over the last 15 minutes: {os.getloadavg()[2]:.1f}.")
