@@ -1,4 +1,5 @@
-/* A drag from a rim draws an arc: to a state, back to its own, or to a new one in empty space. */
+/* A drag from a rim draws an arc: to another vertex, back to its own, or to a new state in empty
+ * space. */
 #include "app/canvas/canvas-private.h"
 
 #include "app/widgets/messages.h"
@@ -83,8 +84,9 @@ draw(ReinsCanvas *canvas, const ReinsDrag *drag, cairo_t *cr)
     to.centre = reins_canvas_snap(canvas, drag->at, NULL, NULL);
     reins_figure_add_node(ghost, &allowed_style, REINS_NO_ITEM, &to, NULL);
   }
-  gboolean is_allowed =
-      head == REINS_NONE || reins_edit_check_arc(system, drag->item.index, head, NULL);
+  gboolean is_allowed = head == REINS_NONE
+                            ? !reins_system_is_output(system, drag->item.index)
+                            : reins_edit_check_arc(system, drag->item.index, head, NULL);
   ReinsBezier curve =
       head == drag->item.index ? reins_route_loop(&from, -G_PI_2) : reins_route_bent(&from, &to, 0);
   reins_figure_add_arrow(ghost, is_allowed ? &allowed_style : &refused_style, REINS_NO_ITEM,

@@ -62,20 +62,21 @@ choose_spot(ReinsCanvas *self, double side)
   guint anchor = reins_item_set_size(picks_of(self)) > 0 ? anchor_of(self) : REINS_NONE;
   ReinsPoint wish = reins_snap_to_grid(middle_of_view(self));
   if (anchor != REINS_NONE)
-    wish = reins_point_add(reins_system_position(system, anchor),
-                           (ReinsPoint){side < 0 && !reins_system_is_state(system, anchor)
-                                            ? 0
-                                            : side * NEW_VERTEX_DISTANCE,
-                                        0});
+    wish = reins_point_add(
+        reins_system_position(system, anchor),
+        (ReinsPoint){
+            side < 0 && reins_system_is_input(system, anchor) ? 0 : side * NEW_VERTEX_DISTANCE, 0});
   return reins_find_free_spot(system, wish, NEW_VERTEX_DISTANCE);
 }
 
 static void
 add_vertex(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  gboolean is_state = g_str_equal(g_action_get_name(G_ACTION(action)), "add-state");
-  reins_canvas_add_vertex(data, is_state ? REINS_STATE : REINS_INPUT,
-                          choose_spot(data, is_state ? 1 : -1));
+  const char *key = g_action_get_name(G_ACTION(action)) + strlen("add-");
+  ReinsVertexKind kind = 0;
+  while (!g_str_equal(reins_vertex_kinds[kind].key, key))
+    kind++;
+  reins_canvas_add_vertex(data, kind, choose_spot(data, kind == REINS_INPUT ? -1 : 1));
   reins_canvas_reveal_picks(data, FALSE);
 }
 
@@ -267,6 +268,7 @@ on_key(GtkEventControllerKey *controller, guint key, guint code, GdkModifierType
 static const ReinsAction actions[] = {
     {"add-state", add_vertex, REINS_NEEDS_EDITABLE},
     {"add-input", add_vertex, REINS_NEEDS_EDITABLE},
+    {"add-output", add_vertex, REINS_NEEDS_EDITABLE},
     {"add-note", add_note, TYPING},
     {"add-arcs", add_arcs, TYPING | REINS_NEEDS_ONE_VERTEX},
     {"rename", edit, TYPING | REINS_NEEDS_ONE_VERTEX},
@@ -286,6 +288,7 @@ static const ReinsAction actions[] = {
 static const ReinsShortcut shortcuts[] = {
     {REINS_KEYS_DRAWING, N_("Add a state"), "s", "win.add-state", TRUE},
     {REINS_KEYS_DRAWING, N_("Add an input"), "i", "win.add-input", TRUE},
+    {REINS_KEYS_DRAWING, N_("Add an output"), "<Shift>o", "win.add-output", TRUE},
     {REINS_KEYS_DRAWING, N_("Add arcs, by naming their heads"), "a", "win.add-arcs", TRUE},
     {REINS_KEYS_DRAWING, N_("Add a note"), "n", "win.add-note", TRUE},
     {REINS_KEYS_DRAWING, N_("Edit a name, cost or note"), "Return F2 KP_Enter", "win.edit", TRUE},
@@ -316,6 +319,7 @@ static const ReinsMenuEntry entries[] = {
     {REINS_MENU_EDIT_PICKS, N_("_Set Cost"), "win.set-cost", REINS_ENTRY_HIDES, "F2"},
     {REINS_MENU_INSERT, N_("_State"), "win.add-state", REINS_ENTRY_STARTS_SECTION, "s"},
     {REINS_MENU_INSERT, N_("_Input"), "win.add-input", 0, "i"},
+    {REINS_MENU_INSERT, N_("_Output"), "win.add-output", 0, "<Shift>o"},
     {REINS_MENU_INSERT, N_("_Note"), "win.add-note", 0, "n"},
     {0},
 };

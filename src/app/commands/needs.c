@@ -20,9 +20,9 @@ examine_picks(const ReinsSystem *system, const ReinsItemSet *picks)
     guint a = reins_indices_at(picks->indices[REINS_ARCS], i);
     const ReinsArc *arc = reins_system_arc(system, a);
     met |= REINS_NEEDS_ARCS |
-           (reins_system_is_link(system, a) ? REINS_NEEDS_LINKS
-            : arc->tail != arc->head        ? REINS_NEEDS_EDGES
-                                            : 0) |
+           (reins_system_has_cost(system, a) ? REINS_NEEDS_LINKS
+            : arc->tail != arc->head         ? REINS_NEEDS_EDGES
+                                             : 0) |
            (arc->flags & (REINS_ARC_BENT | REINS_ARC_LABEL_MOVED) ? REINS_NEEDS_SHAPED_ARCS : 0);
   }
   return met;

@@ -105,32 +105,39 @@ distribute(GSimpleAction *action, GVariant *parameter, gpointer data)
   reins_document_commit(reins_window_get_document(self), _("Distribute"), edited);
 }
 
-/* With @for_all set, the picks are ignored. */
-static gboolean
-give_inputs(ReinsSystem *system, const ReinsItemSet *picks, gpointer for_all,
-            ReinsProgress *progress, GError **error)
-{
-  g_autoptr(ReinsItemSet) none = reins_item_set_new();
-  return reins_edit_add_inputs(system, for_all ? none : picks, error);
-}
+/* An edit of the picked states, or of every state. */
+typedef struct {
+  const char *action, *label;
+  gboolean (*edit)(ReinsSystem *system, const ReinsItemSet *items, GError **error);
+  gboolean for_all;
+} Addition;
+
+static const Addition additions[] = {
+    {"add-inputs", N_("Add Inputs"), reins_edit_add_inputs, TRUE},
+    {"add-outputs", N_("Add Outputs"), reins_edit_add_outputs, TRUE},
+    {"add-loops", N_("Add Loops"), reins_edit_add_loops, TRUE},
+    {"input-picks", N_("Add Inputs"), reins_edit_add_inputs},
+    {"output-picks", N_("Add Outputs"), reins_edit_add_outputs},
+    {"loop-picks", N_("Add Loops"), reins_edit_add_loops},
+};
 
 static gboolean
-give_loops(ReinsSystem *system, const ReinsItemSet *picks, gpointer for_all,
-           ReinsProgress *progress, GError **error)
+make_addition(ReinsSystem *system, const ReinsItemSet *picks, gpointer data,
+              ReinsProgress *progress, GError **error)
 {
+  const Addition *addition = data;
   g_autoptr(ReinsItemSet) none = reins_item_set_new();
-  return reins_edit_add_loops(system, for_all ? none : picks, error);
+  return addition->edit(system, addition->for_all ? none : picks, error);
 }
 
 static void
 add_to_states(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  const char *name = g_action_get_name(G_ACTION(action));
-  gboolean adds_inputs = strstr(name, "input") != NULL;
-  reins_background_edits_run(reins_window_get_background_edits(data),
-                             adds_inputs ? _("Add Inputs") : _("Add Loops"),
-                             adds_inputs ? give_inputs : give_loops,
-                             GINT_TO_POINTER(g_str_has_prefix(name, "add-")), NULL);
+  const Addition *addition = additions;
+  while (!g_str_equal(addition->action, g_action_get_name(G_ACTION(action))))
+    addition++;
+  reins_background_edits_run(reins_window_get_background_edits(data), _(addition->label),
+                             make_addition, (gpointer)addition, NULL);
 }
 
 static const ReinsAction actions[] = {
@@ -145,8 +152,10 @@ static const ReinsAction actions[] = {
     {"align", align, REINS_NEEDS_EDITABLE | REINS_NEEDS_TWO_VERTICES, "s"},
     {"distribute", distribute, REINS_NEEDS_EDITABLE | REINS_NEEDS_THREE_VERTICES, "s"},
     {"add-inputs", add_to_states, REINS_NEEDS_EDITABLE | REINS_NEEDS_STATES},
+    {"add-outputs", add_to_states, REINS_NEEDS_EDITABLE | REINS_NEEDS_STATES},
     {"add-loops", add_to_states, REINS_NEEDS_EDITABLE | REINS_NEEDS_STATES},
     {"input-picks", add_to_states, REINS_NEEDS_EDITABLE | REINS_NEEDS_PICKED_STATES},
+    {"output-picks", add_to_states, REINS_NEEDS_EDITABLE | REINS_NEEDS_PICKED_STATES},
     {"loop-picks", add_to_states, REINS_NEEDS_EDITABLE | REINS_NEEDS_PICKED_STATES},
     {NULL},
 };
@@ -154,6 +163,7 @@ static const ReinsAction actions[] = {
 static const ReinsShortcut shortcuts[] = {
     {REINS_KEYS_DRAWING, N_("Add a loop"), "l", "win.loop-picks", TRUE},
     {REINS_KEYS_DRAWING, N_("Give the state an input"), "u", "win.input-picks", TRUE},
+    {REINS_KEYS_DRAWING, N_("Give the state an output"), "y", "win.output-picks", TRUE},
     {REINS_KEYS_DRAWING, N_("Reverse an edge"), "r", "win.reverse", TRUE},
     {REINS_KEYS_DRAWING, N_("Switch a link off or on"), "o", "win.toggle-links", TRUE},
     {REINS_KEYS_EDITING, N_("Undo"), "<Control>z", "win.undo"},
@@ -169,10 +179,12 @@ static const ReinsMenuEntry entries[] = {
     {REINS_MENU_EDIT_PICKS, N_("_Reverse"), "win.reverse", REINS_ENTRY_HIDES, "r"},
     {REINS_MENU_EDIT_PICKS, N_("Reset _Bend and Label"), "win.straighten", REINS_ENTRY_HIDES},
     {REINS_MENU_EDIT_PICKS, N_("Give _Input"), "win.input-picks", REINS_ENTRY_HIDES, "u"},
+    {REINS_MENU_EDIT_PICKS, N_("Give O_utput"), "win.output-picks", REINS_ENTRY_HIDES, "y"},
     {REINS_MENU_EDIT_PICKS, N_("Add _Loop"), "win.loop-picks", REINS_ENTRY_HIDES, "l"},
     {REINS_MENU_EDIT_CLIPBOARD, N_("_Delete"), "win.delete", REINS_ENTRY_HIDES, "Delete"},
     {REINS_MENU_INSERT, N_("_Give Every State an Input"), "win.add-inputs",
      REINS_ENTRY_STARTS_SECTION},
+    {REINS_MENU_INSERT, N_("Give _Every State an Output"), "win.add-outputs"},
     {REINS_MENU_INSERT, N_("Add a _Loop to Every State"), "win.add-loops"},
     {REINS_MENU_ALIGN, N_("_Left"), "win.align::left", REINS_ENTRY_STARTS_SECTION},
     {REINS_MENU_ALIGN, N_("_Centre"), "win.align::centre"},

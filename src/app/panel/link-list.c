@@ -101,7 +101,7 @@ make_row(ReinsLinkList *self)
 static void
 fill_row(ReinsLinkList *self, const Row *row, const ReinsChosenLink *link)
 {
-  const ReinsSystem *system = reins_solver_session_get_analysis(self->session)->system;
+  const ReinsSystem *system = reins_solver_session_get_analysis(self->session)->drawing;
   ReinsItem item = {REINS_ARCS, link->arc};
   g_autofree char *ends = reins_system_describe_arc(system, link->arc);
   ReinsNumberText cost = reins_number_exact(reins_system_arc(system, link->arc)->cost);

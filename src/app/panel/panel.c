@@ -17,6 +17,8 @@ static void
 follow_question(ReinsWindow *self)
 {
   const ReinsQuestion *question = reins_solver_session_get_question(reins_window_get_session(self));
+  ReinsSide side = reins_solver_session_get_side(reins_window_get_session(self));
+  set_state(self, "side", g_variant_new_string(reins_sides[side].key));
   set_state(self, "problem", g_variant_new_string(reins_problem_key(question->problem)));
   set_state(self, "method", g_variant_new_string(reins_method_key(question->method)));
   set_state(self, "k", g_variant_new_int32((gint32)question->k));
@@ -40,6 +42,22 @@ change_question(GSimpleAction *action, GVariant *state, gpointer data)
   }
   if (is_valid)
     reins_solver_session_ask(reins_window_get_session(self), &question);
+}
+
+static void
+change_side(GSimpleAction *action, GVariant *state, gpointer window)
+{
+  for (ReinsSide side = 0; side < REINS_N_SIDES; side++)
+    if (g_str_equal(g_variant_get_string(state, NULL), reins_sides[side].key))
+      reins_solver_session_set_side(reins_window_get_session(window), side);
+}
+
+static void
+switch_side(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  ReinsSolverSession *session = reins_window_get_session(window);
+  reins_solver_session_set_side(session,
+                                reins_side_opposite(reins_solver_session_get_side(session)));
 }
 
 /* The spin button may be hidden with the panel, so k has keys of its own. */
@@ -77,6 +95,8 @@ follow_concealment(ReinsWindow *window, ReinsAnswerPanel *panel)
 }
 
 static const ReinsAction actions[] = {
+    {"side", NULL, 0, "s", "'actuators'", change_side},
+    {"switch-side", switch_side, REINS_NEEDS_DOCUMENT},
     {"problem", NULL, 0, "s", "'p2'", change_question},
     {"method", NULL, 0, "s", "'auto'", change_question},
     {"k", NULL, 0, "i", "0", change_question},
@@ -85,6 +105,7 @@ static const ReinsAction actions[] = {
 };
 
 static const ReinsShortcut shortcuts[] = {
+    {SOLVING, N_("Switch between actuators and sensors"), "<Alt>0", "win.switch-side"},
     {SOLVING, N_("Raise k"), "<Alt>Up", "win.step-k(1)"},
     {SOLVING, N_("Lower k"), "<Alt>Down", "win.step-k(-1)"},
     {NULL},
