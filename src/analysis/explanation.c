@@ -85,6 +85,16 @@ reins_explain_sccs(const ReinsAnalysis *analysis)
       sccs, n_sources);
 }
 
+const char *
+reins_explain_verdict(const ReinsAnalysis *analysis)
+{
+  return analysis->controllability->controllable
+             ? REINS_BY_SIDE(analysis->side, _("Structurally controllable"),
+                             _("Structurally observable"))
+             : REINS_BY_SIDE(analysis->side, _("Not structurally controllable"),
+                             _("Not structurally observable"));
+}
+
 char *
 reins_explain_unreachable(const ReinsSystem *system, const ReinsControllability *verdict)
 {

@@ -106,12 +106,14 @@ print_text(const ReinsAnalysis *analysis, const ReinsKalman *kalman)
   for (guint source = 0; source < MIN(sccs->n_sources, MOST_SOURCES_LISTED); source++) {
     g_autofree char *names = reins_explain_vertices(
         analysis->system, sccs->members + sccs->start[source], reins_sccs_size(sccs, source));
-    print_line("  ", g_strdup_printf(_("source SCC %u: %s"), source + 1, names));
+    print_line("  ", g_strdup_printf(REINS_BY_SIDE(analysis->side, _("source SCC %u: %s"),
+                                                   _("sink SCC %u: %s")),
+                                     source + 1, names));
   }
   if (sccs->n_sources > MOST_SOURCES_LISTED)
     printf("  %s\n", _("… (--json lists them all)"));
 
-  puts(verdict->controllable ? _("Structurally controllable") : _("Not structurally controllable"));
+  puts(reins_explain_verdict(analysis));
   print_line("  ", reins_explain_unreachable(analysis->system, verdict));
   print_line("  ", reins_explain_dilation(analysis->system, verdict));
   if (kalman)

@@ -217,6 +217,18 @@ write_result(ReinsExportRequest *request, const ReinsExportOptions *options, con
   return TRUE;
 }
 
+/* With both sides in the figure, it may be the other that fails. */
+static const char *
+explain_no_selection(const ReinsExportRequest *request)
+{
+  ReinsSide side = request->analysis->controllability->controllable
+                       ? reins_side_opposite(request->side)
+                       : request->side;
+  return REINS_BY_SIDE(
+      side, _("The system is not controllable, so the figure has no selection"),
+      _("The system is not observable, so the figure has no selection of sensors"));
+}
+
 static ReinsExit
 export_file(const ReinsQuestionOptions *question, const Words *words, char **files)
 {
@@ -234,7 +246,7 @@ export_file(const ReinsQuestionOptions *question, const Words *words, char **fil
   } else if (status == REINS_INFEASIBLE || status == REINS_UNCONTROLLABLE) {
     reins_console_say(status == REINS_INFEASIBLE
                           ? _("k is too small, so the figure has no selection for it")
-                          : _("The system is not controllable, so the figure has no selection"));
+                          : explain_no_selection(request));
   }
   return reins_exit_for_status(status);
 }

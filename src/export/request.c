@@ -199,9 +199,12 @@ check_data(const ReinsExportRequest *self, const ReinsExportOptions *options, GE
   ReinsStatus status = reins_export_request_status(self, options);
   const ReinsAnswer *answer = reins_export_request_answer(self, options);
   if (status == REINS_UNCONTROLLABLE)
-    return reins_fail(error, REINS_ERROR_NOT_APPLICABLE,
-                      _("There is nothing to write, since even all the links together do not make "
-                        "the system controllable"));
+    return reins_fail(error, REINS_ERROR_NOT_APPLICABLE, "%s",
+                      REINS_BY_SIDE(self->side,
+                                    _("There is nothing to write, since even all the links "
+                                      "together do not make the system controllable"),
+                                    _("There is nothing to write, since even all the sensor links "
+                                      "together do not make the system observable")));
   if (status == REINS_OPTIMAL ||
       (answer->selection && !reins_export_format_has(options->format, REINS_EXPORT_STATES_PROBLEM)))
     return TRUE;

@@ -21,6 +21,11 @@ class Sensors(ScratchTest):
             "contraction": ["x1", "x2"], "sccs": 5, "sink_sccs": [["x4"], ["x5"]],
             "assumption3": False, "violating_outputs": ["y1"], "kalman_rank": 3,
         })
+        text = self.cli("check", path, "--sensors", status=1).stdout
+        self.assertIn("sink SCC 2: x5\nNot structurally observable", text)
+        text += self.cli("export", path, "a.svg", "-p", "p1", "--sensors", status=1).stderr
+        text += self.cli("export", path, "a.csv", "-p", "p1", "--sensors", status=1).stderr
+        self.assertNotRegex(text, "controllable|source|input|dilation")
         for command in (["solve", "-p", "p1"], ["curve"]):
             answer = self.cli_json(command[0], path, *command[1:], "--sensors", status=1)
             self.assertEqual(answer["status"], "unobservable")

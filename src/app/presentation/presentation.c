@@ -56,7 +56,7 @@ update_caption(ReinsWindow *window)
     g_autofree char *unreachable =
         reins_explain_unreachable(analysis->system, analysis->controllability);
     g_autofree char *dilation = reins_explain_dilation(analysis->system, analysis->controllability);
-    show_caption(self, _("Not structurally controllable"), unreachable ? unreachable : dilation);
+    show_caption(self, reins_explain_verdict(analysis), unreachable ? unreachable : dilation);
   } else {
     g_autofree char *question = reins_question_describe(reins_solver_session_get_question(session));
     g_autofree char *summary = answer ? reins_answer_describe(answer) : NULL;
