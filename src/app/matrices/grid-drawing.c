@@ -71,22 +71,39 @@ write_in(const Drawing *drawing, ReinsBox box, const char *text, const ReinsFont
   gtk_snapshot_restore(drawing->snapshot);
 }
 
-/* The lines of the columns from @first up to @end, which are all in one matrix. */
-static void
-draw_lines(const Drawing *drawing, guint first, guint end)
+/* The part of a matrix that is in view. FALSE where none is. */
+static gboolean
+find_visible(const Drawing *drawing, ReinsArcKind kind, ReinsGridCell *first, ReinsGridCell *end)
 {
-  if (first >= end || drawing->first.row >= drawing->end.row)
+  guint n = drawing->grid->n_states;
+  *first = drawing->first;
+  *end = drawing->end;
+  if (reins_arc_kinds[kind].tail == REINS_STATE)
+    end->column = MIN(end->column, n);
+  else
+    first->column = MAX(first->column, n);
+  if (reins_arc_kinds[kind].head == REINS_STATE)
+    end->row = MIN(end->row, n);
+  else
+    first->row = MAX(first->row, n);
+  return first->column < end->column && first->row < end->row;
+}
+
+static void
+draw_lines(const Drawing *drawing, ReinsArcKind kind)
+{
+  ReinsGridCell first, end;
+  if (!find_visible(drawing, kind, &first, &end))
     return;
-  ReinsBox all =
-      reins_box_join(visible_box(drawing, (ReinsGridCell){drawing->first.row, first}),
-                     visible_box(drawing, (ReinsGridCell){drawing->end.row - 1, end - 1}));
-  double width = reins_box_size(all).x / (end - first);
-  for (guint i = 0; i <= end - first; i++)
+  ReinsBox all = reins_box_join(visible_box(drawing, first),
+                                visible_box(drawing, (ReinsGridCell){end.row - 1, end.column - 1}));
+  double width = reins_box_size(all).x / (end.column - first.column);
+  for (guint i = 0; i <= end.column - first.column; i++)
     fill(drawing,
          (ReinsBox){{all.least.x + i * width, all.least.y},
                     {all.least.x + i * width + 1, all.most.y + 1}},
          REINS_INK_FAINT, 0.55F);
-  for (guint i = 0; i <= drawing->end.row - drawing->first.row; i++)
+  for (guint i = 0; i <= end.row - first.row; i++)
     fill(drawing,
          (ReinsBox){{all.least.x, all.least.y + i * REINS_GRID_CELL_HEIGHT},
                     {all.most.x, all.least.y + i * REINS_GRID_CELL_HEIGHT + 1}},
@@ -108,7 +125,7 @@ draw_entry(const Drawing *drawing, ReinsBox box, guint a)
   fill(drawing, box, is_chosen ? REINS_INK_CHOSEN_WASH : REINS_INK_HULL, 1);
   if (reins_item_set_contains(drawing->view->picks, (ReinsItem){REINS_ARCS, a}))
     frame(drawing, box, REINS_INK_CHOSEN, 0.4F);
-  if (reins_system_is_link(drawing->grid->system, a))
+  if (reins_system_has_cost(drawing->grid->system, a))
     write_in(drawing, box, reins_number_exact(arc->cost).text,
              &(ReinsFont){15, is_chosen, .struck = is_off},
              is_chosen ? REINS_INK_CHOSEN
@@ -124,10 +141,10 @@ static void
 draw_cells(const Drawing *drawing)
 {
   const ReinsGrid *grid = drawing->grid;
-  draw_lines(drawing, drawing->first.column, MIN(drawing->end.column, grid->n_states));
-  draw_lines(drawing, MAX(drawing->first.column, grid->n_states), drawing->end.column);
+  for (ReinsArcKind kind = 0; kind < REINS_N_ARC_KINDS; kind++)
+    draw_lines(drawing, kind);
   for (guint row = drawing->first.row; row < drawing->end.row; row++)
-    for (guint a = grid->first_in[reins_indices_at(grid->vertices, row)]; a != REINS_NONE;
+    for (guint a = grid->first_in[reins_indices_at(grid->heads, row)]; a != REINS_NONE;
          a = grid->next_in[a]) {
       guint column = grid->column_of[reins_system_arc(grid->system, a)->tail];
       if (column >= drawing->first.column && column < drawing->end.column)
@@ -138,29 +155,32 @@ draw_cells(const Drawing *drawing)
 }
 
 static void
-draw_name(const Drawing *drawing, ReinsBox box, guint column, gboolean has_cursor, gboolean upwards)
+draw_name(const Drawing *drawing, ReinsBox box, guint vertex, gboolean has_cursor, gboolean upwards)
 {
-  guint vertex = reins_indices_at(drawing->grid->vertices, column);
   if (reins_item_set_contains(drawing->view->picks, (ReinsItem){REINS_VERTICES, vertex}))
     fill(drawing, box, REINS_INK_CHOSEN, 0.2F);
   write_in(drawing, box, reins_system_name(drawing->grid->system, vertex), &reins_grid_name_font,
            has_cursor && drawing->view->shows_cursor ? REINS_INK_CHOSEN : REINS_INK_PLAIN, upwards);
 }
 
-/* A matrix's letter stays above the middle of its columns in view. */
+/* A matrix's letter stays above the middle of its columns in view. C's is in the gap above it, and
+ * takes the place of A's once A has scrolled away. */
 static void
-draw_title(const Drawing *drawing, const char *letter, guint first, guint end)
+draw_title(const Drawing *drawing, ReinsArcKind kind)
 {
-  if (first >= end)
+  const ReinsGrid *grid = drawing->grid;
+  ReinsGridCell first, end;
+  if (!find_visible(drawing, kind, &first, &end))
     return;
-  double left =
-      fmax(visible_box(drawing, (ReinsGridCell){0, first}).least.x, drawing->grid->header.x);
+  ReinsBox corner = visible_box(drawing, first);
+  double left = fmax(corner.least.x, grid->header.x);
   double right =
-      fmin(visible_box(drawing, (ReinsGridCell){0, end - 1}).most.x, drawing->view->size.x);
+      fmin(visible_box(drawing, (ReinsGridCell){0, end.column - 1}).most.x, drawing->view->size.x);
+  double top = first.row > drawing->first.row ? corner.least.y - REINS_GRID_TITLE_HEIGHT - 2 : 0;
   write_in(drawing,
-           (ReinsBox){{left, 6},
-                      {fmax(right, left + REINS_GRID_EDGE_WIDTH), REINS_GRID_TITLE_HEIGHT + 2}},
-           letter, &title_font, REINS_INK_PLAIN, FALSE);
+           (ReinsBox){{left, top + 6},
+                      {fmax(right, left + grid->state_width), top + REINS_GRID_TITLE_HEIGHT + 2}},
+           reins_arc_kinds[kind].matrix, &title_font, REINS_INK_PLAIN, FALSE);
 }
 
 static void
@@ -172,17 +192,18 @@ draw_headers(const Drawing *drawing)
     ReinsBox box = visible_box(drawing, (ReinsGridCell){0, column});
     draw_name(drawing,
               (ReinsBox){{box.least.x, REINS_GRID_TITLE_HEIGHT}, {box.most.x, grid->header.y}},
-              column, column == drawing->view->cursor.column, grid->turns_names);
+              reins_indices_at(grid->tails, column), column == drawing->view->cursor.column,
+              grid->turns_names);
   }
-  draw_title(drawing, "A", drawing->first.column, MIN(drawing->end.column, grid->n_states));
-  draw_title(drawing, "B", MAX(drawing->first.column, grid->n_states), drawing->end.column);
+  for (ReinsArcKind kind = 0; kind < REINS_N_ARC_KINDS; kind++)
+    draw_title(drawing, kind);
 
   fill(drawing, (ReinsBox){{0, grid->header.y}, {grid->header.x, drawing->view->size.y}},
        REINS_INK_PAPER, 1);
   for (guint row = drawing->first.row; row < drawing->end.row; row++) {
     ReinsBox box = visible_box(drawing, (ReinsGridCell){row, 0});
-    draw_name(drawing, (ReinsBox){{8, box.least.y}, {grid->header.x, box.most.y}}, row,
-              row == drawing->view->cursor.row, FALSE);
+    draw_name(drawing, (ReinsBox){{8, box.least.y}, {grid->header.x, box.most.y}},
+              reins_indices_at(grid->heads, row), row == drawing->view->cursor.row, FALSE);
   }
   fill(drawing, (ReinsBox){{0, 0}, grid->header}, REINS_INK_PAPER, 1);
 }
@@ -195,10 +216,10 @@ reins_grid_snapshot(const ReinsGrid *self, const ReinsGridView *view, GtkSnapsho
       self,
       view,
       snapshot,
-      {(guint)(view->scroll.y / REINS_GRID_CELL_HEIGHT),
+      {(guint)fmax(0, reins_grid_row_from(self, view->scroll.y + self->header.y)),
        (guint)fmax(0, reins_grid_column_from(self, view->scroll.x + self->header.x))},
-      {(guint)fmin(self->n_states, end.y / REINS_GRID_CELL_HEIGHT),
-       (guint)fmin(self->vertices->len, fmax(0, reins_grid_column_from(self, end.x) + 1))}};
+      {(guint)fmin(self->heads->len, fmax(0, reins_grid_row_from(self, end.y) + 1)),
+       (guint)fmin(self->tails->len, fmax(0, reins_grid_column_from(self, end.x) + 1))}};
   fill(&drawing, (ReinsBox){{0, 0}, view->size}, REINS_INK_PAPER, 1);
   draw_cells(&drawing);
   draw_headers(&drawing);

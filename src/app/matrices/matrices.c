@@ -28,7 +28,7 @@ struct _ReinsMatrices {
 /* The cursor's cell, in the system's terms. */
 typedef struct {
   guint tail, head, arc;
-  gboolean in_b;
+  ReinsArcKind kind;
 } Entry;
 
 G_DEFINE_FINAL_TYPE(ReinsMatrices, reins_matrices, GTK_TYPE_BOX)
@@ -40,11 +40,25 @@ get_entry(ReinsMatrices *self, Entry *entry)
   if (!reins_spreadsheet_get_cursor(self->sheet, &cell))
     return FALSE;
   const ReinsGrid *grid = reins_spreadsheet_get_grid(self->sheet);
-  *entry = (Entry){reins_indices_at(grid->vertices, cell.column),
-                   reins_indices_at(grid->vertices, cell.row), reins_grid_arc(grid, cell),
-                   cell.column >= grid->n_states};
+  *entry =
+      (Entry){reins_indices_at(grid->tails, cell.column), reins_indices_at(grid->heads, cell.row),
+              reins_grid_arc(grid, cell), reins_grid_kind(grid, cell)};
   return TRUE;
 }
+
+static const struct {
+  const char *empty, *filled, *off;
+} sentences[REINS_N_ARC_KINDS] = {
+    [REINS_EDGE] = {N_("A: no edge %s → %s. Click or press Space to add it."),
+                    N_("A: edge %s → %s. Click or press Space to remove it.")},
+    [REINS_LINK] = {N_("B: no link %s → %s. Type a cost to add it."),
+                    N_("B: link %s → %s, cost %s. Type another cost, or press Delete."),
+                    N_("B: link %s → %s, cost %s, switched off.")},
+    [REINS_SENSOR_LINK] =
+        {N_("C: no sensor link %s → %s. Type a cost to add it."),
+         N_("C: sensor link %s → %s, cost %s. Type another cost, or press Delete."),
+         N_("C: sensor link %s → %s, cost %s, switched off.")},
+};
 
 static char *
 describe_entry(const ReinsSystem *system, const Entry *entry)
@@ -52,16 +66,13 @@ describe_entry(const ReinsSystem *system, const Entry *entry)
   const char *tail = reins_system_name(system, entry->tail),
              *head = reins_system_name(system, entry->head);
   if (entry->arc == REINS_NONE)
-    return g_strdup_printf(entry->in_b ? _("B: no link %s → %s. Type a cost to add it.")
-                                       : _("A: no edge %s → %s. Click or press Space to add it."),
-                           tail, head);
-  if (!entry->in_b)
-    return g_strdup_printf(_("A: edge %s → %s. Click or press Space to remove it."), tail, head);
-  return g_strdup_printf(reins_system_arc(system, entry->arc)->flags & REINS_ARC_OFF
-                             ? _("B: link %s → %s, cost %s, switched off.")
-                             : _("B: link %s → %s, cost %s. Type another cost, or press Delete."),
-                         tail, head,
-                         reins_number_exact(reins_system_arc(system, entry->arc)->cost).text);
+    return g_strdup_printf(_(sentences[entry->kind].empty), tail, head);
+  if (entry->kind == REINS_EDGE)
+    return g_strdup_printf(_(sentences[REINS_EDGE].filled), tail, head);
+  const ReinsArc *link = reins_system_arc(system, entry->arc);
+  return g_strdup_printf(
+      _(link->flags & REINS_ARC_OFF ? sentences[entry->kind].off : sentences[entry->kind].filled),
+      tail, head, reins_number_exact(link->cost).text);
 }
 
 static void
@@ -96,7 +107,7 @@ fill_entry(ReinsMatrices *self, const Entry *entry, double cost, GError **error)
     return FALSE;
   reins_system_arc(edited, arc)->cost = cost;
   if (reins_document_commit(self->document,
-                            !entry->in_b               ? _("Add Edge")
+                            entry->kind == REINS_EDGE  ? _("Add Edge")
                             : entry->arc == REINS_NONE ? _("Add Link")
                                                        : _("Set Cost"),
                             edited))
@@ -131,11 +142,11 @@ edit_entry(ReinsMatrices *self, const char *typed)
   g_autoptr(GError) error = NULL;
   if (!get_entry(self, &entry))
     return;
-  gboolean clears =
-      typed ? !*typed || (!entry.in_b && *typed == '0') : !entry.in_b && entry.arc != REINS_NONE;
+  gboolean clears = typed ? !*typed || (entry.kind == REINS_EDGE && *typed == '0')
+                          : entry.kind == REINS_EDGE && entry.arc != REINS_NONE;
   if (clears) {
     clear_entry(self, &entry);
-  } else if (!entry.in_b) {
+  } else if (entry.kind == REINS_EDGE) {
     if (!fill_entry(self, &entry, 0, &error))
       reins_toast(GTK_WIDGET(self), error->message);
   } else {
@@ -187,7 +198,7 @@ on_activated(ReinsMatrices *self, const char *typed)
     return;
   if (!typed || !*typed || (strchr("\n ", *typed) && self->typing == NOT_TYPING))
     edit_entry(self, typed && !*typed ? "" : NULL);
-  else if (cell.column < reins_spreadsheet_get_grid(self->sheet)->n_states)
+  else if (reins_grid_kind(reins_spreadsheet_get_grid(self->sheet), cell) == REINS_EDGE)
     type_in_a(self, cell, typed);
   else if (*typed != ';')
     edit_entry(self, typed);
@@ -252,8 +263,8 @@ follow_concealment(ReinsWindow *window, ReinsMatrices *self)
 #define MATRICES N_("Matrices")
 
 static const ReinsShortcut shortcuts[] = {
-    {MATRICES, N_("Switch an entry of A, or edit one of B"), "space"},
-    {MATRICES, N_("Type a row of A, or a cost in B"), "0...9"},
+    {MATRICES, N_("Switch an entry of A, or edit one of B or C"), "space"},
+    {MATRICES, N_("Type a row of A, or a cost in B or C"), "0...9"},
     {MATRICES, N_("Go on to the next row of A"), "Return"},
     {MATRICES, N_("Clear an entry"), "Delete"},
     {NULL},

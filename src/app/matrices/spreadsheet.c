@@ -45,8 +45,7 @@ gboolean
 reins_spreadsheet_get_cursor(ReinsSpreadsheet *self, ReinsGridCell *cell)
 {
   const ReinsGrid *grid = reins_spreadsheet_get_grid(self);
-  *cell = (ReinsGridCell){MIN(self->cursor.row, grid->n_states - 1),
-                          MIN(self->cursor.column, grid->vertices->len - 1)};
+  *cell = reins_grid_step(grid, (ReinsGridCell){0, 0}, self->cursor.row, self->cursor.column);
   return grid->n_states > 0;
 }
 
@@ -87,9 +86,7 @@ reins_spreadsheet_move_cursor(ReinsSpreadsheet *self, gint64 rows, gint64 column
 {
   ReinsGridCell cell;
   if (reins_spreadsheet_get_cursor(self, &cell))
-    set_cursor(self,
-               (ReinsGridCell){CLAMP(cell.row + rows, 0, self->grid->n_states - 1),
-                               CLAMP(cell.column + columns, 0, self->grid->vertices->len - 1)});
+    set_cursor(self, reins_grid_step(self->grid, cell, rows, columns));
 }
 
 ReinsPoint
@@ -110,11 +107,13 @@ on_click(GtkGestureClick *gesture, int n_presses, double x, double y, ReinsSprea
   gboolean on_row_name = x < grid->header.x, on_column_name = y < grid->header.y;
   guint named = on_row_name ? cell.row : cell.column;
   if (on_row_name != on_column_name && named != REINS_NONE) {
-    reins_document_pick(self->document,
-                        (ReinsItem){REINS_VERTICES, reins_indices_at(grid->vertices, named)},
-                        FALSE);
+    reins_document_pick(
+        self->document,
+        (ReinsItem){REINS_VERTICES,
+                    reins_indices_at(on_row_name ? grid->heads : grid->tails, named)},
+        FALSE);
   } else if (!on_row_name && !on_column_name && cell.row != REINS_NONE &&
-             cell.column != REINS_NONE) {
+             cell.column != REINS_NONE && reins_grid_kind(grid, cell) < REINS_N_ARC_KINDS) {
     set_cursor(self, cell);
     /* A double click is one change, not a change and its reverse. */
     if (n_presses != 2)
