@@ -21,6 +21,7 @@
     <file alias="io.github.reins.Reins.svg">icons/io.github.reins.Reins.svg</file>
     <file alias="reins-arc-symbolic.svg">icons/reins-arc-symbolic.svg</file>
     <file alias="reins-input-symbolic.svg">icons/reins-input-symbolic.svg</file>
+    <file alias="reins-output-symbolic.svg">icons/reins-output-symbolic.svg</file>
     <file alias="reins-note-symbolic.svg">icons/reins-note-symbolic.svg</file>
     <file alias="reins-select-symbolic.svg">icons/reins-select-symbolic.svg</file>
     <file alias="reins-state-symbolic.svg">icons/reins-state-symbolic.svg</file>

@@ -68,6 +68,13 @@ class Tutorial(WindowTest):
         self.press("Matrices", "tab")
         self.press("System", "tab")
 
+    def place_sensors(self):
+        self.press("Add Outputs")
+        self.see("Sensors", "Structurally observable", "1 link, cost 1")
+        self.editor.expect("x3 → y3, cost 1, .*")
+        self.editor.press("Actuators: controllable", "")
+        self.see("Actuators", "2 links, cost 3")
+
     def export(self):
         self.editor.key("ctrl+s")
         self.editor.choose_file(self.folder / "chain.reins")
@@ -86,9 +93,9 @@ class Tutorial(WindowTest):
 
     def test_from_start_to_finish(self):
         self.editor, self.seen = self.start(), {"Reins", "Open ▾"}
-        for part in (self.draw, self.compare, self.learn, self.export):
+        for part in (self.draw, self.compare, self.learn, self.place_sensors, self.export):
             part()
-        self.assertEqual(run_commands(self, TUTORIAL), 3)
+        self.assertEqual(run_commands(self, TUTORIAL), 4)
         self.assertEqual(set(re.findall(r"\*\*(.*?)\*\*", TUTORIAL.read_text())), self.seen)
 
 

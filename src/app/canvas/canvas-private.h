@@ -10,6 +10,7 @@ typedef enum {
   REINS_TOOL_SELECT,
   REINS_TOOL_STATE,
   REINS_TOOL_INPUT,
+  REINS_TOOL_OUTPUT,
   REINS_TOOL_ARC,
   REINS_TOOL_NOTE,
 } ReinsTool;
@@ -41,7 +42,7 @@ struct _ReinsCanvas {
   GtkBox parent;
   ReinsViewer *viewer;
   GtkOverlay *overlay;
-  GtkWidget *palette, *zoom_bar, *zoom_level, *status, *empty_hint;
+  GtkWidget *palette, *output_tool, *zoom_bar, *zoom_level, *status, *empty_hint;
   GtkWidget *menu;
   ReinsInlineEntry *entry;
 
@@ -123,8 +124,8 @@ double reins_canvas_bend_through(ReinsCanvas *self, guint arc, ReinsPoint point)
 /* Edits the name, the text or the costs of the picks, starting with @typed if that is given. */
 void reins_canvas_edit_picks(ReinsCanvas *self, const char *typed);
 void reins_canvas_type_note(ReinsCanvas *self, ReinsPoint point);
-/* Asks for the heads of new arcs from @tail. */
-void reins_canvas_type_arcs(ReinsCanvas *self, guint tail);
+/* Asks for the heads of new arcs from @vertex, or for the tails where it is an output. */
+void reins_canvas_type_arcs(ReinsCanvas *self, guint vertex);
 
 /* keyboard.c */
 void reins_canvas_add_keyboard(ReinsCanvas *self, ReinsCommands *commands);

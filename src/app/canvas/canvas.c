@@ -19,7 +19,8 @@ static const struct {
      N_("Double-click for a state, with Shift for an input. Drag from a rim for an arc.")},
     {"state", N_("Click to add a state.")},
     {"input", N_("Click to add an input.")},
-    {"arc", N_("Drag from a vertex to a state, or to empty space for a new state.")},
+    {"output", N_("Click to add an output. Then drag to it from the rim of a state.")},
+    {"arc", N_("Drag from one vertex to another, or to empty space for a new state.")},
     {"note", N_("Click to add a note. Shift+Enter starts a new line.")},
 };
 
@@ -40,6 +41,9 @@ update_status(ReinsCanvas *self)
   /* Translators: for screen readers. %s describes what is selected. */
   g_autofree char *name = picks ? g_strdup_printf(_("Drawing. %s"), picks) : g_strdup(_("Drawing"));
   reins_widget_set_spoken(GTK_WIDGET(self->viewer), GTK_ACCESSIBLE_PROPERTY_LABEL, name);
+  gtk_widget_set_visible(self->output_tool,
+                         self->tool == REINS_TOOL_OUTPUT ||
+                             reins_solver_session_has_side(self->session, REINS_SENSORS));
   gtk_widget_set_visible(self->empty_hint,
                          reins_system_n_vertices(system) + reins_system_n_notes(system) == 0);
 }
@@ -160,6 +164,7 @@ reins_canvas_class_init(ReinsCanvasClass *class)
   gtk_widget_class_bind_template_child(widget_class, ReinsCanvas, viewer);
   gtk_widget_class_bind_template_child(widget_class, ReinsCanvas, overlay);
   gtk_widget_class_bind_template_child(widget_class, ReinsCanvas, palette);
+  gtk_widget_class_bind_template_child(widget_class, ReinsCanvas, output_tool);
   gtk_widget_class_bind_template_child(widget_class, ReinsCanvas, zoom_bar);
   gtk_widget_class_bind_template_child(widget_class, ReinsCanvas, zoom_level);
   gtk_widget_class_bind_template_child(widget_class, ReinsCanvas, status);

@@ -60,16 +60,27 @@ choose_drag(const ReinsShape *shape, guint rim)
   return shape->kind == REINS_SHAPE_TEXT ? &reins_drag_label : &reins_drag_bend;
 }
 
+/* The kind of vertex that @tool adds, or REINS_N_VERTEX_KINDS. */
+static ReinsVertexKind
+kind_of_tool(ReinsTool tool)
+{
+  return tool == REINS_TOOL_STATE    ? REINS_STATE
+         : tool == REINS_TOOL_INPUT  ? REINS_INPUT
+         : tool == REINS_TOOL_OUTPUT ? REINS_OUTPUT
+                                     : REINS_N_VERTEX_KINDS;
+}
+
 void
 reins_canvas_add_vertex(ReinsCanvas *self, ReinsVertexKind kind, ReinsPoint point)
 {
+  static const char *const labels[REINS_N_VERTEX_KINDS] = {N_("Add State"), N_("Add Input"),
+                                                           N_("Add Output")};
   g_autoptr(GError) error = NULL;
   g_autoptr(ReinsSystem) edited = reins_document_begin(self->document);
   guint vertex = reins_edit_add_vertex(edited, kind, point, &error);
   if (vertex == REINS_NONE)
     reins_toast(GTK_WIDGET(self), error->message);
-  else if (reins_document_commit(self->document,
-                                 kind == REINS_STATE ? _("Add State") : _("Add Input"), edited))
+  else if (reins_document_commit(self->document, _(labels[kind]), edited))
     reins_document_pick(self->document, (ReinsItem){REINS_VERTICES, vertex}, FALSE);
 }
 
@@ -85,9 +96,8 @@ click(ReinsCanvas *self, const ReinsDrag *drag)
 
   if (item.index == REINS_NONE && self->tool == REINS_TOOL_NOTE)
     reins_canvas_type_note(self, drag->start);
-  else if (item.index == REINS_NONE &&
-           (self->tool == REINS_TOOL_STATE || self->tool == REINS_TOOL_INPUT))
-    reins_canvas_add_vertex(self, self->tool == REINS_TOOL_STATE ? REINS_STATE : REINS_INPUT,
+  else if (item.index == REINS_NONE && kind_of_tool(self->tool) < REINS_N_VERTEX_KINDS)
+    reins_canvas_add_vertex(self, kind_of_tool(self->tool),
                             reins_canvas_snap(self, drag->start, NULL, NULL));
   else
     reins_document_pick(self->document, item, drag->extends);
@@ -174,7 +184,7 @@ double_click(ReinsCanvas *self, ReinsItem item, ReinsPoint point, gboolean with_
     return FALSE;
   if (item.index != REINS_NONE) {
     reins_document_pick(self->document, item, FALSE);
-    if (self->tool != REINS_TOOL_STATE && self->tool != REINS_TOOL_INPUT)
+    if (kind_of_tool(self->tool) == REINS_N_VERTEX_KINDS)
       reins_canvas_edit_picks(self, NULL);
   } else if (is_on_caption(self, point)) {
     return FALSE;

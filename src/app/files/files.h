@@ -6,6 +6,7 @@
 void reins_opening_install(ReinsWindow *window);
 void reins_start_page_install(ReinsWindow *window);
 void reins_saving_install(ReinsWindow *window);
+void reins_version_notice_install(ReinsWindow *window);
 
 /* Opens a file of any format: in @window if that is unused, or else in a new one. */
 void reins_open_file(ReinsWindow *window, const char *path);

@@ -3,6 +3,7 @@
 #include "analysis/explanation.h"
 #include "app/panel/curve-plot.h"
 #include "app/panel/link-list.h"
+#include "app/panel/side-switch.h"
 #include "app/widgets/activity.h"
 #include "app/widgets/math-label.h"
 #include "app/widgets/problem-choice.h"
@@ -15,6 +16,8 @@ struct _ReinsAnswerPanel {
   GtkWidget *assumption_row, *assumption_icon, *assumption_title, *assumption_reason, *counts;
   GtkWidget *problems, *k_row, *k_spin, *method, *answer_box, *concealed_note, *summary, *proof,
       *remedy;
+  GtkWidget *add_outputs;
+  ReinsSideSwitch *sides;
   ReinsActivity *activity;
   ReinsLinkList *links;
   ReinsCurvePlot *plot;
@@ -64,8 +67,7 @@ show_verdicts(ReinsAnswerPanel *self, const ReinsAnalysis *analysis)
   set_icon(self->control_icon,
            verdict->controllable ? "object-select-symbolic" : "dialog-error-symbolic",
            verdict->controllable ? "success" : "error");
-  set_text(self->control_title, verdict->controllable ? _("Structurally controllable")
-                                                      : _("Not structurally controllable"));
+  set_text(self->control_title, reins_explain_verdict(analysis));
   set_text(self->control_reason, reason);
 
   g_autofree char *violations = reins_explain_violations(analysis);
@@ -113,6 +115,14 @@ on_remedy(ReinsAnswerPanel *self)
   reins_solver_session_ask(self->session, &question);
 }
 
+static const char *
+describe_no_links(ReinsSide side)
+{
+  return REINS_BY_SIDE(
+      side, _("There is no link to choose. Add an input, and draw a link from it to a state."),
+      _("There is no sensor link to choose. Add an output, and draw a link to it from a state."));
+}
+
 static void
 show_answer(ReinsAnswerPanel *self)
 {
@@ -125,11 +135,9 @@ show_answer(ReinsAnswerPanel *self)
   gtk_widget_set_visible(self->method, answer || error || job);
   gboolean lacks_links =
       answer && reins_solver_session_get_analysis(self->session)->digraph->n_links == 0;
-  set_text(self->proof,
-           error ? error->message
-           : lacks_links
-               ? _("There is no link to choose. Add an input, and draw a link from it to a state.")
-               : proof);
+  set_text(self->proof, error         ? error->message
+                        : lacks_links ? describe_no_links(answer->side)
+                                      : proof);
   show_remedy(self, answer, error);
   reins_activity_watch(self->activity, job);
 }
@@ -141,6 +149,9 @@ update(ReinsAnswerPanel *self)
   const ReinsQuestion *question = reins_solver_session_get_question(self->session);
   gboolean has_verdicts = analysis && analysis->digraph->n_states > 0;
   gtk_widget_set_visible(self->assumption_row, has_verdicts);
+  reins_side_switch_update(self->sides, self->session);
+  gtk_widget_set_visible(self->add_outputs, has_verdicts && !reins_solver_session_has_side(
+                                                                self->session, REINS_SENSORS));
   if (has_verdicts)
     show_verdicts(self, analysis);
   else
@@ -179,11 +190,14 @@ reins_answer_panel_class_init(ReinsAnswerPanelClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->dispose = reins_answer_panel_dispose;
   g_type_ensure(REINS_TYPE_ACTIVITY);
+  g_type_ensure(REINS_TYPE_SIDE_SWITCH);
   g_type_ensure(REINS_TYPE_LINK_LIST);
   g_type_ensure(REINS_TYPE_CURVE_PLOT);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               "/io/github/reins/Reins/answer-panel.ui");
 #define BIND(name) gtk_widget_class_bind_template_child(widget_class, ReinsAnswerPanel, name)
+  BIND(sides);
+  BIND(add_outputs);
   BIND(control_icon);
   BIND(control_title);
   BIND(control_reason);
