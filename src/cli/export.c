@@ -244,9 +244,9 @@ export_file(const ReinsQuestionOptions *question, const Words *words, char **fil
     if (status == REINS_OPTIMAL || !g_error_matches(error, REINS_ERROR, REINS_ERROR_NOT_APPLICABLE))
       return failure;
   } else if (status == REINS_INFEASIBLE || status == REINS_UNCONTROLLABLE) {
-    reins_console_say(status == REINS_INFEASIBLE
-                          ? _("k is too small, so the figure has no selection for it")
-                          : explain_no_selection(request));
+    reins_console_say("%s", status == REINS_INFEASIBLE
+                                ? _("k is too small, so the figure has no selection for it")
+                                : explain_no_selection(request));
   }
   return reins_exit_for_status(status);
 }
