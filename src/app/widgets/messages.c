@@ -63,22 +63,28 @@ present_once_sized(GtkWidget *parent, GdkFrameClock *clock, gpointer dialog)
 /* libadwaita 1.7 holds the heading twice, and shows the copy that wraps if the other is too wide.
  * But it measures both at the least width of either, and GTK warns unless those are the same. */
 static void
-let_heading_shrink(GtkWidget *widget, const char *heading)
+let_heading_shrink(AdwMessageDialog *dialog)
 {
-  if (GTK_IS_LABEL(widget) && g_str_equal(gtk_label_get_label(GTK_LABEL(widget)), heading)) {
+  const char *heading = adw_message_dialog_get_heading(dialog);
+  g_autoptr(GPtrArray) widgets = g_ptr_array_new();
+  g_ptr_array_add(widgets, dialog);
+  for (guint i = 0; i < widgets->len; i++) {
+    GtkWidget *widget = widgets->pdata[i];
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+      g_ptr_array_add(widgets, child);
+    if (!GTK_IS_LABEL(widget) || !g_str_equal(gtk_label_get_label(GTK_LABEL(widget)), heading))
+      continue;
     gtk_widget_set_size_request(widget, LEAST_HEADING_WIDTH, -1);
     if (!gtk_label_get_wrap(GTK_LABEL(widget)))
       gtk_label_set_ellipsize(GTK_LABEL(widget), PANGO_ELLIPSIZE_END);
   }
-  for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
-       child = gtk_widget_get_next_sibling(child))
-    let_heading_shrink(child, heading);
 }
 
 void
 reins_present_message(AdwMessageDialog *dialog)
 {
-  let_heading_shrink(GTK_WIDGET(dialog), adw_message_dialog_get_heading(dialog));
+  let_heading_shrink(dialog);
   GtkWidget *parent = GTK_WIDGET(gtk_window_get_transient_for(GTK_WINDOW(dialog)));
   if (gtk_widget_get_width(parent) > 0)
     gtk_window_present(GTK_WINDOW(dialog));
