@@ -169,7 +169,8 @@ class Export(ImportTest):
         editor.expect_title(r"saved\.reins.*")
         document = saved.read_text()
         os.link(saved, self.folder / "links.csv")
-        for action, name in ((("export-system", "'dot'"), "g"), (("export-result", "'csv'"), "links")):
+        for action, name in ((("export-system", "'dot'"), "g"),
+                             (("export-result", "'csv'"), "links")):
             editor.action(*action)
             editor.choose_file(self.folder / name)
             editor.expect(f"An open system was read from “{name}.*")

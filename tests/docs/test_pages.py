@@ -9,6 +9,7 @@ from manual import PAGES, TUTORIAL, run_commands
 USERS_FILES = {
     "A.csv": "0,0\n1,0\n",
     "B.csv": "1\n0\n",
+    "C.csv": "0 1\n",
     "W.csv": "2.5\n0\n",
     "network.mtx": "%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 2\n1 3\n",
 }

@@ -120,7 +120,8 @@ class FilesBeside(OutputsTest):
                 self.assertEqual(sensor_links_of(self.read("a.csv", "--c", name, *costs)), PRICED)
 
     def test_tables_with_and_without_names(self):
-        for text in ("5,0,0\n0,7,3\n", "*,,\n,*,*\n", "c11 0 0\n0 c22 c23\n", "x1,x2,x3\n5,0,0\n0,7,3",
+        for text in ("5,0,0\n0,7,3\n", "*,,\n,*,*\n", "c11 0 0\n0 c22 c23\n",
+                     "x1,x2,x3\n5,0,0\n0,7,3",
                      "y1,5,0,0\ny2,0,7,3\n", ",x3,x1,x2\ny1,0,5,0\ny2,3,0,7\n",
                      ",0,1,2\n0,5,0,0\n1,0,7,3\n", '"x1" "x2" "x3"\n"y1" 5 0 0\n"y2" 0 7 3\n'):
             with self.subTest(text):
