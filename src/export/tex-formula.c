@@ -80,6 +80,7 @@ face_opening(const ReinsAtom *atom)
   }
 }
 
+/* NOLINTBEGIN(misc-no-recursion): the parser limits the depth */
 static void
 write_nucleus(Writer *self, const ReinsAtom *atom, guint level)
 {
@@ -129,6 +130,7 @@ write_list(Writer *self, const ReinsAtom *first, guint level)
     write_script(self, "^{", atom->above, level);
   }
 }
+/* NOLINTEND(misc-no-recursion) */
 
 gboolean
 reins_tex_append_formula(GString *tex, const ReinsFormula *formula)

@@ -75,10 +75,10 @@ choose_breaks(const Break *breaks, guint count, double width, double em, const B
       }
     }
   }
-  if (of_two > WIDEST_OF_TWO_LINES * em && of_three <= WORTH_A_LINE * of_two)
+  if (count > 1 && of_two > WIDEST_OF_TWO_LINES * em && of_three <= WORTH_A_LINE * of_two)
     return 2;
   chosen[0] = one;
-  return of_two <= WORTH_A_LINE * width;
+  return one && of_two <= WORTH_A_LINE * width;
 }
 
 static char *
@@ -90,7 +90,7 @@ wrap(const char *name, const ReinsFont *font, double width)
   Break breaks[REINS_MAX_NAME_LENGTH];
   const Break *chosen[2] = {NULL};
   guint count = find_breaks(name, font, width > WIDEST_WORD * font->size, breaks);
-  guint n_chosen = count == 0 ? 0 : choose_breaks(breaks, count, width, font->size, chosen);
+  guint n_chosen = choose_breaks(breaks, count, width, font->size, chosen);
   if (n_chosen == 0)
     return NULL;
   GString *lines = g_string_new(NULL);

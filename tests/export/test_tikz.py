@@ -107,8 +107,9 @@ class Compiled(ExportTest):
         commands = {"\\" + name for name in re.findall(r'"\\\\([a-zA-Z]+|[^\\"])"', source)}
         self.assertGreater(len(commands), 100)
         names = [f"$a{command} x_1$" for command in sorted(commands)]
-        parts = ["x", "1", "é", "ß", "°", "θ\u0307", "₁", "'", "_", "^", "_", "^", "{", "}", "{", "}",
-                 *":;!?<>.,%#&~-", "\\dot", "\\bm", "\\mathcal", "\\text", "\\rm ", "\\max ", "\\,"]
+        parts = ["x", "1", "é", "ß", "°", "θ\u0307", "₁", "'", "_", "^", "_", "^", *"{}{}",
+                 *":;!?<>.,%#&~-", "\\dot", "\\bm", "\\mathcal", "\\text", "\\rm ",
+                 "\\max ", "\\,"]
         chance = random.Random(13)
         names += ["$" + "".join(chance.choices(parts, k=5)) + "$" for _ in range(600)]
         names += ["${\\dot x_1}_2$", "$°^2$", "$\\input{x}$", "superheater $T_s$ temperature"]

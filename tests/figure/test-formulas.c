@@ -140,6 +140,7 @@ test_accents_and_scripts_are_stacked(void)
 
 #define PICK(rand, array) (array)[g_rand_int_range(rand, 0, G_N_ELEMENTS(array))]
 
+/* NOLINTBEGIN(misc-no-recursion): @depth bounds it */
 /* Writes a formula as an author might, and the glyphs that it must show. */
 static void
 make_list(GRand *rand, int depth, GString *typed, GString *glyphs)
@@ -166,6 +167,7 @@ make_list(GRand *rand, int depth, GString *typed, GString *glyphs)
       }
   }
 }
+/* NOLINTEND(misc-no-recursion) */
 
 /* The characters that @name is drawn with, but for spaces. */
 static char *

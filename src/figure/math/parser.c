@@ -92,6 +92,7 @@ spell_function(ReinsMathParser *self, const char *function)
   return group;
 }
 
+/* NOLINTBEGIN(misc-no-recursion): MOST_DEPTH bounds it */
 static ReinsAtom *
 parse_command(ReinsMathParser *self, ReinsFace face)
 {
@@ -238,3 +239,4 @@ reins_parse_list(ReinsMathParser *self, ReinsFace face, char closer)
   }
   return first;
 }
+/* NOLINTEND(misc-no-recursion) */

@@ -118,6 +118,7 @@ add_accent(Placer *self, Box *base, const ReinsAccent *accent, double scale)
        top + ACCENT_GAP * scale - mark.bottom);
 }
 
+/* NOLINTBEGIN(misc-no-recursion): the parser limits the depth */
 static void
 add_scripts(Placer *self, Box *base, const ReinsAtom *atom, double top, double scale)
 {
@@ -201,6 +202,7 @@ place_list(Placer *self, const ReinsAtom *first, double scale)
   }
   return list;
 }
+/* NOLINTEND(misc-no-recursion) */
 
 void
 reins_formula_place(const ReinsFormula *formula, gboolean bold, ReinsPlacedFormula *placed)

@@ -17,8 +17,8 @@ typedef enum {
 } ReinsSymbolClass;
 
 typedef struct {
-  gunichar character;
   const char *tex; /* in math mode, whatever babel has made active */
+  gunichar character;
   ReinsSymbolClass class;
 } ReinsSymbol;
 

@@ -3,6 +3,7 @@
 
 static void append_list(GString *text, const ReinsAtom *first);
 
+/* NOLINTBEGIN(misc-no-recursion): the parser limits the depth */
 static void
 append_script(GString *text, char script, const ReinsAtom *first)
 {
@@ -32,6 +33,7 @@ append_list(GString *text, const ReinsAtom *first)
       g_string_append_c(text, ' ');
   }
 }
+/* NOLINTEND(misc-no-recursion) */
 
 char *
 reins_text_without_markup(const char *text, ReinsReading reading)

@@ -19,6 +19,7 @@ typedef struct {
   guint8 *in_dilation, *feeds_dilation;
   ReinsOutline *heads, *tails;
   double gap;
+  double half_height; /* of the tallest node */
   ReinsFigure *figure;
   ReinsLegend legend;
 } Bipartite;
@@ -61,13 +62,13 @@ place_columns(Bipartite *self)
 {
   const ReinsDigraph *digraph = self->analysis->digraph;
   g_autoptr(GArray) order = order_tails(digraph);
-  double pitch = 0;
+  self->half_height = REINS_STATE_RADIUS;
   for (guint row = 0; row < order->len; row++) {
     guint v = reins_indices_at(order, row);
     self->tails[v] = reins_vertex_outline(reins_system_vertex(self->analysis->drawing, v));
-    pitch = MAX(pitch, 2 * MAX(REINS_STATE_RADIUS, self->tails[v].half.y) + ROW_GAP);
+    self->half_height = MAX(self->half_height, self->tails[v].half.y);
   }
-  double height = (order->len - 1) * pitch;
+  double pitch = 2 * self->half_height + ROW_GAP, height = (order->len - 1) * pitch;
   guint n_heads = 0;
   self->gap = MAX(LEAST_COLUMN_GAP, 0.62 * height);
   for (guint row = 0; row < order->len; row++) {
@@ -219,7 +220,7 @@ reins_bipartite_figure(const ReinsAnalysis *analysis, const ReinsSelection *sele
     if (reins_pair_has_vertex(analysis->system, v))
       add_vertex(&self, v);
 
-  double top = -REINS_STATE_RADIUS - 16;
+  double top = -self.half_height - 16;
   reins_figure_add_text(
       self.figure, &reins_style_caption, REINS_NO_ITEM, (ReinsPoint){-REINS_STATE_RADIUS, top},
       REINS_BY_SIDE(analysis->side,
