@@ -6,6 +6,8 @@
 
 #include <glib/gi18n.h>
 
+#define MOST_EXCESS_TO_MEND 1.2
+
 ReinsExportRequest *
 reins_export_request_new(const ReinsSystem *system)
 {
@@ -158,6 +160,47 @@ reins_export_request_status(const ReinsExportRequest *self, const ReinsExportOpt
                                                                               : REINS_OPTIMAL;
 }
 
+static ReinsGeometry *
+lay_out(const ReinsExportRequest *self, gboolean anew, const ReinsLayoutGoal *goal,
+        ReinsProgress *progress, GError **trouble)
+{
+  g_autoptr(ReinsSystem) placed = reins_layout_for(
+      self->system, anew ? REINS_LAYOUT_ALL : REINS_LAYOUT_MISSING, goal, progress, trouble);
+  return placed ? reins_geometry_new(placed, progress) : NULL;
+}
+
+/* How many times too wide for legible text the drawing is. */
+static double
+measure_excess(const ReinsExportRequest *self, const ReinsExportOptions *options,
+               const ReinsGeometry *geometry)
+{
+  g_autoptr(ReinsFigure) figure = reins_system_figure(
+      geometry, &(ReinsFindings){reins_export_options_show(options), self->analysis});
+  return reins_box_size(reins_crop_figure(figure)).x * self->goal.least_scale / self->goal.room.x;
+}
+
+/* A layout knows nothing of captions and bowed arcs. Where they stick out too far, a second one
+ * leaves room for them. */
+static void
+narrow_if_needed(ReinsExportRequest *self, const ReinsExportOptions *options,
+                 ReinsProgress *progress)
+{
+  if (self->goal.least_scale <= 0 || reins_system_size(self->system) > REINS_MOST_FOR_SOME_CARE)
+    return;
+  double excess = measure_excess(self, options, self->geometry);
+  if (excess <= 1 || excess > MOST_EXCESS_TO_MEND)
+    return;
+  ReinsLayoutGoal narrower = self->goal;
+  narrower.room.x /= excess + 0.03;
+  ReinsGeometry *second = lay_out(self, TRUE, &narrower, progress, NULL);
+  if (second && measure_excess(self, options, second) < excess) {
+    reins_geometry_unref(self->geometry);
+    self->geometry = second;
+  } else if (second) {
+    reins_geometry_unref(second);
+  }
+}
+
 static gboolean
 make_geometry(ReinsExportRequest *self, const ReinsExportOptions *options, GPtrArray *warnings,
               ReinsProgress *progress, GError **error)
@@ -170,16 +213,15 @@ make_geometry(ReinsExportRequest *self, const ReinsExportOptions *options, GPtrA
   g_clear_pointer(&self->geometry, reins_geometry_unref);
   self->goal = goal;
   g_autoptr(GError) trouble = NULL;
-  g_autoptr(ReinsSystem) placed =
-      is_own ? reins_system_ref(self->system)
-             : reins_layout_for(self->system, fit ? REINS_LAYOUT_ALL : REINS_LAYOUT_MISSING, &goal,
-                                progress, &trouble);
+  self->geometry = is_own ? reins_geometry_new(self->system, progress)
+                          : lay_out(self, fit, &goal, progress, &trouble);
+  if (self->geometry && fit && !trouble)
+    narrow_if_needed(self, options, progress);
   if (trouble && warnings)
     g_ptr_array_add(
         warnings,
         /* Translators: %s is a sentence, without its full stop, on why Graphviz failed. */
         g_strdup_printf(_("The layout is a plainer one. %s."), trouble->message));
-  self->geometry = placed ? reins_geometry_new(placed, progress) : NULL;
   return self->geometry || reins_progress_check(progress, error);
 }
 

@@ -25,6 +25,15 @@ confine(double value, double most, double step)
   return step * CLAMP(round(value / step), -last, last);
 }
 
+/* A dense network presses nodes against the frame. Along a straight side, every edge between two of
+ * them would pass through the others. */
+static ReinsPoint
+confine_to_superellipse(ReinsPoint point, ReinsPoint most)
+{
+  double x = point.x / fmax(1, most.x), y = point.y / fmax(1, most.y);
+  return reins_point_scale(point, 1 / fmax(1, sqrt(hypot(x * x, y * y))));
+}
+
 static ReinsPoint
 allowed_spot(const Annealer *self, guint node, ReinsPoint point)
 {
@@ -33,9 +42,12 @@ allowed_spot(const Annealer *self, guint node, ReinsPoint point)
   if (self->schedule->keeps_layers)
     point = reins_point_step(point, flow,
                              reins_point_dot(reins_point_sub(self->energy->at[node], point), flow));
-  ReinsPoint most = reins_point_step(reins_node_half(own), self->schedule->frame, -0.5);
-  return (ReinsPoint){confine(point.x, -most.x - own->overhang, self->schedule->step.x),
-                      confine(point.y, -most.y - own->overhang, self->schedule->step.y)};
+  ReinsPoint most = reins_point_sub(reins_point_scale(self->schedule->frame, 0.5),
+                                    reins_node_box(own, (ReinsPoint){0, 0}).most);
+  if (self->energy->diagram->density > 1 && !self->schedule->keeps_layers)
+    point = confine_to_superellipse(point, most);
+  return (ReinsPoint){confine(point.x, most.x, self->schedule->step.x),
+                      confine(point.y, most.y, self->schedule->step.y)};
 }
 
 /* Mostly near where it is, and now and then beside a neighbour. */

@@ -5,6 +5,7 @@
 #define MOST_FOR_SIFTING 160
 #define MOST_FOR_POLYGON 12
 #define MOST_FOR_EXACT_RADIUS 450
+#define LEAST_FOR_WHEEL 4
 #define SIFTING_ROUNDS 3
 #define ELLIPSE_SAMPLES 16 /* for each state */
 
@@ -118,7 +119,7 @@ place_on_ellipse(const ReinsDiagram *diagram, const guint *order, double aspect,
     factor = fmax(factor, 2 * reins_point_length(reins_node_half(&diagram->nodes[v])));
   }
   if (n <= MOST_FOR_EXACT_RADIUS) {
-    reins_diagram_scale_to_gap(diagram, at, n, (n > 12 ? 0.65 : 1) * diagram->gap);
+    reins_diagram_scale_to_gap(diagram, at, n, (n > 12 ? 0.65 : 1) * diagram->gap, 0);
     return;
   }
   factor = fmin(REINS_MAX_COORDINATE / 4, (factor + diagram->gap) * n / (2 * G_PI));
@@ -157,6 +158,8 @@ place_outside(const ReinsDiagram *diagram, ReinsPoint *at)
     at[v] = reins_point_step(at[state], reins_point_direction((ReinsPoint){0, 0}, at[state]),
                              reach[state] - size + reins_node_half(&diagram->nodes[state]).x);
   }
+  if (diagram->n_nodes <= 2 * MOST_FOR_EXACT_RADIUS)
+    reins_diagram_scale_to_gap(diagram, at, diagram->n_nodes, REINS_LEAST_GAP + 2, 1);
 }
 
 static void
@@ -184,9 +187,48 @@ offer_order(ReinsCandidates *self, guint *order)
   }
 }
 
+/* A neighbour of @v that is a state and has no place yet, or REINS_NONE. */
+static guint
+next_on_rim(const ReinsDiagram *diagram, guint v, const guint8 *placed)
+{
+  for (guint i = diagram->start[v]; i < diagram->start[v + 1]; i++) {
+    guint w = reins_diagram_neighbour(diagram, v, i);
+    if (w < diagram->n_states && !placed[w])
+      return w;
+  }
+  return REINS_NONE;
+}
+
+/* A ring whose states are all joined to one more, which goes in the middle. */
+static void
+offer_wheel(ReinsCandidates *self)
+{
+  const ReinsDiagram *diagram = self->diagram;
+  guint n = diagram->n_states, hub = 0, count = 0;
+  if (n < LEAST_FOR_WHEEL || diagram->n_state_edges != 2 * (n - 1))
+    return;
+  while (hub < n && reins_diagram_degree_among_states(diagram, hub) < n - 1)
+    hub++;
+  if (hub == n)
+    return;
+  g_autofree guint8 *placed = g_new0(guint8, n);
+  g_autofree ReinsPoint *at = reins_diagram_new_layout(diagram, NULL);
+  placed[hub] = TRUE;
+  for (guint v = hub == 0; v != REINS_NONE; v = next_on_rim(diagram, v, placed)) {
+    at[v] = reins_point_polar(2 * G_PI * count++ / (n - 1) - G_PI_2);
+    placed[v] = TRUE;
+  }
+  if (count < n - 1)
+    return;
+  reins_diagram_scale_to_gap(diagram, at, n, 0.8 * diagram->gap, 0);
+  reins_candidates_offer_states(self, at, REINS_SHAPE_BONUS);
+}
+
 void
 reins_candidates_add_circles(ReinsCandidates *self)
 {
+  if (self->style == REINS_LAYOUT_BEST)
+    offer_wheel(self);
   g_autofree guint *by_depth = order_by_depth(self->diagram);
   offer_order(self, by_depth);
   const ReinsPoint *run = self->runs[REINS_RUN_STRESS_OF_STATES]

@@ -221,9 +221,10 @@ reins_node_scale_to_gap(const ReinsNode *a, const ReinsNode *b, ReinsPoint apart
 }
 
 void
-reins_diagram_scale_to_gap(const ReinsDiagram *self, ReinsPoint *at, guint count, double gap)
+reins_diagram_scale_to_gap(const ReinsDiagram *self, ReinsPoint *at, guint count, double gap,
+                           double least)
 {
-  double factor = 0;
+  double factor = least;
   for (guint v = 0; v < count; v++)
     for (guint w = 0; w < v; w++)
       factor = reins_node_scale_to_gap(&self->nodes[v], &self->nodes[w],

@@ -48,8 +48,10 @@ void reins_diagram_free(ReinsDiagram *self);
 ReinsPoint *reins_diagram_new_layout(const ReinsDiagram *self, const ReinsPoint *from);
 /* Of the first @count nodes, with what sticks out of them. */
 ReinsBox reins_diagram_box(const ReinsDiagram *self, const ReinsPoint *at, guint count);
-/* Scales the first @count nodes about the origin until the nearest two are @gap apart. */
-void reins_diagram_scale_to_gap(const ReinsDiagram *self, ReinsPoint *at, guint count, double gap);
+/* Scales the first @count nodes about the origin until the nearest two are @gap apart, but by a
+ * factor of at least @least. */
+void reins_diagram_scale_to_gap(const ReinsDiagram *self, ReinsPoint *at, guint count, double gap,
+                                double least);
 
 /* Breadth-first search among the first @count nodes, from @root and then from each that is left.
  * Returns them in the order met. @parent gets REINS_NONE for each root. */
@@ -67,6 +69,15 @@ reins_diagram_neighbour(const ReinsDiagram *self, guint node, guint i)
 {
   const ReinsEdge *edge = &self->edges[self->incident[i]];
   return edge->tail == node ? edge->head : edge->tail;
+}
+
+static inline guint
+reins_diagram_degree_among_states(const ReinsDiagram *self, guint node)
+{
+  guint degree = 0;
+  for (guint i = self->start[node]; i < self->start[node + 1]; i++)
+    degree += self->incident[i] < self->n_state_edges;
+  return degree;
 }
 
 static inline ReinsPoint

@@ -119,8 +119,9 @@ reins_candidates_add_forces(ReinsCandidates *self)
     g_autofree ReinsPoint *at = reins_diagram_new_layout(diagram, run);
     turn_to_frame(diagram, at);
     g_autofree ReinsPoint *scaled = reins_diagram_new_layout(diagram, at);
-    reins_diagram_scale_to_gap(diagram, scaled, n, 0.8 * diagram->gap);
-    reins_candidates_offer(self, scaled, 0.1);
+    reins_diagram_scale_to_gap(diagram, scaled, n, 0.8 * diagram->gap, 0);
+    /* It shows a sparse network's symmetries, but makes a ball of a dense one. */
+    reins_candidates_offer(self, scaled, diagram->density > 1 ? -0.6 : 0.1);
 
     spread(diagram, at);
     reins_candidates_offer_annealed(

@@ -86,6 +86,9 @@ reins_candidates_add_grids(ReinsCandidates *self)
     for (guint v = 0; v < n; v++)
       at[v] = (ReinsPoint){(transposed ? cells[v].y : cells[v].x) * diagram->cell.x,
                            (transposed ? cells[v].x : cells[v].y) * diagram->cell.y};
-    reins_candidates_offer_states(self, at, REINS_SHAPE_BONUS - 0.03 * transposed);
+    ReinsPoint size = reins_box_size(reins_diagram_box(diagram, at, n));
+    gboolean lies_along = diagram->frame.x > diagram->frame.y && size.x > 1.5 * size.y;
+    reins_candidates_offer_states(self, at,
+                                  REINS_SHAPE_BONUS - 0.03 * transposed + 0.1 * lies_along);
   }
 }

@@ -25,9 +25,8 @@ choose_entry(const Ranks *self, guint scc)
   const ReinsSccs *sccs = diagram->sketch->sccs;
   guint entry = REINS_NONE, least_degree = G_MAXUINT;
   for (guint m = sccs->start[scc]; m < sccs->start[scc + 1]; m++) {
-    guint v = diagram->node_of[sccs->members[m]], degree = 0;
-    for (guint i = diagram->start[v]; i < diagram->start[v + 1]; i++)
-      degree += diagram->incident[i] < diagram->n_state_edges;
+    guint v = diagram->node_of[sccs->members[m]];
+    guint degree = reins_diagram_degree_among_states(diagram, v);
     if (entry == REINS_NONE || self->rank[v] > self->rank[entry] ||
         (self->rank[v] == self->rank[entry] && degree < least_degree)) {
       entry = v;

@@ -11,6 +11,7 @@
 #define SWEEPS 160
 #define WORK 40000000 /* of one annealing: about a fifth of a second */
 #define POLISHING_ROUNDS 3
+#define MOST_NODES_FOR_FULL_POLISH 180
 #define MOST_TERMINALS_TO_ADD 60
 #define ROOM_FOR_TERMINALS 1.45
 #define TIGHTEST_GAP 30.0
@@ -72,7 +73,7 @@ reins_candidates_offer_states(ReinsCandidates *self, const ReinsPoint *at, doubl
   ReinsPoint size = reins_box_size(reins_diagram_box(diagram, at, diagram->n_states));
   if (size.x > diagram->frame.x || size.y > diagram->frame.y) {
     g_autofree ReinsPoint *tight = reins_diagram_new_layout(diagram, at);
-    reins_diagram_scale_to_gap(diagram, tight, diagram->n_states, TIGHTEST_GAP);
+    reins_diagram_scale_to_gap(diagram, tight, diagram->n_states, TIGHTEST_GAP, 0);
     ReinsPoint least = reins_box_size(reins_diagram_box(diagram, tight, diagram->n_states));
     if (least.x + least.y < size.x + size.y)
       offer_with_terminals(self, tight,
@@ -100,7 +101,8 @@ reins_candidates_offer_annealed(ReinsCandidates *self, const ReinsPoint *at, Rei
 static void
 polish(ReinsCandidates *self)
 {
-  for (guint round = 0; round < POLISHING_ROUNDS && self->best_schedule.sweeps > 0; round++) {
+  guint first = self->diagram->n_nodes > MOST_NODES_FOR_FULL_POLISH ? POLISHING_ROUNDS - 1 : 0;
+  for (guint round = first; round < POLISHING_ROUNDS && self->best_schedule.sweeps > 0; round++) {
     ReinsSchedule schedule = self->best_schedule;
     schedule.seed = 100 + round;
     schedule.heat = round + 1 < POLISHING_ROUNDS ? 0.6 : 0.2;

@@ -148,7 +148,7 @@ offer_radial(ReinsCandidates *search, const Tree *self)
         reins_point_polar(per_leaf * (next[v] + (leaves[v] - 1) / 2) - G_PI_2), self->level[v]);
     at[v].x *= sqrt(diagram->cell.x / diagram->cell.y);
   }
-  reins_diagram_scale_to_gap(diagram, at, self->n, SIBLING_SHARE * diagram->gap);
+  reins_diagram_scale_to_gap(diagram, at, self->n, SIBLING_SHARE * diagram->gap, 0);
   double factor = fmax(1, diagram->cell.y / reins_point_length(at[self->order[1]]));
   for (guint v = 0; v < self->n; v++)
     at[v] = reins_point_scale(at[v], factor);

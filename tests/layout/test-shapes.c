@@ -55,6 +55,15 @@ test_ring(void)
                       >, 0);
 }
 
+static void
+test_wheel(void)
+{
+  g_autoptr(ReinsSystem) wheel = arrange("wheel-13", (ReinsPoint){900, 640});
+  test_assert_on_circle(wheel, 12);
+  for (guint v = 0; v < 6; v++)
+    g_assert_cmpfloat(reins_point_distance(between(wheel, v, 12), between(wheel, 12, v + 6)), <, 2);
+}
+
 /* Each parent is over the middle of its children, and each level is in one line. */
 static void
 test_tree(void)
@@ -153,6 +162,7 @@ main(int argc, char **argv)
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/shapes/mesh", test_mesh);
   g_test_add_func("/shapes/ring", test_ring);
+  g_test_add_func("/shapes/wheel", test_wheel);
   g_test_add_func("/shapes/tree", test_tree);
   g_test_add_func("/shapes/chain", test_chain);
   g_test_add_func("/shapes/network-takes-the-shape", test_network_takes_the_shape);

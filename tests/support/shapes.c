@@ -83,6 +83,17 @@ make_star(const Maker *self)
   dedicate(self, 1, FALSE);
 }
 
+/* The hub is the last state. */
+static void
+make_wheel(const Maker *self)
+{
+  for (guint v = 0; v + 1 < self->n; v++) {
+    join_both_ways(self, v, (v + 1) % (self->n - 1));
+    join_both_ways(self, v, self->n - 1);
+  }
+  dedicate(self, 1, TRUE);
+}
+
 static void
 make_tree(const Maker *self)
 {
@@ -218,11 +229,11 @@ test_system_shape(const char *name)
   static const struct {
     const char *prefix;
     void (*make)(const Maker *self);
-  } kinds[] = {{"chain-", make_chain},    {"ring-", make_ring},   {"star-", make_star},
-               {"tree-", make_tree},      {"bush-", make_bush},   {"mesh-", make_mesh},
-               {"ladder-", make_ladder},  {"hubs-", make_hubs},   {"circuit-", make_circuit},
-               {"web-", make_web},        {"plant-", make_plant}, {"town-", make_town},
-               {"islands-", make_islands}};
+  } kinds[] = {{"chain-", make_chain},     {"ring-", make_ring},   {"star-", make_star},
+               {"tree-", make_tree},       {"bush-", make_bush},   {"mesh-", make_mesh},
+               {"ladder-", make_ladder},   {"hubs-", make_hubs},   {"circuit-", make_circuit},
+               {"web-", make_web},         {"plant-", make_plant}, {"town-", make_town},
+               {"islands-", make_islands}, {"wheel-", make_wheel}};
   gsize kind = 0;
   while (!g_str_has_prefix(name, kinds[kind].prefix)) {
     kind++;

@@ -6,9 +6,10 @@
 /* Such as "ring-12", in which the number is that of the states. The list ends in NULL. */
 extern const char *const test_shape_names[];
 
-/* @name is a kind and any number of states: chain, ring, star, tree (binary), bush (a random tree),
- * mesh, ladder, hubs (preferential attachment), circuit (mostly acyclic), web (dense), islands,
- * plant (long names, small loops and shared inputs) or town (a small world with long names). */
+/* @name is a kind and any number of states: chain, ring, star, wheel, tree (binary), bush (a random
+ * tree), mesh, ladder, hubs (preferential attachment), circuit (mostly acyclic), web (dense),
+ * islands, plant (long names, small loops and shared inputs) or town (a small world with long
+ * names). */
 ReinsSystem *test_system_shape(const char *name);
 
 /* Asserts that the first @count vertices are equally far from their middle. */

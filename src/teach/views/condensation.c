@@ -173,7 +173,9 @@ lay_out(const ReinsSystem *quotient, ReinsProgress *progress, GError **error)
   if (!reins_check_size(reins_system_size(quotient), REINS_MOST_FOR_CONDENSATION,
                         N_("This system’s condensation is too large to draw."), error))
     return NULL;
-  g_autoptr(ReinsSystem) placed = reins_layout(quotient, REINS_LAYOUT_ALL, progress, NULL);
+  g_autoptr(ReinsSystem) placed = reins_layout_for(
+      quotient, REINS_LAYOUT_ALL, &(ReinsLayoutGoal){REINS_LAYOUT_ACROSS, REINS_USUAL_GOAL.room},
+      progress, NULL);
   ReinsGeometry *geometry = placed ? reins_geometry_new(placed, progress) : NULL;
   if (!geometry)
     reins_progress_check(progress, error);
