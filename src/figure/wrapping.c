@@ -60,7 +60,7 @@ static guint
 choose_breaks(const Break *breaks, guint count, double width, double em, const Break *chosen[2])
 {
   double of_two = INFINITY, of_three = INFINITY;
-  const Break *one = NULL;
+  const Break *one = breaks;
   for (const Break *a = breaks; a < breaks + count; a++) {
     if (MAX(a->before, width - a->after) < of_two) {
       of_two = MAX(a->before, width - a->after);
@@ -78,7 +78,7 @@ choose_breaks(const Break *breaks, guint count, double width, double em, const B
   if (count > 1 && of_two > WIDEST_OF_TWO_LINES * em && of_three <= WORTH_A_LINE * of_two)
     return 2;
   chosen[0] = one;
-  return one && of_two <= WORTH_A_LINE * width;
+  return count > 0 && of_two <= WORTH_A_LINE * width;
 }
 
 static char *
@@ -88,7 +88,7 @@ wrap(const char *name, const ReinsFont *font, double width)
       (width <= WIDEST_WORD * font->size && !strchr(name, ' ')))
     return NULL;
   Break breaks[REINS_MAX_NAME_LENGTH];
-  const Break *chosen[2] = {NULL};
+  const Break *chosen[2] = {breaks, breaks};
   guint count = find_breaks(name, font, width > WIDEST_WORD * font->size, breaks);
   guint n_chosen = choose_breaks(breaks, count, width, font->size, chosen);
   if (n_chosen == 0)

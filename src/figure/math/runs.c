@@ -104,11 +104,13 @@ PangoAttrList *
 reins_runs_to_attributes(const ReinsRuns *self, double size)
 {
   PangoAttrList *list = pango_attr_list_new();
+  if (self->runs->len == 0)
+    return list;
   const ReinsRun *runs = (const ReinsRun *)self->runs->data;
-  const ReinsRun *last = self->runs->len > 0 ? &runs[self->runs->len - 1] : NULL;
+  const ReinsRun *last = &runs[self->runs->len - 1];
   /* One formula with no text around it has no lines to keep. */
-  gboolean is_alone = last && runs->start == 0 && last->end == self->string->len &&
-                      last->typed_end == runs->typed_end;
+  gboolean is_alone =
+      runs->start == 0 && last->end == self->string->len && last->typed_end == runs->typed_end;
   for (guint i = 0, first = 0; i < self->runs->len; i++) {
     PangoRectangle room = {.width = (int)round(runs[i].kern * size * PANGO_SCALE)};
     if (runs[i].kern != 0)
