@@ -16,7 +16,7 @@ struct _ReinsWindow {
   ReinsHeader *header;
   AdwBin *start_page;
   GtkStack *pages, *views, *panel_pages;
-  GtkWidget *view_bar, *view_button, *edit_button, *panel;
+  GtkWidget *view_bar, *view_button, *edit_button, *paned, *panel;
   GtkBox *top_bars, *bottom_bars;
   ReinsActivity *activity;
   ReinsCanvas *canvas;
@@ -71,6 +71,18 @@ on_view_changed(ReinsWindow *self)
                              (reins_window_has_document(self) ? REINS_NEEDS_DOCUMENT : 0) |
                                  (shows_canvas ? REINS_NEEDS_CANVAS : 0));
   g_signal_emit_by_name(self, "view-changed");
+}
+
+/* A GtkPaned would take F8, which starts a lesson. */
+static void
+release_keys(GtkWidget *paned)
+{
+  g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(paned);
+  for (guint i = 0; i < g_list_model_get_n_items(controllers); i++) {
+    g_autoptr(GObject) controller = g_list_model_get_item(controllers, i);
+    if (GTK_IS_SHORTCUT_CONTROLLER(controller))
+      gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(controller), GTK_PHASE_NONE);
+  }
 }
 
 /* A position from beside the view means nothing beneath it. */
@@ -161,6 +173,7 @@ reins_window_class_init(ReinsWindowClass *class)
   BIND(view_bar);
   BIND(view_button);
   BIND(edit_button);
+  BIND(paned);
   BIND(panel);
   BIND(top_bars);
   BIND(bottom_bars);
@@ -182,6 +195,7 @@ static void
 reins_window_init(ReinsWindow *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  release_keys(self->paned);
   self->document = reins_document_new();
   self->session = reins_solver_session_new(self->document);
   self->background = reins_background_edits_new(self->document);
