@@ -10,7 +10,7 @@
 #define WIDEST_OF_TWO_LINES 7.0
 /* A further line must leave at most this share of the width. */
 #define WORTH_A_LINE 0.8
-#define SCRIPT_ALLOWANCE 1.12 /* scripts reach towards the rim, and TeX sets them wider */
+#define SCRIPT_ALLOWANCE 1.16 /* scripts reach towards the rim, and TeX sets them wider */
 #define SHORTEST_TO_WRAP 8    /* bytes */
 
 /* A line may end at @end, and the next then starts at @next. */
