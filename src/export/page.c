@@ -42,18 +42,13 @@ reins_page_count_columns(const ReinsPrintOptions *options, ReinsPoint size)
   if (options->width <= 0)
     return REINS_N_PANELS;
   ReinsPoint page = reins_point_scale(reins_page_size(options), 1 / least_scale(options));
-  guint best = REINS_N_PANELS;
-  double best_share = 0;
-  for (guint columns = REINS_N_PANELS; columns > 0; columns--) {
-    guint rows = (REINS_N_PANELS + columns - 1) / columns;
-    double share = fmin(
-        1, fmin(width_of_panel(page.x, columns) / size.x, width_of_panel(page.y, rows) / size.y));
-    if (share > best_share) {
-      best_share = share;
-      best = columns;
-    }
+  guint columns = REINS_N_PANELS;
+  for (; columns > 1 && width_of_panel(page.x, columns) < size.x; columns--) {
+    guint fewer = columns - 1, rows = (REINS_N_PANELS + fewer - 1) / fewer;
+    if (size.y * width_of_panel(page.x, fewer) / size.x > width_of_panel(page.y, rows))
+      break;
   }
-  return best;
+  return columns;
 }
 
 static ReinsPoint

@@ -10,5 +10,6 @@
 /* What a layout of @system for the figure should aim at. */
 ReinsLayoutGoal reins_page_goal(const ReinsExportOptions *options, const ReinsSystem *system);
 
-/* How many panels of a comparison go side by side, where each is @size: as many as stay legible. */
+/* How many panels of a comparison go side by side, where each is @size: as many as stay legible,
+ * unless fewer would be too tall for the page. */
 guint reins_page_count_columns(const ReinsPrintOptions *options, ReinsPoint size);

@@ -40,7 +40,8 @@ class Arrange(WindowTest):
                                1 / 0.85, delta=0.01)
         self.editor.key("ctrl+bracketleft")
         tight = self.save()
-        self.assertAlmostEqual(math.dist(tight[0], tight[-1]), math.dist(down[0], down[-1]), delta=3)
+        self.assertAlmostEqual(math.dist(tight[0], tight[-1]), math.dist(down[0], down[-1]),
+                               delta=3)
         self.editor.key("ctrl+z")
         self.assertEqual(self.save(), loose)
 

@@ -66,6 +66,11 @@ class Page(ExportTest):
                 self.assertLessEqual(height, 230)
                 self.assertEqual(self.words["(a)"][1] == self.words["(c)"][1], in_one_row)
 
+    def test_the_comparison_is_not_stacked_past_the_page(self):
+        (_, height), warnings = self.measure(PAPER_EXAMPLE, "--view", "comparison", *COLUMN)
+        self.assertLessEqual(height, 130)
+        self.assertIn("under 6 pt", warnings)
+
 
 if __name__ == "__main__":
     unittest.main()

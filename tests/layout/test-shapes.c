@@ -1,6 +1,6 @@
 /* Systems of a known shape come out in that shape, and drawings fit the page without faults. Those
  * are found by sampling the finished figure, with none of the layout's code. */
-#include "export/page.h"
+#include "export/request.h"
 #include "support/shapes.h"
 #include "support/systems.h"
 
@@ -106,6 +106,30 @@ test_network_takes_the_shape(void)
   g_assert_cmpfloat(size_of_states(tall, 40).y, >, 2 * size_of_states(tall, 40).x);
 }
 
+/* One request serves a preview whose options change. */
+static void
+test_export_follows_the_page(void)
+{
+  g_autoptr(ReinsSystem) drawing = arrange("chain-30", (ReinsPoint){3500, 200});
+  g_autoptr(ReinsExportRequest) request = reins_export_request_new(drawing);
+  request->has_question = TRUE;
+  ReinsExportOptions options = {.print = {.width = REINS_ONE_COLUMN_WIDTH, .fit = TRUE}};
+  g_assert_true(reins_export_request_prepare(request, &options, NULL, NULL, NULL));
+  ReinsPoint size = size_of_states(request->geometry->system, 30);
+  g_assert_cmpfloat(size.y, >, size.x);
+
+  options.view = REINS_EXPORT_SLIDES;
+  g_assert_true(reins_export_request_prepare(request, &options, NULL, NULL, NULL));
+  size = size_of_states(request->geometry->system, 30);
+  g_assert_cmpfloat(size.x, >, size.y);
+  g_assert_cmpfloat(size.x, <, 700);
+
+  options.print.fit = FALSE;
+  g_assert_true(reins_export_request_prepare(request, &options, NULL, NULL, NULL));
+  g_assert_cmpfloat(size_of_states(request->geometry->system, 30).x, ==,
+                    size_of_states(drawing, 30).x);
+}
+
 static guint
 count_faults(const ReinsFigure *figure, const ReinsShape *node)
 {
@@ -166,6 +190,7 @@ main(int argc, char **argv)
   g_test_add_func("/shapes/tree", test_tree);
   g_test_add_func("/shapes/chain", test_chain);
   g_test_add_func("/shapes/network-takes-the-shape", test_network_takes_the_shape);
+  g_test_add_func("/shapes/export-follows-the-page", test_export_follows_the_page);
   for (const char *const *name = test_shape_names; *name; name++) {
     g_autofree char *path = g_strconcat("/shapes/on-the-page/", *name, NULL);
     g_test_add_data_func(path, *name, test_on_the_page);
