@@ -18,6 +18,10 @@
       <default>'system'</default>
       <summary>Light or dark style</summary>
     </key>
+    <key name="dim-others" type="b">
+      <default>true</default>
+      <summary>Whether selecting a state dims all but its arcs and neighbours</summary>
+    </key>
     <key name="snap-to-grid" type="b">
       <default>false</default>
       <summary>Whether vertices snap to a grid</summary>

@@ -1,6 +1,7 @@
 #include "app/feature-list.h"
 
 #include "app/editing/editing.h"
+#include "app/explore/explore.h"
 #include "app/export/export.h"
 #include "app/files/files.h"
 #include "app/import/import.h"
@@ -26,6 +27,7 @@ static void (*const features[])(ReinsWindow *window) = {
     reins_version_notice_install, /* files/ */
     reins_export_install,
     reins_import_install,
+    reins_explore_install,
     reins_presentation_install,
     reins_navigation_install,
     reins_focus_install,

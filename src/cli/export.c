@@ -6,6 +6,7 @@
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/input.h"
+#include "cli/part.h"
 #include "cli/question.h"
 #include "export/write.h"
 
@@ -17,6 +18,7 @@ typedef struct {
   char *format, *view, *style, *width, *dpi, *background, *text_size;
   char **show, **hide;
   gboolean arrange, no_arrange;
+  ReinsPartOptions part;
 } Words;
 
 static void
@@ -28,6 +30,7 @@ words_clear(Words *self)
     g_free(singles[i]);
   g_strfreev(self->show);
   g_strfreev(self->hide);
+  reins_part_options_clear(&self->part);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Words, words_clear)
@@ -149,7 +152,11 @@ check_usage(const ReinsQuestionOptions *question, const Words *words, char **fil
     return FALSE;
   if (!g_str_equal(files[1], "-") && !reins_input_check_target(files[0], files[1], error))
     return FALSE;
-  if (reins_export_format_is_figure(options.format))
+  gboolean is_figure = reins_export_format_is_figure(options.format);
+  if (!reins_part_options_check(&words->part,
+                                is_figure && reins_export_view_has_drawing(options.view), error))
+    return FALSE;
+  if (is_figure)
     return (options.view == REINS_EXPORT_COMPARISON && question->has_k) ||
            reins_question_options_check(question, error);
   if (options.view != REINS_EXPORT_SYSTEM)
@@ -187,6 +194,7 @@ solve_file(const ReinsQuestionOptions *question, const Words *words, char **file
   request->has_question = question->has_problem;
   request->panel_k = question->has_k ? question->question.k : REINS_NONE;
   if (!apply_words(words, files[1], options, error) ||
+      !reins_part_options_find(&words->part, request->system, &request->part, error) ||
       !reins_export_request_solve(request, options, watch->progress, error))
     return NULL;
 
@@ -299,6 +307,7 @@ reins_command_export(char ***arguments)
         "output. A figure looks as it did when FILE was last exported from the window."));
   reins_question_options_add(&question, context);
   g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
+  reins_part_options_add(&words.part, context);
   if (!reins_console_parse(context, arguments, 2, &error) ||
       !check_usage(&question, &words, *arguments + 1, &error))
     return reins_console_fail(error);

@@ -6,6 +6,7 @@ cli_sources = files(
   'export.c',
   'input.c',
   'main.c',
+  'part.c',
   'question.c',
   'solve.c',
 )

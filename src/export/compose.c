@@ -5,6 +5,7 @@
 #include "export/tex-text.h"
 #include "export/write.h"
 #include "figure/curve-figure.h"
+#include "figure/excerpt.h"
 #include "teach/lessons/walkthrough.h"
 #include "teach/views/programme-figure.h"
 #include "teach/views/views.h"
@@ -18,6 +19,8 @@ draw_system(const ReinsExportRequest *request, const ReinsExportOptions *options
   ReinsFindings findings = {reins_export_options_show(options), request->analysis, selection};
   const ReinsAnswer *other = reins_export_request_other_answer(request, options);
   findings.other_selection = other ? other->selection : NULL;
+  if (reins_export_request_part(request, options))
+    return reins_excerpt_figure(request->part, request->geometry, &findings, legend);
   return reins_system_figure_with_keys(request->geometry, &findings, legend);
 }
 

@@ -1,6 +1,7 @@
 #include "export/request.h"
 
 #include "base/error.h"
+#include "figure/excerpt.h"
 #include "layout/layout.h"
 #include "solve/solve.h"
 
@@ -23,6 +24,7 @@ reins_export_request_copy(const ReinsExportRequest *self)
   ReinsExportRequest *copy = g_memdup2(self, sizeof *self);
   reins_system_ref(self->system);
   copy->highlight = self->highlight ? reins_highlight_ref(self->highlight) : NULL;
+  copy->part = self->part ? reins_neighbourhood_ref(self->part) : NULL;
   copy->analysis = self->analysis ? reins_analysis_ref(self->analysis) : NULL;
   copy->geometry = self->geometry ? reins_geometry_ref(self->geometry) : NULL;
   copy->answer = self->answer ? reins_answer_ref(self->answer) : NULL;
@@ -37,6 +39,7 @@ void
 reins_export_request_free(ReinsExportRequest *self)
 {
   reins_system_unref(self->system);
+  g_clear_pointer(&self->part, reins_neighbourhood_unref);
   g_clear_pointer(&self->highlight, reins_highlight_unref);
   g_clear_pointer(&self->analysis, reins_analysis_unref);
   g_clear_pointer(&self->geometry, reins_geometry_unref);
@@ -160,12 +163,20 @@ reins_export_request_status(const ReinsExportRequest *self, const ReinsExportOpt
                                                                               : REINS_OPTIMAL;
 }
 
+const ReinsNeighbourhood *
+reins_export_request_part(const ReinsExportRequest *self, const ReinsExportOptions *options)
+{
+  return shows_view(options, REINS_EXPORT_SYSTEM) || shows_view(options, REINS_EXPORT_COMPARISON)
+             ? self->part
+             : NULL;
+}
+
 static ReinsGeometry *
-lay_out(const ReinsExportRequest *self, gboolean anew, const ReinsLayoutGoal *goal,
+lay_out(const ReinsSystem *system, gboolean anew, const ReinsLayoutGoal *goal,
         ReinsProgress *progress, GError **trouble)
 {
   g_autoptr(ReinsSystem) placed = reins_layout_for(
-      self->system, anew ? REINS_LAYOUT_ALL : REINS_LAYOUT_MISSING, goal, progress, trouble);
+      system, anew ? REINS_LAYOUT_ALL : REINS_LAYOUT_MISSING, goal, progress, trouble);
   return placed ? reins_geometry_new(placed, progress) : NULL;
 }
 
@@ -175,24 +186,25 @@ measure_excess(const ReinsExportRequest *self, const ReinsExportOptions *options
                const ReinsGeometry *geometry)
 {
   g_autoptr(ReinsFigure) figure = reins_system_figure(
-      geometry, &(ReinsFindings){reins_export_options_show(options), self->analysis});
+      geometry, &(ReinsFindings){reins_export_options_show(options),
+                                 reins_export_request_part(self, options) ? NULL : self->analysis});
   return reins_box_size(reins_crop_figure(figure)).x * self->goal.least_scale / self->goal.room.x;
 }
 
 /* A layout knows nothing of captions and bowed arcs. Where they stick out too far, a second one
  * leaves room for them. */
 static void
-narrow_if_needed(ReinsExportRequest *self, const ReinsExportOptions *options,
-                 ReinsProgress *progress)
+narrow_if_needed(ReinsExportRequest *self, const ReinsSystem *system,
+                 const ReinsExportOptions *options, ReinsProgress *progress)
 {
-  if (self->goal.least_scale <= 0 || reins_system_size(self->system) > REINS_MOST_FOR_SOME_CARE)
+  if (self->goal.least_scale <= 0 || reins_system_size(system) > REINS_MOST_FOR_SOME_CARE)
     return;
   double excess = measure_excess(self, options, self->geometry);
   if (excess <= 1 || excess > MOST_EXCESS_TO_MEND)
     return;
   ReinsLayoutGoal narrower = self->goal;
   narrower.room.x /= excess + 0.03;
-  ReinsGeometry *second = lay_out(self, TRUE, &narrower, progress, NULL);
+  ReinsGeometry *second = lay_out(system, TRUE, &narrower, progress, NULL);
   if (second && measure_excess(self, options, second) < excess) {
     reins_geometry_unref(self->geometry);
     self->geometry = second;
@@ -205,18 +217,21 @@ static gboolean
 make_geometry(ReinsExportRequest *self, const ReinsExportOptions *options, GPtrArray *warnings,
               ReinsProgress *progress, GError **error)
 {
-  gboolean fit = options->print.fit, is_own = !fit && reins_system_is_placed(self->system);
-  ReinsLayoutGoal goal = is_own ? (ReinsLayoutGoal){0} : reins_page_goal(options, self->system);
+  const ReinsNeighbourhood *part = reins_export_request_part(self, options);
+  g_autoptr(ReinsSystem) system =
+      part ? reins_excerpt_new(self->system, part) : reins_system_ref(self->system);
+  gboolean fit = options->print.fit, is_own = !fit && reins_system_is_placed(system);
+  ReinsLayoutGoal goal = is_own ? (ReinsLayoutGoal){0} : reins_page_goal(options, system);
   if (self->geometry && reins_point_distance(goal.room, self->goal.room) == 0 &&
       goal.least_scale == self->goal.least_scale)
     return TRUE;
   g_clear_pointer(&self->geometry, reins_geometry_unref);
   self->goal = goal;
   g_autoptr(GError) trouble = NULL;
-  self->geometry = is_own ? reins_geometry_new(self->system, progress)
-                          : lay_out(self, fit, &goal, progress, &trouble);
+  self->geometry = is_own ? reins_geometry_new(system, progress)
+                          : lay_out(system, fit, &goal, progress, &trouble);
   if (self->geometry && fit && !trouble)
-    narrow_if_needed(self, options, progress);
+    narrow_if_needed(self, system, options, progress);
   if (trouble && warnings)
     g_ptr_array_add(
         warnings,

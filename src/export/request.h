@@ -2,6 +2,7 @@
  * One thread uses a request at a time. Copies are cheap, and share what has been worked out. */
 #pragma once
 
+#include "analysis/neighbourhood.h"
 #include "export/page.h"
 #include "solve/curve.h"
 #include "teach/highlight.h"
@@ -15,6 +16,7 @@ typedef struct ReinsExportRequest {
   guint panel_k;                     /* of a comparison; REINS_NONE for halfway between P1 and P2 */
   ReinsProgrammePart programme_part; /* of the programme */
   ReinsHighlight *highlight;         /* of a lesson, or NULL */
+  ReinsNeighbourhood *part;          /* all that the system and the comparison show, or NULL */
 
   /* Each is NULL until it is needed, and may be supplied. */
   ReinsAnalysis *analysis;
@@ -43,6 +45,10 @@ const ReinsAnswer *reins_export_request_other_answer(const ReinsExportRequest *s
 /* After solving: the worst status among the answers that @options show. */
 ReinsStatus reins_export_request_status(const ReinsExportRequest *self,
                                         const ReinsExportOptions *options);
+
+/* The part that @options show, of which the geometry then is; or NULL for the whole system. */
+const ReinsNeighbourhood *reins_export_request_part(const ReinsExportRequest *self,
+                                                    const ReinsExportOptions *options);
 
 /* Solves and lays out all that composing needs, and refuses where there is nothing to export.
  * @warnings may be NULL. */

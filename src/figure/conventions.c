@@ -60,8 +60,8 @@ reins_convention_remember(ReinsSystem *system, ReinsConvention convention, gbool
   reins_system_set_property(system, REINS_CONVENTIONS_PROPERTY, g_string_append_c(json, '}')->str);
 }
 
-static gboolean
-has_automatic_name(const ReinsVertex *vertex)
+gboolean
+reins_has_automatic_name(const ReinsVertex *vertex)
 {
   const char *name = vertex->name;
   return name[0] == reins_vertex_kinds[vertex->kind].letter && name[1] &&
@@ -82,7 +82,7 @@ find_dedicated(const ReinsSystem *system, guint *link_of)
   guint count = 0;
   for (guint v = 0; v < reins_system_n_vertices(system); v++) {
     if (link_of[v] != REINS_NONE &&
-        (is_shared[v] || !has_automatic_name(reins_system_vertex(system, v))))
+        (is_shared[v] || !reins_has_automatic_name(reins_system_vertex(system, v))))
       link_of[v] = REINS_NONE;
     count += link_of[v] != REINS_NONE;
   }

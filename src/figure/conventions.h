@@ -30,6 +30,9 @@ ReinsConventions reins_conventions_of(const ReinsSystem *system);
 /* Makes @system remember a choice. It keeps the members of the property that this version lacks. */
 void reins_convention_remember(ReinsSystem *system, ReinsConvention convention, gboolean on);
 
+/* Its kind's letter and a number, such as u7. */
+gboolean reins_has_automatic_name(const ReinsVertex *vertex);
+
 /* By vertex: the link of each input or output that is drawn as a stub, and REINS_NONE for all other
  * vertices. A dedicated one has one link and an automatic name, such as u7. Free it with g_free().
  */

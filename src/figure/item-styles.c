@@ -24,16 +24,33 @@ is_implied(const ReinsGeometry *geometry, ReinsArcKind kind)
   return count == geometry->digraph->n_states;
 }
 
+static const ReinsStyle *
+style_among(guint n_edges)
+{
+  return n_edges > MOST_LIGHT_EDGES   ? &reins_style_faint_edge
+         : n_edges > MOST_PLAIN_EDGES ? &reins_style_light_edge
+                                      : &reins_style_edge;
+}
+
+static gboolean
+is_set_back(const ReinsMarks *marks, guint arc)
+{
+  const ReinsStyle *top = reins_marks_top(marks, (ReinsItem){REINS_ARCS, arc});
+  return top == &reins_style_faded || top == &reins_style_hidden;
+}
+
+/* Where most edges are faded or hidden, the others are as dark as in a small system. */
 static void
 resolve_arcs(ReinsItemStyles *self, const ReinsGeometry *geometry, ReinsShow show)
 {
   const ReinsSystem *system = geometry->system;
-  guint n_edges = geometry->digraph->n_edges;
-  const ReinsStyle *edge = n_edges > MOST_LIGHT_EDGES   ? &reins_style_faint_edge
-                           : n_edges > MOST_PLAIN_EDGES ? &reins_style_light_edge
-                                                        : &reins_style_edge;
+  guint n_standing_out = geometry->digraph->n_edges;
+  for (guint a = 0; a < reins_system_n_arcs(system); a++)
+    n_standing_out -= is_set_back(self->marks, a) && reins_system_is_edge(system, a);
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
     const ReinsStyle *style = reins_unmarked_style(system, (ReinsItem){REINS_ARCS, a});
+    const ReinsStyle *edge =
+        style_among(is_set_back(self->marks, a) ? geometry->digraph->n_edges : n_standing_out);
     gboolean is_stub = style == &reins_style_link && reins_geometry_is_stub(geometry, a);
     self->arcs[a] = is_stub ? &reins_style_stub : style == &reins_style_edge ? edge : style;
   }

@@ -86,6 +86,15 @@ reins_canvas_scale(ReinsCanvas *self)
   return reins_viewer_get_viewport(self->viewer)->scale;
 }
 
+/* Whether exploring has left @vertex out of the drawing. */
+static inline gboolean
+reins_canvas_hides(ReinsCanvas *self, guint vertex)
+{
+  const ReinsMarks *marks = self->marks[REINS_MARKS_EXPLORING];
+  return marks && vertex < reins_system_n_vertices(marks->system) &&
+         reins_marks_top(marks, (ReinsItem){REINS_VERTICES, vertex}) == &reins_style_hidden;
+}
+
 /* scene.c */
 void reins_canvas_rebuild(ReinsCanvas *self);
 void reins_canvas_clear_scene(ReinsCanvas *self);

@@ -217,7 +217,8 @@ reins_canvas_set_marks(ReinsCanvas *self, ReinsMarker marker, const ReinsMarks *
 {
   g_autoptr(ReinsMarks) old = self->marks[marker];
   self->marks[marker] = marks ? reins_marks_ref(marks) : NULL;
-  if (marks != old)
+  /* A drag rebuilds the scene by itself, and a new one would drop what floats with the pointer. */
+  if (marks != old && !(marker == REINS_MARKS_EXPLORING && self->drag.has_begun))
     update(self);
 }
 

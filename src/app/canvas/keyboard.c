@@ -114,7 +114,7 @@ find_neighbour(ReinsCanvas *self, ReinsPoint direction)
     double ahead = reins_point_dot(offset, direction),
            price = has_anchor ? ahead + 3 * fabs(reins_point_cross(offset, direction))
                               : reins_point_length(offset);
-    if ((ahead > 0 || !has_anchor) && price < least) {
+    if ((ahead > 0 || !has_anchor) && price < least && !reins_canvas_hides(self, v)) {
       least = price;
       best = v;
     }
@@ -158,6 +158,8 @@ step_vertex(GSimpleAction *action, GVariant *parameter, gpointer data)
                                                        : REINS_NONE;
   guint next =
       at == REINS_NONE ? (forwards ? 0 : count - 1) : (at + (forwards ? 1 : count - 1)) % count;
+  for (guint tried = 0; tried < count && reins_canvas_hides(self, next); tried++)
+    next = (next + (forwards ? 1 : count - 1)) % count;
   go_to(self, next < n_vertices ? (ReinsItem){REINS_VERTICES, next}
                                 : (ReinsItem){REINS_NOTES, next - n_vertices});
 }

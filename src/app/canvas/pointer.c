@@ -35,7 +35,8 @@ find_rim(ReinsCanvas *self, ReinsPoint pixel)
   if (self->tool != REINS_TOOL_ARC && REINS_STATE_RADIUS * scale < RIM_OUTSIDE_PIXELS)
     return REINS_NONE;
   for (guint v = 0; v < reins_system_n_vertices(system); v++) {
-    if (fabs(reins_system_vertex(system, v)->y - point.y) > REINS_STATE_RADIUS + fabs(best))
+    if (fabs(reins_system_vertex(system, v)->y - point.y) > REINS_STATE_RADIUS + fabs(best) ||
+        reins_canvas_hides(self, v))
       continue;
     ReinsOutline outline = reins_vertex_outline(reins_system_vertex(system, v));
     double distance = reins_outline_distance(&outline, point);

@@ -21,7 +21,7 @@ reins_canvas_snap(ReinsCanvas *self, ReinsPoint point, const ReinsItemSet *movin
   for (guint v = 0; !on_grid && v < reins_system_n_vertices(system) && n_in_view <= MOST_IN_VIEW;
        v++) {
     ReinsPoint other = reins_system_position(system, v);
-    if (!reins_box_contains(view, other) ||
+    if (!reins_box_contains(view, other) || reins_canvas_hides(self, v) ||
         (moving && reins_item_set_contains(moving, (ReinsItem){REINS_VERTICES, v})))
       continue;
     n_in_view++;

@@ -1,7 +1,7 @@
 /* Finding a vertex by its name. */
 #include "app/editing/editing.h"
 
-#include "figure/math/formula.h"
+#include "app/widgets/name-match.h"
 
 #include <glib/gi18n.h>
 
@@ -10,29 +10,17 @@ typedef struct {
   GtkWidget *bar, *entry, *count;
 } Search;
 
-/* So "θ1" finds `\theta_1`. */
-static gboolean
-is_drawn_with(const char *name, const char *text)
-{
-  if (!strpbrk(name, "\\_^$"))
-    return FALSE;
-  g_autofree char *drawn = reins_text_without_markup(name, REINS_READ_NAME);
-  g_autofree char *level = g_utf8_normalize(drawn, -1, G_NORMALIZE_NFKC);
-  return strcasestr(level, text) != NULL;
-}
-
 /* The vertices whose names hold @text in any letter case, with an exact match first. */
 static GArray *
 find_matches(const ReinsSystem *system, const char *text)
 {
   GArray *matches = reins_indices_new();
-  g_autofree char *folded = g_utf8_casefold(text, -1);
+  g_autofree char *key = reins_search_key(text);
   for (guint v = 0; *text && v < reins_system_n_vertices(system); v++) {
     const char *name = reins_system_name(system, v);
-    g_autofree char *folded_name = g_str_is_ascii(name) ? NULL : g_utf8_casefold(name, -1);
     if (g_str_equal(name, text))
       g_array_prepend_val(matches, v);
-    else if (strcasestr(folded_name ? folded_name : name, folded) || is_drawn_with(name, text))
+    else if (reins_name_matches(name, key))
       reins_indices_add(matches, v);
   }
   return matches;

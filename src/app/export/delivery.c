@@ -1,5 +1,6 @@
 #include "app/export/delivery.h"
 
+#include "app/explore/explore.h"
 #include "app/export/target.h"
 #include "app/widgets/chooser.h"
 #include "app/widgets/messages.h"
@@ -67,6 +68,7 @@ reins_window_make_export_request(ReinsWindow *window)
   request->side = reins_solver_session_get_side(session);
   request->question = *reins_solver_session_get_question(session);
   request->has_question = TRUE;
+  request->part = reins_explore_dup_neighbourhood(window);
   if (reins_question_takes_k(&request->question))
     request->panel_k = request->question.k;
   request->analysis = analysis ? reins_analysis_ref(analysis) : NULL;

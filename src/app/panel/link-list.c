@@ -1,6 +1,7 @@
 #include "app/panel/link-list.h"
 
 #include "app/widgets/math-label.h"
+#include "app/widgets/name-match.h"
 #include "base/number.h"
 
 #include <glib/gi18n.h>
@@ -9,6 +10,7 @@
  * list is a fixed few rows over a scrollbar, and scrolling only changes their text. */
 #define N_ROWS 40
 #define ROW_HEIGHT 28
+#define MOST_WITHOUT_SEARCH 10
 
 typedef struct {
   GtkWidget *box, *tail, *head, *cost, *role;
@@ -18,7 +20,8 @@ struct _ReinsLinkList {
   AdwBin parent;
   GtkWidget *area, *rows_box;
   GtkAdjustment *scroll; /* in rows */
-  GtkWidget *scrollbar;
+  GtkWidget *scrollbar, *search, *no_match;
+  GArray *matches; /* the chosen links that the search finds; NULL without a search */
   Row rows[N_ROWS];
   guint n_made;
   ReinsDocument *document;
@@ -41,14 +44,26 @@ first_shown(ReinsLinkList *self)
   return (guint)round(gtk_adjustment_get_value(self->scroll));
 }
 
-/* The link at @position in the answer, or REINS_NO_ITEM. */
+static guint
+count_listed(ReinsLinkList *self)
+{
+  const ReinsSelection *selection = selection_of(self);
+  return !selection ? 0 : self->matches ? self->matches->len : selection->count;
+}
+
+static const ReinsChosenLink *
+listed_at(ReinsLinkList *self, guint position)
+{
+  return self->matches ? &g_array_index(self->matches, ReinsChosenLink, position)
+                       : &selection_of(self)->links[position];
+}
+
+/* The link at @position in the list, or REINS_NO_ITEM. */
 static ReinsItem
 link_at(ReinsLinkList *self, guint position)
 {
-  const ReinsSelection *selection = selection_of(self);
-  return selection && position < selection->count
-             ? (ReinsItem){REINS_ARCS, selection->links[position].arc}
-             : REINS_NO_ITEM;
+  return position < count_listed(self) ? (ReinsItem){REINS_ARCS, listed_at(self, position)->arc}
+                                       : REINS_NO_ITEM;
 }
 
 static int
@@ -61,12 +76,12 @@ compare_links(const void *key, const void *link)
 static guint
 position_of(ReinsLinkList *self, ReinsItem item)
 {
-  const ReinsSelection *selection = selection_of(self);
-  const ReinsChosenLink *link =
-      selection && item.table == REINS_ARCS
-          ? bsearch(&item.index, selection->links, selection->count, sizeof *link, compare_links)
-          : NULL;
-  return link ? (guint)(link - selection->links) : REINS_NONE;
+  if (item.table != REINS_ARCS || count_listed(self) == 0)
+    return REINS_NONE;
+  const ReinsChosenLink *first = listed_at(self, 0),
+                        *link = bsearch(&item.index, first, count_listed(self), sizeof *link,
+                                        compare_links);
+  return link ? (guint)(link - first) : REINS_NONE;
 }
 
 static GtkWidget *
@@ -129,12 +144,10 @@ fill_row(ReinsLinkList *self, const Row *row, const ReinsChosenLink *link)
 static void
 fill_rows(ReinsLinkList *self)
 {
-  const ReinsSelection *selection = selection_of(self);
-  guint first = first_shown(self);
-  guint count =
-      selection && first < selection->count
-          ? MIN(selection->count - first, (guint)gtk_adjustment_get_page_size(self->scroll))
-          : 0;
+  guint first = first_shown(self), n_listed = count_listed(self);
+  guint count = first < n_listed
+                    ? MIN(n_listed - first, (guint)gtk_adjustment_get_page_size(self->scroll))
+                    : 0;
   /* The next answer is likely to have the same rows, so they are kept as they are. */
   gtk_widget_set_visible(self->rows_box, count > 0);
   for (guint i = 0; count > 0 && i < MAX(count, self->n_made); i++) {
@@ -142,21 +155,45 @@ fill_rows(ReinsLinkList *self)
       self->rows[self->n_made++] = make_row(self);
     gtk_widget_set_visible(self->rows[i].box, i < count);
     if (i < count)
-      fill_row(self, &self->rows[i], &selection->links[first + i]);
+      fill_row(self, &self->rows[i], listed_at(self, first + i));
   }
 }
 
 static void
 update(ReinsLinkList *self)
 {
-  const ReinsSelection *selection = selection_of(self);
-  guint count = selection ? selection->count : 0;
+  guint count = count_listed(self);
   double page = CLAMP(gtk_widget_get_height(self->area) / ROW_HEIGHT, 1, N_ROWS);
   gtk_adjustment_configure(self->scroll, gtk_adjustment_get_value(self->scroll), 0,
                            MAX(count, page), 1, page, page);
   gtk_widget_set_visible(self->scrollbar, count > page);
   gtk_widget_set_focusable(GTK_WIDGET(self), count > 0);
   fill_rows(self);
+}
+
+static void
+search(ReinsLinkList *self)
+{
+  const ReinsSelection *selection = selection_of(self);
+  const ReinsSystem *system = reins_document_get_system(self->document);
+  g_autofree char *key = reins_search_key(gtk_editable_get_text(GTK_EDITABLE(self->search)));
+  /* The entry stays as it is between two answers, and for as long as it narrows the list. */
+  gboolean has_focus =
+      (gtk_widget_get_state_flags(self->search) & GTK_STATE_FLAG_FOCUS_WITHIN) != 0;
+  if (selection || !reins_solver_session_get_job(self->session))
+    gtk_widget_set_visible(
+        self->search, has_focus || (selection && (*key || selection->count > MOST_WITHOUT_SEARCH)));
+  g_clear_pointer(&self->matches, g_array_unref);
+  if (selection && *key)
+    self->matches = g_array_new(FALSE, FALSE, sizeof(ReinsChosenLink));
+  for (guint i = 0; self->matches && i < selection->count; i++) {
+    const ReinsArc *arc = reins_system_arc(system, selection->links[i].arc);
+    if (reins_name_matches(reins_system_name(system, arc->tail), key) ||
+        reins_name_matches(reins_system_name(system, arc->head), key))
+      g_array_append_val(self->matches, selection->links[i]);
+  }
+  gtk_widget_set_visible(self->no_match, self->matches && self->matches->len == 0);
+  update(self);
 }
 
 static void
@@ -202,7 +239,7 @@ on_picked(ReinsLinkList *self)
           : NULL;
   g_autofree char *named =
       ends ? g_strdup_printf("%s: %s, %s", name, ends,
-                             reins_link_role_label(selection_of(self)->links[position].role))
+                             reins_link_role_label(listed_at(self, position)->role))
            : NULL;
   gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                  named ? named : name, -1);
@@ -239,6 +276,21 @@ pick(ReinsLinkList *self, ReinsItem link)
 }
 
 static void
+go_to_first(ReinsLinkList *self)
+{
+  if (position_of(self, reins_item_set_single(reins_document_get_picks(self->document))) ==
+      REINS_NONE)
+    pick(self, link_at(self, 0));
+}
+
+static void
+stop_search(ReinsLinkList *self)
+{
+  gtk_widget_activate_action(GTK_WIDGET(self), "win.escape", NULL);
+  gtk_editable_set_text(GTK_EDITABLE(self->search), "");
+}
+
+static void
 on_click(ReinsLinkList *self, int n_presses, double x, double y)
 {
   gtk_widget_grab_focus(GTK_WIDGET(self));
@@ -255,17 +307,16 @@ on_scroll(ReinsLinkList *self, double dx, double dy)
 static gboolean
 on_key(ReinsLinkList *self, guint key)
 {
-  const ReinsSelection *selection = selection_of(self);
   gint64 page = (gint64)gtk_adjustment_get_page_size(self->scroll);
   gint64 step = (key == GDK_KEY_Down) - (key == GDK_KEY_Up) +
                 page * ((key == GDK_KEY_Page_Down) - (key == GDK_KEY_Page_Up)) +
                 (gint64)REINS_MAX_ARCS * ((key == GDK_KEY_End) - (key == GDK_KEY_Home));
-  if (!selection || step == 0)
+  if (count_listed(self) == 0 || step == 0)
     return FALSE;
   guint position =
       position_of(self, reins_item_set_single(reins_document_get_picks(self->document)));
   gint64 next = (position == REINS_NONE ? -1 : (gint64)position) + step;
-  pick(self, link_at(self, CLAMP(next, 0, (gint64)selection->count - 1)));
+  pick(self, link_at(self, CLAMP(next, 0, (gint64)count_listed(self) - 1)));
   return TRUE;
 }
 
@@ -273,6 +324,7 @@ static void
 reins_link_list_dispose(GObject *object)
 {
   ReinsLinkList *self = REINS_LINK_LIST(object);
+  g_clear_pointer(&self->matches, g_array_unref);
   g_clear_object(&self->session);
   g_clear_object(&self->document);
   g_clear_weak_pointer(&self->canvas);
@@ -291,6 +343,11 @@ reins_link_list_class_init(ReinsLinkListClass *class)
   gtk_widget_class_bind_template_child(widget_class, ReinsLinkList, rows_box);
   gtk_widget_class_bind_template_child(widget_class, ReinsLinkList, scroll);
   gtk_widget_class_bind_template_child(widget_class, ReinsLinkList, scrollbar);
+  gtk_widget_class_bind_template_child(widget_class, ReinsLinkList, search);
+  gtk_widget_class_bind_template_child(widget_class, ReinsLinkList, no_match);
+  gtk_widget_class_bind_template_callback(widget_class, search);
+  gtk_widget_class_bind_template_callback(widget_class, go_to_first);
+  gtk_widget_class_bind_template_callback(widget_class, stop_search);
   gtk_widget_class_bind_template_callback(widget_class, fill_rows);
   gtk_widget_class_bind_template_callback(widget_class, on_resize);
   gtk_widget_class_bind_template_callback(widget_class, on_motion);
@@ -313,7 +370,7 @@ reins_link_list_connect(ReinsLinkList *self, ReinsDocument *document, ReinsSolve
   self->document = g_object_ref(document);
   self->session = g_object_ref(session);
   g_set_weak_pointer(&self->canvas, canvas);
-  g_signal_connect_object(session, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(session, "changed", G_CALLBACK(search), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(document, "picked", G_CALLBACK(on_picked), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(reins_canvas_get_viewer(canvas), "pointed", G_CALLBACK(on_pointed), self,
                           G_CONNECT_SWAPPED);

@@ -11,10 +11,13 @@
 #include <glib/gi18n.h>
 
 #define MOST_NAMES 4
+#define MOST_UNFOLDED_INPUTS 6
+#define WORD_JOINER "\u2060"
 
 typedef struct {
   const ReinsAnalysis *analysis;
-  ReinsSystem *quotient; /* a drawing: the SCCs in their order, and then the side's terminals */
+  ReinsSystem *quotient; /* a drawing: the SCCs in their order, and then the side's terminals.
+                          * A bundle's cost is the number of its chosen links. */
   guint *node_of;        /* by vertex */
   GArray *vertex_owners; /* by node */
   GArray *arc_owners;    /* by bundle: a chosen link where it has one */
@@ -37,6 +40,20 @@ list_members(const ReinsAnalysis *analysis, guint scc)
   return g_string_free(list, FALSE);
 }
 
+/* Where there are many inputs, all the dedicated ones of an SCC are one stub. Returns that SCC, or
+ * REINS_NONE for a vertex that is not folded away. */
+static guint
+folded_into(const ReinsAnalysis *analysis, guint vertex)
+{
+  const ReinsDigraph *digraph = analysis->digraph;
+  guint first = digraph->out.start[vertex];
+  return digraph->n_inputs > MOST_UNFOLDED_INPUTS && digraph->is_input[vertex] &&
+                 digraph->out.start[vertex + 1] == first + 1 &&
+                 reins_has_automatic_name(reins_system_vertex(analysis->drawing, vertex))
+             ? analysis->sccs->of_vertex[digraph->out.other[first]]
+             : REINS_NONE;
+}
+
 static void
 add_nodes(Condensation *self)
 {
@@ -47,14 +64,21 @@ add_nodes(Condensation *self)
     reins_system_add_vertex(self->quotient, &(ReinsVertex){.name = name});
     reins_indices_add(self->vertex_owners, sccs->members[sccs->start[scc]]);
   }
+  g_autofree guint *stub_of = reins_index_map_new(sccs->count);
   for (guint v = 0; v < analysis->digraph->n_vertices; v++) {
-    self->node_of[v] = sccs->of_vertex[v];
-    if (!analysis->digraph->is_input[v])
+    guint scc = folded_into(analysis, v);
+    self->node_of[v] = scc != REINS_NONE ? stub_of[scc] : sccs->of_vertex[v];
+    if (!analysis->digraph->is_input[v] || self->node_of[v] != REINS_NONE)
       continue;
+    /* An input with one bundle would pass for a dedicated one, if its name stayed automatic. */
+    g_autofree char *name = g_strconcat(reins_system_name(analysis->system, v),
+                                        scc == REINS_NONE ? WORD_JOINER : "", NULL);
     self->node_of[v] = reins_system_add_vertex(
-        self->quotient, &(ReinsVertex){.name = reins_system_name(analysis->system, v),
-                                       .kind = reins_system_vertex_kind(analysis->drawing, v)});
+        self->quotient,
+        &(ReinsVertex){.name = name, .kind = reins_system_vertex_kind(analysis->drawing, v)});
     reins_indices_add(self->vertex_owners, v);
+    if (scc != REINS_NONE)
+      stub_of[scc] = self->node_of[v];
   }
 }
 
@@ -76,8 +100,10 @@ add_bundles(Condensation *self)
       g_hash_table_insert(bundles, g_memdup2(&key, sizeof key), bundle);
       reins_indices_add(self->arc_owners, a);
     }
-    if (self->chosen && self->chosen[a])
+    if (self->chosen && self->chosen[a]) {
       g_array_index(self->arc_owners, guint, GPOINTER_TO_UINT(bundle)) = a;
+      reins_system_arc(self->quotient, GPOINTER_TO_UINT(bundle))->cost++;
+    }
   }
 }
 
@@ -150,18 +176,29 @@ draw(const Condensation *self, const ReinsGeometry *geometry)
       style = &reins_style_chosen_link;
       used[reins_system_terminal_end(quotient, bundle)] = TRUE;
       reins_legend_add(&legend, style, N_("has a chosen link"));
+    } else if (reins_geometry_is_stub(geometry, bundle)) {
+      style = &reins_style_stub;
+      reins_legend_add(&legend, style, N_("dedicated links"));
     }
     reins_figure_add_arrow(figure, style, (ReinsItem){REINS_ARCS, owner},
                            &geometry->curves[bundle]);
+    if (reins_geometry_is_stub(geometry, bundle) && reins_system_arc(quotient, bundle)->cost > 1) {
+      g_autofree char *count = g_strdup_printf("×%.0f", reins_system_arc(quotient, bundle)->cost);
+      reins_figure_add_text(figure, style, (ReinsItem){REINS_ARCS, owner}, geometry->labels[bundle],
+                            count);
+    }
   }
   draw_sccs(self, geometry, figure, &legend);
-  for (guint node = self->analysis->sccs->count; node < self->vertex_owners->len; node++)
-    reins_figure_add_node(figure,
-                          used[node]
-                              ? &reins_style_chosen_input
-                              : reins_unmarked_style(quotient, (ReinsItem){REINS_VERTICES, node}),
-                          (ReinsItem){REINS_VERTICES, reins_indices_at(self->vertex_owners, node)},
-                          &geometry->outlines[node], reins_system_name(quotient, node));
+  for (guint node = self->analysis->sccs->count; node < self->vertex_owners->len; node++) {
+    guint owner = reins_indices_at(self->vertex_owners, node);
+    if (geometry->stubs[node] == REINS_NONE)
+      reins_figure_add_node(figure,
+                            used[node]
+                                ? &reins_style_chosen_input
+                                : reins_unmarked_style(quotient, (ReinsItem){REINS_VERTICES, node}),
+                            (ReinsItem){REINS_VERTICES, owner}, &geometry->outlines[node],
+                            reins_system_name(self->analysis->system, owner));
+  }
   reins_legend_draw_below(&legend, figure, figure->box);
   return figure;
 }
@@ -194,7 +231,8 @@ reins_condensation_figure(const ReinsAnalysis *analysis, const ReinsSelection *s
   Condensation self = {analysis, quotient, node_of, vertex_owners, arc_owners, chosen};
   add_nodes(&self);
   add_bundles(&self);
-  reins_convention_remember(quotient, REINS_STUBS, FALSE);
+  reins_convention_remember(quotient, REINS_STUBS, TRUE);
+  reins_convention_remember(quotient, REINS_COST_ONCE, FALSE);
   g_autoptr(ReinsGeometry) geometry = lay_out(quotient, progress, error);
   return geometry ? draw(&self, geometry) : NULL;
 }
@@ -203,7 +241,9 @@ static gboolean
 same_node(const ReinsAnalysis *analysis, guint a, guint b)
 {
   const guint *scc = analysis->sccs->of_vertex;
-  return a == b || (scc[a] != REINS_NONE && scc[a] == scc[b]);
+  guint folded = folded_into(analysis, a);
+  return a == b || (scc[a] != REINS_NONE && scc[a] == scc[b]) ||
+         (folded != REINS_NONE && folded == folded_into(analysis, b));
 }
 
 gboolean
