@@ -154,6 +154,29 @@ count_faults(const ReinsFigure *figure, const ReinsShape *node)
   return count;
 }
 
+/* No vertex may be on another, or have an arc through it. */
+static ReinsFigure *
+draw_without_faults(const ReinsSystem *placed)
+{
+  g_autoptr(ReinsGeometry) geometry = reins_geometry_new(placed, NULL);
+  g_autoptr(ReinsAnalysis) analysis = reins_analysis_new(placed, NULL);
+  ReinsFigure *figure = reins_system_figure(geometry, &(ReinsFindings){REINS_SHOW_USUAL, analysis});
+  guint n_faults = 0;
+  for (guint i = 0; i < figure->shapes->len; i++)
+    if (reins_figure_shape(figure, i)->kind == REINS_SHAPE_NODE)
+      n_faults += count_faults(figure, reins_figure_shape(figure, i));
+  g_assert_cmpuint(n_faults, ==, 0);
+  return figure;
+}
+
+/* More long names than a page can hold. */
+static void
+test_in_the_window(gconstpointer shape)
+{
+  g_autoptr(ReinsSystem) placed = arrange(shape, REINS_USUAL_GOAL.room);
+  reins_figure_unref(draw_without_faults(placed));
+}
+
 /* Up to 25 states in one column, and more on a page. */
 static void
 test_on_the_page(gconstpointer shape)
@@ -164,16 +187,7 @@ test_on_the_page(gconstpointer shape)
       .print = {.width = is_small ? REINS_ONE_COLUMN_WIDTH : REINS_TWO_COLUMN_WIDTH, .fit = TRUE}};
   ReinsLayoutGoal goal = reins_page_goal(&options, system);
   g_autoptr(ReinsSystem) placed = reins_layout_for(system, REINS_LAYOUT_ALL, &goal, NULL, NULL);
-  g_autoptr(ReinsGeometry) geometry = reins_geometry_new(placed, NULL);
-  g_autoptr(ReinsAnalysis) analysis = reins_analysis_new(placed, NULL);
-  g_autoptr(ReinsFigure) figure =
-      reins_system_figure(geometry, &(ReinsFindings){REINS_SHOW_USUAL, analysis});
-  guint n_faults = 0;
-  for (guint i = 0; i < figure->shapes->len; i++)
-    if (reins_figure_shape(figure, i)->kind == REINS_SHAPE_NODE)
-      n_faults += count_faults(figure, reins_figure_shape(figure, i));
-  g_assert_cmpuint(n_faults, ==, 0);
-
+  g_autoptr(ReinsFigure) figure = draw_without_faults(placed);
   ReinsSheet sheet;
   g_assert_true(reins_sheet_init(&sheet, figure, &options.print, NULL));
   g_assert_cmpfloat(reins_sheet_smallest_text(&sheet), >, 5.999);
@@ -191,6 +205,8 @@ main(int argc, char **argv)
   g_test_add_func("/shapes/chain", test_chain);
   g_test_add_func("/shapes/network-takes-the-shape", test_network_takes_the_shape);
   g_test_add_func("/shapes/export-follows-the-page", test_export_follows_the_page);
+  g_test_add_data_func("/shapes/in-the-window/plant-150", "plant-150", test_in_the_window);
+  g_test_add_data_func("/shapes/in-the-window/town-150", "town-150", test_in_the_window);
   for (const char *const *name = test_shape_names; *name; name++) {
     g_autofree char *path = g_strconcat("/shapes/on-the-page/", *name, NULL);
     g_test_add_data_func(path, *name, test_on_the_page);

@@ -3,9 +3,9 @@
 #include "support/systems.h"
 
 const char *const test_shape_names[] = {
-    "chain-30", "ring-12",  "ring-40",     "star-14",    "tree-15",  "tree-63", "bush-40",
-    "mesh-20",  "mesh-144", "ladder-24",   "hubs-60",    "hubs-150", "plant-8", "plant-14",
-    "plant-24", "town-40",  "circuit-150", "islands-21", NULL};
+    "chain-30", "ring-12",  "ring-40",   "star-14",     "tree-15",    "tree-63", "bush-40",
+    "mesh-20",  "mesh-144", "ladder-24", "hubs-60",     "hubs-150",   "plant-8", "plant-14",
+    "plant-24", "town-40",  "town-100",  "circuit-150", "islands-21", NULL};
 
 typedef struct {
   ReinsSystem *system;
