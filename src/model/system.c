@@ -4,6 +4,9 @@
 #include "model/projection.h"
 
 #include <glib/gi18n.h>
+#include <sys/mman.h>
+
+#define HUGE_PAGE_BYTES ((gsize)2 << 20)
 
 /* It only grows, so that readers on other threads need no lock. */
 typedef struct ReinsStringPool {
@@ -33,12 +36,26 @@ reins_system_new(void)
   return self;
 }
 
+/* Copying a large table is mostly page faults, so it asks for huge pages. */
+static GArray *
+copy_table(GArray *table)
+{
+  guint row_size = g_array_get_element_size(table);
+  GArray *copy = g_array_sized_new(FALSE, FALSE, row_size, table->len);
+#ifdef MADV_HUGEPAGE
+  gsize size = (gsize)table->len * row_size, skipped = -(guintptr)copy->data % HUGE_PAGE_BYTES;
+  if (size >= skipped + HUGE_PAGE_BYTES)
+    madvise(copy->data + skipped, size - skipped, MADV_HUGEPAGE);
+#endif
+  return g_array_append_vals(copy, table->data, table->len);
+}
+
 ReinsSystem *
 reins_system_copy(const ReinsSystem *self)
 {
   ReinsSystem *copy = g_atomic_rc_box_new0(ReinsSystem);
   for (int table = 0; table < REINS_N_TABLES; table++)
-    copy->tables[table] = g_array_copy(self->tables[table]);
+    copy->tables[table] = copy_table(self->tables[table]);
   copy->strings = g_atomic_rc_box_acquire(self->strings);
   copy->side = self->side;
   return copy;
