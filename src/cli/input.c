@@ -247,6 +247,8 @@ reins_input_load(const char *path, ReinsSide side, ReinsProgress *progress, GErr
   if (!check_costs(error))
     return NULL;
   paths[REINS_PART_A] = (char *)path;
+  /* Scripts rely on y1 being a state, so only a question about sensors guesses otherwise. */
+  options.y_is_state |= side != REINS_SENSORS;
   gboolean loaded = TRUE;
   for (ReinsPart part = 0; loaded && part < REINS_N_PARTS; part++)
     if (paths[part])

@@ -165,13 +165,16 @@ class Graphs(OutputsTest):
             self.assertEqual(sensor_links_of(self.read("g.graphml")), {("a", "probe"): 2.5})
         graph = nx.DiGraph([("u1", "a"), ("a", "b"), ("b", "y1", {"cost": 3})])
         nx.write_edgelist(graph, self.folder / "g.edges")
-        self.assertEqual(sensor_links_of(self.read("g.edges")), {("b", "y1"): 3})
-        self.assertIn("y1 was taken as an output", self.said)
-        self.assertIn("y1", names_of(self.read("g.edges", "--outputs", "none")))
+        said = self.cli("check", "g.edges", "--sensors").stderr
+        self.assertIn("y1 was taken as an output", said)
+        self.assertEqual(self.cli_json("solve", "g.edges", "--sensors", "-p", "p2")["cost"], 3)
+        for words in ((), ("--sensors", "--outputs", "none")):
+            self.assertEqual(self.cli_json("check", "g.edges", *words, status=None)["states"], 3)
 
     def test_states_may_be_called_y(self):
         for text in ("a y1\ny1 y2\n", "u1 y1\na y2\n", "a y1 -1\na b 2\n"):
-            self.assertIn("y1", names_of(self.read_text("g.edges", text)))
+            (self.folder / "g.edges").write_text(text)
+            self.assertEqual(self.cli_json("check", "g.edges", "--sensors", status=1)["outputs"], 0)
 
     def test_arcs_that_an_output_cannot_have(self):
         for arcs, cause in (("o -> a", "o → a comes out of an output"),
