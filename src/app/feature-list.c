@@ -20,6 +20,7 @@ static void (*const features[])(ReinsWindow *window) = {
     reins_edit_actions_install,
     reins_arrange_install,
     reins_reveal_install,
+    reins_conventions_install, /* editing/ */
     reins_search_install,
     reins_opening_install,
     reins_start_page_install,

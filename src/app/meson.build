@@ -18,6 +18,7 @@ app_sources = files(
   'editing/arrange.c',
   'editing/clipboard.c',
   'editing/copied-items.c',
+  'editing/conventions.c',
   'editing/edit-actions.c',
   'editing/reveal.c',
   'editing/search.c',

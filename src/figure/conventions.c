@@ -7,7 +7,8 @@
 #define LEAST_STUBS 8
 #define LEAST_OPPOSITE_PAIRS 6
 #define LEAST_EQUAL_COSTS 8
-#define MOST_STATES_WITH_EVERY_HULL 11
+#define MOST_STATES_WITH_EVERY_HULL 12
+#define LONGEST_SHORT_NAME 6 /* bytes */
 /* More arcs than this are not worth sorting to count their opposites. */
 #define MOST_ARCS_COUNTED 20000
 
@@ -138,11 +139,24 @@ reins_count_equal_costs(const ReinsSystem *system, ReinsArcKind kind, double *co
   return count;
 }
 
+/* A state with a long name takes the room of two. */
+static guint
+weigh_states(const ReinsSystem *system)
+{
+  guint total = 0;
+  for (guint v = 0; v < reins_system_n_vertices(system) && total <= MOST_STATES_WITH_EVERY_HULL;
+       v++) {
+    const char *name = reins_system_name(system, v);
+    if (reins_system_is_state(system, v))
+      total += strlen(name) > LONGEST_SHORT_NAME && !strpbrk(name, "\\{$") ? 2 : 1;
+  }
+  return total;
+}
+
 static gboolean
 choose(const ReinsSystem *system, ReinsConvention convention)
 {
   g_autofree guint *link_of = NULL;
-  guint n_states = 0;
   double cost = 0;
   switch (convention) {
   case REINS_STUBS:
@@ -155,9 +169,7 @@ choose(const ReinsSystem *system, ReinsConvention convention)
     return reins_count_equal_costs(system, REINS_LINK, &cost) >= LEAST_EQUAL_COSTS ||
            reins_count_equal_costs(system, REINS_SENSOR_LINK, &cost) >= LEAST_EQUAL_COSTS;
   default:
-    for (guint v = 0; v < reins_system_n_vertices(system); v++)
-      n_states += reins_system_is_state(system, v);
-    return n_states > MOST_STATES_WITH_EVERY_HULL;
+    return weigh_states(system) > MOST_STATES_WITH_EVERY_HULL;
   }
 }
 

@@ -15,6 +15,8 @@
 #define REINS_MOST_FOR_FULL_CARE 1000
 #define REINS_MOST_FOR_SOME_CARE 8000
 
+/* Of a vertex with three lines of text. */
+#define REINS_MOST_HALF_HEIGHT (2.5 * REINS_STATE_RADIUS)
 #define REINS_HULL_REACH (REINS_STATE_RADIUS + 10)
 
 typedef struct {
@@ -49,6 +51,13 @@ gboolean reins_scc_has_hull(const ReinsConventions *conventions, guint size, gui
 ReinsNumberText reins_cost_label(double cost);
 /* Half the extent of its ink, in bold as a chosen link's is. */
 ReinsPoint reins_cost_label_half_size(double cost);
+
+/* Whether there are too many edges to follow them one by one. */
+static inline gboolean
+reins_geometry_is_dense(const ReinsGeometry *self)
+{
+  return self->digraph->n_edges > MAX(400, 3 * self->digraph->n_states);
+}
 
 static inline gboolean
 reins_geometry_is_stub(const ReinsGeometry *self, guint arc)

@@ -14,7 +14,7 @@ typedef enum {
   HULL
 } Sample;
 
-static const ReinsStyle remark_style = {"remark", .text = REINS_INK_MUTED, .font = {15}};
+static const ReinsStyle remark_style = {"remark", .text = REINS_INK_MUTED, .font = {16}};
 static const ReinsStyle key_style = {"legend", .text = REINS_INK_PLAIN,
                                      .font = {15, .flush_left = TRUE}};
 

@@ -154,19 +154,40 @@ paint_node(const Brush *brush, const ReinsShape *shape)
   paint_text(brush, shape);
 }
 
+/* Returns the shaft. */
+static ReinsBezier
+paint_head(const Brush *brush, const ReinsShape *shape)
+{
+  ReinsBezier shaft;
+  ReinsPoint head[4];
+  reins_shape_split_arrow(shape, &shaft, head);
+  trace_points(brush->cr, head, 4, TRUE);
+  fill(brush, shape->style->stroke);
+  cairo_new_path(brush->cr);
+  return shaft;
+}
+
 static void
 paint_arrow(const Brush *brush, const ReinsShape *shape)
 {
-  ReinsBezier shaft = shape->curve;
-  if (brush->scale >= LEAST_SCALE_FOR_HEADS) {
-    ReinsPoint head[4];
-    reins_shape_split_arrow(shape, &shaft, head);
-    trace_points(brush->cr, head, 4, TRUE);
-    fill(brush, shape->style->stroke);
-    cairo_new_path(brush->cr);
-  }
+  ReinsBezier shaft =
+      brush->scale >= LEAST_SCALE_FOR_HEADS ? paint_head(brush, shape) : shape->curve;
   reins_paint_trace_curve(brush->cr, &shaft);
   stroke(brush, shape);
+}
+
+/* Both halves in one stroke, which leaves no seam. */
+static void
+paint_double_arrow(const Brush *brush, const ReinsShape *first_half)
+{
+  ReinsShape line = *first_half;
+  line.curve = reins_shape_join_halves(first_half);
+  for (int end = 0; end < 2 && brush->scale >= LEAST_SCALE_FOR_HEADS; end++) {
+    ReinsBezier shaft = paint_head(brush, &line);
+    line.curve = (ReinsBezier){{shaft.p[3], shaft.p[2], shaft.p[1], shaft.p[0]}};
+  }
+  reins_paint_trace_curve(brush->cr, &line.curve);
+  stroke(brush, &line);
 }
 
 /* A wide round stroke grows the path by its reach, and a slightly wider one beneath is the rim. */
@@ -270,6 +291,19 @@ reins_paint_shape(cairo_t *cr, const ReinsFigure *figure, const ReinsShape *shap
   cairo_restore(cr);
 }
 
+static gboolean
+is_second_half(const ReinsFigure *figure, guint index)
+{
+  return index > 0 && reins_figure_shape(figure, index - 1)->kind == REINS_SHAPE_ARROW &&
+         reins_figure_shape(figure, index - 1)->is_first_half;
+}
+
+static gboolean
+is_accepted(const ReinsPainter *painter, const ReinsShape *shape)
+{
+  return !painter->filter || painter->filter(shape, painter->filter_data);
+}
+
 gboolean
 reins_paint_figure(cairo_t *cr, const ReinsFigure *figure, const ReinsPainter *painter)
 {
@@ -286,13 +320,20 @@ reins_paint_figure(cairo_t *cr, const ReinsFigure *figure, const ReinsPainter *p
     cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
   for (guint i = 0; i < figure->shapes->len; i++) {
     const ReinsShape *shape = reins_figure_shape(figure, i);
-    if (i % SHAPES_PER_POLL == 0 && reins_progress_stopped(painter->progress))
+    if (i % SHAPES_PER_POLL <= 1 && reins_progress_stopped(painter->progress))
       break;
     if (!reins_shape_may_touch(shape, view) ||
-        (i % thinning != 0 && may_be_left_out(&brush, shape, view)))
+        ((i - is_second_half(figure, i)) % thinning != 0 && may_be_left_out(&brush, shape, view)))
       continue;
-    if (!painter->filter || painter->filter(shape, painter->filter_data))
+    if (!is_accepted(painter, shape))
+      continue;
+    gboolean is_whole =
+        shape->kind == REINS_SHAPE_ARROW && shape->is_first_half && is_accepted(painter, shape + 1);
+    if (is_whole)
+      paint_double_arrow(&brush, shape);
+    else
       paint_shape(&brush, shape);
+    i += is_whole;
   }
   cairo_restore(cr);
   return thinning == 1;

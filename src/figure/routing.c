@@ -14,6 +14,7 @@
 #define LOOP_CENTRE 29.0
 #define LOOP_RADIUS 15.0
 #define LOOP_DIRECTIONS 24
+#define N_NARROW_STEPS 11
 
 static const double offset_steps[] = {0,  9,   -9,  19,   -19, 31,   -31, 45,   -45, 61,  -61,
                                       80, -80, 104, -104, 134, -134, 172, -172, 220, -220};
@@ -29,6 +30,7 @@ typedef struct {
   double *middle;    /* by arc: how far its middle is to the left; NAN until it is routed */
   GArray **ends;     /* by vertex: the directions of its arcs so far; NULL beyond some care */
   gboolean full_care;
+  gboolean bows_widely; /* not in a dense network, where a wide bow clears nothing and adds ink */
 } Router;
 
 typedef struct {
@@ -82,7 +84,7 @@ gather_discs(const Router *router, Chord *chord)
 {
   const ReinsSystem *system = router->geometry->system;
   const ReinsArc *arc = reins_system_arc(system, chord->arc);
-  double reach = MIN(longest_offset(chord), router->full_care ? 250 : 70) * MIDDLE_SHARE +
+  double reach = MIN(longest_offset(chord), router->bows_widely ? 250 : 70) * MIDDLE_SHARE +
                  2 * REINS_STATE_RADIUS;
   for (guint v = 0; v < reins_system_n_vertices(system); v++) {
     const ReinsOutline *outline = &router->geometry->outlines[v];
@@ -183,7 +185,7 @@ static void
 choose_offsets(const Router *router, const Chord *chord, double *first, double *second)
 {
   double resting = *first, best = INFINITY;
-  gsize n_steps = router->full_care ? G_N_ELEMENTS(offset_steps) : 11;
+  gsize n_steps = router->bows_widely ? G_N_ELEMENTS(offset_steps) : N_NARROW_STEPS;
   for (gsize i = 0; i < n_steps && 0.8 * fabs(offset_steps[i]) < best; i++)
     for (gsize j = router->full_care ? 0 : i; j < (router->full_care ? n_steps : i + 1); j++) {
       double a = offset_steps[i], b = offset_steps[j];
@@ -338,6 +340,7 @@ reins_route_arcs(ReinsGeometry *geometry, const guint *twin, ReinsProgress *prog
 
   Router router = {geometry, twin, middle, ends->len ? (GArray **)ends->pdata : NULL,
                    ends->len && geometry->size <= REINS_MOST_FOR_FULL_CARE};
+  router.bows_widely = router.full_care && !reins_geometry_is_dense(geometry);
   for (guint i = 0; i < order->len && !reins_progress_stopped(progress); i++) {
     guint a = reins_indices_at(order, i);
     if (reins_system_arc(system, a)->tail == reins_system_arc(system, a)->head)

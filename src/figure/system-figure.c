@@ -7,7 +7,7 @@
 /* How much of a stub is drawn where it is not chosen and has no cost to show. */
 #define BARE_STUB_SHARE 0.6
 
-/* The vertex at the outer end of a stub has no ink, but can glow when the keyboard is at it. */
+/* The vertex at the outer end of a stub has no ink, but can glow when it is picked. */
 static const ReinsStyle unseen_style = {"unseen"};
 
 typedef struct {

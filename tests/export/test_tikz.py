@@ -52,6 +52,19 @@ class Compiled(ExportTest):
             preamble + "\n\\begin{document}\n" + body + "\n\\end{document}\n")
         return self.compile("main")
 
+    def test_stubs_two_heads_and_diamonds_look_like_the_png(self):
+        ring = [f"x{i}>x{i % 8 + 1} x{i % 8 + 1}>x{i} u{i}>x{i}:{i}" for i in range(1, 9)]
+        model = system(" ".join(ring))
+        model.update(version=2, outputs=[{"name": "y1"}, {"name": "flow rate"}], sensor_links=[
+            {"from": state, "to": output}
+            for state, output in (("x1", "y1"), ("x2", "y1"), ("x5", "flow rate"))])
+        source = self.write("ring.reins", model)
+        tex = self.export(source, "f.tex", "--format", "tikz-document", "-p", "p2").read_text()
+        self.assertEqual(len(re.findall(r"reins two heads\] \(x\d[.\d]*\) .* \(x\d", tex)), 8)
+        png = self.export(source, "f.png", "-p", "p2")
+        for other in (self.compile("f"), self.export(source, "f.svg", "-p", "p2")):
+            self.assertLess(self.difference(png, self.rasterise(other, 1200), 70), 0.25)
+
     def test_the_document_looks_like_the_png(self):
         self.use_decimal_comma()
         failing = system("u1>x1:2.5 x1>x2 x1>x3 x4>x4 x4>x5 u1>x5 u2>x4")

@@ -86,11 +86,16 @@ reins_canvas_scale(ReinsCanvas *self)
   return reins_viewer_get_viewport(self->viewer)->scale;
 }
 
-/* Whether exploring has left @vertex out of the drawing. */
+/* Whether the scene has @item as a stub, or as the unseen vertex of one. */
+gboolean reins_canvas_is_stub(ReinsCanvas *self, ReinsItem item);
+
+/* Whether @vertex is not drawn: exploring has left it out, or a stub stands for it. */
 static inline gboolean
 reins_canvas_hides(ReinsCanvas *self, guint vertex)
 {
   const ReinsMarks *marks = self->marks[REINS_MARKS_EXPLORING];
+  if (reins_canvas_is_stub(self, (ReinsItem){REINS_VERTICES, vertex}))
+    return TRUE;
   return marks && vertex < reins_system_n_vertices(marks->system) &&
          reins_marks_top(marks, (ReinsItem){REINS_VERTICES, vertex}) == &reins_style_hidden;
 }
@@ -128,6 +133,8 @@ void reins_canvas_draw_guides(ReinsCanvas *self, const ReinsDrag *drag, cairo_t 
 
 /* drag-bend.c: the bend that makes @arc pass through @point. */
 double reins_canvas_bend_through(ReinsCanvas *self, guint arc, ReinsPoint point);
+/* Bends @arc in @edited, with any edge that shares its line. */
+void reins_canvas_bend(ReinsCanvas *self, ReinsSystem *edited, guint arc, double bend);
 
 /* typing.c */
 /* Edits the name, the text or the costs of the picks, starting with @typed if that is given. */

@@ -156,6 +156,7 @@ reins_canvas_class_init(ReinsCanvasClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->dispose = reins_canvas_dispose;
   G_OBJECT_CLASS(class)->finalize = reins_canvas_finalize;
+  g_signal_new("drawn", REINS_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
   g_signal_new("item-clicked", REINS_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0,
                g_signal_accumulator_true_handled, NULL, NULL, G_TYPE_BOOLEAN, 2, G_TYPE_UINT,
                G_TYPE_UINT);

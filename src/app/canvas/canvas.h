@@ -1,7 +1,7 @@
 /* The drawing and the tools that edit it.
  *
- * Signal: "item-clicked" (guint table, guint index), whose handler returns TRUE to take the click,
- * or the space bar on a picked item, for itself. */
+ * Signals: "drawn" when a new drawing is on show; and "item-clicked" (guint table, guint index),
+ * whose handler returns TRUE to take the click, or the space bar on a picked item, for itself. */
 #pragma once
 
 #include "app/commands/commands.h"
@@ -17,6 +17,8 @@ void reins_canvas_connect(ReinsCanvas *self, ReinsDocument *document, ReinsSolve
                           ReinsCommands *commands);
 
 ReinsViewer *reins_canvas_get_viewer(ReinsCanvas *self);
+/* Those of the drawing on show. */
+ReinsConventions reins_canvas_get_conventions(ReinsCanvas *self);
 
 /* Who marks the drawing, from the bottom. */
 typedef enum {

@@ -8,8 +8,9 @@ holds_arc(ReinsCanvas *canvas, ReinsBox band, guint a)
 {
   const ReinsSystem *system = reins_canvas_system(canvas);
   const ReinsArc *arc = reins_system_arc(system, a);
-  if (reins_box_contains(band, reins_system_position(system, arc->tail)) &&
-      reins_box_contains(band, reins_system_position(system, arc->head)))
+  if (reins_box_contains(band,
+                         reins_canvas_locate(canvas, (ReinsItem){REINS_VERTICES, arc->tail})) &&
+      reins_box_contains(band, reins_canvas_locate(canvas, (ReinsItem){REINS_VERTICES, arc->head})))
     return TRUE;
   return reins_box_contains(band, reins_canvas_locate(canvas, (ReinsItem){REINS_ARCS, a}));
 }

@@ -1,7 +1,9 @@
-/* A drag from an arc bends it or turns a loop, and a drag from a cost moves that label. */
+/* A drag from an arc bends it or turns a loop or a stub, and a drag from a cost moves that label.
+ */
 #include "app/canvas/canvas-private.h"
 
 #include "document/edits.h"
+#include "document/stub-edits.h"
 
 #include <glib/gi18n.h>
 
@@ -25,6 +27,14 @@ reins_canvas_bend_through(ReinsCanvas *self, guint arc, ReinsPoint point)
   return fabs(across) * reins_canvas_scale(self) < STRAIGHT_PIXELS ? 0 : across / (4 * t * (1 - t));
 }
 
+void
+reins_canvas_bend(ReinsCanvas *self, ReinsSystem *edited, guint arc, double bend)
+{
+  reins_edit_bend(edited, arc, bend);
+  if (reins_canvas_get_curve(self, arc) && self->geometry->opposite[arc] != REINS_NONE)
+    reins_edit_bend(edited, self->geometry->opposite[arc], -bend);
+}
+
 static void
 show(ReinsCanvas *canvas, ReinsDrag *drag, ReinsSystem *preview)
 {
@@ -38,8 +48,11 @@ static void
 bend(ReinsCanvas *canvas, ReinsDrag *drag)
 {
   ReinsSystem *preview = reins_document_begin(canvas->document);
-  reins_edit_bend(preview, drag->item.index,
-                  reins_canvas_bend_through(canvas, drag->item.index, drag->at));
+  if (reins_canvas_is_stub(canvas, drag->item))
+    reins_edit_turn_stub(preview, drag->item.index, drag->at);
+  else
+    reins_canvas_bend(canvas, preview, drag->item.index,
+                      reins_canvas_bend_through(canvas, drag->item.index, drag->at));
   show(canvas, drag, preview);
 }
 
@@ -47,7 +60,9 @@ static void
 move_label(ReinsCanvas *canvas, ReinsDrag *drag)
 {
   const ReinsBezier *curve = reins_canvas_get_curve(canvas, drag->item.index);
-  if (!curve)
+  if (reins_canvas_is_stub(canvas, drag->item))
+    bend(canvas, drag);
+  if (!curve || reins_canvas_is_stub(canvas, drag->item))
     return;
   ReinsSystem *preview = reins_document_begin(canvas->document);
   reins_edit_move_label(preview, drag->item.index,

@@ -27,7 +27,7 @@ find_head(ReinsCanvas *canvas, const ReinsDrag *drag, double *gap)
   *gap = INFINITY;
   for (guint v = 0; v < reins_system_n_vertices(system); v++) {
     if (fabs(reins_system_vertex(system, v)->y - drag->at.y) >
-            REINS_STATE_RADIUS + LEAST_GAP_TO_NEW_STATE ||
+            REINS_MOST_HALF_HEIGHT + LEAST_GAP_TO_NEW_STATE ||
         reins_canvas_hides(canvas, v))
       continue;
     ReinsOutline outline = reins_vertex_outline(reins_system_vertex(system, v));

@@ -5,6 +5,7 @@
 #include "document/alignment.h"
 #include "document/edits.h"
 #include "document/fragment.h"
+#include "document/stub-edits.h"
 
 #include <glib/gi18n.h>
 
@@ -226,12 +227,20 @@ bend(GSimpleAction *action, GVariant *parameter, gpointer data)
     guint a = reins_indices_at(arcs, i);
     const ReinsArc *arc = reins_system_arc(edited, a);
     const ReinsBezier *curve = reins_canvas_get_curve(self, a);
+    if (reins_canvas_is_stub(self, (ReinsItem){REINS_ARCS, a})) {
+      ReinsPoint centre = reins_system_position(edited, reins_system_state_end(edited, a));
+      ReinsPoint away = reins_point_sub(reins_bezier_at(curve, 0.5), centre);
+      double radians =
+          atan2(away.y, away.x) - g_variant_get_int32(parameter) * LOOP_STEP * G_PI / 180;
+      reins_edit_turn_stub(edited, a, reins_point_add(centre, reins_point_polar(radians)));
+      continue;
+    }
     double now = (arc->flags & REINS_ARC_BENT) || !curve
                      ? arc->bend
                      : reins_canvas_bend_through(self, a, reins_bezier_at(curve, 0.5));
-    reins_edit_bend(edited, a,
-                    now + g_variant_get_int32(parameter) *
-                              (arc->tail == arc->head ? -LOOP_STEP : BEND_STEP));
+    reins_canvas_bend(self, edited, a,
+                      now + g_variant_get_int32(parameter) *
+                                (arc->tail == arc->head ? -LOOP_STEP : BEND_STEP));
   }
   reins_document_commit_repeat(self->document, _("Bend Arc"), edited);
 }

@@ -24,6 +24,17 @@ owner_of(const ReinsShape *shape)
   return shape ? shape->owner : REINS_NO_ITEM;
 }
 
+/* A stub is so short that its state's rim would else take most of it. */
+static gboolean
+is_on_stub(ReinsCanvas *self, ReinsPoint pixel)
+{
+  ReinsItem lit = reins_viewer_get_lit(self->viewer);
+  return lit.table == REINS_ARCS && reins_canvas_is_stub(self, lit) &&
+         reins_bezier_distance(reins_canvas_get_curve(self, lit.index), to_point(self, pixel)) *
+                 reins_canvas_scale(self) <
+             DRAG_PIXELS;
+}
+
 /* The vertex that a drag from @pixel would draw an arc from, or REINS_NONE. */
 static guint
 find_rim(ReinsCanvas *self, ReinsPoint pixel)
@@ -32,10 +43,12 @@ find_rim(ReinsCanvas *self, ReinsPoint pixel)
   ReinsPoint point = to_point(self, pixel);
   double scale = reins_canvas_scale(self), best = RIM_OUTSIDE_PIXELS / MAX(scale, 0.6);
   guint nearest = REINS_NONE;
+  if (self->tool != REINS_TOOL_ARC && is_on_stub(self, pixel))
+    return REINS_NONE;
   if (self->tool != REINS_TOOL_ARC && REINS_STATE_RADIUS * scale < RIM_OUTSIDE_PIXELS)
     return REINS_NONE;
   for (guint v = 0; v < reins_system_n_vertices(system); v++) {
-    if (fabs(reins_system_vertex(system, v)->y - point.y) > REINS_STATE_RADIUS + fabs(best) ||
+    if (fabs(reins_system_vertex(system, v)->y - point.y) > REINS_MOST_HALF_HEIGHT + fabs(best) ||
         reins_canvas_hides(self, v))
       continue;
     ReinsOutline outline = reins_vertex_outline(reins_system_vertex(system, v));

@@ -2,6 +2,7 @@
 #include "app/canvas/canvas-private.h"
 
 #include "figure/routing.h"
+#include "figure/stubs.h"
 
 #define MOST_LIFTED_SHAPES 90
 #define LABEL_LIFT 12
@@ -23,6 +24,23 @@ lift_shapes(ReinsCanvas *self, const ReinsItemSet *moved)
         g_array_prepend_vals(lifted, shape, 1);
     }
   return lifted;
+}
+
+/* A stub keeps its direction, unless it is being turned. */
+static void
+float_stub(ReinsCanvas *self, ReinsFigure *floating, const ReinsShape *shape)
+{
+  guint link = shape->owner.index, state = reins_system_state_end(self->preview, link);
+  ReinsItem terminal = {REINS_VERTICES, reins_system_terminal_end(self->preview, link)};
+  ReinsOutline outline = reins_vertex_outline(reins_system_vertex(self->preview, state));
+  ReinsPoint outer = self->drag.item.table == REINS_ARCS
+                         ? reins_system_position(self->preview, terminal.index)
+                         : reins_canvas_locate(self, terminal);
+  ReinsBezier curve = reins_stub_curve(
+      &outline, reins_point_direction(self->geometry->outlines[state].centre, outer),
+      reins_system_is_link(self->preview, link));
+  if (shape->kind == REINS_SHAPE_ARROW)
+    reins_figure_add_arrow(floating, shape->style, shape->owner, &curve);
 }
 
 static void
@@ -71,8 +89,13 @@ reins_canvas_preview(ReinsCanvas *self, ReinsSystem *preview, const ReinsItemSet
   if (!self->lifted)
     self->lifted = lift_shapes(self, moved);
   g_autoptr(ReinsFigure) floating = reins_figure_new();
-  for (guint i = 0; i < self->lifted->len; i++)
-    float_shape(floating, &g_array_index(self->lifted, ReinsShape, i), preview);
+  for (guint i = 0; i < self->lifted->len; i++) {
+    const ReinsShape *shape = &g_array_index(self->lifted, ReinsShape, i);
+    if (!reins_canvas_is_stub(self, shape->owner))
+      float_shape(floating, shape, preview);
+    else if (shape->owner.table == REINS_ARCS)
+      float_stub(self, floating, shape);
+  }
   reins_viewer_set_floating(self->viewer, floating);
 }
 

@@ -58,6 +58,7 @@ show_scene(gpointer owner, gpointer input, gpointer result, const GError *error)
   g_clear_pointer(&self->answer, reins_answer_unref);
   self->answer = g_steal_pointer(&scene->answer);
   reins_viewer_set_figure(self->viewer, scene->figure);
+  g_signal_emit_by_name(self, "drawn");
 }
 
 void
@@ -127,12 +128,29 @@ reins_canvas_get_curve(ReinsCanvas *self, guint arc)
              : NULL;
 }
 
+ReinsConventions
+reins_canvas_get_conventions(ReinsCanvas *self)
+{
+  return self->geometry ? self->geometry->conventions : (ReinsConventions){{0}};
+}
+
+gboolean
+reins_canvas_is_stub(ReinsCanvas *self, ReinsItem item)
+{
+  if (!scene_is_usable(self) || item.index >= self->geometry->system->tables[item.table]->len)
+    return FALSE;
+  return item.table == REINS_ARCS
+             ? reins_geometry_is_stub(self->geometry, item.index)
+             : item.table == REINS_VERTICES && self->geometry->stubs[item.index] != REINS_NONE;
+}
+
 ReinsPoint
 reins_canvas_locate(ReinsCanvas *self, ReinsItem item)
 {
   const ReinsSystem *system = reins_canvas_system(self);
   if (item.table == REINS_VERTICES)
-    return reins_system_position(system, item.index);
+    return reins_canvas_is_stub(self, item) ? self->geometry->outlines[item.index].centre
+                                            : reins_system_position(system, item.index);
   if (item.table == REINS_NOTES)
     return (ReinsPoint){reins_system_note(system, item.index)->x,
                         reins_system_note(system, item.index)->y};

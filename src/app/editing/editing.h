@@ -7,4 +7,5 @@ void reins_edit_actions_install(ReinsWindow *window);
 void reins_clipboard_install(ReinsWindow *window);
 void reins_arrange_install(ReinsWindow *window);
 void reins_reveal_install(ReinsWindow *window);
+void reins_conventions_install(ReinsWindow *window);
 void reins_search_install(ReinsWindow *window);
