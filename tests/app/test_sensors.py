@@ -33,7 +33,7 @@ class Sensors(WindowTest):
         editor.expect("Drawing. Sensor link x1 → y1, cost 1.*", "Not structurally observable")
         editor.drag((500, 318), Y2)
         editor.type("2,5\n")
-        editor.expect("Structurally observable", "1 .*link, cost 2.5", "x2 → y2, cost 2.5, matching")
+        editor.expect("Structurally observable", "1 link, cost 2.5", "x2 → y2, cost 2.5, matching")
         editor.key("o")
         editor.expect("Sensors: not observable")
         editor.key("ctrl+z")
@@ -98,7 +98,8 @@ class Sensors(WindowTest):
         editor.expect(".*“required” → “v1_required”.*")
         editor.key("Escape")
         editor.expect("x2 → y2, cost 1, matching")
-        self.assertEqual(self.save(editor, "old.reins")["links"][0]["v1_required"], "by the customer")
+        [link] = self.save(editor, "old.reins")["links"]
+        self.assertEqual(link["v1_required"], "by the customer")
 
 
 if __name__ == "__main__":

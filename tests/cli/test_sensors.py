@@ -70,8 +70,8 @@ class Sensors(ScratchTest):
                          ['"x3" -> "y3"'])
 
     def test_own_keys_are_renamed_with_a_remark(self):
-        old = {**system("x1>x2 u1>x1"), "outputs": "mine"}
-        done = self.cli("convert", self.write("old.reins", old), "new.reins", "--outputs", "dedicated")
+        old = self.write("old.reins", {**system("x1>x2 u1>x1"), "outputs": "mine"})
+        done = self.cli("convert", old, "new.reins", "--outputs", "dedicated")
         self.assertIn("“outputs” → “v1_outputs”", done.stderr)
         new = json.loads((self.folder / "new.reins").read_text())
         self.assertEqual((new["version"], new["v1_outputs"], len(new["outputs"])), (2, "mine", 2))

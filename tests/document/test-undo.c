@@ -49,7 +49,8 @@ edit_at_random(GRand *rand, ReinsSystem *system, const ReinsItemSet *picks, guin
   case 6:
     return reins_edit_add_loops(system, picks, NULL);
   case 7:
-    return reins_edit_add_inputs(system, picks, NULL);
+    return (test_below(rand, 2) ? reins_edit_add_inputs : reins_edit_add_outputs)(system, picks,
+                                                                                  NULL);
   case 8:
     return reins_fragment_insert(system, fragment, test_below(rand, 2) ? &point : NULL, NULL, NULL);
   case 9:
@@ -81,7 +82,7 @@ edit_at_random(GRand *rand, ReinsSystem *system, const ReinsItemSet *picks, guin
       reins_edit_bend(system, arc, point.x);
     break;
   default:
-    if (arc != REINS_NONE && reins_system_is_link(system, arc))
+    if (arc != REINS_NONE && reins_system_has_cost(system, arc))
       reins_edit_move_label(system, arc, point);
   }
   return TRUE;

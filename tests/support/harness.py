@@ -17,7 +17,7 @@ Json = dict[str, Any]
 
 
 def system(arcs: str) -> Json:
-    """From text such as "x1>x2 u1>x1:2.5". Names that start with u are inputs, and with y outputs."""
+    """From text such as "x1>x2 u1>x1:2.5". Inputs start with u, and outputs with y."""
     names: dict[str, None] = {}
     edges, links, sensor_links = [], [], []
     for word in arcs.split():
