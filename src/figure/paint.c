@@ -6,7 +6,7 @@
 #define LEAST_NODE_RADIUS 1.2
 #define SMALL_NODE_RADIUS 3.0
 #define LEAST_ANSWER_RADIUS 5.0
-#define LEAST_ANSWER_WIDTH 1.4
+#define LEAST_ANSWER_WIDTH 1.7
 #define LONGEST_DASHED_LINE 20000
 /* Screen scales below which these cannot be made out. */
 #define LEAST_SCALE_FOR_DASHES 0.3
@@ -127,7 +127,7 @@ paint_node(const Brush *brush, const ReinsShape *shape)
   const ReinsOutline *outline = &shape->outline;
   if (outline->half.x == 0)
     return;
-  if (shape->style->is_answer && outline->half.y * brush->scale < 1.5 * brush->answer_radius) {
+  if (shape->style->is_answer && shape->style->font.size * brush->scale < LEAST_TEXT_SIZE) {
     ReinsOutline grown = reins_outline_grow(
         *outline, fmax(0, brush->answer_radius / brush->scale - outline->half.y));
     reins_paint_trace_outline(brush->cr, &grown, 0);
