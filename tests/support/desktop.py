@@ -127,6 +127,7 @@ class Editor:
 
     def __init__(self, env: dict[str, str], folder: Path, *arguments: Any) -> None:
         self.has_chosen_file = False
+        self.has_held_button = False
         self.log = folder / f"reins-{time.monotonic_ns()}.log"
         with self.log.open("w") as log:
             self.process = subprocess.Popen(
@@ -282,6 +283,7 @@ class Editor:
         self.click(self.centre(pattern, role))
 
     def drag(self, start: Point, end: Point, release: bool = True, button: int = 1) -> None:
+        self.has_held_button |= not release
         words: list[Any] = ["mousemove", *start, "mousedown", button]
         for step in range(1, 6):
             words += ["sleep", "0.02", "mousemove"]
@@ -318,10 +320,14 @@ class Editor:
 
     def warnings(self) -> list[str]:
         """GTK 4.8's file chooser now and then draws the arrows of its path bar before it has placed
-        them, and warns of that."""
+        them, and warns of that. GTK 4.18 warns of its own count of pressed widgets where a menu or
+        another view comes up while a button is held."""
         lines = re.findall(r".*WARNING \*\*.*", self.log.read_text(errors="replace"))
         path_bar = r"Trying to snapshot GtkButton \w+ without a current allocation$"
-        return [line for line in lines if not (self.has_chosen_file and re.search(path_bar, line))]
+        excused = {path_bar: self.has_chosen_file,
+                   r"Gtk-WARNING.*Broken accounting of active state": self.has_held_button}
+        return [line for line in lines
+                if not any(applies and re.search(text, line) for text, applies in excused.items())]
 
     def wait_for_exit(self) -> int:
         return self.process.wait(PATIENCE_SECONDS)
