@@ -21,6 +21,48 @@ def on_a_grid(arcs):
     return document
 
 
+def for_sensors(path):
+    """The dual of an example: its inputs are outputs, and every arc is reversed."""
+    text = re.sub(r'"u(\d)"', r'"y\1"', path.read_text())
+    document = json.loads(text)
+    document.update(version=2, outputs=document["inputs"], sensor_links=document["links"],
+                    inputs=[], links=[])
+    for arc in document["edges"] + document["sensor_links"]:
+        arc["from"], arc["to"] = arc["to"], arc["from"]
+        if arc["from"] != arc["to"] and "bend" in arc:
+            arc["bend"] = -arc["bend"]
+    return document
+
+
+class Sensors(WindowTest):
+    def test_lessons_and_views_use_their_words(self):
+        editor = self.start(self.write("dual.reins", for_sensors(PAPER_EXAMPLE)))
+        editor.expect("4 links, cost 13")
+        editor.key("F7")
+        editor.expect("Step 1 of 8")
+        editor.key("alt+Right")
+        editor.expect("Sink SCCs", ".*2 sink SCCs.*")
+        editor.action("lesson", "'numbers'")
+        editor.expect("Rank 10 of 10, and structurally observable", r".*\[C; CA; .*")
+        editor.key("F8")
+        editor.expect("Not observable yet", f"x1{ARROW}y1, cost .*")
+        editor.key("F9", "ctrl+3")
+        editor.expect(".*one leaves each state on the left.*")
+        editor.key("F1")
+        editor.expect("Contraction")
+
+    def test_a_suggested_output_mends_a_contraction(self):
+        editor = self.start(self.write("dual.reins", for_sensors(EXAMPLES / "dilation.reins")))
+        editor.expect("Not structurally observable")
+        editor.key("F7")
+        for number in range(1, 4):
+            editor.expect(f"Step {number} of 8")
+            editor.key("alt+Right")
+        editor.expect(".*x2 and x3 form a contraction.*")
+        editor.press(f"Add Output x.{ARROW}y2")
+        editor.expect(".*so the system is structurally observable.")
+
+
 class Walkthrough(WindowTest):
     def test_every_step_by_keyboard(self):
         editor = self.start(PAPER_EXAMPLE)
