@@ -112,7 +112,7 @@ parse_dpi(const char *word, guint *dpi, GError **error)
 {
   guint64 number = *dpi;
   if (word && !g_ascii_string_to_unsigned(word, 10, REINS_LEAST_DPI, REINS_MOST_DPI, &number, NULL))
-    return reins_console_misuse(error, _("--dpi takes a whole number from %d to %d, not “%s”"),
+    return reins_console_misuse(error, _("--dpi takes an integer from %d to %d, not “%s”"),
                                 REINS_LEAST_DPI, REINS_MOST_DPI, word);
   *dpi = (guint)number;
   return TRUE;

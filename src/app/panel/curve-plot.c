@@ -102,9 +102,11 @@ on_retry(ReinsCurvePlot *self)
 static void
 ask(ReinsCurvePlot *self, guint k)
 {
-  const ReinsQuestion *question = reins_solver_session_get_question(self->session);
-  if (question->problem != REINS_P3 || question->k != k)
-    reins_solver_session_ask(self->session, &(ReinsQuestion){REINS_P3, k, question->method});
+  ReinsQuestion question = *reins_solver_session_get_question(self->session);
+  if (reins_question_takes_k(&question) && question.k == k)
+    return;
+  reins_question_set_k(&question, k);
+  reins_solver_session_ask(self->session, &question);
 }
 
 static void

@@ -66,10 +66,9 @@ step_k(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   ReinsWindow *self = data;
   ReinsQuestion question = *reins_solver_session_get_question(reins_window_get_session(self));
-  gboolean takes_k = reins_question_takes_k(&question);
-  gint64 k = (gint64)question.k + (takes_k ? g_variant_get_int32(parameter) : 0);
-  question.problem = takes_k ? question.problem : REINS_P3;
-  question.k = CLAMP(k, 0, G_MAXINT32);
+  gint64 k =
+      (gint64)question.k + (reins_question_takes_k(&question) ? g_variant_get_int32(parameter) : 0);
+  reins_question_set_k(&question, CLAMP(k, 0, G_MAXINT32));
   reins_solver_session_ask(reins_window_get_session(self), &question);
 }
 

@@ -15,5 +15,5 @@ GtkFileChooser *reins_chooser_new(GtkWidget *widget, const char *title, const ch
 /* @suffixes is a list such as "csv tsv", in any letter case, or NULL for all files. */
 void reins_chooser_add_filter(GtkFileChooser *chooser, const char *name, const char *suffixes);
 
-/* The path of @file, or NULL after telling the user that it has none. */
+/* The path of @file, or NULL after a message to the user that it has none. */
 const char *reins_local_path(GtkWidget *widget, GFile *file);

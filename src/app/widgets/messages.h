@@ -1,4 +1,4 @@
-/* Telling the user something. All text is plain, never markup. */
+/* Messages to the user. All text is plain, never markup. */
 #pragma once
 
 #include <adwaita.h>

@@ -24,8 +24,9 @@ typedef struct {
   guint first_tail_row, first_source_row, budget_row;
   guint *arc_of_column; /* for a z, the cheapest link into its SCC */
   guint *rank;          /* a vertex's place when states come first and inputs after */
-  guint *tail_rank;     /* its place among the rows (3); in a part, `rank` is for rows (2) alone */
-  guint *source_rank;   /* a source SCC's place among the z; REINS_NONE where it has none */
+  guint *tail_rank; /* its place among the constraints (3); in a part, `rank` is for constraints (2)
+                       alone */
+  guint *source_rank; /* a source SCC's place among the z; REINS_NONE where it has none */
 
   /* For a part: the matching outside it, and the links and cost that it cannot change. */
   guint *kept;
@@ -42,7 +43,7 @@ void reins_programme_free(ReinsProgramme *self);
 
 /* Fills @entries with the column's nonzeros and returns how many there are. */
 guint reins_programme_column(const ReinsProgramme *self, guint column, ReinsCoefficient *entries);
-/* The row's right-hand side. Rows (2) are equations, and the others upper bounds. */
+/* The row's right-hand side. Constraints (2) are equations, and the others upper bounds. */
 double reins_programme_bound(const ReinsProgramme *self, guint row, guint k);
 /* The weight w of a y, or wmin of a z: the objective is Σ w·y + Σ wmin·(1 − z). With @count, as in
  * P1, every link weighs 1. */

@@ -2,8 +2,8 @@
  * and column (Camion, "Characterization of Totally Unimodular Matrices", 1965). A column of M has
  * at most three, so such a submatrix has exactly two in each and is a cycle of rows and columns. A
  * cycle's determinant is ±2 when an odd number of its columns have two equal entries, and else 0.
- * Rows (2) and (3) alone are totally unimodular, so the cycle passes through a row (4). Cycles from
- * there are searched depth first, the short ones first. */
+ * Constraints (2) and (3) alone are totally unimodular, so the cycle passes through a constraint
+ * (4). Cycles from there are searched depth first, the short ones first. */
 #include "solve/lp/submatrix.h"
 
 #define STEPS_PER_POLL 4096

@@ -1,4 +1,4 @@
-/* A witness that the programme's matrix M, which has rows (2), (3) and (4), is not totally
+/* A witness that the programme's matrix M, of constraints (2), (3) and (4), is not totally
  * unimodular. */
 #pragma once
 

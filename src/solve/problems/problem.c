@@ -35,6 +35,14 @@ reins_question_takes_k(const ReinsQuestion *self)
   return (reins_problem_type(self->problem)->parameters & REINS_PARAMETER_K) != 0;
 }
 
+void
+reins_question_set_k(ReinsQuestion *self, guint k)
+{
+  if (!reins_question_takes_k(self))
+    self->problem = REINS_P3;
+  self->k = k;
+}
+
 ReinsGoal
 reins_question_goal(const ReinsQuestion *self)
 {

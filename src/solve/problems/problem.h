@@ -68,6 +68,8 @@ const char *reins_problem_key(ReinsProblem problem);
 gboolean reins_problem_parse(const char *key, ReinsProblem *problem);
 
 gboolean reins_question_takes_k(const ReinsQuestion *self);
+/* A question that takes no k becomes P3. */
+void reins_question_set_k(ReinsQuestion *self, guint k);
 ReinsGoal reins_question_goal(const ReinsQuestion *self);
 /* The same with a number in place of REINS_LEAST_BUDGET, which is taken from the @optimum. Where
  * that is NULL, there is no budget instead. */

@@ -114,13 +114,23 @@ reins_write_step_programme(ReinsStepWriter *self)
                                       N_("cheapest link from a sink SCC")));
   g_autofree char *links = reins_word_arcs(analysis->system, cheapest);
 
-  reins_say(self->text,
-            ngettext("The %u arc gets a variable y, which is 1 if the arc is in the matching, and "
-                     "constraints (2) and (3) make sure that it is a matching.",
-                     "Each of the %u arcs gets a variable y, which is 1 if the arc is in the "
-                     "matching, and constraints (2) and (3) make sure that it is a matching.",
-                     n_arcs),
-            n_arcs);
+  reins_say(
+      self->text,
+      REINS_BY_SIDE(
+          analysis->side,
+          ngettext("The %u arc gets a variable y, which is 1 if the arc is in the matching, and "
+                   "constraints (2) and (3) make sure that it is a matching.",
+                   "Each of the %u arcs gets a variable y, which is 1 if the arc is in the "
+                   "matching, and constraints (2) and (3) make sure that it is a matching.",
+                   n_arcs),
+          ngettext("The %u arc gets a variable y (the paper’s letter, not an output), which is 1 "
+                   "if the arc is in the matching, and constraints (2) and (3) make sure that it "
+                   "is a matching.",
+                   "Each of the %u arcs gets a variable y (the paper’s letter, not an output), "
+                   "which is 1 if the arc is in the matching, and constraints (2) and (3) make "
+                   "sure that it is a matching.",
+                   n_arcs)),
+      n_arcs);
   g_string_append(self->text, "\n\n");
   reins_say(
       self->text,
