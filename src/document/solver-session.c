@@ -137,9 +137,9 @@ curve_is_unfinished(ReinsSolverSession *self)
 static gboolean
 moves_along_curve(ReinsSolverSession *self, const ReinsQuestion *question)
 {
-  if (!self->curve || question->problem != REINS_P3)
+  if (!self->curve || !reins_question_takes_k(question))
     return FALSE;
-  gboolean is_new = self->question.problem != REINS_P3 || self->question.k != question->k;
+  gboolean is_new = self->question.problem != question->problem || self->question.k != question->k;
   return is_new && question->k >= self->curve->first_k &&
          question->k - self->curve->first_k < self->curve->n_points;
 }

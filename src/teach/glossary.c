@@ -2,11 +2,12 @@
 
 #include <glib/gi18n.h>
 
-/* A term with what differs for the sensors. There, NULL keeps the text that the actuators have. */
+/* A term with what differs for the sensors. There, NULL keeps the actuators' text, and a meaning of
+ * their own needs an example of their own. */
 typedef struct {
   const char *group, *term, *meaning, *example;
   struct {
-    const char *term, *meaning;
+    const char *term, *meaning, *example;
   } for_sensors;
 } Entry;
 
@@ -19,8 +20,10 @@ static const Entry entries[] = {
     {DRAWING, N_("Structured system"),
      N_("A system ẋ = Ax + Bu of which you know only which entries of A and B may be nonzero."),
      "tanks-in-series",
-     .for_sensors = {NULL, N_("A system ẋ = Ax, y = Cx of which you know only which entries of A "
-                              "and C may be nonzero.")}},
+     .for_sensors = {NULL,
+                     N_("A system ẋ = Ax, y = Cx of which you know only which entries of A "
+                        "and C may be nonzero."),
+                     "dc-motor"}},
     {DRAWING, N_("State and input"),
      N_("A state, drawn as a circle, is one variable of x. An input, drawn as a square, is one "
         "signal of u. Both are vertices."),
@@ -79,7 +82,8 @@ static const Entry entries[] = {
      "dilation",
      .for_sensors = {N_("Contraction"),
                      N_("A set of states with fewer out-neighbours (vertices with an arc from it) "
-                        "than members. No matching can cover it.")}},
+                        "than members. No matching can cover it."),
+                     "contraction"}},
     {CONTROL, N_("Stem, cycle and bud"),
      N_("A matching’s arcs form stems, which are paths from an input, and cycles. A cycle with an "
         "edge that enters it from outside is a bud."),
@@ -107,7 +111,8 @@ static const Entry entries[] = {
      .for_sensors =
          {NULL,
           N_("Among the selections that make the system observable, P1 asks for the fewest links, "
-             "P2 for the least cost, and P3 for the least cost with at most k links.")}},
+             "P2 for the least cost, and P3 for the least cost with at most k links."),
+          "fewest-or-cheapest-sensors"}},
     {CHOICE, N_("Role of a link"),
      N_("A chosen link is in the matching, or else it is there for reachability: to enter a source "
         "SCC that no matched link enters."),
@@ -154,7 +159,7 @@ reins_glossary(ReinsSide side)
       term.term = entry->for_sensors.term;
     if (side == REINS_SENSORS && entry->for_sensors.meaning) {
       term.meaning = entry->for_sensors.meaning;
-      term.example = NULL; /* it shows the actuators' meaning */
+      term.example = entry->for_sensors.example;
     }
     g_array_append_val(terms, term);
   }
