@@ -116,8 +116,9 @@ static gboolean
 solve_panels(ReinsExportRequest *self, ReinsProgress *progress, GError **error)
 {
   for (ReinsProblem problem = REINS_P1; problem <= REINS_P3; problem++) {
-    ReinsQuestion question = {problem, problem == REINS_P3 ? choose_k(self) : 0,
-                              self->question.method};
+    ReinsQuestion question = {problem, 0, self->question.method};
+    if (reins_question_takes_k(&question))
+      question.k = choose_k(self);
     if (!self->panels[problem])
       self->panels[problem] = reins_solve(self->analysis, &question, progress, error);
     if (!self->panels[problem])
