@@ -1,6 +1,7 @@
 #include "document/background-edits.h"
 
 #include "document/job.h"
+#include "figure/conventions.h"
 #include "layout/adjust.h"
 
 #include <glib/gi18n.h>
@@ -202,28 +203,47 @@ reins_background_edits_set_room(ReinsBackgroundEdits *self, ReinsPoint room)
   self->room = room;
 }
 
-void
-reins_background_edits_arrange(ReinsBackgroundEdits *self)
-{
-  enqueue(self, (Request){.label = REINS_ARRANGE_LABEL, .mode = REINS_LAYOUT_ALL});
-}
-
-/* Picking everything is as good as picking nothing. */
+/* Picking everything is as good as picking nothing. Stubs have no place of their own. */
 static gboolean
 has_picked_part(ReinsBackgroundEdits *self)
 {
-  guint count = reins_document_get_picks(self->document)->indices[REINS_VERTICES]->len;
-  return count >= 2 && count < reins_system_n_vertices(reins_document_get_system(self->document));
+  const ReinsSystem *system = reins_document_get_system(self->document);
+  g_autofree guint8 *picked =
+      reins_item_set_mark(reins_document_get_picks(self->document), system, REINS_VERTICES);
+  g_autofree guint *stub = reins_find_stubs(system);
+  guint n_picked = 0, n_others = 0;
+  for (guint v = 0; v < reins_system_n_vertices(system); v++) {
+    n_picked += stub[v] == REINS_NONE && picked[v];
+    n_others += stub[v] == REINS_NONE && !picked[v];
+  }
+  return n_picked >= 2 && n_others > 0;
+}
+
+static void
+enqueue_arranging(ReinsBackgroundEdits *self, ReinsLayoutStyle style, gboolean only_picks)
+{
+  enqueue(self, (Request){.label = only_picks ? _("Arrange Selection") : REINS_ARRANGE_LABEL,
+                          .mode = REINS_LAYOUT_ALL,
+                          .goal.style = style,
+                          .only_picks = only_picks});
+}
+
+void
+reins_background_edits_arrange(ReinsBackgroundEdits *self)
+{
+  enqueue_arranging(self, REINS_LAYOUT_BEST, FALSE);
+}
+
+void
+reins_background_edits_arrange_selection(ReinsBackgroundEdits *self)
+{
+  enqueue_arranging(self, REINS_LAYOUT_BEST, TRUE);
 }
 
 void
 reins_background_edits_arrange_as(ReinsBackgroundEdits *self, ReinsLayoutStyle style)
 {
-  gboolean only_picks = has_picked_part(self);
-  enqueue(self, (Request){.label = only_picks ? _("Arrange Selection") : REINS_ARRANGE_LABEL,
-                          .mode = REINS_LAYOUT_ALL,
-                          .goal.style = style,
-                          .only_picks = only_picks});
+  enqueue_arranging(self, style, has_picked_part(self));
 }
 
 void

@@ -26,6 +26,8 @@ void reins_background_edits_set_room(ReinsBackgroundEdits *self, ReinsPoint room
 
 /* Lays out the whole drawing in the best way. */
 void reins_background_edits_arrange(ReinsBackgroundEdits *self);
+/* The same for the picked vertices. No other moves. */
+void reins_background_edits_arrange_selection(ReinsBackgroundEdits *self);
 /* These two work on the picked vertices where there are at least two, and otherwise on all. */
 void reins_background_edits_arrange_as(ReinsBackgroundEdits *self, ReinsLayoutStyle style);
 /* Tightens or loosens: see reins_layout_scale(). */

@@ -36,7 +36,7 @@ arrange_as(GSimpleAction *action, GVariant *parameter, gpointer window)
 static void
 arrange_selection(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  reins_background_edits_arrange_as(begin(window), REINS_LAYOUT_BEST);
+  reins_background_edits_arrange_selection(begin(window));
 }
 
 static void
