@@ -10,12 +10,14 @@ ACTIONS = [
         undo undo undo redo delete add-state add-input add-loops add-inputs toggle-links reverse
         select-all copy cut paste duplicate arrange escape straighten snap edit add-arcs add-note
         zoom-in zoom-out zoom-fit present lesson-next lesson-next lesson-back lesson-again
+        show-more show-less show-all show-panel
     """.split()),
     *(("lesson", f"'{name}'") for name in "walkthrough try optima stems numbers none".split()),
     *(("view", str(view)) for view in (0, 0, 0, 1, 1, 2, 3, 4)),
     *(("problem", f"'{name}'") for name in ("p1", "p2", "p3")),
     *(("method", f"'{name}'") for name in ("auto", "lp", "flow")),
     *(("programme-part", f"'{name}'") for name in ("rows", "matrix", "values")),
+    *(("show-only", f"'{name}'") for name in ("around", "upstream", "downstream")),
     ("k", "0"), ("k", "3"), ("bend", "1"), ("nudge", "(10, 0)"), ("extend", "(1, 0)"),
     *[("step-vertex", "1"), ("step-arc", "1")] * 3,
 ]
