@@ -1,7 +1,7 @@
 #include "document/background-edits.h"
 
 #include "document/job.h"
-#include "figure/conventions.h"
+#include "figure/drawing/conventions.h"
 #include "layout/adjust.h"
 
 #include <glib/gi18n.h>

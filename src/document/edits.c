@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "document/namer.h"
-#include "figure/conventions.h"
+#include "figure/drawing/conventions.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 #include "document/stub-edits.h"
 
 #include "document/fragment.h"
-#include "figure/geometry.h"
+#include "figure/drawing/geometry.h"
 
 #define VERTEX_DISTANCE 80.0
 #define LEAST_GAP 12.0

@@ -5,7 +5,7 @@
 #include "export/tex-text.h"
 #include "export/write.h"
 #include "figure/curve-figure.h"
-#include "figure/excerpt.h"
+#include "figure/drawing/excerpt.h"
 #include "teach/lessons/walkthrough.h"
 #include "teach/views/programme-figure.h"
 #include "teach/views/views.h"

@@ -3,7 +3,7 @@
 
 #include "export/format.h"
 #include "export/sheet.h"
-#include "figure/system-figure.h"
+#include "figure/drawing/system-figure.h"
 
 typedef enum {
   REINS_EXPORT_SYSTEM,

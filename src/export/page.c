@@ -1,6 +1,6 @@
 #include "export/page.h"
 
-#include "figure/conventions.h"
+#include "figure/drawing/conventions.h"
 
 /* Names are aimed at this size, in points: a little under that of a journal's running text. */
 #define USUAL_TEXT_SIZE 9.0

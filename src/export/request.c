@@ -1,7 +1,7 @@
 #include "export/request.h"
 
 #include "base/error.h"
-#include "figure/excerpt.h"
+#include "figure/drawing/excerpt.h"
 #include "layout/layout.h"
 #include "solve/solve.h"
 

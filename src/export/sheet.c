@@ -6,8 +6,9 @@
 
 #define NATURAL_NAME_POINTS (10 * 72 / 72.27) /* TeX's 10 pt */
 #define MOST_HEIGHT 5000.0                    /* millimetres: about where both PDF and TeX end */
-#define LARGEST_NAME_POINTS 12.0 /* unless more is asked for, or the figure is wider than a page   \
-                                  */
+#define LARGEST_NAME_POINTS                                                                        \
+  12.0 /* unless more is asked for, or the figure is wider than a page                             \
+        */
 #define COLUMN_HEIGHT 130.0
 #define PAGE_HEIGHT 230.0
 #define CROP_MARGIN 1.5

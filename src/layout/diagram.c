@@ -1,6 +1,6 @@
 #include "layout/diagram.h"
 
-#include "figure/geometry.h"
+#include "figure/drawing/geometry.h"
 
 #define EASY_GAP 58.0
 #define CROWDED_GAP 40.0 /* where the drawing is scaled down to fit */

@@ -1,6 +1,6 @@
 #include "layout/energy.h"
 
-#include "figure/hull.h"
+#include "figure/drawing/hull.h"
 
 #define OVERLAP_PRICE 30.0
 #define CROWDING_PRICE 5.0

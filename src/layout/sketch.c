@@ -1,7 +1,7 @@
 #include "layout/sketch.h"
 
 #include "base/error.h"
-#include "figure/geometry.h"
+#include "figure/drawing/geometry.h"
 #include "graphviz/client.h"
 #include "graphviz/protocol.h"
 

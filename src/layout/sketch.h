@@ -4,7 +4,7 @@
 #include "analysis/scc.h"
 #include "base/point.h"
 #include "base/progress.h"
-#include "figure/conventions.h"
+#include "figure/drawing/conventions.h"
 #include "layout/layout.h"
 
 typedef struct {

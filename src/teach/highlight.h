@@ -2,7 +2,7 @@
  * serves every system with the analysis's structure. It may be changed only until it is shared. */
 #pragma once
 
-#include "figure/system-figure.h"
+#include "figure/drawing/system-figure.h"
 
 typedef struct {
   ReinsAnalysis *analysis;

@@ -4,7 +4,7 @@
 #include "document/edits.h"
 #include "document/fragment.h"
 #include "document/stub-edits.h"
-#include "figure/conventions.h"
+#include "figure/drawing/conventions.h"
 #include "support/systems.h"
 
 #define N_STATES 9
@@ -77,8 +77,8 @@ test_a_named_input_comes_out(void)
   reins_edit_rename(edited, N_STATES + 2, "pump", NULL);
   reins_document_commit(document, "rename", edited);
   for (guint v = 0; v < N_STATES; v++)
-    g_assert_cmpfloat(
-        reins_point_distance(position(document, v), position(document, N_STATES + 2)), >, 50);
+    g_assert_cmpfloat(reins_point_distance(position(document, v), position(document, N_STATES + 2)),
+                      >, 50);
 }
 
 /* Each pair is the links that there are and those that are added, across the threshold. */

@@ -1,5 +1,5 @@
 /* The CPU time to rebuild the geometry and the figure, as the canvas does on every pointer move. */
-#include "figure/system-figure.h"
+#include "figure/drawing/system-figure.h"
 #include "layout/layout.h"
 #include "support/systems.h"
 

@@ -1,7 +1,7 @@
 /* Judges finished figures by sampling their shapes densely, with none of the placing code. */
 #include "figure/curve-figure.h"
-#include "figure/hull.h"
-#include "figure/system-figure.h"
+#include "figure/drawing/hull.h"
+#include "figure/drawing/system-figure.h"
 #include "layout/layout.h"
 #include "support/systems.h"
 

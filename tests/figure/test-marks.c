@@ -1,5 +1,5 @@
 /* Layers and conventions, judged by the shapes of the finished figure. */
-#include "figure/system-figure.h"
+#include "figure/drawing/system-figure.h"
 #include "solve/solve.h"
 #include "support/systems.h"
 

@@ -1,6 +1,6 @@
 #include "base/error.h"
-#include "figure/conventions.h"
-#include "figure/geometry.h"
+#include "figure/drawing/conventions.h"
+#include "figure/drawing/geometry.h"
 #include "layout/adjust.h"
 #include "support/shapes.h"
 #include "support/systems.h"

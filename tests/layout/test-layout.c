@@ -1,7 +1,7 @@
 #include "analysis/scc.h"
 #include "base/error.h"
 #include "base/point.h"
-#include "figure/conventions.h"
+#include "figure/drawing/conventions.h"
 #include "graphviz/client.h"
 #include "layout/layout.h"
 #include "support/shapes.h"

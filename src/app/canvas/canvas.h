@@ -7,7 +7,7 @@
 #include "app/commands/commands.h"
 #include "app/viewer/viewer.h"
 #include "document/solver-session.h"
-#include "figure/system-figure.h"
+#include "figure/drawing/system-figure.h"
 
 #define REINS_TYPE_CANVAS (reins_canvas_get_type())
 G_DECLARE_FINAL_TYPE(ReinsCanvas, reins_canvas, REINS, CANVAS, GtkBox)

@@ -4,8 +4,8 @@
 
 #include "app/widgets/messages.h"
 #include "document/edits.h"
+#include "figure/drawing/routing.h"
 #include "figure/paint.h"
-#include "figure/routing.h"
 
 #include <glib/gi18n.h>
 

@@ -1,8 +1,8 @@
 /* Shows what a drag would do, before it is committed. */
 #include "app/canvas/canvas-private.h"
 
-#include "figure/routing.h"
-#include "figure/stubs.h"
+#include "figure/drawing/routing.h"
+#include "figure/drawing/stubs.h"
 
 #define MOST_LIFTED_SHAPES 90
 #define LABEL_LIFT 12

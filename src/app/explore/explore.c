@@ -2,7 +2,7 @@
 
 #include "app/explore/bar.h"
 #include "app/settings.h"
-#include "figure/spotlight.h"
+#include "figure/drawing/spotlight.h"
 
 #include <glib/gi18n.h>
 

@@ -1,5 +1,5 @@
-#include "figure/findings.h"
-#include "figure/geometry.h"
+#include "figure/drawing/findings.h"
+#include "figure/drawing/geometry.h"
 #include "figure/legend.h"
 #include "model/size-limit.h"
 #include "teach/styles.h"

@@ -1,7 +1,7 @@
 /* The condensation is made a system of its own, so that it is laid out and routed as any other. */
 #include "base/language.h"
-#include "figure/findings.h"
-#include "figure/geometry.h"
+#include "figure/drawing/findings.h"
+#include "figure/drawing/geometry.h"
 #include "figure/legend.h"
 #include "layout/layout.h"
 #include "model/size-limit.h"

@@ -1,6 +1,6 @@
-#include "figure/spotlight.h"
+#include "figure/drawing/spotlight.h"
 
-#include "figure/conventions.h"
+#include "figure/drawing/conventions.h"
 
 static const ReinsStyle centre_style = {"centre",
                                         REINS_INK_PLAIN,

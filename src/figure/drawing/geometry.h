@@ -6,8 +6,8 @@
 #include "analysis/scc.h"
 #include "base/number.h"
 #include "base/progress.h"
-#include "figure/conventions.h"
-#include "figure/obstacles.h"
+#include "figure/drawing/conventions.h"
+#include "figure/drawing/obstacles.h"
 
 /* By how many vertices and lines are drawn. Up to the first, arcs and labels avoid everything. Up
  * to the second they avoid vertices and labels. Beyond, arcs are direct and labels at their

@@ -1,4 +1,4 @@
-#include "figure/obstacles.h"
+#include "figure/drawing/obstacles.h"
 
 #define COVER_PRICE 5000.0
 #define CROSS_PRICE 170.0

@@ -1,6 +1,6 @@
-#include "figure/scc-figure.h"
+#include "figure/drawing/scc-figure.h"
 
-#include "figure/hull.h"
+#include "figure/drawing/hull.h"
 
 #include <glib/gi18n.h>
 

@@ -1,4 +1,4 @@
-#include "figure/system-keys.h"
+#include "figure/drawing/system-keys.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
-#include "figure/system-figure.h"
+#include "figure/drawing/system-figure.h"
 
-#include "figure/scc-figure.h"
-#include "figure/system-keys.h"
+#include "figure/drawing/scc-figure.h"
+#include "figure/drawing/system-keys.h"
 
 #define HEAVY_WIDTH 2.0
 /* How much of a stub is drawn where it is not chosen and has no cost to show. */

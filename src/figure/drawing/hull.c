@@ -1,4 +1,4 @@
-#include "figure/hull.h"
+#include "figure/drawing/hull.h"
 
 #define MOST_FOR_TREE 80
 #define DETOUR_PRICE 1000.0

@@ -2,8 +2,8 @@
  * say. What is left out has reins_style_hidden. */
 #pragma once
 
-#include "figure/findings.h"
-#include "figure/geometry.h"
+#include "figure/drawing/findings.h"
+#include "figure/drawing/geometry.h"
 
 typedef struct {
   ReinsMarks *marks;

@@ -1,8 +1,8 @@
-#include "figure/geometry.h"
+#include "figure/drawing/geometry.h"
 
-#include "figure/hull.h"
-#include "figure/routing.h"
-#include "figure/stubs.h"
+#include "figure/drawing/hull.h"
+#include "figure/drawing/routing.h"
+#include "figure/drawing/stubs.h"
 #include "figure/style.h"
 #include "figure/wrapping.h"
 #include "model/projection.h"

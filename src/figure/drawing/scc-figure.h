@@ -2,8 +2,8 @@
 #pragma once
 
 #include "analysis/analysis.h"
+#include "figure/drawing/geometry.h"
 #include "figure/figure.h"
-#include "figure/geometry.h"
 
 /* Adds them to @figure, which must be empty. @wanted has a byte for each of the SCCs. */
 void reins_draw_sccs(ReinsFigure *figure, const ReinsGeometry *geometry,

@@ -1,7 +1,7 @@
 /* The short arrows that stand for dedicated inputs and outputs. */
 #pragma once
 
-#include "figure/geometry.h"
+#include "figure/drawing/geometry.h"
 
 /* Gives each stub of @geometry a curve and a label in the freest direction, and adds both to the
  * obstacles, which must be listed already. */

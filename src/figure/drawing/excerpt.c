@@ -1,6 +1,6 @@
-#include "figure/excerpt.h"
+#include "figure/drawing/excerpt.h"
 
-#include "figure/spotlight.h"
+#include "figure/drawing/spotlight.h"
 
 /* By row of the whole: its row in the excerpt, or REINS_NONE. */
 static guint *

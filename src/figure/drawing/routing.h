@@ -1,7 +1,7 @@
 /* The curves of arcs. */
 #pragma once
 
-#include "figure/geometry.h"
+#include "figure/drawing/geometry.h"
 
 /* By arc: the edge with the same ends that runs the other way, or REINS_NONE. */
 guint *reins_find_twins(const ReinsSystem *system, const ReinsDigraph *digraph);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/neighbourhood.h"
-#include "figure/marks.h"
+#include "figure/drawing/marks.h"
 
 /* Fades all but the @vertices, their arcs, and the other ends of those. */
 void reins_mark_spotlight(ReinsMarks *marks, const GArray *vertices);

@@ -1,4 +1,4 @@
-#include "figure/conventions.h"
+#include "figure/drawing/conventions.h"
 
 #include "base/json-text.h"
 #include "base/json-tokens.h"

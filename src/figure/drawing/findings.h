@@ -1,7 +1,7 @@
 /* What has been found about a system, and which of it a figure shows. */
 #pragma once
 
-#include "figure/marks.h"
+#include "figure/drawing/marks.h"
 #include "solve/selection.h"
 
 typedef enum {

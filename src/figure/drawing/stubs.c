@@ -1,4 +1,4 @@
-#include "figure/stubs.h"
+#include "figure/drawing/stubs.h"
 
 #define DIRECTIONS 24
 #define LABEL_GAP 2.5

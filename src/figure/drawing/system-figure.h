@@ -1,8 +1,8 @@
 /* The figure of a system with what has been found about it. */
 #pragma once
 
-#include "figure/findings.h"
-#include "figure/geometry.h"
+#include "figure/drawing/findings.h"
+#include "figure/drawing/geometry.h"
 
 /* Each shape of a vertex, an arc, a cost or a note has that as its owner. The findings must be of a
  * system with the geometry's structure. */

@@ -1,4 +1,4 @@
-#include "figure/item-styles.h"
+#include "figure/drawing/item-styles.h"
 
 /* In edges. Past these, black lines would drown the answer. */
 #define MOST_PLAIN_EDGES 130
@@ -27,9 +27,9 @@ is_implied(const ReinsGeometry *geometry, ReinsArcKind kind)
 static const ReinsStyle *
 style_among(const ReinsGeometry *geometry, guint n_edges)
 {
-  return n_edges > MOST_LIGHT_EDGES && reins_geometry_is_dense(geometry)   ? &reins_style_faint_edge
-         : n_edges > MOST_PLAIN_EDGES ? &reins_style_light_edge
-                                      : &reins_style_edge;
+  return n_edges > MOST_LIGHT_EDGES && reins_geometry_is_dense(geometry) ? &reins_style_faint_edge
+         : n_edges > MOST_PLAIN_EDGES                                    ? &reins_style_light_edge
+                                                                         : &reins_style_edge;
 }
 
 static gboolean
@@ -49,8 +49,8 @@ resolve_arcs(ReinsItemStyles *self, const ReinsGeometry *geometry, ReinsShow sho
     n_standing_out -= is_set_back(self->marks, a) && reins_system_is_edge(system, a);
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
     const ReinsStyle *style = reins_unmarked_style(system, (ReinsItem){REINS_ARCS, a});
-    const ReinsStyle *edge =
-        style_among(geometry, is_set_back(self->marks, a) ? geometry->digraph->n_edges : n_standing_out);
+    const ReinsStyle *edge = style_among(
+        geometry, is_set_back(self->marks, a) ? geometry->digraph->n_edges : n_standing_out);
     gboolean is_stub = style == &reins_style_link && reins_geometry_is_stub(geometry, a);
     self->arcs[a] = is_stub ? &reins_style_stub : style == &reins_style_edge ? edge : style;
   }

@@ -1,5 +1,5 @@
 /* Only the legends of files have these layers' labels, so they are not translated. */
-#include "figure/findings.h"
+#include "figure/drawing/findings.h"
 
 typedef struct {
   const char *unreachable, *dilation, *dilation_arc, *violating, *chosen;

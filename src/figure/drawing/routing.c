@@ -1,7 +1,7 @@
 /* An arc is a cubic whose two control points slide across its chord. Seen along the chord it is
  * then the graph of a polynomial, so trying a pair of offsets against a vertex takes a few
  * multiplications, and hundreds of pairs can be tried for each arc on every edit. */
-#include "figure/routing.h"
+#include "figure/drawing/routing.h"
 
 #define CLEARANCE 9.0
 #define HULL_CLEARANCE 16.0 /* so as not to run along the rim of a hull */

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "analysis/neighbourhood.h"
-#include "figure/system-figure.h"
+#include "figure/drawing/system-figure.h"
 
 /* The rows of @drawing that @neighbourhood has, in their order. */
 ReinsSystem *reins_excerpt_new(const ReinsSystem *drawing, const ReinsNeighbourhood *neighbourhood);

@@ -1,7 +1,7 @@
 /* The legend of a system's figure. */
 #pragma once
 
-#include "figure/item-styles.h"
+#include "figure/drawing/item-styles.h"
 
 /* Says which costs are all equal, in the current language. */
 void reins_remark_on_costs(ReinsLegend *legend, const ReinsGeometry *geometry,

@@ -1,4 +1,4 @@
-#include "figure/marks.h"
+#include "figure/drawing/marks.h"
 
 static ReinsLayer *
 layer_at(const ReinsMarks *self, guint index)

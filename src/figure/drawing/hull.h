@@ -1,7 +1,7 @@
 /* The soft region around an SCC's states. */
 #pragma once
 
-#include "figure/geometry.h"
+#include "figure/drawing/geometry.h"
 
 /* The path that the hull of @scc is grown from, as ReinsPoints. It is the convex hull (@closed)
  * unless that would take in a state of another SCC; then it is a walk along a tree that joins the
