@@ -67,6 +67,14 @@ static const ReinsExample examples[] = {
      N_("The angle acts on nothing, so only the expensive encoder can observe it. That one sensor "
         "also gives the speed and the current."),
      REINS_P2, REINS_SENSORS},
+    {"boiler", PHYSICAL, N_("Boiler"),
+     N_("Nothing acts on the oxygen, so the air damper is needed. One more input is enough for all "
+        "nine states."),
+     REINS_P2},
+    {"florentine-families", N_("Networks"), N_("Florentine Families"),
+     N_("Padgett’s network of marriages, with invented costs. Each short arrow is an input for one "
+        "family alone."),
+     REINS_P2},
 };
 
 const ReinsExample *

@@ -1,12 +1,14 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/io/github/reins/Reins/examples">
+    <file>boiler.reins</file>
     <file>bud.reins</file>
     <file>contraction.reins</file>
     <file>dc-motor.reins</file>
     <file>dedicated-inputs.reins</file>
     <file>dilation.reins</file>
     <file>fewest-or-cheapest-sensors.reins</file>
+    <file>florentine-families.reins</file>
     <file>fractional-relaxation.reins</file>
     <file>grouped-inputs.reins</file>
     <file>masses-on-springs.reins</file>

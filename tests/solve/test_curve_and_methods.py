@@ -9,8 +9,8 @@ SHARED = "x1>x2 x2>x1 x1>x3 u1>x1:1 u1>x3:1 u2>x2:9 u3>x3:5 x4>x4 x4>x5 u1>x4:1 
 
 def padded(arcs, n_arcs):
     """Adds a chain that brings the system to n_arcs, and needs one link of cost 0."""
-    chain = [f"y{i}>y{i + 1}" for i in range(n_arcs - len(arcs.split()) - 1)]
-    return system(" ".join([arcs, "u9>y0:0", *chain]))
+    chain = [f"z{i}>z{i + 1}" for i in range(n_arcs - len(arcs.split()) - 1)]
+    return system(" ".join([arcs, "u9>z0:0", *chain]))
 
 
 class CurveTest(ScratchTest):

@@ -3,6 +3,7 @@
 #include "app/widgets/math-label.h"
 #include "app/widgets/name-match.h"
 #include "base/number.h"
+#include "figure/math/formula.h"
 
 #include <glib/gi18n.h>
 
@@ -10,10 +11,12 @@
  * list is a fixed few rows over a scrollbar, and scrolling only changes their text. */
 #define N_ROWS 40
 #define ROW_HEIGHT 28
+#define TALL_ROW_HEIGHT 48
+#define MOST_CHARACTERS_ON_ONE_LINE 20
 #define MOST_WITHOUT_SEARCH 10
 
 typedef struct {
-  GtkWidget *box, *tail, *head, *cost, *role;
+  GtkWidget *box, *ends, *tail, *head, *cost, *role;
 } Row;
 
 struct _ReinsLinkList {
@@ -21,6 +24,7 @@ struct _ReinsLinkList {
   GtkWidget *area, *rows_box;
   GtkAdjustment *scroll; /* in rows */
   GtkWidget *scrollbar, *search, *no_match;
+  int row_height;  /* tall where names are long: each end then has a line of its own */
   GArray *matches; /* the chosen links that the search finds; NULL without a search */
   Row rows[N_ROWS];
   guint n_made;
@@ -89,7 +93,7 @@ add_label(GtkWidget *box, float alignment, int characters, const char *style)
 {
   GtkWidget *label =
       g_object_new(GTK_TYPE_LABEL, "xalign", alignment, "width-chars", characters, "ellipsize",
-                   characters < 0 ? PANGO_ELLIPSIZE_MIDDLE : PANGO_ELLIPSIZE_NONE, NULL);
+                   characters < 0 ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE, NULL);
   gtk_widget_add_css_class(label, style);
   gtk_box_append(GTK_BOX(box), label);
   return label;
@@ -98,16 +102,18 @@ add_label(GtkWidget *box, float alignment, int characters, const char *style)
 static Row
 make_row(ReinsLinkList *self)
 {
-  GtkWidget *box = g_object_new(GTK_TYPE_BOX, "spacing", 12, "height-request", ROW_HEIGHT,
-                                "accessible-role", GTK_ACCESSIBLE_ROLE_LIST_ITEM, NULL);
+  GtkWidget *box = g_object_new(GTK_TYPE_BOX, "spacing", 12, "accessible-role",
+                                GTK_ACCESSIBLE_ROLE_LIST_ITEM, NULL);
   gtk_box_append(GTK_BOX(self->rows_box), box);
   Row row = {box};
   /* Each end is shortened by itself, so the arrow stays. */
-  GtkWidget *ends = g_object_new(GTK_TYPE_BOX, "spacing", 4, "hexpand", TRUE, NULL);
-  gtk_box_append(GTK_BOX(box), ends);
-  row.tail = add_label(ends, 0, -1, "name");
-  gtk_box_append(GTK_BOX(ends), gtk_label_new("→"));
-  row.head = add_label(ends, 0, -1, "name");
+  GtkWidget *start = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 4);
+  row.ends = g_object_new(GTK_TYPE_BOX, "hexpand", TRUE, "valign", GTK_ALIGN_CENTER, NULL);
+  gtk_box_append(GTK_BOX(box), row.ends);
+  gtk_box_append(GTK_BOX(row.ends), start);
+  row.tail = add_label(start, 0, -1, "name");
+  gtk_box_append(GTK_BOX(start), gtk_label_new("→"));
+  row.head = add_label(row.ends, 0, -1, "name");
   row.cost = add_label(box, 1, 2, "numeric");
   row.role = add_label(box, 0, 10, "dim-label");
   return row;
@@ -127,6 +133,11 @@ fill_row(ReinsLinkList *self, const Row *row, const ReinsChosenLink *link)
                        reins_system_name(system, reins_system_arc(system, link->arc)->tail));
   reins_label_set_name(GTK_LABEL(row->head),
                        reins_system_name(system, reins_system_arc(system, link->arc)->head));
+  gboolean is_tall = self->row_height == TALL_ROW_HEIGHT;
+  gtk_widget_set_size_request(row->box, -1, self->row_height);
+  gtk_orientable_set_orientation(GTK_ORIENTABLE(row->ends),
+                                 is_tall ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
+  gtk_box_set_spacing(GTK_BOX(row->ends), is_tall ? 0 : 4);
   gtk_label_set_text(GTK_LABEL(row->cost), cost.text);
   gtk_label_set_text(GTK_LABEL(row->role), reins_link_role_label(link->role));
   reins_widget_set_spoken(GTK_WIDGET(row->box), GTK_ACCESSIBLE_PROPERTY_LABEL, name);
@@ -159,11 +170,26 @@ fill_rows(ReinsLinkList *self)
   }
 }
 
+static int
+choose_row_height(ReinsLinkList *self)
+{
+  const ReinsSelection *selection = selection_of(self);
+  for (guint i = 0; selection && i < MIN(selection->count, N_ROWS); i++) {
+    g_autofree char *ends = reins_system_describe_arc(
+        reins_solver_session_get_analysis(self->session)->drawing, selection->links[i].arc);
+    g_autofree char *shown = reins_text_without_markup(ends, REINS_READ_SENTENCE);
+    if (g_utf8_strlen(shown, -1) > MOST_CHARACTERS_ON_ONE_LINE)
+      return TALL_ROW_HEIGHT;
+  }
+  return ROW_HEIGHT;
+}
+
 static void
 update(ReinsLinkList *self)
 {
+  self->row_height = choose_row_height(self);
   guint count = count_listed(self);
-  double page = CLAMP(gtk_widget_get_height(self->area) / ROW_HEIGHT, 1, N_ROWS);
+  double page = CLAMP(gtk_widget_get_height(self->area) / self->row_height, 1, N_ROWS);
   gtk_adjustment_configure(self->scroll, gtk_adjustment_get_value(self->scroll), 0,
                            MAX(count, page), 1, page, page);
   gtk_widget_set_visible(self->scrollbar, count > page);
@@ -248,7 +274,7 @@ on_picked(ReinsLinkList *self)
 static ReinsItem
 link_under(ReinsLinkList *self, double y)
 {
-  guint row = (guint)MAX(y, 0) / ROW_HEIGHT;
+  guint row = (guint)MAX(y, 0) / MAX(self->row_height, ROW_HEIGHT);
   return row < gtk_adjustment_get_page_size(self->scroll) ? link_at(self, first_shown(self) + row)
                                                           : REINS_NO_ITEM;
 }
