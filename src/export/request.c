@@ -1,6 +1,7 @@
 #include "export/request.h"
 
 #include "base/error.h"
+#include "base/language.h"
 #include "figure/drawing/excerpt.h"
 #include "layout/layout.h"
 #include "solve/solve.h"
@@ -186,6 +187,7 @@ static double
 measure_excess(const ReinsExportRequest *self, const ReinsExportOptions *options,
                const ReinsGeometry *geometry)
 {
+  G_GNUC_UNUSED g_auto(ReinsLanguage) language = reins_language_of_files();
   g_autoptr(ReinsFigure) figure = reins_system_figure(
       geometry, &(ReinsFindings){reins_export_options_show(options),
                                  reins_export_request_part(self, options) ? NULL : self->analysis});

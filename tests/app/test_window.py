@@ -92,6 +92,7 @@ class Narrow(WindowTest):
         xdotool("getactivewindow", "windowsize", 640, 600)
         wait_for(answer_is_beneath)
         self.assertGreater(drawing_box(editor)[2], 600)
+        wait_for(lambda: drawing_box(editor)[3] > 220, lambda: "the drawing to get its share")
         editor.key("ctrl+F9")
         editor.expect_gone("4 links, cost 13")
         editor.key("ctrl+F9")

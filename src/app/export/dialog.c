@@ -2,6 +2,7 @@
 
 #include "app/export/delivery.h"
 #include "app/export/preview.h"
+#include "app/widgets/messages.h"
 
 #include <glib/gi18n.h>
 
@@ -339,6 +340,7 @@ reins_export_dialog_present(ReinsWindow *window, const ReinsExportOptions *optio
     return;
   }
   self = g_object_new(REINS_TYPE_EXPORT_DIALOG, "transient-for", window, NULL);
+  reins_dialog_fit_parent(GTK_WINDOW(self));
   g_object_set_data(G_OBJECT(window), OPEN_DIALOG, self);
   self->window = window;
   self->options = *options;

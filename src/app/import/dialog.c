@@ -363,6 +363,7 @@ reins_import_dialog_present(ReinsWindow *window, const char *path, GBytes *text)
   g_autofree char *title = g_strdup_printf(_("Import %s"), name);
   g_autoptr(ReinsImportDialog) self = g_object_ref(
       g_object_new(REINS_TYPE_IMPORT_DIALOG, "transient-for", window, "title", title, NULL));
+  reins_dialog_fit_parent(GTK_WINDOW(self));
   self->window = window;
   self->request->paths[REINS_PART_A] = g_strdup(path);
   self->request->text = text ? g_bytes_ref(text) : NULL;

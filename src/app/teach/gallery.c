@@ -1,6 +1,7 @@
 /* The examples, each as a card with its drawing and what to notice. */
 #include "app/teach/figure-image.h"
 #include "app/teach/teaching.h"
+#include "app/widgets/messages.h"
 #include "teach/examples.h"
 
 #include <glib/gi18n.h>
@@ -115,5 +116,6 @@ reins_show_gallery(ReinsWindow *window)
     gtk_flow_box_append(cards, make_card(&examples[i]));
   }
   gtk_window_set_transient_for(gallery, GTK_WINDOW(window));
+  reins_dialog_fit_parent(gallery);
   gtk_window_present(gallery);
 }

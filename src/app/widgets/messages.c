@@ -101,3 +101,12 @@ reins_alert(GtkWidget *widget, const char *heading, const char *body)
   adw_message_dialog_set_default_response(ADW_MESSAGE_DIALOG(dialog), "close");
   reins_present_message(ADW_MESSAGE_DIALOG(dialog));
 }
+
+void
+reins_dialog_fit_parent(GtkWindow *dialog)
+{
+  int width, height, room = gtk_widget_get_width(GTK_WIDGET(gtk_window_get_transient_for(dialog)));
+  gtk_window_get_default_size(dialog, &width, &height);
+  if (room > 0 && room < width)
+    gtk_window_set_default_size(dialog, room, height);
+}

@@ -15,3 +15,6 @@ void reins_alert(GtkWidget *widget, const char *heading, const char *body);
 /* Every message dialog is shown by this. It waits for the parent's first frame: over a parent with
  * no size yet, libadwaita 1.2 can leave the dialog's buttons unpainted. */
 void reins_present_message(AdwMessageDialog *dialog);
+
+/* Makes @dialog, which has a parent, open no wider than that as far as its contents allow. */
+void reins_dialog_fit_parent(GtkWindow *dialog);

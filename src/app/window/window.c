@@ -9,7 +9,7 @@
 #include <glib/gi18n.h>
 
 /* Of the height, where the panel is beneath the view. */
-#define VIEW_SHARE 0.64
+#define VIEW_SHARE 0.6
 
 struct _ReinsWindow {
   AdwApplicationWindow parent;
@@ -85,7 +85,8 @@ release_keys(GtkWidget *paned)
   }
 }
 
-/* A position from beside the view means nothing beneath it. */
+/* A position from beside the view means nothing beneath it. GtkPaned will scale the new one from
+ * the length that it last divided, which was its width. */
 static void
 on_panel_turned(GtkPaned *paned)
 {
@@ -93,7 +94,7 @@ on_panel_turned(GtkPaned *paned)
       gtk_orientable_get_orientation(GTK_ORIENTABLE(paned)) == GTK_ORIENTATION_VERTICAL;
   g_object_set(paned, "resize-end-child", is_beneath, NULL);
   gtk_paned_set_position(
-      paned, is_beneath ? (int)(VIEW_SHARE * gtk_widget_get_height(GTK_WIDGET(paned))) : -1);
+      paned, is_beneath ? (int)(VIEW_SHARE * gtk_widget_get_width(GTK_WIDGET(paned))) : -1);
 }
 
 static void
