@@ -1,10 +1,13 @@
 #include "document/stub-edits.h"
 
-#include "document/fragment.h"
 #include "figure/drawing/geometry.h"
 
 #define VERTEX_DISTANCE 80.0
-#define LEAST_GAP 12.0
+#define LEAST_GAP 8.0
+#define N_RINGS 6
+#define PLACES_IN_RING 16
+/* How much wider a drawing that was laid out for stubs must be to hold their vertices. */
+#define SPREAD 1.7
 #define TURN_STEP (G_PI / 12)
 /* Looking for a free place takes linear time, so it is done for a few vertices only. */
 #define MOST_PLACED_AT_ONCE 20
@@ -54,6 +57,23 @@ has_free_place(const ReinsSystem *system, const guint *stubs, guint vertex)
   return TRUE;
 }
 
+/* To the nearest free place, by rings. An input tries the left first, and an output the right. */
+static void
+move_beside_state(ReinsSystem *system, const guint *stubs, guint vertex, guint state)
+{
+  double first = reins_system_is_input(system, vertex) ? G_PI : 0;
+  for (int tried = 0; tried < N_RINGS * PLACES_IN_RING; tried++) {
+    int ring = tried / PLACES_IN_RING, place = tried % PLACES_IN_RING, turns = (place + 1) / 2;
+    ReinsPoint away =
+        reins_point_polar(first + (place % 2 ? turns : -turns) * 2 * G_PI / PLACES_IN_RING);
+    ReinsPoint spot = reins_point_step(reins_system_position(system, state), away,
+                                       VERTEX_DISTANCE * (0.8 + 0.25 * ring));
+    reins_system_set_position(system, vertex, (ReinsPoint){round(spot.x), round(spot.y)});
+    if (has_free_place(system, stubs, vertex))
+      return;
+  }
+}
+
 /* Copies the system at the first change, since it may be shared. */
 static ReinsSystem *
 writable(ReinsSystem **result, const ReinsSystem *edited)
@@ -99,9 +119,7 @@ reins_stubs_follow_edit(const ReinsSystem *before, const ReinsSystem *edited)
     if (stubs[v] != REINS_NONE || n_placed++ >= MOST_PLACED_AT_ONCE ||
         has_free_place(result, stubs, v))
       continue;
-    double step = reins_system_is_input(edited, v) ? -VERTEX_DISTANCE : VERTEX_DISTANCE;
-    ReinsPoint spot = reins_find_free_spot(result, reins_system_position(edited, state), step);
-    reins_system_set_position(writable(&result, edited), v, spot);
+    move_beside_state(writable(&result, edited), stubs, v, state);
   }
   return result;
 }
@@ -118,10 +136,26 @@ reins_edit_turn_stub(ReinsSystem *system, guint link, ReinsPoint point)
   reins_system_arc(system, link)->bend = 0;
 }
 
+static void
+spread(ReinsSystem *system)
+{
+  for (guint v = 0; v < reins_system_n_vertices(system); v++) {
+    ReinsPoint at = reins_point_scale(reins_system_position(system, v), SPREAD);
+    if (reins_system_vertex(system, v)->placed)
+      reins_system_set_position(system, v, (ReinsPoint){round(at.x), round(at.y)});
+  }
+  for (guint i = 0; i < reins_system_n_notes(system); i++) {
+    ReinsNote *note = reins_system_note(system, i);
+    note->x = CLAMP(round(SPREAD * note->x), -REINS_MAX_COORDINATE, REINS_MAX_COORDINATE);
+    note->y = CLAMP(round(SPREAD * note->y), -REINS_MAX_COORDINATE, REINS_MAX_COORDINATE);
+  }
+}
+
 void
 reins_edit_show_stubs(ReinsSystem *system, gboolean on)
 {
   g_autofree guint *stubs = reins_find_stubs(system);
+  guint n_unplaced = 0, n_states = 0;
   reins_convention_remember(system, REINS_STUBS, on);
   for (guint v = 0; !on && v < reins_system_n_vertices(system); v++) {
     if (stubs[v] == REINS_NONE)
@@ -129,6 +163,11 @@ reins_edit_show_stubs(ReinsSystem *system, gboolean on)
     reins_system_vertex(system, v)->placed =
         reins_system_n_vertices(system) <= MOST_VERTICES_CHECKED &&
         has_free_place(system, stubs, v);
+    n_unplaced += !reins_system_vertex(system, v)->placed;
     stubs[v] = REINS_NONE;
   }
+  for (guint v = 0; v < reins_system_n_vertices(system); v++)
+    n_states += reins_system_is_state(system, v);
+  if (2 * n_unplaced > n_states)
+    spread(system);
 }

@@ -19,5 +19,5 @@ ReinsSystem *reins_stubs_follow_edit(const ReinsSystem *before, const ReinsSyste
 /* Makes a stub lie towards @point from its state. */
 void reins_edit_turn_stub(ReinsSystem *system, guint link, ReinsPoint point);
 /* Switches stubs on or off. A vertex that comes back keeps its place if that is free, and else has
- * none. */
+ * none. Where most states need room for one, the drawing is spread out. */
 void reins_edit_show_stubs(ReinsSystem *system, gboolean on);

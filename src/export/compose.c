@@ -18,6 +18,7 @@ draw_system(const ReinsExportRequest *request, const ReinsExportOptions *options
 {
   ReinsFindings findings = {reins_export_options_show(options), request->analysis, selection};
   const ReinsAnswer *other = reins_export_request_other_answer(request, options);
+  findings.other_analysis = other ? request->other_analysis : NULL;
   findings.other_selection = other ? other->selection : NULL;
   if (reins_export_request_part(request, options))
     return reins_excerpt_figure(request->part, request->geometry, &findings, legend);

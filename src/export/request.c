@@ -29,6 +29,7 @@ reins_export_request_copy(const ReinsExportRequest *self)
   copy->analysis = self->analysis ? reins_analysis_ref(self->analysis) : NULL;
   copy->geometry = self->geometry ? reins_geometry_ref(self->geometry) : NULL;
   copy->answer = self->answer ? reins_answer_ref(self->answer) : NULL;
+  copy->other_analysis = self->other_analysis ? reins_analysis_ref(self->other_analysis) : NULL;
   copy->other_answer = self->other_answer ? reins_answer_ref(self->other_answer) : NULL;
   copy->curve = self->curve ? reins_curve_ref(self->curve) : NULL;
   for (int i = 0; i < REINS_N_PANELS; i++)
@@ -45,6 +46,7 @@ reins_export_request_free(ReinsExportRequest *self)
   g_clear_pointer(&self->analysis, reins_analysis_unref);
   g_clear_pointer(&self->geometry, reins_geometry_unref);
   g_clear_pointer(&self->answer, reins_answer_unref);
+  g_clear_pointer(&self->other_analysis, reins_analysis_unref);
   g_clear_pointer(&self->other_answer, reins_answer_unref);
   g_clear_pointer(&self->curve, reins_curve_unref);
   for (int i = 0; i < REINS_N_PANELS; i++)
@@ -97,9 +99,10 @@ static gboolean
 solve_other_side(ReinsExportRequest *self, ReinsProgress *progress, GError **error)
 {
   /* The analysis always ends, so that a stop leaves an answer as it does on the first side. */
-  g_autoptr(ReinsAnalysis) analysis =
-      reins_analysis_new_for_side(self->system, reins_side_opposite(self->side), NULL);
-  self->other_answer = reins_solve(analysis, &self->question, progress, error);
+  if (!self->other_analysis)
+    self->other_analysis =
+        reins_analysis_new_for_side(self->system, reins_side_opposite(self->side), NULL);
+  self->other_answer = reins_solve(self->other_analysis, &self->question, progress, error);
   return self->other_answer != NULL;
 }
 
@@ -292,6 +295,13 @@ reins_export_request_prepare(ReinsExportRequest *self, const ReinsExportOptions 
   if (warnings && reins_export_request_status(self, options) == REINS_STOPPED)
     g_ptr_array_add(warnings,
                     g_strdup(_("The solver was stopped, so this is only the best so far.")));
+  const ReinsAnswer *other = reins_export_request_other_answer(self, options);
+  if (warnings && other && !other->selection) {
+    g_autofree char *why = reins_answer_describe(other);
+    /* Translators: %s is a reason, such as "Not observable". */
+    g_ptr_array_add(warnings,
+                    g_strdup_printf(_("The other side has no selection to show: %s."), why));
+  }
   if (!is_figure)
     return check_data(self, options, error);
   switch (options->view) {

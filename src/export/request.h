@@ -23,6 +23,7 @@ typedef struct ReinsExportRequest {
   ReinsGeometry *geometry;
   ReinsLayoutGoal goal; /* that the geometry was laid out for; all zeros for the user's drawing */
   ReinsAnswer *answer;
+  ReinsAnalysis *other_analysis;
   ReinsAnswer *other_answer; /* to the same question, on the other side */
   ReinsAnswer *panels[REINS_N_PANELS];
   ReinsCurve *curve;

@@ -25,7 +25,8 @@ const ReinsPalette reins_palette_dark = {{
 }};
 
 const ReinsStyle reins_style_hidden = {"hidden"};
-const ReinsStyle reins_style_faded = {"faded", INK(FAINT), INK(PAPER), INK(FAINT),
+/* It keeps the fill, by which the answer can still be found. */
+const ReinsStyle reins_style_faded = {"faded", INK(FAINT), INK(NONE), INK(FAINT),
                                       .changes = REINS_CHANGE_COLOUR};
 
 const ReinsStyle reins_style_state = {"state",    INK(PLAIN), INK(PAPER),

@@ -63,6 +63,14 @@ class Sensors(ScratchTest):
         self.assertEqual(chosen("--show", "both"), [1, 1])
         self.assertEqual(chosen("--show", "both", "--sensors"), [1, 1])
 
+    def test_a_figure_of_both_sides_shows_why_one_fails(self):
+        source = self.write("blind.reins", system("u1>x1 x1>x2 x1>y1"))
+        done = self.cli("export", source, "f.tikz", "-p", "p2", "--show", "both,legend", status=1)
+        self.assertIn("The other side has no selection", done.stderr)
+        figure = (self.folder / "f.tikz").read_text()
+        self.assertRegex(figure, r"\\node\[reins [a-z ]*unreachable[a-z ]*\] \(x2\)")
+        self.assertIn("state with no path to an output", figure)
+
     def test_convert_marks_the_sensor_links(self):
         self.cli("convert", self.plant, "plant.dot", "-p", "p1", "--sensors")
         lines = (self.folder / "plant.dot").read_text().splitlines()

@@ -79,6 +79,8 @@ test_a_named_input_comes_out(void)
   for (guint v = 0; v < N_STATES; v++)
     g_assert_cmpfloat(reins_point_distance(position(document, v), position(document, N_STATES + 2)),
                       >, 50);
+  g_assert_cmpfloat(reins_point_distance(position(document, 2), position(document, N_STATES + 2)),
+                    <, 100);
 }
 
 /* Each pair is the links that there are and those that are added, across the threshold. */

@@ -1,6 +1,9 @@
 /* Keeps the viewer's figure in step with the document, the solver session and the drag. */
 #include "app/canvas/canvas-private.h"
 
+/* A larger drawing takes other room with stubs than without, so the view is fitted again. */
+#define MOST_FOR_STILL_VIEW 15
+
 typedef struct {
   ReinsSystem *system;
   guint numbering;
@@ -52,6 +55,10 @@ show_scene(gpointer owner, gpointer input, gpointer result, const GError *error)
 {
   ReinsCanvas *self = owner;
   Scene *scene = input;
+  if (self->geometry &&
+      self->geometry->conventions.on[REINS_STUBS] != scene->geometry->conventions.on[REINS_STUBS] &&
+      scene->geometry->size > MOST_FOR_STILL_VIEW)
+    reins_viewer_fit(self->viewer);
   g_clear_pointer(&self->geometry, reins_geometry_unref);
   self->geometry = g_steal_pointer(&scene->geometry);
   self->numbering = scene->numbering;

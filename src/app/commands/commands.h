@@ -62,7 +62,8 @@ typedef enum {
   REINS_ENTRY_STARTS_SECTION = 1 << 1, /* of a whole menu; the rows after it join that section */
 } ReinsEntryFlags;
 
-typedef struct {
+/* In the order in which a row reads best. */
+typedef struct { /* NOLINT(clang-analyzer-optin.performance.Padding) */
   ReinsMenu menu;
   const char *label, *action;
   ReinsEntryFlags flags;

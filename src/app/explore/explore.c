@@ -102,6 +102,7 @@ show_marks(Explorer *self, const ReinsMarks *marks)
   update_bar(self);
 }
 
+/* NOLINTBEGIN(misc-no-recursion): leaving a part updates once more, and then no part is left. */
 static void update(Explorer *self);
 
 static void
@@ -175,6 +176,8 @@ update(Explorer *self)
   on_marked(self, sight, NULL, NULL);
   sight_free(sight);
 }
+
+/* NOLINTEND(misc-no-recursion) */
 
 static GArray *
 list_picked_states(Explorer *self)

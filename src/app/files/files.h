@@ -8,10 +8,10 @@ void reins_start_page_install(ReinsWindow *window);
 void reins_saving_install(ReinsWindow *window);
 void reins_version_notice_install(ReinsWindow *window);
 
-/* Opens a file of any format: in @window if that is unused, or else in a new one. */
-void reins_open_file(ReinsWindow *window, const char *path);
-void reins_open_paper_example(ReinsWindow *window);
+/* Opens a file of any format: in @self if that is unused, or else in a new one. */
+void reins_open_file(ReinsWindow *self, const char *path);
+void reins_open_paper_example(ReinsWindow *self);
 /* The window, this or another, whose file is @path; or NULL. */
-ReinsWindow *reins_find_window_with_file(ReinsWindow *window, const char *path);
+ReinsWindow *reins_find_window_with_file(ReinsWindow *self, const char *path);
 /* Asks whether to restore the drafts that a crash left behind. */
-void reins_offer_drafts(ReinsWindow *window);
+void reins_offer_drafts(ReinsWindow *self);

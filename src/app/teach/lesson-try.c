@@ -5,6 +5,7 @@
 
 #include <glib/gi18n.h>
 
+#define MOST_CHARACTERS_IN_COLUMN 12
 #define MOST_BUTTONS 120
 #define ARC "reins-arc"
 #define BUTTONS "reins-buttons"
@@ -151,7 +152,7 @@ make_button(ReinsLesson *lesson, guint arc)
   /* Translators: a link, such as "u1 → x1", and a number. */
   g_autofree char *name = g_strdup_printf(_("%s, cost %s"), ends, cost.text);
   GtkWidget *button = gtk_check_button_new();
-  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL);
+  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
   reins_label_set_sentence(GTK_LABEL(label), ends);
   GtkWidget *line = g_object_new(GTK_TYPE_BOX, "spacing", 6, "margin-start", 4, NULL);
   gtk_box_append(GTK_BOX(line), label);
@@ -170,6 +171,21 @@ make_button(ReinsLesson *lesson, guint arc)
   return button;
 }
 
+/* Long names get the panel's full width. */
+static int
+count_columns(const ReinsSystem *system)
+{
+  for (guint a = 0, listed = 0; a < reins_system_n_arcs(system) && listed < MOST_BUTTONS; a++) {
+    if (!can_try(system, a))
+      continue;
+    g_autofree char *ends = reins_system_describe_arc(system, a);
+    if (g_utf8_strlen(ends, -1) > MOST_CHARACTERS_IN_COLUMN)
+      return 1;
+    listed++;
+  }
+  return 2;
+}
+
 static void
 list_links(ReinsLesson *lesson, GtkGrid *buttons, const ReinsSystem *system)
 {
@@ -177,7 +193,7 @@ list_links(ReinsLesson *lesson, GtkGrid *buttons, const ReinsSystem *system)
     gtk_grid_remove(buttons, old);
   g_object_set_data_full(G_OBJECT(buttons), LISTED, system ? reins_system_ref(system) : NULL,
                          (GDestroyNotify)reins_system_unref);
-  int count = 0;
+  int count = 0, columns = system ? count_columns(system) : 1;
   for (guint a = 0; system && a < reins_system_n_arcs(system); a++) {
     if (!can_try(system, a))
       continue;
@@ -187,10 +203,10 @@ list_links(ReinsLesson *lesson, GtkGrid *buttons, const ReinsSystem *system)
                                    "Only the first %d links are listed here.", MOST_BUTTONS),
                           MOST_BUTTONS);
       gtk_grid_attach(buttons, g_object_new(GTK_TYPE_LABEL, "label", rest, "wrap", TRUE, NULL), 0,
-                      count / 2, 2, 1);
+                      count / columns, columns, 1);
       return;
     }
-    gtk_grid_attach(buttons, make_button(lesson, a), count % 2, count / 2, 1, 1);
+    gtk_grid_attach(buttons, make_button(lesson, a), count % columns, count / columns, 1, 1);
     count++;
   }
 }

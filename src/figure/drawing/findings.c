@@ -110,7 +110,9 @@ reins_findings_mark(const ReinsFindings *self, const ReinsSystem *system)
                                   : self->analysis->controllability->matching->arc_into);
   if (self->analysis && self->show & REINS_SHOW_REASONS)
     mark_reasons(marks, self->analysis);
-  gboolean has_both = self->selection && self->other_selection;
+  if (self->other_analysis && self->show & REINS_SHOW_REASONS)
+    mark_reasons(marks, self->other_analysis);
+  gboolean has_both = self->other_analysis != NULL;
   if (self->selection)
     mark_selection(marks, self->selection, has_both);
   if (self->other_selection)

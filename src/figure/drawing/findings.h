@@ -23,8 +23,10 @@ typedef struct {
   ReinsShow show;
   const ReinsAnalysis *analysis;
   const ReinsSelection *selection;
-  const ReinsMarks *marks;               /* they lie on top of the findings' own */
-  const ReinsSelection *other_selection; /* of the side that the analysis is not about */
+  const ReinsMarks *marks; /* they lie on top of the findings' own */
+  /* Of the other side, where a figure shows both. */
+  const ReinsAnalysis *other_analysis;
+  const ReinsSelection *other_selection;
 } ReinsFindings;
 
 /* The findings as layers on @system, a drawing. */

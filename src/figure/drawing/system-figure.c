@@ -140,7 +140,7 @@ compose(const ReinsGeometry *geometry, const ReinsFindings *findings, const Rein
   add_vertices(&composer);
   if (shows(&composer, REINS_SHOW_COSTS)) {
     add_costs(&composer);
-    reins_remark_on_costs(legend, geometry, styles);
+    reins_remark_on_costs(legend, geometry, findings, styles);
   }
   if (shows(&composer, REINS_SHOW_NOTES))
     add_notes(&composer);

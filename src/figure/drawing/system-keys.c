@@ -14,14 +14,26 @@ describe_common_cost(ReinsSide side, gboolean is_implied, const char *cost)
                          cost);
 }
 
+static gboolean
+has_drawn_arc(const ReinsGeometry *geometry, const ReinsItemStyles *styles, ReinsArcKind kind)
+{
+  for (guint a = 0; a < reins_system_n_arcs(geometry->system); a++)
+    if (styles->arcs[a] != &reins_style_hidden &&
+        reins_system_arc_kind(geometry->system, a) == kind)
+      return TRUE;
+  return FALSE;
+}
+
 void
 reins_remark_on_costs(ReinsLegend *legend, const ReinsGeometry *geometry,
-                      const ReinsItemStyles *styles)
+                      const ReinsFindings *findings, const ReinsItemStyles *styles)
 {
   g_autoptr(GString) text = g_string_new(NULL);
   for (int side = 0; side < REINS_N_SIDES; side++) {
     ReinsArcKind kind = reins_sides[side].link;
-    if (isnan(geometry->common_cost[kind]))
+    gboolean is_asked = !findings->analysis || findings->other_analysis ||
+                        findings->analysis->side == (ReinsSide)side;
+    if (isnan(geometry->common_cost[kind]) || !(is_asked || has_drawn_arc(geometry, styles, kind)))
       continue;
     g_autofree char *line = describe_common_cost(
         side, styles->is_implied[kind], reins_cost_label(geometry->common_cost[kind]).text);
@@ -34,6 +46,9 @@ reins_remark_on_costs(ReinsLegend *legend, const ReinsGeometry *geometry,
 static void
 add_if_drawn(ReinsLegend *legend, const ReinsFigure *figure, ReinsKey key)
 {
+  for (guint i = 0; i < legend->count; i++)
+    if (g_str_equal(legend->keys[i].label, key.label))
+      return;
   for (guint i = 0; i < figure->shapes->len; i++)
     if (reins_figure_shape(figure, i)->style == key.style) {
       reins_legend_add_key(legend, key);
@@ -50,12 +65,12 @@ reins_add_system_keys(ReinsLegend *legend, const ReinsFigure *figure, const Rein
   const char *unchosen = findings->selection ? "link not chosen" : "candidate link";
   const ReinsKey others[] = {
       {&reins_style_driven_state,
-       is_dual && !findings->other_selection ? "measured state" : "driven state"},
+       is_dual && !findings->other_analysis ? "measured state" : "driven state"},
       {&reins_style_measured_state, "measured state"},
       {reins_style_overlay(&reins_style_measured_state, &reins_style_driven_state),
        "driven and measured"},
       {&reins_style_link, unchosen},
-      {&reins_style_stub, findings->selection ? "dedicated link not chosen" : "dedicated link"},
+      {&reins_style_stub, unchosen},
       {&reins_style_off_link, "link switched off"},
       {&reins_style_edge, "edge"},
       {&reins_style_light_edge, "edge"},
