@@ -116,8 +116,8 @@ reins_command_solve(char ***arguments)
   ReinsQuestionOptions options;
   g_autoptr(GError) error = NULL;
   g_autoptr(GOptionContext) context = reins_input_context_new(
-      _("FILE"), _("Chooses input links that make the system structurally controllable, or with\n"
-                   "--sensors, sensor links that make it structurally observable."));
+      _("FILE"), _("Chooses input links that make the system structurally controllable, or\n"
+                   "with --sensors, sensor links that make it structurally observable."));
   reins_question_options_add(&options, context);
   g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
   if (!reins_console_parse(context, arguments, 1, &error) ||

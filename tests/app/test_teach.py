@@ -132,7 +132,7 @@ class TryItYourself(WindowTest):
         editor.press("Values")
         editor.expect("The values are hidden.*")
         editor.key("F9")
-        editor.expect("Allowed any values.*")
+        editor.expect("The relaxation allows any values.*")
         editor.expect_title("paper-example.reins – Reins")
 
     def test_in_every_lesson_the_drawing_keeps_its_room(self):
