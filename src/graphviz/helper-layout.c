@@ -2,6 +2,9 @@
 #include "graphviz/protocol.h"
 
 #include <gvc.h>
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#endif
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GVC_t, gvFreeContext)
 
@@ -59,6 +62,20 @@ add_nodes(Agraph_t *graph, GVariantIter *sizes, guint n_first)
   return nodes;
 }
 
+/* GTS, which sfdp removes overlaps with, leaks through GLib, where no suppression can name it. */
+static gboolean
+run_engine(GVC_t *context, Agraph_t *graph, const char *engine)
+{
+#ifdef __SANITIZE_ADDRESS__
+  __lsan_disable();
+#endif
+  int status = gvLayout(context, graph, engine);
+#ifdef __SANITIZE_ADDRESS__
+  __lsan_enable();
+#endif
+  return status == 0;
+}
+
 static GVariant *
 lay_out_graph(GVC_t *context, GVariant *description)
 {
@@ -73,7 +90,7 @@ lay_out_graph(GVC_t *context, GVariant *description)
   while (g_variant_iter_next(edges, "(uu)", &tail, &head))
     if (tail < nodes->len && head < nodes->len)
       agedge(graph, nodes->pdata[tail], nodes->pdata[head], NULL, TRUE);
-  if (gvLayout(context, graph, engine) != 0) {
+  if (!run_engine(context, graph, engine)) {
     agclose(graph);
     return NULL;
   }
