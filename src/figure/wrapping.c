@@ -78,7 +78,7 @@ choose_breaks(const Break *breaks, guint count, double width, double em, const B
   if (count > 1 && of_two > WIDEST_OF_TWO_LINES * em && of_three <= WORTH_A_LINE * of_two)
     return 2;
   chosen[0] = one;
-  return count > 0 && of_two <= WORTH_A_LINE * width;
+  return count > 0 && of_two <= WORTH_A_LINE * width ? 1 : 0;
 }
 
 static char *
@@ -87,7 +87,7 @@ wrap(const char *name, const ReinsFont *font, double width)
   if (width <= WIDEST_PHRASE * font->size || strchr(name, '\n') ||
       (width <= WIDEST_WORD * font->size && !strchr(name, ' ')))
     return NULL;
-  Break breaks[REINS_MAX_NAME_LENGTH];
+  Break breaks[REINS_MAX_NAME_LENGTH] = {{NULL}};
   const Break *chosen[2] = {breaks, breaks};
   guint count = find_breaks(name, font, width > WIDEST_WORD * font->size, breaks);
   guint n_chosen = choose_breaks(breaks, count, width, font->size, chosen);

@@ -98,7 +98,7 @@ static void
 place_on_ellipse(const ReinsDiagram *diagram, const guint *order, double aspect, ReinsPoint *at)
 {
   guint n = diagram->n_states, n_samples = ELLIPSE_SAMPLES * n, first = 0;
-  g_autofree ReinsPoint *rim = g_new(ReinsPoint, n_samples + 1);
+  g_autofree ReinsPoint *rim = g_new0(ReinsPoint, n_samples + 1);
   g_autofree double *way = g_new0(double, n_samples + 1);
   for (guint i = 0; i <= n_samples; i++) {
     rim[i] = reins_point_polar(2 * G_PI * i / n_samples - G_PI_2);

@@ -87,7 +87,7 @@ static gboolean
 add_links(Linker *self, const ReinsMatrix *pattern, const ReinsMatrix *costs, ReinsArcFlags flags,
           GError **error)
 {
-  ReinsPart part = costs == pattern ? self->part : self->costs_part;
+  ReinsPart part = costs && costs != pattern ? self->costs_part : self->part;
   if (!reins_size_validate(0, (gsize)reins_system_n_arcs(self->system) + pattern->entries->len,
                            error))
     return reins_place_file(error, source_of(self, self->part)->path);
