@@ -38,6 +38,7 @@ typedef struct {
 } Spreading;
 
 /* Recursive bisection, as in a k-d tree: each half of the nodes gets its share of @box. */
+/* NOLINTBEGIN(misc-no-recursion): the depth is log₂ of the count */
 static void
 share_out(const Spreading *self, guint *nodes, guint count, ReinsBox box)
 {
@@ -62,6 +63,7 @@ share_out(const Spreading *self, guint *nodes, guint count, ReinsBox box)
   share_out(self, nodes, count / 2, before);
   share_out(self, nodes + count / 2, count - count / 2, after);
 }
+/* NOLINTEND(misc-no-recursion) */
 
 /* Stretches @at over as much of the frame as the nodes need, and evens out its crowds. */
 static void

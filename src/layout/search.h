@@ -45,7 +45,7 @@ gboolean reins_candidates_run_graphviz(ReinsCandidates *self);
 
 /* The families. */
 void reins_candidates_add_circles(ReinsCandidates *self);
-void reins_candidates_add_trees(ReinsCandidates *self);
+void reins_candidates_add_trees(ReinsCandidates *search);
 void reins_candidates_add_grids(ReinsCandidates *self);
 void reins_candidates_add_packings(ReinsCandidates *self);
 void reins_candidates_add_layers(ReinsCandidates *self);

@@ -41,7 +41,7 @@ def flow_arcs(system: System, k: Optional[int]) -> Array:
 
 
 def lemon(system: System, k: Optional[int], scratch: Path) -> Result:
-    """Network simplex, on a grouped system with integer costs. The time is the one that it prints."""
+    """Network simplex, on a grouped system with integer costs. The time is the one it prints."""
     arcs, n = flow_arcs(system, k), system.n_states
     path = scratch / "flow.min"
     with path.open("w") as file:
