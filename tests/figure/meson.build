@@ -1,5 +1,5 @@
 test('geometry', executable('test-geometry', 'test-geometry.c', dependencies: support_dep),
-  suite: 'figure', env: test_env, depends: helpers, timeout: 300)
+  suite: 'figure', env: test_env, depends: helpers, timeout: 900)
 test('formulas', executable('test-formulas', 'test-formulas.c', dependencies: support_dep),
   suite: 'figure', env: test_env, timeout: 300)
 

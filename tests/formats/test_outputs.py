@@ -200,7 +200,7 @@ class Writing(OutputsTest):
         self.cli("convert", path, "out.mat", "--problem", "p2")
         variables = scipy.io.loadmat(self.folder / "out.mat")
         self.assertEqual(variables["C"].toarray().tolist(), [[1, 0], [0, 1], [0, 0]])
-        self.assertEqual(variables["W_C"][1, 1], 4.5)
+        self.assertEqual(variables["W_C"].toarray()[1, 1], 4.5)
         self.assertNotIn("C_selected", variables)
         self.cli("convert", path, "out.graphml", "--problem", "p2")
         graph = nx.read_graphml(self.folder / "out.graphml")
