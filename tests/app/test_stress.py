@@ -10,10 +10,12 @@ ACTIONS = [
         undo undo undo redo delete add-state add-input add-loops add-inputs toggle-links reverse
         select-all copy cut paste duplicate arrange escape straighten snap edit add-arcs add-note
         zoom-in zoom-out zoom-fit present lesson-next lesson-next lesson-back lesson-again
-        show-more show-less show-all show-panel
+        show-more show-less show-all show-panel add-output add-outputs stubs two-heads cost-once
+        fewer-hulls arrange-selection tighten loosen
     """.split()),
     *(("lesson", f"'{name}'") for name in "walkthrough try optima stems numbers none".split()),
     *(("view", str(view)) for view in (0, 0, 0, 1, 1, 2, 3, 4)),
+    *(("side", f"'{name}'") for name in ("actuators", "sensors")),
     *(("problem", f"'{name}'") for name in ("p1", "p2", "p3")),
     *(("method", f"'{name}'") for name in ("auto", "lp", "flow")),
     *(("programme-part", f"'{name}'") for name in ("rows", "matrix", "values")),
@@ -38,6 +40,9 @@ class Stress(WindowTest):
         editor = self.start(PAPER_EXAMPLE)
         xdotool("getactivewindow", "windowsize", "--sync", 1024, 600)
         editor.expect("4 links, cost 13")
+        # GTK 4.8 leaks its own task where a paste finds the clipboard empty.
+        editor.action("select-all")
+        editor.action("copy")
         rng = random.Random(1)
         for step in range(600):
             editor.action(*rng.choice(ACTIONS))
