@@ -104,6 +104,10 @@ reins_builder_add_vertex(ReinsBuilder *self, const ReinsVertex *vertex, guint pl
                mention->name);
     return REINS_NONE;
   }
+  if (!reins_cost_validate(vertex->cost, error)) {
+    g_prefix_error(error, "%s: ", mention->name);
+    return REINS_NONE;
+  }
   ReinsVertex row = *vertex;
   row.name = NULL;
   mention->vertex = reins_system_add_vertex(self->system, &row);

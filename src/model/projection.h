@@ -44,7 +44,7 @@ reins_pair_has_vertex(const ReinsSystem *self, guint vertex)
   return reins_system_is_state(self, vertex) || reins_system_is_input(self, vertex);
 }
 
-/* A link that is switched off does not. */
+/* An arc that is switched off does not. */
 static inline gboolean
 reins_pair_has_arc(const ReinsSystem *self, guint arc)
 {

@@ -232,14 +232,14 @@ reins_system_same_structure(const ReinsSystem *self, const ReinsSystem *other)
     return FALSE;
   for (guint v = 0; v < reins_system_n_vertices(self); v++) {
     const ReinsVertex *mine = reins_system_vertex(self, v), *theirs = reins_system_vertex(other, v);
-    if (mine->kind != theirs->kind ||
+    if (mine->kind != theirs->kind || mine->cost != theirs->cost ||
         (mine->name != theirs->name && !g_str_equal(mine->name, theirs->name)))
       return FALSE;
   }
   for (guint a = 0; a < reins_system_n_arcs(self); a++) {
     const ReinsArc *mine = reins_system_arc(self, a), *theirs = reins_system_arc(other, a);
     if (mine->tail != theirs->tail || mine->head != theirs->head || mine->cost != theirs->cost ||
-        ((mine->flags ^ theirs->flags) & REINS_ARC_OFF))
+        ((mine->flags ^ theirs->flags) & (REINS_ARC_OFF | REINS_ARC_REQUIRED)))
       return FALSE;
   }
   return TRUE;

@@ -17,12 +17,14 @@ typedef struct {
   double x, y;
   ReinsVertexKind kind;
   gboolean placed;
+  double cost; /* of an input or output: paid once if any of its links is chosen */
 } ReinsVertex;
 
 typedef enum {
-  REINS_ARC_OFF = 1 << 0,         /* a link that is drawn, but left out of every analysis */
+  REINS_ARC_OFF = 1 << 0,         /* an arc that is drawn, but left out of every analysis */
   REINS_ARC_BENT = 1 << 1,        /* `bend` was set by hand */
   REINS_ARC_LABEL_MOVED = 1 << 2, /* `label_x` and `label_y` were set by hand */
+  REINS_ARC_REQUIRED = 1 << 3,    /* a link that is in every selection, unless it is off */
 } ReinsArcFlags;
 
 /* Its kind follows from the kinds of its ends. */
@@ -237,6 +239,13 @@ static inline gboolean
 reins_system_has_cost(const ReinsSystem *self, guint arc)
 {
   return reins_arc_kinds[reins_system_arc_kind(self, arc)].has_cost;
+}
+
+static inline gboolean
+reins_system_is_required(const ReinsSystem *self, guint arc)
+{
+  return (reins_system_arc(self, arc)->flags & (REINS_ARC_REQUIRED | REINS_ARC_OFF)) ==
+         REINS_ARC_REQUIRED;
 }
 
 /* The two ends of a link or a sensor link. */

@@ -16,7 +16,8 @@ reins_method_key(ReinsMethod method)
 const char *
 reins_status_key(ReinsStatus status)
 {
-  static const char *const keys[] = {"optimal", "infeasible", "uncontrollable", "stopped"};
+  static const char *const keys[] = {"optimal", "infeasible", "uncontrollable", "stopped",
+                                     "fragile"};
   return keys[status];
 }
 

@@ -8,6 +8,7 @@ typedef enum {
   REINS_INFEASIBLE, /* k is too small */
   REINS_UNCONTROLLABLE,
   REINS_STOPPED,
+  REINS_FRAGILE, /* all the links together work, but do not survive the loss */
 } ReinsStatus;
 
 struct ReinsAnswer {

@@ -33,11 +33,13 @@ typedef enum {
   LABEL_DX,
   LABEL_DY,
   ENABLED,
+  REQUIRED,
   UNKNOWN
 } Field;
 
 #define BIT(n) (1U << (n))
 #define VERTEX_SECTIONS (BIT(EDGES) - BIT(STATES))
+#define TERMINAL_SECTIONS (BIT(STATES + REINS_INPUT) | BIT(STATES + REINS_OUTPUT))
 #define ARC_SECTIONS (BIT(NOTES) - BIT(EDGES))
 #define LINK_SECTIONS (BIT(EDGES + REINS_LINK) | BIT(EDGES + REINS_SENSOR_LINK))
 
@@ -52,11 +54,12 @@ static const struct {
     {"text", REINS_JSON_STRING, BIT(NOTES), BIT(NOTES)},
     {"x", REINS_JSON_NUMBER, VERTEX_SECTIONS | BIT(NOTES), BIT(NOTES)},
     {"y", REINS_JSON_NUMBER, VERTEX_SECTIONS | BIT(NOTES), BIT(NOTES)},
-    {"cost", REINS_JSON_NUMBER, LINK_SECTIONS, 0},
+    {"cost", REINS_JSON_NUMBER, LINK_SECTIONS | TERMINAL_SECTIONS, 0},
     {"bend", REINS_JSON_NUMBER, ARC_SECTIONS, 0},
     {"label_dx", REINS_JSON_NUMBER, LINK_SECTIONS, 0},
     {"label_dy", REINS_JSON_NUMBER, LINK_SECTIONS, 0},
-    {"enabled", REINS_JSON_BOOLEAN, LINK_SECTIONS, 0},
+    {"enabled", REINS_JSON_BOOLEAN, ARC_SECTIONS, 0},
+    {"required", REINS_JSON_BOOLEAN, LINK_SECTIONS, 0},
 };
 
 typedef struct {
@@ -122,6 +125,8 @@ add_arc(Reader *self, const char *extra, GError **error)
                   .label_y = (float)row->numbers[LABEL_DY]};
   if (has(row, ENABLED) && row->numbers[ENABLED] == 0)
     arc.flags |= REINS_ARC_OFF;
+  if (row->numbers[REQUIRED] != 0)
+    arc.flags |= REINS_ARC_REQUIRED;
   if (has(row, BEND))
     arc.flags |= REINS_ARC_BENT;
   if (has(row, LABEL_DX) || has(row, LABEL_DY))
@@ -156,8 +161,8 @@ finish_row(Reader *self, GError **error)
     reins_system_add_note(reins_builder_get_system(self->builder), &note);
     return TRUE;
   }
-  ReinsVertex vertex = {row->strings[NAME]->str, extra,      row->numbers[X], row->numbers[Y],
-                        self->section - STATES,  has(row, X)};
+  ReinsVertex vertex = {row->strings[NAME]->str, extra,       row->numbers[X],   row->numbers[Y],
+                        self->section - STATES,  has(row, X), row->numbers[COST]};
   return reins_builder_add_vertex(self->builder, &vertex, row->offset, error) != REINS_NONE;
 }
 
@@ -236,10 +241,10 @@ read_list_token(Reader *self, const ReinsJsonToken *token, GError **error)
   }
 
   if (token->depth == 3 && token->type == REINS_JSON_KEY) {
-    row->field = find_field(self->section, token);
-    if (row->field == UNKNOWN && self->has_new_keys)
-      self->new_key = reins_new_key_find(section_key(self->section), token);
-    if (row->field != UNKNOWN || self->new_key)
+    gboolean is_users_own =
+        !self->has_new_keys && reins_new_key_find(section_key(self->section), token);
+    row->field = is_users_own ? UNKNOWN : find_field(self->section, token);
+    if (row->field != UNKNOWN)
       return TRUE;
   }
   if (row->field != UNKNOWN)

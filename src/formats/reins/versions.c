@@ -17,7 +17,16 @@ static const ReinsNewKey new_keys[] = {
 int
 reins_format_version(const ReinsSystem *system)
 {
-  return reins_system_has_kind(system, REINS_OUTPUT) ? 2 : 1;
+  for (guint v = 0; v < reins_system_n_vertices(system); v++)
+    if (reins_system_is_output(system, v) || reins_system_vertex(system, v)->cost != 0)
+      return 2;
+  for (guint a = 0; a < reins_system_n_arcs(system); a++) {
+    ReinsArcFlags flags = reins_system_arc(system, a)->flags;
+    if ((flags & REINS_ARC_REQUIRED) ||
+        ((flags & REINS_ARC_OFF) && reins_system_is_edge(system, a)))
+      return 2;
+  }
+  return 1;
 }
 
 const ReinsNewKey *

@@ -72,6 +72,8 @@ write_vertices(GString *json, const ReinsSystem *system, ReinsVertexKind kind)
       continue;
     open_row(json);
     reins_json_add_string(json, "name", vertex->name);
+    if (vertex->cost != 0)
+      reins_json_add_number(json, "cost", vertex->cost);
     if (vertex->placed)
       add_position(json, vertex->x, vertex->y);
     close_row(json, vertex->extra);
@@ -94,6 +96,8 @@ write_arcs(GString *json, const ReinsSystem *system, ReinsArcKind kind)
       reins_json_add_number(json, "cost", arc->cost);
     if (arc->flags & REINS_ARC_OFF)
       reins_json_add_boolean(json, "enabled", FALSE);
+    if (arc->flags & REINS_ARC_REQUIRED)
+      reins_json_add_boolean(json, "required", TRUE);
     if (arc->flags & REINS_ARC_BENT)
       add_float(json, "bend", arc->bend);
     if (arc->flags & REINS_ARC_LABEL_MOVED) {

@@ -17,10 +17,18 @@ typedef enum {
   REINS_METHOD_ILP, /* in answers only: a relaxation was fractional */
 } ReinsMethod;
 
+/* The loss of any one of these must leave the selection working. */
+typedef enum {
+  REINS_SURVIVE_NOTHING,
+  REINS_SURVIVE_LINK,
+  REINS_SURVIVE_TERMINAL, /* an input, or for the sensors an output, with all its links */
+} ReinsSurvival;
+
 typedef struct {
   ReinsProblem problem;
   guint k; /* ignored by a problem that does not take it */
   ReinsMethod method;
+  ReinsSurvival survive;
 } ReinsQuestion;
 
 /* The fields of a question that a problem reads. */
