@@ -128,6 +128,8 @@ class Editor:
     def __init__(self, env: dict[str, str], folder: Path, *arguments: Any) -> None:
         self.has_chosen_file = False
         self.has_held_button = False
+        self.awaits_layout = True
+        self._drawing: Any = None
         self.log = folder / f"reins-{time.monotonic_ns()}.log"
         with self.log.open("w") as log:
             self.process = subprocess.Popen(
@@ -253,6 +255,8 @@ class Editor:
         )
 
     def centre(self, pattern: str, role: str = "") -> Point:
+        self.find(pattern, role)
+        self._await_layout()
         x, y, width, height = self.read(lambda: self.box(self.find(pattern, role)))
         return x + width / 2, y + height / 2
 
@@ -261,10 +265,26 @@ class Editor:
 
     # Acting
 
+    def _is_laying_out(self) -> bool:
+        try:
+            self._drawing = self._drawing or next(
+                (w for w in self.widgets() if role_of(w) == "image" and has_state(w, "FOCUSABLE")),
+                None)
+            return bool(self._drawing) and has_state(self._drawing, "BUSY")
+        except GLib.Error:
+            return False
+
+    def _await_layout(self) -> None:
+        """A file without positions has its answer before its drawing, and only that takes edits."""
+        if self.awaits_layout:
+            wait_for(lambda: not self._is_laying_out(), lambda: "the first layout")
+
     def key(self, *keys: str) -> None:
+        self._await_layout()
         xdotool("key", "--delay", 30, *keys)
 
     def type(self, text: str) -> None:
+        self._await_layout()
         for part in re.findall(r"\n|[^\n]+", text):
             if part == "\n":
                 self.key("Return")
@@ -315,6 +335,7 @@ class Editor:
 
     def action(self, name: str, parameter: str = "", window: int = 1) -> None:
         """Activates win.NAME over D-Bus, as a script would. The parameter is GVariant text."""
+        self._await_layout()
         parameters = f"[<{parameter}>]" if parameter else "[]"
         call_actions(f"/window/{window}", "Activate", name, parameters, "{}")
 
@@ -341,6 +362,7 @@ class WindowTest(ScratchTest):
     """Each test has a home folder of its own, and any warning from the program fails it."""
 
     editor_class = Editor
+    layouts_hang = False
 
     def setUp(self) -> None:
         start_desktop()
@@ -357,6 +379,7 @@ class WindowTest(ScratchTest):
         )
 
     def make_layouts_hang(self) -> None:
+        self.layouts_hang = True
         helper = self.folder / "slow"
         helper.write_text("#!/bin/sh\nexec sleep 1000\n")
         helper.chmod(0o700)
@@ -367,6 +390,7 @@ class WindowTest(ScratchTest):
         # _finish() finds this program's warnings in its log, where one can be excused.
         env = {**self.env, "G_DEBUG": "fatal-criticals"}
         editor = self.editor_class(env, self.folder, *arguments)
+        editor.awaits_layout = not self.layouts_hang
         self.addCleanup(self._finish, editor)
         return editor
 

@@ -73,7 +73,10 @@ reins_canvas_rebuild(ReinsCanvas *self)
 {
   static const ReinsJobType type = {make_scene, show_scene, scene_free};
   reins_job_abandon(&self->job);
-  if (!reins_document_is_editable(self->document)) {
+  gboolean awaits_layout = !reins_document_is_editable(self->document);
+  gtk_accessible_update_state(GTK_ACCESSIBLE(self->viewer), GTK_ACCESSIBLE_STATE_BUSY,
+                              awaits_layout, -1);
+  if (awaits_layout) {
     g_clear_pointer(&self->geometry, reins_geometry_unref);
     reins_viewer_set_figure(self->viewer, NULL);
     return;
