@@ -3,8 +3,8 @@
 static gboolean
 is_kept(const ReinsDigraph *self, const ReinsArc *arc, gboolean chosen)
 {
-  return self->is_state[arc->head] &&
-         (self->is_state[arc->tail] || (chosen && !(arc->flags & REINS_ARC_OFF)));
+  return self->is_state[arc->head] && !(arc->flags & REINS_ARC_OFF) &&
+         (self->is_state[arc->tail] || chosen);
 }
 
 /* Turns counts into starts, and makes room for the entries. */

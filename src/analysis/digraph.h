@@ -22,7 +22,7 @@ typedef struct {
   guint *in_links; /* where a vertex's links start in `in` */
 } ReinsDigraph;
 
-/* Has every edge and every link that is switched on. @chosen, if given, has a byte for each arc of
+/* Has the edges and the links that are switched on. @chosen, if given, has a byte for each arc of
  * the system and keeps only the links that it marks. Compressed sparse rows, by a counting sort:
  * O(vertices + arcs). */
 ReinsDigraph *reins_digraph_new(const ReinsSystem *system, const guint8 *chosen);

@@ -46,7 +46,7 @@ reins_explain_size(const ReinsAnalysis *analysis)
   guint n_off = 0;
   for (guint a = 0; a < reins_system_n_arcs(analysis->system); a++)
     n_off += reins_system_arc(analysis->system, a)->flags & REINS_ARC_OFF &&
-             reins_system_is_link(analysis->system, a);
+             !reins_system_is_sensor_link(analysis->system, a);
   guint n_states = digraph->n_states, n_edges = digraph->n_edges, n_links = digraph->n_links;
   g_autofree char *states = g_strdup_printf(ngettext("%u state", "%u states", n_states), n_states);
   g_autofree char *inputs =
@@ -63,7 +63,7 @@ reins_explain_size(const ReinsAnalysis *analysis)
       g_strdup_printf(C_("size of a system", "%s, %s, %s, %s"), states, inputs, edges, links);
   if (n_off == 0)
     return g_steal_pointer(&size);
-  /* Translators: %s is the size of a system, and %u counts links. */
+  /* Translators: %s is the size of a system, and %u counts links and edges. */
   return g_strdup_printf(ngettext("%s (and %u switched off)", "%s (and %u switched off)", n_off),
                          size, n_off);
 }

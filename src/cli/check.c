@@ -42,7 +42,7 @@ add_names(GString *json, const char *key, const ReinsSystem *system, const GArra
   append_names(json, system, (const guint *)vertices->data, vertices->len);
 }
 
-/* Of the whole drawing, whichever side is asked about. Links that are off do not count. */
+/* Of the whole drawing, whichever side is asked about. Arcs that are off do not count. */
 static void
 add_counts(GString *json, const ReinsAnalysis *analysis)
 {

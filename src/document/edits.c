@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "document/namer.h"
-#include "figure/drawing/conventions.h"
+#include "figure/drawing/routing.h"
 
 #include <glib/gi18n.h>
 
@@ -122,15 +122,29 @@ reins_edit_set_cost(ReinsSystem *system, const ReinsItemSet *items, double cost)
 }
 
 void
-reins_edit_toggle_links(ReinsSystem *system, const ReinsItemSet *items)
+reins_edit_toggle_arcs(ReinsSystem *system, const ReinsItemSet *items)
 {
   gboolean any_on = FALSE;
   for (guint i = 0; i < n_arcs_of(items); i++)
-    any_on |= has_cost(system, items, i) && !(arc_of(system, items, i)->flags & REINS_ARC_OFF);
+    any_on |= !(arc_of(system, items, i)->flags & REINS_ARC_OFF);
+  for (guint i = 0; i < n_arcs_of(items); i++) {
+    ReinsArc *arc = arc_of(system, items, i);
+    arc->flags = any_on ? arc->flags | REINS_ARC_OFF : arc->flags & ~REINS_ARC_OFF;
+  }
+}
+
+void
+reins_edit_toggle_required(ReinsSystem *system, const ReinsItemSet *items)
+{
+  gboolean any_free = FALSE;
+  for (guint i = 0; i < n_arcs_of(items); i++)
+    any_free |= has_cost(system, items, i) &&
+                !reins_system_is_required(system, reins_indices_at(items->indices[REINS_ARCS], i));
   for (guint i = 0; i < n_arcs_of(items); i++) {
     ReinsArc *arc = arc_of(system, items, i);
     if (has_cost(system, items, i))
-      arc->flags = any_on ? arc->flags | REINS_ARC_OFF : arc->flags & ~REINS_ARC_OFF;
+      arc->flags = any_free ? (arc->flags | REINS_ARC_REQUIRED) & ~REINS_ARC_OFF
+                            : arc->flags & ~REINS_ARC_REQUIRED;
   }
 }
 
@@ -181,35 +195,25 @@ reins_edit_move(ReinsSystem *system, const ReinsItemSet *items, ReinsPoint offse
   }
 }
 
-static guint64
-key_of_ends(guint tail, guint head)
+static void
+unbend(ReinsArc *arc)
 {
-  return (guint64)tail << 32 | head;
+  arc->flags &= ~(REINS_ARC_BENT | REINS_ARC_LABEL_MOVED);
+  arc->bend = arc->label_x = arc->label_y = 0;
 }
 
 void
 reins_edit_straighten(ReinsSystem *system, const ReinsItemSet *items)
 {
-  g_autoptr(GHashTable) opposites =
-      g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
+  g_autofree guint *twin =
+      reins_convention_is_on(system, REINS_TWO_HEADS) ? reins_find_twins(system) : NULL;
   for (guint i = 0; i < n_arcs_of(items); i++) {
-    ReinsArc *arc = arc_of(system, items, i);
-    if (arc->flags & REINS_ARC_BENT)
-      g_hash_table_add(opposites,
-                       g_memdup2(&(guint64){key_of_ends(arc->head, arc->tail)}, sizeof(guint64)));
-    arc->flags &= ~(REINS_ARC_BENT | REINS_ARC_LABEL_MOVED);
-    arc->bend = arc->label_x = arc->label_y = 0;
-  }
-  /* Opposite edges that are drawn as one line stay together. */
-  if (!reins_convention_is_on(system, REINS_TWO_HEADS))
-    return;
-  for (guint a = 0; a < reins_system_n_arcs(system); a++) {
-    ReinsArc *arc = reins_system_arc(system, a);
-    if (arc->flags & REINS_ARC_BENT &&
-        g_hash_table_contains(opposites, &(guint64){key_of_ends(arc->tail, arc->head)})) {
-      arc->flags &= ~REINS_ARC_BENT;
-      arc->bend = 0;
-    }
+    guint opposite = twin ? twin[reins_indices_at(items->indices[REINS_ARCS], i)] : REINS_NONE;
+    /* Opposite edges that are drawn as one line stay together. */
+    if (opposite != REINS_NONE &&
+        reins_can_share_line(arc_of(system, items, i), reins_system_arc(system, opposite)))
+      unbend(reins_system_arc(system, opposite));
+    unbend(arc_of(system, items, i));
   }
 }
 

@@ -16,8 +16,10 @@ gboolean reins_edit_rename(ReinsSystem *system, guint vertex, const char *name, 
 
 /* These pass over the items that they do not apply to. */
 void reins_edit_set_cost(ReinsSystem *system, const ReinsItemSet *items, double cost);
-/* Switches the links off, or on where all of them are off. */
-void reins_edit_toggle_links(ReinsSystem *system, const ReinsItemSet *items);
+/* Switches the arcs off, or on where all of them are off. */
+void reins_edit_toggle_arcs(ReinsSystem *system, const ReinsItemSet *items);
+/* Makes the links required, and switches them on; or frees them where all are required. */
+void reins_edit_toggle_required(ReinsSystem *system, const ReinsItemSet *items);
 gboolean reins_edit_reverse(ReinsSystem *system, const ReinsItemSet *items, GError **error);
 void reins_edit_move(ReinsSystem *system, const ReinsItemSet *items, ReinsPoint offset);
 /* Gives the arcs' bends and labels back to the automatic placing. */

@@ -4,6 +4,8 @@
 
 /* As shares of an arrowhead's length. */
 #define HEAD_HALF_WIDTH 0.38
+#define PIN_HALF_SIDE 5.0
+#define PIN_PLACE 0.25 /* along its arc: clear of the head of a stub, and of a cost */
 #define HEAD_NOTCH 0.78
 /* The halves of a line overlap, or a seam would show. */
 #define HALF_SHARE 0.504
@@ -56,6 +58,14 @@ reins_figure_add_node(ReinsFigure *self, const ReinsStyle *style, ReinsItem owne
   text = lines ? lines : text;
   add_shape(self, &(ReinsShape){REINS_SHAPE_NODE, owner, style, box, .outline = *outline,
                                 .text = text ? g_string_chunk_insert(self->strings, text) : NULL});
+}
+
+void
+reins_figure_add_pin(ReinsFigure *self, const ReinsStyle *style, ReinsItem owner,
+                     const ReinsBezier *curve)
+{
+  ReinsOutline outline = {reins_bezier_at(curve, PIN_PLACE), {PIN_HALF_SIDE, PIN_HALF_SIDE}, 1};
+  reins_figure_add_node(self, style, owner, &outline, NULL);
 }
 
 void

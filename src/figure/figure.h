@@ -57,6 +57,9 @@ void reins_figure_add_arrow(ReinsFigure *self, const ReinsStyle *style, ReinsIte
 /* A line with two heads. Each half is a shape, so that @owner has the end and @back the start. */
 void reins_figure_add_double_arrow(ReinsFigure *self, const ReinsStyle *style, ReinsItem owner,
                                    ReinsItem back, const ReinsBezier *curve);
+/* The mark of a required link, on its @curve. It is a node without text. */
+void reins_figure_add_pin(ReinsFigure *self, const ReinsStyle *style, ReinsItem owner,
+                          const ReinsBezier *curve);
 void reins_figure_add_text(ReinsFigure *self, const ReinsStyle *style, ReinsItem owner,
                            ReinsPoint centre, const char *text);
 void reins_figure_add_path(ReinsFigure *self, const ReinsStyle *style, const ReinsPoint *points,

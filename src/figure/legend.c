@@ -37,7 +37,7 @@ reins_legend_add(ReinsLegend *self, const ReinsStyle *style, const char *label)
 static Sample
 sample_of(const ReinsStyle *style)
 {
-  if (style->fill == REINS_INK_NONE)
+  if (style->fill == REINS_INK_NONE || style == &reins_style_pin)
     return ARROW;
   return style->font.is_name ? VERTEX : HULL;
 }
@@ -64,7 +64,10 @@ add_key(ReinsFigure *legend, const ReinsKey *key, ReinsPoint start, double sampl
   ReinsPoint ends[] = {{middle.x - half, middle.y}, {middle.x + half, middle.y}};
   if (sample == ARROW) {
     ReinsBezier line = reins_bezier_bowed(ends[0], ends[1], 0, 0);
-    reins_figure_add_arrow(legend, key->style, REINS_NO_ITEM, &line);
+    gboolean is_pin = key->style == &reins_style_pin;
+    reins_figure_add_arrow(legend, is_pin ? &reins_style_edge : key->style, REINS_NO_ITEM, &line);
+    if (is_pin)
+      reins_figure_add_pin(legend, key->style, REINS_NO_ITEM, &line);
   } else if (sample == HULL) {
     reins_figure_add_hull(legend, key->style, ends, 2, FALSE, SAMPLE_HALF);
   } else {

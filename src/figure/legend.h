@@ -3,7 +3,7 @@
 
 #include "figure/figure.h"
 
-#define REINS_MOST_KEYS 16
+#define REINS_MOST_KEYS 32
 
 /* Between a picture and what stands below it. */
 #define REINS_GAP_BELOW 14.0

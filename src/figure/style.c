@@ -100,6 +100,7 @@ const ReinsStyle reins_style_violating_input = {"violating input",
 const ReinsStyle reins_style_edge = {"edge", INK(PLAIN), .width = 1.3};
 const ReinsStyle reins_style_light_edge = {"edge", INK(MUTED), .width = 1};
 const ReinsStyle reins_style_faint_edge = {"edge", INK(FAINT), .width = 0.8};
+const ReinsStyle reins_style_off_edge = {"edge off", INK(FAINT), .width = 1.3, 3, 6};
 const ReinsStyle reins_style_matched_edge = {"matched edge", INK(MATCHING), .width = 2.6};
 const ReinsStyle reins_style_dilation_arc = {"dilation arc", INK(ERROR), .text = INK(ERROR), 2.3,
                                              .font = {REINS_COST_SIZE}};
@@ -124,6 +125,7 @@ const ReinsStyle reins_style_stub = {"stub", INK(LINK), .text = INK(COST),      
                                      1.6,    2.2,       .font = {REINS_COST_SIZE}};
 const ReinsStyle reins_style_off_link = {
     "link off", INK(FAINT), .text = INK(MUTED), 1, 2, 7, .font = {REINS_COST_SIZE, .struck = TRUE}};
+const ReinsStyle reins_style_pin = {"required", INK(PAPER), INK(PLAIN), .width = 1};
 
 const ReinsStyle reins_style_hull = {"scc", .fill = INK(HULL)};
 const ReinsStyle reins_style_source_hull = {

@@ -84,6 +84,7 @@ extern const ReinsStyle reins_style_violating_input;
 extern const ReinsStyle reins_style_edge;
 extern const ReinsStyle reins_style_light_edge; /* in a network */
 extern const ReinsStyle reins_style_faint_edge; /* in a dense one */
+extern const ReinsStyle reins_style_off_edge;
 extern const ReinsStyle reins_style_matched_edge;
 extern const ReinsStyle reins_style_dilation_arc;
 /* A link's style is its cost label's too. */
@@ -92,6 +93,7 @@ extern const ReinsStyle reins_style_chosen_link;
 extern const ReinsStyle reins_style_chosen_sensor_link;
 extern const ReinsStyle reins_style_stub;
 extern const ReinsStyle reins_style_off_link;
+extern const ReinsStyle reins_style_pin; /* a small square on a required link */
 extern const ReinsStyle reins_style_hull;
 extern const ReinsStyle reins_style_source_hull;
 extern const ReinsStyle reins_style_note;

@@ -100,8 +100,7 @@ reins_selection_check(const ReinsSelection *self, const ReinsAnalysis *analysis)
       continue;
     const ReinsArc *arc = reins_system_arc(system, a);
     gboolean allowed =
-        analysis->digraph->is_state[arc->head] &&
-        (analysis->digraph->is_state[arc->tail] || (chosen[a] && !(arc->flags & REINS_ARC_OFF)));
+        reins_pair_has_arc(system, a) && (analysis->digraph->is_state[arc->tail] || chosen[a]);
     if (self->arc_into[arc->head] != a || !allowed || tail_used[arc->tail])
       return FALSE;
     tail_used[arc->tail] = TRUE;

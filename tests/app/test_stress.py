@@ -8,6 +8,7 @@ from harness import PAPER_EXAMPLE, network
 ACTIONS = [
     *((name, "") for name in """
         undo undo undo redo delete add-state add-input add-loops add-inputs toggle-links reverse
+        toggle-required
         select-all copy cut paste duplicate arrange escape straighten snap edit add-arcs add-note
         zoom-in zoom-out zoom-fit present lesson-next lesson-next lesson-back lesson-again
         show-more show-less show-all show-panel add-output add-outputs stubs two-heads cost-once

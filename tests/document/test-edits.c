@@ -2,6 +2,7 @@
 #include "document/edits.h"
 #include "document/fragment.h"
 #include "document/solver-session.h"
+#include "figure/drawing/conventions.h"
 #include "support/systems.h"
 
 #define CHURN_ROUNDS 150
@@ -137,6 +138,45 @@ test_rapid_edits_show_no_stale_answer(void)
   g_assert_cmpfloat(selection->cost, ==, (double)selection->count * CHURN_ROUNDS);
 }
 
+static void
+edit_arc(ReinsSystem *system, guint arc, void (*edit)(ReinsSystem *, const ReinsItemSet *))
+{
+  g_autoptr(ReinsItemSet) items = reins_item_set_new_one((ReinsItem){REINS_ARCS, arc});
+  edit(system, items);
+}
+
+static void
+test_straighten_follows_only_a_shared_line(void)
+{
+  for (int is_shared = FALSE; is_shared <= TRUE; is_shared++) {
+    g_autoptr(ReinsSystem) system = parse_placed("x1>x2 x2>x1");
+    reins_convention_remember(system, REINS_TWO_HEADS, TRUE);
+    reins_edit_bend(system, 0, 30);
+    reins_edit_bend(system, 1, is_shared ? -30 : 30);
+    edit_arc(system, 0, reins_edit_straighten);
+    g_assert_cmpfloat(reins_system_arc(system, 0)->bend, ==, 0);
+    g_assert_cmpfloat(reins_system_arc(system, 1)->bend, ==, is_shared ? 0 : 30);
+  }
+}
+
+static void
+test_required_and_off(void)
+{
+  g_autoptr(ReinsSystem) system = parse_placed("x1>x2 u1>x1:2");
+  g_autoptr(ReinsItemSet) all = reins_item_set_new_added(system, NULL);
+  reins_edit_toggle_arcs(system, all);
+  reins_edit_toggle_required(system, all);
+  g_assert_cmpuint(reins_system_arc(system, 0)->flags, ==, REINS_ARC_OFF);
+  g_assert_cmpuint(reins_system_arc(system, 1)->flags, ==, REINS_ARC_REQUIRED);
+
+  g_autoptr(ReinsSystem) fragment = reins_fragment_new(system, all);
+  g_assert_true(reins_fragment_insert(system, fragment, NULL, NULL, NULL));
+  g_assert_cmpuint(reins_system_arc(system, 2)->flags, ==, REINS_ARC_OFF);
+  g_assert_true(reins_system_is_required(system, 3));
+  edit_arc(system, 3, reins_edit_toggle_required);
+  g_assert_cmpuint(reins_system_arc(system, 3)->flags, ==, 0);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -144,6 +184,8 @@ main(int argc, char **argv)
   g_test_add_func("/edits/duplicate-has-fresh-names", test_duplicate_has_fresh_names);
   g_test_add_func("/edits/reverse", test_reverse);
   g_test_add_func("/edits/inputs-and-loops", test_inputs_and_loops);
+  g_test_add_func("/edits/straighten", test_straighten_follows_only_a_shared_line);
+  g_test_add_func("/edits/required-and-off", test_required_and_off);
   g_test_add_func("/edits/distribute", test_distribute);
   g_test_add_func("/edits/held-key", test_held_key_is_one_step);
   g_test_add_func("/edits/no-stale-answer", test_rapid_edits_show_no_stale_answer);

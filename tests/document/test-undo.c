@@ -57,7 +57,7 @@ edit_at_random(GRand *rand, ReinsSystem *system, const ReinsItemSet *picks, guin
     reins_edit_set_cost(system, picks, fabs(point.x));
     break;
   case 10:
-    reins_edit_toggle_links(system, picks);
+    (g_rand_boolean(rand) ? reins_edit_toggle_arcs : reins_edit_toggle_required)(system, picks);
     break;
   case 11:
     reins_edit_move(system, picks, point);

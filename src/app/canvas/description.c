@@ -21,6 +21,8 @@ describe_vertex(const ReinsSystem *system, guint vertex)
     others[i] = reins_indices_new();
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
     const ReinsArc *arc = reins_system_arc(system, a);
+    if (arc->flags & REINS_ARC_OFF && reins_system_is_edge(system, a))
+      continue;
     if (arc->head == vertex)
       reins_indices_add(others[2 * (gsize)reins_system_arc_kind(system, a)], arc->tail);
     if (arc->tail == vertex)
@@ -57,9 +59,15 @@ describe_arc(const ReinsSystem *system, guint a, const ReinsSelection *selection
           N_("Sensor link %s, cost %s. Type a number to set its cost.")}};
   g_autofree char *ends = reins_system_describe_arc(system, a);
   ReinsArcKind kind = reins_system_arc_kind(system, a);
-  if (kind == REINS_EDGE)
-    return g_strdup_printf(_("Edge %s."), ends);
   const ReinsArc *link = reins_system_arc(system, a);
+  if (kind == REINS_EDGE)
+    return g_strdup_printf(
+        link->flags & REINS_ARC_OFF ? _("Edge %s, switched off.") : _("Edge %s."), ends);
+  if (reins_system_is_required(system, a))
+    return g_strdup_printf(kind == REINS_LINK
+                               ? _("Link %s, cost %s, required. Press Q to release it.")
+                               : _("Sensor link %s, cost %s, required. Press Q to release it."),
+                           ends, reins_number_exact(link->cost).text);
   const char *sentence = link->flags & REINS_ARC_OFF ? sentences[kind].off : sentences[kind].plain;
   for (guint i = 0; selection && i < selection->count; i++)
     if (selection->links[i].arc == a)

@@ -41,6 +41,8 @@ float_stub(ReinsCanvas *self, ReinsFigure *floating, const ReinsShape *shape)
       reins_system_is_link(self->preview, link));
   if (shape->kind == REINS_SHAPE_ARROW)
     reins_figure_add_arrow(floating, shape->style, shape->owner, &curve);
+  else if (shape->kind == REINS_SHAPE_NODE)
+    reins_figure_add_pin(floating, shape->style, shape->owner, &curve);
 }
 
 static void
@@ -70,6 +72,8 @@ float_shape(ReinsFigure *floating, const ReinsShape *shape, const ReinsSystem *s
                                                          : (ReinsPoint){0, -LABEL_LIFT};
   if (shape->kind == REINS_SHAPE_ARROW)
     reins_figure_add_arrow(floating, shape->style, shape->owner, &curve);
+  else if (shape->kind == REINS_SHAPE_NODE)
+    reins_figure_add_pin(floating, shape->style, shape->owner, &curve);
   else
     reins_figure_add_text(floating, shape->style, shape->owner,
                           reins_point_add(reins_bezier_at(&curve, 0.5), offset),

@@ -52,9 +52,15 @@ edit_picks(ReinsWindow *self, const char *label, void (*edit)(ReinsSystem *, con
 }
 
 static void
-toggle_links(GSimpleAction *action, GVariant *parameter, gpointer data)
+toggle_arcs(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-  edit_picks(data, _("Switch Links Off or On"), reins_edit_toggle_links);
+  edit_picks(data, _("Switch Off or On"), reins_edit_toggle_arcs);
+}
+
+static void
+toggle_required(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  edit_picks(data, _("Require or Release"), reins_edit_toggle_required);
 }
 
 static void
@@ -145,7 +151,8 @@ static const ReinsAction actions[] = {
     {"redo", redo, REINS_NEEDS_REDO},
     {"select-all", select_all, REINS_NEEDS_DOCUMENT},
     {"delete", delete_picks, REINS_NEEDS_EDITABLE | REINS_NEEDS_PICKS},
-    {"toggle-links", toggle_links, REINS_NEEDS_EDITABLE | REINS_NEEDS_LINKS},
+    {"toggle-links", toggle_arcs, REINS_NEEDS_EDITABLE | REINS_NEEDS_ARCS},
+    {"toggle-required", toggle_required, REINS_NEEDS_EDITABLE | REINS_NEEDS_LINKS},
     {"straighten", straighten, REINS_NEEDS_EDITABLE | REINS_NEEDS_SHAPED_ARCS},
     {"snap", snap, REINS_NEEDS_EDITABLE | REINS_NEEDS_VERTICES},
     {"reverse", reverse, REINS_NEEDS_EDITABLE | REINS_NEEDS_EDGES},
@@ -165,7 +172,8 @@ static const ReinsShortcut shortcuts[] = {
     {REINS_KEYS_DRAWING, N_("Give the state an input"), "u", "win.input-picks", TRUE},
     {REINS_KEYS_DRAWING, N_("Give the state an output"), "y", "win.output-picks", TRUE},
     {REINS_KEYS_DRAWING, N_("Reverse an edge"), "r", "win.reverse", TRUE},
-    {REINS_KEYS_DRAWING, N_("Switch a link off or on"), "o", "win.toggle-links", TRUE},
+    {REINS_KEYS_DRAWING, N_("Switch a link or an edge off or on"), "o", "win.toggle-links", TRUE},
+    {REINS_KEYS_DRAWING, N_("Require a link, or release it"), "q", "win.toggle-required", TRUE},
     {REINS_KEYS_EDITING, N_("Undo"), "<Control>z", "win.undo"},
     {REINS_KEYS_EDITING, N_("Redo"), "<Control><Shift>z <Control>y", "win.redo"},
     {REINS_KEYS_EDITING, N_("Select all"), "<Control>a", "win.select-all"},
@@ -176,6 +184,8 @@ static const ReinsShortcut shortcuts[] = {
 
 static const ReinsMenuEntry entries[] = {
     {REINS_MENU_EDIT_PICKS, N_("Switch _Off or On"), "win.toggle-links", REINS_ENTRY_HIDES, "o"},
+    {REINS_MENU_EDIT_PICKS, N_("Re_quire or Release"), "win.toggle-required", REINS_ENTRY_HIDES,
+     "q"},
     {REINS_MENU_EDIT_PICKS, N_("_Reverse"), "win.reverse", REINS_ENTRY_HIDES, "r"},
     {REINS_MENU_EDIT_PICKS, N_("Reset _Bend and Label"), "win.straighten", REINS_ENTRY_HIDES},
     {REINS_MENU_EDIT_PICKS, N_("Give _Input"), "win.input-picks", REINS_ENTRY_HIDES, "u"},

@@ -3,6 +3,8 @@
 #include "app/viewer/viewer.h"
 #include "base/number.h"
 
+#define PIN_SIDE 7
+
 static const ReinsFont title_font = {18, .italic = TRUE};
 
 typedef struct {
@@ -134,7 +136,14 @@ draw_entry(const Drawing *drawing, ReinsBox box, guint a)
              FALSE);
   else
     write_in(drawing, (ReinsBox){{box.least.x, box.least.y + 8}, box.most}, "*", &(ReinsFont){21},
-             REINS_INK_PLAIN, FALSE);
+             is_off ? REINS_INK_MUTED : REINS_INK_PLAIN, FALSE);
+  /* A font strikes text out below its asterisk. */
+  if (is_off && reins_system_is_edge(drawing->grid->system, a))
+    fill(drawing, reins_box_around(reins_box_centre(box), (ReinsPoint){9, 0.5}), REINS_INK_MUTED,
+         1);
+  if (reins_system_is_required(drawing->grid->system, a))
+    fill(drawing, (ReinsBox){box.least, {box.least.x + PIN_SIDE, box.least.y + PIN_SIDE}},
+         REINS_INK_PLAIN, 1);
 }
 
 static void

@@ -47,18 +47,27 @@ get_entry(ReinsMatrices *self, Entry *entry)
 }
 
 static const struct {
-  const char *empty, *filled, *off;
+  const char *empty, *filled, *off, *required;
 } sentences[REINS_N_ARC_KINDS] = {
     [REINS_EDGE] = {N_("A: no edge %s → %s. Click or press Space to add it."),
-                    N_("A: edge %s → %s. Click or press Space to remove it.")},
+                    N_("A: edge %s → %s. Click or press Space to remove it."),
+                    N_("A: edge %s → %s, switched off. Click or press Space to switch it on.")},
     [REINS_LINK] = {N_("B: no link %s → %s. Type a cost to add it."),
                     N_("B: link %s → %s, cost %s. Type another cost, or press Delete."),
-                    N_("B: link %s → %s, cost %s, switched off.")},
+                    N_("B: link %s → %s, cost %s, switched off."),
+                    N_("B: link %s → %s, cost %s, required.")},
     [REINS_SENSOR_LINK] =
         {N_("C: no sensor link %s → %s. Type a cost to add it."),
          N_("C: sensor link %s → %s, cost %s. Type another cost, or press Delete."),
-         N_("C: sensor link %s → %s, cost %s, switched off.")},
+         N_("C: sensor link %s → %s, cost %s, switched off."),
+         N_("C: sensor link %s → %s, cost %s, required.")},
 };
+
+static gboolean
+is_off(const ReinsSystem *system, const Entry *entry)
+{
+  return entry->arc != REINS_NONE && reins_system_arc(system, entry->arc)->flags & REINS_ARC_OFF;
+}
 
 static char *
 describe_entry(const ReinsSystem *system, const Entry *entry)
@@ -67,12 +76,14 @@ describe_entry(const ReinsSystem *system, const Entry *entry)
              *head = reins_system_name(system, entry->head);
   if (entry->arc == REINS_NONE)
     return g_strdup_printf(_(sentences[entry->kind].empty), tail, head);
+  const char *sentence = is_off(system, entry) ? sentences[entry->kind].off
+                         : reins_system_is_required(system, entry->arc)
+                             ? sentences[entry->kind].required
+                             : sentences[entry->kind].filled;
   if (entry->kind == REINS_EDGE)
-    return g_strdup_printf(_(sentences[REINS_EDGE].filled), tail, head);
-  const ReinsArc *link = reins_system_arc(system, entry->arc);
-  return g_strdup_printf(
-      _(link->flags & REINS_ARC_OFF ? sentences[entry->kind].off : sentences[entry->kind].filled),
-      tail, head, reins_number_exact(link->cost).text);
+    return g_strdup_printf(_(sentence), tail, head);
+  return g_strdup_printf(_(sentence), tail, head,
+                         reins_number_exact(reins_system_arc(system, entry->arc)->cost).text);
 }
 
 static void
@@ -106,6 +117,8 @@ fill_entry(ReinsMatrices *self, const Entry *entry, double cost, GError **error)
   if (arc == REINS_NONE)
     return FALSE;
   reins_system_arc(edited, arc)->cost = cost;
+  if (entry->kind == REINS_EDGE)
+    reins_system_arc(edited, arc)->flags &= ~REINS_ARC_OFF;
   if (reins_document_commit(self->document,
                             entry->kind == REINS_EDGE  ? _("Add Edge")
                             : entry->arc == REINS_NONE ? _("Add Link")
@@ -143,7 +156,8 @@ edit_entry(ReinsMatrices *self, const char *typed)
   if (!get_entry(self, &entry))
     return;
   gboolean clears = typed ? !*typed || (entry.kind == REINS_EDGE && *typed == '0')
-                          : entry.kind == REINS_EDGE && entry.arc != REINS_NONE;
+                          : entry.kind == REINS_EDGE && entry.arc != REINS_NONE &&
+                                !is_off(reins_document_get_system(self->document), &entry);
   if (clears) {
     clear_entry(self, &entry);
   } else if (entry.kind == REINS_EDGE) {

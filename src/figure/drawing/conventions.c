@@ -125,6 +125,15 @@ count_opposite_pairs(const ReinsSystem *system)
   return count;
 }
 
+gboolean
+reins_can_share_line(const ReinsArc *edge, const ReinsArc *twin)
+{
+  ReinsArcFlags differences = edge->flags ^ twin->flags;
+  if (edge == twin || differences & REINS_ARC_BENT)
+    return FALSE;
+  return edge->flags & REINS_ARC_BENT ? edge->bend == -twin->bend : !(differences & REINS_ARC_OFF);
+}
+
 guint
 reins_count_equal_costs(const ReinsSystem *system, ReinsArcKind kind, double *cost)
 {

@@ -38,5 +38,9 @@ gboolean reins_has_automatic_name(const ReinsVertex *vertex);
  */
 guint *reins_find_stubs(const ReinsSystem *system);
 
+/* Whether two opposite edges are one line, where that convention is on. Those that were bent apart
+ * by hand stay apart. So does one that alone is off, which the other's line would cover. */
+gboolean reins_can_share_line(const ReinsArc *edge, const ReinsArc *twin);
+
 /* How many links of @kind there are, where all have one @cost; or else 0. */
 guint reins_count_equal_costs(const ReinsSystem *system, ReinsArcKind kind, double *cost);

@@ -35,7 +35,7 @@ reins_unmarked_style(const ReinsSystem *system, ReinsItem item)
   if (item.table == REINS_VERTICES)
     return of_vertex[reins_system_vertex_kind(system, item.index)];
   if (reins_system_arc(system, item.index)->flags & REINS_ARC_OFF)
-    return &reins_style_off_link;
+    return reins_system_is_edge(system, item.index) ? &reins_style_off_edge : &reins_style_off_link;
   return reins_system_is_edge(system, item.index) ? &reins_style_edge : &reins_style_link;
 }
 

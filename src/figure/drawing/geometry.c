@@ -195,14 +195,6 @@ reins_scc_has_hull(const ReinsConventions *conventions, guint size, guint n_stat
          (size > 1 && size < n_states && size <= MOST_STATES_IN_HULL);
 }
 
-/* Edges that were bent apart by hand stay apart. */
-static gboolean
-can_share_line(const ReinsArc *edge, const ReinsArc *twin)
-{
-  return edge != twin && (edge->flags & REINS_ARC_BENT) == (twin->flags & REINS_ARC_BENT) &&
-         (!(edge->flags & REINS_ARC_BENT) || edge->bend == -twin->bend);
-}
-
 static void
 follow_conventions(ReinsGeometry *self, const guint *twin)
 {
@@ -216,7 +208,7 @@ follow_conventions(ReinsGeometry *self, const guint *twin)
   self->opposite = reins_index_map_new(reins_system_n_arcs(system));
   for (guint a = 0; self->conventions.on[REINS_TWO_HEADS] && a < reins_system_n_arcs(system); a++)
     if (twin[a] != REINS_NONE &&
-        can_share_line(reins_system_arc(system, a), reins_system_arc(system, twin[a]))) {
+        reins_can_share_line(reins_system_arc(system, a), reins_system_arc(system, twin[a]))) {
       self->opposite[a] = twin[a];
       self->size -= twin[a] < a;
     }
@@ -243,7 +235,7 @@ reins_geometry_new(const ReinsSystem *projection, ReinsProgress *progress)
   self->curves = g_new0(ReinsBezier, reins_system_n_arcs(system) + 1);
   self->labels = g_new0(ReinsPoint, reins_system_n_arcs(system) + 1);
   self->obstacles = reins_obstacles_new();
-  g_autofree guint *twin = reins_find_twins(system, self->digraph);
+  g_autofree guint *twin = reins_find_twins(system);
   follow_conventions(self, twin);
   for (guint v = 0; v < reins_system_n_vertices(system); v++)
     if (self->stubs[v] == REINS_NONE)

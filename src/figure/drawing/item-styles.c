@@ -46,7 +46,8 @@ resolve_arcs(ReinsItemStyles *self, const ReinsGeometry *geometry, ReinsShow sho
   const ReinsSystem *system = geometry->system;
   guint n_standing_out = geometry->digraph->n_edges;
   for (guint a = 0; a < reins_system_n_arcs(system); a++)
-    n_standing_out -= is_set_back(self->marks, a) && reins_system_is_edge(system, a);
+    n_standing_out -= is_set_back(self->marks, a) && reins_system_is_edge(system, a) &&
+                      reins_pair_has_arc(system, a);
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
     const ReinsStyle *style = reins_unmarked_style(system, (ReinsItem){REINS_ARCS, a});
     const ReinsStyle *edge = style_among(
@@ -57,7 +58,8 @@ resolve_arcs(ReinsItemStyles *self, const ReinsGeometry *geometry, ReinsShow sho
   reins_marks_apply(self->marks, REINS_ARCS, self->arcs);
 
   for (guint a = 0; !(show & REINS_SHOW_EVERY_STUB) && a < reins_system_n_arcs(system); a++)
-    if (self->arcs[a] == &reins_style_stub && self->is_implied[reins_system_arc_kind(system, a)])
+    if (self->arcs[a] == &reins_style_stub && self->is_implied[reins_system_arc_kind(system, a)] &&
+        !reins_system_is_required(system, a))
       self->arcs[a] = &reins_style_hidden;
 }
 

@@ -284,18 +284,36 @@ route_loop(Router *router, guint a)
   router->middle[a] = 0;
 }
 
-guint *
-reins_find_twins(const ReinsSystem *system, const ReinsDigraph *digraph)
+/* Lists the arcs by one of their ends: @first by vertex, and the result by arc, lead to the next.
+ */
+static guint *
+chain_arcs(const ReinsSystem *system, gboolean by_head, guint *first)
 {
-  g_autofree guint *edge_from = reins_index_map_new(digraph->n_vertices);
+  guint *next = g_new(guint, reins_system_n_arcs(system) + 1);
+  for (guint a = 0; a < reins_system_n_arcs(system); a++) {
+    guint end = by_head ? reins_system_arc(system, a)->head : reins_system_arc(system, a)->tail;
+    next[a] = first[end];
+    first[end] = a;
+  }
+  return next;
+}
+
+guint *
+reins_find_twins(const ReinsSystem *system)
+{
+  guint n = reins_system_n_vertices(system);
+  g_autofree guint *first_in = reins_index_map_new(n), *first_out = reins_index_map_new(n);
+  g_autofree guint *next_in = chain_arcs(system, TRUE, first_in);
+  g_autofree guint *next_out = chain_arcs(system, FALSE, first_out);
+  g_autofree guint *arc_from = reins_index_map_new(n);
   guint *twin = reins_index_map_new(reins_system_n_arcs(system));
-  for (guint v = 0; v < digraph->n_vertices; v++) {
-    for (guint i = digraph->in.start[v]; i < digraph->in_links[v]; i++)
-      edge_from[digraph->in.other[i]] = digraph->in.arc[i];
-    for (guint i = digraph->out.start[v]; i < digraph->out.start[v + 1]; i++)
-      twin[digraph->out.arc[i]] = edge_from[digraph->out.other[i]];
-    for (guint i = digraph->in.start[v]; i < digraph->in_links[v]; i++)
-      edge_from[digraph->in.other[i]] = REINS_NONE;
+  for (guint v = 0; v < n; v++) {
+    for (guint a = first_in[v]; a != REINS_NONE; a = next_in[a])
+      arc_from[reins_system_arc(system, a)->tail] = a;
+    for (guint a = first_out[v]; a != REINS_NONE; a = next_out[a])
+      twin[a] = arc_from[reins_system_arc(system, a)->head];
+    for (guint a = first_in[v]; a != REINS_NONE; a = next_in[a])
+      arc_from[reins_system_arc(system, a)->tail] = REINS_NONE;
   }
   return twin;
 }

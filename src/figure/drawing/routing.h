@@ -3,8 +3,8 @@
 
 #include "figure/drawing/geometry.h"
 
-/* By arc: the edge with the same ends that runs the other way, or REINS_NONE. */
-guint *reins_find_twins(const ReinsSystem *system, const ReinsDigraph *digraph);
+/* By arc: the edge with the same ends that runs the other way, on or off, or REINS_NONE. */
+guint *reins_find_twins(const ReinsSystem *system);
 
 /* Fills in the curves of @geometry, whose outlines are set, but for its stubs. */
 void reins_route_arcs(ReinsGeometry *geometry, const guint *twin, ReinsProgress *progress);

@@ -66,6 +66,7 @@ add_arc(Composer *self, guint a)
     return;
   }
   if (style->width <= HEAVY_WIDTH && reins_geometry_is_stub(geometry, a) &&
+      !reins_system_is_required(geometry->system, a) &&
       !(reins_geometry_has_label(geometry, a) && shows(self, REINS_SHOW_COSTS)))
     curve = reins_system_is_link(geometry->system, a)
                 ? reins_bezier_part(&curve, 1 - BARE_STUB_SHARE, 1)
@@ -87,6 +88,20 @@ add_arcs(Composer *self)
     for (guint a = 0; a < reins_system_n_arcs(self->geometry->system); a++)
       if (self->styles->arcs[a] != &reins_style_hidden && level_of(self->styles->arcs[a]) == level)
         add_arc(self, a);
+}
+
+static void
+add_pins(Composer *self)
+{
+  static const ReinsStyle faded_pin = {"required faded", REINS_INK_PAPER, REINS_INK_FAINT,
+                                       .width = 1};
+  for (guint a = 0; a < reins_system_n_arcs(self->geometry->system); a++) {
+    const ReinsStyle *style = self->styles->arcs[a];
+    if (reins_system_is_required(self->geometry->system, a) && style != &reins_style_hidden)
+      reins_figure_add_pin(self->figure,
+                           style->stroke == REINS_INK_FAINT ? &faded_pin : &reins_style_pin,
+                           (ReinsItem){REINS_ARCS, a}, &self->geometry->curves[a]);
+  }
 }
 
 /* The answer's vertices come last, since from afar they are drawn larger than they are. */
@@ -137,6 +152,7 @@ compose(const ReinsGeometry *geometry, const ReinsFindings *findings, const Rein
   if (findings->analysis && shows(&composer, REINS_SHOW_HULLS))
     add_hulls(&composer);
   add_arcs(&composer);
+  add_pins(&composer);
   add_vertices(&composer);
   if (shows(&composer, REINS_SHOW_COSTS)) {
     add_costs(&composer);

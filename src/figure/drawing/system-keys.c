@@ -71,10 +71,12 @@ reins_add_system_keys(ReinsLegend *legend, const ReinsFigure *figure, const Rein
        "driven and measured"},
       {&reins_style_link, unchosen},
       {&reins_style_stub, unchosen},
+      {&reins_style_pin, "required link"},
       {&reins_style_off_link, "link switched off"},
       {&reins_style_edge, "edge"},
       {&reins_style_light_edge, "edge"},
       {&reins_style_faint_edge, "edge"},
+      {&reins_style_off_edge, "edge switched off"},
       {&reins_style_source_hull, is_dual ? "sink SCC" : "source SCC"},
       {&reins_style_hull, "other SCC"},
   };

@@ -163,6 +163,33 @@ explain(const ReinsImporter *self, const ReinsMatrix *a)
                                  : _("The states are named after the first column."));
 }
 
+static void
+add_edge(const ReinsImporter *self, ReinsSystem *system, guint row, guint column,
+         ReinsArcFlags flags)
+{
+  gboolean row_is_tail = self->options->transpose;
+  reins_system_add_arc(
+      system, &(ReinsArc){row_is_tail ? row : column, row_is_tail ? column : row, .flags = flags});
+}
+
+/* The edges that were switched off when Reins wrote the MAT-file. */
+static void
+add_edges_left_out(const ReinsImporter *self, ReinsSystem *system, const ReinsMatrix *a)
+{
+  const ReinsMatrix *off = g_strcmp0(a->name, "A") == 0 && !a->row_names
+                               ? reins_matrices_find(source_of_kind(self, REINS_STATE)->matrices,
+                                                     "A" REINS_MAT_OFF_SUFFIX)
+                               : NULL;
+  if (!off || off->fault || off->n_rows != a->n_rows || off->n_columns != a->n_columns ||
+      !reins_size_validate(0, (gsize)a->entries->len + off->entries->len, NULL))
+    return;
+  for (guint i = 0; i < off->entries->len; i++) {
+    const ReinsEntry *entry = reins_matrix_entry(off, i);
+    if (!reins_matrix_find(a, entry->row, entry->column))
+      add_edge(self, system, entry->row, entry->column, REINS_ARC_OFF);
+  }
+}
+
 ReinsSystem *
 reins_import_states(ReinsImporter *self, GError **error)
 {
@@ -194,10 +221,10 @@ reins_import_states(ReinsImporter *self, GError **error)
     return NULL;
   /* The entries are distinct and within the limit, so the builder has nothing to check. */
   ReinsSystem *system = reins_system_ref(reins_builder_get_system(builder));
-  for (guint i = 0; i < a->entries->len; i++) {
-    guint row = states[reins_matrix_entry(a, i)->row], column = reins_matrix_entry(a, i)->column;
-    reins_system_add_arc(system, self->options->transpose ? &(ReinsArc){row, column}
-                                                          : &(ReinsArc){column, row});
-  }
+  for (guint i = 0; i < a->entries->len; i++)
+    add_edge(self, system, states[reins_matrix_entry(a, i)->row], reins_matrix_entry(a, i)->column,
+             0);
+  if (reins_source_has_variables(source_of_kind(self, REINS_STATE)))
+    add_edges_left_out(self, system, a);
   return system;
 }

@@ -41,7 +41,7 @@ add_arcs(GVariantBuilder *variables, const ReinsSystem *system, ReinsArcKind kin
          const guint8 *selected, const guint *places, const guint *counts)
 {
   static const char *const names[REINS_N_ARC_KINDS][N_MATRICES] = {
-      [REINS_EDGE] = {"A"},
+      [REINS_EDGE] = {"A", [OFF] = "A" REINS_MAT_OFF_SUFFIX},
       [REINS_LINK] = {"B", "W", "B_selected", "B" REINS_MAT_OFF_SUFFIX},
       [REINS_SENSOR_LINK] = {"C", "W_C", "C_selected", "C" REINS_MAT_OFF_SUFFIX},
   };

@@ -13,7 +13,7 @@ reins_write_step_sccs(ReinsStepWriter *self)
   const char *label = N_("edge within an SCC");
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
     const ReinsArc *arc = reins_system_arc(system, a);
-    if (sccs->of_vertex[arc->tail] == sccs->of_vertex[arc->head])
+    if (reins_pair_has_arc(system, a) && sccs->of_vertex[arc->tail] == sccs->of_vertex[arc->head])
       reins_highlight_arc(self->highlight, a, &reins_style_stressed_edge, label);
   }
   g_autoptr(GArray) large = reins_indices_new();
@@ -71,7 +71,8 @@ reins_write_step_sources(ReinsStepWriter *self)
                            state_label);
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
     const ReinsArc *arc = reins_system_arc(system, a);
-    if (reins_system_is_edge(system, a) && sccs->of_vertex[arc->tail] != sccs->of_vertex[arc->head])
+    if (reins_system_is_edge(system, a) && reins_pair_has_arc(system, a) &&
+        sccs->of_vertex[arc->tail] != sccs->of_vertex[arc->head])
       reins_highlight_arc(self->highlight, a, &reins_style_stressed_edge, edge_label);
   }
   g_autoptr(GArray) sources = reins_indices_new();
