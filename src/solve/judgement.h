@@ -8,11 +8,13 @@ typedef enum {
   REINS_TRIAL_TOO_MANY, /* they do, with more than k */
   REINS_TRIAL_CONTROLS, /* they do, and the optimum is better or not known */
   REINS_TRIAL_OPTIMAL,  /* by the problem's own objective, without its tie rule */
+  REINS_TRIAL_FRAGILE,  /* they control it, but do not survive the loss that the question names */
 } ReinsTrialStanding;
 
 typedef struct {
   ReinsTrialStanding standing;
-  ReinsScore score;
+  ReinsScore score;              /* with the costs of their inputs */
+  ReinsItem fatal_loss;          /* where fragile: a link or an input that the rest cannot spare */
   ReinsControllability *verdict; /* with those links alone */
 } ReinsJudgement;
 

@@ -74,11 +74,39 @@ reins_question_rank(const ReinsQuestion *self, ReinsScore one, ReinsScore other)
   return order ? order : (one.cost > other.cost) - (one.cost < other.cost);
 }
 
+gboolean
+reins_question_is_plain(const ReinsQuestion *self, const ReinsSystem *system)
+{
+  for (guint a = 0; a < reins_system_n_arcs(system); a++)
+    if (reins_system_vertex(system, reins_system_arc(system, a)->tail)->cost > 0 &&
+        reins_is_candidate(system, a))
+      return FALSE;
+  return self->survive == REINS_SURVIVE_NOTHING;
+}
+
 char *
 reins_question_describe(const ReinsQuestion *self)
 {
   const ReinsProblemType *type = reins_problem_type(self->problem);
   return type->describe ? type->describe(self) : g_strdup(_(type->title));
+}
+
+ReinsScore
+reins_score_links(const ReinsSystem *system, const guint8 *chosen)
+{
+  g_autofree guint8 *paid = g_new0(guint8, reins_system_n_vertices(system) + 1);
+  guint count = 0;
+  long double cost = 0;
+  for (guint a = 0; a < reins_system_n_arcs(system); a++) {
+    if (!chosen[a] || !reins_is_candidate(system, a))
+      continue;
+    const ReinsArc *link = reins_system_arc(system, a);
+    count++;
+    cost += link->cost;
+    cost += paid[link->tail] ? 0 : reins_system_vertex(system, link->tail)->cost;
+    paid[link->tail] = TRUE;
+  }
+  return (ReinsScore){count, (double)cost};
 }
 
 int

@@ -86,6 +86,10 @@ ReinsGoal reins_question_settled_goal(const ReinsQuestion *self, const ReinsSele
 gboolean reins_question_allows(const ReinsQuestion *self, guint count);
 /* As the problem's `compare`, but of equals the one with fewer links, or else the cheaper, wins. */
 int reins_question_rank(const ReinsQuestion *self, ReinsScore one, ReinsScore other);
+/* Whether it is one of the paper's problems: nothing is to be survived, and no input with a link
+ * has a cost. Only then do the paper's programme, its flow and its lessons apply. @system is the
+ * projection. O(arcs). */
+gboolean reins_question_is_plain(const ReinsQuestion *self, const ReinsSystem *system);
 /* Translated: "Cheapest with at most 3 links (P3)" */
 char *reins_question_describe(const ReinsQuestion *self);
 
@@ -95,6 +99,10 @@ int reins_compare_costs(ReinsScore one, ReinsScore other);
 /* Theorem 1, and the question's limit on links. */
 gboolean reins_verify_control(const ReinsQuestion *question, const ReinsSelection *selection,
                               const ReinsAnalysis *analysis);
+
+/* Of the links that @chosen marks, by arc, with the cost of each of their inputs paid once. Edges
+ * and links that are switched off do not count. */
+ReinsScore reins_score_links(const ReinsSystem *system, const guint8 *chosen);
 
 static inline ReinsScore
 reins_selection_score(const ReinsSelection *selection)
