@@ -2,12 +2,18 @@
 
 #include <glib/gi18n.h>
 
+/* A required link is paid for in any case, so it comes before all others. */
+static double
+rank_link(const ReinsSystem *system, guint link)
+{
+  return reins_system_is_required(system, link) ? -1 : reins_system_arc(system, link)->cost;
+}
+
 static void
 consider_cheapest(ReinsAnalysis *self, guint source, guint link)
 {
   guint *cheapest = &self->cheapest_link[source];
-  if (*cheapest == REINS_NONE ||
-      reins_system_arc(self->system, link)->cost < reins_system_arc(self->system, *cheapest)->cost)
+  if (*cheapest == REINS_NONE || rank_link(self->system, link) < rank_link(self->system, *cheapest))
     *cheapest = link;
 }
 

@@ -7,6 +7,7 @@
 #include "cli/console.h"
 #include "cli/input.h"
 #include "cli/question.h"
+#include "solve/needs.h"
 #include "solve/solve.h"
 
 #include <glib/gi18n.h>
@@ -24,6 +25,8 @@ add_links(GString *json, const ReinsSystem *system, const ReinsSelection *select
     reins_json_add_string(json, "to", reins_system_name(system, arc->head));
     reins_json_add_number(json, "cost", arc->cost);
     reins_json_add_string(json, "role", reins_link_role_key(selection->links[i].role));
+    if (selection->has_needs)
+      reins_json_add_raw(json, "needed_for", reins_needs_json(selection->links[i].needs));
     g_string_append_c(json, '}');
   }
   g_string_append_c(json, ']');

@@ -52,7 +52,9 @@ static void
 add_column(Writer *self, guint column)
 {
   if (column >= self->programme->first_z_column) {
-    g_string_append_printf(self->out, " z%u", column - self->programme->first_z_column + 1);
+    g_string_append_printf(
+        self->out, " z%u",
+        reins_programme_source(self->programme, column - self->programme->first_z_column) + 1);
     return;
   }
   guint arc = self->programme->arc_of_column[column];
@@ -98,9 +100,15 @@ add_heading(Writer *self, const ReinsQuestion *question, guint k)
                          "\\ zi is 1 where a link of the matching %s SCC i.\n"
                          "\\ `one` is fixed at 1, and carries the objective's constant.\n",
                          self->words->z_meaning);
-  g_string_append(self->out, self->programme->analysis->violating_inputs->len == 0
+  if (self->programme->kept_count > 0)
+    g_string_append(self->out,
+                    "\\ Required links are in that constant, and are taken off the budget.\n");
+  g_string_append(self->out, reins_programme_is_integral(self->programme, k)
                                  ? "\\ Assumption 3 holds, so every vertex is integral."
-                                 : "\\ Assumption 3 fails, so the variables are binary.");
+                             : self->programme->analysis->violating_inputs->len > 0
+                                 ? "\\ Assumption 3 fails, so the variables are binary."
+                                 : "\\ With these required links a vertex may be fractional, so "
+                                   "the variables are binary.");
   for (guint v = 0; v < reins_system_n_vertices(self->system); v++)
     if (reins_pair_has_vertex(self->system, v) && !is_plain(reins_system_name(self->system, v))) {
       add_vertex(self, "\n\\ ", v);
@@ -112,7 +120,7 @@ static void
 add_objective(Writer *self, gboolean count)
 {
   const ReinsProgramme *programme = self->programme;
-  long double constant = 0;
+  long double constant = reins_programme_constant(programme, count);
   start_line(self, "Minimize");
   start_line(self, count ? " links:" : " cost:");
   for (guint column = programme->first_link_column; column < programme->n_columns; column++) {
@@ -135,7 +143,8 @@ name_row(Writer *self, guint row, const guint *vertex_of_rank)
     add_vertex(self, self->words->tail_prefix, vertex_of_rank[row - programme->first_tail_row]);
   else if (row < programme->budget_row)
     g_string_append_printf(self->out, "%s%u", self->words->source_prefix,
-                           row - programme->first_source_row + 1);
+                           reins_programme_source(programme, row - programme->first_source_row) +
+                               1);
   else
     g_string_append(self->out, "budget");
   g_string_append_c(self->out, ':');
@@ -180,12 +189,15 @@ add_rows(Writer *self, guint k, ReinsProgress *progress)
     g_string_append_printf(self->out, " %s %s", row < programme->first_tail_row ? "=" : "<=",
                            reins_number_exact(reins_programme_bound(programme, row, k)).text);
   }
+  /* Where every link is required, no variable is left in the budget, but k may still be too low. */
+  if (k != REINS_NO_BUDGET && terms->len > 0 && end[-1].row != programme->budget_row)
+    g_string_append_printf(self->out, "\n budget: + %u one <= %u", programme->kept_count, k);
 }
 
 static void
-add_bounds(Writer *self, ReinsProgress *progress)
+add_bounds(Writer *self, guint k, ReinsProgress *progress)
 {
-  gboolean binary = self->programme->analysis->violating_inputs->len > 0;
+  gboolean binary = !reins_programme_is_integral(self->programme, k);
   start_line(self, "Bounds\n one = 1");
   if (binary)
     start_line(self, "Binary");
@@ -208,6 +220,6 @@ reins_lp_file(const ReinsAnalysis *analysis, const ReinsQuestion *question,
   add_heading(&self, question, goal.k);
   add_objective(&self, goal.count);
   add_rows(&self, goal.k, progress);
-  add_bounds(&self, progress);
+  add_bounds(&self, goal.k, progress);
   return g_string_append(self.out, "\nEnd\n");
 }

@@ -1,5 +1,7 @@
 #include "solve/answer.h"
 
+#include "solve/required.h"
+
 ReinsAnswer *
 reins_answer_new(const ReinsQuestion *question)
 {
@@ -44,9 +46,10 @@ reins_answer_stop(ReinsAnswer *self, const ReinsAnalysis *analysis, ReinsSelecti
   g_autoptr(ReinsSelection) first =
       reins_selection_recover(analysis, analysis->controllability->matching->arc_into);
 
-  long double sources_cost = 0;
+  long double sources_cost = reins_required_total(analysis).cost;
   for (guint source = 0; source < analysis->sccs->n_sources; source++)
-    sources_cost += reins_system_arc(analysis->system, analysis->cheapest_link[source])->cost;
+    if (!reins_required_enters(analysis, source))
+      sources_cost += reins_system_arc(analysis->system, analysis->cheapest_link[source])->cost;
   count_bound = MAX(count_bound, reins_selection_bound_count(first, analysis));
   cost_bound = MAX(cost_bound, (double)sources_cost);
 

@@ -37,9 +37,12 @@ find_standing(const ReinsJudgement *self, const ReinsAnswer *answer)
 }
 
 ReinsJudgement *
-reins_judgement_new(const ReinsSystem *system, const guint8 *chosen, const ReinsAnswer *answer,
+reins_judgement_new(const ReinsSystem *system, const guint8 *proposed, const ReinsAnswer *answer,
                     ReinsProgress *progress)
 {
+  g_autofree guint8 *chosen = g_new(guint8, reins_system_n_arcs(system) + 1);
+  for (guint a = 0; a < reins_system_n_arcs(system); a++)
+    chosen[a] = proposed[a] || reins_system_is_required(system, a);
   g_autoptr(ReinsDigraph) digraph = reins_digraph_new(system, chosen);
   ReinsControllability *verdict = reins_controllability_new(digraph, progress);
   if (!verdict)

@@ -18,9 +18,10 @@ typedef struct {
   ReinsControllability *verdict; /* with those links alone */
 } ReinsJudgement;
 
-/* @chosen has a byte for each arc; edges and links that are switched off do not count. @answer may
- * be NULL, or not optimal. It takes one maximum matching. NULL if it was stopped. */
-ReinsJudgement *reins_judgement_new(const ReinsSystem *system, const guint8 *chosen,
+/* @proposed has a byte for each arc; edges and links that are switched off do not count, and
+ * required links always do. @answer may be NULL, or not optimal. It takes one maximum matching.
+ * NULL if it was stopped. */
+ReinsJudgement *reins_judgement_new(const ReinsSystem *system, const guint8 *proposed,
                                     const ReinsAnswer *answer, ReinsProgress *progress);
 void reins_judgement_free(ReinsJudgement *self);
 

@@ -1,5 +1,7 @@
 #include "solve/selection.h"
 
+#include "solve/required.h"
+
 /* A byte for each arc, set for those of the matching. The arcs can then be read in their order,
  * which on a large system is several times as quick as by head. */
 static guint8 *
@@ -26,8 +28,9 @@ reins_selection_recover(const ReinsAnalysis *analysis, const guint *arc_into)
   g_autofree guint8 *entered = g_new0(guint8, sccs->n_sources + 1);
   g_autofree guint8 *use = mark_matching(system, arc_into);
   for (guint a = 0; a < n_arcs; a++)
-    if (use[a] && analysis->digraph->is_input[reins_system_arc(system, a)->tail]) {
-      use[a] = MATCHING_LINK;
+    if ((use[a] || reins_system_is_required(system, a)) &&
+        analysis->digraph->is_input[reins_system_arc(system, a)->tail]) {
+      use[a] = use[a] ? MATCHING_LINK : REACHING_LINK;
       entered[reins_sccs_group(sccs, reins_system_arc(system, a)->head)] = TRUE;
       count++;
     }
@@ -72,10 +75,12 @@ reins_selection_free(ReinsSelection *self)
 guint
 reins_selection_bound_count(const ReinsSelection *self, const ReinsAnalysis *analysis)
 {
-  guint n_matching = 0;
+  guint n_matching = 0, n_reaching = reins_required_total(analysis).count;
+  for (guint source = 0; source < analysis->sccs->n_sources; source++)
+    n_reaching += !reins_required_enters(analysis, source);
   for (guint i = 0; i < self->count; i++)
     n_matching += self->links[i].role == REINS_ROLE_MATCHING;
-  return MAX(n_matching, analysis->sccs->n_sources);
+  return MAX(n_matching, n_reaching);
 }
 
 guint8 *
@@ -96,6 +101,8 @@ reins_selection_check(const ReinsSelection *self, const ReinsAnalysis *analysis)
   g_autofree guint8 *matched = mark_matching(system, self->arc_into);
   guint n_covered = 0;
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
+    if (reins_system_is_required(system, a) && reins_system_is_link(system, a) && !chosen[a])
+      return FALSE;
     if (!matched[a])
       continue;
     const ReinsArc *arc = reins_system_arc(system, a);

@@ -1,6 +1,7 @@
 #include "solve/solve.h"
 
 #include "base/error.h"
+#include "solve/needs.h"
 
 #include <glib/gi18n.h>
 
@@ -33,6 +34,8 @@ reins_solve(const ReinsAnalysis *analysis, const ReinsQuestion *question, ReinsP
   answer->side = analysis->side;
   if (!fill_answer(analysis, answer, progress, error))
     return NULL;
+  if (answer->selection && question->survive == REINS_SURVIVE_NOTHING)
+    reins_selection_find_needs(answer->selection, analysis);
   answer->seconds = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
   return g_steal_pointer(&answer);
 }

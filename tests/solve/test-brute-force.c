@@ -1,5 +1,6 @@
 /* Compares the solver with a search of all link subsets. */
 #include "solve/curve.h"
+#include "solve/needs.h"
 #include "solve/solve.h"
 #include "solving.h"
 #include "support/brute-force.h"
@@ -35,6 +36,25 @@ fewest_within(const double *costs, double ceiling)
   return count;
 }
 
+static void
+check_needs(const ReinsSystem *system, const ReinsSelection *selection, guint8 *chosen)
+{
+  for (guint i = 0; selection->has_needs && i < selection->count; i++) {
+    const ReinsChosenLink *link = &selection->links[i];
+    chosen[link->arc] = FALSE;
+    g_assert_cmpint((link->needs & REINS_NEEDED_FOR_REACHABILITY) != 0, ==,
+                    brute_unreachable(system, chosen) != 0);
+    g_assert_cmpint((link->needs & REINS_NEEDED_FOR_MATCHING) != 0, ==,
+                    brute_deficiency(system, chosen) > 0);
+    g_autoptr(ReinsControllability) loss =
+        reins_selection_try_without(selection, system, link->arc, NULL);
+    g_assert_cmpuint(loss->unreachable->len, ==,
+                     __builtin_popcountll(brute_unreachable(system, chosen)));
+    g_assert_cmpuint(loss->deficiency, ==, brute_deficiency(system, chosen));
+    chosen[link->arc] = TRUE;
+  }
+}
+
 /* Returns the count. */
 static guint
 check_optimal(const ReinsAnalysis *analysis, ReinsProblem problem, guint k, const double *costs,
@@ -52,6 +72,7 @@ check_optimal(const ReinsAnalysis *analysis, ReinsProblem problem, guint k, cons
 
   g_autofree guint8 *chosen = reins_selection_mark(selection, analysis->system);
   g_assert_true(brute_controllable(analysis->system, chosen));
+  check_needs(analysis->system, selection, chosen);
   double sum = 0;
   for (guint a = 0; a < reins_system_n_arcs(analysis->system); a++)
     sum += chosen[a] * reins_system_arc(analysis->system, a)->cost;
@@ -97,6 +118,35 @@ check_system(const ReinsSystem *system, Tally *tally)
   check_curve(analysis, tally->way, fewest, most, costs);
   tally->controllable++;
   tally->trade_offs += most > fewest;
+}
+
+static void
+require_some_links(ReinsSystem *system, GRand *rand)
+{
+  gint32 one_in = g_rand_int_range(rand, 2, 12);
+  for (guint a = 0; a < reins_system_n_arcs(system); a++)
+    if (reins_system_is_link(system, a) && g_rand_int_range(rand, 0, one_in) == 0)
+      reins_system_arc(system, a)->flags |= REINS_ARC_REQUIRED;
+}
+
+static void
+test_required(gconstpointer data)
+{
+  g_autoptr(GRand) rand = g_rand_new_with_seed(16);
+  Tally tally = {GPOINTER_TO_UINT(data)};
+  for (guint round = 0; round < (g_test_thorough() ? 50 * ROUNDS : ROUNDS); round++) {
+    guint n = g_rand_int_range(rand, 3, 10);
+    Recipe recipe = {n,  g_rand_int_range(rand, 2, 7),   g_rand_int_range(rand, n - 1, n + 5),
+                     13, test_below(rand, N_COST_KINDS), round % 3 == 0};
+    g_autoptr(ReinsSystem) system =
+        round % 3 < 2
+            ? test_system_random(rand, &recipe)
+            : test_system_contested(rand, 1 + round % 2, 2 + (round % 5 == 0), 13, recipe.costs);
+    require_some_links(system, rand);
+    check_system(system, &tally);
+  }
+  g_assert_cmpuint(tally.controllable, >, ROUNDS / 4);
+  g_assert_cmpuint(tally.trade_offs, >, 5);
 }
 
 static void
@@ -170,6 +220,9 @@ main(int argc, char **argv)
         i % N_KINDS < N_COST_KINDS ? "general" : "grouped", names[i % N_COST_KINDS]);
     g_test_add_data_func(path, GUINT_TO_POINTER(i), test_random);
   }
+  g_test_add_data_func("/brute-force/lp/required", GUINT_TO_POINTER(WAY_LP), test_required);
+  g_test_add_data_func("/brute-force/reduced/required", GUINT_TO_POINTER(WAY_REDUCED),
+                       test_required);
   g_test_add_func("/brute-force/decimal-tie", test_decimal_tie);
   g_test_add_func("/brute-force/ties-do-not-add-up", test_ties_do_not_add_up);
   g_test_add_func("/brute-force/extreme-spread", test_extreme_spread);

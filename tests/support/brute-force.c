@@ -91,12 +91,15 @@ brute_least_costs(const ReinsSystem *system, double *costs)
   g_autofree guint8 *chosen = g_new0(guint8, reins_system_n_arcs(system) + 1);
   for (guint subset = 0; subset < 1U << links->len; subset++) {
     long double cost = 0;
+    gboolean has_required = TRUE;
     for (guint i = 0; i < links->len; i++) {
       chosen[reins_indices_at(links, i)] = (subset >> i) & 1;
+      has_required &=
+          (subset >> i) & 1 || !reins_system_is_required(system, reins_indices_at(links, i));
       cost += ((subset >> i) & 1) * reins_system_arc(system, reins_indices_at(links, i))->cost;
     }
     double *least = &costs[__builtin_popcount(subset)];
-    if (cost < *least && brute_controllable(system, chosen))
+    if (has_required && cost < *least && brute_controllable(system, chosen))
       *least = (double)cost;
   }
 }

@@ -16,5 +16,5 @@ guint brute_deficiency(const ReinsSystem *system, const guint8 *chosen);
 gboolean brute_controllable(const ReinsSystem *system, const guint8 *chosen);
 
 /* For each count of links up to BRUTE_MOST_LINKS, the least cost of a controlling subset of
- * exactly that many, or INFINITY. */
+ * exactly that many that has the required ones, or INFINITY. */
 void brute_least_costs(const ReinsSystem *system, double *costs);

@@ -14,13 +14,12 @@ clamp_weight(const ReinsWeights *weights, double cost)
 }
 
 static double
-weigh_link(const ReinsReduction *reduction, const ReinsWeights *weights, guint option)
+weigh_option(const ReinsReduction *reduction, const ReinsWeights *weights, guint option)
 {
-  double weight = clamp_weight(weights, reduction->costs[option]);
-  return weights->multipliers
-             ? weight +
-                   weights->multipliers[reduction->slots[reduction->options[option].slot].vertex]
-             : weight;
+  const ReinsSlot *slot = &reduction->slots[reduction->options[option].slot];
+  double weight =
+      slot->exit == REINS_EXIT_OF_TAIL ? 0 : clamp_weight(weights, reduction->costs[option]);
+  return weights->multipliers ? weight + weights->multipliers[slot->vertex] : weight;
 }
 
 static double
@@ -91,7 +90,7 @@ reins_flow_new(const ReinsReduction *reduction, const ReinsWeights *weights,
     if (reins_stopped_at(progress, option))
       return NULL;
     guint exit = reduction->slots[reduction->options[option].slot].exit;
-    double weight = exit == REINS_EXIT_OF_TAIL ? 0 : weigh_link(reduction, weights, option);
+    double weight = weigh_option(reduction, weights, option);
     self->option_units[option] = scale_up(weight, self->shift, &self->rounded) -
                                  (exit < reduction->n_gates ? self->gate_units[exit] : 0);
   }

@@ -1,6 +1,7 @@
 #include "solve/flow/reduction.h"
 
 #include "base/error.h"
+#include "solve/required.h"
 
 #include <glib/gi18n.h>
 
@@ -8,8 +9,8 @@
 
 typedef struct {
   ReinsReduction *reduction;
-  guint8 *waiting; /* missable, and not yet added */
-  guint *last_slot;
+  guint8 *waiting;              /* missable, and not yet added */
+  guint *tail_slot, *last_slot; /* by vertex: its slot as a tail, and the last of its others */
   guint8 *shared;
   const ReinsMatching *within_sources; /* maximum, on the source SCCs' own edges */
 } Layout;
@@ -59,13 +60,15 @@ static guint
 find_slot(Layout *layout, guint vertex, guint exit)
 {
   ReinsReduction *self = layout->reduction;
-  guint last = layout->last_slot[vertex];
-  if (last != REINS_NONE && self->slots[last].exit == exit)
-    return last;
-  layout->shared[vertex] = last != REINS_NONE;
+  guint *last =
+      exit == REINS_EXIT_OF_TAIL ? &layout->tail_slot[vertex] : &layout->last_slot[vertex];
+  if (*last != REINS_NONE && self->slots[*last].exit == exit)
+    return *last;
+  layout->shared[vertex] =
+      layout->tail_slot[vertex] != REINS_NONE || layout->last_slot[vertex] != REINS_NONE;
   self->n_tails += exit == REINS_EXIT_OF_TAIL;
   self->slots[self->n_slots] = (ReinsSlot){vertex, exit};
-  return layout->last_slot[vertex] = self->n_slots++;
+  return *last = self->n_slots++;
 }
 
 /* The states of one group must be added one after another. */
@@ -78,12 +81,13 @@ add_state(Layout *layout, guint vertex, guint exit)
     return;
   layout->waiting[vertex] = FALSE;
   for (guint i = digraph->in.start[vertex]; i < digraph->in.start[vertex + 1]; i++) {
-    gboolean is_link = i >= digraph->in_links[vertex];
     guint arc = digraph->in.arc[i];
+    gboolean is_paid =
+        i >= digraph->in_links[vertex] && !reins_system_is_required(self->analysis->system, arc);
     self->costs[self->n_options] =
-        is_link ? reins_system_arc(self->analysis->system, arc)->cost : 0;
+        is_paid ? reins_system_arc(self->analysis->system, arc)->cost : 0;
     self->options[self->n_options++] = (ReinsOption){
-        arc, find_slot(layout, digraph->in.other[i], is_link ? exit : REINS_EXIT_OF_TAIL)};
+        arc, find_slot(layout, digraph->in.other[i], is_paid ? exit : REINS_EXIT_OF_TAIL)};
   }
   self->vertex_of_state[self->n_states++] = vertex;
   self->start[self->n_states] = self->n_options;
@@ -135,6 +139,7 @@ reins_reduction_new_assuming(const ReinsAnalysis *analysis, const guint8 *entere
 
   g_autofree guint8 *missable = g_new0(guint8, n + 1);
   g_autofree guint8 *shared = g_new0(guint8, n + 1);
+  g_autofree guint *tail_slot = reins_index_map_new(n);
   g_autofree guint *last_slot = reins_index_map_new(n);
   guint n_options = mark_missable(analysis, missable, progress);
   if (reins_progress_stopped(progress))
@@ -149,12 +154,15 @@ reins_reduction_new_assuming(const ReinsAnalysis *analysis, const guint8 *entere
   self->slots = g_new0(ReinsSlot, n_options + 1);
   self->gates = g_new(ReinsGate, analysis->sccs->n_sources + 1);
   self->shared_inputs = reins_indices_new();
+  ReinsRequired required = reins_required_total(analysis);
+  self->n_settled = required.count;
+  self->settled_cost = required.cost;
 
-  Layout layout = {self, missable, last_slot, shared, within_sources};
+  Layout layout = {self, missable, tail_slot, last_slot, shared, within_sources};
   for (guint source = 0; source < analysis->sccs->n_sources; source++) {
     if (reins_stopped_at(progress, source))
       return NULL;
-    if (!entered || !entered[source])
+    if ((!entered || !entered[source]) && !reins_required_enters(analysis, source))
       add_source(&layout, source);
   }
   for (guint v = 0; v < n; v++) {
@@ -195,20 +203,44 @@ reins_reduction_unref(ReinsReduction *self)
   g_atomic_rc_box_release_full(self, reduction_clear);
 }
 
+static char *
+name_inputs(const ReinsSystem *system, const GArray *inputs)
+{
+  const char *comma = C_("between names in a list", ", ");
+  GString *names = g_string_new(NULL);
+  for (guint i = 0; i < MIN(inputs->len, MOST_INPUTS_NAMED); i++)
+    g_string_append_printf(names, "%s%s", i > 0 ? comma : "",
+                           reins_system_name(system, reins_indices_at(inputs, i)));
+  if (inputs->len > MOST_INPUTS_NAMED)
+    g_string_append_printf(names, "%s…", comma);
+  return g_string_free(names, FALSE);
+}
+
+static gboolean
+refuse_mixed_inputs(const ReinsReduction *self, GError **error)
+{
+  g_autoptr(GArray) mixed = reins_indices_new();
+  for (guint i = 0; i < self->shared_inputs->len; i++)
+    if (reins_required_is_mixed(self->analysis, reins_indices_at(self->shared_inputs, i)))
+      reins_indices_add(mixed, reins_indices_at(self->shared_inputs, i));
+  g_autofree char *names = name_inputs(self->analysis->system, mixed);
+  return mixed->len == 0 ||
+         reins_fail(error, REINS_ERROR_NOT_APPLICABLE,
+                    /* Translators: %s is one or more names of inputs or outputs. */
+                    _("The flow method is not exact here, because only some links of %s are "
+                      "required. The other methods apply."),
+                    names);
+}
+
 gboolean
 reins_reduction_require_exact(const ReinsReduction *self, GError **error)
 {
   guint count = self->shared_inputs->len;
   if (count == 0)
     return TRUE;
-  const char *comma = C_("between names in a list", ", ");
-  g_autoptr(GString) names = g_string_new(NULL);
-  for (guint i = 0; i < MIN(count, MOST_INPUTS_NAMED); i++)
-    g_string_append_printf(
-        names, "%s%s", i > 0 ? comma : "",
-        reins_system_name(self->analysis->system, reins_indices_at(self->shared_inputs, i)));
-  if (count > MOST_INPUTS_NAMED)
-    g_string_append_printf(names, "%s…", comma);
+  if (!refuse_mixed_inputs(self, error))
+    return FALSE;
+  g_autofree char *names = name_inputs(self->analysis->system, self->shared_inputs);
   return reins_fail(
       error, REINS_ERROR_NOT_APPLICABLE,
       REINS_BY_SIDE(
@@ -223,7 +255,7 @@ reins_reduction_require_exact(const ReinsReduction *self, GError **error)
                    "The flow method is not exact here, because %u outputs have links both from a "
                    "sink SCC and from outside it: %s. The other methods apply.",
                    count)),
-      count, names->str);
+      count, names);
 }
 
 guint

@@ -4,7 +4,8 @@
  * Only missable states stay: those that some maximum matching of the edges leaves out, which are
  * one part of the Dulmage–Mendelsohn decomposition (1958). Each takes one of its options, an edge
  * or a link, and so fills that option's slot. A slot is a state as a tail, or an input within one
- * group. A contested source SCC has a gate, which the slots of its inputs lead to. */
+ * group. A contested source SCC has a gate, which the slots of its inputs lead to. The required
+ * links of an input are free, so they have a slot of their own, which is that of a tail. */
 #pragma once
 
 #include "analysis/analysis.h"
@@ -38,10 +39,11 @@ typedef struct {
   ReinsSlot *slots;
   ReinsGate *gates;
 
-  /* The source SCCs that no useful link enters, and what their cheapest links cost together. */
+  /* The links that the flow has no say in, and their cost: the required ones, and the cheapest of
+   * each source SCC that no useful link enters. */
   guint n_settled;
   long double settled_cost;
-  /* With a slot in each of several groups. The flow form is exact where there is none. */
+  /* With several slots. The flow form is exact where there is none. */
   GArray *shared_inputs;
 } ReinsReduction;
 

@@ -1,18 +1,35 @@
 #include "solve/lp/programme.h"
 
+#include "solve/goal.h"
+#include "solve/required.h"
+
+static ReinsProgramme *
+programme_new_empty(const ReinsAnalysis *analysis)
+{
+  ReinsRequired required = reins_required_total(analysis);
+  ReinsProgramme *self = g_new0(ReinsProgramme, 1);
+  self->analysis = reins_analysis_ref(analysis);
+  self->source_rank = reins_index_map_new(analysis->sccs->n_sources);
+  self->kept_count = required.count;
+  self->kept_cost = required.cost;
+  return self;
+}
+
 ReinsProgramme *
 reins_programme_new(const ReinsAnalysis *analysis)
 {
   const ReinsDigraph *digraph = analysis->digraph;
-  guint n_sources = analysis->sccs->n_sources;
-  ReinsProgramme *self = g_new0(ReinsProgramme, 1);
-  self->analysis = reins_analysis_ref(analysis);
+  ReinsProgramme *self = programme_new_empty(analysis);
+  guint n_z = 0;
+  for (guint source = 0; source < analysis->sccs->n_sources; source++)
+    if (!reins_required_enters(analysis, source))
+      self->source_rank[source] = n_z++;
   self->first_link_column = digraph->n_edges;
   self->first_z_column = digraph->n_edges + digraph->n_links;
-  self->n_columns = self->first_z_column + n_sources;
+  self->n_columns = self->first_z_column + n_z;
   self->first_tail_row = digraph->n_states;
   self->first_source_row = self->first_tail_row + digraph->n_states + digraph->n_inputs;
-  self->budget_row = self->first_source_row + n_sources;
+  self->budget_row = self->first_source_row + n_z;
   self->n_rows = self->budget_row + 1;
 
   self->rank = g_new(guint, digraph->n_vertices + 1);
@@ -22,7 +39,6 @@ reins_programme_new(const ReinsAnalysis *analysis)
                     : digraph->is_input[v] ? next_input++
                                            : REINS_NONE;
   self->tail_rank = g_memdup2(self->rank, (digraph->n_vertices + 1) * sizeof(guint));
-  self->source_rank = g_new(guint, n_sources + 1);
 
   self->arc_of_column = g_new(guint, self->n_columns + 1);
   guint next_edge = 0, next_link = self->first_link_column;
@@ -32,10 +48,10 @@ reins_programme_new(const ReinsAnalysis *analysis)
       self->arc_of_column[digraph->is_input[arc->tail] ? next_link++ : next_edge++] = a;
   }
   g_assert(next_edge == self->first_link_column && next_link == self->first_z_column);
-  for (guint source = 0; source < n_sources; source++) {
-    self->source_rank[source] = source;
-    self->arc_of_column[self->first_z_column + source] = analysis->cheapest_link[source];
-  }
+  for (guint source = 0; source < analysis->sccs->n_sources; source++)
+    if (self->source_rank[source] != REINS_NONE)
+      self->arc_of_column[self->first_z_column + self->source_rank[source]] =
+          analysis->cheapest_link[source];
   return self;
 }
 
@@ -59,6 +75,8 @@ add_part_columns(ReinsProgramme *self, const GArray *arcs, gboolean links, guint
 static void
 keep_link(ReinsProgramme *self, guint link)
 {
+  if (reins_system_is_required(self->analysis->system, link))
+    return;
   self->kept_count++;
   self->kept_cost += reins_system_arc(self->analysis->system, link)->cost;
 }
@@ -87,7 +105,7 @@ add_part_sources(ReinsProgramme *self)
   for (guint source = 0; source < analysis->sccs->n_sources; source++)
     if (fate[source] == MISSED) {
       keep_link(self, analysis->cheapest_link[source]);
-    } else if (fate[source] == OPEN) {
+    } else if (fate[source] == OPEN && !reins_required_enters(analysis, source)) {
       self->source_rank[source] = self->n_columns - self->first_z_column;
       self->arc_of_column[self->n_columns++] = analysis->cheapest_link[source];
     }
@@ -97,12 +115,10 @@ ReinsProgramme *
 reins_programme_new_part(const ReinsAnalysis *analysis, const GArray *arcs, const guint *arc_into)
 {
   guint n = analysis->digraph->n_vertices, n_tails = 0;
-  ReinsProgramme *self = g_new0(ReinsProgramme, 1);
-  self->analysis = reins_analysis_ref(analysis);
+  ReinsProgramme *self = programme_new_empty(analysis);
   self->arc_of_column = g_new0(guint, 2 * arcs->len + 1);
   self->rank = reins_index_map_new(n);
   self->tail_rank = reins_index_map_new(n);
-  self->source_rank = reins_index_map_new(analysis->sccs->n_sources);
   self->kept = g_memdup2(arc_into, n * sizeof(guint));
 
   add_part_columns(self, arcs, FALSE, &n_tails);
@@ -129,6 +145,21 @@ reins_programme_free(ReinsProgramme *self)
 }
 
 guint
+reins_programme_source(const ReinsProgramme *self, guint place)
+{
+  guint link = self->arc_of_column[self->first_z_column + place];
+  return self->analysis->sccs->of_vertex[reins_system_arc(self->analysis->system, link)->head];
+}
+
+/* An edge, or a required link. */
+static gboolean
+is_free(const ReinsProgramme *self, guint column)
+{
+  return column < self->first_link_column ||
+         reins_system_is_required(self->analysis->system, self->arc_of_column[column]);
+}
+
+guint
 reins_programme_column(const ReinsProgramme *self, guint column, ReinsCoefficient *entries)
 {
   guint count = 0;
@@ -141,7 +172,7 @@ reins_programme_column(const ReinsProgramme *self, guint column, ReinsCoefficien
   const ReinsArc *arc = reins_system_arc(self->analysis->system, self->arc_of_column[column]);
   entries[count++] = (ReinsCoefficient){self->rank[arc->head], 1};
   entries[count++] = (ReinsCoefficient){self->first_tail_row + self->tail_rank[arc->tail], 1};
-  if (column >= self->first_link_column) {
+  if (!is_free(self, column)) {
     guint scc = self->analysis->sccs->of_vertex[arc->head];
     if (scc < self->analysis->sccs->n_sources && self->source_rank[scc] != REINS_NONE)
       entries[count++] = (ReinsCoefficient){self->first_source_row + self->source_rank[scc], -1};
@@ -161,7 +192,7 @@ reins_programme_bound(const ReinsProgramme *self, guint row, guint k)
 double
 reins_programme_weight(const ReinsProgramme *self, guint column, gboolean count)
 {
-  if (column < self->first_link_column)
+  if (is_free(self, column))
     return 0;
   return count ? 1 : reins_system_arc(self->analysis->system, self->arc_of_column[column])->cost;
 }
@@ -170,4 +201,14 @@ long double
 reins_programme_constant(const ReinsProgramme *self, gboolean count)
 {
   return count ? self->kept_count : self->kept_cost;
+}
+
+gboolean
+reins_programme_is_integral(const ReinsProgramme *self, guint k)
+{
+  const ReinsAnalysis *analysis = self->analysis;
+  for (guint v = 0; k != REINS_NO_BUDGET && v < analysis->digraph->n_vertices; v++)
+    if (analysis->digraph->is_input[v] && reins_required_is_mixed(analysis, v))
+      return FALSE;
+  return analysis->violating_inputs->len == 0;
 }

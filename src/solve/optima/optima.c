@@ -40,6 +40,27 @@ keep(Lister *self, ReinsSelection *selection, const guint8 *demands)
   g_ptr_array_add(self->demands, g_memdup2(demands, self->n_arcs + 1));
 }
 
+/* Sets @found to an optimum that meets @demands, or to NULL. */
+static gboolean
+find_optimum(const Lister *self, const guint8 *demands, ReinsSelection **found, GError **error)
+{
+  const ReinsAnalysis *analysis = self->optima->analysis;
+  ReinsScore least = {0};
+  for (guint a = 0; a < self->n_arcs; a++)
+    if (demands[a] == REINS_LINK_REQUIRED)
+      least =
+          (ReinsScore){least.count + 1, least.cost + reins_system_arc(analysis->system, a)->cost};
+  *found = NULL;
+  if (!reins_answer_is_equalled(self->answer, least))
+    return TRUE;
+  if (!reins_solve_restricted(analysis, &self->answer->question, demands, found, self->progress,
+                              error))
+    return FALSE;
+  if (*found && !reins_answer_is_equalled(self->answer, reins_selection_score(*found)))
+    g_clear_pointer(found, reins_selection_free);
+  return TRUE;
+}
+
 static gboolean
 is_full(const Lister *self)
 {
@@ -64,7 +85,7 @@ split(Lister *self, guint index, gboolean supersets, GError **error)
       continue;
     ReinsSelection *found;
     demands[a] = supersets ? REINS_LINK_REQUIRED : REINS_LINK_FORBIDDEN;
-    if (!reins_solve_restricted(analysis, self->answer, demands, &found, self->progress, error))
+    if (!find_optimum(self, demands, &found, error))
       return FALSE;
     if (found)
       keep(self, found, demands);
@@ -95,9 +116,7 @@ settle_marks(Lister *self, GError **error)
     guint a = reins_indices_at(self->links, i);
     g_autoptr(ReinsSelection) found = NULL;
     demands[a] = self->seen[a] == SEEN_WITH ? REINS_LINK_FORBIDDEN : REINS_LINK_REQUIRED;
-    if (self->seen[a] != (SEEN_WITH | SEEN_WITHOUT) &&
-        !reins_solve_restricted(self->optima->analysis, self->answer, demands, &found,
-                                self->progress, error))
+    if (self->seen[a] != (SEEN_WITH | SEEN_WITHOUT) && !find_optimum(self, demands, &found, error))
       return FALSE;
     if (found)
       record(self, found);
@@ -142,8 +161,7 @@ reins_optima_new(const ReinsAnalysis *analysis, const ReinsAnswer *answer, Reins
   Lister lister = {self, answer, progress, n_arcs, links, seen, demands};
 
   g_autofree guint8 *none = g_new0(guint8, n_arcs + 1);
-  g_autofree guint8 *chosen = reins_selection_mark(answer->selection, system);
-  keep(&lister, reins_selection_of_links(system, chosen), none);
+  keep(&lister, reins_selection_copy(answer->selection, system), none);
   if (!list_selections(&lister, error))
     return NULL;
   self->complete = !is_full(&lister);

@@ -1,4 +1,4 @@
-/* Whether an optimum exists that has some links and lacks others. */
+/* The best selection that has some links and lacks others. */
 #pragma once
 
 #include "solve/answer.h"
@@ -9,11 +9,9 @@ typedef enum {
   REINS_LINK_FORBIDDEN,
 } ReinsLinkDemand;
 
-/* The selection of exactly the links that @chosen marks, which must control the system. */
-ReinsSelection *reins_selection_of_links(const ReinsSystem *system, const guint8 *chosen);
-
-/* Sets @found to a selection that equals @answer and meets @demands, which has a ReinsLinkDemand
- * for each arc, or to NULL where there is none. FALSE on an error, or if it was stopped. */
-gboolean reins_solve_restricted(const ReinsAnalysis *analysis, const ReinsAnswer *answer,
+/* Sets @found to the best selection for @question that meets @demands, which has a ReinsLinkDemand
+ * for each arc, or to NULL where there is none. It takes one solve. FALSE on an error, or if it was
+ * stopped. */
+gboolean reins_solve_restricted(const ReinsAnalysis *analysis, const ReinsQuestion *question,
                                 const guint8 *demands, ReinsSelection **found,
                                 ReinsProgress *progress, GError **error);

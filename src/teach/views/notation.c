@@ -44,7 +44,9 @@ reins_row_name(const ReinsProgramme *programme, guint row)
   return row < programme->budget_row
              /* Translators: a short label for the constraint of a source or sink SCC. %u is its
                 number. */
-             ? g_strdup_printf(_("SCC %u"), row - programme->first_source_row + 1)
+             ? g_strdup_printf(
+                   _("SCC %u"),
+                   reins_programme_source(programme, row - programme->first_source_row) + 1)
              : g_strdup("k");
 }
 
@@ -53,7 +55,8 @@ reins_column_name(const ReinsProgramme *programme, guint column)
 {
   const ReinsSystem *system = programme->analysis->system;
   if (column >= programme->first_z_column)
-    return g_strdup_printf("z%u", column - programme->first_z_column + 1);
+    return g_strdup_printf(
+        "z%u", reins_programme_source(programme, column - programme->first_z_column) + 1);
   guint arc = programme->arc_of_column[column];
   return g_strdup_printf("y(%s,%s)",
                          reins_system_name(system, reins_system_drawn_tail(system, arc)),

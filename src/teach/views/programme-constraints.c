@@ -78,6 +78,12 @@ write_objective(Writer *self)
                                           weight == 1 ? "" : " ", is_z ? "(1 − " : "", NULL);
     write_term(self, " + ", before, column, is_z ? ")" : "");
   }
+  if (programme->kept_count > 0) {
+    write_text(self, " + ");
+    write_text(
+        self,
+        reins_number_total((double)reins_programme_constant(programme, self->solved->count)).text);
+  }
   end_line(self);
 }
 
@@ -110,7 +116,8 @@ write_row(Writer *self, guint row)
   const ReinsProgramme *programme = self->programme;
   guint number = reins_row_number(programme, row);
   if (number == 8) {
-    g_autofree char *sources = g_strdup_printf(" + %u", programme->analysis->sccs->n_sources);
+    g_autofree char *sources = g_strdup_printf(
+        " + %u", programme->kept_count + programme->n_columns - programme->first_z_column);
     g_autofree char *bound = g_strdup_printf(" ≤ %u", self->solved->k);
     write_sum(self, row);
     write_text(self, sources);

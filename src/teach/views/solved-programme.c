@@ -44,8 +44,9 @@ read_answer(ReinsSolvedProgramme *self, const ReinsSelection *selection)
     if (selection->arc_into[head] != arc)
       continue;
     values[column] = 1;
-    if (column >= programme->first_link_column && scc < analysis->sccs->n_sources)
-      values[programme->first_z_column + scc] = 1;
+    if (column >= programme->first_link_column && scc < analysis->sccs->n_sources &&
+        programme->source_rank[scc] != REINS_NONE)
+      values[programme->first_z_column + programme->source_rank[scc]] = 1;
   }
   self->integer = (ReinsValues){values, self->count ? selection->count : selection->cost};
 }
@@ -125,9 +126,12 @@ reins_solved_programme_explain_relaxation(const ReinsSolvedProgramme *self)
         _("The relaxation allows any values from 0 to 1, and its solution is fractional, so its "
           "value of %s is only a lower bound: a link cannot be chosen in part."),
         value.text);
-  if (self->programme->analysis->violating_inputs->len == 0)
+  if (reins_programme_is_integral(self->programme, self->k))
     return g_strdup(_("The relaxation allows any values from 0 to 1, but it still has an integer "
                       "solution, as Assumption 3 guarantees."));
+  if (self->programme->analysis->violating_inputs->len == 0)
+    return g_strdup(_("The relaxation allows any values from 0 to 1, but here it has an integer "
+                      "solution, although nothing guarantees that with these required links."));
   return g_strdup(_("The relaxation allows any values from 0 to 1, but here it has an integer "
                     "solution, although nothing guarantees that without Assumption 3."));
 }
@@ -136,10 +140,15 @@ static void
 explain_matrix(const ReinsSolvedProgramme *self, GString *text)
 {
   const ReinsSubmatrix *found = &self->submatrix;
-  if (self->programme->analysis->violating_inputs->len == 0) {
+  if (reins_programme_is_integral(self->programme, self->k)) {
     reins_say(text, "%s",
               _("Assumption 3 holds, so this matrix is totally unimodular: every square submatrix "
                 "has determinant 0, 1 or −1. That is why the relaxation has an integer solution."));
+  } else if (self->programme->analysis->violating_inputs->len == 0) {
+    reins_say(text, "%s",
+              _("Assumption 3 holds, but the required links are missing from constraint (8). The "
+                "proof of total unimodularity does not cover that, so the relaxation’s solution "
+                "may be fractional."));
   } else if (found->order > 0) {
     reins_say(text,
               /* Translators: its rows and its columns, and then 2 or −2. */

@@ -1,0 +1,20 @@
+/* What a chosen link is needed for: which condition of Theorem 1 fails when it alone is taken out
+ * of the selection. Unlike its role, that does not depend on the matching that the solver found. */
+#pragma once
+
+#include "solve/selection.h"
+
+/* Sets the `needs` of every link of @selection, which must work and not yet be shared.
+ * reins_solve() has done this for its answer. O(vertices + arcs) for all links together. */
+void reins_selection_find_needs(ReinsSelection *selection, const ReinsAnalysis *analysis);
+
+/* Theorem 1 for @selection without the link @arc. The states that would be lost are the verdict's
+ * `unreachable`, and any one of its `dilation`. It takes one matching. NULL if it was stopped. */
+ReinsControllability *reins_selection_try_without(const ReinsSelection *selection,
+                                                  const ReinsSystem *system, guint arc,
+                                                  ReinsProgress *progress);
+
+/* The JSON list: ["reachability", "matching"] */
+const char *reins_needs_json(ReinsNeeds needs);
+/* Translated: "reachability", "matching", "both" or "neither". */
+const char *reins_needs_label(ReinsNeeds needs);
