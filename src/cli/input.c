@@ -77,6 +77,8 @@ static const GOptionEntry entries[] = {
      N_("A is an adjacency matrix (row = tail), not a state matrix"), NULL},
     {"var", 0, 0, G_OPTION_ARG_STRING, &options.variables[REINS_PART_A],
      N_("The variable that is A; else A, or the only square matrix"), N_("NAME")},
+    {"ignore-e", 0, 0, G_OPTION_ARG_NONE, &options.ignore_e,
+     N_("Read a descriptor model as if it had no matrix E"), NULL},
     {"b-var", 0, 0, G_OPTION_ARG_STRING, &options.variables[REINS_PART_B],
      /* Translators: the default is the variable named B; the value "" takes none. */
      N_("The variable that is B; else B; \"\" for none"), N_("NAME")},
@@ -167,6 +169,9 @@ explain_failure(const ReinsImport *import)
   if (import->ask == REINS_ASK_VARIABLE)
     /* Translators: a message that lists a file's variables, and an option such as --var. */
     return g_strdup_printf(_("%s; choose one with %s NAME"), cause, variable_option);
+  if (import->is_descriptor && !options.ignore_e)
+    /* Translators: %s is a message about the matrix E. Keep the option. */
+    return g_strdup_printf(_("%s; to read the file without it, give --ignore-e"), cause);
   if (invalid && import->is_oblong && import->table == REINS_TABLE_MATRIX && !options.table)
     /* Translators: %s is a message that A is not square. Keep the option. */
     return g_strdup_printf(_("%s; if the table is an edge list, give --as edges"), cause);

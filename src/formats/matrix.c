@@ -16,6 +16,20 @@ reins_matrix_new(const char *name, guint line)
 }
 
 ReinsMatrix *
+reins_matrix_new_alias(const ReinsMatrix *self, const char *name, guint line)
+{
+  ReinsMatrix *alias = g_atomic_rc_box_new0(ReinsMatrix);
+  *alias = (ReinsMatrix){g_strdup(name),
+                         self->n_rows,
+                         self->n_columns,
+                         g_array_ref(self->entries),
+                         .line = line,
+                         .is_flat = self->is_flat,
+                         .fault = self->fault ? g_error_copy(self->fault) : NULL};
+  return alias;
+}
+
+ReinsMatrix *
 reins_matrix_ref(const ReinsMatrix *self)
 {
   return g_atomic_rc_box_acquire((ReinsMatrix *)self);

@@ -17,8 +17,9 @@ typedef struct {
   GArray *entries;                     /* those that are not zero */
   GPtrArray *row_names, *column_names; /* or NULL */
   guint line;
-  gboolean is_flat; /* a NumPy vector, which serves as a row or as a column */
-  GError *fault;    /* why it cannot be used; that matters only if it is wanted */
+  gboolean is_flat;      /* a NumPy vector, which serves as a row or as a column */
+  GError *fault;         /* why it cannot be used; that matters only if it is wanted */
+  gboolean is_unrelated; /* it has a fault, but is plainly no matrix of a model: a text, eig(A) */
 } ReinsMatrix;
 
 ReinsMatrix *reins_matrix_new(const char *name, guint line);
@@ -47,6 +48,9 @@ reins_matrix_entry(const ReinsMatrix *self, guint index)
 {
   return &g_array_index(self->entries, ReinsEntry, index);
 }
+
+/* The same entries under another name. Two matrices with the same `entries` are one variable. */
+ReinsMatrix *reins_matrix_new_alias(const ReinsMatrix *self, const char *name, guint line);
 
 /* An empty array that owns its matrices. */
 GPtrArray *reins_matrices_new(void);

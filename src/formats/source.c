@@ -85,9 +85,7 @@ parse(ReinsSource *self, GBytes *bytes, ReinsProgress *progress, GError **error)
 ReinsSource *
 reins_source_parse(const char *path, GBytes *bytes, ReinsProgress *progress, GError **error)
 {
-  g_autoptr(ReinsSource) self = g_atomic_rc_box_new0(ReinsSource);
-  self->path = g_strdup(path);
-  self->remarks = g_ptr_array_new_with_free_func(g_free);
+  g_autoptr(ReinsSource) self = reins_source_new(path);
   if (parse(self, bytes, progress, error))
     return g_steal_pointer(&self);
   reins_place_file(error, path);
@@ -105,6 +103,15 @@ reins_source_load(const char *path, ReinsProgress *progress, GError **error)
 }
 
 ReinsSource *
+reins_source_new(const char *path)
+{
+  ReinsSource *self = g_atomic_rc_box_new0(ReinsSource);
+  self->path = g_strdup(path);
+  self->remarks = g_ptr_array_new_with_free_func(g_free);
+  return self;
+}
+
+ReinsSource *
 reins_source_ref(const ReinsSource *self)
 {
   return g_atomic_rc_box_acquire((ReinsSource *)self);
@@ -118,7 +125,10 @@ source_clear(gpointer data)
   g_ptr_array_unref(self->remarks);
   g_clear_pointer(&self->system, reins_system_unref);
   g_clear_pointer(&self->matrices, g_ptr_array_unref);
-  g_clear_pointer(&self->table, reins_table_free);
+  if (self->sheets)
+    g_ptr_array_unref(self->sheets);
+  else
+    g_clear_pointer(&self->table, reins_table_free);
   g_clear_pointer(&self->graph, reins_graph_free);
   g_clear_pointer(&self->name_lists, g_hash_table_unref);
 }
@@ -133,4 +143,12 @@ gboolean
 reins_source_has_variables(const ReinsSource *self)
 {
   return (self->format->flags & REINS_FORMAT_VARIABLES) != 0;
+}
+
+const ReinsSource *
+reins_source_sheet(const ReinsSource *self, const ReinsMatrix *listed)
+{
+  guint index = 0;
+  g_ptr_array_find(self->matrices, listed, &index);
+  return self->sheets->pdata[index];
 }

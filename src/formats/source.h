@@ -17,7 +17,11 @@ typedef struct {
   GPtrArray *matrices;
   ReinsTableText *table;
   ReinsGraph *graph;
-  GHashTable *name_lists; /* a MAT-file's: variable → GPtrArray of strings */
+  /* Each variable that holds no numbers → its strings, or none where it is no list of names. */
+  GHashTable *name_lists;
+  /* A workbook's, as sources with a table each. `matrices` then has their names and sizes, and
+   * `table` is the first one's. */
+  GPtrArray *sheets;
 } ReinsSource;
 
 /* These block. The contents decide the format, and the extension only where they leave a doubt.
@@ -25,10 +29,14 @@ typedef struct {
 ReinsSource *reins_source_load(const char *path, ReinsProgress *progress, GError **error);
 ReinsSource *reins_source_parse(const char *path, GBytes *bytes, ReinsProgress *progress,
                                 GError **error);
+/* One with no contents yet. */
+ReinsSource *reins_source_new(const char *path);
 ReinsSource *reins_source_ref(const ReinsSource *self);
 void reins_source_unref(ReinsSource *self);
 
 /* Whether it calls its matrices by name. */
 gboolean reins_source_has_variables(const ReinsSource *self);
+/* The sheet that @listed, one of a workbook's `matrices`, stands for. */
+const ReinsSource *reins_source_sheet(const ReinsSource *self, const ReinsMatrix *listed);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsSource, reins_source_unref)

@@ -82,9 +82,12 @@ class Variables(MatTest):
         self.assertRegex(self.refusal(path), r"P \(6 × 6\), Q \(6 × 6\).*--var NAME")
         self.assertIn("no matrix “R”", self.refusal(path, "--var", "R"))
         self.assertEqual(arcs_of(self.read(path, "--var", "Q")), arcs_of_matrices(A.T))
-        self.assertIn('--costs-var ""', self.refusal(path, "--var", "P", "--b-var", "G"))
-        self.assertEqual(arcs_of(self.read(path, "--var", "P", "--b-var", "G", "--costs-var", "")),
+        self.assertEqual(arcs_of(self.read(path, "--var", "P", "--b-var", "G")),
                          arcs_of_matrices(A, B))
+        self.assertIn("“W” was left out", self.said)
+        self.assertIn("1 variable was left out: Q.", self.said)
+        self.assertIn("B’s shape",
+                      self.refusal(path, "--var", "P", "--b-var", "G", "--costs-var", "W"))
 
     def test_fields_of_a_structure(self):
         path = self.save({"sys": {"A": A, "B": B, "C": np.eye(6), "note": "a plant"}})

@@ -13,6 +13,7 @@
 typedef enum {
   HEADER,
   TRANSPOSE,
+  IGNORE_E,
   UNDIRECTED,
   NAMED_OUTPUTS,
   ENTRIES_ARE_COSTS, /* this and the next have one for each side */
@@ -150,6 +151,7 @@ show_options(ReinsImportDialog *self, const ReinsImport *import)
     show_switch(self, HEADER, settled && import->ask != REINS_ASK_HEADER,
                 import->header == REINS_HEADER_YES);
     show_switch(self, TRANSPOSE, import->is_matrix, options->transpose);
+    show_switch(self, IGNORE_E, import->is_descriptor, options->ignore_e);
     show_switch(self, UNDIRECTED, is_graph, options->undirected);
     show_switch(self, NAMED_OUTPUTS, import->outputs_by_name || options->y_is_state,
                 !options->y_is_state);
@@ -223,6 +225,7 @@ on_switched(ReinsImportDialog *self, GParamSpec *property, GtkSwitch *toggled)
     options->table =
         adw_combo_row_get_selected(self->table_row) ? REINS_TABLE_EDGES : REINS_TABLE_MATRIX;
   options->transpose = gtk_switch_get_active(switch_of(self, TRANSPOSE));
+  options->ignore_e = gtk_switch_get_active(switch_of(self, IGNORE_E));
   options->undirected = gtk_switch_get_active(switch_of(self, UNDIRECTED));
   options->y_is_state = !gtk_switch_get_active(switch_of(self, NAMED_OUTPUTS));
   for (ReinsSide side = 0; side < REINS_N_SIDES; side++) {
@@ -421,6 +424,7 @@ static const struct {
     CHILD("sensor_costs_clear", clear_buttons[REINS_PART_SENSOR_COSTS]),
     CHILD("header_row", switch_rows[HEADER]),
     CHILD("transpose_row", switch_rows[TRANSPOSE]),
+    CHILD("ignore_e_row", switch_rows[IGNORE_E]),
     CHILD("undirected_row", switch_rows[UNDIRECTED]),
     CHILD("costs_from_b_row", switch_rows[ENTRIES_ARE_COSTS + REINS_ACTUATORS]),
     CHILD("costs_from_c_row", switch_rows[ENTRIES_ARE_COSTS + REINS_SENSORS]),

@@ -105,6 +105,7 @@ add_sides(ReinsImporter *self, ReinsSystem *system, GError **error)
     if (!add_side(self, system, side, error))
       return FALSE;
   reins_importer_leave_out_d(self);
+  reins_importer_name_unused(self);
   return TRUE;
 }
 
@@ -112,16 +113,21 @@ ReinsImport *
 reins_import(const ReinsImportOptions *options, ReinsProgress *progress)
 {
   ReinsImport *result = g_new0(ReinsImport, 1);
-  ReinsImporter importer = {options, result, progress};
+  g_autoptr(GHashTable) accounted = g_hash_table_new(NULL, NULL);
+  ReinsImportOptions opened = *options;
+  ReinsImporter importer = {&opened, result, progress, options, .accounted = accounted};
   result->header = options->header;
   result->remarks = g_ptr_array_new_with_free_func(g_free);
   for (ReinsPart part = 0; part < REINS_N_PARTS; part++)
     if (part == REINS_PART_A || options->sources[part])
       reins_importer_pass_on(&importer, part, options->sources[part]->remarks);
 
-  g_autoptr(ReinsSystem) system = read_first_file(&importer, &result->error);
+  g_autoptr(ReinsSystem) system = reins_importer_open_sheets(&importer, &opened, &result->error)
+                                      ? read_first_file(&importer, &result->error)
+                                      : NULL;
   if (system && add_sides(&importer, system, &result->error))
     result->system = g_steal_pointer(&system);
+  reins_importer_name_sheets(&importer);
   return result;
 }
 

@@ -44,6 +44,7 @@ typedef struct {
   gboolean transpose;  /* A is an adjacency matrix, whose row is the tail */
   gboolean undirected; /* each edge of a graph or an edge list runs both ways */
   gboolean y_is_state; /* in a graph that marks no kinds, a name such as y1 makes no output */
+  gboolean ignore_e;   /* a descriptor model is read as if its E were the identity */
   gboolean entries_are_costs[REINS_N_SIDES]; /* those of B, and of C */
   gboolean dedicated[REINS_N_SIDES];         /* each state gets an input, or an output, at cost 1 */
 } ReinsImportOptions;
@@ -67,6 +68,7 @@ typedef struct {
   ReinsHeader header;
   gboolean header_in_doubt; /* a remark questions the guess at an edge list's first row */
   gboolean is_matrix, is_oblong;
+  gboolean is_descriptor; /* there is an E that does more than scale the rows */
   char *variables[REINS_N_PARTS];
   gboolean has_matrix[REINS_N_SIDES];    /* B, and C */
   gboolean has_terminals[REINS_N_SIDES]; /* dedicated ones aside */

@@ -130,6 +130,7 @@ add_links_left_out(Linker *self, const ReinsMatrix *pattern, const ReinsMatrix *
                                    : NULL;
   if (!off || off->n_columns != pattern->n_columns)
     return TRUE;
+  reins_importer_account_for(self->importer, given->entries);
   g_autoptr(ReinsMatrix) rest = reins_matrix_new(NULL, 0);
   for (guint i = 0; i < off->entries->len; i++)
     if (!reins_matrix_find(pattern, reins_matrix_entry(off, i)->row,
@@ -144,7 +145,7 @@ explain(const Linker *self, const ReinsMatrix *pattern, const ReinsMatrix *costs
   GPtrArray *remarks = self->importer->result->remarks;
   const ReinsSource *const *sources = self->importer->options->sources;
   gboolean sensors = self->side == REINS_SENSORS;
-  if (pattern->name && !reins_word_is_among(pattern->name, letter_of(self)) && !sources[self->part])
+  if (pattern->name && !g_str_equal(pattern->name, letter_of(self)) && !sources[self->part])
     /* Translators: the name of a variable, and B or C. */
     reins_remark(remarks, _("“%s” was taken as %s."), reins_excerpt(pattern->name).text,
                  letter_of(self));

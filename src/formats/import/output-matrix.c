@@ -37,6 +37,8 @@ reins_importer_leave_out_d(const ReinsImporter *self)
   const ReinsMatrix *d = reins_importer_find_beside(self, "D");
   if (!d || reins_importer_is_taken(self, REINS_N_PARTS, d->name))
     return;
+  if (!d->fault || self->result->has_matrix[REINS_SENSORS])
+    reins_importer_account_for(self, d->entries);
   /* One that cannot be read may be zero, and matters only beside an output matrix. */
   if (d->fault ? self->result->has_matrix[REINS_SENSORS] : d->entries->len > 0)
     reins_remark(

@@ -8,12 +8,35 @@ typedef struct {
   const ReinsImportOptions *options;
   ReinsImport *result;
   ReinsProgress *progress;
+  const ReinsImportOptions *given; /* `options` has a sheet where these have its workbook */
+  const ReinsMatrix *sheets[REINS_N_PARTS], *e_sheet;
+  GHashTable *accounted; /* the contents of the variables that were used, or remarked on */
 } ReinsImporter;
+
+/* "A", "B", "W" and so on. */
+const char *reins_part_name(ReinsPart part);
+/* The first few names, with their sizes, for a message. */
+char *reins_importer_list_variables(const GPtrArray *matrices);
+
+/* Puts the sheets in the place of their workbooks in @opened, which is the importer's `options`. */
+gboolean reins_importer_open_sheets(ReinsImporter *self, ReinsImportOptions *opened,
+                                    GError **error);
+/* Last of all, gives the result their names as its variables. */
+void reins_importer_name_sheets(const ReinsImporter *self);
+
+/* Keeps the variable with these @contents, a matrix's `entries` or a list of names, out of the
+ * remark that the next function makes. */
+void reins_importer_account_for(const ReinsImporter *self, gconstpointer contents);
+void reins_importer_name_unused(const ReinsImporter *self);
 
 /* The source that @part comes from. */
 const ReinsSource *reins_importer_source(const ReinsImporter *self, ReinsPart part);
 /* The variable that goes with A's as @usual goes with "A": "sys.D" for "D" beside "sys.A". */
 ReinsMatrix *reins_importer_find_beside(const ReinsImporter *self, const char *usual);
+/* The same among the fields of a model such as ss(A, G, H, 0), which was made of A's variable. */
+ReinsMatrix *reins_importer_find_in_model(const ReinsImporter *self, const char *usual);
+/* "Bd" for "B" beside "Ad", or "C1" for "C" beside "A1". */
+ReinsMatrix *reins_importer_find_namesake(const ReinsImporter *self, const char *usual);
 /* Whether @variable, of A's source, serves as another part than @part already. */
 gboolean reins_importer_is_taken(const ReinsImporter *self, ReinsPart part, const char *variable);
 /* Sets @matrix to the one that serves as @part, or to NULL where there is none and none is needed.
@@ -53,5 +76,7 @@ ReinsMatrix *reins_importer_align(ReinsImporter *self, ReinsPart part, const Rei
 /* Fails where the variables beside @c show that it stands for something else. */
 gboolean reins_importer_check_output_matrix(const ReinsImporter *self, const ReinsMatrix *c,
                                             GError **error);
+/* Fails where an E beside A changes the pattern. */
+gboolean reins_importer_check_descriptor(ReinsImporter *self, guint n_states, GError **error);
 /* Remarks on a feedthrough matrix D that is not zero. */
 void reins_importer_leave_out_d(const ReinsImporter *self);

@@ -43,11 +43,13 @@ const GPtrArray *
 reins_importer_names(ReinsImporter *self, ReinsVertexKind kind, guint count)
 {
   GHashTable *lists = source_of_kind(self, kind)->name_lists;
-  if (!lists)
+  if (!lists || count == 0)
     return NULL;
   const GPtrArray *own = g_hash_table_lookup(lists, reins_mat_names_variable(kind));
-  if (own && are_usable(own, count))
+  if (own && are_usable(own, count)) {
+    reins_importer_account_for(self, own);
     return own;
+  }
 
   GHashTableIter iter;
   gpointer variable, names, found = NULL, found_variable = NULL;
@@ -62,6 +64,7 @@ reins_importer_names(ReinsImporter *self, ReinsVertexKind kind, guint count)
   }
   if (n_found != 1)
     return NULL;
+  reins_importer_account_for(self, found);
   reins_remark(self->result->remarks,
                /* Translators: %s is the name of a variable. */
                kind == REINS_STATE ? _("The states are named after “%s”.")
@@ -91,13 +94,17 @@ reins_importer_add_vertices(ReinsImporter *self, ReinsBuilder *builder, ReinsVer
       reins_source_has_variables(source)
           ? reins_matrices_find(source->matrices, reins_mat_positions_variable(kind))
           : NULL;
+  gboolean is_placed =
+      positions && positions->n_rows == count && positions->n_columns == 2 && !positions->fault;
+  if (is_placed)
+    reins_importer_account_for(self, positions->entries);
   for (guint i = 0, number = 0; i < count; i++) {
     char numbered[16];
     do
       g_snprintf(numbered, sizeof numbered, "%c%u", reins_vertex_kinds[kind].letter, ++number);
     while (!names && reins_builder_knows(builder, numbered));
     ReinsVertex vertex = {.name = names ? names->pdata[i] : numbered, .kind = kind};
-    if (positions && positions->n_rows == count && positions->n_columns == 2 && !positions->fault)
+    if (is_placed)
       find_position(positions, i, &vertex);
     if (reins_builder_add_vertex(builder, &vertex, line, error) == REINS_NONE) {
       reins_place_line(error, line);
@@ -208,6 +215,8 @@ reins_import_states(ReinsImporter *self, GError **error)
                         a->n_rows, a->n_columns);
     return NULL;
   }
+  if (!reins_importer_check_descriptor(self, a->n_rows, error))
+    return NULL;
 
   explain(self, a);
   const GPtrArray *names = a->column_names ? a->column_names : a->row_names;

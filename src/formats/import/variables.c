@@ -9,6 +9,12 @@
 
 static const char *const usual_names[REINS_N_PARTS] = {"A", "B", "W", "C", "W_C"};
 
+const char *
+reins_part_name(ReinsPart part)
+{
+  return usual_names[part];
+}
+
 const ReinsSource *
 reins_importer_source(const ReinsImporter *self, ReinsPart part)
 {
@@ -55,8 +61,8 @@ reins_importer_refuse_nan(const ReinsImporter *self, ReinsPart part, const Reins
   return TRUE;
 }
 
-static char *
-list_variables(const GPtrArray *matrices)
+char *
+reins_importer_list_variables(const GPtrArray *matrices)
 {
   GString *list = g_string_new(NULL);
   for (guint i = 0; i < MIN(matrices->len, MOST_LISTED); i++) {
@@ -82,47 +88,78 @@ find_only_fit(const GPtrArray *matrices, const ReinsExpectation *expected, gbool
         (expected->n_states == 0 &&
          g_strv_contains((const char *[]){"B", "W", NULL}, matrix->name)))
       continue;
-    *several |= found != NULL;
-    found = matrix;
+    *several |= found && found->entries != matrix->entries;
+    found = found ? found : matrix;
   }
   if (matrices->len == 1)
     return matrices->pdata[0];
   return *several ? NULL : found;
 }
 
-/* "Bd" for "Ad", or "C1" for "A1". It stands in for a missing @usual, and is pointed out beside
- * one. */
-static ReinsMatrix *
-weigh_namesake(const ReinsImporter *self, ReinsPart part, const GPtrArray *matrices,
-               ReinsMatrix *usual)
+ReinsMatrix *
+reins_importer_find_namesake(const ReinsImporter *self, const char *usual)
 {
   const char *a = self->result->variables[REINS_PART_A];
-  if (*a != 'A' || !a[1])
-    return usual;
-  g_autofree char *name = g_strconcat(usual_names[part], a + 1, NULL);
-  ReinsMatrix *namesake = reins_matrices_find(matrices, name);
-  if (usual && namesake)
+  if (!a || *a != 'A' || !a[1])
+    return NULL;
+  g_autofree char *name = g_strconcat(usual, a + 1, NULL);
+  return reins_matrices_find(self->options->sources[REINS_PART_A]->matrices, name);
+}
+
+/* A namesake stands in for a missing @usual, and is pointed out beside one. */
+static ReinsMatrix *
+weigh_namesake(const ReinsImporter *self, ReinsPart part, ReinsMatrix *usual)
+{
+  ReinsMatrix *namesake = reins_importer_find_namesake(self, usual_names[part]);
+  if (usual && namesake && usual->entries != namesake->entries)
     reins_remark(self->result->remarks,
                  /* Translators: the names of two variables. */
                  part == REINS_PART_C ? _("The outputs come from “%s”, not from “%s”.")
                                       /* Translators: the names of two variables. */
                                       : _("The inputs come from “%s”, not from “%s”."),
-                 reins_excerpt(usual->name).text, reins_excerpt(name).text);
+                 reins_excerpt(usual->name).text, reins_excerpt(namesake->name).text);
   return usual ? usual : namesake;
 }
 
-/* "sys.A" goes with "sys.B", and "a" with "b". */
+static const char *
+field_of(const char *variable)
+{
+  const char *dot = strrchr(variable, '.');
+  return dot ? dot + 1 : variable;
+}
+
+/* "sys.A" goes with "sys.B", and "a" with "b" or else with "B". */
+static ReinsMatrix *
+find_sibling(const GPtrArray *matrices, const char *a, const char *usual)
+{
+  int prefix = (int)(field_of(a) - a);
+  g_autofree char *letters = g_ascii_strdown(usual, -1);
+  g_autofree char *lower = g_strdup_printf("%.*s%s", prefix, a, letters);
+  g_autofree char *name = g_strdup_printf("%.*s%s", prefix, a, usual);
+  ReinsMatrix *found = g_str_equal(a + prefix, "a") ? reins_matrices_find(matrices, lower) : NULL;
+  return found ? found : reins_matrices_find(matrices, name);
+}
+
+ReinsMatrix *
+reins_importer_find_in_model(const ReinsImporter *self, const char *usual)
+{
+  const char *name = self->result->variables[REINS_PART_A];
+  const GPtrArray *matrices = self->options->sources[REINS_PART_A]->matrices;
+  const ReinsMatrix *a = name ? reins_matrices_find(matrices, name) : NULL;
+  ReinsMatrix *found = NULL;
+  for (guint i = 0; a && !found && i < matrices->len; i++) {
+    const ReinsMatrix *alias = matrices->pdata[i];
+    if (alias->entries == a->entries && g_str_has_suffix(alias->name, ".A"))
+      found = find_sibling(matrices, alias->name, usual);
+  }
+  return found;
+}
+
 ReinsMatrix *
 reins_importer_find_beside(const ReinsImporter *self, const char *usual)
 {
   const char *a = self->result->variables[REINS_PART_A];
-  if (!a)
-    return NULL;
-  const char *dot = strrchr(a, '.'), *field = dot ? dot + 1 : a;
-  g_autofree char *lower = g_ascii_strdown(usual, -1);
-  g_autofree char *name =
-      g_strdup_printf("%.*s%s", (int)(field - a), a, g_str_equal(field, "a") ? lower : usual);
-  return reins_matrices_find(self->options->sources[REINS_PART_A]->matrices, name);
+  return a ? find_sibling(self->options->sources[REINS_PART_A]->matrices, a, usual) : NULL;
 }
 
 gboolean
@@ -135,27 +172,93 @@ reins_importer_is_taken(const ReinsImporter *self, ReinsPart part, const char *v
   return FALSE;
 }
 
+/* The only variable, such as "sys.A", whose last part is @field and which can be read.
+ * Where a model was made of a variable, that one is given. */
 static ReinsMatrix *
-find_usual(const ReinsImporter *self, ReinsPart part, const GPtrArray *matrices)
+find_only_field(const GPtrArray *matrices, const char *field, gboolean must_be_square)
 {
-  const char *a = self->result->variables[REINS_PART_A];
-  if (part == REINS_PART_A) {
-    ReinsMatrix *found = NULL;
-    guint count = 0;
-    for (guint i = 0; i < matrices->len; i++)
-      if (g_str_has_suffix(((ReinsMatrix *)matrices->pdata[i])->name, ".A")) {
-        found = matrices->pdata[i];
-        count++;
-      }
-    ReinsMatrix *plain = reins_matrices_find(matrices, "A");
-    return plain || count != 1 ? plain : found;
+  const GArray *contents = NULL;
+  for (guint i = 0; i < matrices->len; i++) {
+    const ReinsMatrix *matrix = matrices->pdata[i];
+    if (matrix->fault || !g_str_equal(field_of(matrix->name), field) ||
+        (must_be_square && (matrix->n_rows < 2 || matrix->n_rows != matrix->n_columns)))
+      continue;
+    if (contents && contents != matrix->entries)
+      return NULL;
+    contents = matrix->entries;
   }
-  if (self->options->sources[part] || !a)
+  for (guint i = 0; i < matrices->len; i++)
+    if (((ReinsMatrix *)matrices->pdata[i])->entries == contents)
+      return matrices->pdata[i];
+  return NULL;
+}
+
+static ReinsMatrix *
+find_usual_a(const GPtrArray *matrices)
+{
+  ReinsMatrix *found = reins_matrices_find(matrices, "A");
+  found = found ? found : find_only_field(matrices, "A", FALSE);
+  return found ? found : find_only_field(matrices, "a", TRUE);
+}
+
+/* Where nothing else will do, a model's A that cannot be read gives the clearest message. */
+static ReinsMatrix *
+find_unreadable_a(const GPtrArray *matrices)
+{
+  for (guint i = 0; i < matrices->len; i++) {
+    ReinsMatrix *matrix = matrices->pdata[i];
+    if (matrix->fault && g_str_has_suffix(matrix->name, ".A"))
+      return matrix;
+  }
+  return NULL;
+}
+
+/* Books write b and c for one input and one output. But these letters name coefficients too, so b
+ * must have B's shape, and c counts only beside such a b. */
+static ReinsMatrix *
+find_lower_case(const ReinsImporter *self, ReinsPart part, guint n_states)
+{
+  const char *b = self->result->variables[REINS_PART_B];
+  gboolean is_c = part == REINS_PART_C;
+  ReinsMatrix *found = reins_importer_find_beside(self, is_c ? "c" : "b");
+  if (!found || found->fault || (is_c && !(b && g_str_equal(field_of(b), "b"))))
+    return NULL;
+  return (is_c || found->is_flat ? found->n_columns : found->n_rows) == n_states ? found : NULL;
+}
+
+/* A W that nobody asked for may be noise, weights or a Gramian. One in the shape of B's transpose
+ * is more likely a slip, and is left to be refused. */
+static gboolean
+could_be_costs(const ReinsMatrix *w, const ReinsExpectation *expected)
+{
+  guint n = expected->n_states, m = expected->n_terminals;
+  if (w->fault)
+    return !w->is_unrelated;
+  return (w->n_rows == n && w->n_columns == m) || (w->n_rows == m && w->n_columns == n);
+}
+
+static ReinsMatrix *
+find_usual(const ReinsImporter *self, ReinsPart part, const GPtrArray *matrices,
+           const ReinsExpectation *expected)
+{
+  if (part == REINS_PART_A)
+    return find_usual_a(matrices);
+  if (self->options->sources[part] || !self->result->variables[REINS_PART_A])
     return reins_matrices_find(matrices, usual_names[part]);
   ReinsMatrix *usual = reins_importer_find_beside(self, usual_names[part]);
-  return part == reins_part_of_links(reins_part_side(part))
-             ? weigh_namesake(self, part, matrices, usual)
-             : usual;
+  if (part == REINS_PART_COSTS && usual && !could_be_costs(usual, expected)) {
+    reins_importer_account_for(self, usual->entries);
+    reins_remark(self->result->remarks,
+                 /* Translators: %s is the variable W. */
+                 _("“%s” was left out: it is no matrix of B’s shape, so it cannot be the costs."),
+                 reins_excerpt(usual->name).text);
+    return NULL;
+  }
+  if (part != reins_part_of_links(reins_part_side(part)))
+    return usual;
+  usual = weigh_namesake(self, part, usual);
+  usual = usual ? usual : find_lower_case(self, part, expected->n_states);
+  return usual ? usual : reins_importer_find_in_model(self, usual_names[part]);
 }
 
 static gboolean
@@ -165,9 +268,12 @@ pick_variable(ReinsImporter *self, ReinsPart part, const ReinsExpectation *expec
   const GPtrArray *matrices = reins_importer_source(self, part)->matrices;
   const char *wanted = self->options->variables[part];
   gboolean needed = self->options->sources[part] != NULL, several = FALSE;
-  *matrix = wanted ? reins_matrices_find(matrices, wanted) : find_usual(self, part, matrices);
+  *matrix =
+      wanted ? reins_matrices_find(matrices, wanted) : find_usual(self, part, matrices, expected);
   if (!*matrix && !wanted && needed)
     *matrix = find_only_fit(matrices, expected, &several);
+  if (!*matrix && !wanted && !several && part == REINS_PART_A)
+    *matrix = find_unreadable_a(matrices);
   if (*matrix || !(wanted || needed))
     return TRUE;
   if (matrices->len == 0)
@@ -177,7 +283,7 @@ pick_variable(ReinsImporter *self, ReinsPart part, const ReinsExpectation *expec
         _("It holds no matrix. For a model object, save its matrices: "
           "[A, B] = ssdata(sys)"));
 
-  g_autofree char *list = list_variables(matrices);
+  g_autofree char *list = reins_importer_list_variables(matrices);
   self->result->ask = REINS_ASK_VARIABLE;
   if (wanted)
     /* Translators: “It” is a file. A variable's name, and a list of variables. */
@@ -252,6 +358,7 @@ reins_importer_pick(ReinsImporter *self, ReinsPart part, ReinsExpectation *expec
   if (!found)
     return TRUE;
   self->result->variables[part] = g_strdup(found->name);
+  reins_importer_account_for(self, found->entries);
   if (found->fault) {
     g_propagate_error(error, g_error_copy(found->fault));
     return reins_place_file(error, source->path);
