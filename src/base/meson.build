@@ -1,5 +1,6 @@
 base_deps = [glib_dep, dependency('yajl')]
 base_lib = static_library('reins-base',
+  'code-page.c',
   'error.c',
   'file.c',
   'helper.c',

@@ -1,5 +1,6 @@
 #include "base/text.h"
 
+#include "base/code-page.h"
 #include "base/place.h"
 
 #include <glib/gi18n.h>
@@ -45,6 +46,24 @@ find_declared_encoding(const char *data)
   return g_str_is_ascii(quote) ? g_strndup(quote + 1, strcspn(quote + 1, "\"'/")) : NULL;
 }
 
+static GBytes *
+decode_western(const char *data, gsize size, GPtrArray *remarks, GError **error)
+{
+  if (memchr(data, 0, size)) {
+    reins_fail(error, REINS_ERROR_INVALID,
+               _("The file is not text in UTF-8, UTF-16 or Windows-1252"));
+    return NULL;
+  }
+  g_autoptr(GBytes) text = reins_code_page_decode("WINDOWS-1252", data, size);
+  if (!text || !reins_text_is_western(g_bytes_get_data(text, NULL))) {
+    g_set_error_literal(error, G_CONVERT_ERROR, G_CONVERT_ERROR_ILLEGAL_SEQUENCE,
+                        _("The file is not UTF-8, and does not look like Windows-1252"));
+    return NULL;
+  }
+  reins_remark(remarks, _("The file is not UTF-8, so it was read as Windows-1252."));
+  return g_steal_pointer(&text);
+}
+
 GBytes *
 reins_text_decode(GBytes *bytes, GPtrArray *remarks, GError **error)
 {
@@ -62,22 +81,14 @@ reins_text_decode(GBytes *bytes, GPtrArray *remarks, GError **error)
   g_autofree char *declared = encoding ? NULL : find_declared_encoding(data);
   if (declared)
     encoding = declared;
-  gsize length = 0;
-  g_autofree char *text = g_convert(data, (gssize)size, "UTF-8",
-                                    encoding ? encoding : "WINDOWS-1252", NULL, &length, NULL);
-  if (!text || !g_utf8_validate_len(text, length, NULL)) {
-    if (encoding)
-      /* Translators: %s is an encoding, such as UTF-16LE. */
-      reins_fail(error, REINS_ERROR_INVALID, _("The file starts as %s text, but is damaged"),
-                 encoding);
-    else
-      reins_fail(error, REINS_ERROR_INVALID,
-                 _("The file is not text in UTF-8, UTF-16 or Windows-1252"));
-    return NULL;
-  }
   if (!encoding)
-    reins_remark(remarks, _("The file is not UTF-8, so it was read as Windows-1252."));
-  return g_bytes_new_take(g_steal_pointer(&text), length);
+    return decode_western(data, size, remarks, error);
+  GBytes *text = reins_code_page_decode(encoding, data, size);
+  if (!text)
+    /* Translators: %s is an encoding, such as UTF-16LE. */
+    reins_fail(error, REINS_ERROR_INVALID, _("The file starts as %s text, but is damaged"),
+               encoding);
+  return text;
 }
 
 void

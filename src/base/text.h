@@ -5,7 +5,8 @@
 
 /* @bytes, which a NUL must follow, as UTF-8 with no byte-order mark, again followed by a NUL.
  * It knows UTF-8, UTF-16, UTF-32 and what an XML declaration names. Anything else is taken as
- * Windows-1252, and since that is a guess it adds a sentence to @remarks, if given. */
+ * Windows-1252, and since that is a guess it adds a sentence to @remarks, if given. Where it
+ * does not look like that, the error is a G_CONVERT_ERROR. */
 GBytes *reins_text_decode(GBytes *bytes, GPtrArray *remarks, GError **error);
 
 /* The line and the column, both from 1, of byte @offset of @text. */

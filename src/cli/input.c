@@ -2,6 +2,7 @@
 
 #include "cli/input.h"
 
+#include "base/code-page.h"
 #include "base/error.h"
 #include "base/file.h"
 #include "cli/console.h"
@@ -16,6 +17,7 @@
 /* One process runs one command, so its options can live here. */
 static ReinsImportOptions options;
 static char *paths[REINS_N_PARTS];
+static char *state_costs_path, *encoding;
 
 static const char *const variable_options[REINS_N_PARTS] = {"--var", "--b-var", "--costs-var",
                                                             "--c-var", "--c-costs-var"};
@@ -98,6 +100,10 @@ static const GOptionEntry entries[] = {
      N_("The entries of C are the sensor links’ costs"), NULL},
     {"outputs", 0, 0, G_OPTION_ARG_CALLBACK, parse_outputs,
      N_("Give each state an output of its own; or guess at none"), "dedicated|none"},
+    {"state-costs", 0, 0, G_OPTION_ARG_FILENAME, &state_costs_path,
+     N_("Names and costs: an input, or an output, for each state listed"), N_("FILE")},
+    {"encoding", 0, 0, G_OPTION_ARG_STRING, &encoding,
+     N_("Of text that is not Unicode: GBK, Shift-JIS, Windows-1251…"), N_("NAME")},
     {"as", 0, 0, G_OPTION_ARG_CALLBACK, parse_as, N_("Whether a table is a matrix or an edge list"),
      "matrix|edges"},
     {"header", 0, 0, G_OPTION_ARG_CALLBACK, parse_header,
@@ -186,6 +192,15 @@ explain_failure(const ReinsImport *import)
   return g_strdup(cause);
 }
 
+static gboolean
+has_guessed_encoding(void)
+{
+  for (ReinsPart part = 0; part < REINS_N_PARTS; part++)
+    if (options.sources[part] && options.sources[part]->needs_encoding)
+      return TRUE;
+  return FALSE;
+}
+
 static void
 report(const char *name, const ReinsImport *import, ReinsSide side)
 {
@@ -201,11 +216,13 @@ report(const char *name, const ReinsImport *import, ReinsSide side)
   if ((options.table || options.header) && !options.sources[REINS_PART_A]->table)
     reins_console_say("%s: %s", name,
                       _("--as and --header do nothing, since the file is no table."));
+  if (!encoding && has_guessed_encoding())
+    reins_console_say("%s: %s", name, _("If names look wrong, give --encoding NAME."));
   if (import->c_in_doubt)
     reins_console_say("%s: %s", name, _("If it is the output matrix, name it with --c-var."));
   if (import->outputs_by_name)
     reins_console_say("%s: %s", name, _("To read such names as states, give --outputs none."));
-  if (!import->has_terminals[side] && !options.dedicated[side] &&
+  if (!import->has_terminals[side] && !options.dedicated[side] && !state_costs_path &&
       !options.sources[REINS_PART_A]->system)
     reins_console_say(
         "%s: %s", name,
@@ -246,18 +263,44 @@ check_costs(GError **error)
   return TRUE;
 }
 
+static gboolean
+check_encoding(GError **error)
+{
+  return !encoding || reins_code_page_is_known(encoding) ||
+         reins_console_misuse(
+             error, _("--encoding takes a name such as GBK, Shift-JIS or Windows-1251, not “%s”"),
+             encoding);
+}
+
+static ReinsSource *
+load_source(const char *path, ReinsProgress *progress, GError **error)
+{
+  g_autoptr(GError) cause = NULL;
+  ReinsSource *source = reins_source_load(path, encoding, progress, &cause);
+  if (cause && cause->domain == G_CONVERT_ERROR)
+    reins_fail(error, REINS_ERROR_INVALID,
+               /* Translators: %s says that a file's encoding is unknown. Keep the option. */
+               _("%s; name its encoding with --encoding, such as GBK for Chinese, Shift-JIS for "
+                 "Japanese or Windows-1251 for Russian"),
+               cause->message);
+  else if (cause)
+    g_propagate_error(error, g_steal_pointer(&cause));
+  return source;
+}
+
 ReinsSystem *
 reins_input_load(const char *path, ReinsSide side, ReinsProgress *progress, GError **error)
 {
-  if (!check_costs(error))
+  if (!check_costs(error) || !check_encoding(error))
     return NULL;
   paths[REINS_PART_A] = (char *)path;
+  paths[reins_part_of_state_costs(side)] = state_costs_path;
   /* Scripts rely on y1 being a state, so only a question about sensors guesses otherwise. */
   options.y_is_state |= side != REINS_SENSORS;
   gboolean loaded = TRUE;
   for (ReinsPart part = 0; loaded && part < REINS_N_PARTS; part++)
     if (paths[part])
-      loaded = (options.sources[part] = reins_source_load(paths[part], progress, error)) != NULL;
+      loaded = (options.sources[part] = load_source(paths[part], progress, error)) != NULL;
   ReinsSystem *system = loaded ? import_sources(side, progress, error) : NULL;
   for (ReinsPart part = 0; part < REINS_N_PARTS; part++)
     g_clear_pointer((ReinsSource **)&options.sources[part], reins_source_unref);

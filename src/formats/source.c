@@ -3,6 +3,7 @@
 #include "base/file.h"
 #include "base/place.h"
 #include "base/text.h"
+#include "formats/decode.h"
 #include "formats/format.h"
 
 #include <glib/gi18n.h>
@@ -65,7 +66,26 @@ parse_text(ReinsSource *self, GBytes *decoded, ReinsProgress *progress, GError *
 }
 
 static gboolean
-parse(ReinsSource *self, GBytes *bytes, ReinsProgress *progress, GError **error)
+parse_encoded(ReinsSource *self, GBytes *bytes, const char *encoding, ReinsProgress *progress,
+              GError **error)
+{
+  g_autoptr(GError) cause = NULL;
+  g_autoptr(GBytes) decoded = reins_source_decode(self, bytes, encoding, &cause);
+  if (decoded)
+    return parse_text(self, decoded, progress, error);
+  if (!encoding && cause->domain == G_CONVERT_ERROR) {
+    g_autoptr(GBytes) masked = reins_mask_unknown_bytes(bytes);
+    if (parse_text(self, masked, progress, NULL) && !reins_source_shows_mask(self))
+      return TRUE;
+  }
+  if (reins_progress_check(progress, error))
+    g_propagate_error(error, g_steal_pointer(&cause));
+  return FALSE;
+}
+
+static gboolean
+parse(ReinsSource *self, GBytes *bytes, const char *encoding, ReinsProgress *progress,
+      GError **error)
 {
   gsize size = 0;
   const char *data = g_bytes_get_data(bytes, &size);
@@ -76,28 +96,33 @@ parse(ReinsSource *self, GBytes *bytes, ReinsProgress *progress, GError **error)
   self->format = reins_format_recognise(&(ReinsSample){self->path, data, size}, TRUE);
   if (self->format)
     return self->format->read(self, bytes, progress, error);
-  if (!check_container(data, size, error))
-    return FALSE;
-  g_autoptr(GBytes) decoded = reins_text_decode(bytes, self->remarks, error);
-  return decoded && parse_text(self, decoded, progress, error);
+  return check_container(data, size, error) &&
+         parse_encoded(self, bytes, encoding, progress, error);
 }
 
 ReinsSource *
 reins_source_parse(const char *path, GBytes *bytes, ReinsProgress *progress, GError **error)
 {
+  return reins_source_parse_encoded(path, bytes, NULL, progress, error);
+}
+
+ReinsSource *
+reins_source_parse_encoded(const char *path, GBytes *bytes, const char *encoding,
+                           ReinsProgress *progress, GError **error)
+{
   g_autoptr(ReinsSource) self = reins_source_new(path);
-  if (parse(self, bytes, progress, error))
+  if (parse(self, bytes, encoding, progress, error))
     return g_steal_pointer(&self);
   reins_place_file(error, path);
   return NULL;
 }
 
 ReinsSource *
-reins_source_load(const char *path, ReinsProgress *progress, GError **error)
+reins_source_load(const char *path, const char *encoding, ReinsProgress *progress, GError **error)
 {
   g_autoptr(GBytes) bytes = reins_file_read(path, progress, error);
   if (bytes)
-    return reins_source_parse(path, bytes, progress, error);
+    return reins_source_parse_encoded(path, bytes, encoding, progress, error);
   reins_place_file(error, path);
   return NULL;
 }

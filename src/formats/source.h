@@ -12,6 +12,7 @@ typedef struct {
   char *path; /* for messages */
   const ReinsFormat *format;
   GPtrArray *remarks;
+  gboolean needs_encoding; /* it is text, and its bytes do not show in which encoding */
   /* The format decides which one of these there is. */
   ReinsSystem *system;
   GPtrArray *matrices;
@@ -26,11 +27,16 @@ typedef struct {
 
 /* These block. The contents decide the format, and the extension only where they leave a doubt.
  * Messages start with the file's name. A NUL must follow @bytes. */
-ReinsSource *reins_source_load(const char *path, ReinsProgress *progress, GError **error);
+ReinsSource *reins_source_load(const char *path, const char *encoding, ReinsProgress *progress,
+                               GError **error);
 ReinsSource *reins_source_parse(const char *path, GBytes *bytes, ReinsProgress *progress,
                                 GError **error);
 /* One with no contents yet. */
 ReinsSource *reins_source_new(const char *path);
+/* The same for text that is in @encoding, if given, unless it is Unicode. Where the encoding is to
+ * blame, the error is a G_CONVERT_ERROR. */
+ReinsSource *reins_source_parse_encoded(const char *path, GBytes *bytes, const char *encoding,
+                                        ReinsProgress *progress, GError **error);
 ReinsSource *reins_source_ref(const ReinsSource *self);
 void reins_source_unref(ReinsSource *self);
 

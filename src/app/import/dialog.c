@@ -4,6 +4,7 @@
 #include "app/settings.h"
 #include "app/widgets/chooser.h"
 #include "app/widgets/messages.h"
+#include "base/code-page.h"
 #include "formats/format.h"
 
 #include <glib/gi18n.h>
@@ -28,13 +29,14 @@ struct _ReinsImportDialog {
   ReinsJob *job;
   ReinsSystem *system; /* what Open would open; NULL while it is out of date */
   gboolean updating;   /* the rows are being set, and not by the user */
-  gboolean wants_focus, lacked_a;
+  gboolean wants_focus, lacked_a, has_failed;
   GPtrArray *choices[REINS_N_PARTS]; /* the variable for each item of a row's list */
 
   AdwWindowTitle *title;
-  GtkWidget *open_button, *spinner, *waiting, *options, *reading_group, *side_groups[REINS_N_SIDES];
+  GtkWidget *open_button, *spinner, *waiting, *options, *text_group, *reading_group,
+      *side_groups[REINS_N_SIDES];
   ReinsImportSummary *summary;
-  AdwComboRow *table_row, *variable_rows[REINS_N_PARTS];
+  AdwComboRow *encoding_row, *table_row, *variable_rows[REINS_N_PARTS];
   AdwActionRow *file_rows[REINS_N_PARTS];
   GtkWidget *clear_buttons[REINS_N_PARTS];
   GtkWidget *switch_rows[N_SWITCHES];
@@ -109,7 +111,9 @@ show_file(ReinsImportDialog *self, ReinsPart part, gboolean applies)
 {
   const char *path = self->request->paths[part];
   g_autofree char *name = path ? g_filename_display_basename(path) : NULL;
-  g_autofree char *markup = g_markup_escape_text(name ? name : "", -1);
+  gboolean lists_states = part == reins_part_of_state_costs(reins_part_side(part));
+  const char *hint = lists_states ? _("A table of names and costs") : "";
+  g_autofree char *markup = g_markup_escape_text(name ? name : hint, -1);
   adw_action_row_set_subtitle(self->file_rows[part], markup);
   gtk_widget_set_visible(self->clear_buttons[part], path != NULL);
   gtk_widget_set_visible(GTK_WIDGET(self->file_rows[part]), applies || path);
@@ -132,8 +136,24 @@ show_side(ReinsImportDialog *self, ReinsSide side, const ReinsImport *import)
   show_variables(self, reins_part_of_costs(side), import, takes_costs);
   show_file(self, reins_part_of_links(side), takes_matrix);
   show_file(self, reins_part_of_costs(side), takes_costs);
+  gboolean has_list = self->request->paths[reins_part_of_state_costs(side)] != NULL;
+  show_file(self, reins_part_of_state_costs(side), import && !import->has_terminals[side]);
   gtk_widget_set_visible(self->side_groups[side],
-                         takes_matrix || has_matrix || dedicated || has_guessed);
+                         options->sources[REINS_PART_A] &&
+                             (takes_matrix || has_matrix || dedicated || has_guessed || has_list));
+}
+
+static void
+show_encoding(ReinsImportDialog *self, const ReinsPreview *preview)
+{
+  gboolean applies = self->request->encoding || reins_preview_lacks_encoding(preview);
+  for (ReinsPart part = 0; part < REINS_N_PARTS; part++) {
+    const ReinsSource *source = self->request->options.sources[part];
+    applies |= source && source->needs_encoding;
+  }
+  gtk_widget_set_visible(self->text_group, applies);
+  if (!preview->import)
+    gtk_widget_show(self->options);
 }
 
 /* A row stays while its choice is in force, so that a choice which fails can be taken back. */
@@ -155,10 +175,10 @@ show_options(ReinsImportDialog *self, const ReinsImport *import)
     show_switch(self, UNDIRECTED, is_graph, options->undirected);
     show_switch(self, NAMED_OUTPUTS, import->outputs_by_name || options->y_is_state,
                 !options->y_is_state);
-    gtk_widget_set_visible(self->reading_group, !source->system);
     gtk_widget_set_visible(self->options,
                            import->ask != REINS_ASK_TABLE && import->ask != REINS_ASK_HEADER);
   }
+  gtk_widget_set_visible(self->reading_group, source && !source->system);
   show_variables(self, REINS_PART_A, import, TRUE);
   for (ReinsSide side = 0; side < REINS_N_SIDES; side++)
     show_side(self, side, import);
@@ -171,7 +191,8 @@ on_previewed(gpointer owner, gpointer input, gpointer result, const GError *erro
   ReinsImportDialog *self = owner;
   const ReinsPreview *preview = result;
   const ReinsSource *source = preview->request->options.sources[REINS_PART_A];
-  if (!source) {
+  if (!source && !reins_preview_lacks_encoding(preview) && gtk_widget_get_visible(self->waiting)) {
+    self->has_failed = TRUE;
     if (!self->request->text && g_error_matches(preview->error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
       reins_settings_note_recent(self->request->paths[REINS_PART_A], FALSE);
     reins_alert(GTK_WIDGET(self->window),
@@ -185,9 +206,10 @@ on_previewed(gpointer owner, gpointer input, gpointer result, const GError *erro
   if (preview->n_vertices[REINS_STATE] > 0)
     self->system = reins_system_ref(preview->import->system);
 
-  adw_window_title_set_subtitle(self->title, _(source->format->name));
+  adw_window_title_set_subtitle(self->title, source ? _(source->format->name) : "");
   GtkWidget *answer = reins_import_summary_show(self->summary, preview);
   show_options(self, preview->import);
+  show_encoding(self, preview);
   gtk_widget_hide(self->spinner);
   gtk_widget_set_sensitive(self->open_button, self->system != NULL);
   gtk_widget_hide(self->waiting); /* which shows the stack's other page */
@@ -207,7 +229,7 @@ refresh(ReinsImportDialog *self)
                                     (GDestroyNotify)reins_preview_free};
   g_clear_pointer(&self->system, reins_system_unref);
   gtk_widget_set_sensitive(self->open_button, FALSE);
-  gtk_widget_set_visible(self->spinner, self->request->options.sources[REINS_PART_A] != NULL);
+  gtk_widget_set_visible(self->spinner, !gtk_widget_get_visible(self->waiting));
   reins_job_start(&self->job, &type, reins_import_request_copy(self->request), self);
   reins_job_hurry(&self->job, HURRY_MILLISECONDS);
 }
@@ -221,7 +243,7 @@ on_switched(ReinsImportDialog *self, GParamSpec *property, GtkSwitch *toggled)
   if (toggled == switch_of(self, HEADER))
     options->header = gtk_switch_get_active(toggled) ? REINS_HEADER_YES : REINS_HEADER_NO;
   /* Other choices must not sway the guess at what the table is. */
-  if (options->sources[REINS_PART_A]->table)
+  if (gtk_widget_get_visible(GTK_WIDGET(self->table_row)))
     options->table =
         adw_combo_row_get_selected(self->table_row) ? REINS_TABLE_EDGES : REINS_TABLE_MATRIX;
   options->transpose = gtk_switch_get_active(switch_of(self, TRANSPOSE));
@@ -255,6 +277,9 @@ on_selected(ReinsImportDialog *self, GParamSpec *property, AdwComboRow *row)
   guint selected = adw_combo_row_get_selected(row);
   if (self->updating)
     return;
+  if (row == self->encoding_row)
+    reins_import_request_set_encoding(self->request,
+                                      selected > 0 ? reins_code_pages[selected - 1].name : NULL);
   if (row == self->table_row) {
     self->request->options.table = selected ? REINS_TABLE_EDGES : REINS_TABLE_MATRIX;
     self->request->options.header = REINS_HEADER_GUESS;
@@ -311,7 +336,10 @@ choose_file(ReinsImportDialog *self, GtkWidget *button)
                              : _("Choose the Costs"),
       NULL, self->request->text ? NULL : self->request->paths[REINS_PART_A], on_file_chosen);
   g_autofree char *extensions = reins_formats_list_extensions(REINS_FORMAT_MATRICES);
-  reins_chooser_add_filter(chooser, _("Matrices"), extensions);
+  if (part == reins_part_of_state_costs(reins_part_side(part)))
+    reins_chooser_add_filter(chooser, _("Tables"), "csv tsv txt dat xlsx");
+  else
+    reins_chooser_add_filter(chooser, _("Matrices"), extensions);
   reins_chooser_add_filter(chooser, _("All files"), NULL);
   gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
 }
@@ -374,7 +402,7 @@ reins_import_dialog_present(ReinsWindow *window, const char *path, GBytes *text)
   g_signal_connect_object(window, "closing", G_CALLBACK(gtk_window_destroy), self,
                           G_CONNECT_SWAPPED);
   refresh(self);
-  if (self->job || self->request->options.sources[REINS_PART_A])
+  if (!self->has_failed)
     gtk_window_present(GTK_WINDOW(self));
 }
 
@@ -405,6 +433,8 @@ static const struct {
     CHILD("waiting", waiting),
     CHILD("summary", summary),
     CHILD("options", options),
+    CHILD("text_group", text_group),
+    CHILD("encoding_row", encoding_row),
     CHILD("reading_group", reading_group),
     CHILD("inputs_group", side_groups[REINS_ACTUATORS]),
     CHILD("outputs_group", side_groups[REINS_SENSORS]),
@@ -422,6 +452,10 @@ static const struct {
     CHILD("sensor_costs_row", variable_rows[REINS_PART_SENSOR_COSTS]),
     CHILD("sensor_costs_file_row", file_rows[REINS_PART_SENSOR_COSTS]),
     CHILD("sensor_costs_clear", clear_buttons[REINS_PART_SENSOR_COSTS]),
+    CHILD("state_costs_row", file_rows[REINS_PART_STATE_COSTS]),
+    CHILD("state_costs_clear", clear_buttons[REINS_PART_STATE_COSTS]),
+    CHILD("state_sensor_costs_row", file_rows[REINS_PART_STATE_SENSOR_COSTS]),
+    CHILD("state_sensor_costs_clear", clear_buttons[REINS_PART_STATE_SENSOR_COSTS]),
     CHILD("header_row", switch_rows[HEADER]),
     CHILD("transpose_row", switch_rows[TRANSPOSE]),
     CHILD("ignore_e_row", switch_rows[IGNORE_E]),
@@ -454,6 +488,16 @@ reins_import_dialog_class_init(ReinsImportDialogClass *class)
   gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
 }
 
+static GListModel *
+list_encodings(void)
+{
+  /* Translators: the encoding of a file is found by Reins. */
+  GtkStringList *list = gtk_string_list_new((const char *[]){C_("encoding", "Automatic"), NULL});
+  for (const ReinsCodePage *page = reins_code_pages; page->name; page++)
+    gtk_string_list_take(list, g_strdup_printf("%s (%s)", _(page->script), page->name));
+  return G_LIST_MODEL(list);
+}
+
 static void
 reins_import_dialog_init(ReinsImportDialog *self)
 {
@@ -462,4 +506,6 @@ reins_import_dialog_init(ReinsImportDialog *self)
     self->choices[part] = g_ptr_array_new_with_free_func(g_free);
   self->wants_focus = self->updating = TRUE;
   gtk_widget_init_template(GTK_WIDGET(self));
+  g_autoptr(GListModel) encodings = list_encodings();
+  adw_combo_row_set_model(self->encoding_row, encodings);
 }

@@ -1,6 +1,7 @@
 #include "app/import/import.h"
 
 #include "app/import/dialog.h"
+#include "app/import/state-costs.h"
 #include "app/import/writing.h"
 #include "base/file.h"
 
@@ -27,6 +28,8 @@ reins_import_file(ReinsWindow *window, const char *path)
 void
 reins_import_text(ReinsWindow *window, const char *text)
 {
+  if (reins_paste_state_costs(window, text))
+    return;
   g_autoptr(GBytes) bytes = g_bytes_new_take(g_strdup(text), strlen(text));
   reins_import_dialog_present(window, _("Pasted Text"), bytes);
 }

@@ -10,5 +10,6 @@ gboolean reins_import_claims(const char *path);
 
 /* These show a preview, and then call reins_window_open_system(). */
 void reins_import_file(ReinsWindow *window, const char *path);
-/* For pasted text that is not a .reins file's. */
+/* For pasted text that is not a .reins file's. A table of states and costs changes the open system
+ * instead. */
 void reins_import_text(ReinsWindow *window, const char *text);

@@ -34,10 +34,17 @@ reins_import_request_set_path(ReinsImportRequest *self, ReinsPart part, const ch
 {
   g_free(self->paths[part]);
   self->paths[part] = g_strdup(path);
-  if (self->options.sources[part])
-    reins_source_unref((ReinsSource *)self->options.sources[part]);
-  self->options.sources[part] = NULL;
+  g_clear_pointer((ReinsSource **)&self->options.sources[part], reins_source_unref);
   reins_import_request_set_variable(self, part, NULL);
+}
+
+void
+reins_import_request_set_encoding(ReinsImportRequest *self, const char *encoding)
+{
+  self->encoding = encoding;
+  for (ReinsPart part = 0; part < REINS_N_PARTS; part++)
+    if (self->options.sources[part] && self->options.sources[part]->needs_encoding)
+      g_clear_pointer((ReinsSource **)&self->options.sources[part], reins_source_unref);
 }
 
 void
@@ -61,7 +68,7 @@ parse_sources(ReinsImportRequest *self, ReinsProgress *progress, GError **error)
                                   : reins_file_read(self->paths[part], progress, error);
     if (!bytes)
       return reins_place_file(error, name);
-    if (!(sources[part] = reins_source_parse(name, bytes, progress, error)))
+    if (!(sources[part] = reins_source_parse_encoded(name, bytes, self->encoding, progress, error)))
       return FALSE;
   }
   return TRUE;
@@ -102,6 +109,12 @@ reins_preview_make(gpointer request, ReinsProgress *progress, GError **error)
   if (self->import->system)
     count(self, self->import->system);
   return self;
+}
+
+gboolean
+reins_preview_lacks_encoding(const ReinsPreview *self)
+{
+  return self->error && self->error->domain == G_CONVERT_ERROR;
 }
 
 void

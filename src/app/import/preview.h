@@ -8,12 +8,15 @@ typedef struct {
   ReinsImportOptions options;
   char *paths[REINS_N_PARTS]; /* each is parsed where its source is still NULL */
   GBytes *text;               /* pasted, in place of A's file; its path is then only a title */
+  const char *encoding;       /* one of reins_code_pages, or NULL */
 } ReinsImportRequest;
 
 ReinsImportRequest *reins_import_request_copy(const ReinsImportRequest *self);
 void reins_import_request_free(ReinsImportRequest *self);
 /* Takes @part from another file, or with NULL from A's again. */
 void reins_import_request_set_path(ReinsImportRequest *self, ReinsPart part, const char *path);
+/* The files that it matters to are then parsed again. */
+void reins_import_request_set_encoding(ReinsImportRequest *self, const char *encoding);
 void reins_import_request_set_variable(ReinsImportRequest *self, ReinsPart part,
                                        const char *variable);
 
@@ -27,4 +30,6 @@ typedef struct {
 
 /* Has the form of a job's work. It never returns NULL. */
 gpointer reins_preview_make(gpointer request, ReinsProgress *progress, GError **error);
+/* Whether a file could not be parsed for its encoding. */
+gboolean reins_preview_lacks_encoding(const ReinsPreview *self);
 void reins_preview_free(ReinsPreview *self);

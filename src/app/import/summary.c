@@ -186,6 +186,8 @@ reins_import_summary_show(ReinsImportSummary *self, const ReinsPreview *preview)
     return ask(self, preview);
   if (question == REINS_ASK_VARIABLE)
     show_notice(self, TRUE, _("Choose a Variable"), import->error->message);
+  else if (reins_preview_lacks_encoding(preview))
+    show_notice(self, TRUE, _("Choose an Encoding"), preview->error->message);
   else if (!import || import->error)
     show_notice(self, FALSE, _("Cannot Be Read This Way"),
                 (import ? import->error : preview->error)->message);

@@ -66,17 +66,6 @@ read_first_file(ReinsImporter *self, GError **error)
   return source->system ? reins_system_copy(source->system) : read_graph(self, error);
 }
 
-static const char *
-describe_dedicated(ReinsSide side, gboolean had_some)
-{
-  if (side == REINS_SENSORS)
-    return had_some
-               ? _("Each state was given an output of its own, at cost 1, besides those it had.")
-               : _("Each state was given an output of its own, at cost 1.");
-  return had_some ? _("Each state was given an input of its own, at cost 1, besides those it had.")
-                  : _("Each state was given an input of its own, at cost 1.");
-}
-
 static gboolean
 add_side(ReinsImporter *self, ReinsSystem *system, ReinsSide side, GError **error)
 {
@@ -89,11 +78,7 @@ add_side(ReinsImporter *self, ReinsSystem *system, ReinsSide side, GError **erro
   if (!reins_import_links(self, system, side, error))
     return FALSE;
   *has_terminals = reins_system_has_kind(system, reins_sides[side].terminal);
-  if (!self->options->dedicated[side])
-    return TRUE;
-  reins_remark(self->result->remarks, "%s", describe_dedicated(side, *has_terminals));
-  return reins_import_dedicated(system, side, error) ||
-         reins_place_file(error, self->options->sources[REINS_PART_A]->path);
+  return reins_import_dedicated(self, system, side, error);
 }
 
 static gboolean

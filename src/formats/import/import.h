@@ -10,6 +10,8 @@ typedef enum {
   REINS_PART_COSTS,
   REINS_PART_C,
   REINS_PART_SENSOR_COSTS,
+  REINS_PART_STATE_COSTS, /* these two are tables of names and costs, not matrices */
+  REINS_PART_STATE_SENSOR_COSTS,
   REINS_N_PARTS,
 } ReinsPart;
 
@@ -26,11 +28,20 @@ reins_part_of_costs(ReinsSide side)
   return side == REINS_SENSORS ? REINS_PART_SENSOR_COSTS : REINS_PART_COSTS;
 }
 
+static inline ReinsPart
+reins_part_of_state_costs(ReinsSide side)
+{
+  return side == REINS_SENSORS ? REINS_PART_STATE_SENSOR_COSTS : REINS_PART_STATE_COSTS;
+}
+
 /* For any part but A. */
 static inline ReinsSide
 reins_part_side(ReinsPart part)
 {
-  return part == REINS_PART_C || part == REINS_PART_SENSOR_COSTS ? REINS_SENSORS : REINS_ACTUATORS;
+  return part == REINS_PART_C || part == REINS_PART_SENSOR_COSTS ||
+                 part == REINS_PART_STATE_SENSOR_COSTS
+             ? REINS_SENSORS
+             : REINS_ACTUATORS;
 }
 
 /* All zeros are the defaults. It owns nothing. */
@@ -79,5 +90,10 @@ typedef struct {
 /* It blocks, and never returns NULL. */
 ReinsImport *reins_import(const ReinsImportOptions *options, ReinsProgress *progress);
 void reins_import_free(ReinsImport *self);
+
+/* Gives each state that @table lists a link of its own at its cost, or sets the cost of the one
+ * that it has. Messages start with the line. */
+gboolean reins_apply_state_costs(ReinsSystem *system, ReinsSide side, const ReinsTableText *table,
+                                 GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsImport, reins_import_free)

@@ -65,7 +65,8 @@ ReinsSystem *reins_import_states(ReinsImporter *self, GError **error);
 /* These append to a @system that nobody shares yet. */
 gboolean reins_import_links(ReinsImporter *self, ReinsSystem *system, ReinsSide side,
                             GError **error);
-gboolean reins_import_dedicated(ReinsSystem *system, ReinsSide side, GError **error);
+gboolean reins_import_dedicated(ReinsImporter *self, ReinsSystem *system, ReinsSide side,
+                                GError **error);
 
 /* A copy of the @matrix of @part with a row for each of the @states, in their order, and a column
  * for each terminal, so C is transposed. Both tables go from a name to its place + 1. Without

@@ -1,18 +1,12 @@
 #include "formats/table/guess.h"
 
+#include "formats/table/headings.h"
 #include "model/system.h"
 
 #define HEADER_SEARCH_ROWS 12
 
-/* Headings in lower case, and with only their letters and digits. */
-static const char *const headings[REINS_N_COLUMNS] = {
-    "from source src tail start origin fromnode fromnodeid fromid sourcenode sourceid node1 nodea "
-    "vertex1 endnodes1",
-    "to target dst dest destination head end tonode tonodeid toid targetnode targetid node2 nodeb "
-    "vertex2 endnodes2",
-    "cost costs linkcost price",
-    "type direction",
-};
+static const char *const headings[REINS_N_COLUMNS] = {REINS_FROM_HEADINGS, REINS_TO_HEADINGS,
+                                                      REINS_COST_HEADINGS, "type direction"};
 
 /* What the first two columns of the first rows hold. */
 typedef struct {
@@ -25,39 +19,19 @@ typedef struct {
 } Sample;
 
 static gboolean
-is_heading(const char *text, const char *words)
-{
-  char plain[32];
-  gsize length = 0;
-  for (const char *c = text; *c && !strchr("([", *c) && length + 1 < sizeof plain; c++)
-    if (g_ascii_isalnum(*c))
-      plain[length++] = *c;
-  plain[length] = 0;
-  return reins_word_is_among(plain, words);
-}
-
-static guint
-find_column(const ReinsTableText *table, guint row, const char *words)
-{
-  for (guint c = 0; c < reins_table_row(table, row)->filled; c++)
-    if (is_heading(reins_table_text(table, row, c), words))
-      return c;
-  return REINS_NONE;
-}
-
-static gboolean
 find_known_header(const ReinsTableText *table, ReinsEdgeLayout *layout)
 {
   guint row = reins_table_next_filled(table, 0), width = reins_table_width(table);
   for (guint n = 0; n < HEADER_SEARCH_ROWS && row < table->rows->len; n++) {
     ReinsEdgeLayout found = {row + 1, row, {0}, TRUE, TRUE};
     for (ReinsEdgeColumn column = 0; column < REINS_N_COLUMNS; column++)
-      found.columns[column] = find_column(table, row, headings[column]);
+      found.columns[column] = reins_table_find_column(table, row, headings[column]);
     if (found.columns[REINS_COLUMN_COST] == REINS_NONE)
-      found.columns[REINS_COLUMN_COST] = find_column(table, row, "weight weights w value");
+      found.columns[REINS_COLUMN_COST] =
+          reins_table_find_column(table, row, "weight weights w value");
     /* Further down, "start end" is more likely an edge, and "from A to B" is a title. */
-    gboolean plain =
-        is_heading(reins_table_text(table, row, found.columns[REINS_COLUMN_FROM]), "from source");
+    gboolean plain = reins_is_heading(
+        reins_table_text(table, row, found.columns[REINS_COLUMN_FROM]), "from source");
     if (found.columns[REINS_COLUMN_FROM] != REINS_NONE &&
         found.columns[REINS_COLUMN_TO] != REINS_NONE &&
         (plain || row <= reins_table_next_filled(table, layout->first)) &&

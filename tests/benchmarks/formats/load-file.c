@@ -4,7 +4,7 @@
 int
 main(int argc, char **argv)
 {
-  g_autoptr(ReinsSource) source = argc == 2 ? reins_source_load(argv[1], NULL, NULL) : NULL;
+  g_autoptr(ReinsSource) source = argc == 2 ? reins_source_load(argv[1], NULL, NULL, NULL) : NULL;
   if (!source)
     return 1;
   g_autoptr(ReinsImport) import = reins_import(&(ReinsImportOptions){.sources = {source}}, NULL);
