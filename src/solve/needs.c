@@ -94,7 +94,7 @@ reins_selection_try_without(const ReinsSelection *selection, const ReinsSystem *
 }
 
 const char *
-reins_needs_json(ReinsNeeds needs)
+reins_needs_json(ReinsLinkNeeds needs)
 {
   static const char *const lists[] = {"[]", "[\"reachability\"]", "[\"matching\"]",
                                       "[\"reachability\", \"matching\"]"};
@@ -102,7 +102,7 @@ reins_needs_json(ReinsNeeds needs)
 }
 
 const char *
-reins_needs_label(ReinsNeeds needs)
+reins_needs_label(ReinsLinkNeeds needs)
 {
   static const char *const labels[] = {
       /* Translators: a chosen link is needed neither for reachability nor for the matching. */

@@ -15,6 +15,6 @@ ReinsControllability *reins_selection_try_without(const ReinsSelection *selectio
                                                   ReinsProgress *progress);
 
 /* The JSON list: ["reachability", "matching"] */
-const char *reins_needs_json(ReinsNeeds needs);
+const char *reins_needs_json(ReinsLinkNeeds needs);
 /* Translated: "reachability", "matching", "both" or "neither". */
-const char *reins_needs_label(ReinsNeeds needs);
+const char *reins_needs_label(ReinsLinkNeeds needs);

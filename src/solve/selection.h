@@ -17,12 +17,12 @@ typedef enum {
   REINS_NEEDED_FOR_REACHABILITY = 1 << 0,
   REINS_NEEDED_FOR_MATCHING = 1 << 1,
   REINS_NEEDED_FOR_BOTH = REINS_NEEDED_FOR_REACHABILITY | REINS_NEEDED_FOR_MATCHING,
-} ReinsNeeds;
+} ReinsLinkNeeds;
 
 typedef struct {
   guint arc;
   ReinsLinkRole role;
-  ReinsNeeds needs;
+  ReinsLinkNeeds needs;
 } ReinsChosenLink;
 
 typedef struct {
