@@ -1,6 +1,7 @@
 #include "app/feature-list.h"
 
 #include "app/editing/editing.h"
+#include "app/exercises/exercises.h"
 #include "app/explore/explore.h"
 #include "app/export/export.h"
 #include "app/files/files.h"
@@ -35,6 +36,7 @@ static void (*const features[])(ReinsWindow *window) = {
     reins_panel_install,
     reins_matrices_install,
     reins_teach_install,
+    reins_exercises_install,
     reins_shortcuts_install,
     // clang-format on
 };

@@ -22,6 +22,8 @@ app_sources = files(
   'editing/edit-actions.c',
   'editing/reveal.c',
   'editing/search.c',
+  'exercises/exercises.c',
+  'exercises/form.c',
   'explore/bar.c',
   'explore/explore.c',
   'feature-list.c',

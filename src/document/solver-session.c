@@ -1,5 +1,7 @@
 #include "document/solver-session.h"
 
+#include "solve/task.h"
+
 /* The analysis of this many vertices and arcs takes about a millisecond. */
 #define MOST_FOR_INSTANT_ANALYSIS 20000
 /* A solve this small usually ends within the wait, and the highlight then never blinks. */
@@ -18,7 +20,8 @@ struct _ReinsSolverSession {
   ReinsCurve *curve;
   GError *error, *curve_error;
   ReinsJob *job, *curve_job;
-  gboolean is_quiet; /* while a change is under way, which is announced once at its end */
+  gboolean is_concealed; /* by a lesson */
+  gboolean is_quiet;     /* while a change is under way, which is announced once at its end */
 };
 
 typedef struct {
@@ -248,18 +251,43 @@ follow_sides(ReinsSolverSession *self)
     self->side = REINS_ACTUATORS;
 }
 
+static const ReinsTask *
+task_of(ReinsSolverSession *self)
+{
+  return self->system ? reins_system_task(self->system) : NULL;
+}
+
+static gboolean
+has_same_task(ReinsSolverSession *self, const ReinsSystem *system)
+{
+  const ReinsTask *old = task_of(self), *task = reins_system_task(system);
+  return old && task ? reins_task_asks_same(old, task) : old == task;
+}
+
+static void
+follow_task(ReinsSolverSession *self)
+{
+  const ReinsTask *task = task_of(self);
+  if (!task)
+    return;
+  self->side = task->side;
+  self->question = reins_task_question(task);
+}
+
 static void
 on_document_changed(ReinsSolverSession *self)
 {
   if (!self->document)
     return;
   const ReinsSystem *system = reins_document_get_system(self->document);
-  if (self->system && reins_system_same_structure(self->system, system))
+  if (self->system && reins_system_same_structure(self->system, system) &&
+      has_same_task(self, system))
     return;
   forget_analyses(self);
   g_clear_pointer(&self->system, reins_system_unref);
   self->system = reins_system_ref(system);
   follow_sides(self);
+  follow_task(self);
   start_analysing(self);
 }
 
@@ -311,7 +339,7 @@ reins_solver_session_get_side(ReinsSolverSession *self)
 void
 reins_solver_session_set_side(ReinsSolverSession *self, ReinsSide side)
 {
-  if (!self->system || side == self->side)
+  if (!self->system || side == self->side || task_of(self))
     return;
   g_autoptr(ReinsAnalysis) left = g_steal_pointer(&self->analysis);
   ReinsAnalysis *wanted = g_steal_pointer(&self->other_analysis);
@@ -347,6 +375,7 @@ reins_solver_session_ask(ReinsSolverSession *self, const ReinsQuestion *question
       (curve_is_unfinished(self) && !moves_along_curve(self, question)))
     forget_curve(self);
   self->question = *question;
+  follow_task(self);
   if (!self->analysis && self->job) {
     announce(self);
     return;
@@ -368,6 +397,21 @@ reins_solver_session_retry_curve(ReinsSolverSession *self)
   g_signal_emit(self, signals[CURVE_CHANGED], 0);
 }
 
+void
+reins_solver_session_conceal(ReinsSolverSession *self, gboolean concealed)
+{
+  if (self->is_concealed == concealed)
+    return;
+  self->is_concealed = concealed;
+  announce(self);
+}
+
+gboolean
+reins_solver_session_is_concealed(ReinsSolverSession *self)
+{
+  return self->is_concealed || task_of(self);
+}
+
 const ReinsAnalysis *
 reins_solver_session_get_analysis(ReinsSolverSession *self)
 {
@@ -383,6 +427,12 @@ reins_solver_session_get_other_analysis(ReinsSolverSession *self)
 const ReinsAnswer *
 reins_solver_session_get_answer(ReinsSolverSession *self)
 {
+  return reins_solver_session_is_concealed(self) ? NULL : self->answer;
+}
+
+const ReinsAnswer *
+reins_solver_session_peek_answer(ReinsSolverSession *self)
+{
   return self->answer;
 }
 
@@ -395,7 +445,7 @@ reins_solver_session_get_error(ReinsSolverSession *self)
 const ReinsCurve *
 reins_solver_session_get_curve(ReinsSolverSession *self)
 {
-  return self->curve;
+  return reins_solver_session_is_concealed(self) ? NULL : self->curve;
 }
 
 const GError *

@@ -2,8 +2,11 @@
  * question, and the trade-off curve. Each is NULL from the edit that outdates it until the new one
  * is ready, so nothing stale can be read. Moving things outdates nothing.
  *
- * Signals, none with arguments: "changed" when the side, the analysis, the question or the answer
- * does, and "curve-changed". */
+ * While a student is to find the answer, it is concealed: the answer and the curve are NULL, so no
+ * view can show them. An exercise conceals it, and fixes the side and the question.
+ *
+ * Signals, none with arguments: "changed" when the side, the analysis, the question, the answer or
+ * its concealment does, and "curve-changed". */
 #pragma once
 
 #include "document/document.h"
@@ -31,10 +34,16 @@ void reins_solver_session_ask(ReinsSolverSession *self, const ReinsQuestion *que
 /* Starts a stopped or failed curve again, and leaves the answer alone. */
 void reins_solver_session_retry_curve(ReinsSolverSession *self);
 
+/* For a lesson. That of an exercise stays concealed. */
+void reins_solver_session_conceal(ReinsSolverSession *self, gboolean concealed);
+gboolean reins_solver_session_is_concealed(ReinsSolverSession *self);
+
 const ReinsAnalysis *reins_solver_session_get_analysis(ReinsSolverSession *self);
 /* That of the other side, where the system has it. */
 const ReinsAnalysis *reins_solver_session_get_other_analysis(ReinsSolverSession *self);
 const ReinsAnswer *reins_solver_session_get_answer(ReinsSolverSession *self);
+/* The answer even while it is concealed, for judging a student's links. */
+const ReinsAnswer *reins_solver_session_peek_answer(ReinsSolverSession *self);
 /* Why there is no answer although nothing is running, or NULL. */
 const GError *reins_solver_session_get_error(ReinsSolverSession *self);
 const ReinsCurve *reins_solver_session_get_curve(ReinsSolverSession *self);

@@ -1,4 +1,4 @@
-formats_deps = [analysis_dep]
+formats_deps = [analysis_dep, solve_dep]
 formats_lib = static_library('reins-formats',
   'cell.c',
   'convert.c',
@@ -29,6 +29,7 @@ formats_lib = static_library('reins-formats',
   'matrix-market.c',
   'matrix.c',
   'registry.c',
+  'reins/exercise.c',
   'reins/format.c',
   'reins/reader.c',
   'reins/versions.c',

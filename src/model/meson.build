@@ -1,6 +1,7 @@
 model_deps = [base_dep]
 model_lib = static_library('reins-model',
   'builder.c',
+  'exercise.c',
   'kinds.c',
   'projection.c',
   'size-limit.c',

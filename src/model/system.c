@@ -26,7 +26,8 @@ ReinsSystem *
 reins_system_new(void)
 {
   static const guint row_sizes[REINS_N_TABLES] = {sizeof(ReinsVertex), sizeof(ReinsArc),
-                                                  sizeof(ReinsNote), sizeof(ReinsProperty)};
+                                                  sizeof(ReinsNote), sizeof(ReinsProperty),
+                                                  sizeof(ReinsTask)};
   ReinsSystem *self = g_atomic_rc_box_new0(ReinsSystem);
   for (int table = 0; table < REINS_N_TABLES; table++)
     self->tables[table] = g_array_new(FALSE, FALSE, row_sizes[table]);

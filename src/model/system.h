@@ -25,6 +25,7 @@ typedef enum {
   REINS_ARC_BENT = 1 << 1,        /* `bend` was set by hand */
   REINS_ARC_LABEL_MOVED = 1 << 2, /* `label_x` and `label_y` were set by hand */
   REINS_ARC_REQUIRED = 1 << 3,    /* a link that is in every selection, unless it is off */
+  REINS_ARC_ATTEMPTED = 1 << 4,   /* a link that the student of an exercise has chosen */
 } ReinsArcFlags;
 
 /* Its kind follows from the kinds of its ends. */
@@ -50,11 +51,20 @@ typedef struct {
   const char *json;
 } ReinsProperty;
 
+/* What an exercise asks. A system has one at most; see model/exercise.h. */
+typedef struct {
+  const char *text; /* may be NULL */
+  const char *extra;
+  guint problem, k, survive; /* as in a ReinsQuestion; see solve/task.h */
+  ReinsSide side;
+} ReinsTask;
+
 typedef enum {
   REINS_VERTICES,
   REINS_ARCS,
   REINS_NOTES,
   REINS_PROPERTIES,
+  REINS_TASKS,
   REINS_N_TABLES,
 } ReinsTable;
 

@@ -6,6 +6,8 @@ example_resources = import('gnome').compile_resources('reins-examples', 'example
 teach_deps = [figure_dep, layout_dep, formats_dep]
 teach_lib = static_library('reins-teach',
   'examples.c',
+  'exercises/hints.c',
+  'exercises/statement.c',
   'glossary.c',
   'highlight.c',
   'lessons/optima-words.c',

@@ -119,6 +119,9 @@ class TryItYourself(WindowTest):
         editor.expect("4 links, cost 13")
         editor.key("F8")
         editor.expect("Not controllable yet", ".*are unreachable.*Yours: 0 links.*")
+        self.assertNotRegex("".join(editor.texts()), "The optimum|cost 13")
+        editor.press("Optimum")
+        editor.expect(".*The optimum: 4 links, cost 13.*")
         for link, words in [("u1 → x1", ".*x4, x5, x6, x8 and x10 are unreachable.*"),
                             ("u3 → x5", ".*form a dilation.*"), ("u5 → x8", ".*Yours: 3 links.*"),
                             ("u6 → x10", ".*20 more than the optimum.*Yours: 4 links, cost 33.*"),

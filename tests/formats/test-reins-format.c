@@ -1,5 +1,6 @@
 #include "formats/load.h"
 #include "formats/reins/reins-format.h"
+#include "model/exercise.h"
 #include "support/systems.h"
 
 #define HEAD "{'format': 'reins', 'version': 1,\n"
@@ -142,6 +143,39 @@ test_own_keys_of_version_1(void)
 }
 
 static void
+test_exercise(void)
+{
+  static const char text[] =
+      "{\n  'format': 'reins',\n  'version': 2,\n  'states': [\n    {'name': 'x'}\n  ],\n"
+      "  'inputs': [],\n  'outputs': [\n    {'name': 'y'}\n  ],\n  'edges': [],\n  'links': [],\n"
+      "  'sensor_links': [\n    {'from': 'x', 'to': 'y', 'cost': 1}\n  ],\n"
+      "  'exercise': {\n    'problem': 'p3',\n    'k': 2,\n    'side': 'sensors',\n"
+      "    'survive': 'output',\n    'text': 'a\\nb',\n    'due': {'k': [1]}, 'points': 4,\n"
+      "    'attempt': [\n      {'from': 'x', 'to': 'y'}\n    ]\n  }\n}\n";
+  g_autoptr(ReinsSystem) system = read_text(text, NULL);
+  g_assert_cmpint(reins_system_task(system)->side, ==, REINS_SENSORS);
+  g_assert_cmpint(reins_system_arc(system, 0)->flags, ==, REINS_ARC_ATTEMPTED);
+  assert_written(system, text);
+}
+
+static void
+test_own_exercise_of_version_1(void)
+{
+  static const char text[] =
+      "{\n  'format': 'reins',\n  'version': 1,\n  'states': [],\n  'inputs': [],\n"
+      "  'edges': [],\n  'links': [],\n  'exercise': {'problem': 'p1'}\n}\n";
+  g_autoptr(ReinsSystem) system = read_text(text, NULL);
+  g_assert_null(reins_system_task(system));
+  assert_written(system, text);
+
+  reins_system_set_task(system, &(ReinsTask){.problem = 1});
+  assert_written(system, "{\n  'format': 'reins',\n  'version': 2,\n  'states': [],\n"
+                         "  'inputs': [],\n  'edges': [],\n  'links': [],\n"
+                         "  'exercise': {\n    'problem': 'p2',\n    'attempt': []\n  },\n"
+                         "  'v1_exercise': {'problem': 'p1'}\n}\n");
+}
+
+static void
 assert_refused(const char *text, const char *pattern)
 {
   g_autoptr(GError) error = NULL;
@@ -169,10 +203,19 @@ test_refusals(void)
       {THREE "'sensor_links': [{'from': 'x', 'to': 'x'}]}", "f:3:18: *x → x*among the edges"},
       {THREE "'sensor_links': [{'from': 'x', 'to': 'y'},\n{'from': 'x', 'to': 'y'}]}",
        "f:4:1: *x → y is repeated*"},
-      {THREE "'links': [{'from': 'u', 'to': 'x', 'required': true}]}", "f:3:*take “required”*"},
-      {THREE "'edges': [{'from': 'x', 'to': 'x', 'enabled': false}]}", "f:3:*take “enabled”*"},
-      {THREE "'exercise': {}}", "f:3:*take “exercise”*"},
-      {"{'inputs': [{'name': 'u', 'cost': 4}], 'format': 'reins', 'version': 2}", "*take “cost”*"},
+      {THREE "'links': [{'from': 'u', 'to': 'x', 'required': 1}]}", "f:3:*true or false"},
+      {THREE "'exercise': []}", "f:3:*“exercise” must be an object*"},
+      {THREE "'exercise': {}}", "f:3:13: *no “problem”"},
+      {THREE "'exercise': {'problem': 'p9'}}", "f:3:*“problem” cannot be “p9”"},
+      {THREE "'exercise': {'problem': ['p1']}}", "f:3:*“problem” must be text*"},
+      {THREE "'exercise': {'problem': 'p3'}}", "f:3:*no “k”"},
+      {THREE "'exercise': {'problem': 'p3', 'k': 1.5}}", "f:3:*“k” must be an integer*"},
+      {THREE "'exercise': {'problem': 'p1', 'side': 'left'}}", "f:3:*“side” cannot be “left”"},
+      {THREE "'exercise': {'problem': 'p1', 'survive': 'all'}}", "f:3:*cannot be “all”"},
+      {THREE "'exercise': {'problem': 'p1', 'attempt': [[]]}}", "f:3:*must be an object*"},
+      {THREE "'exercise': {'problem': 'p1', 'attempt': [{'from': 'u'}]}}", "f:3:*no “to”"},
+      {THREE "'exercise': {'problem': 'p1',\n'attempt': [{'from': 'u', 'to': 'x'}]}}",
+       "f:4:13: *u → x, which is not in “links”"},
       {HEAD "'states': [{'name': 'x'},\n{'name': 'x'}]}", "f:3:1: *“x” is repeated*"},
       {HEAD "'states': [{'name': 7}]}", "f:2:*“name” must be text*"},
       {HEAD "'states': [{'name': 'a\\u0000b'}]}", "f:2:*no character*"},
@@ -217,6 +260,8 @@ main(int argc, char **argv)
   g_test_add_func("/reins-format/outputs", test_outputs);
   g_test_add_func("/reins-format/version-2-that-needs-only-1", test_version_2_that_needs_only_1);
   g_test_add_func("/reins-format/own-keys-of-version-1", test_own_keys_of_version_1);
+  g_test_add_func("/reins-format/exercise", test_exercise);
+  g_test_add_func("/reins-format/own-exercise-of-version-1", test_own_exercise_of_version_1);
   g_test_add_func("/reins-format/refusals", test_refusals);
   g_test_add_func("/reins-format/truncations", test_every_truncation_is_refused);
   return g_test_run();

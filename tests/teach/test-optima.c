@@ -124,7 +124,8 @@ check_trials(const Universe *all, const ReinsAnswer *answer, const guint8 *optim
       continue;
     const Subset *subset = &all->subsets[bits];
     g_autofree guint8 *chosen = spell_out(all, bits);
-    g_autoptr(ReinsTrial) trial = reins_trial_new(all->analysis, chosen, answer, NULL);
+    g_autoptr(ReinsTrial) trial =
+        reins_trial_new(all->analysis, chosen, answer, (ReinsTrialHelp){0}, NULL);
     gboolean too_many = answer->question.problem == REINS_P3 && subset->count > answer->question.k;
     g_assert_cmpint(trial->standing, ==,
                     !subset->controls ? REINS_TRIAL_FAILS
@@ -211,7 +212,8 @@ test_trial_words(void)
     for (char **name = names; *name; name += 2)
       chosen[reins_system_find_arc(system, reins_system_find_vertex(system, name[0]),
                                    reins_system_find_vertex(system, name[1]))] = TRUE;
-    g_autoptr(ReinsTrial) trial = reins_trial_new(analysis, chosen, answer, NULL);
+    g_autoptr(ReinsTrial) trial =
+        reins_trial_new(analysis, chosen, answer, (ReinsTrialHelp){.shows_optimum = TRUE}, NULL);
     assert_says(trial->text, cases[i][1]);
   }
 }

@@ -48,8 +48,7 @@ update_caption(ReinsWindow *window)
   Caption *self = caption_of(window);
   ReinsSolverSession *session = reins_window_get_session(window);
   const ReinsAnalysis *analysis = reins_solver_session_get_analysis(session);
-  const ReinsAnswer *answer =
-      reins_window_conceals_answer(window) ? NULL : reins_solver_session_get_answer(session);
+  const ReinsAnswer *answer = reins_solver_session_get_answer(session);
   if (self->lesson_title) {
     show_caption(self, self->lesson_title, self->lesson_text);
   } else if (analysis && !analysis->controllability->controllable) {
@@ -142,7 +141,6 @@ reins_presentation_install(ReinsWindow *window)
   reins_window_add_bar(window, self->box, GTK_POS_BOTTOM);
   reins_window_add_commands(window, actions, shortcuts, entries);
   g_signal_connect(window, "escape", G_CALLBACK(on_escape), NULL);
-  g_signal_connect(window, "concealed", G_CALLBACK(update_caption), NULL);
   g_signal_connect_object(reins_window_get_session(window), "changed", G_CALLBACK(update_caption),
                           window, G_CONNECT_SWAPPED);
 }

@@ -78,8 +78,8 @@ void
 reins_teaching_update_exports(ReinsTeaching *self)
 {
   gboolean is_placed = reins_document_is_editable(reins_window_get_document(self->window));
-  gboolean shows_answer = reins_solver_session_get_answer(reins_window_get_session(self->window)) &&
-                          !reins_window_conceals_answer(self->window);
+  gboolean shows_answer =
+      reins_solver_session_get_answer(reins_window_get_session(self->window)) != NULL;
   reins_teaching_enable(self, "export-view", reins_views_has_figure(self->views));
   reins_teaching_enable(self, "export-lesson", is_placed && reins_learn_get_highlight(self->learn));
   reins_teaching_enable(self, "export-slides",

@@ -10,7 +10,8 @@ reins_facts_new(ReinsWindow *window, gboolean needs_answer, const guint8 *tried,
 {
   ReinsSolverSession *session = reins_window_get_session(window);
   const ReinsAnalysis *analysis = reins_solver_session_get_analysis(session);
-  const ReinsAnswer *answer = reins_solver_session_get_answer(session);
+  const ReinsAnswer *answer =
+      tried ? reins_solver_session_peek_answer(session) : reins_solver_session_get_answer(session);
   const GError *error = reins_solver_session_get_error(session);
   if (analysis && analysis->digraph->n_states == 0) {
     *why_not = g_strdup(_("Draw a system first, or open an example."));

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/window/window.h"
+#include "teach/lessons/trial.h"
 
 typedef struct {
   ReinsAnalysis *analysis;
@@ -12,6 +13,7 @@ typedef struct {
    */
   gconstpointer task;
   guint variant;
+  ReinsTrialHelp help;
 } ReinsFacts;
 
 /* NULL where there is nothing to work from yet, and then @why_not is a new sentence for the user.

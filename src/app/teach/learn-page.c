@@ -84,8 +84,9 @@ reins_learn_arrange(ReinsLearn *self)
   gtk_widget_set_visible(self->lesson_page, lesson != NULL);
   if (!lesson)
     return;
-  gtk_label_set_text(GTK_LABEL(self->title), _(lesson->type->title));
-  gtk_widget_set_visible(self->question_row, lesson->type->asks);
+  gtk_label_set_text(GTK_LABEL(self->title),
+                     self->is_exercise ? _("Exercise") : _(lesson->type->title));
+  gtk_widget_set_visible(self->question_row, lesson->type->asks && !self->is_exercise);
   gtk_widget_set_visible(self->steps, lesson->type->count_places != NULL);
 
   /* A verdict that changes with each click stands below the links, where it cannot move them. */

@@ -13,7 +13,8 @@ struct ReinsLearn {
   ReinsAnswer *answer;
   ReinsQuestion question;
   gboolean is_current;
-  char *why_not; /* where there is no result */
+  gboolean is_exercise; /* Try It Yourself is then the only lesson */
+  char *why_not;        /* where there is no result */
   gboolean can_retry;
   ReinsHighlight *highlight;
 

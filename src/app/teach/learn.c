@@ -1,6 +1,8 @@
 /* Which lesson is open, and keeping its result in step with the solver session. */
 #include "app/teach/learn-private.h"
 
+#include "model/exercise.h"
+
 #include <glib/gi18n.h>
 
 #define NO_LESSON "none"
@@ -81,8 +83,9 @@ is_current(ReinsLearn *self, ReinsSolverSession *session)
   const ReinsQuestion *question = reins_solver_session_get_question(session);
   return self->is_current && !(self->why_not && reins_solver_session_get_error(session)) &&
          self->analysis == reins_solver_session_get_analysis(session) &&
-         self->answer == reins_solver_session_get_answer(session) &&
-         self->question.problem == question->problem && self->question.k == question->k;
+         self->answer == reins_solver_session_peek_answer(session) &&
+         self->question.problem == question->problem && self->question.k == question->k &&
+         self->question.survive == question->survive;
 }
 
 /* Returns whether the result is on show already. */
@@ -92,7 +95,7 @@ start_work(ReinsLearn *self, ReinsSolverSession *session)
   static const ReinsJobType job_type = {work, on_worked, (GDestroyNotify)reins_facts_free,
                                         outcome_free};
   const ReinsAnalysis *analysis = reins_solver_session_get_analysis(session);
-  const ReinsAnswer *answer = reins_solver_session_get_answer(session);
+  const ReinsAnswer *answer = reins_solver_session_peek_answer(session);
   ReinsLesson *lesson = self->lesson;
   self->analysis = analysis ? reins_analysis_ref(analysis) : NULL;
   self->answer = answer ? reins_answer_ref(answer) : NULL;
@@ -108,6 +111,7 @@ start_work(ReinsLearn *self, ReinsSolverSession *session)
     return FALSE;
   facts->task = lesson->type;
   facts->variant = lesson->variant;
+  facts->help = lesson->help;
   reins_facts_start_job(facts, window, &self->job, &job_type, self);
   return !self->job;
 }
@@ -160,11 +164,12 @@ open_lesson(ReinsLearn *self, const ReinsLessonType *type)
   }
   /* Steps show and hide costs and hulls, and a view that kept fitting would twitch. */
   ReinsViewer *viewer = reins_canvas_get_viewer(reins_window_get_canvas(window));
-  if (type && reins_viewer_get_viewport(viewer)->width > 0 && !reins_window_is_presenting(window) &&
+  if (type && !self->is_exercise && reins_viewer_get_viewport(viewer)->width > 0 &&
+      !reins_window_is_presenting(window) &&
       reins_document_is_editable(reins_window_get_document(window)))
     reins_viewer_hold_still(viewer);
   g_simple_action_set_state(self->action, g_variant_new_string(type ? type->name : NO_LESSON));
-  reins_window_conceal_answer(window, type && type->hides_answer);
+  reins_solver_session_conceal(reins_window_get_session(window), type && type->hides_answer);
   reins_views_outdate(self->teaching->views);
   if (type) {
     reins_window_show_panel_page(window, "learn");
@@ -181,8 +186,13 @@ change_lesson(GSimpleAction *action, GVariant *state, gpointer data)
   for (gsize i = 0; i < G_N_ELEMENTS(types); i++)
     if (g_str_equal(types[i]->name, g_variant_get_string(state, NULL)))
       type = types[i];
-  open_lesson(data, type);
-  reins_learn_focus(data);
+  ReinsLearn *self = data;
+  if (self->is_exercise && type != &reins_lesson_try) {
+    g_action_group_activate_action(G_ACTION_GROUP(self->teaching->window), "end-exercise", NULL);
+    return;
+  }
+  open_lesson(self, type);
+  reins_learn_focus(self);
 }
 
 static void
@@ -218,7 +228,23 @@ static void
 on_replaced(ReinsLearn *self)
 {
   reins_teaching_enable(self->teaching, "lesson", TRUE);
+  self->is_exercise = FALSE;
   open_lesson(self, NULL);
+}
+
+static void
+on_edited(ReinsLearn *self)
+{
+  ReinsDocument *document = reins_window_get_document(self->teaching->window);
+  gboolean was_exercise = self->is_exercise;
+  self->is_exercise = reins_system_task(reins_document_get_system(document)) != NULL;
+  if (self->is_exercise != was_exercise) {
+    drop_lesson(self);
+    reins_learn_arrange(self);
+    open_lesson(self, self->is_exercise ? &reins_lesson_try : NULL);
+  } else if (self->is_exercise) {
+    reins_lesson_follow_attempt(self->lesson);
+  }
 }
 
 /* The keys of a presenter's remote control, which the drawing would otherwise take. */
@@ -285,6 +311,8 @@ reins_learn_new(ReinsTeaching *teaching)
   g_signal_connect_swapped(reins_window_get_canvas(window), "item-clicked",
                            G_CALLBACK(on_item_clicked), self);
   g_signal_connect_swapped(reins_window_get_document(window), "replaced", G_CALLBACK(on_replaced),
+                           self);
+  g_signal_connect_swapped(reins_window_get_document(window), "changed", G_CALLBACK(on_edited),
                            self);
   return self;
 }

@@ -1,6 +1,7 @@
 #include "app/teach/lesson.h"
 #include "app/widgets/math-label.h"
 #include "base/number.h"
+#include "teach/exercises/statement.h"
 #include "teach/lessons/trial.h"
 
 #include <glib/gi18n.h>
@@ -10,11 +11,24 @@
 #define ARC "reins-arc"
 #define BUTTONS "reins-buttons"
 #define LISTED "reins-listed"
+#define TASK "reins-task"
 
 static gboolean
 can_try(const ReinsSystem *system, guint arc)
 {
   return arc < reins_system_n_arcs(system) && reins_is_candidate(system, arc);
+}
+
+static ReinsDocument *
+document_of(ReinsLesson *self)
+{
+  return reins_window_get_document(self->teaching->window);
+}
+
+static const ReinsTask *
+task_of(ReinsLesson *self)
+{
+  return reins_system_task(reins_document_get_system(document_of(self)));
 }
 
 /* Names cannot hold a line break. */
@@ -27,16 +41,14 @@ name_arc(const ReinsSystem *system, guint a)
 }
 
 /* A link is known by its index, and by its ends' names where a deletion has changed the indices. */
-void
-reins_lesson_carry_tried(ReinsLesson *self, const ReinsSystem *system)
+static guint8 *
+carry(ReinsLesson *self, const ReinsSystem *system)
 {
-  if (system == self->tried_system)
-    return;
-  guint numbering = reins_document_get_numbering(reins_window_get_document(self->teaching->window));
+  guint numbering = reins_document_get_numbering(document_of(self));
   guint n_old = self->tried ? reins_system_n_arcs(self->tried_system) : 0;
   g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
   for (guint a = 0; numbering != self->tried_numbering && a < n_old; a++)
-    if (self->tried[a])
+    if (self->tried[a] && !reins_system_is_required(self->tried_system, a))
       g_hash_table_add(names, name_arc(self->tried_system, a));
 
   guint8 *tried = g_new0(guint8, reins_system_n_arcs(system) + 1);
@@ -46,12 +58,24 @@ reins_lesson_carry_tried(ReinsLesson *self, const ReinsSystem *system)
     g_autofree char *name = g_hash_table_size(names) > 0 ? name_arc(system, a) : NULL;
     tried[a] = name ? g_hash_table_contains(names, name)
                     : numbering == self->tried_numbering && a < n_old && self->tried[a];
+    tried[a] |= reins_system_is_required(system, a);
   }
+  return tried;
+}
+
+void
+reins_lesson_carry_tried(ReinsLesson *self, const ReinsSystem *system)
+{
+  if (system == self->tried_system && !task_of(self))
+    return;
+  guint8 *tried =
+      task_of(self) ? reins_attempt_mark(reins_document_get_system(document_of(self)), system->side)
+                    : carry(self, system);
   g_free(self->tried);
   g_clear_pointer(&self->tried_system, reins_system_unref);
   self->tried = tried;
   self->tried_system = reins_system_ref(system);
-  self->tried_numbering = numbering;
+  self->tried_numbering = reins_document_get_numbering(document_of(self));
 }
 
 /* Whether the student's links refer to the system that is on show. */
@@ -63,20 +87,46 @@ is_in_step(ReinsLesson *self)
   return self->tried && analysis && analysis->system == self->tried_system;
 }
 
+void
+reins_lesson_follow_attempt(ReinsLesson *self)
+{
+  const ReinsSystem *drawing = reins_document_get_system(document_of(self));
+  g_autofree guint8 *attempt = reins_attempt_mark(drawing, task_of(self)->side);
+  if (is_in_step(self) && memcmp(attempt, self->tried, reins_system_n_arcs(drawing)) != 0)
+    reins_lesson_redo(self);
+}
+
+/* Follows a change to the student's links, which in an exercise is an edit. */
+static void
+keep_tried(ReinsLesson *self, const char *label)
+{
+  if (task_of(self)) {
+    g_autoptr(ReinsSystem) edited = reins_document_begin(document_of(self));
+    for (guint a = 0; a < reins_system_n_arcs(edited); a++) {
+      ReinsArc *arc = reins_system_arc(edited, a);
+      arc->flags =
+          self->tried[a] ? arc->flags | REINS_ARC_ATTEMPTED : arc->flags & ~REINS_ARC_ATTEMPTED;
+    }
+    reins_document_commit(document_of(self), label, edited);
+  }
+  reins_lesson_redo(self);
+}
+
 gboolean
 reins_lesson_toggle(ReinsLesson *self, guint arc)
 {
   if (!is_in_step(self) || !can_try(self->tried_system, arc))
     return FALSE;
-  self->tried[arc] = !self->tried[arc];
-  reins_lesson_redo(self);
+  self->tried[arc] = !self->tried[arc] || reins_system_is_required(self->tried_system, arc);
+  /* Translators: steps that can be undone. */
+  keep_tried(self, self->tried[arc] ? _("Choose Link") : _("Leave Out Link"));
   return TRUE;
 }
 
 static gpointer
 work(const ReinsFacts *facts, ReinsProgress *progress, GError **error)
 {
-  return reins_trial_new(facts->analysis, facts->tried, facts->answer, progress);
+  return reins_trial_new(facts->analysis, facts->tried, facts->answer, facts->help, progress);
 }
 
 static ReinsLessonContent
@@ -85,11 +135,14 @@ describe(gconstpointer result, guint place)
   static const char *const styles[] = {[REINS_TRIAL_FAILS] = "error",
                                        [REINS_TRIAL_TOO_MANY] = "warning",
                                        [REINS_TRIAL_CONTROLS] = "accent",
-                                       [REINS_TRIAL_OPTIMAL] = "success"};
+                                       [REINS_TRIAL_OPTIMAL] = "success",
+                                       [REINS_TRIAL_FRAGILE] = "warning"};
   const ReinsTrial *trial = result;
-  return (ReinsLessonContent){
-      g_strdup(trial->headline), g_strconcat(trial->text, "\n\n", trial->score, NULL),
-      reins_highlight_ref(trial->highlight), .style = styles[trial->standing]};
+  return (ReinsLessonContent){g_strdup(trial->headline),
+                              g_strconcat(trial->text, "\n\n", trial->score,
+                                          trial->hint ? "\n\n" : NULL, trial->hint, NULL),
+                              reins_highlight_ref(trial->highlight),
+                              .style = styles[trial->standing]};
 }
 
 static void
@@ -116,28 +169,65 @@ on_cleared(ReinsLesson *lesson)
 {
   if (!is_in_step(lesson))
     return;
-  memset(lesson->tried, 0, reins_system_n_arcs(lesson->tried_system));
+  for (guint a = 0; a < reins_system_n_arcs(lesson->tried_system); a++)
+    lesson->tried[a] &= reins_system_is_required(lesson->tried_system, a);
+  /* Translators: a step that can be undone. */
+  keep_tried(lesson, _("Clear the Attempt"));
+}
+
+static void
+on_hint_asked(ReinsLesson *lesson)
+{
+  lesson->help.n_hints++;
   reins_lesson_redo(lesson);
+}
+
+static void
+on_optimum_asked(ReinsLesson *lesson, GtkToggleButton *button)
+{
+  lesson->help.shows_optimum = gtk_toggle_button_get_active(button);
+  reins_lesson_redo(lesson);
+}
+
+static void
+add_tool(GtkWidget *row, GType type, const char *label, const char *tooltip, GCallback on_clicked,
+         ReinsLesson *lesson)
+{
+  GtkWidget *button = g_object_new(type, "label", label, "use-underline", TRUE, "tooltip-text",
+                                   tooltip, "hexpand", TRUE, NULL);
+  g_signal_connect_swapped(button, type == GTK_TYPE_TOGGLE_BUTTON ? "toggled" : "clicked",
+                           on_clicked, lesson);
+  gtk_box_append(GTK_BOX(row), button);
+}
+
+static GtkWidget *
+add_paragraph(GtkWidget *box, const char *text)
+{
+  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode",
+                                  PANGO_WRAP_WORD_CHAR, "max-width-chars", 1, "xalign", 0.0, NULL);
+  gtk_box_append(GTK_BOX(box), label);
+  return label;
 }
 
 static GtkWidget *
 build(ReinsLesson *lesson)
 {
-  GtkWidget *hint = g_object_new(GTK_TYPE_LABEL, "label", _("Click links here or on the drawing."),
-                                 "wrap", TRUE, "xalign", 0.0, "hexpand", TRUE, NULL);
+  GtkWidget *controls = gtk_box_new(GTK_ORIENTATION_VERTICAL, 8);
+  g_object_set_data(G_OBJECT(controls), TASK, add_paragraph(controls, NULL));
+
+  GtkWidget *tools = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
   /* Translators: a button that switches off all the links that the student chose. */
-  GtkWidget *clear = gtk_button_new_with_mnemonic(_("_Clear"));
-  GtkWidget *top = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
-  gtk_widget_add_css_class(hint, "dim-label");
-  gtk_widget_add_css_class(clear, "flat");
-  gtk_widget_set_valign(clear, GTK_ALIGN_CENTER);
-  g_signal_connect_swapped(clear, "clicked", G_CALLBACK(on_cleared), lesson);
-  gtk_box_append(GTK_BOX(top), hint);
-  gtk_box_append(GTK_BOX(top), clear);
+  add_tool(tools, GTK_TYPE_BUTTON, _("_Clear"), NULL, G_CALLBACK(on_cleared), lesson);
+  /* Translators: a noun, on a button. */
+  add_tool(tools, GTK_TYPE_BUTTON, _("_Hint"), _("Show the next hint"), G_CALLBACK(on_hint_asked),
+           lesson);
+  add_tool(tools, GTK_TYPE_TOGGLE_BUTTON, _("_Optimum"), _("Show the optimum’s count and cost"),
+           G_CALLBACK(on_optimum_asked), lesson);
+  gtk_box_append(GTK_BOX(controls), tools);
+  gtk_widget_add_css_class(add_paragraph(controls, _("Click links here or on the drawing.")),
+                           "dim-label");
 
   GtkWidget *buttons = g_object_new(GTK_TYPE_GRID, "column-homogeneous", TRUE, NULL);
-  GtkWidget *controls = gtk_box_new(GTK_ORIENTATION_VERTICAL, 2);
-  gtk_box_append(GTK_BOX(controls), top);
   gtk_box_append(GTK_BOX(controls), buttons);
   g_object_set_data(G_OBJECT(controls), BUTTONS, buttons);
   return controls;
@@ -161,6 +251,7 @@ make_button(ReinsLesson *lesson, guint arc)
   gtk_check_button_set_child(GTK_CHECK_BUTTON(button), line);
   reins_widget_set_spoken(GTK_WIDGET(button), GTK_ACCESSIBLE_PROPERTY_LABEL, name);
   g_object_set_data(G_OBJECT(button), ARC, GUINT_TO_POINTER(arc));
+  gtk_widget_set_sensitive(button, !reins_system_is_required(lesson->tried_system, arc));
   g_signal_connect(button, "toggled", G_CALLBACK(on_toggled), lesson);
 
   GtkEventController *motion = gtk_event_controller_motion_new();
@@ -212,10 +303,25 @@ list_links(ReinsLesson *lesson, GtkGrid *buttons, const ReinsSystem *system)
 }
 
 static void
+show_task(ReinsLesson *lesson)
+{
+  const ReinsSystem *drawing = reins_document_get_system(document_of(lesson));
+  GtkWidget *label = g_object_get_data(G_OBJECT(lesson->controls), TASK);
+  gtk_widget_set_visible(label, task_of(lesson) != NULL);
+  if (!task_of(lesson))
+    return;
+  const char *own = reins_exercise_own_text(drawing);
+  g_autofree char *statement = reins_task_state(task_of(lesson), drawing);
+  g_autofree char *text = g_strconcat(own ? own : "", own ? "\n\n" : "", statement, NULL);
+  reins_label_set_sentence(GTK_LABEL(label), text);
+}
+
+static void
 update(ReinsLesson *lesson)
 {
   GtkWidget *buttons = g_object_get_data(G_OBJECT(lesson->controls), BUTTONS);
   const ReinsSystem *system = is_in_step(lesson) ? lesson->tried_system : NULL;
+  show_task(lesson);
   if (system != g_object_get_data(G_OBJECT(buttons), LISTED))
     list_links(lesson, GTK_GRID(buttons), system);
   for (GtkWidget *button = gtk_widget_get_first_child(buttons); GTK_IS_CHECK_BUTTON(button);

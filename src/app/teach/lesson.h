@@ -46,6 +46,7 @@ struct ReinsLesson {
   guint8 *tried;
   ReinsSystem *tried_system;
   guint tried_numbering;
+  ReinsTrialHelp help; /* passed on in the facts */
 };
 
 /* Computes the result again, after a change to the variant or the student's links. */
@@ -56,6 +57,8 @@ void reins_lesson_focus(ReinsLesson *self);
 
 /* Makes the student's links refer to @system. */
 void reins_lesson_carry_tried(ReinsLesson *self, const ReinsSystem *system);
+/* In an exercise they are the document's, so this must be called after each edit. */
+void reins_lesson_follow_attempt(ReinsLesson *self);
 /* Switches one of them. FALSE where @arc is no link that can be tried. */
 gboolean reins_lesson_toggle(ReinsLesson *self, guint arc);
 

@@ -105,6 +105,12 @@ reins_draw_programme(gpointer input, ReinsProgress *progress, GError **error)
                _("The values are hidden while you try links yourself."));
     return NULL;
   }
+  if (facts->tried && reins_question_goal(&facts->question).k == REINS_LEAST_BUDGET) {
+    reins_fail(error, REINS_ERROR_NOT_APPLICABLE,
+               _("This programme holds the least number of links, so it is hidden while you try "
+                 "links yourself."));
+    return NULL;
+  }
   g_autoptr(ReinsSolvedProgramme) solved =
       reins_solved_programme_new(facts->analysis, facts->answer, progress, error);
   if (!solved)

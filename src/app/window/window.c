@@ -193,6 +193,15 @@ job_slot_free(gpointer slot)
 }
 
 static void
+follow_concealment(ReinsWindow *self)
+{
+  if (self->conceals_answer == reins_window_conceals_answer(self))
+    return;
+  self->conceals_answer = !self->conceals_answer;
+  g_signal_emit_by_name(self, "concealed");
+}
+
+static void
 reins_window_init(ReinsWindow *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
@@ -212,6 +221,8 @@ reins_window_init(ReinsWindow *self)
   g_autoptr(GPropertyAction) panel = g_property_action_new("show-panel", self->panel, "visible");
   g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(panel));
 
+  g_signal_connect_object(self->session, "changed", G_CALLBACK(follow_concealment), self,
+                          G_CONNECT_SWAPPED);
   g_signal_connect_object(self->document, "replaced", G_CALLBACK(on_replaced), self,
                           G_CONNECT_SWAPPED);
   g_signal_connect_object(self->background, "started", G_CALLBACK(reins_window_watch_job), self,
@@ -435,19 +446,10 @@ reins_window_show_panel_page(ReinsWindow *self, const char *name)
     gtk_widget_set_visible(self->panel, TRUE);
 }
 
-void
-reins_window_conceal_answer(ReinsWindow *self, gboolean concealed)
-{
-  if (self->conceals_answer == concealed)
-    return;
-  self->conceals_answer = concealed;
-  g_signal_emit_by_name(self, "concealed");
-}
-
 gboolean
 reins_window_conceals_answer(ReinsWindow *self)
 {
-  return self->conceals_answer;
+  return reins_solver_session_is_concealed(self->session);
 }
 
 void

@@ -76,8 +76,8 @@ void reins_window_add_panel_page(ReinsWindow *self, const char *name, const char
 const char *reins_window_get_panel_page(ReinsWindow *self);
 void reins_window_show_panel_page(ReinsWindow *self, const char *name);
 
-/* Asks every feature to cover the answer, which a student is to find. */
-void reins_window_conceal_answer(ReinsWindow *self, gboolean concealed);
+/* Whether a student is to find the answer. The solver session then gives none, and a feature that
+ * solves by itself must show nothing either. */
 gboolean reins_window_conceals_answer(ReinsWindow *self);
 
 /* Shows the view and its bars alone, on the whole screen. */

@@ -4,6 +4,7 @@
 #include "base/json-tokens.h"
 #include "base/number.h"
 #include "base/text.h"
+#include "formats/reins/exercise.h"
 #include "formats/reins/versions.h"
 #include "model/builder.h"
 
@@ -15,6 +16,7 @@ typedef enum {
   STATES,
   EDGES = STATES + REINS_N_VERTEX_KINDS,
   NOTES = EDGES + REINS_N_ARC_KINDS,
+  EXERCISE,
   FORMAT,
   VERSION,
   OTHER
@@ -73,8 +75,8 @@ typedef struct {
 
 typedef struct {
   ReinsBuilder *builder;
-  gboolean has_new_keys;      /* the version is past 1 */
-  const ReinsNewKey *new_key; /* one that is not known here, whose value comes next */
+  gboolean has_new_keys; /* the version is past 1 */
+  ReinsExerciseReader *exercise;
   Section section;
   guint sections_seen;
   GString *key, *value; /* of the top-level member being read */
@@ -89,7 +91,7 @@ typedef struct {
 static const char *
 section_key(Section section)
 {
-  static const char *const others[] = {"canvas_notes", "format", "version"};
+  static const char *const others[] = {"canvas_notes", "exercise", "format", "version"};
   return section < EDGES   ? reins_vertex_kinds[section - STATES].list_key
          : section < NOTES ? reins_arc_kinds[section - EDGES].list_key
                            : others[section - NOTES];
@@ -262,11 +264,8 @@ start_section(Reader *self, const ReinsJsonToken *key, GError **error)
   self->section = 0;
   while (self->section < OTHER && !g_str_equal(text, section_key(self->section)))
     self->section++;
-  const ReinsNewKey *new_key = reins_new_key_find(NULL, key);
-  if (new_key && !self->has_new_keys)
+  if (!self->has_new_keys && reins_new_key_find(NULL, key))
     self->section = OTHER;
-  else if (self->section == OTHER)
-    self->new_key = new_key;
   self->sections_seen |= BIT(self->section);
   return g_hash_table_add(self->keys_seen, g_strdup(text)) || fail_repeated_key(text, error);
 }
@@ -315,8 +314,8 @@ read_token(const ReinsJsonToken *token, gpointer data, GError **error)
            fail_not_reins(error);
   if (token->depth == 1 && token->type == REINS_JSON_KEY)
     return start_section(self, token, error);
-  if (self->new_key)
-    return reins_new_key_check(g_steal_pointer(&self->new_key), token, error);
+  if (self->section == EXERCISE)
+    return reins_exercise_reader_take(self->exercise, token, error);
   if (self->section == FORMAT)
     return reins_json_token_is(token, "reins") || fail_not_reins(error);
   if (self->section == VERSION)
@@ -350,7 +349,9 @@ read_system(Reader *self, GBytes *text, ReinsProgress *progress, guint *offset, 
     *offset = self->fault_offset;
     g_propagate_error(error, g_error_copy(self->fault));
   } else {
-    return reins_builder_finish(self->builder, offset, error);
+    g_autoptr(ReinsSystem) system = reins_builder_finish(self->builder, offset, error);
+    if (system && reins_exercise_reader_finish(self->exercise, system, offset, error))
+      return g_steal_pointer(&system);
   }
   return NULL;
 }
@@ -363,8 +364,13 @@ reins_format_read(GBytes *text, ReinsProgress *progress, GError **error)
   g_autoptr(GString) key = g_string_new(NULL);
   g_autoptr(GString) value = g_string_new(NULL);
   g_autoptr(GString) extra = g_string_new(NULL);
-  Reader reader = {
-      .builder = builder, .key = key, .value = value, .keys_seen = keys_seen, .row.extra = extra};
+  g_autoptr(ReinsExerciseReader) exercise = reins_exercise_reader_new();
+  Reader reader = {.builder = builder,
+                   .exercise = exercise,
+                   .key = key,
+                   .value = value,
+                   .keys_seen = keys_seen,
+                   .row.extra = extra};
   reader.has_new_keys = reins_version_peek(text, progress) == 2;
   for (Field field = 0; field < X; field++)
     reader.row.strings[field] = g_string_new(NULL);

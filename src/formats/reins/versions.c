@@ -2,21 +2,23 @@
 
 #include "base/error.h"
 #include "formats/reins/reins-format.h"
+#include "model/exercise.h"
 
 #include <glib/gi18n.h>
 
 #define RENAMED_PREFIX "v1_"
 
 static const ReinsNewKey new_keys[] = {
-    {NULL, "outputs", "null"},      {NULL, "sensor_links", "null"},
-    {NULL, "exercise", "null"},     {"inputs", "cost", "0"},
-    {"outputs", "cost", "0"},       {"edges", "enabled", "true"},
-    {"links", "required", "false"}, {"sensor_links", "required", "false"},
+    {NULL, "outputs"},     {NULL, "sensor_links"},       {NULL, "exercise"},
+    {"inputs", "cost"},    {"outputs", "cost"},          {"edges", "enabled"},
+    {"links", "required"}, {"sensor_links", "required"},
 };
 
 int
 reins_format_version(const ReinsSystem *system)
 {
+  if (reins_system_task(system))
+    return 2;
   for (guint v = 0; v < reins_system_n_vertices(system); v++)
     if (reins_system_is_output(system, v) || reins_system_vertex(system, v)->cost != 0)
       return 2;
@@ -43,20 +45,6 @@ token_number(const ReinsJsonToken *token)
 {
   g_autofree char *text = g_strndup(token->text, token->length);
   return g_ascii_strtod(text, NULL);
-}
-
-gboolean
-reins_new_key_check(const ReinsNewKey *self, const ReinsJsonToken *value, GError **error)
-{
-  if (value->type == REINS_JSON_NUMBER
-          ? g_str_equal(self->neutral, "0") && token_number(value) == 0
-          : value->type != REINS_JSON_STRING && reins_json_token_is(value, self->neutral))
-    return TRUE;
-  return reins_fail(error, REINS_ERROR_VERSION,
-                    /* Translators: %s is a key in the file, such as “required”. */
-                    _("This Reins cannot take “%s” into account, so its answers would be wrong; "
-                      "remove the key, or use a newer Reins"),
-                    self->key);
 }
 
 typedef struct {

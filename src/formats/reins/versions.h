@@ -8,15 +8,10 @@
 typedef struct {
   const char *list; /* whose entries have it; NULL for a key at the top */
   const char *key;
-  /* Until the reader knows the key, a version 2 file may have it only with this value, which means
-   * the same as leaving it out. */
-  const char *neutral;
 } ReinsNewKey;
 
 /* The row for a key of an entry of @list, or with NULL for a key at the top; or NULL. */
 const ReinsNewKey *reins_new_key_find(const char *list, const ReinsJsonToken *key);
-/* Refuses a @value of a key that the reader does not know, unless it is the neutral one. */
-gboolean reins_new_key_check(const ReinsNewKey *self, const ReinsJsonToken *value, GError **error);
 
 /* The value of "version" in the JSON @text, wherever it stands; 1 where there is none. */
 double reins_version_peek(GBytes *text, ReinsProgress *progress);

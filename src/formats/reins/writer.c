@@ -2,7 +2,9 @@
 
 #include "base/json-text.h"
 #include "base/number.h"
+#include "formats/reins/exercise.h"
 #include "formats/reins/versions.h"
+#include "model/exercise.h"
 
 #include <float.h>
 
@@ -142,6 +144,10 @@ reins_format_write(const ReinsSystem *drawing)
     write_arcs(json, system, REINS_SENSOR_LINK);
   if (reins_system_n_notes(system) > 0)
     write_notes(json, system);
+  if (reins_system_task(system)) {
+    open_member(json, "exercise");
+    reins_exercise_write(json, system);
+  }
 
   const GArray *properties = system->tables[REINS_PROPERTIES];
   for (guint i = 0; i < properties->len; i++) {

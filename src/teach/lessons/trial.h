@@ -4,20 +4,31 @@
 #include "solve/judgement.h"
 #include "teach/highlight.h"
 
+/* What the student has asked for. All zeros is nothing. */
+typedef struct {
+  guint n_hints;          /* the last of them is shown, and after the final one the first again */
+  gboolean shows_optimum; /* its count and cost */
+} ReinsTrialHelp;
+
 typedef struct {
   ReinsTrialStanding standing;
   guint count;
   double cost;
   const char *headline;
   char *text;  /* why not, or how far from the optimum */
-  char *score; /* its count and cost and, on a second line, the optimum's */
+  char *score; /* its count and cost and, on a second line, the optimum's if it was asked for */
+  char *hint;  /* NULL unless one was asked for */
   ReinsHighlight *highlight;
 } ReinsTrial;
 
-/* The arguments are those of reins_judgement_new(). NULL if it was stopped. */
+/* The first arguments are those of reins_judgement_new(). NULL if it was stopped. */
 ReinsTrial *reins_trial_new(const ReinsAnalysis *analysis, const guint8 *chosen,
-                            const ReinsAnswer *answer, ReinsProgress *progress);
+                            const ReinsAnswer *answer, ReinsTrialHelp help,
+                            ReinsProgress *progress);
 void reins_trial_free(ReinsTrial *self);
+
+/* One reason why the links fail or are fragile, or else NULL. @system is the projection. */
+char *reins_judgement_explain(const ReinsJudgement *self, const ReinsSystem *system);
 
 /* A copy of @system in which the links that are not @chosen are switched off. */
 ReinsSystem *reins_trial_system(const ReinsSystem *system, const guint8 *chosen);

@@ -1,0 +1,19 @@
+/* The small dialogs of this feature: a message with labelled fields below it. */
+#pragma once
+
+#include "app/window/window.h"
+
+/* It has a Cancel button. @on_response is called with the window, the response and the dialog. */
+AdwMessageDialog *reins_form_new(ReinsWindow *window, const char *heading, const char *body,
+                                 GCallback on_response);
+/* @label has a mnemonic. The dialog keeps @field as its data under @name. */
+void reins_form_add_field(AdwMessageDialog *self, const char *name, const char *label,
+                          GtkWidget *field);
+/* Adds the button that Enter presses, and shows the dialog. */
+void reins_form_present(AdwMessageDialog *self, const char *response, const char *label);
+
+static inline gpointer
+reins_form_field(AdwMessageDialog *self, const char *name)
+{
+  return g_object_get_data(G_OBJECT(self), name);
+}

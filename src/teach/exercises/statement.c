@@ -1,0 +1,107 @@
+#include "teach/exercises/statement.h"
+
+#include "analysis/wording.h"
+#include "base/language.h"
+
+#include <glib/gi18n.h>
+
+static void
+state_goal(GString *text, const ReinsQuestion *question)
+{
+  ReinsGoal goal = reins_question_goal(question);
+  if (goal.count)
+    reins_say(text, "%s", _("Use as few links as possible, whatever they cost."));
+  else if (goal.k == REINS_NO_BUDGET)
+    reins_say(text, "%s", _("Make the total cost as low as possible."));
+  else if (goal.k == REINS_LEAST_BUDGET)
+    reins_say(text, "%s",
+              _("Use as few links as possible. Among those selections, find the cheapest."));
+  else
+    reins_say(text,
+              ngettext("Use at most %u link, and make the total cost as low as possible.",
+                       "Use at most %u links, and make the total cost as low as possible.", goal.k),
+              goal.k);
+}
+
+static void
+state_survival(GString *text, const ReinsTask *task)
+{
+  if (task->survive == REINS_SURVIVE_LINK)
+    reins_say(text, "%s", _("It must stay so when any one of the chosen links is lost."));
+  else if (task->survive == REINS_SURVIVE_TERMINAL)
+    reins_say(text, "%s",
+              REINS_BY_SIDE(task->side,
+                            _("It must stay so when any one input is lost, with all its links."),
+                            _("It must stay so when any one output is lost, with all its links.")));
+}
+
+static void
+state_terms(GString *text, const ReinsSystem *projection)
+{
+  g_autoptr(GArray) required = reins_indices_new();
+  gboolean has_terminal_costs = FALSE;
+  for (guint a = 0; a < reins_system_n_arcs(projection); a++) {
+    if (!reins_is_candidate(projection, a))
+      continue;
+    if (reins_system_is_required(projection, a))
+      reins_indices_add(required, a);
+    has_terminal_costs |=
+        reins_system_vertex(projection, reins_system_terminal_end(projection, a))->cost != 0;
+  }
+  g_autofree char *list = reins_word_arcs(projection, required);
+  if (required->len > 0)
+    reins_say(text,
+              /* Translators: %s is a list of links. */
+              ngettext("The link %s is required, and counts like any other.",
+                       "The links %s are required, and count like any other.", required->len),
+              list);
+  if (has_terminal_costs)
+    reins_say(text, "%s",
+              REINS_BY_SIDE(projection->side,
+                            _("An input’s own cost is paid once if any of its links is chosen."),
+                            _("An output’s own cost is paid once if any of its links is chosen.")));
+}
+
+char *
+reins_task_state(const ReinsTask *task, const ReinsSystem *system)
+{
+  g_autoptr(ReinsSystem) projection = reins_system_project(system, task->side);
+  ReinsQuestion question = reins_task_question(task);
+  GString *text = g_string_new(
+      REINS_BY_SIDE(task->side, _("Choose links that make the system structurally controllable."),
+                    _("Choose sensor links that make the system structurally observable.")));
+  state_survival(text, task);
+  state_goal(text, &question);
+  state_terms(text, projection);
+  return g_string_free(text, FALSE);
+}
+
+static char *
+state_in_english(const ReinsTask *task, const ReinsSystem *system)
+{
+  G_GNUC_UNUSED g_auto(ReinsLanguage) language = reins_language_of_files();
+  return reins_task_state(task, system);
+}
+
+const char *
+reins_exercise_own_text(const ReinsSystem *system)
+{
+  const ReinsTask *task = reins_system_task(system);
+  if (!task || !task->text || !*task->text)
+    return NULL;
+  g_autofree char *usual = state_in_english(task, system);
+  return g_str_equal(task->text, usual) ? NULL : task->text;
+}
+
+ReinsSystem *
+reins_exercise_new(const ReinsSystem *drawing, const ReinsQuestion *question, ReinsSide side,
+                   const char *text)
+{
+  ReinsTask task = reins_task_of(question, side);
+  g_autofree char *usual = state_in_english(&task, drawing);
+  task.text = text && *text ? text : usual;
+  task.extra = reins_system_task(drawing) ? reins_system_task(drawing)->extra : NULL;
+  ReinsSystem *exercise = reins_system_copy(drawing);
+  reins_system_set_task(exercise, &task);
+  return exercise;
+}

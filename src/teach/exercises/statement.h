@@ -1,0 +1,15 @@
+/* The task of an exercise in words. */
+#pragma once
+
+#include "solve/task.h"
+
+/* A few translated sentences. @system is a drawing or either of its projections. */
+char *reins_task_state(const ReinsTask *task, const ReinsSystem *system);
+
+/* The text of @system's task where its author wrote that, or else NULL. */
+const char *reins_exercise_own_text(const ReinsSystem *system);
+
+/* A copy of @drawing that is an exercise with no attempt. Without @text, the file states the task
+ * in English, for whoever reads it without Reins. */
+ReinsSystem *reins_exercise_new(const ReinsSystem *drawing, const ReinsQuestion *question,
+                                ReinsSide side, const char *text);
