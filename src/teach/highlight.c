@@ -26,6 +26,7 @@ highlight_clear(gpointer data)
   ReinsHighlight *self = data;
   reins_analysis_unref(self->analysis);
   reins_marks_unref(self->marks);
+  g_clear_pointer(&self->figure, reins_figure_unref);
 }
 
 void
@@ -127,6 +128,11 @@ reins_highlight_findings(const ReinsHighlight *self)
 ReinsFigure *
 reins_highlight_figure(const ReinsHighlight *self, const ReinsGeometry *geometry)
 {
+  if (self->figure) {
+    ReinsFigure *copy = reins_figure_new();
+    reins_figure_add_figure(copy, self->figure, (ReinsPoint){0, 0});
+    return copy;
+  }
   ReinsFindings findings = reins_highlight_findings(self);
   ReinsFigure *figure = reins_system_figure(geometry, &findings);
   ReinsLegend legend = reins_marks_legend(self->marks);

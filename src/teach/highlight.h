@@ -8,6 +8,7 @@ typedef struct {
   ReinsAnalysis *analysis;
   ReinsShow show;
   ReinsMarks *marks;
+  ReinsFigure *figure; /* shown in the drawing's place, or NULL */
 } ReinsHighlight;
 
 ReinsHighlight *reins_highlight_new(const ReinsAnalysis *analysis, ReinsShow show);
@@ -30,7 +31,7 @@ void reins_highlight_dilation(ReinsHighlight *self, const ReinsControllability *
 
 /* It points into @self. */
 ReinsFindings reins_highlight_findings(const ReinsHighlight *self);
-/* The drawing with the legend below it. */
+/* Its own figure, or else the drawing with the legend below it. */
 ReinsFigure *reins_highlight_figure(const ReinsHighlight *self, const ReinsGeometry *geometry);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsHighlight, reins_highlight_unref)

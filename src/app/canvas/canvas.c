@@ -231,6 +231,12 @@ reins_canvas_show_lesson(ReinsCanvas *self, const ReinsMarks *marks, ReinsShow s
 }
 
 void
+reins_canvas_add_cover(ReinsCanvas *self, GtkWidget *cover)
+{
+  gtk_overlay_add_overlay(self->overlay, cover);
+}
+
+void
 reins_canvas_set_presenting(ReinsCanvas *self, gboolean presenting)
 {
   gtk_widget_set_visible(self->palette, !presenting);

@@ -31,6 +31,8 @@ typedef enum {
 void reins_canvas_set_marks(ReinsCanvas *self, ReinsMarker marker, const ReinsMarks *marks);
 /* Sets the lesson's marks, and what else is shown while there are any. */
 void reins_canvas_show_lesson(ReinsCanvas *self, const ReinsMarks *marks, ReinsShow show);
+/* Lays @cover over the drawing and its tools, for whenever it is visible. */
+void reins_canvas_add_cover(ReinsCanvas *self, GtkWidget *cover);
 
 /* Hides the palette and the status line, and lets a fit be large. */
 void reins_canvas_set_presenting(ReinsCanvas *self, gboolean presenting);

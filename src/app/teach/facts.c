@@ -35,6 +35,7 @@ reins_facts_free(ReinsFacts *self)
   reins_analysis_unref(self->analysis);
   g_clear_pointer(&self->answer, reins_answer_unref);
   g_free(self->tried);
+  g_clear_pointer(&self->settings, g_variant_unref);
   g_free(self);
 }
 

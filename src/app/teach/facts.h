@@ -14,6 +14,7 @@ typedef struct {
   gconstpointer task;
   guint variant;
   ReinsTrialHelp help;
+  GVariant *settings; /* the lesson's, or NULL */
 } ReinsFacts;
 
 /* NULL where there is nothing to work from yet, and then @why_not is a new sentence for the user.

@@ -68,6 +68,9 @@ reins_learn_build(ReinsLearn *self, const ReinsLessonType *const *types, guint n
   gtk_box_append(GTK_BOX(self->summary), self->legend);
   self->caption_legend = reins_figure_image_new();
   reins_presentation_add_to_caption(self->teaching->window, self->caption_legend);
+  self->sheet = reins_figure_sheet_new();
+  gtk_widget_set_visible(self->sheet, FALSE);
+  reins_canvas_add_cover(reins_window_get_canvas(self->teaching->window), self->sheet);
   for (guint i = 0; i < n_types; i++)
     add_row(self, types[i]);
   g_signal_connect_object(self->k, "value-changed", G_CALLBACK(on_k_changed),
@@ -174,6 +177,18 @@ mark_canvas(ReinsLearn *self)
                            highlight ? highlight->show : REINS_SHOW_USUAL & ~REINS_SHOW_REASONS);
 }
 
+/* The sheet stays, empty, while the next result is on its way, so that the drawing does not flash. */
+static void
+show_sheet(ReinsLearn *self, const char *heading)
+{
+  const ReinsFigure *figure = self->highlight ? self->highlight->figure : NULL;
+  reins_figure_image_set(self->sheet, figure);
+  gtk_widget_set_visible(self->sheet, figure || (self->job && gtk_widget_get_visible(self->sheet)));
+  /* Translators: for screen readers. %s is the heading of a lesson's step. */
+  g_autofree char *name = g_strdup_printf(_("Figure: %s"), heading ? heading : "");
+  reins_widget_set_spoken(self->sheet, GTK_ACCESSIBLE_PROPERTY_LABEL, name);
+}
+
 /* While the result is on its way the buttons still count, so that no key press is lost. One that is
  * about to be greyed hands the focus to its neighbour. */
 static void
@@ -229,6 +244,7 @@ reins_learn_show(ReinsLearn *self)
   if (lesson && lesson->type->update)
     lesson->type->update(lesson);
   mark_canvas(self);
+  show_sheet(self, content.heading);
   show_caption(self, &content);
   reins_teaching_update_exports(self->teaching);
   g_free(content.heading);

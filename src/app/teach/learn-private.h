@@ -21,7 +21,7 @@ struct ReinsLearn {
   GtkWidget *page, *list_page, *lesson_page;
   GtkWidget *list, *title, *question_row, *problem, *k, *body, *foot, *scroller;
   GtkWidget *summary, *heading, *text, *legend, *elsewhere, *retry;
-  GtkWidget *caption_legend;
+  GtkWidget *caption_legend, *sheet;
   GtkWidget *steps, *back, *place, *next, *export_button;
 };
 

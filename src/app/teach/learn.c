@@ -112,6 +112,7 @@ start_work(ReinsLearn *self, ReinsSolverSession *session)
   facts->task = lesson->type;
   facts->variant = lesson->variant;
   facts->help = lesson->help;
+  facts->settings = lesson->settings ? g_variant_ref(lesson->settings) : NULL;
   reins_facts_start_job(facts, window, &self->job, &job_type, self);
   return !self->job;
 }
@@ -148,6 +149,7 @@ drop_lesson(ReinsLearn *self)
     gtk_box_remove(GTK_BOX(self->body), lesson->controls);
   g_clear_pointer(&lesson->tried_system, reins_system_unref);
   g_free(lesson->tried);
+  g_clear_pointer(&lesson->settings, g_variant_unref);
   g_free(lesson);
 }
 
@@ -215,6 +217,7 @@ redo(GSimpleAction *action, GVariant *parameter, gpointer data)
   if (!self->lesson)
     return;
   self->lesson->variant++;
+  g_clear_pointer(&self->lesson->settings, g_variant_unref);
   reins_lesson_redo(self->lesson);
 }
 

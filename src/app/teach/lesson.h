@@ -42,6 +42,7 @@ struct ReinsLesson {
   guint place;
   guint wanted_place; /* kept while a result has fewer places, as before the solver has ended */
   guint variant;      /* passed on in the facts */
+  GVariant *settings; /* what the student has set by hand, or NULL; also passed on */
   /* Where the answer is hidden: the student's links, by arc of the system that they refer to. */
   guint8 *tried;
   ReinsSystem *tried_system;
