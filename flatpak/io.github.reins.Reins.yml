@@ -51,6 +51,14 @@ modules:
         url: https://ftpmirror.gnu.org/glpk/glpk-5.0.tar.gz
         sha256: 4a1013eebb50f728fc601bdd833b0b2870333c3b3e5a816eeba921d95bec6f15
 
+  - name: gsl
+    config-opts: [--disable-static]
+    cleanup: [/bin, /share]
+    sources:
+      - type: archive
+        url: https://ftpmirror.gnu.org/gsl/gsl-2.8.tar.gz
+        sha256: 6a99eeed15632c6354895b1dd542ed5a855c0f15d9ad1326c6fe2b2c9e423190
+
   # Graphviz needs it to remove overlaps from large layouts.
   - name: gts
     build-options:

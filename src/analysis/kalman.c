@@ -14,10 +14,10 @@
 typedef struct {
   const ReinsDigraph *digraph;
   guint n;
-  guint *row_of;   /* by vertex */
-  guint64 *values; /* by entry of the digraph's `out` */
-  guint64 *basis;  /* n + 1 vectors; the one after the last is being worked on */
-  guint *pivots;   /* where each vector has its leading 1 */
+  guint *row_of;         /* by vertex */
+  const guint64 *values; /* by entry of the digraph's `out` */
+  guint64 *basis;        /* n + 1 vectors; the one after the last is being worked on */
+  guint *pivots;         /* where each vector has its leading 1 */
   guint rank;
 } Span;
 
@@ -112,6 +112,36 @@ grow(Span *self, GArray *ranks, ReinsProgress *progress)
   }
 }
 
+/* @values are residues, by entry of the digraph's `out`. */
+static ReinsKalman *
+find_rank(const ReinsDigraph *digraph, const guint64 *values, ReinsProgress *progress)
+{
+  guint n = digraph->n_states;
+  g_autofree guint *row_of = reins_index_map_new(digraph->n_vertices);
+  for (guint v = 0, row = 0; v < digraph->n_vertices; v++)
+    row_of[v] = digraph->is_state[v] ? row++ : REINS_NONE;
+  g_autofree guint64 *basis = g_new0(guint64, (gsize)(n + 1) * n + 1);
+  g_autofree guint *pivots = g_new0(guint, n + 1);
+  Span span = {digraph, n, row_of, values, basis, pivots};
+  ReinsKalman *self = g_new0(ReinsKalman, 1);
+  self->ranks = reins_indices_new();
+  grow(&span, self->ranks, progress);
+  self->side = digraph->side;
+  self->n_states = n;
+  self->rank = span.rank;
+  return self;
+}
+
+ReinsKalman *
+reins_kalman_for_values(const ReinsDigraph *digraph, const gint64 *values)
+{
+  guint n_arcs = digraph->n_edges + digraph->n_links;
+  g_autofree guint64 *residues = g_new(guint64, n_arcs + 1);
+  for (guint i = 0; i < n_arcs; i++)
+    residues[i] = (guint64)(values[digraph->out.arc[i]] % (gint64)PRIME + (gint64)PRIME) % PRIME;
+  return find_rank(digraph, residues, NULL);
+}
+
 ReinsKalman *
 reins_kalman_new(const ReinsDigraph *digraph, guint32 seed, ReinsProgress *progress, GError **error)
 {
@@ -126,9 +156,6 @@ reins_kalman_new(const ReinsDigraph *digraph, guint32 seed, ReinsProgress *progr
                n, REINS_MOST_STATES_FOR_KALMAN);
     return NULL;
   }
-  g_autofree guint *row_of = reins_index_map_new(digraph->n_vertices);
-  for (guint v = 0, row = 0; v < digraph->n_vertices; v++)
-    row_of[v] = digraph->is_state[v] ? row++ : REINS_NONE;
   g_autoptr(GRand) rand = g_rand_new_with_seed(seed);
   g_autofree guint64 *values = g_new(guint64, n_arcs + 1);
   for (guint i = 0; i < n_arcs; i++) {
@@ -136,15 +163,7 @@ reins_kalman_new(const ReinsDigraph *digraph, guint32 seed, ReinsProgress *progr
     values[i] = 1 + (high << 32 | g_rand_int(rand)) % (PRIME - 1);
   }
 
-  g_autofree guint64 *basis = g_new0(guint64, (gsize)(n + 1) * n + 1);
-  g_autofree guint *pivots = g_new0(guint, n + 1);
-  Span span = {digraph, n, row_of, values, basis, pivots};
-  g_autoptr(ReinsKalman) self = g_new0(ReinsKalman, 1);
-  self->ranks = reins_indices_new();
-  grow(&span, self->ranks, progress);
-  self->side = digraph->side;
-  self->n_states = n;
-  self->rank = span.rank;
+  g_autoptr(ReinsKalman) self = find_rank(digraph, values, progress);
   return reins_progress_check(progress, error) ? g_steal_pointer(&self) : NULL;
 }
 

@@ -21,6 +21,8 @@ typedef struct {
  * G_IO_ERROR_CANCELLED if it was stopped. */
 ReinsKalman *reins_kalman_new(const ReinsDigraph *digraph, guint32 seed, ReinsProgress *progress,
                               GError **error);
+/* The same for given integer @values, by arc. It is for small systems, and cannot be stopped. */
+ReinsKalman *reins_kalman_for_values(const ReinsDigraph *digraph, const gint64 *values);
 void reins_kalman_free(ReinsKalman *self);
 
 /* "With random values, [B AB … Aⁿ⁻¹B] has rank 9 of 10", or the same of [C; CA; …; CAⁿ⁻¹]. */

@@ -142,8 +142,8 @@ static GPtrArray *
 compose_slides(const ReinsExportRequest *request, ReinsProgress *progress)
 {
   G_GNUC_UNUSED g_auto(ReinsLanguage) language = reins_language_of_files();
-  g_autoptr(ReinsWalkthrough) walkthrough =
-      reins_walkthrough_new(request->analysis, &request->question, request->answer, progress);
+  g_autoptr(ReinsWalkthrough) walkthrough = reins_walkthrough_new(
+      request->analysis, &request->question, request->answer, request->track, progress);
   GPtrArray *slides = g_ptr_array_new_with_free_func((GDestroyNotify)reins_figure_unref);
   for (guint step = 0; step < walkthrough->n_steps; step++)
     g_ptr_array_add(slides, reins_walkthrough_slide(walkthrough, step, request->geometry));

@@ -5,7 +5,7 @@
 #include "analysis/neighbourhood.h"
 #include "export/page.h"
 #include "solve/curve.h"
-#include "teach/highlight.h"
+#include "teach/lessons/walkthrough.h"
 #include "teach/views/solved-programme.h"
 
 typedef struct ReinsExportRequest {
@@ -15,6 +15,7 @@ typedef struct ReinsExportRequest {
   gboolean has_question;             /* without one, no link is chosen; its method still counts */
   guint panel_k;                     /* of a comparison; REINS_NONE for halfway between P1 and P2 */
   ReinsProgrammePart programme_part; /* of the programme */
+  ReinsTrack track;                  /* of the slides */
   ReinsHighlight *highlight;         /* of a lesson, or NULL */
   ReinsNeighbourhood *part;          /* all that the system and the comparison show, or NULL */
 

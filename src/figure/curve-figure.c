@@ -35,9 +35,8 @@ typedef struct {
   guint n_cost_steps;
 } Frame;
 
-/* The least of 1, 2 or 5 times a power of ten that is at least @rough. */
-static double
-round_step(double rough)
+double
+reins_round_step(double rough)
 {
   double power = pow(10, floor(log10(rough))), digit = rough / power;
   return power * (digit <= 1 ? 1 : digit <= 2 ? 2 : digit <= 5 ? 5 : 10);
@@ -69,7 +68,7 @@ make_frame(const ReinsCurve *curve, ReinsPoint size)
   least = least < most / 2 || least == most ? 0 : least;
   Frame frame = {curve, {{0, TOP_MARGIN}, {size.x - RIGHT_MARGIN, size.y - BOTTOM_MARGIN}}};
   double span = most > least ? fmax(most - least, 1e-300) : 1;
-  frame.cost_step = round_step(span / fmax(2, floor(reins_box_size(frame.axes).y / 26)));
+  frame.cost_step = reins_round_step(span / fmax(2, floor(reins_box_size(frame.axes).y / 26)));
   frame.least_cost = floor(least / frame.cost_step) * frame.cost_step;
   frame.n_cost_steps = (guint)fmax(1, ceil((most - frame.least_cost) / frame.cost_step - 1e-9));
   for (guint step = 0; step <= frame.n_cost_steps; step++)
@@ -125,7 +124,7 @@ add_k_axis(ReinsFigure *figure, const Frame *frame)
   double y = frame->axes.most.y,
          widest =
              text_width(reins_number_exact(curve->first_k + curve->n_points).text, &axis_style);
-  guint step = (guint)fmax(1, round_step((widest + 14) / fmax(spacing_of(frame), 1e-6)));
+  guint step = (guint)fmax(1, reins_round_step((widest + 14) / fmax(spacing_of(frame), 1e-6)));
   for (guint i = (step - curve->first_k % step) % step; i < curve->n_points; i += step) {
     double x = point_at(frame, i).x;
     reins_figure_add_line(figure, &axis_style, (ReinsPoint){x, y}, (ReinsPoint){x, y + TICK});

@@ -10,3 +10,7 @@ ReinsFigure *reins_curve_figure(const ReinsCurve *curve, guint marked_k, ReinsPo
 
 /* The k of the point nearest to @x in such a plot. */
 guint reins_curve_figure_k_at(const ReinsCurve *curve, ReinsPoint size, double x);
+
+/* For the ticks of any axis: the least of 1, 2 or 5 times a power of ten that is at least @rough.
+ */
+double reins_round_step(double rough);

@@ -59,6 +59,10 @@ static const ReinsExample examples[] = {
     {"tanks-in-series", PHYSICAL, N_("Tanks in Series"),
      N_("Water only runs downhill, so the expensive pump at the top is needed, and it is enough."),
      REINS_P2},
+    {"two-tanks", PHYSICAL, N_("Two Tanks, One Pump"),
+     N_("One pump controls both levels, unless the tanks drain equally fast: try that in See What "
+        "It Means. The pump breaks Assumption 3, which does no harm here."),
+     REINS_P1},
     {"masses-on-springs", PHYSICAL, N_("Masses on Springs"),
      N_("A spring pulls both ways, so a force on either mass controls both positions and both "
         "velocities."),

@@ -17,6 +17,7 @@
     <file>stem.reins</file>
     <file>strongly-connected.reins</file>
     <file>tanks-in-series.reins</file>
+    <file>two-tanks.reins</file>
     <file>unreachable-cycle.reins</file>
   </gresource>
 </gresources>

@@ -3,7 +3,7 @@ example_resources = import('gnome').compile_resources('reins-examples', 'example
   c_name: 'reins_examples',
 )
 
-teach_deps = [figure_dep, layout_dep, formats_dep]
+teach_deps = [figure_dep, layout_dep, formats_dep, dependency('gsl')]
 teach_lib = static_library('reins-teach',
   'examples.c',
   'exercises/hints.c',
@@ -13,10 +13,17 @@ teach_lib = static_library('reins-teach',
   'lessons/optima-words.c',
   'lessons/slide.c',
   'lessons/stems.c',
+  'lessons/steps-answer.c',
+  'lessons/steps-introduction.c',
   'lessons/steps-programme.c',
   'lessons/steps-structure.c',
+  'lessons/system-pictures.c',
   'lessons/trial.c',
   'lessons/walkthrough.c',
+  'steering/realisation.c',
+  'steering/response.c',
+  'steering/steering.c',
+  'steering/time-plot.c',
   'styles.c',
   'typeset.c',
   'views/bipartite.c',

@@ -24,6 +24,13 @@ const ReinsStyle reins_style_reachability_link = {"reachability link",
                                                   9,
                                                   4,
                                                   .font = {REINS_COST_SIZE, TRUE}};
+const ReinsStyle reins_style_matching_link = {"matching link",
+                                              INK(MATCHING),
+                                              .text = INK(MATCHING),
+                                              3.2,
+                                              3,
+                                              2.5,
+                                              .font = {REINS_COST_SIZE, TRUE}};
 const ReinsStyle reins_style_stem_state = {"stem state", INK(CHOSEN), INK(CHOSEN_WASH),
                                            INK(PLAIN),   2.2,         .font = REINS_NAME_FONT};
 const ReinsStyle reins_style_cycle_state = {"cycle state", INK(MATCHING), INK(MATCHING_WASH),

@@ -14,6 +14,7 @@ extern const ReinsStyle reins_style_source_link;
 extern const ReinsStyle reins_style_violating_link;
 extern const ReinsStyle reins_style_other_link;
 extern const ReinsStyle reins_style_reachability_link;
+extern const ReinsStyle reins_style_matching_link;
 extern const ReinsStyle reins_style_stem_state;
 extern const ReinsStyle reins_style_cycle_state;
 extern const ReinsStyle reins_style_cycle_edge;

@@ -152,7 +152,7 @@ test_examples(void)
     g_autoptr(ReinsAnswer) answer = sample_solve(analysis, examples[i].problem, 0);
     g_autoptr(ReinsGeometry) geometry = reins_geometry_new(analysis->system, NULL);
     g_autoptr(ReinsWalkthrough) walkthrough =
-        reins_walkthrough_new(analysis, &answer->question, answer, NULL);
+        reins_walkthrough_new(analysis, &answer->question, answer, REINS_TRACK_FULL, NULL);
     for (guint step = 0; step < walkthrough->n_steps; step++) {
       g_autoptr(ReinsFigure) slide = reins_walkthrough_slide(walkthrough, step, geometry);
       ReinsPoint size = reins_box_size(slide->box);

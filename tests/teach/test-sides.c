@@ -22,9 +22,9 @@
 
 static const char *const own_words[REINS_N_SIDES][12] = {
     [REINS_ACTUATORS] = {"input", "control", "source", "dilation", "in-neighbour", "steer", "driv",
-                         "unreachable", "downstream", "B AB", "link into"},
+                         "unreachable", "B AB", "link into"},
     [REINS_SENSORS] = {"output", "observ", "sink", "contraction", "out-neighbour", "sensor",
-                       "measure", "upstream", "C; CA", "link from a sink"},
+                       "measure", "C; CA", "link from a sink"},
 };
 
 typedef struct {
@@ -152,7 +152,7 @@ read_lessons(Reader *self, const ReinsAnswer *answer, GRand *rand)
 {
   const ReinsAnalysis *analysis = self->analysis;
   g_autoptr(ReinsWalkthrough) walk =
-      reins_walkthrough_new(analysis, &answer->question, answer, NULL);
+      reins_walkthrough_new(analysis, &answer->question, answer, REINS_TRACK_FULL, NULL);
   for (guint i = 0; i < walk->n_steps; i++) {
     read_text(self, walk->steps[i].title);
     read_text(self, walk->steps[i].text);

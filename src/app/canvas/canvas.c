@@ -230,10 +230,19 @@ reins_canvas_show_lesson(ReinsCanvas *self, const ReinsMarks *marks, ReinsShow s
   reins_canvas_set_marks(self, REINS_MARKS_LESSON, marks);
 }
 
+/* The status line keeps its room, so that the drawing does not move. */
+static void
+on_covered(GtkWidget *status, GParamSpec *property, GtkWidget *cover)
+{
+  gtk_widget_set_opacity(status, !gtk_widget_get_visible(cover));
+}
+
 void
 reins_canvas_add_cover(ReinsCanvas *self, GtkWidget *cover)
 {
   gtk_overlay_add_overlay(self->overlay, cover);
+  g_signal_connect_object(cover, "notify::visible", G_CALLBACK(on_covered), self->status,
+                          G_CONNECT_SWAPPED);
 }
 
 void

@@ -66,6 +66,8 @@ export_slides(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   ReinsTeaching *self = data;
   g_autoptr(ReinsExportRequest) request = reins_window_make_export_request(self->window);
+  if (g_str_equal(g_action_get_name(G_ACTION(action)), "export-short-slides"))
+    request->track = REINS_TRACK_SHORT;
   g_autoptr(GError) error = NULL;
   if (reins_check_size(reins_system_size(request->system), REINS_MOST_FOR_SLIDES,
                        N_("This system is too large for a slide."), &error))
@@ -82,8 +84,9 @@ reins_teaching_update_exports(ReinsTeaching *self)
       reins_solver_session_get_answer(reins_window_get_session(self->window)) != NULL;
   reins_teaching_enable(self, "export-view", reins_views_has_figure(self->views));
   reins_teaching_enable(self, "export-lesson", is_placed && reins_learn_get_highlight(self->learn));
-  reins_teaching_enable(self, "export-slides",
-                        is_placed && shows_answer && reins_system_has_states(system_of(self)));
+  gboolean has_slides = is_placed && shows_answer && reins_system_has_states(system_of(self));
+  reins_teaching_enable(self, "export-slides", has_slides);
+  reins_teaching_enable(self, "export-short-slides", has_slides);
 }
 
 void
@@ -91,10 +94,13 @@ reins_teaching_add_exports(ReinsTeaching *self)
 {
   static const GActionEntry entries[] = {{"export-view", export_view},
                                          {"export-lesson", export_lesson},
-                                         {"export-slides", export_slides}};
-  static const char *const items[][2] = {{N_("This _View…"), "win.export-view"},
-                                         {N_("This _Lesson’s Figure…"), "win.export-lesson"},
-                                         {N_("_Walk-Through as Slides…"), "win.export-slides"}};
+                                         {"export-slides", export_slides},
+                                         {"export-short-slides", export_slides}};
+  static const char *const items[][2] = {
+      {N_("This _View…"), "win.export-view"},
+      {N_("This _Lesson’s Figure…"), "win.export-lesson"},
+      {N_("_Walk-Through as Slides…"), "win.export-slides"},
+      {N_("S_hort Walk-Through as Slides…"), "win.export-short-slides"}};
   g_action_map_add_action_entries(G_ACTION_MAP(self->window), entries, G_N_ELEMENTS(entries), self);
   for (gsize i = 0; i < G_N_ELEMENTS(items); i++) {
     g_autoptr(GMenuItem) item = g_menu_item_new(_(items[i][0]), items[i][1]);

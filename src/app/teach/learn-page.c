@@ -92,8 +92,9 @@ reins_learn_arrange(ReinsLearn *self)
   gtk_widget_set_visible(self->question_row, lesson->type->asks && !self->is_exercise);
   gtk_widget_set_visible(self->steps, lesson->type->count_places != NULL);
 
-  /* A verdict that changes with each click stands below the links, where it cannot move them. */
-  GtkWidget *holder = lesson->type->hides_answer ? self->foot : self->body;
+  /* A verdict that changes with each click stands below the controls, where it cannot move them. */
+  GtkWidget *holder =
+      lesson->type->hides_answer || lesson->type->has_fields ? self->foot : self->body;
   g_autoptr(GtkWidget) summary = g_object_ref(self->summary);
   gtk_box_remove(GTK_BOX(gtk_widget_get_parent(summary)), summary);
   gtk_box_prepend(GTK_BOX(holder), summary);
@@ -177,7 +178,8 @@ mark_canvas(ReinsLearn *self)
                            highlight ? highlight->show : REINS_SHOW_USUAL & ~REINS_SHOW_REASONS);
 }
 
-/* The sheet stays, empty, while the next result is on its way, so that the drawing does not flash. */
+/* The sheet stays, empty, while the next result is on its way, so that the drawing does not flash.
+ */
 static void
 show_sheet(ReinsLearn *self, const char *heading)
 {

@@ -7,9 +7,9 @@
 
 #define NO_LESSON "none"
 
-static const ReinsLessonType *const types[] = {&reins_lesson_walkthrough, &reins_lesson_try,
-                                               &reins_lesson_optima, &reins_lesson_stems,
-                                               &reins_lesson_numbers};
+static const ReinsLessonType *const types[] = {
+    &reins_lesson_short_track, &reins_lesson_walkthrough, &reins_lesson_steering, &reins_lesson_try,
+    &reins_lesson_optima,      &reins_lesson_stems,       &reins_lesson_numbers};
 
 typedef struct {
   const ReinsLessonType *type;
@@ -348,4 +348,10 @@ void
 reins_lesson_focus(ReinsLesson *self)
 {
   reins_learn_focus(self->teaching->learn);
+}
+
+gboolean
+reins_lesson_is_working(ReinsLesson *self)
+{
+  return self->teaching->learn->job != NULL;
 }

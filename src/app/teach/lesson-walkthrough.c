@@ -10,7 +10,9 @@
 static gpointer
 work(const ReinsFacts *facts, ReinsProgress *progress, GError **error)
 {
-  return reins_walkthrough_new(facts->analysis, &facts->question, facts->answer, progress);
+  return reins_walkthrough_new(
+      facts->analysis, &facts->question, facts->answer,
+      facts->task == &reins_lesson_short_track ? REINS_TRACK_SHORT : REINS_TRACK_FULL, progress);
 }
 
 static guint
@@ -27,7 +29,8 @@ describe(gconstpointer result, guint place)
   gboolean is_reason = place + 1 == walkthrough->n_steps && walkthrough->suggestions->len > 0;
   return (ReinsLessonContent){
       g_strdup(step->title), g_strdup(step->text), reins_highlight_ref(step->highlight),
-      g_strdup_printf(_("Step %u of %u"), place + 1, REINS_N_STEPS), is_reason ? "error" : NULL};
+      g_strdup_printf(_("Step %u of %u"), place + 1, walkthrough->n_planned),
+      is_reason ? "error" : NULL};
 }
 
 static void
@@ -99,8 +102,22 @@ update(ReinsLesson *lesson)
 const ReinsLessonType reins_lesson_walkthrough = {
     "walkthrough",
     N_("Walk-Through"),
-    N_("From the drawing to the answer, a step at a time"),
+    N_("From the equations to the answer, with the linear programme"),
     "F7",
+    .asks = TRUE,
+    .work = work,
+    .free_result = (GDestroyNotify)reins_walkthrough_free,
+    .count_places = count_places,
+    .describe = describe,
+    .build = build,
+    .update = update,
+};
+
+const ReinsLessonType reins_lesson_short_track = {
+    "short",
+    N_("Short Walk-Through"),
+    N_("The equations, reachability, the matching and the answer"),
+    "<Shift>F7",
     .asks = TRUE,
     .work = work,
     .free_result = (GDestroyNotify)reins_walkthrough_free,

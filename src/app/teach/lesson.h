@@ -20,6 +20,7 @@ typedef struct {
   gboolean asks;                      /* it depends on the problem, so the page lets one choose */
   gboolean needs_answer;
   gboolean hides_answer;
+  gboolean has_fields; /* whose changes change its words */
 
   gpointer (*work)(const ReinsFacts *facts, ReinsProgress *progress, GError **error);
   GDestroyNotify free_result;
@@ -53,6 +54,9 @@ struct ReinsLesson {
 /* Computes the result again, after a change to the variant or the student's links. */
 void reins_lesson_redo(ReinsLesson *self);
 
+/* Whether its result is on its way. */
+gboolean reins_lesson_is_working(ReinsLesson *self);
+
 /* Gives the focus to its first control. */
 void reins_lesson_focus(ReinsLesson *self);
 
@@ -64,6 +68,8 @@ void reins_lesson_follow_attempt(ReinsLesson *self);
 gboolean reins_lesson_toggle(ReinsLesson *self, guint arc);
 
 extern const ReinsLessonType reins_lesson_walkthrough;
+extern const ReinsLessonType reins_lesson_short_track;
+extern const ReinsLessonType reins_lesson_steering;
 extern const ReinsLessonType reins_lesson_try;
 extern const ReinsLessonType reins_lesson_optima;
 extern const ReinsLessonType reins_lesson_stems;

@@ -8,6 +8,7 @@ app_sources += files(
   'learn.c',
   'lesson-numbers.c',
   'lesson-optima.c',
+  'lesson-steering.c',
   'lesson-stems.c',
   'lesson-try.c',
   'lesson-walkthrough.c',

@@ -15,16 +15,19 @@
     scale, {"slide title", .text = REINS_INK_PLAIN, .font = {22 * (scale), .bold = TRUE}},         \
         {"slide text", .text = REINS_INK_PLAIN, .font = {14 * (scale), .has_names = TRUE}},        \
         {"slide number", .text = REINS_INK_MUTED, .font = {11 * (scale)}},                         \
+        {"slide picture", REINS_INK_PLAIN, .text = REINS_INK_PLAIN, 0.6 * (scale),                 \
+         .font = {13 * (scale), .has_names = TRUE}},                                               \
   }
 
 typedef struct {
   double scale;
-  ReinsStyle title, text, number;
+  ReinsStyle title, text, number, picture;
 } Type;
 
-static const Type types[] = {TYPE(1),  TYPE(1.2), TYPE(1.45), TYPE(1.75), TYPE(2.1), TYPE(2.5),
-                             TYPE(3),  TYPE(3.7), TYPE(4.5),  TYPE(5.5),  TYPE(7),   TYPE(9),
-                             TYPE(12), TYPE(16),  TYPE(22),   TYPE(30)};
+static const Type types[] = {TYPE(0.4), TYPE(0.5), TYPE(0.6),  TYPE(0.7),  TYPE(0.8), TYPE(0.9),
+                             TYPE(1),   TYPE(1.2), TYPE(1.45), TYPE(1.75), TYPE(2.1), TYPE(2.5),
+                             TYPE(3),   TYPE(3.7), TYPE(4.5),  TYPE(5.5),  TYPE(7),   TYPE(9),
+                             TYPE(12),  TYPE(16),  TYPE(22),   TYPE(30)};
 
 static const ReinsStyle frame_style = {"slide", .fill = REINS_INK_PAPER};
 
@@ -71,6 +74,20 @@ fit_text(const Type *type, const char *text, ReinsPoint room)
   }
 }
 
+static void
+add_picture(ReinsFigure *slide, const ReinsWalkthroughStep *step, const Type *type, ReinsBox room)
+{
+  for (type = MIN(type + 2, types + G_N_ELEMENTS(types) - 1);; type--) {
+    g_autoptr(ReinsFigure) picture = step->picture(step->highlight->analysis, &type->picture);
+    ReinsPoint spare = reins_point_sub(reins_box_size(room), reins_box_size(picture->box));
+    if (type == types || (spare.x >= 0 && spare.y >= 0)) {
+      reins_figure_add_figure(
+          slide, picture, reins_point_sub(reins_box_centre(room), reins_box_centre(picture->box)));
+      return;
+    }
+  }
+}
+
 ReinsFigure *
 reins_walkthrough_slide(const ReinsWalkthrough *self, guint step, const ReinsGeometry *geometry)
 {
@@ -89,7 +106,7 @@ reins_walkthrough_slide(const ReinsWalkthrough *self, guint step, const ReinsGeo
                         (ReinsPoint[]){{0, 0}, {width, 0}, {width, height}, {0, height}}, 4, TRUE);
   ReinsPen pen = {slide, {margin, margin + type->title.font.size * 0.8}};
   reins_pen_write(&pen, &type->title, REINS_NO_ITEM, shown->title);
-  g_autofree char *number = g_strdup_printf("Step %u of %u", step + 1, REINS_N_STEPS);
+  g_autofree char *number = g_strdup_printf("Step %u of %u", step + 1, self->n_planned);
   pen.at.x = width - margin - reins_lettering_measure(number, &type->number.font).x;
   reins_pen_write(&pen, &type->number, REINS_NO_ITEM, number);
 
@@ -97,6 +114,12 @@ reins_walkthrough_slide(const ReinsWalkthrough *self, guint step, const ReinsGeo
   pen.at = (ReinsPoint){width - margin - room.x, TITLE_BAND * height + 2 * type->text.font.size};
   reins_pen_write_paragraph(&pen, fit_text(type, shown->text, room), shown->text, room.x);
 
+  if (shown->picture) {
+    add_picture(slide, shown, type,
+                (ReinsBox){{margin, TITLE_BAND * height},
+                           {(width_share - MARGIN) * height, height - margin}});
+    return slide;
+  }
   ReinsFindings findings = reins_highlight_findings(shown->highlight);
   g_autoptr(ReinsFigure) drawing = reins_system_figure(geometry, &findings);
   ReinsLegend keys = reins_marks_legend(shown->highlight->marks);

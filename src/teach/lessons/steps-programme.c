@@ -1,6 +1,7 @@
 /* The steps that choose among the links of a controllable system. */
 #include "analysis/wording.h"
 #include "base/number.h"
+#include "solve/required.h"
 #include "teach/lessons/steps.h"
 #include "teach/styles.h"
 #include "teach/views/solved-programme.h"
@@ -69,15 +70,18 @@ reins_write_step_assumption(ReinsStepWriter *self)
   reins_say_apart(
       self->text,
       REINS_BY_SIDE(self->analysis->side,
-                    _("Make a group of each source SCC, and one more of all the other states: "
-                      "Assumption 3 asks that no input has links into two groups."),
-                    _("Make a group of each sink SCC, and one more of all the other states: "
-                      "Assumption 3 asks that no output has links from two groups.")));
+                    _("The method is that of Zhang, Xia and Zhan (2024). Make a group of each "
+                      "source SCC, and one more group of all the other states. Their Assumption 3 "
+                      "says that no input has links into two groups."),
+                    _("The method is that of Zhang, Xia and Zhan (2024). Make a group of each sink "
+                      "SCC, and one more group of all the other states. Their Assumption 3 says "
+                      "that no output has links from two groups.")));
   if (self->analysis->violating_inputs->len > 0) {
     say_violations(self);
-    reins_say(self->text, "%s",
-              /* Translators: "it" is Assumption 3. */
-              _("So it fails: the best links can still be found, but that may take a search."));
+    reins_say(
+        self->text, "%s",
+        /* Translators: "it" is Assumption 3. */
+        _("So it fails here. We can still find the best links, but that may need a long search."));
     return TRUE;
   }
   if (n_groups == 1)
@@ -91,9 +95,8 @@ reins_write_step_assumption(ReinsStepWriter *self)
                   ngettext("It holds here: each output keeps to the %u group.",
                            "It holds here: each output keeps to one of the %u groups.", n_groups)),
               n_groups);
-  reins_say(
-      self->text, "%s",
-      _("The paper proves that a linear programme then finds the best links, with no search."));
+  reins_say(self->text, "%s",
+            _("Then a linear programme finds the best links quickly, with no search."));
   return TRUE;
 }
 
@@ -101,79 +104,64 @@ gboolean
 reins_write_step_programme(ReinsStepWriter *self)
 {
   const ReinsAnalysis *analysis = self->analysis;
-  guint n_arcs = analysis->digraph->n_edges + analysis->digraph->n_links;
   guint n_sources = analysis->sccs->n_sources;
   for (guint a = 0; a < reins_system_n_arcs(analysis->system); a++)
     if (reins_pair_has_arc(analysis->system, a))
       reins_highlight_arc(self->highlight, a, NULL, NULL);
-  g_autoptr(GArray) cheapest = reins_indices_new();
-  g_array_append_vals(cheapest, analysis->cheapest_link, n_sources);
   for (guint source = 0; source < n_sources; source++)
     reins_highlight_arc(self->highlight, analysis->cheapest_link[source], &reins_style_source_link,
                         REINS_BY_SIDE(self->analysis->side, N_("cheapest link into a source SCC"),
                                       N_("cheapest link from a sink SCC")));
-  g_autofree char *links = reins_word_arcs(analysis->system, cheapest);
 
   reins_say(
-      self->text,
-      REINS_BY_SIDE(
-          analysis->side,
-          ngettext("The %u arc gets a variable y, which is 1 if the arc is in the matching, and "
-                   "constraints (2) and (3) make sure that it is a matching.",
-                   "Each of the %u arcs gets a variable y, which is 1 if the arc is in the "
-                   "matching, and constraints (2) and (3) make sure that it is a matching.",
-                   n_arcs),
-          ngettext("The %u arc gets a variable y (the paper’s letter, not an output), which is 1 "
-                   "if the arc is in the matching, and constraints (2) and (3) make sure that it "
-                   "is a matching.",
-                   "Each of the %u arcs gets a variable y (the paper’s letter, not an output), "
-                   "which is 1 if the arc is in the matching, and constraints (2) and (3) make "
-                   "sure that it is a matching.",
-                   n_arcs)),
-      n_arcs);
+      self->text, "%s",
+      REINS_BY_SIDE(analysis->side,
+                    _("Each arc gets a variable y. It is 1 if the arc is in the matching, and "
+                      "0 if not. Each source SCC gets a variable z, also 0 or 1."),
+                    _("Each arc gets a variable y, which is not an output. It is 1 if the arc "
+                      "is in the matching, and 0 if not. Each sink SCC gets a variable z, "
+                      "also 0 or 1.")));
   g_string_append(self->text, "\n\n");
-  reins_say(
-      self->text,
-      REINS_BY_SIDE(
-          self->analysis->side,
-          /* Translators: %s is a list of links, such as "u1 → x1 and u2 → x3". */
-          ngettext(
-              "The source SCC gets a variable z, which constraint (4) lets be 1 only if a matched "
-              "link enters it; otherwise it needs its cheapest link, %s, as well.",
-              "Each source SCC gets a variable z, which constraint (4) lets be 1 only if a matched "
-              "link enters it; otherwise it needs its cheapest link as well (here %s).",
-              n_sources),
-          /* Translators: %s is a list of links, such as "x1 → y1 and x3 → y2". */
-          ngettext(
-              "The sink SCC gets a variable z, which constraint (4) lets be 1 only if a matched "
-              "link leaves it; otherwise it needs its cheapest link, %s, as well.",
-              "Each sink SCC gets a variable z, which constraint (4) lets be 1 only if a matched "
-              "link leaves it; otherwise it needs its cheapest link as well (here %s).",
-              n_sources)),
-      links);
-  g_string_append(self->text, "\n\n");
+  reins_say_apart(self->text,
+                  /* Translators: the paper's numbers for three kinds of constraint. */
+                  REINS_BY_SIDE(analysis->side,
+                                _("The constraints are these. (2) Exactly one matched arc enters "
+                                  "each state. (3) At most one leaves each state or input. (4) z "
+                                  "can be 1 only if a matched link enters that SCC."),
+                                _("The constraints are these. (2) Exactly one matched arc leaves "
+                                  "each state. (3) At most one enters each state or output. (4) z "
+                                  "can be 1 only if a matched link leaves that SCC.")));
+  reins_say(self->text, "%s",
+            _("We pay for each matched link, and for the cheapest link of each SCC with z = 0."));
+  if (reins_required_total(analysis).count > 0)
+    reins_say(self->text, "%s",
+              _("Required links are always paid for, and an SCC that has one needs no z."));
   ReinsGoal goal = reins_question_goal(self->question);
   if (goal.count)
-    reins_say(self->text, "%s", _("The programme minimises the number of all those links."));
+    reins_say(self->text, "%s", _("The programme minimises the number of these links."));
   else if (goal.k == REINS_NO_BUDGET)
-    reins_say(self->text, "%s", _("The programme minimises the cost of all those links."));
+    reins_say(self->text, "%s", _("The programme minimises the cost of these links."));
   else if (goal.k == REINS_LEAST_BUDGET)
     reins_say(self->text, "%s",
-              _("The programme minimises the number of all those links, and then their cost."));
+              _("The programme minimises the number of these links, and then their cost."));
   else
     reins_say(self->text,
-              _("The programme minimises the cost of all those links, while constraint (8) keeps "
-                "their number within k = %u."),
+              _("The programme minimises the cost of these links. Constraint (8) allows at most k "
+                "= %u of them."),
               goal.k);
   return TRUE;
 }
 
+/* @required tells apart only the links that are outside the matching. */
 static GArray *
-links_in_role(const ReinsSelection *selection, ReinsLinkRole role)
+links_in_role(const ReinsStepWriter *self, ReinsLinkRole role, gboolean required)
 {
+  const ReinsSelection *selection = self->answer->selection;
   GArray *links = reins_indices_new();
   for (guint i = 0; i < selection->count; i++)
-    if (selection->links[i].role == role)
+    if (selection->links[i].role == role &&
+        (role == REINS_ROLE_MATCHING ||
+         reins_system_is_required(self->analysis->system, selection->links[i].arc) == required))
       reins_indices_add(links, selection->links[i].arc);
   return links;
 }
@@ -181,7 +169,7 @@ links_in_role(const ReinsSelection *selection, ReinsLinkRole role)
 static void
 say_values(ReinsStepWriter *self, const ReinsSelection *selection)
 {
-  g_autoptr(GArray) extra = links_in_role(selection, REINS_ROLE_REACHABILITY);
+  g_autoptr(GArray) extra = links_in_role(self, REINS_ROLE_REACHABILITY, FALSE);
   g_autoptr(GArray) missed = reins_indices_new();
   for (guint i = 0; i < extra->len; i++) {
     guint head = reins_system_arc(self->analysis->system, reins_indices_at(extra, i))->head;
@@ -199,10 +187,7 @@ say_values(ReinsStepWriter *self, const ReinsSelection *selection)
                n_states),
       value.text, n_states);
   if (missed->len == 0)
-    reins_say(self->text, "%s",
-              REINS_BY_SIDE(self->analysis->side,
-                            _("A matched link enters every source SCC, so each z is 1."),
-                            _("A matched link leaves every sink SCC, so each z is 1.")));
+    reins_say(self->text, "%s", _("No z is 0."));
   else
     reins_say(self->text,
               REINS_BY_SIDE(
@@ -239,60 +224,42 @@ reins_write_step_solution(ReinsStepWriter *self)
   return TRUE;
 }
 
+static void
+say_role(ReinsStepWriter *self, const GArray *links, const ReinsStyle *style, const char *key,
+         const char *sentence)
+{
+  for (guint i = 0; i < links->len; i++)
+    reins_highlight_arc(self->highlight, reins_indices_at(links, i), style, key);
+  g_autofree char *names = reins_word_arcs(self->analysis->system, links);
+  if (links->len > 0)
+    reins_say(self->text, sentence, names);
+}
+
 gboolean
 reins_write_step_links(ReinsStepWriter *self)
 {
   const ReinsSelection *selection = self->answer->selection;
   const ReinsSystem *system = self->analysis->system;
-  g_autoptr(GArray) matched = links_in_role(selection, REINS_ROLE_MATCHING);
-  g_autoptr(GArray) extra = links_in_role(selection, REINS_ROLE_REACHABILITY);
+  g_autoptr(GArray) matched = links_in_role(self, REINS_ROLE_MATCHING, FALSE);
+  g_autoptr(GArray) required = links_in_role(self, REINS_ROLE_REACHABILITY, TRUE);
+  g_autoptr(GArray) extra = links_in_role(self, REINS_ROLE_REACHABILITY, FALSE);
   for (guint a = 0; a < reins_system_n_arcs(system); a++)
-    if (reins_system_is_edge(system, a))
+    if (reins_system_is_edge(system, a) && reins_pair_has_arc(system, a))
       reins_highlight_arc(self->highlight, a, NULL, NULL);
-  for (guint i = 0; i < extra->len; i++)
-    reins_highlight_arc(self->highlight, reins_indices_at(extra, i), &reins_style_reachability_link,
-                        N_("link for reachability"));
-  for (guint i = 0; i < matched->len; i++)
-    reins_highlight_arc(self->highlight, reins_indices_at(matched, i), &reins_style_chosen_link,
-                        N_("link for the matching"));
-
-  g_autofree char *matched_names = reins_word_arcs(system, matched);
-  g_autofree char *extra_names = reins_word_arcs(system, extra);
-  if (matched->len == 0)
-    reins_say(self->text, "%s", _("No link has y = 1, so none is chosen for the matching."));
-  else
-    reins_say(self->text,
-              /* Translators: %s is a list of links, such as "u1 → x1 and u2 → x3". */
-              ngettext("The link with y = 1 is chosen for the matching: %s.",
-                       "The links with y = 1 are chosen for the matching: %s.", matched->len),
-              matched_names);
-  if (extra->len == 0)
-    reins_say(
-        self->text, "%s",
-        REINS_BY_SIDE(
-            self->analysis->side,
-            _("That already enters every source SCC, so nothing is added for reachability."),
-            _("That already measures every sink SCC, so nothing is added for reachability.")));
-  else
-    reins_say(
-        self->text,
-        REINS_BY_SIDE(
-            self->analysis->side,
-            /* Translators: %s is a list of links, such as "u1 → x1 and u2 → x3". */
-            ngettext("The source SCC with z = 0 gets its cheapest link, for reachability: %s.",
-                     "Each source SCC with z = 0 gets its cheapest link, for reachability: %s.",
-                     extra->len),
-            /* Translators: %s is a list of links, such as "x1 → y1 and x3 → y2". */
-            ngettext(
-                "The sink SCC with z = 0 gets its cheapest link, so that it reaches an output: %s.",
-                "Each sink SCC with z = 0 gets its cheapest link, so that it reaches an output: "
-                "%s.",
-                extra->len)),
-        extra_names);
-  g_string_append(self->text, "\n\n");
+  reins_say_apart(self->text,
+                  _("Take each link with y = 1. Add the cheapest link of each SCC with z = 0. "
+                    "Theorem 3 says that these links are an optimal selection."));
+  say_role(self, matched, &reins_style_chosen_link, N_("link with y = 1"),
+           /* Translators: %s is a list of links, such as "u1 → x1 and u2 → x3". */
+           _("From y = 1 we get %s."));
+  say_role(self, extra, &reins_style_reachability_link, N_("link added for z = 0"),
+           /* Translators: %s is a list of links, such as "u1 → x1 and u2 → x3". */
+           _("From z = 0 we get %s."));
+  say_role(self, required, &reins_style_other_link, N_("required link"),
+           /* Translators: %s is a list of links, such as "u1 → x1 and u2 → x3". */
+           _("We also keep what is required: %s."));
   reins_say(self->text,
-            ngettext("That makes %u link at cost %s, which is optimal (Theorem 3).",
-                     "That makes %u links at cost %s, which is optimal (Theorem 3).",
+            ngettext("That makes %u link at cost %s.", "That makes %u links at cost %s.",
                      selection->count),
             selection->count, reins_number_total(selection->cost).text);
   return TRUE;

@@ -23,9 +23,11 @@ reins_write_step_sccs(ReinsStepWriter *self)
   g_autofree char *names = reins_word_sccs(self->analysis, large);
   guint n_states = self->analysis->digraph->n_states, n_single = sccs->count - large->len;
 
-  reins_say_apart(self->text,
-                  _("States that can all reach one another along edges belong to one strongly "
-                    "connected component, or SCC. Each shaded region is one."));
+  reins_say_apart(
+      self->text,
+      _("To choose the best links, we first group the states. States that can all reach "
+        "one another along edges form a strongly connected component, or SCC. Each "
+        "shaded region is one."));
   if (n_states == 1)
     reins_say(self->text, _("%s is the only state, so it is the only SCC."),
               reins_system_name(system, sccs->members[0]));
@@ -80,12 +82,13 @@ reins_write_step_sources(ReinsStepWriter *self)
     reins_indices_add(sources, scc);
   g_autofree char *names = reins_word_sccs(self->analysis, sources);
 
-  reins_say_apart(self->text,
-                  REINS_BY_SIDE(self->analysis->side,
-                                _("A source SCC is one that no edge enters from another SCC, so "
-                                  "nothing but a link from an input can influence it."),
-                                _("A sink SCC is one that no edge leaves for another SCC, so "
-                                  "nothing but a sensor link to an output can reveal it.")));
+  reins_say_apart(
+      self->text,
+      REINS_BY_SIDE(self->analysis->side,
+                    _("A source SCC has no edge into it from another SCC. Only a link "
+                      "from an input can reach it."),
+                    _("A sink SCC has no edge out of it to another SCC. It can reach an "
+                      "output only through a sensor link.")));
   reins_say(
       self->text,
       REINS_BY_SIDE(self->analysis->side,
@@ -96,11 +99,12 @@ reins_write_step_sources(ReinsStepWriter *self)
                     ngettext("This system has %u sink SCC: %s.",
                              "This system has %u sink SCCs: %s.", sccs->n_sources)),
       sccs->n_sources, names);
-  if (sccs->count > sccs->n_sources)
-    reins_say(self->text, "%s",
-              REINS_BY_SIDE(self->analysis->side,
-                            _("Every other state lies downstream of a source SCC."),
-                            _("Every other state lies upstream of a sink SCC.")));
+  reins_say(self->text, "%s",
+            REINS_BY_SIDE(self->analysis->side,
+                          _("Reachability holds exactly when a chosen link enters each source SCC. "
+                            "The edges then reach all the other states."),
+                          _("Reachability holds exactly when a chosen link leaves each sink SCC. "
+                            "All the other states have paths to those.")));
   return TRUE;
 }
 
@@ -109,14 +113,9 @@ static void
 mark_paths(ReinsStepWriter *self)
 {
   const ReinsDigraph *digraph = self->analysis->digraph;
-  const char *link_label =
-      REINS_BY_SIDE(self->analysis->side, N_("link into a source SCC"), N_("link from a sink SCC"));
-  const char *edge_label = REINS_BY_SIDE(
-      self->analysis->side,
-      /* Translators: a key in a legend, for the edges that lead on from the source SCCs. */
-      N_("path onwards"),
-      /* Translators: a key in a legend, for the edges that lead to a link from a sink SCC. */
-      N_("path towards it"));
+  const char *link_label = REINS_BY_SIDE(self->analysis->side, N_("link that starts a path"),
+                                         N_("link that ends a path"));
+  const char *edge_label = N_("edge on a path");
   g_autofree guint8 *reached = g_new0(guint8, digraph->n_vertices);
   g_autoptr(GArray) queue = reins_indices_new();
   for (guint source = 0; source < self->analysis->sccs->n_sources; source++) {
@@ -147,51 +146,30 @@ reins_write_step_reachability(ReinsStepWriter *self)
   guint n_sources = analysis->sccs->n_sources;
   mark_paths(self);
   reins_highlight_unreachable(self->highlight, analysis->controllability);
-  g_autoptr(GArray) unentered = reins_indices_new();
-  for (guint scc = 0; scc < n_sources; scc++)
-    if (analysis->cheapest_link[scc] == REINS_NONE)
-      reins_indices_add(unentered, scc);
-
   reins_say_apart(
       self->text,
-      REINS_BY_SIDE(
-          self->analysis->side,
-          _("The first condition for control (Theorem 1) is a path from an input to every "
-            "state, and that takes a link into each source SCC."),
-          _("The first condition for observability (Theorem 1, with every arrow reversed) is a "
-            "path from every state to an output, and that takes a sensor link from each sink "
-            "SCC.")));
-  if (unentered->len > 0) {
-    g_autofree char *names = reins_word_sccs(analysis, unentered);
-    reins_say(
-        self->text,
-        REINS_BY_SIDE(
-            self->analysis->side,
-            /* Translators: %s is a list of sets of states, such as "{x1, x2} and {x3}". */
-            _("No link enters %s, so the system is not controllable, whatever its values are."),
-            /* Translators: %s is a list of sets of states, such as "{x1, x2} and {x3}". */
-            _("No sensor link leaves %s, so the system is not observable, whatever its values "
-              "are.")),
-        names);
+      REINS_BY_SIDE(analysis->side,
+                    _("The first condition is a path from an input to each state. An input cannot "
+                      "change a state that it does not reach."),
+                    _("The first condition is a path from each state to an output. An output tells "
+                      "us nothing about a state that does not reach it.")));
+  if (analysis->controllability->unreachable->len > 0) {
     reins_say_taken(self->text,
                     reins_explain_unreachable(analysis->system, analysis->controllability));
+    reins_say(self->text, "%s",
+              REINS_BY_SIDE(analysis->side,
+                            _("So the system is not controllable, whatever its values are."),
+                            _("So the system is not observable, whatever its values are.")));
     return FALSE;
   }
   g_autoptr(GArray) examples = reins_indices_new();
   g_array_append_vals(examples, analysis->cheapest_link, n_sources);
   g_autofree char *links = reins_word_arcs(analysis->system, examples);
-  /* Translators: "It" is the first condition, and %s a list of links. */
-  reins_say(self->text, _("It holds here: with %s, for example, the edges do the rest."), links);
+  /* Translators: %s is a list of links. */
   reins_say(
       self->text,
-      REINS_BY_SIDE(
-          self->analysis->side,
-          ngettext("So any selection needs at least %u link.",
-                   "So any selection needs at least %u links, one for each source SCC.", n_sources),
-          ngettext("So any selection needs at least %u sensor link.",
-                   "So any selection needs at least %u sensor links, one for each sink SCC.",
-                   n_sources)),
-      n_sources);
+      _("This condition holds here. For example, the marked paths need no link other than %s."),
+      links);
   return TRUE;
 }
 
@@ -206,17 +184,23 @@ reins_write_step_matching(ReinsStepWriter *self)
       self->text,
       REINS_BY_SIDE(
           self->analysis->side,
-          _("The second condition is a matching: each state gets one of the arcs (edges or "
-            "links) into it, and no two of those arcs leave the same vertex, since one "
-            "signal cannot steer two states independently."),
-          _("The second condition is a matching: each state gets one of the arcs (edges or sensor "
-            "links) out of it, and no two of those arcs enter the same vertex, since one signal "
-            "cannot tell two states apart.")));
+          _("The second condition is a matching. Each state picks one arc into it, and no two "
+            "picked arcs may start at the same place. The reason is that one signal cannot steer "
+            "two states independently."),
+          _("The second condition is a matching. Each state picks one arc out of it, and no two "
+            "picked arcs may end at the same place. The reason is that one signal cannot tell two "
+            "states apart.")));
   if (verdict->deficiency > 0) {
     for (guint i = 0; i < verdict->dilation->len; i++)
       reins_highlight_vertex(
           self->highlight, reins_indices_at(verdict->dilation, i), &reins_style_dilation_state,
           REINS_BY_SIDE(self->analysis->side, N_("in the dilation"), N_("in the contraction")));
+    reins_say(
+        self->text, "%s",
+        REINS_BY_SIDE(analysis->side,
+                      _("A dilation is a set of states that has too few places to pick from."),
+                      _("A contraction is a set of states that has too few places to pick "
+                        "from.")));
     reins_say_taken(self->text, reins_explain_dilation(analysis->system, verdict));
     reins_say(
         self->text,
@@ -247,10 +231,10 @@ reins_write_step_matching(ReinsStepWriter *self)
   else
     reins_say(self->text,
               /* Translators: %s is a list of links, such as "u1 → x1 and u2 → x3". */
-              ngettext("The edges alone leave at least %u state unmatched, and a link such as %s "
-                       "makes up for that.",
-                       "The edges alone leave at least %u states unmatched, and links such as %s "
-                       "make up for that.",
+              ngettext("The edges alone leave at least %u state unmatched. A link such as %s "
+                       "completes the matching.",
+                       "The edges alone leave at least %u states unmatched. Links such as %s "
+                       "complete the matching.",
                        links->len),
               links->len, names);
   reins_say(self->text, "%s",

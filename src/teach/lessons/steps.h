@@ -1,4 +1,4 @@
-/* The walk-through's steps. Each says its sentences, marks a highlight that starts out dim, and
+/* The walk-through's steps. Each says its sentences, marks a highlight, and
  * returns whether the walk-through goes on. */
 #pragma once
 
@@ -14,12 +14,20 @@ typedef struct {
   ReinsHighlight *highlight;
 } ReinsStepWriter;
 
-gboolean reins_write_step_sccs(ReinsStepWriter *self);
-gboolean reins_write_step_sources(ReinsStepWriter *self);
+gboolean reins_write_step_equations(ReinsStepWriter *self);
+gboolean reins_write_step_pattern(ReinsStepWriter *self);
+gboolean reins_write_step_digraph(ReinsStepWriter *self);
+gboolean reins_write_step_meaning(ReinsStepWriter *self);
+gboolean reins_write_step_theorem(ReinsStepWriter *self);
+
 gboolean reins_write_step_reachability(ReinsStepWriter *self);
 gboolean reins_write_step_matching(ReinsStepWriter *self);
+gboolean reins_write_step_sccs(ReinsStepWriter *self);
+gboolean reins_write_step_sources(ReinsStepWriter *self);
 
 gboolean reins_write_step_assumption(ReinsStepWriter *self);
 gboolean reins_write_step_programme(ReinsStepWriter *self);
 gboolean reins_write_step_solution(ReinsStepWriter *self);
 gboolean reins_write_step_links(ReinsStepWriter *self);
+
+gboolean reins_write_step_answer(ReinsStepWriter *self);

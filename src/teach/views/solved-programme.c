@@ -123,17 +123,19 @@ reins_solved_programme_explain_relaxation(const ReinsSolvedProgramme *self)
         _("With k = %u the constraints have no solution, not even a fractional one."), self->k);
   if (self->fractional)
     return g_strdup_printf(
-        _("The relaxation allows any values from 0 to 1, and its solution is fractional, so its "
-          "value of %s is only a lower bound: a link cannot be chosen in part."),
+        _("To solve it quickly, we allow fractions between 0 and 1. This is called the relaxation. "
+          "Here its solution has fractions, but we cannot build half a link. So its value %s is "
+          "only a lower bound."),
         value.text);
+  GString *text = g_string_new(_("To solve it quickly, we allow fractions between 0 and 1. This is "
+                                 "called the relaxation. Here its solution has only 0s and 1s."));
   if (reins_programme_is_integral(self->programme, self->k))
-    return g_strdup(_("The relaxation allows any values from 0 to 1, but it still has an integer "
-                      "solution, as Assumption 3 guarantees."));
-  if (self->programme->analysis->violating_inputs->len == 0)
-    return g_strdup(_("The relaxation allows any values from 0 to 1, but here it has an integer "
-                      "solution, although nothing guarantees that with these required links."));
-  return g_strdup(_("The relaxation allows any values from 0 to 1, but here it has an integer "
-                    "solution, although nothing guarantees that without Assumption 3."));
+    reins_say(text, "%s", _("Assumption 3 guarantees that."));
+  else if (self->programme->analysis->violating_inputs->len == 0)
+    reins_say(text, "%s", _("With these required links, nothing guarantees that."));
+  else
+    reins_say(text, "%s", _("Without Assumption 3, nothing guarantees that."));
+  return g_string_free(text, FALSE);
 }
 
 static void

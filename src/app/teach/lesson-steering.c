@@ -1,0 +1,182 @@
+#include "app/teach/lesson.h"
+#include "app/widgets/math-label.h"
+#include "teach/steering/steering.h"
+
+#include <glib/gi18n.h>
+
+#define KEY "reins-setting-key"
+#define LARGEST_VALUE 100.0
+#define LEAST_HORIZON 0.1
+
+/* A number that the student can set, or without a key the heading of those below it. */
+typedef struct {
+  char *key, *label;
+  double value;
+} Field;
+
+static gpointer
+work(const ReinsFacts *facts, ReinsProgress *progress, GError **error)
+{
+  return reins_steering_new(facts->analysis, facts->answer->selection, facts->variant,
+                            facts->settings, error);
+}
+
+static ReinsLessonContent
+describe(gconstpointer result, guint place)
+{
+  const ReinsSteering *steering = result;
+  gboolean is_full = steering->realisation->rank == steering->realisation->states->len;
+  return (ReinsLessonContent){g_strdup(steering->heading), g_strdup(steering->text),
+                              steering->highlight ? reins_highlight_ref(steering->highlight) : NULL,
+                              .style = !steering->response->is_trusted ? "warning"
+                                       : is_full                       ? "success"
+                                                                       : "error"};
+}
+
+static void
+field_clear(gpointer data)
+{
+  Field *self = data;
+  g_free(self->key);
+  g_free(self->label);
+}
+
+static void
+add_field(GArray *fields, Field field)
+{
+  g_array_append_val(fields, field);
+}
+
+static GArray *
+list_fields(const ReinsRealisation *realisation)
+{
+  const ReinsSystem *drawing = realisation->analysis->drawing;
+  ReinsSide side = realisation->analysis->side;
+  GArray *fields = g_array_new(FALSE, FALSE, sizeof(Field));
+  g_array_set_clear_func(fields, field_clear);
+  add_field(fields,
+            (Field){g_strdup(REINS_HORIZON_KEY), g_strdup(_("Time")), realisation->horizon});
+  for (guint i = 0; i < realisation->arcs->len; i++) {
+    guint a = reins_indices_at(realisation->arcs, i);
+    if (i == realisation->n_edges)
+      add_field(fields,
+                (Field){NULL, g_strdup(REINS_BY_SIDE(side, _("Entries of B"), _("Entries of C")))});
+    else if (i == 0)
+      add_field(fields, (Field){NULL, g_strdup(_("Entries of A"))});
+    add_field(fields, (Field){reins_setting_key(drawing, (ReinsItem){REINS_ARCS, a}),
+                              reins_system_describe_arc(drawing, a), realisation->values[a]});
+  }
+  if (side == REINS_SENSORS && realisation->rank < realisation->states->len)
+    return fields; /* the start is then one that the outputs cannot see */
+  add_field(fields, (Field){NULL, g_strdup(REINS_BY_SIDE(side, _("Target"), _("Starting state")))});
+  for (guint row = 0; row < realisation->states->len; row++) {
+    guint v = reins_indices_at(realisation->states, row);
+    add_field(fields, (Field){reins_setting_key(drawing, (ReinsItem){REINS_VERTICES, v}),
+                              g_strdup(reins_system_name(drawing, v)), realisation->target[row]});
+  }
+  return fields;
+}
+
+static void
+on_value_changed(GtkSpinButton *spin, ReinsLesson *lesson)
+{
+  g_autoptr(GVariantDict) settings = g_variant_dict_new(lesson->settings);
+  g_variant_dict_insert(settings, g_object_get_data(G_OBJECT(spin), KEY), "d",
+                        gtk_spin_button_get_value(spin));
+  g_clear_pointer(&lesson->settings, g_variant_unref);
+  lesson->settings = g_variant_ref_sink(g_variant_dict_end(settings));
+  reins_lesson_redo(lesson);
+}
+
+static GtkWidget *
+make_row(ReinsLesson *lesson, const Field *field)
+{
+  GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
+  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE, "ellipsize",
+                                  PANGO_ELLIPSIZE_MIDDLE, NULL);
+  reins_label_set_sentence(GTK_LABEL(label), field->label);
+  gtk_box_append(GTK_BOX(row), label);
+  g_object_set_data_full(G_OBJECT(row), KEY, g_strdup(field->key ? field->key : field->label),
+                         g_free);
+  if (!field->key) {
+    gtk_widget_add_css_class(label, "heading");
+    gtk_widget_set_margin_top(row, 9);
+    return row;
+  }
+  gboolean is_horizon = g_str_equal(field->key, REINS_HORIZON_KEY);
+  GtkWidget *spin = gtk_spin_button_new_with_range(is_horizon ? LEAST_HORIZON : -LARGEST_VALUE,
+                                                   LARGEST_VALUE, is_horizon ? 1 : 0.1);
+  g_object_set(spin, "digits", 2, "width-chars", 6, NULL);
+  g_object_set_data_full(G_OBJECT(spin), KEY, g_strdup(field->key), g_free);
+  reins_widget_set_spoken(spin, GTK_ACCESSIBLE_PROPERTY_LABEL, field->label);
+  g_signal_connect(spin, "value-changed", G_CALLBACK(on_value_changed), lesson);
+  gtk_box_append(GTK_BOX(row), spin);
+  return row;
+}
+
+static void
+remove_rows_from(ReinsLesson *lesson, GtkWidget *row)
+{
+  for (GtkWidget *next; row; row = next) {
+    next = gtk_widget_get_next_sibling(row);
+    /* A field that loses the focus would commit its text in the middle of this. */
+    g_signal_handlers_disconnect_by_data(gtk_widget_get_last_child(row), lesson);
+    gtk_box_remove(GTK_BOX(gtk_widget_get_parent(row)), row);
+  }
+}
+
+/* Rows that still apply are kept, so that the one in use keeps the focus. */
+static void
+update(ReinsLesson *lesson)
+{
+  const ReinsSteering *steering = lesson->result;
+  GtkWidget *rows = gtk_widget_get_last_child(lesson->controls);
+  if (!steering) {
+    gtk_widget_set_visible(lesson->controls, reins_lesson_is_working(lesson));
+    return;
+  }
+  gtk_widget_set_visible(lesson->controls, TRUE);
+  g_autoptr(GArray) fields = list_fields(steering->realisation);
+  GtkWidget *row = gtk_widget_get_first_child(rows);
+  for (guint i = 0; i < fields->len; i++, row = gtk_widget_get_next_sibling(row)) {
+    const Field *field = &g_array_index(fields, Field, i);
+    if (!row || !g_str_equal(g_object_get_data(G_OBJECT(row), KEY),
+                             field->key ? field->key : field->label)) {
+      remove_rows_from(lesson, row);
+      row = make_row(lesson, field);
+      gtk_box_append(GTK_BOX(rows), row);
+    }
+    GtkWidget *spin = gtk_widget_get_last_child(row);
+    if (!field->key || gtk_spin_button_get_value(GTK_SPIN_BUTTON(spin)) == field->value)
+      continue;
+    g_signal_handlers_block_by_func(spin, on_value_changed, lesson);
+    gtk_spin_button_set_value(GTK_SPIN_BUTTON(spin), field->value);
+    g_signal_handlers_unblock_by_func(spin, on_value_changed, lesson);
+  }
+  remove_rows_from(lesson, row);
+}
+
+static GtkWidget *
+build(ReinsLesson *lesson)
+{
+  GtkWidget *controls = gtk_box_new(GTK_ORIENTATION_VERTICAL, 12);
+  gtk_box_append(GTK_BOX(controls),
+                 g_object_new(GTK_TYPE_BUTTON, "label", _("Try New _Values"), "use-underline", TRUE,
+                              "action-name", "win.lesson-again", "halign", GTK_ALIGN_START, NULL));
+  gtk_box_append(GTK_BOX(controls), gtk_box_new(GTK_ORIENTATION_VERTICAL, 3));
+  return controls;
+}
+
+const ReinsLessonType reins_lesson_steering = {
+    "steering",
+    N_("See What It Means"),
+    N_("Plots of a small system over time, with values that you choose"),
+    .asks = TRUE,
+    .needs_answer = TRUE,
+    .has_fields = TRUE,
+    .work = work,
+    .free_result = (GDestroyNotify)reins_steering_free,
+    .describe = describe,
+    .build = build,
+    .update = update,
+};

@@ -1,0 +1,35 @@
+/* A realisation of a small structured system: a number for each edge and for each link in use, with
+ * a state to reach and the time allowed. For the sensors, that state is the one to be found. */
+#pragma once
+
+#include "analysis/analysis.h"
+
+#define REINS_MOST_STATES_FOR_STEERING 12
+#define REINS_MOST_TERMINALS_FOR_STEERING 24
+#define REINS_HORIZON_KEY "horizon"
+
+typedef struct {
+  ReinsAnalysis *analysis;
+  GArray *states, *terminals; /* in the order of the rows of A, and of the columns of B */
+  GArray *arcs;               /* the edges, and then the links in use */
+  guint n_edges;
+  guint *index_of; /* by vertex: its place among the states or the terminals */
+  double *values;  /* by arc */
+  double target[REINS_MOST_STATES_FOR_STEERING];
+  double horizon;
+  guint rank;         /* of the Kalman matrix, exactly */
+  guint generic_rank; /* what almost all values give */
+} ReinsRealisation;
+
+/* @chosen has a byte for each arc and marks the links in use; NULL uses all. The values follow
+ * from
+ * @seed and the names, so an edit leaves the others as they were. @settings, if given, is an a{sd}
+ * of those set by hand, to six decimals. Fails with REINS_ERROR_LIMIT. */
+ReinsRealisation *reins_realisation_new(const ReinsAnalysis *analysis, const guint8 *chosen,
+                                        guint seed, GVariant *settings, GError **error);
+void reins_realisation_free(ReinsRealisation *self);
+
+/* The key in the settings for an arc's value, or for a state's target. */
+char *reins_setting_key(const ReinsSystem *drawing, ReinsItem item);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsRealisation, reins_realisation_free)

@@ -1,0 +1,199 @@
+#include "teach/steering/steering.h"
+
+#include "analysis/wording.h"
+#include "base/number.h"
+#include "teach/steering/time-plot.h"
+
+#include <glib/gi18n.h>
+
+#define STATES_HEIGHT 220.0
+#define TERMINALS_HEIGHT 110.0
+#define HIDDEN_HEIGHT 64.0
+#define NOISE 1e-7
+
+static gboolean
+has_full_rank(const ReinsRealisation *realisation)
+{
+  return realisation->rank == realisation->states->len;
+}
+
+/* "x1 − 0.5 x2" */
+static char *
+describe_hidden(const ReinsSteering *self)
+{
+  const ReinsRealisation *realisation = self->realisation;
+  GString *sum = g_string_new(NULL);
+  for (guint row = 0; row < realisation->states->len; row++) {
+    double weight = self->response->hidden[row];
+    ReinsNumberText size = reins_number_rounded(fabs(weight), 3);
+    if (weight == 0)
+      continue;
+    if (sum->len > 0)
+      g_string_append(sum, weight < 0 ? " − " : " + ");
+    if (!g_str_equal(size.text, "1"))
+      g_string_append_printf(sum, "%s ", size.text);
+    g_string_append(sum, reins_system_name(realisation->analysis->drawing,
+                                           reins_indices_at(realisation->states, row)));
+  }
+  return g_string_free(sum, FALSE);
+}
+
+static void
+add_signals(ReinsPlotPanel *panel, const ReinsSystem *drawing, const GArray *vertices,
+            const ReinsSignal *signals)
+{
+  for (guint i = 0; i < vertices->len; i++)
+    panel->series[panel->count++] =
+        (ReinsSeries){reins_system_name(drawing, reins_indices_at(vertices, i)), signals[i]};
+}
+
+static ReinsFigure *
+draw_plots(const ReinsSteering *self)
+{
+  const ReinsRealisation *realisation = self->realisation;
+  const ReinsResponse *response = self->response;
+  const ReinsSystem *drawing = realisation->analysis->drawing;
+  gboolean has_inputs = realisation->analysis->side == REINS_ACTUATORS;
+  ReinsPlotPanel panels[] = {{has_inputs ? _("States, with a ring at each target")
+                                         : _("States, with a ring at each start"),
+                              STATES_HEIGHT, NOISE, !has_inputs},
+                             {has_inputs ? _("Inputs") : _("Outputs"), TERMINALS_HEIGHT, NOISE},
+                             {_("The combination z that no input moves"), HIDDEN_HEIGHT, NOISE}};
+  add_signals(&panels[0], drawing, realisation->states, response->states);
+  add_signals(&panels[1], drawing, realisation->terminals, response->terminals);
+
+  ReinsSignal combination = {0};
+  double wanted = 0;
+  for (guint row = 0; row < realisation->states->len; row++) {
+    panels[0].series[row].has_ring = TRUE;
+    panels[0].series[row].ring = has_inputs ? realisation->target[row] : response->states[row][0];
+    wanted += response->hidden[row] * realisation->target[row];
+    for (guint k = 0; k < REINS_N_SAMPLES; k++) {
+      combination[k] += response->hidden[row] * response->states[row][k];
+      if (!has_inputs && !has_full_rank(realisation))
+        panels[1].least_span = fmax(panels[1].least_span, NOISE * fabs(response->states[row][k]));
+    }
+  }
+  if (has_inputs && !has_full_rank(realisation))
+    panels[2].series[panels[2].count++] = (ReinsSeries){"$z$", combination, TRUE, TRUE, wanted};
+  return reins_time_plot(panels, G_N_ELEMENTS(panels), realisation->horizon);
+}
+
+static void
+say_success(const ReinsSteering *self, GString *text)
+{
+  reins_say(text,
+            REINS_BY_SIDE(self->realisation->analysis->side,
+                          /* Translators: %s is a number. */
+                          _("Every state starts at 0. The plotted input brings each one to its "
+                            "target at time %s. This is what controllable means."),
+                          /* Translators: %s is a number. */
+                          _("The states move freely from their start. The plotted outputs, up to "
+                            "time %s, are enough to compute that start. This is what observable "
+                            "means.")),
+            reins_number_rounded(self->realisation->horizon, 6).text);
+  reins_say(text, "%s",
+            _("Try other entries. Almost all of them work, but some special ones do not."));
+}
+
+static void
+say_loss(const ReinsSteering *self, GString *text)
+{
+  const ReinsRealisation *realisation = self->realisation;
+  ReinsSide side = realisation->analysis->side;
+  g_autofree char *hidden = describe_hidden(self);
+  reins_say(
+      text,
+      REINS_BY_SIDE(side,
+                    /* Translators: %s is a sum such as "x1 − 0.5 x2". */
+                    _("No input moves z = %s. It starts at 0 and stays there, so a target "
+                      "with another z cannot be reached."),
+                    /* Translators: %s is a sum such as "x1 − 0.5 x2". */
+                    _("Start the system in the direction %s. Then every output stays at 0, "
+                      "just as for a system at rest. The outputs cannot tell the two apart.")),
+      hidden);
+  g_string_append(text, "\n\n");
+  if (realisation->generic_rank == realisation->states->len)
+    reins_say(text, "%s",
+              _("You have found special values. The structure is not at fault: almost all other "
+                "values give the full rank."));
+  else
+    reins_say(text, _("The structure is at fault: no values give a rank above %u."),
+              realisation->generic_rank);
+}
+
+static char *
+write_heading(const ReinsSteering *self)
+{
+  const ReinsRealisation *realisation = self->realisation;
+  ReinsSide side = realisation->analysis->side;
+  if (!self->response->is_trusted)
+    return g_strdup(_("Too ill-conditioned to trust"));
+  if (has_full_rank(realisation))
+    return g_strdup(REINS_BY_SIDE(side, _("The target is reached"), _("The start is found")));
+  return g_strdup_printf(
+      REINS_BY_SIDE(side, _("Not controllable: rank %u of %u"), _("Not observable: rank %u of %u")),
+      realisation->rank, realisation->states->len);
+}
+
+static char *
+write_text(const ReinsSteering *self, gboolean uses_answer)
+{
+  const ReinsRealisation *realisation = self->realisation;
+  GString *text = g_string_new(NULL);
+  if (self->response->overflows)
+    reins_say(text, "%s", _("The states grow too large to compute. Choose a shorter time."));
+  else if (!self->response->is_trusted)
+    reins_say(text,
+              /* Translators: %s is a large number, such as 3e+12. */
+              _("The exact rank is %u of %u, but the condition number is %s. Rounding errors may "
+                "spoil the plots. Try another time, other values or more links."),
+              realisation->rank, realisation->states->len,
+              reins_number_rounded(fmin(self->response->condition, 1e300), 1).text);
+  else if (has_full_rank(realisation))
+    say_success(self, text);
+  else
+    say_loss(self, text);
+  g_string_append(text, "\n\n");
+  g_autoptr(GArray) links = reins_indices_new();
+  for (guint i = realisation->n_edges; i < realisation->arcs->len; i++)
+    reins_indices_add(links, reins_indices_at(realisation->arcs, i));
+  g_autofree char *names = reins_word_arcs(realisation->analysis->system, links);
+  if (uses_answer)
+    /* Translators: %s is a list of links. */
+    reins_say(text, _("The plots use only the chosen links: %s."), names);
+  else
+    reins_say(text, "%s", _("There is no selection, so the plots use all the links."));
+  return g_string_free(text, FALSE);
+}
+
+ReinsSteering *
+reins_steering_new(const ReinsAnalysis *analysis, const ReinsSelection *selection, guint seed,
+                   GVariant *settings, GError **error)
+{
+  g_autofree guint8 *chosen = selection ? reins_selection_mark(selection, analysis->system) : NULL;
+  ReinsRealisation *realisation = reins_realisation_new(analysis, chosen, seed, settings, error);
+  if (!realisation)
+    return NULL;
+  ReinsSteering *self = g_new0(ReinsSteering, 1);
+  self->realisation = realisation;
+  self->response = reins_response_new(realisation);
+  self->heading = write_heading(self);
+  self->text = write_text(self, selection != NULL);
+  if (!self->response->overflows) {
+    self->highlight = reins_highlight_new(analysis, REINS_SHOW_USUAL);
+    self->highlight->figure = draw_plots(self);
+  }
+  return self;
+}
+
+void
+reins_steering_free(ReinsSteering *self)
+{
+  reins_realisation_free(self->realisation);
+  g_free(self->response);
+  g_free(self->heading);
+  g_free(self->text);
+  g_clear_pointer(&self->highlight, reins_highlight_unref);
+  g_free(self);
+}

@@ -1,0 +1,22 @@
+/* What controllability and observability mean, shown on a realisation: its plots, and their words.
+ */
+#pragma once
+
+#include "solve/selection.h"
+#include "teach/highlight.h"
+#include "teach/steering/response.h"
+
+typedef struct {
+  ReinsRealisation *realisation;
+  ReinsResponse *response;
+  char *heading, *text;
+  ReinsHighlight *highlight; /* with the plots as its figure; NULL where the numbers overflow */
+} ReinsSteering;
+
+/* Uses the links of @selection, or without one all the links. The rest is as for
+ * reins_realisation_new(). */
+ReinsSteering *reins_steering_new(const ReinsAnalysis *analysis, const ReinsSelection *selection,
+                                  guint seed, GVariant *settings, GError **error);
+void reins_steering_free(ReinsSteering *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsSteering, reins_steering_free)
