@@ -41,6 +41,7 @@ app_sources = files(
   'panel/link-list.c',
   'panel/panel.c',
   'panel/side-switch.c',
+  'panel/what-if.c',
   'presentation/presentation.c',
   'settings.c',
   'viewer/navigation.c',

@@ -11,5 +11,6 @@ typedef enum {
 ReinsExit reins_command_check(char ***arguments);
 ReinsExit reins_command_solve(char ***arguments);
 ReinsExit reins_command_curve(char ***arguments);
+ReinsExit reins_command_report(char ***arguments);
 ReinsExit reins_command_convert(char ***arguments);
 ReinsExit reins_command_export(char ***arguments);

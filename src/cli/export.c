@@ -15,7 +15,7 @@
 
 /* As typed. Each is NULL where it was not given. */
 typedef struct {
-  char *format, *view, *style, *width, *dpi, *background, *text_size;
+  char *format, *view, *style, *width, *dpi, *background, *text_size, *colouring;
   char **show, **hide;
   gboolean arrange, no_arrange;
   ReinsPartOptions part;
@@ -24,8 +24,8 @@ typedef struct {
 static void
 words_clear(Words *self)
 {
-  char *singles[] = {self->format, self->view,       self->style,    self->width,
-                     self->dpi,    self->background, self->text_size};
+  char *singles[] = {self->format, self->view,       self->style,     self->width,
+                     self->dpi,    self->background, self->text_size, self->colouring};
   for (gsize i = 0; i < G_N_ELEMENTS(singles); i++)
     g_free(singles[i]);
   g_strfreev(self->show);
@@ -135,6 +135,8 @@ apply_words(const Words *words, const char *out, ReinsExportOptions *options, GE
   return choose("--format", words->format, reins_export_format_keys(), &options->format, error) &&
          choose("--view", words->view, reins_export_view_keys, &options->view, error) &&
          choose("--style", words->style, reins_print_style_keys, &options->print.style, error) &&
+         choose("--colour-by", words->colouring, reins_colouring_keys, &options->colouring,
+                error) &&
          choose("--background", words->background, backgrounds,
                 (guint *)&options->print.transparent, error) &&
          switch_parts("--show", words->show, TRUE, options, error) &&
@@ -156,12 +158,17 @@ check_usage(const ReinsQuestionOptions *question, const Words *words, char **fil
   if (!reins_part_options_check(&words->part,
                                 is_figure && reins_export_view_has_drawing(options.view), error))
     return FALSE;
+  if (options.colouring != reins_export_options_colouring(&options))
+    return reins_console_misuse(error, _("--colour-by goes only with a figure of the system"));
+  gboolean is_report = reins_export_format_has(options.format, REINS_EXPORT_IS_REPORT);
+  if (!question->has_problem && (is_report || options.colouring != REINS_NO_COLOURING))
+    reins_input_do_without_terminals();
   if (is_figure)
     return (options.view == REINS_EXPORT_COMPARISON && question->has_k) ||
            reins_question_options_check(question, error);
   if (options.view != REINS_EXPORT_SYSTEM)
     return reins_console_misuse(error, _("--view goes only with a figure"));
-  if (!question->has_problem)
+  if (!question->has_problem && !is_report)
     return reins_question_options_require_problem(question, error);
   return reins_question_options_check(question, error);
 }
@@ -283,6 +290,9 @@ reins_command_export(char ***arguments)
       /* Translators: keep the three values in English. */
       {"style", 0, 0, G_OPTION_ARG_STRING, &words.style, N_("colour, greyscale or paper"),
        N_("STYLE")},
+      {"colour-by", 0, 0, G_OPTION_ARG_STRING, &words.colouring,
+       /* Translators: keep the five values in English. */
+       N_("driver, deletion, centrality, edge-class or none"), N_("MEASURE")},
       {"width", 0, 0, G_OPTION_ARG_STRING, &words.width,
        /* Translators: keep natural, one-column and two-columns in English. */
        N_("Millimetres, or natural, one-column or two-columns"), N_("WIDTH")},

@@ -15,6 +15,7 @@
 #define USAGE_COLUMNS 24
 
 /* One process runs one command, so its options can live here. */
+static gboolean needs_terminals = TRUE;
 static ReinsImportOptions options;
 static char *paths[REINS_N_PARTS];
 static char *state_costs_path, *encoding;
@@ -222,8 +223,8 @@ report(const char *name, const ReinsImport *import, ReinsSide side)
     reins_console_say("%s: %s", name, _("If it is the output matrix, name it with --c-var."));
   if (import->outputs_by_name)
     reins_console_say("%s: %s", name, _("To read such names as states, give --outputs none."));
-  if (!import->has_terminals[side] && !options.dedicated[side] && !state_costs_path &&
-      !options.sources[REINS_PART_A]->system)
+  if (needs_terminals && !import->has_terminals[side] && !options.dedicated[side] &&
+      !state_costs_path && !options.sources[REINS_PART_A]->system)
     reins_console_say(
         "%s: %s", name,
         side == REINS_SENSORS
@@ -305,6 +306,12 @@ reins_input_load(const char *path, ReinsSide side, ReinsProgress *progress, GErr
   for (ReinsPart part = 0; part < REINS_N_PARTS; part++)
     g_clear_pointer((ReinsSource **)&options.sources[part], reins_source_unref);
   return system;
+}
+
+void
+reins_input_do_without_terminals(void)
+{
+  needs_terminals = FALSE;
 }
 
 gboolean

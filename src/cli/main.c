@@ -17,6 +17,8 @@ static const struct {
      reins_command_check},
     {"solve", N_("Choose the fewest or the cheapest input links"), reins_command_solve},
     {"curve", N_("Give the least cost for each number of links"), reins_command_curve},
+    {"report", N_("Give the drivers, and the classes of the states and edges"),
+     reins_command_report},
     {"convert", N_("Write a system in another format"), reins_command_convert},
     {"export", N_("Write a figure, the chosen links or the programme"), reins_command_export},
 };

@@ -8,5 +8,6 @@ cli_sources = files(
   'main.c',
   'part.c',
   'question.c',
+  'report.c',
   'solve.c',
 )

@@ -1,5 +1,6 @@
 #include "export/compose.h"
 
+#include "analysis/report-words.h"
 #include "base/language.h"
 #include "export/caption.h"
 #include "export/tex-text.h"
@@ -16,7 +17,14 @@ static ReinsFigure *
 draw_system(const ReinsExportRequest *request, const ReinsExportOptions *options,
             const ReinsSelection *selection, ReinsLegend *legend)
 {
-  ReinsFindings findings = {reins_export_options_show(options), request->analysis, selection};
+  g_autoptr(ReinsMarks) colours =
+      reins_colouring_mark(reins_export_options_colouring(options), request->report);
+  if (colours) {
+    *legend = reins_marks_legend(colours);
+    legend->n_essential = legend->count;
+  }
+  ReinsFindings findings = {reins_export_options_show(options), request->analysis, selection,
+                            colours};
   const ReinsAnswer *other = reins_export_request_other_answer(request, options);
   findings.other_analysis = other ? request->other_analysis : NULL;
   findings.other_selection = other ? other->selection : NULL;
@@ -108,6 +116,9 @@ write_caption(const ReinsExportRequest *request, const ReinsExportOptions *optio
 {
   const ReinsAnswer *answer = reins_export_request_answer(request, options);
   const ReinsAnswer *other = reins_export_request_other_answer(request, options);
+  if (reins_export_options_colouring(options) != REINS_NO_COLOURING &&
+      !(answer && answer->selection))
+    return reins_report_describe_drivers(request->report);
   if (other) {
     gboolean in_order = request->side == REINS_ACTUATORS;
     g_autofree char *actuators = reins_caption_of_answer(in_order ? answer : other);
@@ -128,7 +139,7 @@ compose_figure(const ReinsExportRequest *request, const ReinsExportOptions *opti
   ReinsLegend legend = {0};
   ReinsFigure *figure = draw_view(request, options, &legend, progress, error);
   if (!wants(options, REINS_EXPORT_PART_LEGEND))
-    legend.count = 0; /* the remark stays, since it stands for the costs */
+    legend.count = legend.n_essential; /* the remark stays, since it stands for the costs */
   if (figure)
     reins_legend_draw_below(&legend, figure, reins_crop_figure(figure));
   if (figure && wants(options, REINS_EXPORT_PART_CAPTION)) {

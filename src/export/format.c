@@ -1,6 +1,7 @@
 #include "export/format.h"
 
 #include "export/lp-file.h"
+#include "export/report-table.h"
 #include "export/request.h"
 #include "export/tables.h"
 #include "export/writers.h"
@@ -59,6 +60,12 @@ compose_lp(const ReinsExportRequest *request, const char **foreign, ReinsProgres
                        request->answer ? request->answer->selection : NULL, progress);
 }
 
+static GString *
+compose_report(const ReinsExportRequest *request, const char **foreign, ReinsProgress *progress)
+{
+  return reins_report_csv(request->report);
+}
+
 const ReinsExportFormatInfo reins_export_formats[REINS_N_EXPORT_FORMATS] = {
     [REINS_EXPORT_PDF] = {"pdf", "pdf", N_("PDF"), N_("PDF documents"),
                           REINS_EXPORT_USES_LOCAL_FONTS, render_pdf},
@@ -79,6 +86,8 @@ const ReinsExportFormatInfo reins_export_formats[REINS_N_EXPORT_FORMATS] = {
                                   .compose = compose_latex_table},
     [REINS_EXPORT_LP] = {"lp", "lp", N_("_Programme as LP File…"), N_("CPLEX LP files"),
                          REINS_EXPORT_STATES_PROBLEM, .compose = compose_lp},
+    [REINS_EXPORT_REPORT] = {"report", "csv", N_("_Network Report as CSV…"), N_("CSV tables"),
+                             REINS_EXPORT_IS_REPORT, .compose = compose_report},
 };
 
 const char *const *

@@ -12,6 +12,7 @@ typedef enum {
   REINS_EXPORT_CSV,
   REINS_EXPORT_LATEX_TABLE,
   REINS_EXPORT_LP,
+  REINS_EXPORT_REPORT,
   REINS_N_EXPORT_FORMATS,
 } ReinsExportFormat;
 
@@ -21,6 +22,7 @@ typedef enum {
   REINS_EXPORT_USES_LOCAL_FONTS = 1 << 2, /* its text is drawn here, not by whatever opens it */
   REINS_EXPORT_IS_TEX = 1 << 3,
   REINS_EXPORT_STATES_PROBLEM = 1 << 4, /* data that holds the problem, and not its answer */
+  REINS_EXPORT_IS_REPORT = 1 << 6,      /* data that needs no question */
 } ReinsExportTraits;
 
 struct ReinsExportRequest;

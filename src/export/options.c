@@ -17,8 +17,8 @@ static const ReinsShow show_of_part[REINS_N_EXPORT_PARTS] = {
     [REINS_EXPORT_PART_MATCHING] = REINS_SHOW_MATCHING,
     [REINS_EXPORT_PART_NOTES] = REINS_SHOW_NOTES};
 
-static const char *const other_keys[] = {"format",      "view",      "style", "width", "dpi",
-                                         "transparent", "text_size", "fit",   NULL};
+static const char *const other_keys[] = {"format",      "view",      "style", "width",     "dpi",
+                                         "transparent", "text_size", "fit",   "colour_by", NULL};
 
 typedef struct {
   ReinsExportOptions options;
@@ -41,7 +41,10 @@ read_word(ReinsExportOptions *options, const char *key, const char *word)
 {
   int format = reins_key_index(reins_export_format_keys(), word),
       view = reins_key_index(reins_export_view_keys, word),
-      style = reins_key_index(reins_print_style_keys, word);
+      style = reins_key_index(reins_print_style_keys, word),
+      colouring = reins_key_index(reins_colouring_keys, word);
+  if (g_str_equal(key, "colour_by") && colouring >= 0)
+    options->colouring = colouring;
   if (g_str_equal(key, "format") && format >= 0 && reins_export_format_is_figure(format))
     options->format = format;
   if (g_str_equal(key, "view") && view >= 0)
@@ -134,6 +137,8 @@ reins_export_options_to_json(const ReinsExportOptions *self, const ReinsSystem *
     reins_json_add_number(json, "text_size", self->print.text_size);
   if (self->print.fit)
     reins_json_add_boolean(json, "fit", TRUE);
+  if (self->colouring != REINS_NO_COLOURING)
+    reins_json_add_string(json, "colour_by", reins_colouring_keys[self->colouring]);
   return g_string_free(g_string_append_c(json, '}'), FALSE);
 }
 
@@ -163,11 +168,21 @@ reins_export_view_has_drawing(ReinsExportView view)
          view == REINS_EXPORT_LESSON || view == REINS_EXPORT_SLIDES;
 }
 
+ReinsColouring
+reins_export_options_colouring(const ReinsExportOptions *self)
+{
+  return self->view == REINS_EXPORT_SYSTEM && reins_export_format_is_figure(self->format)
+             ? self->colouring
+             : REINS_NO_COLOURING;
+}
+
 ReinsShow
 reins_export_options_show(const ReinsExportOptions *self)
 {
   ReinsShow show = 0;
   for (int part = 0; part < REINS_N_EXPORT_PARTS; part++)
     show |= self->parts[part] ? show_of_part[part] : 0;
-  return show;
+  /* The reasons have colours of their own, which the colouring would cover in part. */
+  return reins_export_options_colouring(self) == REINS_NO_COLOURING ? show
+                                                                    : show & ~REINS_SHOW_REASONS;
 }

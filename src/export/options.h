@@ -3,6 +3,7 @@
 
 #include "export/format.h"
 #include "export/sheet.h"
+#include "figure/drawing/colouring.h"
 #include "figure/drawing/system-figure.h"
 
 typedef enum {
@@ -40,6 +41,7 @@ typedef struct {
   ReinsExportView view;
   gboolean parts[REINS_N_EXPORT_PARTS];
   ReinsPrintOptions print;
+  ReinsColouring colouring;
 } ReinsExportOptions;
 
 #define REINS_EXPORT_PROPERTY "export_options"
@@ -53,6 +55,8 @@ char *reins_export_options_to_json(const ReinsExportOptions *self, const ReinsSy
 gboolean reins_export_view_has_part(ReinsExportView view, ReinsExportPart part);
 /* Whether @view shows the system at its positions, so that fitting it to the page changes it. */
 gboolean reins_export_view_has_drawing(ReinsExportView view);
+/* The colouring that the figure has: only that of the system can have one. */
+ReinsColouring reins_export_options_colouring(const ReinsExportOptions *self);
 ReinsShow reins_export_options_show(const ReinsExportOptions *self);
 
 /* The index of @key in a list that ends in NULL, or -1. */

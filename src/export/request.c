@@ -1,5 +1,6 @@
 #include "export/request.h"
 
+#include "analysis/report-words.h"
 #include "base/error.h"
 #include "base/language.h"
 #include "figure/drawing/excerpt.h"
@@ -32,6 +33,7 @@ reins_export_request_copy(const ReinsExportRequest *self)
   copy->other_analysis = self->other_analysis ? reins_analysis_ref(self->other_analysis) : NULL;
   copy->other_answer = self->other_answer ? reins_answer_ref(self->other_answer) : NULL;
   copy->curve = self->curve ? reins_curve_ref(self->curve) : NULL;
+  copy->report = self->report ? reins_report_ref(self->report) : NULL;
   for (int i = 0; i < REINS_N_PANELS; i++)
     copy->panels[i] = self->panels[i] ? reins_answer_ref(self->panels[i]) : NULL;
   return copy;
@@ -49,6 +51,7 @@ reins_export_request_free(ReinsExportRequest *self)
   g_clear_pointer(&self->other_analysis, reins_analysis_unref);
   g_clear_pointer(&self->other_answer, reins_answer_unref);
   g_clear_pointer(&self->curve, reins_curve_unref);
+  g_clear_pointer(&self->report, reins_report_unref);
   for (int i = 0; i < REINS_N_PANELS; i++)
     g_clear_pointer(&self->panels[i], reins_answer_unref);
   g_free(self);
@@ -64,7 +67,7 @@ shows_view(const ReinsExportOptions *options, ReinsExportView view)
 static gboolean
 needs_answer(const ReinsExportRequest *self, const ReinsExportOptions *options)
 {
-  if (!self->has_question)
+  if (!self->has_question || reins_export_format_has(options->format, REINS_EXPORT_IS_REPORT))
     return FALSE;
   if (!reins_export_format_is_figure(options->format))
     return !reins_export_format_has(options->format, REINS_EXPORT_STATES_PROBLEM) ||
@@ -283,12 +286,32 @@ check_data(const ReinsExportRequest *self, const ReinsExportOptions *options, GE
   return reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("There is nothing to write. %s"), why);
 }
 
+/* A table leaves out what is past the report's limit, but a colouring cannot. */
+static gboolean
+make_report(ReinsExportRequest *self, ReinsColouring colouring, GPtrArray *warnings,
+            ReinsProgress *progress, GError **error)
+{
+  if (!self->report && !(self->report = reins_report_new(self->system, self->side, progress)))
+    return reins_progress_check(progress, error);
+  g_autofree char *limit = reins_report_explain_limit(self->report);
+  if (colouring != REINS_NO_COLOURING)
+    return self->report->values[colouring - 1] || reins_fail(error, REINS_ERROR_LIMIT, "%s", limit);
+  if (limit && warnings)
+    g_ptr_array_add(warnings, g_steal_pointer(&limit));
+  return TRUE;
+}
+
 gboolean
 reins_export_request_prepare(ReinsExportRequest *self, const ReinsExportOptions *options,
                              GPtrArray *warnings, ReinsProgress *progress, GError **error)
 {
   gboolean is_figure = reins_export_format_is_figure(options->format);
+  ReinsColouring colouring = reins_export_options_colouring(options);
+  if (reins_export_format_has(options->format, REINS_EXPORT_IS_REPORT))
+    return make_report(self, colouring, warnings, progress, error);
   g_return_val_if_fail(is_figure || self->has_question, FALSE);
+  if (colouring != REINS_NO_COLOURING && !make_report(self, colouring, warnings, progress, error))
+    return FALSE;
   if (!reins_export_request_solve(self, options, progress, error) ||
       !reins_progress_check(progress, error))
     return FALSE;

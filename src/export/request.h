@@ -3,6 +3,7 @@
 #pragma once
 
 #include "analysis/neighbourhood.h"
+#include "analysis/report.h"
 #include "export/page.h"
 #include "solve/curve.h"
 #include "teach/lessons/walkthrough.h"
@@ -28,6 +29,7 @@ typedef struct ReinsExportRequest {
   ReinsAnswer *other_answer; /* to the same question, on the other side */
   ReinsAnswer *panels[REINS_N_PANELS];
   ReinsCurve *curve;
+  ReinsReport *report;
 } ReinsExportRequest;
 
 ReinsExportRequest *reins_export_request_new(const ReinsSystem *system);

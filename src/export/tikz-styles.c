@@ -24,7 +24,8 @@ static const char *const ink_names[] = {
     "reinsInputFill", "reinsLink",        "reinsCost",       "reinsChosen",       "reinsChosenWash",
     "reinsHull",      "reinsSource",      "reinsSourceWash", "reinsError",        "reinsErrorWash",
     "reinsWarning",   "reinsWarningWash", "reinsMatching",   "reinsMatchingWash", "reinsChosenCost",
-    "reinsSensor",    "reinsSensorWash"};
+    "reinsSensor",    "reinsSensorWash",  "reinsScaleOne",   "reinsScaleTwo",     "reinsScaleThree",
+    "reinsScaleFour"};
 G_STATIC_ASSERT(G_N_ELEMENTS(ink_names) == REINS_N_INKS);
 
 /* A rectangle's anchors, with its left and right ends drawn as points. */

@@ -12,6 +12,8 @@ const ReinsPalette reins_palette_light = {{
     [INK(ERROR)] = 0xc4321a,        [INK(ERROR_WASH)] = 0xfde4de, [INK(WARNING)] = 0x9c6500,
     [INK(WARNING_WASH)] = 0xfdf0cd, [INK(MATCHING)] = 0x8a3ab0,   [INK(MATCHING_WASH)] = 0xf2e4fa,
     [INK(CHOSEN_COST)] = 0x0b61c4,  [INK(SENSOR)] = 0xb85c00,     [INK(SENSOR_WASH)] = 0xfdebd3,
+    [INK(SCALE_1)] = 0xfff6d6,      [INK(SCALE_2)] = 0xf6ad55,    [INK(SCALE_3)] = 0xbf4560,
+    [INK(SCALE_4)] = 0x421568,
 }};
 
 const ReinsPalette reins_palette_dark = {{
@@ -22,6 +24,8 @@ const ReinsPalette reins_palette_dark = {{
     [INK(ERROR)] = 0xff8a72,        [INK(ERROR_WASH)] = 0x4a231c, [INK(WARNING)] = 0xf2bd4b,
     [INK(WARNING_WASH)] = 0x433514, [INK(MATCHING)] = 0xd59bf2,   [INK(MATCHING_WASH)] = 0x3c2749,
     [INK(CHOSEN_COST)] = 0x6cb2ff,  [INK(SENSOR)] = 0xffa94d,     [INK(SENSOR_WASH)] = 0x4a3013,
+    [INK(SCALE_1)] = 0x2e2540,      [INK(SCALE_2)] = 0x94437a,    [INK(SCALE_3)] = 0xf08d5f,
+    [INK(SCALE_4)] = 0xfdeeb8,
 }};
 
 const ReinsStyle reins_style_hidden = {"hidden"};

@@ -27,6 +27,11 @@ typedef enum {
   REINS_INK_CHOSEN_COST,
   REINS_INK_SENSOR, /* where chosen sensor links stand beside chosen links */
   REINS_INK_SENSOR_WASH,
+  /* A scale that leads away from the paper in lightness, so that it needs no hue. */
+  REINS_INK_SCALE_1,
+  REINS_INK_SCALE_2,
+  REINS_INK_SCALE_3,
+  REINS_INK_SCALE_4,
   REINS_N_INKS,
 } ReinsInk;
 

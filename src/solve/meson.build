@@ -1,5 +1,6 @@
 solve_deps = [analysis_dep, cc.find_library('glpk', has_headers: 'glpk.h')]
 solve_lib = static_library('reins-solve',
+  'answer-change.c',
   'answer-words.c',
   'answer.c',
   'curve.c',

@@ -1,4 +1,4 @@
-foreach name : ['analysis', 'neighbourhood']
+foreach name : ['analysis', 'neighbourhood', 'report']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: support_dep)
   test(name, program, suite: 'analysis', env: test_env, depends: helpers, timeout: 300)
 endforeach

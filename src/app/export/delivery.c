@@ -180,6 +180,8 @@ suggest_name(const ReinsOrigin *origin, const Order *order)
   g_autofree char *stem = reins_origin_get_stem(origin);
   ReinsExportFormat format = order->options.format;
   const char *extension = reins_export_formats[format].extension;
+  if (reins_export_format_has(format, REINS_EXPORT_IS_REPORT))
+    return g_strdup_printf("%s-report.%s", stem, extension);
   if (!reins_export_format_is_figure(format))
     return g_strdup_printf(
         "%s-%s%s.%s", stem, reins_problem_key(order->request->question.problem),

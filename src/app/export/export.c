@@ -46,7 +46,7 @@ export_result(GSimpleAction *action, GVariant *parameter, gpointer window)
   g_autoptr(ReinsExportRequest) request = reins_window_make_export_request(window);
   /* Nobody should choose a name only to hear that there is nothing to write. */
   const ReinsAnswer *answer = request->answer;
-  if (answer && !answer->selection &&
+  if (answer && !answer->selection && !reins_export_format_has(format, REINS_EXPORT_IS_REPORT) &&
       (!reins_export_format_has(format, REINS_EXPORT_STATES_PROBLEM) ||
        answer->status == REINS_UNCONTROLLABLE)) {
     g_autofree char *why = reins_answer_describe_proof(answer);

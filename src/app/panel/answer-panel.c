@@ -4,6 +4,7 @@
 #include "app/panel/curve-plot.h"
 #include "app/panel/link-list.h"
 #include "app/panel/side-switch.h"
+#include "app/panel/what-if.h"
 #include "app/widgets/activity.h"
 #include "app/widgets/math-label.h"
 #include "app/widgets/problem-choice.h"
@@ -18,6 +19,7 @@ struct _ReinsAnswerPanel {
       *remedy;
   GtkWidget *add_outputs;
   ReinsSideSwitch *sides;
+  ReinsWhatIf *what_if;
   ReinsActivity *activity;
   ReinsLinkList *links;
   ReinsCurvePlot *plot;
@@ -189,6 +191,7 @@ reins_answer_panel_class_init(ReinsAnswerPanelClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->dispose = reins_answer_panel_dispose;
+  g_type_ensure(REINS_TYPE_WHAT_IF);
   g_type_ensure(REINS_TYPE_ACTIVITY);
   g_type_ensure(REINS_TYPE_SIDE_SWITCH);
   g_type_ensure(REINS_TYPE_LINK_LIST);
@@ -214,6 +217,7 @@ reins_answer_panel_class_init(ReinsAnswerPanelClass *class)
   BIND(concealed_note);
   BIND(summary);
   BIND(proof);
+  BIND(what_if);
   BIND(remedy);
   BIND(activity);
   BIND(links);
@@ -236,6 +240,7 @@ reins_answer_panel_connect(ReinsAnswerPanel *self, ReinsDocument *document,
 {
   self->session = g_object_ref(session);
   reins_link_list_connect(self->links, document, session, canvas);
+  reins_what_if_connect(self->what_if, document, session);
   reins_curve_plot_connect(self->plot, session);
   g_signal_connect_object(session, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
   update(self);
