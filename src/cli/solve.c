@@ -69,9 +69,11 @@ print_links(const ReinsSystem *system, const ReinsSelection *selection)
   }
   for (guint i = 0; i < selection->count; i++) {
     const char *arc = arcs->pdata[i];
-    printf("  %s  %*s  %s\n", arc, arc_width - reins_console_width(arc) + cost_width,
-           reins_number_exact(reins_system_arc(system, selection->links[i].arc)->cost).text,
-           reins_link_role_label(selection->links[i].role));
+    printf("  %s  %*s", arc, arc_width - reins_console_width(arc) + cost_width,
+           reins_number_exact(reins_system_arc(system, selection->links[i].arc)->cost).text);
+    if (selection->has_needs)
+      printf("  %s", reins_needs_label(selection->links[i].needs));
+    putchar('\n');
   }
 }
 

@@ -2,7 +2,7 @@
 
 #include "base/number.h"
 #include "export/tex-text.h"
-#include "solve/answer.h"
+#include "solve/needs.h"
 
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 #define FORMULA_STARTS "=+-@＝＋－＠"
@@ -28,13 +28,16 @@ append_cell(GString *csv, const char *name)
 GString *
 reins_links_csv(const ReinsSystem *system, const ReinsSelection *selection)
 {
-  GString *csv = g_string_new("from,to,cost,role\r\n");
+  GString *csv =
+      g_string_new(selection->has_needs ? "from,to,cost,needed_for\r\n" : "from,to,cost\r\n");
   for (guint i = 0; i < selection->count; i++) {
     const ReinsArc *link = reins_system_arc(system, selection->links[i].arc);
     append_cell(csv, reins_system_name(system, link->tail));
     append_cell(csv, reins_system_name(system, link->head));
-    g_string_append_printf(csv, "%s,%s\r\n", reins_number_exact(link->cost).text,
-                           reins_link_role_key(selection->links[i].role));
+    g_string_append(csv, reins_number_exact(link->cost).text);
+    if (selection->has_needs)
+      g_string_append_printf(csv, ",%s", reins_needs_key(selection->links[i].needs));
+    g_string_append(csv, "\r\n");
   }
   /* Without the mark, Excel reads a legacy code page. */
   return g_str_is_ascii(csv->str) ? csv : g_string_prepend(csv, BYTE_ORDER_MARK);
@@ -42,16 +45,16 @@ reins_links_csv(const ReinsSystem *system, const ReinsSelection *selection)
 
 /* Returns the first of @cells that pdfLaTeX cannot set, or NULL. */
 static const char *
-append_row(GString *tex, const char *const cells[4], int n_names)
+append_row(GString *tex, const char *const *cells, int n_cells, int n_names)
 {
   const char *foreign = NULL;
   /* The row before ends in `\\`, which would take a bracket or a star as its own. */
   g_string_append(tex, *cells[0] == '[' || *cells[0] == '*' ? "  {}" : "  ");
-  for (int i = 0; i < 4; i++) {
+  for (int i = 0; i < n_cells; i++) {
     if (!reins_tex_append(tex, cells[i], i < n_names ? REINS_READ_NAME : REINS_READ_TEXT) &&
         !foreign)
       foreign = cells[i];
-    g_string_append(tex, i < 3 ? " & " : " \\\\\n");
+    g_string_append(tex, i + 1 < n_cells ? " & " : " \\\\\n");
   }
   return foreign;
 }
@@ -63,10 +66,12 @@ reins_links_latex(const ReinsSystem *system, const ReinsSelection *selection, co
       selection->count > 0 && reins_system_is_sensor_link(system, selection->links[0].arc)
           ? REINS_SENSORS
           : REINS_ACTUATORS;
-  GString *tex = g_string_new("\\begin{tabular}{llrl}\n  \\hline\n");
-  static const char *const headings[REINS_N_SIDES][4] = {{"Input", "State", "Cost", "Role"},
-                                                         {"State", "Output", "Cost", "Role"}};
-  append_row(tex, headings[side], 0);
+  GString *tex = g_string_new(NULL);
+  int n_columns = selection->has_needs ? 4 : 3;
+  g_string_printf(tex, "\\begin{tabular}{%.*s}\n  \\hline\n", n_columns, "llrl");
+  static const char *const headings[REINS_N_SIDES][4] = {{"Input", "State", "Cost", "Needed for"},
+                                                         {"State", "Output", "Cost", "Needed for"}};
+  append_row(tex, headings[side], n_columns, 0);
   g_string_append(tex, "  \\hline\n");
   *foreign = NULL;
   for (guint i = 0; i < selection->count; i++) {
@@ -74,13 +79,13 @@ reins_links_latex(const ReinsSystem *system, const ReinsSelection *selection, co
     ReinsNumberText cost = reins_number_exact(link->cost);
     const char *cells[] = {reins_system_name(system, link->tail),
                            reins_system_name(system, link->head), cost.text,
-                           reins_link_role_label(selection->links[i].role)};
-    const char *found = append_row(tex, cells, 2);
+                           reins_needs_key(selection->links[i].needs)};
+    const char *found = append_row(tex, cells, n_columns, 2);
     *foreign = *foreign ? *foreign : found;
   }
   g_string_append(tex, "  \\hline\n");
   ReinsNumberText total = reins_number_total(selection->cost);
-  append_row(tex, (const char *[]){"Total", "", total.text, ""}, 0);
+  append_row(tex, (const char *[]){"Total", "", total.text, ""}, n_columns, 0);
   g_string_append(tex, "  \\hline\n\\end{tabular}%\n");
   if (*foreign)
     g_string_prepend(tex, "\\providecommand{" REINS_TEX_FOREIGN_FONT "}{}%\n");

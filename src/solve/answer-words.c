@@ -27,13 +27,6 @@ reins_link_role_key(ReinsLinkRole role)
   return role == REINS_ROLE_MATCHING ? "matching" : "reachability";
 }
 
-const char *
-reins_link_role_label(ReinsLinkRole role)
-{
-  /* Translators: what a chosen link is needed for. */
-  return role == REINS_ROLE_MATCHING ? _("matching") : _("reachability");
-}
-
 gboolean
 reins_method_parse(const char *key, ReinsMethod *method)
 {

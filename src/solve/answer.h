@@ -43,7 +43,6 @@ const char *reins_link_role_key(ReinsLinkRole role);
 gboolean reins_method_parse(const char *key, ReinsMethod *method);
 
 /* Translated words. */
-const char *reins_link_role_label(ReinsLinkRole role);
 /* "3 links, cost 52", or the short reason why there is no selection. */
 char *reins_answer_describe(const ReinsAnswer *self);
 /* How far the answer can be trusted and what gave it: "Optimal, by the LP relaxation, in 1 ms". */

@@ -102,16 +102,16 @@ reins_needs_json(ReinsLinkNeeds needs)
 }
 
 const char *
+reins_needs_key(ReinsLinkNeeds needs)
+{
+  /* Translators: what a chosen link is needed for. */
+  static const char *const keys[] = {N_("not needed"), N_("reachability"), N_("matching"),
+                                     N_("reachability and matching")};
+  return keys[needs];
+}
+
+const char *
 reins_needs_label(ReinsLinkNeeds needs)
 {
-  static const char *const labels[] = {
-      /* Translators: a chosen link is needed neither for reachability nor for the matching. */
-      N_("neither"),
-      /* Translators: what a chosen link is needed for. */
-      N_("reachability"),
-      N_("matching"),
-      /* Translators: a chosen link is needed for reachability and for the matching. */
-      N_("both"),
-  };
-  return _(labels[needs]);
+  return _(reins_needs_key(needs));
 }

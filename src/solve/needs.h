@@ -16,5 +16,6 @@ ReinsControllability *reins_selection_try_without(const ReinsSelection *selectio
 
 /* The JSON list: ["reachability", "matching"] */
 const char *reins_needs_json(ReinsLinkNeeds needs);
-/* Translated: "reachability", "matching", "both" or "neither". */
+/* "reachability", "matching", "reachability and matching" or "not needed", and its translation. */
+const char *reins_needs_key(ReinsLinkNeeds needs);
 const char *reins_needs_label(ReinsLinkNeeds needs);

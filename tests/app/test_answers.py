@@ -12,7 +12,7 @@ class Answers(WindowTest):
         editor.press("The Paper’s Example")
         editor.expect("Structurally controllable", "Assumption 3 holds", "4 links, cost 13")
         editor.press(r"Fewest \(P1\)")
-        editor.expect("2 links, cost 140", "u1 → x2, cost 90, matching", r"Optimal, .*\(LP\).*")
+        editor.expect("2 links, cost 140", "u1 → x2, cost 90, reachability and matching", r"Optimal, .*\(LP\).*")
         editor.action("problem", "'p3'")
         editor.action("k", "1")
         editor.expect("k = 1 is too small")
@@ -30,10 +30,10 @@ class Answers(WindowTest):
         ):
             vertex.update(x=x, y=y)
         editor = self.start(self.write("a.reins", document))
-        editor.press("u2 → x2, cost 4, matching", "list item")
+        editor.press("u2 → x2, cost 4, reachability and matching", "list item")
         editor.expect("Drawing. Link u2 → x2.*")
 
-        row = editor.find("u1 → x1, cost 3, matching")
+        row = editor.find("u1 → x1, cost 3, reachability and matching")
         x, y = editor.centre("Drawing.*", "image")
         for dy in range(-175, -125, 4):
             editor.point((x, y + dy))

@@ -10,7 +10,7 @@ class Names(WindowTest):
     def test_rename_previews_and_the_file_keeps_what_was_typed(self):
         path = self.write("s.reins", system("u1>x1 x1>x2"))
         editor = self.start(path)
-        editor.expect("u1 → x1, cost 1, matching")
+        editor.expect("u1 → x1, cost 1, reachability and matching")
         editor.key("Next", "Return")
         editor.find("Name", "text")
         editor.type("\\theta_1")
@@ -18,7 +18,7 @@ class Names(WindowTest):
         editor.type("_2")
         editor.expect_gone("θ₁.*")
         editor.key("BackSpace", "BackSpace", "Return")
-        editor.expect("u1 → θ₁, cost 1, matching", "Drawing. State θ₁. Edges to: x2.*")
+        editor.expect("u1 → θ₁, cost 1, reachability and matching", "Drawing. State θ₁. Edges to: x2.*")
         editor.key("ctrl+s")
         editor.expect_title("s.reins – Reins")
         self.assertEqual(json.loads(path.read_text())["states"][0]["name"], "\\theta_1")

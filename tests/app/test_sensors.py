@@ -33,7 +33,7 @@ class Sensors(WindowTest):
         editor.expect("Drawing. Sensor link x1 → y1, cost 1.*", "Not structurally observable")
         editor.drag((500, 318), Y2)
         editor.type("2,5\n")
-        editor.expect("Structurally observable", "1 link, cost 2.5", "x2 → y2, cost 2.5, matching")
+        editor.expect("Structurally observable", "1 link, cost 2.5", "x2 → y2, cost 2.5, reachability and matching")
         editor.key("o")
         editor.expect("Sensors: not observable")
         editor.key("ctrl+z")
@@ -56,9 +56,9 @@ class Sensors(WindowTest):
         self.assertEqual(editor.wait_for_exit(), 0)
 
         editor = self.start(self.folder / "both.reins")
-        editor.expect("u1 → x1, cost 1, matching", "Sensors: observable")
+        editor.expect("u1 → x1, cost 1, reachability and matching", "Sensors: observable")
         editor.key("alt+0")
-        editor.expect("x2 → y2, cost 2.5, matching")
+        editor.expect("x2 → y2, cost 2.5, reachability and matching")
 
     def test_the_keyboard_and_the_clipboard(self):
         editor = self.start(self.write("chain.reins", system("x1>x2")))
@@ -70,9 +70,9 @@ class Sensors(WindowTest):
         editor.type("x2\n")
         editor.expect("Drawing. Sensor link x2 → y1.*")
         editor.type("4\n")
-        editor.expect("x2 → y1, cost 4, matching")
+        editor.expect("x2 → y1, cost 4, reachability and matching")
         editor.key("ctrl+a", "ctrl+c", "ctrl+v")
-        editor.expect("x4 → y2, cost 4, matching")
+        editor.expect("x4 → y2, cost 4, reachability and matching")
         editor.key("ctrl+z", "ctrl+z", "ctrl+z", "ctrl+z")
         editor.expect("Add Outputs", "Not structurally controllable")
         self.assertEqual(self.save(editor, "chain.reins")["version"], 1)
@@ -97,7 +97,7 @@ class Sensors(WindowTest):
         editor.press("Add Outputs")
         editor.expect(".*“required” → “v1_required”.*")
         editor.key("Escape")
-        editor.expect("x2 → y2, cost 1, matching")
+        editor.expect("x2 → y2, cost 1, reachability and matching")
         [link] = self.save(editor, "old.reins")["links"]
         self.assertEqual(link["v1_required"], "by the customer")
 

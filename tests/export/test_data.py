@@ -25,7 +25,9 @@ class Data(ExportTest):
 
     def test_csv_has_the_chosen_links(self):
         links = self.cli_json("solve", PAPER_EXAMPLE, *P3)["links"]
-        keys = ["from", "to", "cost", "role"]
+        for link in links:
+            link["needed_for"] = " and ".join(link["needed_for"])
+        keys = ["from", "to", "cost", "needed_for"]
         self.assertEqual(self.rows(PAPER_EXAMPLE, *P3),
                          [keys] + [[str(link[key]) for key in keys] for link in links])
 

@@ -45,18 +45,14 @@ static char *
 describe_arc(const ReinsSystem *system, guint a, const ReinsSelection *selection)
 {
   static const struct {
-    const char *off, *for_matching, *for_reachability, *plain;
+    const char *off, *chosen, *plain;
   } sentences[REINS_N_ARC_KINDS] = {
-      [REINS_LINK] =
-          {N_("Link %s, cost %s, switched off."),
-           N_("Link %s, cost %s, chosen for matching. Type a number to set its cost."),
-           N_("Link %s, cost %s, chosen for reachability. Type a number to set its cost."),
-           N_("Link %s, cost %s. Type a number to set its cost.")},
-      [REINS_SENSOR_LINK] = {
-          N_("Sensor link %s, cost %s, switched off."),
-          N_("Sensor link %s, cost %s, chosen for matching. Type a number to set its cost."),
-          N_("Sensor link %s, cost %s, chosen for reachability. Type a number to set its cost."),
-          N_("Sensor link %s, cost %s. Type a number to set its cost.")}};
+      [REINS_LINK] = {N_("Link %s, cost %s, switched off."),
+                      N_("Link %s, cost %s, chosen. Type a number to set its cost."),
+                      N_("Link %s, cost %s. Type a number to set its cost.")},
+      [REINS_SENSOR_LINK] = {N_("Sensor link %s, cost %s, switched off."),
+                             N_("Sensor link %s, cost %s, chosen. Type a number to set its cost."),
+                             N_("Sensor link %s, cost %s. Type a number to set its cost.")}};
   g_autofree char *ends = reins_system_describe_arc(system, a);
   ReinsArcKind kind = reins_system_arc_kind(system, a);
   const ReinsArc *link = reins_system_arc(system, a);
@@ -71,8 +67,7 @@ describe_arc(const ReinsSystem *system, guint a, const ReinsSelection *selection
   const char *sentence = link->flags & REINS_ARC_OFF ? sentences[kind].off : sentences[kind].plain;
   for (guint i = 0; selection && i < selection->count; i++)
     if (selection->links[i].arc == a)
-      sentence = selection->links[i].role == REINS_ROLE_MATCHING ? sentences[kind].for_matching
-                                                                 : sentences[kind].for_reachability;
+      sentence = sentences[kind].chosen;
   return g_strdup_printf(_(sentence), ends, reins_number_exact(link->cost).text);
 }
 

@@ -4,6 +4,7 @@
 #include "app/widgets/name-match.h"
 #include "base/number.h"
 #include "figure/math/formula.h"
+#include "solve/needs.h"
 
 #include <glib/gi18n.h>
 
@@ -16,7 +17,7 @@
 #define MOST_WITHOUT_SEARCH 10
 
 typedef struct {
-  GtkWidget *box, *ends, *tail, *head, *cost, *role;
+  GtkWidget *box, *ends, *tail, *head, *cost, *needs;
 } Row;
 
 struct _ReinsLinkList {
@@ -115,8 +116,34 @@ make_row(ReinsLinkList *self)
   gtk_box_append(GTK_BOX(start), gtk_label_new("→"));
   row.head = add_label(row.ends, 0, -1, "name");
   row.cost = add_label(box, 1, 2, "numeric");
-  row.role = add_label(box, 0, 10, "dim-label");
+  row.needs = add_label(box, 0, 10, "dim-label");
   return row;
+}
+
+/* Both needs stand one above the other, which leaves the row's width to the names. */
+static void
+show_needs(GtkLabel *label, ReinsLinkNeeds needs)
+{
+  g_autofree char *markup =
+      needs == REINS_NEEDED_FOR_BOTH
+          ? g_markup_printf_escaped("<span size='smaller' line_height='0.8'>%s\n%s</span>",
+                                    reins_needs_label(REINS_NEEDED_FOR_REACHABILITY),
+                                    reins_needs_label(REINS_NEEDED_FOR_MATCHING))
+          : g_markup_escape_text(reins_needs_label(needs), -1);
+  gtk_label_set_markup(label, markup);
+}
+
+static char *
+describe_link(ReinsLinkList *self, const ReinsChosenLink *link)
+{
+  const ReinsSystem *system = reins_solver_session_get_analysis(self->session)->drawing;
+  g_autofree char *ends = reins_system_describe_arc(system, link->arc);
+  ReinsNumberText cost = reins_number_exact(reins_system_arc(system, link->arc)->cost);
+  if (!selection_of(self)->has_needs)
+    /* Translators: a link and its cost. */
+    return g_strdup_printf(_("%s, cost %s"), ends, cost.text);
+  /* Translators: a link, its cost and what it is needed for: "u1 → x1, cost 1, matching". */
+  return g_strdup_printf(_("%s, cost %s, %s"), ends, cost.text, reins_needs_label(link->needs));
 }
 
 static void
@@ -124,11 +151,8 @@ fill_row(ReinsLinkList *self, const Row *row, const ReinsChosenLink *link)
 {
   const ReinsSystem *system = reins_solver_session_get_analysis(self->session)->drawing;
   ReinsItem item = {REINS_ARCS, link->arc};
-  g_autofree char *ends = reins_system_describe_arc(system, link->arc);
   ReinsNumberText cost = reins_number_exact(reins_system_arc(system, link->arc)->cost);
-  g_autofree char *name =
-      /* Translators: a link, its cost and its role: "u1 → x1, cost 1, matching". */
-      g_strdup_printf(_("%s, cost %s, %s"), ends, cost.text, reins_link_role_label(link->role));
+  g_autofree char *name = describe_link(self, link);
   reins_label_set_name(GTK_LABEL(row->tail),
                        reins_system_name(system, reins_system_arc(system, link->arc)->tail));
   reins_label_set_name(GTK_LABEL(row->head),
@@ -139,7 +163,8 @@ fill_row(ReinsLinkList *self, const Row *row, const ReinsChosenLink *link)
                                  is_tall ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
   gtk_box_set_spacing(GTK_BOX(row->ends), is_tall ? 0 : 4);
   gtk_label_set_text(GTK_LABEL(row->cost), cost.text);
-  gtk_label_set_text(GTK_LABEL(row->role), reins_link_role_label(link->role));
+  show_needs(GTK_LABEL(row->needs), link->needs);
+  gtk_widget_set_visible(row->needs, selection_of(self)->has_needs);
   reins_widget_set_spoken(GTK_WIDGET(row->box), GTK_ACCESSIBLE_PROPERTY_LABEL, name);
 
   gboolean is_picked = reins_item_set_contains(reins_document_get_picks(self->document), item);
@@ -259,14 +284,9 @@ on_picked(ReinsLinkList *self)
   guint position = position_of(self, item);
   follow(self, item);
   const char *name = _("Chosen links");
-  g_autofree char *ends =
-      position != REINS_NONE
-          ? reins_system_describe_arc(reins_document_get_system(self->document), item.index)
-          : NULL;
-  g_autofree char *named =
-      ends ? g_strdup_printf("%s: %s, %s", name, ends,
-                             reins_link_role_label(listed_at(self, position)->role))
-           : NULL;
+  g_autofree char *link =
+      position != REINS_NONE ? describe_link(self, listed_at(self, position)) : NULL;
+  g_autofree char *named = link ? g_strdup_printf("%s: %s", name, link) : NULL;
   gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                  named ? named : name, -1);
 }
