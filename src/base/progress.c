@@ -10,6 +10,7 @@ struct ReinsProgress {
   gint64 deadline; /* 0 for none */
   const char *stage;
   int steps;
+  ReinsProgress *whole; /* or NULL */
 };
 
 ReinsProgress *
@@ -21,15 +22,31 @@ reins_progress_new(void)
 }
 
 ReinsProgress *
+reins_progress_new_quiet(ReinsProgress *whole)
+{
+  if (!whole)
+    return NULL;
+  ReinsProgress *self = reins_progress_new();
+  self->whole = reins_progress_ref(whole->whole ? whole->whole : whole);
+  return self;
+}
+
+ReinsProgress *
 reins_progress_ref(ReinsProgress *self)
 {
   return g_atomic_rc_box_acquire(self);
 }
 
+static void
+progress_clear(gpointer data)
+{
+  g_clear_pointer(&((ReinsProgress *)data)->whole, g_atomic_rc_box_release);
+}
+
 void
 reins_progress_unref(ReinsProgress *self)
 {
-  g_atomic_rc_box_release(self);
+  g_atomic_rc_box_release_full(self, progress_clear);
 }
 
 void
@@ -45,11 +62,17 @@ reins_progress_set_time_limit(ReinsProgress *self, double seconds)
       g_get_monotonic_time() + (gint64)(MIN(seconds, LONGEST_LIMIT_SECONDS) * G_USEC_PER_SEC);
 }
 
-gboolean
-reins_progress_stopped(ReinsProgress *self)
+static gboolean
+has_stopped(ReinsProgress *self)
 {
   return self && (g_atomic_int_get(&self->cancelled) ||
                   (self->deadline && g_get_monotonic_time() >= self->deadline));
+}
+
+gboolean
+reins_progress_stopped(ReinsProgress *self)
+{
+  return self && (has_stopped(self) || has_stopped(self->whole));
 }
 
 gboolean

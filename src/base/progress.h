@@ -10,6 +10,8 @@
 typedef struct ReinsProgress ReinsProgress;
 
 ReinsProgress *reins_progress_new(void);
+/* For a part of the work: it stops with @whole, but keeps its stages to itself. NULL gives NULL. */
+ReinsProgress *reins_progress_new_quiet(ReinsProgress *whole);
 ReinsProgress *reins_progress_ref(ReinsProgress *self);
 void reins_progress_unref(ReinsProgress *self);
 

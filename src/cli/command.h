@@ -10,6 +10,7 @@ typedef enum {
 
 ReinsExit reins_command_check(char ***arguments);
 ReinsExit reins_command_solve(char ***arguments);
+ReinsExit reins_command_explain(char ***arguments);
 ReinsExit reins_command_curve(char ***arguments);
 ReinsExit reins_command_report(char ***arguments);
 ReinsExit reins_command_convert(char ***arguments);

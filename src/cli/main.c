@@ -16,6 +16,7 @@ static const struct {
     {"check", N_("Say whether a system is structurally controllable, and why not"),
      reins_command_check},
     {"solve", N_("Choose the fewest or the cheapest input links"), reins_command_solve},
+    {"explain", N_("Give the optimum with and without each link"), reins_command_explain},
     {"curve", N_("Give the least cost for each number of links"), reins_command_curve},
     {"report", N_("Give the drivers, and the classes of the states and edges"),
      reins_command_report},

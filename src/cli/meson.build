@@ -3,6 +3,7 @@ cli_sources = files(
   'console.c',
   'convert.c',
   'curve.c',
+  'explain.c',
   'export.c',
   'input.c',
   'main.c',

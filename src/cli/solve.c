@@ -5,6 +5,7 @@
 #include "base/number.h"
 #include "cli/command.h"
 #include "cli/console.h"
+#include "cli/explain.h"
 #include "cli/input.h"
 #include "cli/question.h"
 #include "solve/needs.h"
@@ -33,7 +34,7 @@ add_links(GString *json, const ReinsSystem *system, const ReinsSelection *select
 }
 
 static void
-print_json(const ReinsAnalysis *analysis, const ReinsAnswer *answer)
+print_json(const ReinsAnalysis *analysis, const ReinsAnswer *answer, const GArray *candidates)
 {
   g_autoptr(GString) json = g_string_new("{");
   reins_json_add_string(json, "problem", reins_problem_key(answer->question.problem));
@@ -51,6 +52,8 @@ print_json(const ReinsAnalysis *analysis, const ReinsAnswer *answer)
     reins_json_add_raw(json, "bound", reins_number_total(answer->bound).text);
   reins_json_add_raw(json, "seconds", reins_number_total(answer->seconds).text);
   add_links(json, analysis->drawing, answer->selection);
+  if (candidates)
+    reins_explain_add_json(json, analysis, answer, candidates);
   printf("%s}\n", json->str);
 }
 
@@ -78,7 +81,7 @@ print_links(const ReinsSystem *system, const ReinsSelection *selection)
 }
 
 static void
-print_text(const ReinsAnalysis *analysis, const ReinsAnswer *answer)
+print_text(const ReinsAnalysis *analysis, const ReinsAnswer *answer, const GArray *candidates)
 {
   g_autofree char *question = reins_question_describe(&answer->question);
   g_autofree char *summary = reins_answer_describe(answer);
@@ -94,24 +97,31 @@ print_text(const ReinsAnalysis *analysis, const ReinsAnswer *answer)
     printf("  %s\n", dilation);
   if (answer->selection)
     print_links(analysis->system, answer->selection);
+  if (candidates)
+    reins_explain_print(analysis, answer, candidates);
 }
 
+/* @candidates is NULL where they are not wanted. */
 static ReinsAnswer *
 solve_file(const char *path, const ReinsQuestionOptions *options, ReinsAnalysis **analysis,
-           GError **error)
+           GArray **candidates, GError **error)
 {
   g_autoptr(ReinsWatch) watch = reins_watch_new();
   double seconds = 0;
   *analysis = reins_question_options_analyse(options, path, watch->progress, &seconds, error);
-  ReinsAnswer *answer =
+  g_autoptr(ReinsAnswer) answer =
       *analysis ? reins_solve(*analysis, &options->question, watch->progress, error) : NULL;
-  if (answer)
-    answer->seconds += seconds;
-  return answer;
+  if (!answer)
+    return NULL;
+  answer->seconds += seconds;
+  if (candidates &&
+      !(*candidates = reins_list_candidates(*analysis, answer, watch->progress, error)))
+    return NULL;
+  return g_steal_pointer(&answer);
 }
 
-ReinsExit
-reins_command_solve(char ***arguments)
+static ReinsExit
+run(char ***arguments, const char *summary, gboolean explains)
 {
   gboolean json = FALSE;
   const GOptionEntry entries[] = {
@@ -120,9 +130,7 @@ reins_command_solve(char ***arguments)
   };
   ReinsQuestionOptions options;
   g_autoptr(GError) error = NULL;
-  g_autoptr(GOptionContext) context = reins_input_context_new(
-      _("FILE"), _("Chooses input links that make the system structurally controllable, or\n"
-                   "with --sensors, sensor links that make it structurally observable."));
+  g_autoptr(GOptionContext) context = reins_input_context_new(_("FILE"), summary);
   reins_question_options_add(&options, context);
   g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
   if (!reins_console_parse(context, arguments, 1, &error) ||
@@ -131,12 +139,33 @@ reins_command_solve(char ***arguments)
     return reins_console_fail(error);
 
   g_autoptr(ReinsAnalysis) analysis = NULL;
-  g_autoptr(ReinsAnswer) answer = solve_file((*arguments)[1], &options, &analysis, &error);
+  g_autoptr(GArray) candidates = NULL;
+  g_autoptr(ReinsAnswer) answer =
+      solve_file((*arguments)[1], &options, &analysis, explains ? &candidates : NULL, &error);
   if (!answer)
     return reins_console_fail(error);
   if (json)
-    print_json(analysis, answer);
+    print_json(analysis, answer, candidates);
   else
-    print_text(analysis, answer);
-  return reins_exit_for_status(answer->status);
+    print_text(analysis, answer, candidates);
+  gboolean is_cut_short = candidates && candidates->len < analysis->digraph->n_links;
+  return reins_exit_for_status(is_cut_short ? REINS_STOPPED : answer->status);
+}
+
+ReinsExit
+reins_command_solve(char ***arguments)
+{
+  return run(arguments,
+             _("Chooses input links that make the system structurally controllable, or\n"
+               "with --sensors, sensor links that make it structurally observable."),
+             FALSE);
+}
+
+ReinsExit
+reins_command_explain(char ***arguments)
+{
+  return run(arguments,
+             _("Solves as “solve” does, and gives the optimum with each link forced in\n"
+               "and without it."),
+             TRUE);
 }

@@ -228,12 +228,24 @@ test_refusals(void)
   reins_progress_cancel(progress);
   g_assert_null(reins_optima_new(analysis, answer, progress, &error));
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+}
 
-  g_clear_error(&error);
-  g_autoptr(ReinsAnalysis) large = sample_analyse(test_system_bare(REINS_MOST_FOR_OPTIMA, 1));
-  g_assert_null(reins_optima_new(large, answer, NULL, &error));
-  g_assert_error(error, REINS_ERROR, REINS_ERROR_LIMIT);
-  assert_says(error->message, "the limit is " G_STRINGIFY(REINS_MOST_FOR_OPTIMA));
+/* x1 has two links of one cost, and each other state has one. */
+static void
+test_large(void)
+{
+  guint n = REINS_MOST_FOR_OPTIMA;
+  ReinsSystem *system = test_system_bare(n, n + 1);
+  for (guint i = 0; i <= n; i++)
+    reins_system_add_arc(system, &(ReinsArc){n + i, i % n, 1});
+  g_autoptr(ReinsAnalysis) analysis = sample_analyse(system);
+  g_autoptr(ReinsAnswer) answer = sample_solve(analysis, REINS_P2, 0);
+  g_autoptr(ReinsOptima) optima = reins_optima_new(analysis, answer, NULL, NULL);
+  g_assert_cmpuint(optima->selections->len, ==, 1);
+  g_assert_false(optima->complete);
+  for (guint a = 0; a <= n; a++)
+    g_assert_cmpint(optima->marks[a], ==,
+                    a % n == 0 ? REINS_IN_SOME_OPTIMA : REINS_IN_EVERY_OPTIMUM);
 }
 
 int
@@ -244,5 +256,6 @@ main(int argc, char **argv)
   g_test_add_func("/optima/cut-short", test_cut_short);
   g_test_add_func("/optima/trial-words", test_trial_words);
   g_test_add_func("/optima/refusals", test_refusals);
+  g_test_add_func("/optima/large", test_large);
   return g_test_run();
 }

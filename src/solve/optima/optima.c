@@ -3,39 +3,22 @@
  * has been found, fall into disjoint sets by the first link at which they differ from it. */
 #include "solve/optima/optima.h"
 
-#include "model/size-limit.h"
 #include "solve/optima/restricted.h"
-
-#include <glib/gi18n.h>
-
-typedef enum {
-  SEEN_WITH = 1 << 0,
-  SEEN_WITHOUT = 1 << 1,
-} Seen;
+#include "solve/sensitivity/sensitivity.h"
 
 typedef struct {
   ReinsOptima *optima;
   const ReinsAnswer *answer;
   ReinsProgress *progress;
   guint n_arcs;
-  GArray *links;      /* those that are switched on */
-  guint8 *seen;       /* by arc */
+  GArray *links;      /* those that are in some optima, but not in all */
   GPtrArray *demands; /* by selection: those under which it was found */
 } Lister;
-
-static void
-record(Lister *self, const ReinsSelection *selection)
-{
-  g_autofree guint8 *chosen = reins_selection_mark(selection, self->optima->analysis->system);
-  for (guint a = 0; a < self->n_arcs; a++)
-    self->seen[a] |= chosen[a] ? SEEN_WITH : SEEN_WITHOUT;
-}
 
 /* Takes @selection. */
 static void
 keep(Lister *self, ReinsSelection *selection, const guint8 *demands)
 {
-  record(self, selection);
   g_ptr_array_add(self->optima->selections, selection);
   g_ptr_array_add(self->demands, g_memdup2(demands, self->n_arcs + 1));
 }
@@ -107,20 +90,17 @@ list_selections(Lister *self, GError **error)
   return TRUE;
 }
 
-/* Where the list is cut short, each link that it does not decide is asked about. */
 static gboolean
-settle_marks(Lister *self, GError **error)
+find_marks(ReinsOptima *self, const ReinsAnswer *answer, ReinsProgress *progress, GError **error)
 {
-  g_autofree guint8 *demands = g_new0(guint8, self->n_arcs + 1);
-  for (guint i = 0; i < self->links->len; i++) {
-    guint a = reins_indices_at(self->links, i);
-    g_autoptr(ReinsSelection) found = NULL;
-    demands[a] = self->seen[a] == SEEN_WITH ? REINS_LINK_FORBIDDEN : REINS_LINK_REQUIRED;
-    if (self->seen[a] != (SEEN_WITH | SEEN_WITHOUT) && !find_optimum(self, demands, &found, error))
-      return FALSE;
-    if (found)
-      record(self, found);
-    demands[a] = REINS_LINK_OPEN;
+  g_autoptr(GArray) candidates = reins_list_candidates(self->analysis, answer, progress, error);
+  if (!candidates || !reins_progress_check(progress, error))
+    return FALSE;
+  self->complete = TRUE;
+  for (guint i = 0; i < candidates->len; i++) {
+    const ReinsCandidate *candidate = &g_array_index(candidates, ReinsCandidate, i);
+    self->marks[candidate->arc] = reins_candidate_mark(candidate, answer);
+    self->complete &= self->marks[candidate->arc] != REINS_IN_SOME_OPTIMA;
   }
   return TRUE;
 }
@@ -144,29 +124,27 @@ reins_optima_new(const ReinsAnalysis *analysis, const ReinsAnswer *answer, Reins
                  GError **error)
 {
   const ReinsSystem *system = analysis->system;
-  if (!reins_check_size(reins_system_size(system), REINS_MOST_FOR_OPTIMA,
-                        N_("This system is too large to list its optima."), error))
-    return NULL;
   guint n_arcs = reins_system_n_arcs(system);
   g_autoptr(ReinsOptima) self = g_new0(ReinsOptima, 1);
   *self = (ReinsOptima){reins_analysis_ref(analysis), answer->question,
                         g_ptr_array_new_with_free_func((GDestroyNotify)reins_selection_free),
                         .marks = g_new0(guint8, n_arcs + 1)};
+  if (!find_marks(self, answer, progress, error))
+    return NULL;
   g_autoptr(GArray) links = reins_indices_new();
   for (guint a = 0; a < n_arcs; a++)
-    if (reins_is_candidate(system, a))
+    if (self->marks[a] == REINS_IN_SOME_OPTIMA)
       reins_indices_add(links, a);
-  g_autofree guint8 *seen = g_new0(guint8, n_arcs + 1);
   g_autoptr(GPtrArray) demands = g_ptr_array_new_with_free_func(g_free);
-  Lister lister = {self, answer, progress, n_arcs, links, seen, demands};
+  Lister lister = {self, answer, progress, n_arcs, links, demands};
 
   g_autofree guint8 *none = g_new0(guint8, n_arcs + 1);
   keep(&lister, reins_selection_copy(answer->selection, system), none);
+  if (reins_system_size(system) > REINS_MOST_FOR_OPTIMA)
+    return g_steal_pointer(&self);
   if (!list_selections(&lister, error))
     return NULL;
   self->complete = !is_full(&lister);
-  if (!self->complete && !settle_marks(&lister, error))
-    return NULL;
 
   g_ptr_array_set_size(self->selections,
                        (gint)MIN(self->selections->len, REINS_MOST_OPTIMA_LISTED));
@@ -174,10 +152,6 @@ reins_optima_new(const ReinsAnalysis *analysis, const ReinsAnswer *answer, Reins
   g_ptr_array_sort_with_data(self->selections, compare_selections,
                              GINT_TO_POINTER(reins_question_goal(&answer->question).count));
   g_ptr_array_insert(self->selections, 0, first);
-  for (guint a = 0; a < n_arcs; a++)
-    self->marks[a] = seen[a] == SEEN_WITH  ? REINS_IN_EVERY_OPTIMUM
-                     : seen[a] & SEEN_WITH ? REINS_IN_SOME_OPTIMA
-                                           : REINS_IN_NO_OPTIMUM;
   return g_steal_pointer(&self);
 }
 

@@ -4,16 +4,10 @@
  * fewest links for P1, and every one of the least cost for P2 and, within k, for P3. */
 #pragma once
 
-#include "solve/answer.h"
+#include "solve/sensitivity/candidate.h"
 
-#define REINS_MOST_FOR_OPTIMA 500 /* vertices and arcs */
+#define REINS_MOST_FOR_OPTIMA 500 /* vertices and arcs; beyond, only the answer is listed */
 #define REINS_MOST_OPTIMA_LISTED 100
-
-typedef enum {
-  REINS_IN_NO_OPTIMUM,
-  REINS_IN_SOME_OPTIMA,
-  REINS_IN_EVERY_OPTIMUM,
-} ReinsLinkMark;
 
 typedef struct {
   ReinsAnalysis *analysis;
@@ -23,8 +17,8 @@ typedef struct {
   guint8 *marks;         /* by arc, a ReinsLinkMark; they hold of all optima, listed or not */
 } ReinsOptima;
 
-/* @answer must be optimal. It solves the problem many times over. Fails with REINS_ERROR_LIMIT
- * past the limit, and with G_IO_ERROR_CANCELLED if it was stopped. */
+/* @answer must be optimal. It solves the problem many times over. Fails with G_IO_ERROR_CANCELLED
+ * if it was stopped. */
 ReinsOptima *reins_optima_new(const ReinsAnalysis *analysis, const ReinsAnswer *answer,
                               ReinsProgress *progress, GError **error);
 void reins_optima_free(ReinsOptima *self);
