@@ -213,7 +213,7 @@ report(const char *name, const ReinsImport *import, ReinsSide side)
     reins_console_say("%s: %s", name, _("--transpose did nothing, since the file is no matrix."));
   if (options.undirected && (import->is_matrix || options.sources[REINS_PART_A]->system))
     reins_console_say("%s: %s", name,
-                      _("--undirected did nothing: it is for edge lists, DOT and GraphML."));
+                      _("--undirected did nothing: it is for edge lists and graphs."));
   if ((options.table || options.header) && !options.sources[REINS_PART_A]->table)
     reins_console_say("%s: %s", name,
                       _("--as and --header do nothing, since the file is no table."));

@@ -3,10 +3,14 @@ formats_lib = static_library('reins-formats',
   'cell.c',
   'convert.c',
   'decode.c',
+  'graph/dot-size.c',
   'graph/dot.c',
+  'graph/gml.c',
   'graph/graph.c',
   'graph/graphml.c',
   'graph/kinds.c',
+  'graph/lists.c',
+  'graph/pajek.c',
   'graph/records.c',
   'helper/call.c',
   'import/align.c',
@@ -47,9 +51,9 @@ formats_lib = static_library('reins-formats',
 )
 formats_dep = declare_dependency(link_with: formats_lib, dependencies: formats_deps)
 
-graphml_reader = files('helper/graphml-reader.c')
+xml_readers = files('helper/gexf-reader.c', 'helper/graphml-reader.c', 'helper/xml.c')
 libxml_dep = dependency('libxml-2.0')
-formats_helper_sources = graphml_reader + files(
+formats_helper_sources = xml_readers + files(
   'helper/main.c',
   'helper/mat-reader.c',
   'helper/mat-writer.c',

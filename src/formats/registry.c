@@ -10,8 +10,13 @@
 #define EACH_FORMAT(ROW) \
   ROW(reins_native_format) \
   ROW(reins_mat_format) \
+  ROW(reins_gexf_format) \
   ROW(reins_graphml_format) \
   ROW(reins_dot_format) \
+  ROW(reins_gml_format) \
+  ROW(reins_pajek_format) \
+  ROW(reins_sif_format) \
+  ROW(reins_lgl_format) \
   ROW(reins_matrix_market_format) \
   ROW(reins_literals_format) \
   ROW(reins_table_format)

@@ -47,20 +47,14 @@ find_substance(const char *text)
 static gboolean
 parse_text(ReinsSource *self, GBytes *decoded, ReinsProgress *progress, GError **error)
 {
-  static const char gml_or_pajek[] =
-      "^((creator|version)\\s.*\\s+)*graph\\s*\\[\\s|^\\*(network|vertices)\\s";
   const char *text = g_bytes_get_data(decoded, NULL);
   gsize blank = strspn(text, " \t\r\n");
   ReinsSample sample = {self->path, text + blank, g_bytes_get_size(decoded) - blank,
                         find_substance(text)};
   if (!*sample.data)
     return reins_fail_at(error, 0, _("The file is empty"));
-  /* As a table, these would be refused for the wrong reason, or lose edges. */
-  if (reins_text_shows(sample.substance, gml_or_pajek) ||
-      reins_path_has_extension(self->path, "adjlist"))
-    return reins_fail_at(error, 0,
-                         _("Reins does not read GML, Pajek or adjacency lists; write the graph as "
-                           "GraphML or as an edge list"));
+  if (reins_path_has_extension(self->path, "adjlist"))
+    return reins_fail_at(error, 0, "Reins does not read adjacency lists");
   self->format = reins_format_recognise(&sample, FALSE);
   return self->format->read(self, decoded, progress, error);
 }

@@ -37,24 +37,6 @@ node_id(Agnode_t *node)
   return g_string_free(id, FALSE);
 }
 
-static const char *
-append_entity(GString *text, const char *at)
-{
-  static const char *const entities[][2] = {{"&amp;", "&"},   {"&lt;", "<"},   {"&gt;", ">"},
-                                            {"&quot;", "\""}, {"&apos;", "'"}, {"&nbsp;", " "}};
-  for (gsize i = 0; i < G_N_ELEMENTS(entities); i++)
-    if (g_str_has_prefix(at, entities[i][0])) {
-      g_string_append(text, entities[i][1]);
-      return at + strlen(entities[i][0]) - 1;
-    }
-  char *end = NULL;
-  guint64 code =
-      at[1] == '#' ? g_ascii_strtoull(at + 2 + (at[2] == 'x'), &end, at[2] == 'x' ? 16 : 10) : 0;
-  gboolean numeric = code > 0 && code <= G_MAXINT && *end == ';' && g_unichar_validate(code);
-  g_string_append_unichar(text, numeric ? code : '&');
-  return numeric ? end : at;
-}
-
 /* What a label shows, without its markup. */
 static char *
 plain_label(Agnode_t *node, const char *id)
@@ -68,7 +50,7 @@ plain_label(Agnode_t *node, const char *id)
         g_string_append_c(text, ' ');
       c = strchr(c, '>');
     } else if (*c == '&') {
-      c = append_entity(text, c);
+      c = reins_record_append_entity(text, c);
     } else if (!html && *c == '\\' && c[1]) {
       if (*++c == 'N')
         g_string_append(text, id);
@@ -88,11 +70,11 @@ append_node(GString *records, Agnode_t *node)
   g_autofree char *label = plain_label(node, id);
   g_auto(GStrv) position = g_strsplit_set(attribute(node, "pos"), ",!", 3);
   const char *y = position[0] && position[1] ? g_strstrip(position[1]) : "";
-  g_autofree char *down = *y == '-' || !*y ? g_strdup(y + (*y == '-')) : g_strconcat("-", y, NULL);
+  g_autofree char *down = reins_record_negate(y);
   const char *name = attribute(node, "name"); /* igraph's */
-  reins_record_append(
-      records, REINS_RECORD_NODE, 0,
-      (ReinsRecord){{id, NULL, *name ? name : label, attribute(node, "kind"), position[0], down}});
+  reins_record_append(records, REINS_RECORD_NODE, 0,
+                      (ReinsRecord){{id, NULL, *name ? name : label, attribute(node, "kind"),
+                                     position[0], down, attribute(node, "cost")}});
 }
 
 static void
@@ -106,9 +88,9 @@ append_edge(GString *records, Agedge_t *edge, gboolean directed)
     direction = "";
   else if (g_strv_contains((const char *[]){"back", "both", "none", NULL}, drawn))
     direction = drawn;
-  reins_record_append(
-      records, REINS_RECORD_ARC, 0,
-      (ReinsRecord){{tail, head, direction, attribute(edge, "cost"), attribute(edge, "enabled")}});
+  reins_record_append(records, REINS_RECORD_ARC, 0,
+                      (ReinsRecord){{tail, head, direction, attribute(edge, "cost"),
+                                     attribute(edge, "enabled"), attribute(edge, "required")}});
 }
 
 static int
@@ -116,21 +98,6 @@ compare_edges(gconstpointer a, gconstpointer b)
 {
   guint64 first = AGSEQ(*(Agedge_t *const *)a), second = AGSEQ(*(Agedge_t *const *)b);
   return (first > second) - (first < second);
-}
-
-static gboolean
-is_too_deep(Agraph_t *root)
-{
-  g_autoptr(GPtrArray) graphs = g_ptr_array_new();
-  g_ptr_array_add(graphs, root);
-  for (guint depth = 0, next = 0; next < graphs->len; depth++) {
-    if (depth == REINS_MAX_NESTING)
-      return TRUE;
-    for (guint end = graphs->len; next < end; next++)
-      for (Agraph_t *sub = agfstsubg(graphs->pdata[next]); sub; sub = agnxtsubg(sub))
-        g_ptr_array_add(graphs, sub);
-  }
-  return FALSE;
 }
 
 static void
@@ -144,6 +111,8 @@ append_graph(GString *records, Agraph_t *graph)
     for (Agedge_t *edge = agfstout(graph, node); edge; edge = agnxtout(graph, edge))
       g_ptr_array_add(edges, edge);
   }
+  if (agattr(graph, AGEDGE, "weight", NULL))
+    reins_record_append(records, REINS_RECORD_UNUSED, 0, (ReinsRecord){{"weight"}});
   g_ptr_array_sort(edges, compare_edges);
   for (guint i = 0; i < edges->len; i++)
     append_edge(records, edges->pdata[i], agisdirected(graph));
@@ -208,9 +177,8 @@ reins_helper_read_dot(GVariant *request)
   GString *records = g_string_new(NULL);
   if (complaints->len > 0)
     append_complaint(records);
-  else if (second || (graph && is_too_deep(graph)))
-    reins_record_append(records, second ? REINS_RECORD_SECOND_GRAPH : REINS_RECORD_TOO_DEEP, 0,
-                        (ReinsRecord){{NULL}});
+  else if (second)
+    reins_record_append(records, REINS_RECORD_SECOND_GRAPH, 0, (ReinsRecord){{NULL}});
   else if (graph)
     append_graph(records, graph);
   g_autoptr(GBytes) bytes = g_string_free_to_bytes(records);

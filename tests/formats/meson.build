@@ -3,7 +3,7 @@ foreach name : ['reins-format', 'text-formats']
   test(name, program, suite: 'formats', env: test_env, depends: helpers, timeout: 300)
 endforeach
 
-foreach name : ['convert', 'graphs', 'locales', 'mat_files', 'matrices', 'outputs', 'state_costs']
+foreach name : ['convert', 'graphs', 'locales', 'mat_files', 'matrices', 'networks', 'outputs', 'state_costs']
   test(name, python, args: files('test_' + name + '.py'),
     suite: 'formats', env: test_env, depends: [cli, helpers, catalogues], timeout: 300)
 endforeach

@@ -134,8 +134,6 @@ static const Case edge_lists[] = {
      .expected = NAMED " r>p p>p q>q"},
     {"# edge list\n(0, 0) (1, 0) {}\n(0, 0) (0, 1) {}\n", .expected = "!a:2: A name has a space"},
     {"a b {}\nNew York a {}\nb a {}\n", .expected = "!a:2: A name has a space"},
-    {"graph [\n  directed 1\n]\n", .expected = "!does not read GML"},
-    {"*Vertices 2\n1 a\n2 b\n*Arcs\n1 2\n", .expected = "!does not read GML"},
 };
 
 #define PAIR "x1 x2 | x1>x2"

@@ -61,14 +61,6 @@ reins_convention_remember(ReinsSystem *system, ReinsConvention convention, gbool
   reins_system_set_property(system, REINS_CONVENTIONS_PROPERTY, g_string_append_c(json, '}')->str);
 }
 
-gboolean
-reins_has_automatic_name(const ReinsVertex *vertex)
-{
-  const char *name = vertex->name;
-  return name[0] == reins_vertex_kinds[vertex->kind].letter && name[1] &&
-         !name[1 + strspn(name + 1, "0123456789")];
-}
-
 /* As reins_find_stubs() where they are drawn. Returns how many there are. */
 static guint
 find_dedicated(const ReinsSystem *system, guint *link_of)

@@ -2,7 +2,7 @@
  * its document remembers a choice under "drawing_options". */
 #pragma once
 
-#include "model/system.h"
+#include "model/names.h"
 
 #define REINS_CONVENTIONS_PROPERTY "drawing_options"
 
@@ -29,9 +29,6 @@ gboolean reins_convention_is_on(const ReinsSystem *system, ReinsConvention conve
 ReinsConventions reins_conventions_of(const ReinsSystem *system);
 /* Makes @system remember a choice. It keeps the members of the property that this version lacks. */
 void reins_convention_remember(ReinsSystem *system, ReinsConvention convention, gboolean on);
-
-/* Its kind's letter and a number, such as u7. */
-gboolean reins_has_automatic_name(const ReinsVertex *vertex);
 
 /* By vertex: the link of each input or output that is drawn as a stub, and REINS_NONE for all other
  * vertices. A dedicated one has one link and an automatic name, such as u7. Free it with g_free().

@@ -1,6 +1,7 @@
 #include "formats/format.h"
 
 #include "base/number.h"
+#include "formats/graph/dot-size.h"
 #include "formats/helper/call.h"
 #include "graphviz/client.h"
 
@@ -25,6 +26,8 @@ static gboolean
 read_source(ReinsSource *source, GBytes *contents, ReinsProgress *progress, GError **error)
 {
   g_autoptr(GBytes) fed = with_line_feeds(contents);
+  if (!reins_dot_check_size(g_bytes_get_data(fed, NULL), progress, error))
+    return FALSE;
   g_autoptr(GVariant) reply = reins_graphviz_call(
       REINS_READ_DOT_COMMAND,
       g_variant_new_from_bytes(G_VARIANT_TYPE(REINS_READ_DOT_REQUEST), fed, TRUE),
@@ -58,6 +61,8 @@ append_vertex(GString *dot, const ReinsVertex *vertex)
       [REINS_STATE] = "", [REINS_INPUT] = ", shape=square", [REINS_OUTPUT] = ", shape=diamond"};
   g_string_append_printf(dot, " [kind=\"%s\"%s", reins_vertex_kinds[vertex->kind].key,
                          shapes[vertex->kind]);
+  if (vertex->cost != 0)
+    g_string_append_printf(dot, ", cost=\"%s\"", reins_number_exact(vertex->cost).text);
   if (strchr(vertex->name, '&'))
     append_quoted(g_string_append(dot, ", label="), vertex->name, TRUE);
   if (vertex->placed)
@@ -73,6 +78,8 @@ append_link_attributes(GString *dot, const ReinsArc *link, const guint8 *selecte
   g_string_append_printf(dot, " [cost=\"%s\", label=\"%s\"", cost.text, cost.text);
   if (link->flags & REINS_ARC_OFF)
     g_string_append(dot, ", enabled=false, color=gray");
+  if (link->flags & REINS_ARC_REQUIRED)
+    g_string_append(dot, ", required=true");
   if (selected)
     g_string_append(dot, *selected ? ", selected=true" : ", selected=false");
   g_string_append(dot, selected && *selected ? ", style=bold]" : ", style=dotted]");
@@ -95,6 +102,8 @@ write_system(const ReinsSystem *system, const guint8 *selected, ReinsProgress *p
     if (reins_system_has_cost(system, a))
       append_link_attributes(dot, arc,
                              reins_system_arc_kind(system, a) == marked ? selected + a : NULL);
+    else if (arc->flags & REINS_ARC_OFF)
+      g_string_append(dot, " [enabled=false, color=gray, style=dashed]");
     g_string_append(dot, ";\n");
   }
   return g_string_free_to_bytes(g_string_append(dot, "}\n"));

@@ -16,7 +16,8 @@ typedef struct {
   ReinsBuilder *builder;
   const guint8 *kinds;
   guint *handles;
-  guint n_undirected, n_weighted, n_unpriced;
+  guint n_undirected, n_weighted, n_unpriced, n_priced_states;
+  GHashTable *off_edges; /* those of which no repeat is switched on */
 } Assembly;
 
 ReinsGraph *
@@ -149,6 +150,14 @@ explain_guess(const Assembly *self, ReinsVertexKind kind, const GArray *added, G
 }
 
 static gboolean
+read_cost(const ReinsGraph *graph, const char *text, double *cost, GError **error)
+{
+  ReinsCell cell = reins_cell_read(text, graph->marks);
+  *cost = cell.value;
+  return reins_cell_check_cost(cell, text, error);
+}
+
+static gboolean
 add_vertices(Assembly *self, ReinsVertexKind kind, GPtrArray *remarks, GError **error)
 {
   g_autoptr(GArray) order = order_nodes(self, kind);
@@ -157,6 +166,13 @@ add_vertices(Assembly *self, ReinsVertexKind kind, GPtrArray *remarks, GError **
     guint v = reins_indices_at(order, i);
     const ReinsGraphNode *node = reins_graph_node(self->graph, v);
     ReinsVertex vertex = {node->name, NULL, node->x, node->y, kind, node->placed};
+    gboolean has_cost = node->cost && *node->cost;
+    self->n_priced_states += has_cost && kind == REINS_STATE;
+    if (has_cost && kind != REINS_STATE &&
+        !read_cost(self->graph, node->cost, &vertex.cost, error)) {
+      g_prefix_error(error, "%s: ", node->name);
+      return reins_place_line(error, node->line);
+    }
     self->handles[v] = reins_builder_add_vertex(self->builder, &vertex, node->line, error);
     if (self->handles[v] == REINS_NONE)
       return reins_place_line(error, node->line);
@@ -168,25 +184,61 @@ add_vertices(Assembly *self, ReinsVertexKind kind, GPtrArray *remarks, GError **
   return TRUE;
 }
 
+static gint64
+pair_of(guint tail, guint head)
+{
+  return (gint64)tail * (REINS_MAX_VERTICES + 1) + head;
+}
+
+static void
+mark_pair(GHashTable *pairs, gint64 pair, gboolean is_member)
+{
+  if (is_member)
+    g_hash_table_add(pairs, g_memdup2(&pair, sizeof pair));
+  else
+    g_hash_table_remove(pairs, &pair);
+}
+
+static GHashTable *
+find_off_edges(const ReinsGraph *self, gboolean undirected)
+{
+  GHashTable *pairs = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
+  for (int off = TRUE; off >= FALSE && (off || g_hash_table_size(pairs) > 0); off--)
+    for (guint a = 0; a < self->arcs->len; a++) {
+      const ReinsGraphArc *arc = reins_graph_arc(self, a);
+      if (arc->off == off)
+        mark_pair(pairs, pair_of(arc->tail, arc->head), off);
+      if (arc->off == off && (arc->undirected || undirected))
+        mark_pair(pairs, pair_of(arc->head, arc->tail), off);
+    }
+  return pairs;
+}
+
+static ReinsArcFlags
+edge_flags(const Assembly *self, guint tail, guint head)
+{
+  gint64 pair = pair_of(tail, head);
+  return g_hash_table_size(self->off_edges) > 0 && g_hash_table_contains(self->off_edges, &pair)
+             ? REINS_ARC_OFF
+             : 0;
+}
+
 static gboolean
 add_arc(Assembly *self, ReinsGraphArc arc, gboolean undirected, GError **error)
 {
   if (arc.undirected &&
       (self->kinds[arc.head] == REINS_INPUT || self->kinds[arc.tail] == REINS_OUTPUT))
-    arc = (ReinsGraphArc){arc.head, arc.tail, arc.line, TRUE, arc.off, arc.cost};
+    arc = (ReinsGraphArc){arc.head, arc.tail, arc.line, TRUE, arc.off, arc.required, arc.cost};
   gboolean is_link = self->kinds[arc.tail] != REINS_STATE || self->kinds[arc.head] != REINS_STATE;
   gboolean has_cost = arc.cost && *arc.cost;
   ReinsArc row = {self->handles[arc.tail], self->handles[arc.head], 1};
-  if (is_link && has_cost) {
-    ReinsCell cell = reins_cell_read(arc.cost, self->graph->marks);
-    if (!reins_cell_check_cost(cell, arc.cost, error)) {
-      g_prefix_error(error, "%s → %s: ", reins_graph_node(self->graph, arc.tail)->name,
-                     reins_graph_node(self->graph, arc.head)->name);
-      return FALSE;
-    }
-    row.cost = cell.value;
+  if (is_link && has_cost && !read_cost(self->graph, arc.cost, &row.cost, error)) {
+    g_prefix_error(error, "%s → %s: ", reins_graph_node(self->graph, arc.tail)->name,
+                   reins_graph_node(self->graph, arc.head)->name);
+    return FALSE;
   }
-  row.flags = is_link && arc.off ? REINS_ARC_OFF : 0;
+  row.flags = is_link ? (arc.off ? REINS_ARC_OFF : 0) | (arc.required ? REINS_ARC_REQUIRED : 0)
+                      : edge_flags(self, arc.tail, arc.head);
   self->n_weighted += !is_link && has_cost;
   self->n_unpriced += is_link && !has_cost;
   if (!reins_builder_add_arc(self->builder, &row, REINS_EXPECT_ANY, arc.line, error))
@@ -194,8 +246,34 @@ add_arc(Assembly *self, ReinsGraphArc arc, gboolean undirected, GError **error)
   if (is_link || !(arc.undirected || undirected) || arc.tail == arc.head)
     return TRUE;
   self->n_undirected++;
-  return reins_builder_add_arc(self->builder, &(ReinsArc){row.head, row.tail}, REINS_EXPECT_ANY,
-                               arc.line, error);
+  return reins_builder_add_arc(
+      self->builder, &(ReinsArc){row.head, row.tail, .flags = edge_flags(self, arc.head, arc.tail)},
+      REINS_EXPECT_ANY, arc.line, error);
+}
+
+static void
+explain(const Assembly *self, GPtrArray *remarks)
+{
+  if (self->n_undirected > 0)
+    reins_remark(remarks, _("Each undirected edge became two edges, one each way."));
+  if (self->n_unpriced > 0)
+    reins_remark(remarks,
+                 /* Translators: “cost” is a key in the file, and stays in English. */
+                 ngettext("%u link has no “cost”, so it costs 1.",
+                          "%u links have no “cost”, so each costs 1.", self->n_unpriced),
+                 self->n_unpriced);
+  if (self->n_weighted > 0 && self->graph->cost_column)
+    /* Translators: %s is the column's heading or its number. */
+    reins_remark(remarks,
+                 _("The column %s was left out for edges between states: only links have costs."),
+                 self->graph->cost_column);
+  else if (self->n_weighted > 0)
+    reins_remark(remarks,
+                 _("Values on edges between states were left out: only links have costs."));
+  if (self->n_priced_states > 0)
+    /* Translators: “cost” is a key in the file, and stays in English. */
+    reins_remark(remarks,
+                 _("The “cost” of states was left out: only inputs and outputs have one."));
 }
 
 static ReinsSystem *
@@ -204,7 +282,8 @@ assemble(const ReinsGraph *self, const guint8 *kinds, gboolean undirected, GPtrA
 {
   g_autoptr(ReinsBuilder) builder = reins_builder_new();
   g_autofree guint *handles = reins_index_map_new(self->nodes->len);
-  Assembly assembly = {self, builder, kinds, handles};
+  g_autoptr(GHashTable) off_edges = find_off_edges(self, undirected);
+  Assembly assembly = {self, builder, kinds, handles, .off_edges = off_edges};
   for (ReinsVertexKind kind = 0; kind < REINS_N_VERTEX_KINDS; kind++)
     if (!add_vertices(&assembly, kind, remarks, error))
       return NULL;
@@ -216,17 +295,7 @@ assemble(const ReinsGraph *self, const guint8 *kinds, gboolean undirected, GPtrA
       return NULL;
     }
   }
-  if (assembly.n_undirected > 0)
-    reins_remark(remarks, _("Each undirected edge became two edges, one each way."));
-  if (assembly.n_unpriced > 0)
-    reins_remark(remarks,
-                 /* Translators: “cost” is a key in the file, and stays in English. */
-                 ngettext("%u link has no “cost”, so it costs 1.",
-                          "%u links have no “cost”, so each costs 1.", assembly.n_unpriced),
-                 assembly.n_unpriced);
-  if (assembly.n_weighted > 0)
-    reins_remark(remarks,
-                 _("Values on edges between states were left out: only links have costs."));
+  explain(&assembly, remarks);
 
   guint line = 0;
   ReinsSystem *system = reins_builder_finish(builder, &line, error);

@@ -11,12 +11,13 @@ typedef struct {
   guint line;
   gboolean placed;
   ReinsVertexKind kind; /* as the file marks it */
+  const char *cost;     /* as written; NULL or empty for none */
 } ReinsGraphNode;
 
 typedef struct {
   guint tail, head;
   guint line;
-  guint8 undirected, off;
+  guint8 undirected, off, required;
   const char *cost; /* as written; NULL or empty for none */
 } ReinsGraphArc;
 
@@ -26,8 +27,9 @@ typedef struct {
   guint *by_number;    /* the same as a direct-address table, for keys that are small numbers */
   GStringChunk *strings;
   ReinsDecimalMarks marks;
-  gboolean marks_kinds;  /* some node is marked as a state or an input */
-  gboolean sort_numbers; /* where the states are numbers, they go in numerical order */
+  const char *cost_column; /* of a table: its heading or its number */
+  gboolean marks_kinds;    /* some node is marked as a state or an input */
+  gboolean sort_numbers;   /* where the states are numbers, they go in numerical order */
 } ReinsGraph;
 
 ReinsGraph *reins_graph_new(void);
@@ -55,7 +57,7 @@ ReinsSystem *reins_graph_build(const ReinsGraph *self, ReinsGraphOptions options
 /* For writers: the kind of the links that are @selected, or REINS_N_ARC_KINDS for none. */
 ReinsArcKind reins_graph_selected_kind(const ReinsSystem *system, const guint8 *selected);
 
-/* From what a helper found in DOT or GraphML: see graphviz/records.h. */
+/* From what was found in a file: see graphviz/records.h. */
 ReinsGraph *reins_graph_from_records(const char *records, gsize size, GPtrArray *remarks,
                                      GError **error);
 

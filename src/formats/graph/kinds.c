@@ -1,12 +1,13 @@
 /* Which nodes of a graph are inputs and outputs, and which of its links are marked. */
 #include "formats/graph/graph.h"
 
+#include "model/names.h"
+
 static gboolean
 is_named_as(const ReinsGraph *self, guint node, ReinsVertexKind kind)
 {
-  const char *name = reins_graph_node(self, node)->name;
-  return name[0] == reins_vertex_kinds[kind].letter && name[1] &&
-         !name[1 + strspn(name + 1, "0123456789")];
+  return reins_has_automatic_name(
+      &(ReinsVertex){.name = reins_graph_node(self, node)->name, .kind = kind});
 }
 
 gboolean

@@ -1,4 +1,4 @@
-/* Settles the names, kinds and positions of a graph from DOT or GraphML. */
+/* Settles the names, kinds and positions of a graph from its records. */
 #include "formats/graph/graph.h"
 
 #include "base/place.h"
@@ -9,6 +9,7 @@
 
 #define CROWDED_SPACING 12.0
 #define ROOMY_SPACING 90.0
+#define MOST_UNUSED 40
 
 typedef struct {
   char type;
@@ -24,7 +25,8 @@ typedef struct {
   ReinsGraph *graph;
   GArray *namings;
   GHashTable *groups;
-  gboolean exact, has_reversed, has_invisible;
+  GPtrArray *unused;
+  gboolean exact, follows_arrows, has_invisible;
 } Reader;
 
 static gboolean
@@ -81,6 +83,7 @@ read_node(Reader *self, const Record *record, GError **error)
       node->kind = each;
   graph->marks_kinds |= reins_word_is_among(kind, "input state");
   node->placed = x.kind == REINS_CELL_NUMBER && y.kind == REINS_CELL_NUMBER;
+  node->cost = keep_tidy(graph, record->fields[6]);
   node->x = node->placed ? x.value : 0;
   node->y = node->placed ? y.value : 0;
   return TRUE;
@@ -95,7 +98,7 @@ find_end(Reader *self, const char *id, guint line, GError **error)
   if (!g_hash_table_contains(self->groups, id))
     reins_fail_at(error, line, _("An edge ends at “%s”, but no node has that id"),
                   reins_excerpt(id).text);
-  else if (read_node(self, &(Record){REINS_RECORD_NODE, line, {id, "", "", "", "", ""}}, error))
+  else if (read_node(self, &(Record){REINS_RECORD_NODE, line, {id, "", "", "", "", "", ""}}, error))
     return self->graph->nodes->len - 1;
   return REINS_NONE;
 }
@@ -109,11 +112,12 @@ read_arc(Reader *self, const Record *record, GError **error)
     self->has_invisible = TRUE;
     return TRUE;
   }
-  self->has_reversed |= back;
+  self->follows_arrows |= back || g_str_equal(direction, "both");
   ReinsGraphArc arc = {
       .line = record->line,
       .undirected = *direction && !back,
       .off = reins_word_is_among(keep_tidy(self->graph, record->fields[4]), "false 0 no"),
+      .required = reins_word_is_among(keep_tidy(self->graph, record->fields[5]), "true 1 yes"),
       .cost = keep_tidy(self->graph, record->fields[3])};
   return (arc.tail = find_end(self, record->fields[back], record->line, error)) != REINS_NONE &&
          (arc.head = find_end(self, record->fields[!back], record->line, error)) != REINS_NONE &&
@@ -128,6 +132,11 @@ read_other(Reader *self, const Record *record, GError **error)
     return read_node(self, record, error);
   case REINS_RECORD_GROUP:
     g_hash_table_add(self->groups, (char *)record->fields[0]);
+    return TRUE;
+  case REINS_RECORD_UNUSED:
+    if (self->unused->len <= MOST_UNUSED &&
+        !g_ptr_array_find_with_equal_func(self->unused, record->fields[0], g_str_equal, NULL))
+      g_ptr_array_add(self->unused, (char *)record->fields[0]);
     return TRUE;
   case REINS_RECORD_FAULT:
     return reins_fail_at(error, record->line, "%s", keep_tidy(self->graph, record->fields[0]));
@@ -222,13 +231,32 @@ spread_out(ReinsGraph *graph, GPtrArray *remarks)
     reins_remark(remarks, _("The positions were scaled up to make room for the vertices."));
 }
 
+static void
+name_unused(const GPtrArray *unused, GPtrArray *remarks)
+{
+  g_autoptr(GString) list = g_string_new(NULL);
+  for (guint i = 0; i < unused->len; i++) {
+    g_string_append(list, i > 0 ? C_("between names in a list", ", ") : "");
+    /* Translators: the quotation marks around a name. */
+    g_string_append_printf(list, _("“%s”"),
+                           i < MOST_UNUSED ? reins_excerpt(unused->pdata[i]).text : "…");
+  }
+  if (unused->len > 0)
+    reins_remark(
+        remarks,
+        /* Translators: %s is a list of names, such as “weight”. */
+        ngettext("The attribute %s was left out.", "The attributes %s were left out.", unused->len),
+        list->str);
+}
+
 ReinsGraph *
 reins_graph_from_records(const char *records, gsize size, GPtrArray *remarks, GError **error)
 {
   g_autoptr(ReinsGraph) graph = reins_graph_new();
   g_autoptr(GArray) namings = g_array_new(FALSE, FALSE, sizeof(Naming));
   g_autoptr(GHashTable) groups = g_hash_table_new(g_str_hash, g_str_equal);
-  Reader reader = {graph, namings, groups};
+  g_autoptr(GPtrArray) unused = g_ptr_array_new();
+  Reader reader = {graph, namings, groups, unused};
   Record record;
   if (size == 0)
     return g_steal_pointer(&graph);
@@ -243,9 +271,11 @@ reins_graph_from_records(const char *records, gsize size, GPtrArray *remarks, GE
   settle_names(&reader, remarks);
   if (!reader.exact)
     spread_out(graph, remarks);
-  if (reader.has_reversed)
-    /* Translators: dir=back is DOT, and stays as it is. */
-    reins_remark(remarks, _("Edges with dir=back run the way that their arrows are drawn."));
+  name_unused(unused, remarks);
+  if (reader.follows_arrows)
+    reins_remark(
+        remarks,
+        _("Edges run as their arrowheads are drawn; one with two or none runs both ways."));
   if (reader.has_invisible)
     reins_remark(remarks, _("Invisible edges were left out."));
   return g_steal_pointer(&graph);

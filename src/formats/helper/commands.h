@@ -10,3 +10,4 @@ gboolean reins_helper_write_mat(GVariant *variables, const char *path);
 
 /* The records of graphviz/records.h. */
 GString *reins_helper_read_graphml(const char *text, gsize size);
+GString *reins_helper_read_gexf(const char *text, gsize size);

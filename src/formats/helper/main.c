@@ -39,8 +39,10 @@ run(const char *command, const char *path)
   if (!g_file_get_contents(path, &request, &size, NULL))
     return FALSE;
   g_autoptr(GBytes) bytes = g_bytes_new_take(request, size);
-  if (g_str_equal(command, REINS_READ_GRAPHML_COMMAND)) {
-    g_autoptr(GString) records = reins_helper_read_graphml(request, size);
+  gboolean is_gexf = g_str_equal(command, REINS_READ_GEXF_COMMAND);
+  if (is_gexf || g_str_equal(command, REINS_READ_GRAPHML_COMMAND)) {
+    g_autoptr(GString) records =
+        (is_gexf ? reins_helper_read_gexf : reins_helper_read_graphml)(request, size);
     return reply(path, records->str, records->len);
   }
   g_autoptr(GVariant) variables =

@@ -6,6 +6,7 @@
 
 /* The request is UTF-8 text, and the reply is the records of graphviz/records.h. */
 #define REINS_READ_GRAPHML_COMMAND "read-graphml"
+#define REINS_READ_GEXF_COMMAND "read-gexf"
 
 /* One takes a MAT-file and gives its variables, and the other does the reverse. */
 #define REINS_READ_MAT_COMMAND "read-mat"

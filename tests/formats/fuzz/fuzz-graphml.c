@@ -1,8 +1,13 @@
-/* The helper's side and the program's side in one process. DOT shares the latter. */
+/* The helper's side and the program's side in one process. DOT shares the latter. Built with
+ * READER=reins_helper_read_gexf, it is the target for GEXF. */
 #include "exercise.h"
 
 #include "base/text.h"
 #include "formats/helper/commands.h"
+
+#ifndef READER
+#define READER reins_helper_read_graphml
+#endif
 
 int
 LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -12,8 +17,7 @@ LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
   if (!text)
     return 0;
   g_autoptr(GError) error = NULL;
-  g_autoptr(GString) records =
-      reins_helper_read_graphml(g_bytes_get_data(text, NULL), g_bytes_get_size(text));
+  g_autoptr(GString) records = READER(g_bytes_get_data(text, NULL), g_bytes_get_size(text));
   g_autoptr(ReinsGraph) graph = reins_graph_from_records(records->str, records->len, NULL, &error);
   g_autoptr(ReinsSystem) system =
       graph ? reins_graph_build(graph, (ReinsGraphOptions){0}, NULL, NULL, &error) : NULL;

@@ -3,7 +3,7 @@ fuzzing = get_option('fuzzing')
 foreach name : ['graphml', 'literals', 'matrix-market', 'names', 'reins', 'table']
   program = executable('fuzz-' + name,
     'fuzz-' + name + '.c', 'exercise.c',
-    name == 'graphml' ? graphml_reader : [],
+    name == 'graphml' ? xml_readers : [],
     fuzzing ? [] : 'replay.c',
     dependencies: [support_dep, name == 'graphml' ? libxml_dep : []],
     link_args: fuzzing ? ['-fsanitize=fuzzer'] : [],

@@ -1,0 +1,8 @@
+#pragma once
+
+#include "base/progress.h"
+
+/* Refuses DOT that is past the limit on arcs or on nesting. {a b c} -> {d e f} is nine arcs, so a
+ * small text can be, and Graphviz would build them all first. Faults of syntax are left to
+ * Graphviz. Linear in the text times its depth. Messages start with the line. */
+gboolean reins_dot_check_size(const char *text, ReinsProgress *progress, GError **error);
