@@ -1,11 +1,16 @@
 # An ordinary build runs each target on its seeds. build-aux/fuzz links them with libFuzzer instead.
 fuzzing = get_option('fuzzing')
-foreach name : ['graphml', 'literals', 'matrix-market', 'names', 'reins', 'table']
+foreach name : [
+  'dot-size', 'gexf', 'gml', 'graphml', 'lgl', 'literals', 'matrix-market', 'names', 'pajek',
+  'reins', 'sif', 'state-costs', 'table',
+]
+  is_xml = name in ['gexf', 'graphml']
   program = executable('fuzz-' + name,
-    'fuzz-' + name + '.c', 'exercise.c',
-    name == 'graphml' ? xml_readers : [],
+    'fuzz-' + (is_xml ? 'xml' : name) + '.c', 'exercise.c',
+    is_xml ? xml_readers : [],
     fuzzing ? [] : 'replay.c',
-    dependencies: [support_dep, name == 'graphml' ? libxml_dep : []],
+    dependencies: [support_dep, is_xml ? libxml_dep : []],
+    c_args: is_xml ? ['-DREADER=reins_helper_read_' + name] : [],
     link_args: fuzzing ? ['-fsanitize=fuzzer'] : [],
   )
   test('fuzz-' + name, program, args: meson.current_source_dir() / 'seeds' / name,

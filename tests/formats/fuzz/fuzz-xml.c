@@ -1,13 +1,9 @@
-/* The helper's side and the program's side in one process. DOT shares the latter. Built with
- * READER=reins_helper_read_gexf, it is the target for GEXF. */
+/* The helper's side and the program's side in one process. DOT shares the latter. READER is that
+ * of GraphML or of GEXF. */
 #include "exercise.h"
 
 #include "base/text.h"
 #include "formats/helper/commands.h"
-
-#ifndef READER
-#define READER reins_helper_read_graphml
-#endif
 
 int
 LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
