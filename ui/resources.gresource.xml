@@ -12,6 +12,7 @@
     <file preprocess="xml-stripblanks">link-list.ui</file>
     <file preprocess="xml-stripblanks">matrices.ui</file>
     <file preprocess="xml-stripblanks">menus.ui</file>
+    <file preprocess="xml-stripblanks">report-page.ui</file>
     <file preprocess="xml-stripblanks">search-bar.ui</file>
     <file preprocess="xml-stripblanks">start-page.ui</file>
     <file preprocess="xml-stripblanks">window.ui</file>

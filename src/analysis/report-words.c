@@ -40,8 +40,8 @@ const ReinsMeasureInfo reins_measures[REINS_N_MEASURES] = {
                                    NC_("class", "redundant")}},
 };
 
-static const char *
-translate_class(ReinsMeasure measure, guint class)
+const char *
+reins_class_label(ReinsMeasure measure, guint class)
 {
   return g_dpgettext2(NULL, "class", reins_measures[measure].classes[class]);
 }
@@ -63,7 +63,7 @@ reins_report_value_label(const ReinsReport *self, ReinsMeasure measure, guint in
     return g_strdup("–");
   return measure == REINS_MEASURE_CENTRALITY
              ? reins_report_value_key(self, measure, index)
-             : g_strdup(translate_class(measure, self->values[measure][index]));
+             : g_strdup(reins_class_label(measure, self->values[measure][index]));
 }
 
 char *
@@ -100,8 +100,8 @@ reins_report_describe_classes(const ReinsReport *self, ReinsMeasure measure)
   const guint *counts = self->counts[measure];
   /* Translators: "Edge class: 41 critical, 275 ordinary, 448 redundant". */
   return g_strdup_printf(_("%s: %u %s, %u %s, %u %s"), _(reins_measures[measure].title[self->side]),
-                         counts[0], translate_class(measure, 0), counts[1],
-                         translate_class(measure, 1), counts[2], translate_class(measure, 2));
+                         counts[0], reins_class_label(measure, 0), counts[1],
+                         reins_class_label(measure, 1), counts[2], reins_class_label(measure, 2));
 }
 
 char *

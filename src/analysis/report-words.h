@@ -13,6 +13,8 @@ typedef struct {
 
 extern const ReinsMeasureInfo reins_measures[REINS_N_MEASURES];
 
+/* Translated. */
+const char *reins_class_label(ReinsMeasure measure, guint class);
 /* The value of @measure for a vertex or an arc, as a key or a number; NULL past the limit. */
 char *reins_report_value_key(const ReinsReport *self, ReinsMeasure measure, guint index);
 /* The same in the user's language, with a dash past the limit. */

@@ -9,6 +9,7 @@
 #include "app/matrices/matrices.h"
 #include "app/panel/panel.h"
 #include "app/presentation/presentation.h"
+#include "app/report/report.h"
 #include "app/teach/teach.h"
 #include "app/window/focus.h"
 #include "app/window/navigation.h"
@@ -37,6 +38,7 @@ static void (*const features[])(ReinsWindow *window) = {
     reins_matrices_install,
     reins_teach_install,
     reins_exercises_install,
+    reins_report_install,
     reins_shortcuts_install,
     // clang-format on
 };

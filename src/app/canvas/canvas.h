@@ -22,7 +22,8 @@ ReinsConventions reins_canvas_get_conventions(ReinsCanvas *self);
 
 /* Who marks the drawing, from the bottom. */
 typedef enum {
-  REINS_MARKS_LESSON, /* they stand in for the answer */
+  REINS_MARKS_COLOURING, /* they stand in for the reasons of a "no" */
+  REINS_MARKS_LESSON,    /* they stand in for the answer */
   REINS_MARKS_EXPLORING,
   REINS_N_MARKERS,
 } ReinsMarker;

@@ -44,6 +44,8 @@ make_scene(gpointer input, ReinsProgress *progress, GError **error)
         reins_system_same_structure(scene->marks[marker]->system, scene->system))
       reins_marks_append(marks, scene->marks[marker]);
   ReinsFindings findings = {scene->show | REINS_SHOW_EVERY_STUB, scene->analysis, .marks = marks};
+  if (scene->marks[REINS_MARKS_COLOURING])
+    findings.show &= ~REINS_SHOW_REASONS;
   if (scene->answer && !scene->marks[REINS_MARKS_LESSON])
     findings.selection = scene->answer->selection;
   scene->figure = reins_system_figure(scene->geometry, &findings);

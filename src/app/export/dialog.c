@@ -21,7 +21,7 @@ G_DECLARE_FINAL_TYPE(ReinsExportDialog, reins_export_dialog, REINS, EXPORT_DIALO
 struct _ReinsExportDialog {
   AdwWindow parent_instance;
   ReinsExportPreview *preview;
-  AdwComboRow *view_row, *style_row, *format_row, *width_row, *text_size_row;
+  AdwComboRow *view_row, *colouring_row, *style_row, *format_row, *width_row, *text_size_row;
   GtkWidget *export_button, *k_row, *millimetres_row, *dpi_row, *transparent_row, *fit_row;
   GtkSpinButton *k, *millimetres, *dpi;
   GtkSwitch *transparent, *fit;
@@ -47,6 +47,7 @@ update_controls(ReinsExportDialog *self)
 {
   const ReinsExportOptions *options = &self->options;
   gtk_widget_set_visible(self->k_row, options->view == REINS_EXPORT_COMPARISON);
+  gtk_widget_set_visible(GTK_WIDGET(self->colouring_row), options->view == REINS_EXPORT_SYSTEM);
   gtk_widget_set_visible(self->millimetres_row, has_custom_width(self));
   gtk_widget_set_visible(self->fit_row, reins_export_view_has_drawing(options->view));
   gtk_widget_set_visible(self->dpi_row,
@@ -60,6 +61,8 @@ update_controls(ReinsExportDialog *self)
                              reins_export_view_has_part(options->view, part) &&
                                  (has_selection || (part != REINS_EXPORT_PART_UNCHOSEN &&
                                                     part != REINS_EXPORT_PART_BOTH)));
+  if (reins_export_options_colouring(options) != REINS_NO_COLOURING)
+    gtk_widget_set_sensitive(GTK_WIDGET(self->parts[REINS_EXPORT_PART_REASONS]), FALSE);
   ReinsSolverSession *session = reins_window_get_session(self->window);
   gtk_widget_set_visible(GTK_WIDGET(self->parts[REINS_EXPORT_PART_BOTH]),
                          reins_solver_session_has_side(session, REINS_ACTUATORS) &&
@@ -89,6 +92,17 @@ fill_text_sizes(ReinsExportDialog *self)
 }
 
 static void
+fill_colourings(ReinsExportDialog *self)
+{
+  ReinsSide side = reins_solver_session_get_side(reins_window_get_session(self->window));
+  g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
+  for (ReinsColouring each = 0; reins_colouring_keys[each]; each++)
+    gtk_string_list_append(titles, reins_colouring_title(each, side));
+  adw_combo_row_set_model(self->colouring_row, G_LIST_MODEL(titles));
+  adw_combo_row_set_selected(self->colouring_row, self->options.colouring);
+}
+
+static void
 fill_controls(ReinsExportDialog *self)
 {
   const ReinsExportOptions *options = &self->options;
@@ -107,6 +121,7 @@ fill_controls(ReinsExportDialog *self)
   gtk_switch_set_active(self->transparent, options->print.transparent);
   gtk_switch_set_active(self->fit, options->print.fit);
   fill_text_sizes(self);
+  fill_colourings(self);
   for (int part = 0; part < REINS_N_EXPORT_PARTS; part++)
     gtk_check_button_set_active(self->parts[part], options->parts[part]);
   self->filling = FALSE;
@@ -120,6 +135,7 @@ on_changed(ReinsExportDialog *self)
     return;
   ReinsExportOptions *options = &self->options;
   options->view = adw_combo_row_get_selected(self->view_row);
+  options->colouring = adw_combo_row_get_selected(self->colouring_row);
   options->format = adw_combo_row_get_selected(self->format_row);
   options->print = (ReinsPrintOptions){
       adw_combo_row_get_selected(self->style_row),
@@ -284,6 +300,7 @@ reins_export_dialog_class_init(ReinsExportDialogClass *class)
   BIND(preview);
   BIND(export_button);
   BIND(view_row);
+  BIND(colouring_row);
   BIND(style_row);
   BIND(format_row);
   BIND(width_row);

@@ -7,7 +7,8 @@
 
 #include <glib/gi18n.h>
 
-/* The remembered choices, for the view that the window has up where that is not the drawing. */
+/* The remembered choices, for the view that the window has up where that is not the drawing, and
+ * in the colours that the drawing has, if any. */
 static ReinsExportOptions
 recall_options(ReinsWindow *window)
 {
@@ -16,6 +17,11 @@ recall_options(ReinsWindow *window)
   int view = reins_key_index(reins_export_view_keys, reins_window_get_view(window));
   if (view > REINS_EXPORT_SYSTEM)
     options.view = view;
+  g_autoptr(GVariant) state = g_action_group_get_action_state(G_ACTION_GROUP(window), "colour-by");
+  ReinsColouring colouring =
+      reins_key_index(reins_colouring_keys, g_variant_get_string(state, NULL));
+  if (colouring != REINS_NO_COLOURING)
+    options.colouring = colouring;
   return options;
 }
 
