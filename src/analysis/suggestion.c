@@ -81,27 +81,44 @@ choose_state(const Adviser *self)
   return best;
 }
 
-static void
-suggestion_free(gpointer data)
+static char *
+find_fresh_name(const ReinsSystem *system)
 {
-  ReinsSuggestion *self = data;
+  char letter = reins_vertex_kinds[reins_system_drawn_kind(system, REINS_INPUT)].letter;
+  g_autoptr(GHashTable) taken = g_hash_table_new(g_str_hash, g_str_equal);
+  for (guint v = 0; v < reins_system_n_vertices(system); v++)
+    if (*reins_system_name(system, v) == letter)
+      g_hash_table_add(taken, (gpointer)reins_system_name(system, v));
+  for (guint number = 1;; number++) {
+    g_autofree char *name = g_strdup_printf("%c%u", letter, number);
+    if (!g_hash_table_contains(taken, name))
+      return g_steal_pointer(&name);
+  }
+}
+
+void
+reins_suggestion_free(ReinsSuggestion *self)
+{
   g_free(self->name);
   g_free(self->label);
   g_free(self);
 }
 
-static void
-add(const Adviser *self, GPtrArray *suggestions, ReinsSuggestion suggestion)
+ReinsSuggestion *
+reins_suggestion_new(const ReinsAnalysis *analysis, guint input, guint state, guint arc)
 {
-  const ReinsSystem *system = self->analysis->system;
-  const char *state = reins_system_name(system, suggestion.state);
+  const ReinsSystem *system = analysis->system;
+  ReinsSuggestion suggestion = {arc != REINS_NONE     ? REINS_SUGGEST_SWITCH_ON
+                                : input != REINS_NONE ? REINS_SUGGEST_LINK
+                                                      : REINS_SUGGEST_INPUT,
+                                state, input, arc,
+                                input == REINS_NONE ? find_fresh_name(system) : NULL};
+  const char *name = reins_system_name(system, state);
   const char *terminal =
       suggestion.name ? suggestion.name : reins_system_name(system, suggestion.input);
-  suggestion.side = self->analysis->side;
-  const char *tail = REINS_BY_SIDE(suggestion.side, terminal, state);
-  const char *head = REINS_BY_SIDE(suggestion.side, state, terminal);
-  suggestion.completes = gain(self, suggestion.input, suggestion.state) ==
-                         self->n_unentered + self->analysis->controllability->deficiency;
+  suggestion.side = analysis->side;
+  const char *tail = REINS_BY_SIDE(suggestion.side, terminal, name);
+  const char *head = REINS_BY_SIDE(suggestion.side, name, terminal);
   if (suggestion.kind == REINS_SUGGEST_SWITCH_ON)
     /* Translators: a button. The names are those of a link's two ends. */
     suggestion.label = g_strdup_printf(_("Switch On %s → %s"), tail, head);
@@ -113,25 +130,34 @@ add(const Adviser *self, GPtrArray *suggestions, ReinsSuggestion suggestion)
     suggestion.label = g_strdup_printf(
         REINS_BY_SIDE(suggestion.side, _("Add Input %s → %s"), _("Add Output %s → %s")), tail,
         head);
-  g_ptr_array_add(suggestions, g_memdup2(&suggestion, sizeof suggestion));
+  return g_memdup2(&suggestion, sizeof suggestion);
+}
+
+static void
+add(const Adviser *self, GPtrArray *suggestions, guint input, guint state, guint arc)
+{
+  ReinsSuggestion *suggestion = reins_suggestion_new(self->analysis, input, state, arc);
+  suggestion->completes =
+      gain(self, input, state) == self->n_unentered + self->analysis->controllability->deficiency;
+  g_ptr_array_add(suggestions, suggestion);
 }
 
 static void
 suggest_switch(const Adviser *self, GPtrArray *suggestions)
 {
   const ReinsSystem *system = self->analysis->system;
-  ReinsSuggestion best = {REINS_SUGGEST_SWITCH_ON};
-  guint most = 0;
+  guint best = REINS_NONE, most = 0;
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
     const ReinsArc *arc = reins_system_arc(system, a);
     if (arc->flags & REINS_ARC_OFF && reins_system_is_link(system, a) &&
         gain(self, arc->tail, arc->head) > most) {
       most = gain(self, arc->tail, arc->head);
-      best = (ReinsSuggestion){REINS_SUGGEST_SWITCH_ON, arc->head, arc->tail, a};
+      best = a;
     }
   }
   if (most > 0)
-    add(self, suggestions, best);
+    add(self, suggestions, reins_system_arc(system, best)->tail,
+        reins_system_arc(system, best)->head, best);
 }
 
 /* From the input that mends most, and of those the nearest. */
@@ -156,28 +182,13 @@ suggest_link(const Adviser *self, GPtrArray *suggestions, guint state)
     }
   }
   if (best != REINS_NONE)
-    add(self, suggestions, (ReinsSuggestion){REINS_SUGGEST_LINK, state, best, REINS_NONE});
-}
-
-static char *
-find_fresh_name(const ReinsSystem *system)
-{
-  char letter = reins_vertex_kinds[reins_system_drawn_kind(system, REINS_INPUT)].letter;
-  g_autoptr(GHashTable) taken = g_hash_table_new(g_str_hash, g_str_equal);
-  for (guint v = 0; v < reins_system_n_vertices(system); v++)
-    if (*reins_system_name(system, v) == letter)
-      g_hash_table_add(taken, (gpointer)reins_system_name(system, v));
-  for (guint number = 1;; number++) {
-    g_autofree char *name = g_strdup_printf("%c%u", letter, number);
-    if (!g_hash_table_contains(taken, name))
-      return g_steal_pointer(&name);
-  }
+    add(self, suggestions, best, state, REINS_NONE);
 }
 
 GPtrArray *
 reins_suggest(const ReinsAnalysis *analysis)
 {
-  GPtrArray *suggestions = g_ptr_array_new_with_free_func(suggestion_free);
+  GPtrArray *suggestions = g_ptr_array_new_with_free_func((GDestroyNotify)reins_suggestion_free);
   if (analysis->controllability->controllable)
     return suggestions;
   g_autofree guint8 *missable = find_free(analysis, TRUE);
@@ -189,9 +200,7 @@ reins_suggest(const ReinsAnalysis *analysis)
   guint state = choose_state(&adviser);
   suggest_switch(&adviser, suggestions);
   suggest_link(&adviser, suggestions, state);
-  add(&adviser, suggestions,
-      (ReinsSuggestion){REINS_SUGGEST_INPUT, state, REINS_NONE, REINS_NONE,
-                        find_fresh_name(analysis->system)});
+  add(&adviser, suggestions, REINS_NONE, state, REINS_NONE);
   return suggestions;
 }
 

@@ -21,6 +21,12 @@ typedef struct {
   ReinsSide side;     /* of the projection that all this speaks of */
 } ReinsSuggestion;
 
+/* Switches on @arc, or without one adds a link from @input to @state, or without that from a new
+ * input. It does not know whether it `completes`. */
+ReinsSuggestion *reins_suggestion_new(const ReinsAnalysis *analysis, guint input, guint state,
+                                      guint arc);
+void reins_suggestion_free(ReinsSuggestion *self);
+
 /* At most one ReinsSuggestion of each kind, and none for a controllable system. Each enters a
  * source SCC that has no link or, where all have one, lets a maximum matching cover one more
  * state. Linear time. */
@@ -29,3 +35,5 @@ GPtrArray *reins_suggest(const ReinsAnalysis *analysis);
 /* A copy of @system with the addition, at cost 1. @system is the drawing that was analysed, or one
  * with its structure, or a projection of either. */
 ReinsSystem *reins_suggestion_apply(const ReinsSuggestion *self, const ReinsSystem *system);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsSuggestion, reins_suggestion_free)

@@ -18,7 +18,7 @@ select_links(const ReinsSystem *system, const ReinsQuestionOptions *options,
   g_autoptr(ReinsAnswer) answer = reins_solve(analysis, &options->question, progress, &error);
   if (!answer)
     return reins_console_fail(error);
-  g_autofree char *question = reins_question_describe(&answer->question);
+  g_autofree char *question = reins_question_describe_in_full(&answer->question, answer->side);
   g_autofree char *summary = reins_answer_describe(answer);
   reins_console_say("%s: %s", question, summary);
   if (answer->status == REINS_OPTIMAL) {

@@ -15,6 +15,7 @@ static void
 print_json(const ReinsCurve *curve, ReinsSide side)
 {
   g_autoptr(GString) json = g_string_new("{");
+  reins_json_add_survival(json, curve->survive, side);
   reins_json_add_string(json, "status", reins_status_key_for_side(curve->status, side));
   reins_json_add_string(json, "method", reins_method_key(curve->method));
   reins_json_add_raw(json, "seconds", reins_number_total(curve->seconds).text);
@@ -63,7 +64,7 @@ trace_file(const char *path, const ReinsQuestionOptions *options, GError **error
   g_autoptr(ReinsAnalysis) analysis =
       reins_question_options_analyse(options, path, watch->progress, &seconds, error);
   ReinsCurve *curve =
-      analysis ? reins_curve_new(analysis, options->question.method, watch->progress, error) : NULL;
+      analysis ? reins_curve_new(analysis, &options->question, watch->progress, error) : NULL;
   if (curve)
     curve->seconds += seconds;
   return curve;
@@ -84,7 +85,8 @@ reins_command_curve(char ***arguments)
                    "those of the cheapest selection."));
   reins_question_options_add_method(&options, context);
   g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
-  if (!reins_console_parse(context, arguments, 1, &error))
+  if (!reins_console_parse(context, arguments, 1, &error) ||
+      !reins_question_options_check(&options, &error))
     return reins_console_fail(error);
 
   g_autoptr(ReinsCurve) curve = trace_file((*arguments)[1], &options, &error);

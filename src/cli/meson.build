@@ -8,6 +8,7 @@ cli_sources = files(
   'input.c',
   'main.c',
   'part.c',
+  'protection.c',
   'question.c',
   'report.c',
   'solve.c',

@@ -2,6 +2,7 @@
 
 #include "cli/question.h"
 
+#include "base/json-text.h"
 #include "cli/console.h"
 #include "cli/input.h"
 
@@ -48,6 +49,20 @@ parse_sensors(const char *option, const char *value, gpointer data, GError **err
 {
   ((ReinsQuestionOptions *)data)->side = REINS_SENSORS;
   return TRUE;
+}
+
+static gboolean
+parse_survive(const char *option, const char *value, gpointer data, GError **error)
+{
+  ReinsQuestionOptions *self = data;
+  for (ReinsSurvival loss = REINS_SURVIVE_LINK; loss <= REINS_SURVIVE_TERMINAL; loss++)
+    for (ReinsSide side = 0; side < REINS_N_SIDES; side++)
+      if (g_ascii_strcasecmp(value, reins_survival_key(loss, side)) == 0) {
+        self->question.survive = loss;
+        self->side_of_loss = side;
+        return TRUE;
+      }
+  return reins_console_misuse(error, _("“%s” is not a loss; choose link, input or output"), value);
 }
 
 static gboolean
@@ -98,6 +113,8 @@ add_problem_entries(GOptionGroup *group)
 
 static const GOptionEntry method_entries[] = {
     {"sensors", 0, G_OPTION_FLAG_NO_ARG, G_OPTION_ARG_CALLBACK, parse_sensors, REINS_SENSORS_HELP},
+    {"survive", 0, 0, G_OPTION_ARG_CALLBACK, parse_survive,
+     N_("The links must still work after the loss of any one of these"), "link|input|output"},
     {"method", 0, 0, G_OPTION_ARG_CALLBACK, parse_method, N_("How to solve; auto by default"),
      "auto|lp|flow"},
     {"time-limit", 0, 0, G_OPTION_ARG_CALLBACK, parse_time_limit,
@@ -132,6 +149,11 @@ reins_question_options_add_method(ReinsQuestionOptions *self, GOptionContext *co
 gboolean
 reins_question_options_check(const ReinsQuestionOptions *self, GError **error)
 {
+  if (self->question.survive == REINS_SURVIVE_TERMINAL && self->side_of_loss != self->side)
+    return reins_console_misuse(
+        error, "%s",
+        REINS_BY_SIDE(self->side, _("--survive output needs --sensors"),
+                      _("With --sensors, choose --survive output or link")));
   gboolean takes_k = self->has_problem && reins_question_takes_k(&self->question);
   if (takes_k && !self->has_k)
     return reins_console_misuse(error, _("--problem %s needs -k, the most links to choose"),
@@ -176,6 +198,13 @@ reins_status_key_for_side(ReinsStatus status, ReinsSide side)
 {
   return status == REINS_UNCONTROLLABLE && side == REINS_SENSORS ? "unobservable"
                                                                  : reins_status_key(status);
+}
+
+void
+reins_json_add_survival(GString *json, ReinsSurvival survive, ReinsSide side)
+{
+  if (survive != REINS_SURVIVE_NOTHING)
+    reins_json_add_string(json, "survive", reins_survival_key(survive, side));
 }
 
 ReinsExit

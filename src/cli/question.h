@@ -1,4 +1,5 @@
-/* The options that ask the solver a question: --problem, -k, --sensors, --method and --time-limit.
+/* The options that ask the solver a question: --problem, -k, --sensors, --survive, --method and
+ * --time-limit.
  */
 #pragma once
 
@@ -6,7 +7,7 @@
 #include "solve/answer.h"
 
 typedef struct {
-  ReinsSide side;
+  ReinsSide side, side_of_loss;
   ReinsQuestion question;
   gboolean has_problem, has_k;
   double time_limit; /* negative for none */
@@ -31,4 +32,6 @@ void reins_question_options_start_clock(const ReinsQuestionOptions *self, ReinsP
 
 /* As reins_status_key(), but a system may be "unobservable". */
 const char *reins_status_key_for_side(ReinsStatus status, ReinsSide side);
+/* The member "survive", where there is a loss to survive. */
+void reins_json_add_survival(GString *json, ReinsSurvival survive, ReinsSide side);
 ReinsExit reins_exit_for_status(ReinsStatus status);

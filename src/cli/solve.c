@@ -7,6 +7,7 @@
 #include "cli/console.h"
 #include "cli/explain.h"
 #include "cli/input.h"
+#include "cli/protection.h"
 #include "cli/question.h"
 #include "solve/needs.h"
 #include "solve/solve.h"
@@ -40,6 +41,7 @@ print_json(const ReinsAnalysis *analysis, const ReinsAnswer *answer, const GArra
   reins_json_add_string(json, "problem", reins_problem_key(answer->question.problem));
   if (reins_question_takes_k(&answer->question))
     reins_json_add_number(json, "k", answer->question.k);
+  reins_json_add_survival(json, answer->question.survive, analysis->side);
   reins_json_add_string(json, "status", reins_status_key_for_side(answer->status, analysis->side));
   reins_json_add_string(json, "method", reins_method_key(answer->method));
   if (answer->selection) {
@@ -51,6 +53,7 @@ print_json(const ReinsAnalysis *analysis, const ReinsAnswer *answer, const GArra
   if (answer->status == REINS_STOPPED)
     reins_json_add_raw(json, "bound", reins_number_total(answer->bound).text);
   reins_json_add_raw(json, "seconds", reins_number_total(answer->seconds).text);
+  reins_json_add_protection(json, analysis, answer);
   add_links(json, analysis->drawing, answer->selection);
   if (candidates)
     reins_explain_add_json(json, analysis, answer, candidates);
@@ -83,7 +86,7 @@ print_links(const ReinsSystem *system, const ReinsSelection *selection)
 static void
 print_text(const ReinsAnalysis *analysis, const ReinsAnswer *answer, const GArray *candidates)
 {
-  g_autofree char *question = reins_question_describe(&answer->question);
+  g_autofree char *question = reins_question_describe_in_full(&answer->question, answer->side);
   g_autofree char *summary = reins_answer_describe(answer);
   g_autofree char *proof = reins_answer_describe_proof(answer);
   g_autofree char *unreachable =
@@ -97,6 +100,7 @@ print_text(const ReinsAnalysis *analysis, const ReinsAnswer *answer, const GArra
     printf("  %s\n", dilation);
   if (answer->selection)
     print_links(analysis->system, answer->selection);
+  reins_print_protection(analysis, answer);
   if (candidates)
     reins_explain_print(analysis, answer, candidates);
 }
@@ -110,7 +114,8 @@ solve_file(const char *path, const ReinsQuestionOptions *options, ReinsAnalysis 
   double seconds = 0;
   *analysis = reins_question_options_analyse(options, path, watch->progress, &seconds, error);
   g_autoptr(ReinsAnswer) answer =
-      *analysis ? reins_solve(*analysis, &options->question, watch->progress, error) : NULL;
+      *analysis ? reins_solve_in_full(*analysis, &options->question, NULL, watch->progress, error)
+                : NULL;
   if (!answer)
     return NULL;
   answer->seconds += seconds;

@@ -71,7 +71,7 @@ static gpointer
 trace_curve(gpointer input, ReinsProgress *progress, GError **error)
 {
   const Request *request = input;
-  return reins_curve_new(request->analysis, request->question.method, progress, error);
+  return reins_curve_new(request->analysis, &request->question, progress, error);
 }
 
 static void

@@ -123,7 +123,7 @@ static gboolean
 solve_panels(ReinsExportRequest *self, ReinsProgress *progress, GError **error)
 {
   for (ReinsProblem problem = REINS_P1; problem <= REINS_P3; problem++) {
-    ReinsQuestion question = {problem, 0, self->question.method};
+    ReinsQuestion question = {problem, 0, self->question.method, self->question.survive};
     if (reins_question_takes_k(&question))
       question.k = choose_k(self);
     if (!self->panels[problem])
@@ -147,8 +147,8 @@ reins_export_request_solve(ReinsExportRequest *self, const ReinsExportOptions *o
   if (shows_view(options, REINS_EXPORT_COMPARISON))
     return solve_panels(self, progress, error);
   if (shows_view(options, REINS_EXPORT_CURVE) && !self->curve)
-    return (self->curve =
-                reins_curve_new(self->analysis, self->question.method, progress, error)) != NULL;
+    return (self->curve = reins_curve_new(self->analysis, &self->question, progress, error)) !=
+           NULL;
   if (needs_answer(self, options) && !self->answer &&
       !(self->answer = reins_solve(self->analysis, &self->question, progress, error)))
     return FALSE;

@@ -1,9 +1,13 @@
 /* Answers as text: fixed keys for scripts, and translated sentences for people. */
 #include "solve/answer.h"
 
+#include "analysis/wording.h"
 #include "base/number.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
+
+#define BOUND_DIGITS 6
 
 static const char *const method_keys[] = {"auto", "lp", "flow", "ilp"};
 
@@ -45,6 +49,8 @@ reins_answer_describe(const ReinsAnswer *self)
         self->selection->count, reins_number_total(self->selection->cost).text);
   if (self->status == REINS_INFEASIBLE)
     return g_strdup_printf(_("k = %u is too small"), self->question.k);
+  if (self->status == REINS_FRAGILE)
+    return g_strdup(_("No selection survives"));
   return g_strdup(self->status == REINS_STOPPED ? _("No selection yet") : _("No selection works"));
 }
 
@@ -58,6 +64,8 @@ describe_optimal(const ReinsAnswer *self)
                 reins_number_rounded(self->seconds * 1000, self->seconds < 0.01 ? 1 : 3).text)
           : g_strdup_printf(_("%s s"),
                             reins_number_rounded(self->seconds, self->seconds < 100 ? 3 : 5).text);
+  if (self->used_cuts)
+    return g_strdup_printf(_("Optimal, by branch and cut (ILP), in %s"), duration);
   if (self->method == REINS_METHOD_FLOW)
     /* Translators: here and in the like messages, %s is a duration. */
     return g_strdup_printf(_("Optimal, by minimum-cost flow, in %s"), duration);
@@ -84,6 +92,13 @@ reins_answer_describe_proof(const ReinsAnswer *self)
     return g_strdup(REINS_BY_SIDE(
         self->side, _("Even all the links together do not make the system controllable."),
         _("Even all the sensor links together do not make the system observable.")));
+  case REINS_FRAGILE:
+    return g_strdup(
+        self->question.survive == REINS_SURVIVE_LINK
+            ? _("Even all the links together can fail with the loss of one link.")
+            : REINS_BY_SIDE(
+                  self->side, _("Even all the links together can fail with the loss of one input."),
+                  _("Even all the sensor links together can fail with the loss of one output.")));
   default:
     if (reins_question_goal(&self->question).count)
       return g_strdup_printf(
@@ -94,4 +109,41 @@ reins_answer_describe_proof(const ReinsAnswer *self)
     return g_strdup_printf(_("Stopped, and not proven optimal. No selection costs less than %s."),
                            reins_number_total(self->bound).text);
   }
+}
+
+char *
+reins_answer_describe_bound(const ReinsAnswer *self)
+{
+  if (reins_question_goal(&self->question).count)
+    return g_strdup_printf(ngettext("The best so far. At least %u link is needed.",
+                                    "The best so far. At least %u links are needed.",
+                                    (guint)self->bound),
+                           (guint)self->bound);
+  /* Rounded down, so that it stays true. */
+  double unit = self->bound > 0 ? pow(10, floor(log10(self->bound)) - BOUND_DIGITS + 1) : 1;
+  return g_strdup_printf(
+      _("The best so far. No selection costs less than %s."),
+      reins_number_rounded(floor(self->bound / unit + 1e-6) * unit, BOUND_DIGITS).text);
+}
+
+char *
+reins_answer_describe_protection(const ReinsAnswer *self)
+{
+  ReinsScore plain = self->unprotected;
+  if (plain.count == 0)
+    return NULL;
+  int order = reins_compare_costs(reins_selection_score(self->selection), plain);
+  ReinsNumberText extra = reins_number_rounded(fabs(self->selection->cost - plain.cost), 9);
+  GString *text = g_string_new(NULL);
+  if (order > 0)
+    reins_say(text, _("The protection costs %s more."), extra.text);
+  else if (order < 0)
+    reins_say(text, _("The protection takes more links, but costs %s less."), extra.text);
+  else
+    reins_say(text, "%s", _("The protection costs nothing more."));
+  reins_say(
+      text,
+      ngettext("Without it: %u link, cost %s.", "Without it: %u links, cost %s.", plain.count),
+      plain.count, reins_number_total(plain.cost).text);
+  return g_string_free(text, FALSE);
 }

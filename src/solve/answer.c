@@ -21,6 +21,7 @@ answer_clear(gpointer data)
 {
   ReinsAnswer *self = data;
   g_clear_pointer(&self->selection, reins_selection_free);
+  g_clear_pointer(&self->fragility, reins_fragility_free);
 }
 
 void
@@ -52,6 +53,8 @@ reins_answer_stop(ReinsAnswer *self, const ReinsAnalysis *analysis, ReinsSelecti
       sources_cost += reins_system_arc(analysis->system, analysis->cheapest_link[source])->cost;
   count_bound = MAX(count_bound, reins_selection_bound_count(first, analysis));
   cost_bound = MAX(cost_bound, (double)sources_cost);
+  if (!reins_question_is_plain(&self->question, analysis->system))
+    g_clear_pointer(&first, reins_selection_free);
 
   if (is_better(&self->question, own, NULL) && !is_better(&self->question, first, own))
     self->selection = g_steal_pointer(&own);
@@ -69,4 +72,19 @@ reins_answer_is_equalled(const ReinsAnswer *self, ReinsScore score)
   const ReinsProblemType *type = reins_problem_type(self->question.problem);
   return reins_question_allows(&self->question, score.count) &&
          type->compare(score, reins_selection_score(self->selection)) <= 0;
+}
+
+GArray *
+reins_answer_list_paid(const ReinsAnswer *self, const ReinsSystem *system)
+{
+  GArray *paid = reins_indices_new();
+  if (!self->selection || !self->used_cuts)
+    return paid;
+  g_autofree guint8 *is_used = g_new0(guint8, reins_system_n_vertices(system));
+  for (guint i = 0; i < self->selection->count; i++)
+    is_used[reins_system_terminal_end(system, self->selection->links[i].arc)] = TRUE;
+  for (guint v = 0; v < reins_system_n_vertices(system); v++)
+    if (is_used[v] && reins_system_vertex(system, v)->cost > 0)
+      reins_indices_add(paid, v);
+  return paid;
 }

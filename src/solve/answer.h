@@ -1,7 +1,7 @@
 /* What the solver answers, and the words for it. */
 #pragma once
 
-#include "solve/problems/problem.h"
+#include "solve/fragility.h"
 
 typedef enum {
   REINS_OPTIMAL,
@@ -21,20 +21,29 @@ struct ReinsAnswer {
   guint min_links;           /* where infeasible: the least k that works */
   double bound;              /* where stopped: a lower bound on what the goal minimises */
   double seconds;
+  gboolean used_cuts; /* it is not one of the paper's problems */
+
+  /* Only from reins_solve_in_full(), and only for a question with a loss to survive. */
+  ReinsFragility *fragility; /* where fragile */
+  ReinsScore unprotected;    /* where optimal: the optimum with no loss; a count of 0 if unknown */
 };
 
 ReinsAnswer *reins_answer_new(const ReinsQuestion *question);
 ReinsAnswer *reins_answer_ref(const ReinsAnswer *self);
 void reins_answer_unref(ReinsAnswer *self);
 
-/* Makes @self a stopped answer. It takes @found, which may be NULL, and keeps that or the
- * analysis's selection, whichever answers the question better. The bounds are proven ones, or 0. */
+/* Makes @self a stopped answer. It takes @found, which may be NULL, and keeps that or, for a
+ * plain question, the analysis's selection, whichever answers the question better. The bounds are
+ * proven ones, or 0. */
 void reins_answer_stop(ReinsAnswer *self, const ReinsAnalysis *analysis, ReinsSelection *found,
                        guint count_bound, double cost_bound);
 
 /* Whether a controlling selection with @score is as good as the optimal @self, by the problem's own
  * objective and without its tie rule. */
 gboolean reins_answer_is_equalled(const ReinsAnswer *self, ReinsScore score);
+
+/* The inputs with a cost that the selection uses, if there is one, in order. */
+GArray *reins_answer_list_paid(const ReinsAnswer *self, const ReinsSystem *system);
 
 /* The names of the command line and its JSON: "lp", "optimal", "matching". */
 const char *reins_method_key(ReinsMethod method);
@@ -47,5 +56,9 @@ gboolean reins_method_parse(const char *key, ReinsMethod *method);
 char *reins_answer_describe(const ReinsAnswer *self);
 /* How far the answer can be trusted and what gave it: "Optimal, by the LP relaxation, in 1 ms". */
 char *reins_answer_describe_proof(const ReinsAnswer *self);
+/* The same for a stopped answer whose search goes on. */
+char *reins_answer_describe_bound(const ReinsAnswer *self);
+/* "The protection costs 12 more, with 2 more links." NULL where that is not known. */
+char *reins_answer_describe_protection(const ReinsAnswer *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsAnswer, reins_answer_unref)

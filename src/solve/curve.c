@@ -1,21 +1,28 @@
 #include "solve/curve.h"
 
 #include "base/error.h"
+#include "solve/cuts/cut-method.h"
 #include "solve/flow/flow-method.h"
 #include "solve/lp/lp-method.h"
 
 #include <glib/gi18n.h>
 
 static gboolean
-fill_curve(ReinsCurve *self, const ReinsAnalysis *analysis, ReinsMethod method,
+fill_curve(ReinsCurve *self, const ReinsAnalysis *analysis, const ReinsQuestion *question,
            ReinsProgress *progress, GError **error)
 {
+  ReinsMethod method = question->method;
   if (analysis->digraph->n_states == 0)
     return reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("The system has no states"));
-  self->method = method == REINS_METHOD_LP ? REINS_METHOD_LP : REINS_METHOD_FLOW;
+  self->used_cuts = !reins_question_is_plain(question, analysis->system);
+  self->method = self->used_cuts             ? REINS_METHOD_ILP
+                 : method == REINS_METHOD_LP ? REINS_METHOD_LP
+                                             : REINS_METHOD_FLOW;
   self->status = analysis->controllability->controllable ? REINS_STOPPED : REINS_UNCONTROLLABLE;
   if (self->status == REINS_UNCONTROLLABLE)
     return TRUE;
+  if (self->used_cuts)
+    return reins_trace_by_cuts(analysis, question, self, progress, error);
   if (method == REINS_METHOD_LP)
     return reins_trace_by_lp(analysis, NULL, self, progress, error);
 
@@ -31,13 +38,14 @@ fill_curve(ReinsCurve *self, const ReinsAnalysis *analysis, ReinsMethod method,
 }
 
 ReinsCurve *
-reins_curve_new(const ReinsAnalysis *analysis, ReinsMethod method, ReinsProgress *progress,
-                GError **error)
+reins_curve_new(const ReinsAnalysis *analysis, const ReinsQuestion *question,
+                ReinsProgress *progress, GError **error)
 {
   gint64 start = g_get_monotonic_time();
   g_autoptr(ReinsCurve) self = g_atomic_rc_box_new0(ReinsCurve);
   self->side = analysis->side;
-  if (!fill_curve(self, analysis, method, progress, error))
+  self->survive = question->survive;
+  if (!fill_curve(self, analysis, question, progress, error))
     return NULL;
   for (guint i = 1; i < self->n_points; i++)
     g_assert(self->costs[i] <= self->costs[i - 1] * (1 + REINS_TIE_TOLERANCE));
@@ -71,7 +79,9 @@ reins_curve_describe_proof(const ReinsCurve *self)
     return g_strdup(self->n_points > 0
                         ? _("Stopped. These points are optimal, but the curve goes on.")
                         : _("Stopped before the first point."));
-  return reins_answer_describe_proof(&(ReinsAnswer){.side = self->side,
+  return reins_answer_describe_proof(&(ReinsAnswer){.question.survive = self->survive,
+                                                    .side = self->side,
+                                                    .used_cuts = self->used_cuts,
                                                     .status = self->status,
                                                     .method = self->method,
                                                     .used_lagrangian = self->used_lagrangian,

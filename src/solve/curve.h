@@ -4,8 +4,8 @@
 #include "solve/answer.h"
 
 typedef struct {
-  /* REINS_OPTIMAL where it is complete. REINS_UNCONTROLLABLE has no points, and REINS_STOPPED has
-   * the first few or none. Every point that is there is proven. */
+  /* REINS_OPTIMAL where it is complete. REINS_UNCONTROLLABLE and REINS_FRAGILE have no points, and
+   * REINS_STOPPED has the first few or none. Every point that is there is proven. */
   ReinsStatus status;
   ReinsSide side;
   ReinsMethod method;       /* what gave it; never REINS_METHOD_AUTO */
@@ -14,12 +14,15 @@ typedef struct {
   guint n_points;
   double *costs; /* costs[i] is for at most first_k + i links; they never rise */
   double seconds;
+  gboolean used_cuts; /* as in an answer */
+  ReinsSurvival survive;
 } ReinsCurve;
 
-/* REINS_METHOD_AUTO takes the flow at any size where that is exact, since one run gives every
+/* Of @question, only the method and the loss to survive count.
+ * REINS_METHOD_AUTO takes the flow at any size where that is exact, since one run gives every
  * point. Errors are those of reins_solve(), and a stop is not one. For a point's selection, solve
  * P3 with its k. */
-ReinsCurve *reins_curve_new(const ReinsAnalysis *analysis, ReinsMethod method,
+ReinsCurve *reins_curve_new(const ReinsAnalysis *analysis, const ReinsQuestion *question,
                             ReinsProgress *progress, GError **error);
 ReinsCurve *reins_curve_ref(const ReinsCurve *self);
 void reins_curve_unref(ReinsCurve *self);

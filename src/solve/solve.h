@@ -1,6 +1,7 @@
 /* The way into the solver. */
 #pragma once
 
+#include "solve/interim.h"
 #include "solve/methods.h"
 
 /* Answers @question, with a selection that has been verified from the definition. When @progress
@@ -8,3 +9,7 @@
  * Where REINS_METHOD_FLOW is not exact, REINS_ERROR_NOT_APPLICABLE names the inputs to blame. */
 ReinsAnswer *reins_solve(const ReinsAnalysis *analysis, const ReinsQuestion *question,
                          ReinsProgress *progress, GError **error);
+/* The same for someone who will read the answer: it also has what protection from a loss costs, or
+ * why there is none. A search by branch and cut posts to @interim, which may be NULL. */
+ReinsAnswer *reins_solve_in_full(const ReinsAnalysis *analysis, const ReinsQuestion *question,
+                                 ReinsInterim *interim, ReinsProgress *progress, GError **error);

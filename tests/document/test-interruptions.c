@@ -21,16 +21,16 @@ typedef enum {
 
 static int gate_is_open, curve_fate;
 
-ReinsCurve *real_curve_new(const ReinsAnalysis *analysis, ReinsMethod method,
+ReinsCurve *real_curve_new(const ReinsAnalysis *analysis, const ReinsQuestion *question,
                            ReinsProgress *progress,
                            GError **error) __asm__("__real_reins_curve_new");
-ReinsCurve *fated_curve_new(const ReinsAnalysis *analysis, ReinsMethod method,
+ReinsCurve *fated_curve_new(const ReinsAnalysis *analysis, const ReinsQuestion *question,
                             ReinsProgress *progress,
                             GError **error) __asm__("__wrap_reins_curve_new");
 
 ReinsCurve *
-fated_curve_new(const ReinsAnalysis *analysis, ReinsMethod method, ReinsProgress *progress,
-                GError **error)
+fated_curve_new(const ReinsAnalysis *analysis, const ReinsQuestion *question,
+                ReinsProgress *progress, GError **error)
 {
   if (g_atomic_int_get(&curve_fate) == CURVE_FAILS) {
     reins_fail(error, REINS_ERROR_SOLVER, "out of memory");
@@ -38,7 +38,7 @@ fated_curve_new(const ReinsAnalysis *analysis, ReinsMethod method, ReinsProgress
   }
   if (g_atomic_int_get(&curve_fate) == CURVE_IS_STOPPED)
     reins_progress_cancel(progress);
-  return real_curve_new(analysis, method, progress, error);
+  return real_curve_new(analysis, question, progress, error);
 }
 
 static void

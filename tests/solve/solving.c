@@ -31,14 +31,15 @@ ReinsCurve *
 test_trace(const ReinsAnalysis *analysis, Way way, ReinsProgress *progress)
 {
   g_autoptr(GError) error = NULL;
-  ReinsCurve *curve = reins_curve_new(analysis, way == WAY_LP ? REINS_METHOD_LP : REINS_METHOD_AUTO,
-                                      progress, &error);
+  ReinsCurve *curve = reins_curve_new(
+      analysis, &(ReinsQuestion){.method = way == WAY_LP ? REINS_METHOD_LP : REINS_METHOD_AUTO},
+      progress, &error);
   g_assert_no_error(error);
   return curve;
 }
 
-static double
-draw_cost(GRand *rand, CostKind kind)
+double
+test_draw_cost(GRand *rand, CostKind kind)
 {
   double digit = g_rand_int_range(rand, 0, 10);
   if (kind == COSTS_SPREAD)
@@ -76,7 +77,7 @@ test_system_layered(GRand *rand, guint n_sources, guint strays, CostKind costs)
     for (guint i = 0; i < LINKS_PER_INPUT; i++) {
       gboolean stray = (guint)g_rand_int_range(rand, 0, 100) < strays;
       ReinsArc link = {n + v, g_rand_int_range(rand, stray ? 0 : group, stray ? n : end),
-                       draw_cost(rand, costs)};
+                       test_draw_cost(rand, costs)};
       if (i == 0)
         link.head = v;
       else if (g_rand_int_range(rand, 0, 10) == 0)

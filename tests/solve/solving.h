@@ -15,6 +15,8 @@ ReinsAnswer *test_solve(const ReinsAnalysis *analysis, ReinsProblem problem, gui
                         ReinsProgress *progress);
 ReinsCurve *test_trace(const ReinsAnalysis *analysis, Way way, ReinsProgress *progress);
 
+double test_draw_cost(GRand *rand, CostKind kind);
+
 /* Small source SCCs above an acyclic layer, with some links switched off: a system with a long
  * curve. @strays in 100 of the links go to any state, and the others stay in their input's group.
  */

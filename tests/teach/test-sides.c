@@ -143,7 +143,8 @@ read_verdicts(Reader *self)
   take_text(self, reins_kalman_describe(kalman));
   take_text(self, reins_kalman_explain(kalman, analysis->controllability->controllable));
   g_autoptr(GError) error = NULL;
-  g_autoptr(ReinsCurve) curve = reins_curve_new(analysis, REINS_METHOD_FLOW, NULL, &error);
+  g_autoptr(ReinsCurve) curve =
+      reins_curve_new(analysis, &(ReinsQuestion){.method = REINS_METHOD_FLOW}, NULL, &error);
   take_text(self, curve ? reins_curve_describe_proof(curve) : g_strdup(error->message));
 }
 

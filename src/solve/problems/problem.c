@@ -91,6 +91,29 @@ reins_question_describe(const ReinsQuestion *self)
   return type->describe ? type->describe(self) : g_strdup(_(type->title));
 }
 
+char *
+reins_question_describe_in_full(const ReinsQuestion *self, ReinsSide side)
+{
+  g_autofree char *problem = reins_question_describe(self);
+  if (self->survive == REINS_SURVIVE_NOTHING)
+    return g_steal_pointer(&problem);
+  return g_strdup_printf(
+      self->survive == REINS_SURVIVE_LINK
+          /* Translators: here and in the like messages, %s is "Cheapest (P2)". */
+          ? _("%s, surviving the loss of any one link")
+          : REINS_BY_SIDE(side, _("%s, surviving the loss of any one input"),
+                          _("%s, surviving the loss of any one output")),
+      problem);
+}
+
+const char *
+reins_survival_key(ReinsSurvival survive, ReinsSide side)
+{
+  if (survive == REINS_SURVIVE_TERMINAL)
+    return reins_vertex_kinds[reins_sides[side].terminal].key;
+  return survive == REINS_SURVIVE_LINK ? "link" : NULL;
+}
+
 ReinsScore
 reins_score_links(const ReinsSystem *system, const guint8 *chosen)
 {

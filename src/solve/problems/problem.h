@@ -92,6 +92,10 @@ int reins_question_rank(const ReinsQuestion *self, ReinsScore one, ReinsScore ot
 gboolean reins_question_is_plain(const ReinsQuestion *self, const ReinsSystem *system);
 /* Translated: "Cheapest with at most 3 links (P3)" */
 char *reins_question_describe(const ReinsQuestion *self);
+/* The same with the loss: "Cheapest (P2), surviving the loss of any input" */
+char *reins_question_describe_in_full(const ReinsQuestion *self, ReinsSide side);
+/* "link", "input" or "output", as on the command line and in JSON. NULL for no loss. */
+const char *reins_survival_key(ReinsSurvival survive, ReinsSide side);
 
 /* Parts that problems are made of. Costs within REINS_TIE_TOLERANCE are equal. */
 int reins_compare_counts(ReinsScore one, ReinsScore other);

@@ -1,0 +1,201 @@
+#include "solve/cuts/constraints.h"
+
+/* A cut that is violated by less than this share of its largest coefficient is not worth a row. */
+#define LEAST_VIOLATION 1e-3
+
+/* An input's part in a cut: `per_link` times each of its links into the set, and `per_input` times
+ * its t. */
+typedef struct {
+  guint t;
+  double links, input; /* the sum of those x, and t */
+  int per_link, per_input;
+} Share;
+
+struct ReinsConstraints {
+  const ReinsCovering *covering;
+  ReinsPool *pool;
+  ReinsRow *budget;
+  GArray *terms;
+  /* Of the set at hand. */
+  GArray *links, *shares;
+  guint *share_of_t;
+};
+
+static ReinsRow *
+add_row(ReinsConstraints *self, ReinsRowKind kind, double bound)
+{
+  ReinsRow *row = reins_pool_add(self->pool, kind, self->terms, bound);
+  g_array_set_size(self->terms, 0);
+  return row;
+}
+
+static void
+add_matching_terms(ReinsConstraints *self, const ReinsAdjacency *arcs, guint vertex, int value)
+{
+  for (guint i = arcs->start[vertex]; i < arcs->start[vertex + 1]; i++)
+    if (self->covering->y_of_arc[arcs->arc[i]] != REINS_NONE)
+      reins_terms_add(self->terms, self->covering->y_of_arc[arcs->arc[i]], value);
+}
+
+/* Where a matching covers the states, one also does that uses every state with an edge to a
+ * missable one (Mendelsohn and Dulmage, 1958). So those rows are equations too. */
+static void
+add_matching(ReinsConstraints *self)
+{
+  const ReinsCovering *covering = self->covering;
+  const ReinsDigraph *digraph = covering->analysis->digraph;
+  for (guint v = 0; v < digraph->n_vertices; v++) {
+    add_matching_terms(self, &digraph->in, v, 1);
+    if (self->terms->len > 0)
+      add_row(self, REINS_ROW_EQUATION, 1);
+    add_matching_terms(self, &digraph->out, v, digraph->is_state[v] ? 1 : -1);
+    if (self->terms->len > 0 && digraph->is_state[v]) {
+      add_row(self, REINS_ROW_EQUATION, 1);
+    } else if (self->terms->len > 0) {
+      reins_terms_add(self->terms, covering->t_of_vertex[v], 1);
+      add_row(self, REINS_ROW_LASTING, 0);
+    }
+  }
+}
+
+static void
+add_at_least(ReinsConstraints *self, guint larger, guint smaller)
+{
+  reins_terms_add(self->terms, larger, 1);
+  reins_terms_add(self->terms, smaller, -1);
+  add_row(self, REINS_ROW_LASTING, 0);
+}
+
+ReinsConstraints *
+reins_constraints_new(const ReinsCovering *covering, ReinsPool *pool)
+{
+  ReinsConstraints *self = g_new(ReinsConstraints, 1);
+  *self = (ReinsConstraints){covering,
+                             pool,
+                             .terms = g_array_new(FALSE, FALSE, sizeof(ReinsTerm)),
+                             .links = reins_indices_new(),
+                             .shares = g_array_new(FALSE, FALSE, sizeof(Share)),
+                             .share_of_t = reins_index_map_new(covering->n_integers)};
+  for (guint x = 0; x < covering->n_links; x++)
+    reins_terms_add(self->terms, x, -1);
+  self->budget = add_row(self, REINS_ROW_LASTING, 0);
+  add_matching(self);
+  for (guint x = 0; x < covering->n_links; x++) {
+    guint link = covering->link_of_column[x], y = covering->y_of_arc[link];
+    if (y != x)
+      add_at_least(self, reins_covering_input_column(covering, link), x);
+    if (y != x && y != REINS_NONE)
+      add_at_least(self, x, y);
+  }
+  return self;
+}
+
+void
+reins_constraints_free(ReinsConstraints *self)
+{
+  g_array_unref(self->terms);
+  g_array_unref(self->links);
+  g_array_unref(self->shares);
+  g_free(self->share_of_t);
+  g_free(self);
+}
+
+void
+reins_constraints_set_budget(ReinsConstraints *self, guint k)
+{
+  self->budget->bound = -(double)MIN(k, self->covering->n_links);
+}
+
+static Share *
+share_at(const ReinsConstraints *self, guint index)
+{
+  return &g_array_index(self->shares, Share, index);
+}
+
+static void
+gather_links(ReinsConstraints *self, guint state, const double *values)
+{
+  const ReinsDigraph *digraph = self->covering->analysis->digraph;
+  for (guint i = digraph->in_links[state]; i < digraph->in.start[state + 1]; i++) {
+    guint link = digraph->in.arc[i], t = reins_covering_input_column(self->covering, link);
+    if (self->share_of_t[t] == REINS_NONE) {
+      self->share_of_t[t] = self->shares->len;
+      g_array_append_vals(self->shares, &(Share){t, 0, values[t]}, 1);
+    }
+    share_at(self, self->share_of_t[t])->links += values[self->covering->x_of_arc[link]];
+    reins_indices_add(self->links, link);
+  }
+}
+
+/* Adds the cut that the shares describe, if it is violated and new. */
+static guint
+add_cut(ReinsConstraints *self, double bound, double largest)
+{
+  double sum = 0;
+  for (guint i = 0; i < self->shares->len; i++) {
+    const Share *share = share_at(self, i);
+    sum += share->per_link * share->links + share->per_input * share->input;
+  }
+  if (sum > bound - MIN(LEAST_VIOLATION * largest, 0.5))
+    return 0;
+  for (guint i = 0; i < self->shares->len; i++)
+    reins_terms_add(self->terms, share_at(self, i)->t, share_at(self, i)->per_input);
+  for (guint i = 0; i < self->links->len; i++) {
+    guint link = reins_indices_at(self->links, i);
+    guint t = reins_covering_input_column(self->covering, link);
+    reins_terms_add(self->terms, self->covering->x_of_arc[link],
+                    share_at(self, self->share_of_t[t])->per_link);
+  }
+  return add_row(self, REINS_ROW_CUT, bound) != NULL;
+}
+
+static gboolean
+is_capped(const Share *share)
+{
+  return share->links > share->input + 1e-9;
+}
+
+/* Σ min(links, t) ≥ @n_inputs, where at most @most_capped inputs count by their t. */
+static guint
+cut_on_inputs(ReinsConstraints *self, guint n_inputs, guint most_capped)
+{
+  guint n_capped = 0;
+  for (guint i = 0; i < self->shares->len; i++) {
+    Share *share = share_at(self, i);
+    share->per_input = is_capped(share) && n_capped++ < most_capped;
+    share->per_link = !share->per_input;
+  }
+  return add_cut(self, n_inputs, 1);
+}
+
+/* To survive the loss of a link takes d + 1 inputs, or d with two links each. So let an input be
+ * worth d with one link, and d + 1 with more: together they are worth at least d · (d + 1). */
+static guint
+cut_on_spare_links(ReinsConstraints *self, int d)
+{
+  for (guint i = 0; i < self->shares->len; i++) {
+    Share *share = share_at(self, i);
+    gboolean has_spare = share->links > 2 * share->input + 1e-9;
+    share->per_link = has_spare ? 0 : is_capped(share) ? 1 : d;
+    share->per_input = has_spare ? d + 1 : is_capped(share) ? d - 1 : 0;
+  }
+  return add_cut(self, (double)d * (d + 1), d);
+}
+
+guint
+reins_constraints_cut(ReinsConstraints *self, const guint *states, guint n_states, guint demand,
+                      const double *values)
+{
+  for (guint i = 0; i < n_states; i++)
+    gather_links(self, states[i], values);
+  ReinsSurvival survive = self->covering->survive;
+  guint n_new = cut_on_inputs(self, demand + (survive == REINS_SURVIVE_TERMINAL), G_MAXUINT);
+  if (survive == REINS_SURVIVE_LINK)
+    n_new += cut_on_inputs(self, demand + 1, demand - 1) + cut_on_spare_links(self, (int)demand);
+
+  for (guint i = 0; i < self->shares->len; i++)
+    self->share_of_t[share_at(self, i)->t] = REINS_NONE;
+  g_array_set_size(self->shares, 0);
+  g_array_set_size(self->links, 0);
+  return n_new;
+}

@@ -1,0 +1,12 @@
+/* Answers and curves where inputs have costs or a loss must be survived, by branch and cut. The
+ * system must be controllable. Both return at once when @progress stops. */
+#pragma once
+
+#include "solve/curve.h"
+#include "solve/interim.h"
+
+/* Fills in @answer, whose question is set. @interim may be NULL. */
+gboolean reins_solve_by_cuts(const ReinsAnalysis *analysis, ReinsAnswer *answer,
+                             ReinsInterim *interim, ReinsProgress *progress, GError **error);
+gboolean reins_trace_by_cuts(const ReinsAnalysis *analysis, const ReinsQuestion *question,
+                             ReinsCurve *curve, ReinsProgress *progress, GError **error);

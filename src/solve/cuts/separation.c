@@ -1,0 +1,318 @@
+#include "solve/cuts/separation.h"
+
+#define EPSILON 1e-7
+#define LEAST_LACK 0.01
+#define MOST_SEEDS 6
+
+typedef struct {
+  double *place, value;
+} Undo;
+
+struct ReinsSeparation {
+  const ReinsCovering *covering;
+  const ReinsDigraph *digraph;
+  ReinsConstraints *constraints;
+  ReinsProgress *progress;
+  GRand *random;
+  const double *values;
+  double *flow;  /* by the y of an arc */
+  double *spare; /* by the t of an input */
+  GArray *undo;
+  guint blocked; /* an input that is lost, or REINS_NONE */
+
+  /* Of the last search. The states that it reached start with the seeds. */
+  GArray *states, *tails;
+  guint n_seeds;
+  guint *arc_to_state, *arc_to_tail;
+  guint64 *state_visit, *tail_visit, n_visits;
+};
+
+ReinsSeparation *
+reins_separation_new(const ReinsCovering *covering, ReinsConstraints *constraints,
+                     ReinsProgress *progress)
+{
+  guint n = covering->analysis->digraph->n_vertices;
+  ReinsSeparation *self = g_new(ReinsSeparation, 1);
+  *self = (ReinsSeparation){covering,
+                            covering->analysis->digraph,
+                            constraints,
+                            progress,
+                            g_rand_new_with_seed(0),
+                            .flow = g_new(double, covering->n_columns),
+                            .spare = g_new(double, covering->n_columns),
+                            .undo = g_array_new(FALSE, FALSE, sizeof(Undo)),
+                            .states = reins_indices_new(),
+                            .tails = reins_indices_new(),
+                            .arc_to_state = g_new(guint, n),
+                            .arc_to_tail = g_new(guint, n),
+                            .state_visit = g_new0(guint64, n),
+                            .tail_visit = g_new0(guint64, n)};
+  return self;
+}
+
+void
+reins_separation_free(ReinsSeparation *self)
+{
+  g_rand_free(self->random);
+  g_free(self->flow);
+  g_free(self->spare);
+  g_array_unref(self->undo);
+  g_array_unref(self->states);
+  g_array_unref(self->tails);
+  g_free(self->arc_to_state);
+  g_free(self->arc_to_tail);
+  g_free(self->state_visit);
+  g_free(self->tail_visit);
+  g_free(self);
+}
+
+static const ReinsArc *
+arc_row(const ReinsSeparation *self, guint arc)
+{
+  return reins_system_arc(self->covering->analysis->system, arc);
+}
+
+static double *
+flow_on(const ReinsSeparation *self, guint arc)
+{
+  return &self->flow[self->covering->y_of_arc[arc]];
+}
+
+static double
+room_on(const ReinsSeparation *self, guint arc)
+{
+  guint x = self->covering->x_of_arc[arc];
+  return x == REINS_NONE ? G_MAXDOUBLE : self->values[x] - *flow_on(self, arc);
+}
+
+static void
+change(ReinsSeparation *self, double *place, double amount)
+{
+  g_array_append_vals(self->undo, &(Undo){place, *place}, 1);
+  *place += amount;
+}
+
+static void
+undo_changes(ReinsSeparation *self)
+{
+  for (guint i = self->undo->len; i-- > 0;)
+    *g_array_index(self->undo, Undo, i).place = g_array_index(self->undo, Undo, i).value;
+  g_array_set_size(self->undo, 0);
+}
+
+/* Goes on to the states that would give up their flow from @tail. */
+static void
+visit_tail(ReinsSeparation *self, guint tail)
+{
+  const ReinsAdjacency *out = &self->digraph->out;
+  if (self->digraph->is_state[tail])
+    reins_indices_add(self->tails, tail);
+  for (guint i = out->start[tail]; i < out->start[tail + 1]; i++) {
+    guint state = out->other[i];
+    if (self->covering->is_missable[state] && self->state_visit[state] != self->n_visits &&
+        *flow_on(self, out->arc[i]) > EPSILON) {
+      self->state_visit[state] = self->n_visits;
+      self->arc_to_state[state] = out->arc[i];
+      reins_indices_add(self->states, state);
+    }
+  }
+}
+
+/* Breadth first from the seeds to an input with something to spare, or REINS_NONE. */
+static guint
+find_path(ReinsSeparation *self)
+{
+  const ReinsAdjacency *in = &self->digraph->in;
+  self->n_visits++;
+  g_array_set_size(self->states, self->n_seeds);
+  g_array_set_size(self->tails, 0);
+  for (guint i = 0; i < self->n_seeds; i++) {
+    self->state_visit[reins_indices_at(self->states, i)] = self->n_visits;
+    self->arc_to_state[reins_indices_at(self->states, i)] = REINS_NONE;
+  }
+  for (guint next = 0; next < self->states->len; next++) {
+    guint state = reins_indices_at(self->states, next);
+    for (guint i = in->start[state]; i < in->start[state + 1]; i++) {
+      guint tail = in->other[i];
+      if (self->tail_visit[tail] == self->n_visits || tail == self->blocked ||
+          room_on(self, in->arc[i]) < EPSILON)
+        continue;
+      self->tail_visit[tail] = self->n_visits;
+      self->arc_to_tail[tail] = in->arc[i];
+      if (self->digraph->is_input[tail] && self->spare[self->covering->t_of_vertex[tail]] > EPSILON)
+        return tail;
+      visit_tail(self, tail);
+    }
+  }
+  return REINS_NONE;
+}
+
+/* The arc whose flow falls where that on @arc rises, or REINS_NONE at a seed. */
+static guint
+arc_given_up(const ReinsSeparation *self, guint arc)
+{
+  return self->arc_to_state[arc_row(self, arc)->head];
+}
+
+static guint
+arc_before(const ReinsSeparation *self, guint arc)
+{
+  guint back = arc_given_up(self, arc);
+  return back == REINS_NONE ? REINS_NONE : self->arc_to_tail[arc_row(self, back)->tail];
+}
+
+/* Brings up to @amount more to the seeds, and returns what it could not. */
+static double
+bring(ReinsSeparation *self, double amount)
+{
+  for (guint input; amount > EPSILON && (input = find_path(self)) != REINS_NONE;) {
+    double *spare = &self->spare[self->covering->t_of_vertex[input]], step = MIN(amount, *spare);
+    for (guint arc = self->arc_to_tail[input]; arc != REINS_NONE; arc = arc_before(self, arc)) {
+      step = MIN(step, room_on(self, arc));
+      if (arc_given_up(self, arc) != REINS_NONE)
+        step = MIN(step, *flow_on(self, arc_given_up(self, arc)));
+    }
+    for (guint arc = self->arc_to_tail[input]; arc != REINS_NONE; arc = arc_before(self, arc)) {
+      change(self, flow_on(self, arc), step);
+      if (arc_given_up(self, arc) != REINS_NONE)
+        change(self, flow_on(self, arc_given_up(self, arc)), -step);
+    }
+    change(self, spare, -step);
+    amount -= step;
+  }
+  return amount;
+}
+
+static void
+start_from(ReinsSeparation *self, guint state)
+{
+  g_array_set_size(self->states, 0);
+  reins_indices_add(self->states, state);
+  self->n_seeds = 1;
+}
+
+static gboolean
+has_demand(const ReinsSeparation *self)
+{
+  return self->states->len > self->tails->len;
+}
+
+static guint
+cut_reached(ReinsSeparation *self)
+{
+  return reins_constraints_cut(self->constraints, &g_array_index(self->states, guint, 0),
+                               self->states->len, self->states->len - self->tails->len,
+                               self->values);
+}
+
+/* A state that shares an in-neighbour with those reached, and brings the fewest of its own. */
+static guint
+choose_neighbour(ReinsSeparation *self)
+{
+  const ReinsDigraph *digraph = self->digraph;
+  guint best = REINS_NONE;
+  double least = G_MAXDOUBLE;
+  for (guint t = 0; t < self->tails->len; t++) {
+    guint tail = reins_indices_at(self->tails, t);
+    for (guint i = digraph->out.start[tail]; i < digraph->out.start[tail + 1]; i++) {
+      guint state = digraph->out.other[i];
+      if (!self->covering->is_missable[state] || self->state_visit[state] == self->n_visits)
+        continue;
+      double brings = g_rand_double(self->random);
+      for (guint j = digraph->in.start[state]; j < digraph->in.start[state + 1]; j++)
+        if (self->tail_visit[digraph->in.other[j]] != self->n_visits)
+          brings += MIN(room_on(self, digraph->in.arc[j]), 1);
+      best = brings < least ? state : best;
+      least = MIN(least, brings);
+    }
+  }
+  return best;
+}
+
+/* A minimum cut with no demand is no constraint, so it grows until it has one. */
+static guint
+try_surplus(ReinsSeparation *self, guint state)
+{
+  start_from(self, state);
+  double lack = bring(self, 1);
+  for (guint i = 1; i < MOST_SEEDS && lack > LEAST_LACK && !has_demand(self); i++) {
+    reins_indices_add(self->states, choose_neighbour(self));
+    self->n_seeds = self->states->len;
+    lack = bring(self, lack);
+  }
+  guint n_cuts = lack > LEAST_LACK && has_demand(self) ? cut_reached(self) : 0;
+  undo_changes(self);
+  return n_cuts;
+}
+
+/* Sends elsewhere what flows on the entries @first to @end − 1 of the links from an input. */
+static guint
+try_loss(ReinsSeparation *self, guint first, guint end)
+{
+  const ReinsAdjacency *out = &self->digraph->out;
+  guint n_cuts = 0;
+  for (guint i = first; i < end; i++) {
+    guint link = out->arc[i];
+    double lost = self->covering->is_missable[out->other[i]] ? *flow_on(self, link) : 0;
+    if (lost < LEAST_LACK)
+      continue;
+    if (self->blocked == REINS_NONE) {
+      change(self, &self->spare[reins_covering_input_column(self->covering, link)], lost);
+      change(self, flow_on(self, link), room_on(self, link));
+    }
+    start_from(self, out->other[i]);
+    if (bring(self, lost) > LEAST_LACK && has_demand(self))
+      n_cuts += cut_reached(self);
+  }
+  undo_changes(self);
+  return n_cuts;
+}
+
+static guint
+try_losses(ReinsSeparation *self, guint input)
+{
+  guint first = self->digraph->out.start[input], end = self->digraph->out.start[input + 1];
+  guint n_cuts = 0;
+  if (self->covering->survive == REINS_SURVIVE_TERMINAL) {
+    self->blocked = input;
+    n_cuts = try_loss(self, first, end);
+    self->blocked = REINS_NONE;
+  } else {
+    for (guint i = first; i < end; i++)
+      n_cuts += try_loss(self, i, i + 1);
+  }
+  return n_cuts;
+}
+
+static guint
+try_dilations(ReinsSeparation *self)
+{
+  const ReinsCovering *covering = self->covering;
+  guint n_cuts = 0;
+  memcpy(self->flow, self->values, covering->n_columns * sizeof(double));
+  memcpy(self->spare, self->values, covering->n_columns * sizeof(double));
+  for (guint x = 0; x < covering->n_links; x++) {
+    guint link = covering->link_of_column[x];
+    if (covering->y_of_arc[link] != REINS_NONE)
+      self->spare[reins_covering_input_column(covering, link)] -= *flow_on(self, link);
+  }
+  self->blocked = REINS_NONE;
+  for (guint v = 0; v < self->digraph->n_vertices && !reins_progress_stopped(self->progress); v++)
+    if (covering->is_missable[v])
+      n_cuts += try_surplus(self, v);
+    else if (self->digraph->is_input[v])
+      n_cuts += try_losses(self, v);
+  return n_cuts;
+}
+
+guint
+reins_separation_run(ReinsSeparation *self, const double *values)
+{
+  const ReinsSccs *sccs = self->covering->analysis->sccs;
+  guint n_cuts = 0;
+  self->values = values;
+  for (guint source = 0; source < sccs->n_sources; source++)
+    n_cuts += reins_constraints_cut(self->constraints, sccs->members + sccs->start[source],
+                                    reins_sccs_size(sccs, source), 1, values);
+  return n_cuts + (self->covering->survive == REINS_SURVIVE_NOTHING ? 0 : try_dilations(self));
+}
