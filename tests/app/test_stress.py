@@ -5,6 +5,7 @@ import unittest
 from desktop import WindowTest, wait_for, xdotool
 from harness import PAPER_EXAMPLE, network
 
+LESSONS = "walkthrough short steering try optima stems numbers".split()
 ACTIONS = [
     *((name, "") for name in """
         undo undo undo redo delete add-state add-input add-loops add-inputs toggle-links reverse
@@ -14,7 +15,7 @@ ACTIONS = [
         show-more show-less show-all show-panel add-output add-outputs stubs two-heads cost-once
         fewer-hulls arrange-selection tighten loosen
     """.split()),
-    *(("lesson", f"'{name}'") for name in "walkthrough try optima stems numbers none".split()),
+    *(("lesson", f"'{name}'") for name in [*LESSONS, "none"]),
     *(("view", str(view)) for view in (0, 0, 0, 1, 1, 2, 3, 4)),
     *(("side", f"'{name}'") for name in ("actuators", "sensors")),
     *(("problem", f"'{name}'") for name in ("p1", "p2", "p3")),
@@ -60,7 +61,7 @@ class Stress(WindowTest):
     def test_closing_windows_that_are_at_work(self):
         editor = self.start(PAPER_EXAMPLE)
         editor.expect("4 links, cost 13")
-        for window, lesson in enumerate("walkthrough try optima stems numbers".split(), start=2):
+        for window, lesson in enumerate(LESSONS, start=2):
             editor.action("example")
             editor.action("lesson", f"'{lesson}'", window)
             editor.action("view", str(window % 5), window)

@@ -39,8 +39,8 @@ class Sensors(WindowTest):
         editor = self.start(self.write("dual.reins", for_sensors(PAPER_EXAMPLE)))
         editor.expect("4 links, cost 13")
         editor.key("F7")
-        editor.expect("Step 1 of 8")
-        editor.key("alt+Right")
+        editor.expect("Step 1 of 14", ".*y.=.Cx.*")
+        editor.key(*["alt+Right"] * 8)
         editor.expect("Sink SCCs", ".*2 sink SCCs.*")
         editor.action("lesson", "'numbers'")
         editor.expect("Rank 10 of 10, and structurally observable", r".*\[C; CA; .*")
@@ -54,8 +54,8 @@ class Sensors(WindowTest):
     def test_a_suggested_output_mends_a_contraction(self):
         editor = self.start(self.write("dual.reins", for_sensors(EXAMPLES / "dilation.reins")))
         editor.expect("Not structurally observable")
-        editor.key("F7")
-        for number in range(1, 4):
+        editor.key("shift+F7")
+        for number in range(1, 7):
             editor.expect(f"Step {number} of 8")
             editor.key("alt+Right")
         editor.expect(".*x2 and x3 form a contraction.*")
@@ -69,33 +69,53 @@ class Walkthrough(WindowTest):
         editor.expect("4 links, cost 13")
         editor.key("F7")
         steps = [
-            r".*6 SCCs: \{x1, x2, x3\} and \{x4, x5, x6\}.*", ".*2 source SCCs.*",
-            ".*at least 2 links.*", ".*at least 2 states unmatched.*", ".*one of the 3 groups.*",
-            "Each of the 28 arcs.*", ".*the value 13.*", ".*4 links at cost 13.*",
+            "Figure: The equations", "Figure: The pattern", ".*appears in the equation of.*",
+            ".*almost all values do.*", ".*Lin, 1974.*", ".*This condition holds here.*",
+            ".*at least 2 states unmatched.*", r".*6 SCCs: \{x1, x2, x3\} and \{x4, x5, x6\}.*",
+            ".*2 source SCCs.*", ".*one of the 3 groups.*", ".*Exactly one matched arc.*",
+            ".*the value 13.*", ".*4 links at cost 13.*", f".*reachability: u1{ARROW}x1 and.*",
         ]
         for number, words in enumerate(steps, 1):
-            editor.expect(f"Step {number} of 8", words)
-            if number < 8:
+            editor.expect(f"Step {number} of 14", words)
+            if number < 14:
                 editor.key("Return")
-        editor.key("alt+1")
-        editor.expect("Step 8 of 8", f".*u1{ARROW}x2 and u4{ARROW}x4.*2 links at cost 140.*")
+        editor.expect_gone("Figure: .*")
+        editor.key("alt+1", "alt+Left")
+        editor.expect("Step 13 of 14", f".*u1{ARROW}x2 and u4{ARROW}x4.*2 links at cost 140.*")
         editor.key("alt+Left")
-        editor.expect("Step 7 of 8", ".*the value 2,.*")
+        editor.expect("Step 12 of 14", ".*the value 2,.*")
+
+    def test_equal_tanks_lose_rank(self):
+        editor = self.start(EXAMPLES / "two-tanks.reins")
+        editor.expect("2 links, cost 2")
+        editor.action("lesson", "'steering'")
+        editor.expect("The target is reached", "Figure: The target is reached")
+        for tank in "h₁", "h₂":
+            x, y, _, height = editor.box(editor.find(f"{tank} → {tank}", "spin"))
+            editor.click((x + 15, y + height / 2))
+            editor.key("ctrl+a")
+            editor.type("-3\n")
+        editor.expect("Not controllable: rank 1 of 2", ".*You have found special values.*")
+        editor.press("Try New Values")
+        editor.expect("The target is reached")
+        editor.key("F9")
+        editor.expect_gone("Figure: .*")
 
     def test_suggestion_mends_and_undoes(self):
         editor = self.start(EXAMPLES / "dilation.reins")
         editor.expect("Not structurally controllable")
-        editor.key("F7", "alt+Right", "alt+Right", "alt+Right")
-        editor.expect("Step 4 of 8", ".*x2 and x3 form a dilation.*")
+        editor.key("shift+F7", *["alt+Right"] * 6)
+        editor.expect("Step 7 of 8", ".*x2 and x3 form a dilation.*")
         editor.press("Add Input u2 → x3")
-        editor.expect("Step 4 of 8", ".*the system is structurally controllable.")
+        editor.expect("Step 7 of 8", ".*the system is structurally controllable.")
         editor.expect_gone("Add Input u2.*")
         editor.key("ctrl+z")
         editor.expect(".*x2 and x3 form a dilation.*", "Add Input u2 → x3")
 
     def test_another_view_gets_no_legend(self):
         editor = self.start(PAPER_EXAMPLE)
-        editor.key("F7")
+        editor.expect("4 links, cost 13")
+        editor.key("F7", "alt+Right", "alt+Right")
         editor.expect("Legend: .*")
         editor.key("ctrl+3")
         editor.expect("The lesson’s marks are in the System view.")
@@ -105,9 +125,9 @@ class Walkthrough(WindowTest):
         editor = self.start(PAPER_EXAMPLE)
         editor.expect("4 links, cost 13")
         editor.key("F7", "F5")
-        editor.expect_gone("Step 1 of 8")
-        editor.key("Page_Down", "Right", "Right", "Page_Up")
-        editor.expect("Reachability · Step 3 of 8", "The first condition.*", "Legend: .*",
+        editor.expect_gone("Step 1 of 14")
+        editor.key("Page_Down", *["Right"] * 5, "Page_Up")
+        editor.expect("Reachability · Step 6 of 14", "The first condition.*", "Legend: .*",
                       ".*Right and Left keys step.*")
         editor.key("F9")
         editor.expect(".*Alt.3 choose the problem.*")
@@ -135,14 +155,14 @@ class TryItYourself(WindowTest):
         editor.press("Values")
         editor.expect("The values are hidden.*")
         editor.key("F9")
-        editor.expect("The relaxation allows any values.*")
+        editor.expect(".*This is called the relaxation.*")
         editor.expect_title("paper-example.reins – Reins")
 
     def test_in_every_lesson_the_drawing_keeps_its_room(self):
         editor = self.start(PAPER_EXAMPLE)
         editor.expect("4 links, cost 13")
         before = editor.box(editor.find("Drawing.*", "image"))
-        for lesson, sign in [("walkthrough", "Step 1 of 8"), ("optima", ".*In every optimum.*"),
+        for lesson, sign in [("walkthrough", "Step 1 of 14"), ("optima", ".*In every optimum.*"),
                              ("stems", ".*covered exactly once.*"), ("numbers", "Rank 10 of 10.*"),
                              ("try", ".*Yours: 0 links.*")]:
             editor.action("lesson", f"'{lesson}'")

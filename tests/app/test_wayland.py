@@ -52,7 +52,7 @@ class Wayland(WindowTest):
         for view in (1, 2, 3, 4, 0):
             editor.action("view", str(view))
         editor.action("lesson", "'walkthrough'")
-        editor.expect("Step 1 of 8")
+        editor.expect("Step 1 of 14")
         call_actions("", "Activate", "style", "[<'dark'>]", "{}")
         wait_for(lambda: self.share_brighter_than("25%") < 0.6, lambda: "a dark window")
         editor.action("open-uri", f"'{(self.folder / 'absent.reins').as_uri()}'")

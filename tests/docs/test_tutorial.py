@@ -52,8 +52,8 @@ class Tutorial(WindowTest):
         self.editor.expect("Assumption 3 holds")
 
     def learn(self):
-        self.editor.key("F7")
-        self.see("Walk-Through")
+        self.editor.key("shift+F7")
+        self.see("Short Walk-Through")
         for step in range(1, 8):
             self.editor.expect(f"Step {step} of 8")
             self.editor.key("alt+Right")

@@ -4,7 +4,7 @@
 #include "support/systems.h"
 #include "teach/steering/steering.h"
 
-#define SUBSTEPS 8
+#define SUBSTEPS 32
 #define N_MOST REINS_MOST_STATES_FOR_STEERING
 
 /* dx/dt from the drawing's own arcs. @share is the way from sample @k to the next. */

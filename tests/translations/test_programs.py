@@ -60,7 +60,8 @@ class Window(WindowTest):
             ("find",),
             *(("problem", f"'{problem}'") for problem in ("p1", "p3")),
             *(("view", str(view)) for view in (1, 2, 3, 4, 0)),
-            *(("lesson", f"'{name}'") for name in "walkthrough try optima stems numbers".split()),
+            *(("lesson", f"'{name}'")
+              for name in "walkthrough steering try optima stems numbers".split()),
         ]
         for step in steps:
             editor.action(*step)

@@ -92,8 +92,8 @@ static GtkWidget *
 make_row(ReinsLesson *lesson, const Field *field)
 {
   GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
-  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE, "ellipsize",
-                                  PANGO_ELLIPSIZE_MIDDLE, NULL);
+  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE, "wrap", TRUE,
+                                  "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
   reins_label_set_sentence(GTK_LABEL(label), field->label);
   gtk_box_append(GTK_BOX(row), label);
   g_object_set_data_full(G_OBJECT(row), KEY, g_strdup(field->key ? field->key : field->label),

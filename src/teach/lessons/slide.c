@@ -94,7 +94,7 @@ reins_walkthrough_slide(const ReinsWalkthrough *self, guint step, const ReinsGeo
   const ReinsWalkthroughStep *shown = &self->steps[step];
   ReinsBox extent = find_extent(shown->highlight->analysis, geometry);
   ReinsPoint size = reins_box_size(extent);
-  double width_share = ASPECT - TEXT_WIDTH - 3 * MARGIN, height_share = 1 - TITLE_BAND - MARGIN;
+  double width_share = ASPECT - TEXT_WIDTH - 4 * MARGIN, height_share = 1 - TITLE_BAND - MARGIN;
   double legend_room = find_legend_room(self, fmax(size.x, width_share * LEAST_HEIGHT));
   double height = MAX(size.x / width_share, (size.y + legend_room) / height_share);
   height = MAX(height, LEAST_HEIGHT);
@@ -117,7 +117,7 @@ reins_walkthrough_slide(const ReinsWalkthrough *self, guint step, const ReinsGeo
   if (shown->picture) {
     add_picture(slide, shown, type,
                 (ReinsBox){{margin, TITLE_BAND * height},
-                           {(width_share - MARGIN) * height, height - margin}});
+                           {margin + width_share * height, height - margin}});
     return slide;
   }
   ReinsFindings findings = reins_highlight_findings(shown->highlight);

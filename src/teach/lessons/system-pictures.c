@@ -4,14 +4,16 @@
 
 #define MOST_ROWS 12
 #define MOST_TERMS 5
-#define MOST_LETTERS 22
+#define MOST_LETTERS 28
+#define MOST_LETTERS_IN_EQUATIONS 5
 /* In ems. */
 #define LINE_PITCH 1.55
 #define CELL 1.45
 #define SERIF 0.3
+#define SYMBOLS_WIDTH 5.0
 
-static const ReinsStyle zero_change = {"zero", REINS_INK_MUTED, .text = REINS_INK_MUTED,
-                                       .changes = REINS_CHANGE_COLOUR};
+static const ReinsStyle quiet_change = {"quiet", REINS_INK_MUTED, .text = REINS_INK_MUTED,
+                                        .changes = REINS_CHANGE_COLOUR};
 static const ReinsStyle free_change = {"free entry", REINS_INK_CHOSEN, .text = REINS_INK_CHOSEN,
                                        .changes = REINS_CHANGE_COLOUR};
 
@@ -22,6 +24,7 @@ typedef struct {
   GArray *states, *terminals;
   guint *number; /* by vertex: its row or column, from 1 */
   double em;
+  gboolean uses_symbols; /* the equations have x₁ and u₁ in place of long names */
 } Picture;
 
 static Picture
@@ -40,6 +43,12 @@ picture_start(const ReinsAnalysis *analysis, const ReinsStyle *style)
       GArray *vertices = digraph->is_state[v] ? self.states : self.terminals;
       reins_indices_add(vertices, v);
       self.number[v] = vertices->len;
+      g_autofree char *name =
+          vertices->len <= MOST_ROWS
+              ? reins_text_without_markup(reins_system_name(analysis->drawing, v), REINS_READ_NAME)
+              : NULL;
+      self.uses_symbols |=
+          name && (g_utf8_strlen(name, -1) > MOST_LETTERS_IN_EQUATIONS || strpbrk(name, " +-/"));
     }
   return self;
 }
@@ -57,17 +66,21 @@ static char *
 name_of(const Picture *self, guint vertex)
 {
   const char *name = reins_system_name(self->analysis->drawing, vertex);
+  if (g_ascii_isalpha(name[0]) && !name[1])
+    return g_strdup_printf("$%s$", name);
   g_autofree char *start = g_utf8_substring(name, 0, MIN(g_utf8_strlen(name, -1), MOST_LETTERS));
   gboolean is_formula = strpbrk(name, "\\$") != NULL;
   return is_formula || g_str_equal(start, name) ? g_strdup(name) : g_strconcat(start, "…", NULL);
 }
 
-/* The name as a factor of a product. */
 static char *
-factor_of(const Picture *self, guint vertex)
+symbol_of(const Picture *self, guint vertex)
 {
-  g_autofree char *name = name_of(self, vertex);
-  return strpbrk(name, " +-/") ? g_strdup_printf("(%s)", name) : g_steal_pointer(&name);
+  const char *letter = self->analysis->digraph->is_state[vertex]
+                           ? "x"
+                           : REINS_BY_SIDE(self->analysis->side, "u", "y");
+  return self->uses_symbols ? g_strdup_printf("$%s_{%u}$", letter, self->number[vertex])
+                            : name_of(self, vertex);
 }
 
 /* The arcs into @vertex in the drawing. For the sensors, the digraph has them the other way. */
@@ -87,10 +100,9 @@ width_of(const Picture *self, const char *text)
 static void
 write_left_side(const Picture *self, ReinsPen *pen, guint vertex)
 {
-  g_autofree char *name = factor_of(self, vertex);
+  g_autofree char *name = symbol_of(self, vertex);
   gboolean is_state = self->analysis->digraph->is_state[vertex];
   reins_pen_write(pen, self->style, REINS_NO_ITEM, is_state ? "$\\mathrm{d}$" : "");
-  pen->at.x += g_utf8_strlen(name, -1) > 3 && g_ascii_isalpha(name[0]) ? 0.2 * self->em : 0;
   reins_pen_write(pen, self->style, REINS_NO_ITEM, name);
   reins_pen_write(pen, self->style, REINS_NO_ITEM, is_state ? "$/\\mathrm{d}t$ $=$ " : " $=$ ");
 }
@@ -104,13 +116,19 @@ write_equation(const Picture *self, guint vertex, double y)
   write_left_side(self, &trial, vertex);
   ReinsPen pen = {self->figure, {-trial.at.x, y}};
   write_left_side(self, &pen, vertex);
+  if (self->uses_symbols) {
+    g_autofree char *name = name_of(self, vertex);
+    reins_pen_write(
+        &(ReinsPen){self->figure, {-SYMBOLS_WIDTH * self->em - width_of(self, name), y}},
+        reins_style_overlay(self->style, &quiet_change), REINS_NO_ITEM, name);
+  }
   guint n_terms = in->start[vertex + 1] - in->start[vertex];
   for (guint i = 0; i < MIN(n_terms, MOST_TERMS); i++) {
     guint other = in->other[in->start[vertex] + i];
     const char *matrix = digraph->is_input[vertex] ? "c" : digraph->is_input[other] ? "b" : "a";
     g_autofree char *entry =
         g_strdup_printf("$%s_{%u,%u}$ ", matrix, self->number[vertex], self->number[other]);
-    g_autofree char *name = factor_of(self, other);
+    g_autofree char *name = symbol_of(self, other);
     reins_pen_write(&pen, self->style, REINS_NO_ITEM, i > 0 ? " $+$ " : "");
     reins_pen_write(&pen, reins_style_overlay(self->style, &free_change), REINS_NO_ITEM, entry);
     reins_pen_write(&pen, self->style, REINS_NO_ITEM, name);
@@ -164,7 +182,7 @@ static void
 add_cell(const Picture *self, const GArray *rows, guint i, const GArray *columns, guint j,
          ReinsPoint centre)
 {
-  const ReinsStyle *quiet = reins_style_overlay(self->style, &zero_change);
+  const ReinsStyle *quiet = reins_style_overlay(self->style, &quiet_change);
   if (i == MOST_ROWS || j == MOST_ROWS)
     reins_figure_add_text(self->figure, quiet, REINS_NO_ITEM, centre,
                           i != MOST_ROWS   ? "⋯"

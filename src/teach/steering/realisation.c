@@ -6,7 +6,6 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define DEFAULT_HORIZON 5.0
 #define RESOLUTION 1e6
 #define MOST_DRAWS 100
 
@@ -130,7 +129,6 @@ reins_realisation_new(const ReinsAnalysis *analysis, const guint8 *chosen, guint
   self->arcs = reins_indices_new();
   self->index_of = reins_index_map_new(digraph->n_vertices);
   self->values = g_new0(double, reins_system_n_arcs(analysis->system) + 1);
-  self->horizon = DEFAULT_HORIZON;
   list_items(self, digraph);
   if (!check_limits(self, error))
     return NULL;

@@ -16,7 +16,7 @@ typedef struct {
   guint *index_of; /* by vertex: its place among the states or the terminals */
   double *values;  /* by arc */
   double target[REINS_MOST_STATES_FOR_STEERING];
-  double horizon;
+  double horizon;     /* 0 unless the settings have it */
   guint rank;         /* of the Kalman matrix, exactly */
   guint generic_rank; /* what almost all values give */
 } ReinsRealisation;

@@ -10,11 +10,46 @@
 #define TERMINALS_HEIGHT 110.0
 #define HIDDEN_HEIGHT 64.0
 #define NOISE 1e-7
+#define LARGE_SWING 10.0
+#define EASY_CONDITION 1e5
 
 static gboolean
 has_full_rank(const ReinsRealisation *realisation)
 {
   return realisation->rank == realisation->states->len;
+}
+
+/* How many times as far as the target the states go. */
+static double
+measure_swing(const ReinsRealisation *realisation, const ReinsResponse *response)
+{
+  double peak = 0, target = 1;
+  for (guint row = 0; row < realisation->states->len; row++) {
+    target = fmax(target, fabs(realisation->target[row]));
+    for (guint k = 0; k < REINS_N_SAMPLES; k++)
+      peak = fmax(peak, fabs(response->states[row][k]));
+  }
+  return peak / target;
+}
+
+/* Too short a time takes huge swings, beside which the target cannot be seen. The choice ignores
+ * the settings, so that the time holds still while the student changes an entry. */
+static double
+choose_horizon(const ReinsAnalysis *analysis, const guint8 *chosen, guint seed)
+{
+  static const double horizons[] = {5, 10, 20, 40};
+  g_autoptr(ReinsRealisation) trial = reins_realisation_new(analysis, chosen, seed, NULL, NULL);
+  double best = horizons[0], least_swing = INFINITY;
+  for (gsize i = 0; i < G_N_ELEMENTS(horizons) && least_swing > LARGE_SWING / 2; i++) {
+    trial->horizon = horizons[i];
+    g_autofree ReinsResponse *response = reins_response_new(trial);
+    double swing = response->is_trusted && response->condition < EASY_CONDITION
+                       ? measure_swing(trial, response)
+                       : INFINITY;
+    best = swing < least_swing ? horizons[i] : best;
+    least_swing = fmin(least_swing, swing);
+  }
+  return best;
 }
 
 /* "x1 − 0.5 x2" */
@@ -92,8 +127,14 @@ say_success(const ReinsSteering *self, GString *text)
                             "time %s, are enough to compute that start. This is what observable "
                             "means.")),
             reins_number_rounded(self->realisation->horizon, 6).text);
-  reins_say(text, "%s",
-            _("Try other entries. Almost all of them work, but some special ones do not."));
+  if (self->realisation->analysis->side == REINS_ACTUATORS &&
+      measure_swing(self->realisation, self->response) > LARGE_SWING)
+    reins_say(text, "%s",
+              _("On the way, the states swing far past the target: controllable does not mean easy "
+                "to control."));
+  else
+    reins_say(text, "%s",
+              _("Try other entries. Almost all of them work, but some special ones do not."));
 }
 
 static void
@@ -175,6 +216,8 @@ reins_steering_new(const ReinsAnalysis *analysis, const ReinsSelection *selectio
   ReinsRealisation *realisation = reins_realisation_new(analysis, chosen, seed, settings, error);
   if (!realisation)
     return NULL;
+  if (realisation->horizon == 0)
+    realisation->horizon = choose_horizon(analysis, chosen, seed);
   ReinsSteering *self = g_new0(ReinsSteering, 1);
   self->realisation = realisation;
   self->response = reins_response_new(realisation);

@@ -23,13 +23,11 @@ static const ReinsStyle leader_style = {"leader", REINS_INK_FAINT, .width = 0.7}
 static const ReinsStyle ring_style = {"target", REINS_INK_PLAIN, REINS_INK_PAPER, .width = 1.2};
 
 #define LINE(name, ink, width, dash, gap)                                                          \
-  {                                                                                                \
-    name, REINS_INK_##ink, REINS_INK_NONE, REINS_INK_##ink, width, dash, gap,                      \
-        .font = {TEXT_SIZE + 1, .has_names = TRUE},                                                \
-  }
+  (&(const ReinsStyle){name, REINS_INK_##ink, REINS_INK_NONE, REINS_INK_##ink, width, dash, gap,   \
+                       .font = {TEXT_SIZE + 1, .is_name = TRUE}})
 
-static const ReinsStyle stressed_style = LINE("stressed signal", ERROR, 3, 0, 0);
-static const ReinsStyle line_styles[] = {
+static const ReinsStyle *const stressed_style = LINE("stressed signal", ERROR, 3, 0, 0);
+static const ReinsStyle *const line_styles[] = {
     LINE("signal a", CHOSEN, 1.7, 0, 0),  LINE("signal b", SENSOR, 1.7, 7, 3),
     LINE("signal c", SOURCE, 2, 0, 3.5),  LINE("signal d", MATCHING, 1.7, 13, 3),
     LINE("signal e", PLAIN, 1, 0, 0),     LINE("signal f", ERROR, 1.7, 3, 3),
@@ -92,8 +90,8 @@ add_value_axis(const Frame *self)
 static const ReinsStyle *
 style_of(const ReinsPlotPanel *panel, guint index)
 {
-  return panel->series[index].is_stressed ? &stressed_style
-                                          : &line_styles[index % G_N_ELEMENTS(line_styles)];
+  return panel->series[index].is_stressed ? stressed_style
+                                          : line_styles[index % G_N_ELEMENTS(line_styles)];
 }
 
 static void
