@@ -22,7 +22,7 @@ cleanup:
   - '*.a'
   - '*.la'
 
-# The runtime has GMP, libxml2, zlib, libltdl and the Liberation fonts.
+# The runtime has GMP, libarchive, libxml2, zlib, libltdl and the Liberation fonts.
 modules:
   - name: yajl
     # Its own build files need policies that CMake 4 has dropped.

@@ -130,8 +130,8 @@ is_zero_product(const char *text)
   char last = '*';
   guint depth = 0;
   for (const char *c = text; *c; c++) {
-    depth += *c == '(';
-    depth -= *c == ')' && depth > 0;
+    depth += *c == '(' || *c == '[';
+    depth -= (*c == ')' || *c == ']') && depth > 0;
     if (depth == 0 && (*c == '+' || *c == '-' || g_str_has_prefix(c, MINUS_SIGN)) &&
         !strchr("*/^", last))
       return FALSE;

@@ -87,11 +87,42 @@ read_integer(const Reader *self, guint word, guint64 *value, GError **error)
                        reins_excerpt(self->words[word]).text);
 }
 
+/* Some collections put a % before the line of sizes. The last comment is taken for it where it has
+ * three integers, the third counts the lines that follow, and the next line does not do so. */
+static gboolean
+read_sizes_in_comment(Reader *self)
+{
+  Reader comment = *self;
+  gboolean found = FALSE;
+  for (Reader ahead = *self; *ahead.next && strchr("%\r\n", *ahead.next); split_line(&ahead))
+    if (*ahead.next == '%') {
+      comment = ahead;
+      found = TRUE;
+    }
+  guint64 count = 0;
+  comment.next += strspn(comment.next, "%");
+  Reader sizes = comment;
+  split_line(&sizes);
+  if (!found || !self->coordinate || sizes.n_words != 3 || !read_integer(&sizes, 0, &count, NULL) ||
+      !read_integer(&sizes, 1, &count, NULL) || !read_integer(&sizes, 2, &count, NULL) ||
+      count_lines(sizes) != count)
+    return FALSE;
+  Reader usual = *self;
+  guint64 stated = 0;
+  if (read_line(&usual) && usual.n_words == 3 && read_integer(&usual, 2, &stated, NULL) &&
+      stated + 1 == count)
+    return FALSE;
+  *self = comment;
+  split_line(self);
+  return TRUE;
+}
+
 static gboolean
 read_sizes(Reader *self, ReinsMatrix *matrix, guint64 *count, GError **error)
 {
   guint64 rows = 0, columns = 0;
-  if (!read_line(self) || self->n_words != (self->coordinate ? 3 : 2))
+  if (!(read_sizes_in_comment(self) || read_line(self)) ||
+      self->n_words != (self->coordinate ? 3 : 2))
     return reins_fail_at(error, self->line, "%s",
                          self->coordinate
                              ? _("This line must give the numbers of rows, columns and entries")

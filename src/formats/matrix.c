@@ -26,6 +26,8 @@ reins_matrix_new_alias(const ReinsMatrix *self, const char *name, guint line)
                          .line = line,
                          .is_flat = self->is_flat,
                          .fault = self->fault ? g_error_copy(self->fault) : NULL};
+  alias->row_names = self->row_names ? g_ptr_array_ref(self->row_names) : NULL;
+  alias->column_names = self->column_names ? g_ptr_array_ref(self->column_names) : NULL;
   return alias;
 }
 

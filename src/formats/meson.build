@@ -27,11 +27,14 @@ formats_lib = static_library('reins-formats',
   'matlab/literals.c',
   'matlab/mat-check.c',
   'matlab/mat-format.c',
-  'matlab/mat-reader.c',
   'matlab/mat-writer.c',
+  'matlab/model-display.c',
+  'matlab/octave.c',
   'matlab/scanner.c',
+  'matlab/values.c',
   'matrix-market.c',
   'matrix.c',
+  'numpy.c',
   'registry.c',
   'reins/exercise.c',
   'reins/format.c',
@@ -47,15 +50,32 @@ formats_lib = static_library('reins-formats',
   'table/split.c',
   'table/state-costs.c',
   'table/table.c',
+  'workbook.c',
+  'workspace.c',
   dependencies: formats_deps,
 )
 formats_dep = declare_dependency(link_with: formats_lib, dependencies: formats_deps)
 
 xml_readers = files('helper/gexf-reader.c', 'helper/graphml-reader.c', 'helper/xml.c')
 libxml_dep = dependency('libxml-2.0')
-formats_helper_sources = xml_readers + files(
+archive_readers = files(
+  'helper/archive.c',
+  'helper/findings.c',
+  'helper/npy.c',
+  'helper/numpy-reader.c',
+  'helper/workbook-reader.c',
+)
+libarchive_dep = dependency('libarchive')
+formats_helper_sources = xml_readers + archive_readers + files(
+  'helper/hdf5-reader.c',
   'helper/main.c',
   'helper/mat-reader.c',
   'helper/mat-writer.c',
 )
-formats_helper_deps = [model_dep, libxml_dep, dependency('matio')]
+formats_helper_deps = [
+  model_dep,
+  libarchive_dep,
+  libxml_dep,
+  dependency('hdf5', method: 'pkg-config'),
+  dependency('matio'),
+]

@@ -11,6 +11,9 @@
   ROW(reins_native_format) \
   ROW(reins_mat_format) \
   ROW(reins_gexf_format) \
+  ROW(reins_octave_format) \
+  ROW(reins_numpy_format) \
+  ROW(reins_workbook_format) \
   ROW(reins_graphml_format) \
   ROW(reins_dot_format) \
   ROW(reins_gml_format) \

@@ -15,10 +15,12 @@ check_container(const char *data, gsize size, GError **error)
   static const struct {
     const char *mark, *message;
   } containers[] = {
-      {"PK\3\4", N_("This is a workbook or a zip archive; save the sheet as CSV, or unpack it")},
-      {"\xd0\xcf\x11\xe0", N_("This is a workbook; save the sheet as CSV")},
+      {"PK\3\4", N_("This is a zip archive, or a workbook that Reins does not read; unpack it, or "
+                    "save it as .xlsx or CSV")},
+      {"\xd0\xcf\x11\xe0",
+       N_("This workbook has an old format or a password; save it as plain .xlsx or as CSV")},
       {"\x1f\x8b", N_("The file is compressed with gzip; unpack it first")},
-      {"\x93NUMPY", N_("This is NumPy’s binary format; write the matrix with numpy.savetxt")},
+      {"Octave-1-", N_("This is Octave’s binary format; save it with the option -text or -v7")},
       {"\x89HDF", N_("This is HDF5, but not a MAT-file")},
   };
   for (gsize i = 0; size > 0 && i < G_N_ELEMENTS(containers); i++)

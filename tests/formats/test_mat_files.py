@@ -162,8 +162,6 @@ class Damage(MatTest):
         helper.write_text("#!/bin/sh\nkill -KILL $$\n")
         helper.chmod(0o755)
         self.assertIn("s.mat: The MAT-file is damaged", self.refusal(path))
-        helper.write_text("#!/bin/sh\nexit 3\n")  # as it does where libmatio lacks HDF5
-        self.assertIn("save the file with the option -v7", self.refusal(path))
         self.assertEqual(list(self.folder.glob("reins-*")), [])
 
 

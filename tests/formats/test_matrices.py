@@ -2,6 +2,7 @@
 import csv
 import re
 import unittest
+import zipfile
 
 import numpy as np
 import scipy.io
@@ -73,10 +74,9 @@ class AsPeopleSave(ReadingTest):
                       self.refusal_of_text("a.csv", "0," * 2_000_005))
 
     def test_other_containers_are_named(self):
-        np.save(self.folder / "a.npy", A)
-        self.assertIn("savetxt", self.refusal("a.npy"))
-        np.savez(self.folder / "a.npz", A)
-        self.assertIn("CSV", self.refusal("a.npz"))
+        with zipfile.ZipFile(self.folder / "a.ods", "w") as archive:
+            archive.writestr("content.xml", "<document/>")
+        self.assertIn("CSV", self.refusal("a.ods"))
 
 
 class Assumptions(ReadingTest):

@@ -27,10 +27,9 @@ reins_formats_call(const char *command, GBytes *request, const char *failure,
   if (call.status == 0)
     return reply;
   g_clear_error(error);
-  reins_fail(error, REINS_ERROR_INVALID, "%s",
-             call.status == REINS_EXIT_NO_HDF5
-                 ? _("This build of Reins cannot read MAT-files of version 7.3; in "
-                     "MATLAB, save the file with the option -v7")
-                 : failure);
+  if (call.status == REINS_EXIT_TOO_LARGE)
+    reins_fail(error, REINS_ERROR_LIMIT, _("Unpacked, the file is past the limit of 512 MB"));
+  else
+    reins_fail(error, REINS_ERROR_INVALID, "%s", failure);
   return NULL;
 }

@@ -1,10 +1,13 @@
 /* libmatio and HDF5 are not thread-safe, cannot be cancelled, and crash on some damaged files.
- * With libxml2 they also load some forty libraries, which most runs of Reins do not need. */
+ * With libxml2 and libarchive they also load some forty libraries, which most runs of Reins do not
+ * need. */
 #include "base/confine.h"
+#include "base/file.h"
 #include "base/process.h"
 #include "formats/helper/commands.h"
 #include "formats/helper/protocol.h"
 
+#include <locale.h>
 #include <signal.h>
 #include <stdio.h>
 #include <sys/prctl.h>
@@ -19,16 +22,51 @@ reply(const char *path, const char *data, gsize size)
   return fclose(file) == 0 && written;
 }
 
+/* Takes @answer, which is NULL after a failure. Gives the exit status. */
+static int
+reply_with(const char *path, GVariant *answer)
+{
+  g_autoptr(GVariant) owned = answer;
+  return owned && reply(path, g_variant_get_data(owned), g_variant_get_size(owned)) ? 0 : 1;
+}
+
+static gboolean
+has_version_7_3(const char *path)
+{
+  g_autoptr(GMappedFile) file = g_mapped_file_new(path, FALSE, NULL);
+  return file && g_mapped_file_get_length(file) >= 128 &&
+         memcmp(g_mapped_file_get_contents(file) + 124, "\0\2IM", 4) == 0;
+}
+
 static int
 read_mat(const char *path)
 {
-  /* The scratch file is private, and some file systems have no locks. */
-  g_setenv("HDF5_USE_FILE_LOCKING", "FALSE", TRUE);
-  gboolean lacks_hdf5 = FALSE;
-  g_autoptr(GVariant) variables = reins_helper_read_mat(path, &lacks_hdf5);
-  if (!variables)
-    return lacks_hdf5 ? REINS_EXIT_NO_HDF5 : 1;
-  return reply(path, g_variant_get_data(variables), g_variant_get_size(variables)) ? 0 : 1;
+  ReinsFindings findings;
+  reins_findings_init(&findings);
+  gboolean is_whole = has_version_7_3(path) ? reins_helper_read_hdf5(path, &findings)
+                                            : reins_helper_read_mat(path, &findings);
+  g_autoptr(GVariant) variables = reins_findings_end(&findings);
+  return is_whole ? reply_with(path, g_steal_pointer(&variables)) : 1;
+}
+
+/* A lone array is read as an archive that holds only A. */
+static int
+read_archive(const char *path, gboolean is_workbook)
+{
+  g_autoptr(GBytes) file = reins_file_read(path, NULL, NULL);
+  g_autoptr(GPtrArray) members = NULL;
+  gboolean too_large = FALSE;
+  /* libarchive gives names in the locale's encoding. */
+  setlocale(LC_CTYPE, "C.UTF-8");
+  if (file && g_str_has_prefix(g_bytes_get_data(file, NULL), REINS_NPY_SIGNATURE))
+    reins_members_add(members = reins_members_new(), "A.npy", g_bytes_ref(file));
+  else if (file)
+    members = reins_archive_unpack(file, is_workbook ? "xml rels" : "npy", &too_large);
+  GVariant *answer = NULL;
+  if (members)
+    answer = is_workbook ? reins_helper_read_workbook(members, &too_large)
+                         : reins_helper_read_numpy(members);
+  return too_large ? REINS_EXIT_TOO_LARGE : reply_with(path, answer);
 }
 
 static gboolean
@@ -62,5 +100,8 @@ main(int argc, char **argv)
   reins_helper_confine();
   if (g_str_equal(argv[1], REINS_READ_MAT_COMMAND))
     return read_mat(argv[2]);
+  gboolean is_workbook = g_str_equal(argv[1], REINS_READ_WORKBOOK_COMMAND);
+  if (is_workbook || g_str_equal(argv[1], REINS_READ_NUMPY_COMMAND))
+    return read_archive(argv[2], is_workbook);
   return run(argv[1], argv[2]) ? 0 : 1;
 }

@@ -1,16 +1,7 @@
 #include "formats/helper/commands.h"
 
-#include "formats/helper/protocol.h"
-#include "model/system.h"
-
 #include <math.h>
 #include <matio.h>
-
-#define MOST_STRUCT_DEPTH 4
-
-typedef struct {
-  GVariantBuilder matrices, lists;
-} Findings;
 
 typedef struct {
   char *name;
@@ -19,13 +10,11 @@ typedef struct {
 } Member;
 
 static guint n_complaints;
-static gboolean complained_of_hdf5;
 
 static void
 count_complaint(int level, const char *message)
 {
   n_complaints += level <= (MATIO_LOG_LEVEL_CRITICAL);
-  complained_of_hdf5 |= strstr(message, "No HDF5 support") != NULL;
 }
 
 static double
@@ -61,19 +50,17 @@ number_at(const void *data, enum matio_types type, gsize index)
 }
 
 static void
-add_entry(GArray *entries, const matvar_t *variable, const void *data, gsize index, guint row,
-          guint column)
+add_entry(ReinsFindings *findings, const matvar_t *variable, const void *data, gsize index,
+          guint row, guint column)
 {
   const mat_complex_split_t *parts = variable->isComplex ? data : NULL;
   double real = number_at(parts ? parts->Re : data, variable->data_type, index);
   double imaginary = parts ? number_at(parts->Im, variable->data_type, index) : 0;
-  ReinsMatEntry entry = {row, column, imaginary == 0 ? real : real + imaginary * INFINITY};
-  if (entry.value != 0 && entries->len <= REINS_MAX_ARCS)
-    g_array_append_val(entries, entry);
+  reins_findings_add_entry(findings, row, column, real, imaginary);
 }
 
 static gboolean
-add_sparse_entries(GArray *entries, const matvar_t *variable)
+add_sparse_entries(ReinsFindings *findings, const matvar_t *variable)
 {
   const mat_sparse_t *sparse = variable->data;
   if (!sparse || sparse->njc != variable->dims[1] + 1)
@@ -85,20 +72,20 @@ add_sparse_entries(GArray *entries, const matvar_t *variable)
     for (guint k = sparse->jc[column]; k < sparse->jc[column + 1]; k++) {
       if (sparse->ir[k] >= variable->dims[0])
         return FALSE;
-      add_entry(entries, variable, sparse->data, k, sparse->ir[k], column);
+      add_entry(findings, variable, sparse->data, k, sparse->ir[k], column);
     }
   }
   return TRUE;
 }
 
 static gboolean
-add_dense_entries(GArray *entries, const matvar_t *variable)
+add_dense_entries(ReinsFindings *findings, const matvar_t *variable)
 {
   gsize rows = variable->dims[0], count = rows * variable->dims[1];
   if (count > 0 && (!variable->data || variable->nbytes < count * Mat_SizeOf(variable->data_type)))
     return FALSE;
   for (gsize i = 0; i < count; i++)
-    add_entry(entries, variable, variable->data, i, i % rows, i / rows);
+    add_entry(findings, variable, variable->data, i, i % rows, i / rows);
   return TRUE;
 }
 
@@ -111,27 +98,22 @@ is_numeric(const matvar_t *variable)
 static gboolean
 is_too_large(const matvar_t *variable)
 {
-  return variable->dims[0] > REINS_MAX_VERTICES || variable->dims[1] > REINS_MAX_VERTICES ||
-         (variable->class_type != MAT_C_SPARSE &&
-          variable->dims[0] * variable->dims[1] > REINS_MAT_MOST_DENSE_ENTRIES);
+  return reins_findings_is_too_large(variable->dims[0], variable->dims[1],
+                                     variable->class_type == MAT_C_SPARSE);
 }
 
 static void
-add_matrix(Findings *self, const char *name, const matvar_t *variable, ReinsMatState state)
+add_matrix(ReinsFindings *findings, const char *name, const matvar_t *variable)
 {
-  g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(ReinsMatEntry));
-  if (state == REINS_MAT_SPARSE &&
-      !(variable->class_type == MAT_C_SPARSE ? add_sparse_entries(entries, variable)
-                                             : add_dense_entries(entries, variable)))
-    state = REINS_MAT_DAMAGED;
-  if (entries->len > REINS_MAX_ARCS)
+  ReinsMatState state = REINS_MAT_SPARSE;
+  if (variable->rank > 2)
+    state = REINS_MAT_NOT_A_MATRIX;
+  else if (is_too_large(variable))
     state = REINS_MAT_TOO_LARGE;
-  g_autofree char *valid = g_utf8_make_valid(name, -1);
-  g_variant_builder_add(&self->matrices, "(sttu@a(uud))", valid, (guint64)variable->dims[0],
-                        (guint64)variable->dims[1], state,
-                        g_variant_new_fixed_array(G_VARIANT_TYPE("(uud)"), entries->data,
-                                                  state == REINS_MAT_SPARSE ? entries->len : 0,
-                                                  sizeof(ReinsMatEntry)));
+  else if (!(variable->class_type == MAT_C_SPARSE ? add_sparse_entries(findings, variable)
+                                                  : add_dense_entries(findings, variable)))
+    state = REINS_MAT_DAMAGED;
+  reins_findings_add(findings, name, variable->dims[0], variable->dims[1], state);
 }
 
 static gboolean
@@ -141,39 +123,59 @@ is_text(const matvar_t *variable)
          Mat_SizeOf(variable->data_type) > 0;
 }
 
-/* Row @row of a matrix of characters, without its padding. */
-static char *
-read_text(const matvar_t *variable, gsize row)
+/* The size of a matrix in UTF-8 counts characters where SciPy wrote it, and bytes where Octave did.
+ */
+static void
+read_utf8_rows(const matvar_t *variable, GPtrArray *texts)
 {
-  gsize step = variable->dims[0], count = variable->nbytes / Mat_SizeOf(variable->data_type);
-  if (variable->data_type == MAT_T_UTF8 && step == 1)
-    return g_strstrip(g_utf8_make_valid(variable->data, (gssize)variable->nbytes));
-  g_autofree gunichar2 *units = g_new0(gunichar2, count / step + 2);
-  for (gsize i = row; i < count; i += step)
-    units[i / step] = (gunichar2)number_at(variable->data, variable->data_type, i);
-  char *text = g_utf16_to_utf8(units, -1, NULL, NULL, NULL);
-  return text ? g_strstrip(text) : g_strdup("");
+  gsize n_rows = variable->dims[0], size = variable->nbytes;
+  g_autofree char *bytes = g_malloc0(size + 1);
+  for (gsize i = 0; i < size; i++)
+    bytes[i] = ((char *)variable->data)[i] ? ((char *)variable->data)[i] : ' ';
+  gboolean by_character = size != n_rows * variable->dims[1] && g_utf8_validate(bytes, -1, NULL);
+  g_autoptr(GPtrArray) starts = g_ptr_array_new();
+  for (char *c = bytes; *c; c = by_character ? g_utf8_next_char(c) : c + 1)
+    g_ptr_array_add(starts, c);
+  for (gsize row = 0; row < n_rows; row++) {
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (gsize i = row; i < starts->len; i += n_rows) {
+      const char *c = starts->pdata[i];
+      g_string_append_len(text, c, by_character ? g_utf8_next_char(c) - c : 1);
+    }
+    g_ptr_array_add(texts, g_strstrip(g_utf8_make_valid(text->str, -1)));
+  }
 }
 
-/* A cell array of strings, or a matrix of characters with a name in each row. */
-static void
-add_list(Findings *self, const char *name, const matvar_t *variable)
+/* Adds each row of a matrix of characters to @texts, without its padding. */
+static gboolean
+read_texts(const matvar_t *variable, GPtrArray *texts)
 {
-  g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
-  gboolean cells = variable->class_type == MAT_C_CELL;
-  gsize count = variable->dims[0] * (cells ? variable->dims[1] : 1);
-  if (!variable->data || (cells ? count * sizeof(matvar_t *) > variable->nbytes
-                                : !is_text(variable) || count > variable->nbytes))
-    return;
-  for (gsize i = 0; i < count; i++) {
-    const matvar_t *text = cells ? ((matvar_t **)variable->data)[i] : variable;
-    if (!is_text(text) || (cells && text->dims[0] != 1))
-      return;
-    g_ptr_array_add(names, read_text(text, cells ? 0 : i));
+  if (!is_text(variable) || variable->dims[0] > variable->nbytes)
+    return FALSE;
+  if (variable->data_type == MAT_T_UTF8) {
+    read_utf8_rows(variable, texts);
+    return TRUE;
   }
-  g_ptr_array_add(names, NULL);
-  g_autofree char *valid = g_utf8_make_valid(name, -1);
-  g_variant_builder_add(&self->lists, "(s^as)", valid, names->pdata);
+  gsize count = variable->nbytes / Mat_SizeOf(variable->data_type);
+  g_autofree gunichar2 *units = g_new0(gunichar2, count + 1);
+  for (gsize i = 0; i < count; i++)
+    units[i] =
+        (gunichar2)fmin(fabs(number_at(variable->data, variable->data_type, i)), G_MAXUINT16);
+  for (gsize row = 0; row < variable->dims[0]; row++)
+    g_ptr_array_add(texts, reins_findings_decode_row(units, count, row, variable->dims[0]));
+  return TRUE;
+}
+
+static gboolean
+read_cells(const matvar_t *variable, GPtrArray *texts)
+{
+  gsize count = variable->dims[0] * variable->dims[1];
+  if (!variable->data || count * sizeof(matvar_t *) > variable->nbytes)
+    return FALSE;
+  for (gsize i = 0; i < count; i++)
+    if (!read_texts(((matvar_t **)variable->data)[i], texts) || texts->len != i + 1)
+      return FALSE;
+  return TRUE;
 }
 
 static void
@@ -183,92 +185,90 @@ add_fields(GArray *members, Member whole)
   for (guint i = 0; fields && whole.variable->data && i < Mat_VarGetNumberOfFields(whole.variable);
        i++) {
     matvar_t *field = Mat_VarGetStructFieldByIndex(whole.variable, i, 0);
-    if (!field || !field->dims || field->rank < 2 || !fields[i])
+    if (!field || !fields[i])
       continue;
     Member member = {g_strconcat(whole.name, ".", fields[i], NULL), field, whole.depth + 1};
     g_array_append_val(members, member);
   }
 }
 
+static gboolean
+has_size(const matvar_t *variable)
+{
+  return variable->dims && variable->rank >= 2;
+}
+
+static void
+add_member(ReinsFindings *findings, Member member, GArray *members)
+{
+  const matvar_t *variable = member.variable;
+  enum matio_classes class = variable->class_type;
+  g_autoptr(GPtrArray) texts = g_ptr_array_new_with_free_func(g_free);
+  if (class == MAT_C_OBJECT || class == MAT_C_OPAQUE)
+    reins_findings_add(findings, member.name, 0, 0, REINS_MAT_OBJECT);
+  else if (class == MAT_C_EMPTY)
+    reins_findings_add(findings, member.name, 0, 0, REINS_MAT_DENSE);
+  else if (has_size(variable) && is_numeric(variable))
+    add_matrix(findings, member.name, variable);
+  else if (has_size(variable) &&
+           (class == MAT_C_CELL ? read_cells(variable, texts) : read_texts(variable, texts)))
+    reins_findings_add_list(findings, member.name, texts);
+  else if (has_size(variable) && class == MAT_C_STRUCT &&
+           variable->dims[0] * variable->dims[1] == 1 && member.depth < REINS_MOST_STRUCT_DEPTH)
+    add_fields(members, member);
+  else
+    reins_findings_add(findings, member.name, 0, 0, REINS_MAT_OTHER);
+}
+
 /* The fields of a structure count as variables, with names like "sys.A". Breadth-first search. */
 static void
-add_contents(Findings *self, matvar_t *whole)
+add_contents(ReinsFindings *findings, matvar_t *whole)
 {
   g_autoptr(GArray) members = g_array_new(FALSE, FALSE, sizeof(Member));
   g_array_append_vals(members, &(Member){g_strdup(whole->name), whole, 0}, 1);
   for (guint i = 0; i < members->len; i++) {
     Member member = g_array_index(members, Member, i);
-    const matvar_t *variable = member.variable;
-    if (is_numeric(variable) && variable->rank > 2)
-      add_matrix(self, member.name, variable, REINS_MAT_NOT_A_MATRIX);
-    else if (is_numeric(variable))
-      add_matrix(self, member.name, variable,
-                 is_too_large(variable) ? REINS_MAT_TOO_LARGE : REINS_MAT_SPARSE);
-    else if (variable->class_type == MAT_C_CELL || variable->class_type == MAT_C_CHAR)
-      add_list(self, member.name, variable);
-    else if (variable->class_type == MAT_C_STRUCT && variable->dims[0] * variable->dims[1] == 1 &&
-             member.depth < MOST_STRUCT_DEPTH)
-      add_fields(members, member);
+    add_member(findings, member, members);
     g_free(member.name);
   }
 }
 
 /* The size is checked from the header, before libmatio allocates for the data. */
 static void
-add_variable(Findings *self, mat_t *file, matvar_t *variable)
+add_variable(ReinsFindings *findings, mat_t *file, matvar_t *variable)
 {
-  /* libmatio finds no class in what h5py writes, but HDF5 can convert any number to a double. */
-  if (Mat_GetVersion(file) == MAT_FT_MAT73 && variable->data_type == MAT_T_UNKNOWN &&
-      (variable->class_type == MAT_C_EMPTY || variable->class_type == MAT_C_SPARSE)) {
-    variable->class_type = variable->class_type == MAT_C_EMPTY ? MAT_C_DOUBLE : MAT_C_SPARSE;
-    variable->data_type = MAT_T_DOUBLE;
-  }
-  gboolean numeric = is_numeric(variable);
-  /* To pass over a symbolic B in silence would lose the inputs. */
-  if (!numeric && g_strv_contains((const char *[]){"A", "B", "C", "W", NULL}, variable->name) &&
-      variable->class_type != MAT_C_STRUCT)
-    add_matrix(self, variable->name, variable, REINS_MAT_NOT_A_MATRIX);
-  if (!numeric && variable->class_type != MAT_C_CELL && variable->class_type != MAT_C_CHAR &&
-      variable->class_type != MAT_C_STRUCT)
-    return;
-  if (variable->rank > 2 || is_too_large(variable)) {
-    if (numeric)
-      add_contents(self, variable);
-    return;
-  }
-  if (variable->class_type == MAT_C_SPARSE && Mat_GetVersion(file) == MAT_FT_MAT4) {
-    add_matrix(self, variable->name, variable, REINS_MAT_OLD_SPARSE);
-    return;
-  }
+  enum matio_classes class = variable->class_type;
+  gboolean has_contents =
+      is_numeric(variable) || class == MAT_C_CELL || class == MAT_C_CHAR || class == MAT_C_STRUCT;
+  gboolean is_read = has_contents && variable->rank == 2 && !is_too_large(variable);
   n_complaints = 0;
-  if (Mat_VarReadDataAll(file, variable) == 0 && n_complaints == 0)
-    add_contents(self, variable);
-  else if (numeric)
-    add_matrix(self, variable->name, variable, REINS_MAT_DAMAGED);
+  if (class == MAT_C_SPARSE && Mat_GetVersion(file) == MAT_FT_MAT4)
+    reins_findings_add(findings, variable->name, 0, 0, REINS_MAT_OLD_SPARSE);
+  else if (has_contents && !is_read && !is_numeric(variable))
+    reins_findings_add(findings, variable->name, 0, 0, REINS_MAT_OTHER);
+  else if (!is_read || (Mat_VarReadDataAll(file, variable) == 0 && n_complaints == 0))
+    add_contents(findings, variable);
+  else
+    reins_findings_add(findings, variable->name, 0, 0,
+                       is_numeric(variable) || class == MAT_C_STRUCT ? REINS_MAT_DAMAGED
+                                                                     : REINS_MAT_OTHER);
 }
 
-GVariant *
-reins_helper_read_mat(const char *path, gboolean *lacks_hdf5)
+gboolean
+reins_helper_read_mat(const char *path, ReinsFindings *findings)
 {
   /* Older versions of libmatio declare the message without const. */
   Mat_LogInitFunc(REINS_FORMATS_HELPER_NAME, (gpointer)count_complaint);
   mat_t *file = Mat_Open(path, MAT_ACC_RDONLY);
-  *lacks_hdf5 = complained_of_hdf5;
   if (!file)
-    return NULL;
-  Findings findings;
-  g_variant_builder_init(&findings.matrices, G_VARIANT_TYPE("a(sttua(uud))"));
-  g_variant_builder_init(&findings.lists, G_VARIANT_TYPE("a(sas)"));
+    return FALSE;
   for (matvar_t *variable; n_complaints = 0, (variable = Mat_VarReadNextInfo(file));) {
-    if (variable->name && *variable->name && variable->dims && variable->rank >= 2)
-      add_variable(&findings, file, variable);
+    if (variable->name && *variable->name && has_size(variable))
+      add_variable(findings, file, variable);
     Mat_VarFree(variable);
   }
   /* A variable that breaks the reading off could have been B. */
-  gboolean whole = n_complaints == 0;
+  gboolean is_whole = n_complaints == 0;
   Mat_Close(file);
-  GVariant *variables = g_variant_new(REINS_MAT_VARIABLES, &findings.matrices, &findings.lists);
-  if (!whole)
-    g_clear_pointer(&variables, g_variant_unref);
-  return variables;
+  return is_whole;
 }

@@ -6,7 +6,8 @@
 
 #include <glib/gi18n.h>
 
-static const char *const usual_names[REINS_N_PARTS] = {"A edges", "B", "W costs", "C", "W_C"};
+static const char *const usual_names[REINS_N_PARTS] = {
+    "A edges", "B", "W costs", "C", "W_C", "state_costs costs", "state_costs costs"};
 
 static const ReinsMatrix *
 find_usual(const GPtrArray *sheets, const char *names)
@@ -64,13 +65,14 @@ is_open(const ReinsImporter *self, const ReinsMatrix *sheet)
   return sheet && g_hash_table_contains(self->accounted, sheet->entries);
 }
 
-/* Costs are sought only where there is a matrix for them to price. */
+/* In A's workbook, costs are sought only where there is a matrix for them to price. */
 static gboolean
 is_sought(const ReinsImportOptions *opened, ReinsPart part)
 {
   ReinsSide side = reins_part_side(part);
-  return part != reins_part_of_costs(side) ||
-         (opened->sources[reins_part_of_links(side)] && !opened->entries_are_costs[side]);
+  return part == reins_part_of_links(side) ||
+         (part == reins_part_of_costs(side) && opened->sources[reins_part_of_links(side)] &&
+          !opened->entries_are_costs[side]);
 }
 
 static gboolean

@@ -1,17 +1,19 @@
 /* Finds the matrices that MATLAB or Python source writes out, by top-down parsing of an island
  * grammar: other statements are skipped. It runs nothing, so a variable that a statement computes
  * or changes is marked as one that cannot be used. */
+#include "base/file.h"
 #include "base/place.h"
 #include "formats/format.h"
-#include "formats/matlab/scanner.h"
+#include "formats/matlab/model-display.h"
+#include "formats/matlab/values.h"
 #include "model/system.h"
 
 #include <glib/gi18n.h>
 
 #define MOST_VARIABLES 10000
-#define MOST_FILLED 1000000
-#define WRAPPERS                                                                                   \
-  "array asarray matrix mat asmatrix sparse full logical double sym csr_matrix csc_matrix tensor"
+#define ENDS_STATEMENT ",;\r\n"
+#define MODEL_FUNCTIONS "ss dss StateSpace lti dlti"
+#define MODEL_FIELDS "ABCDE"
 
 /* Matrices with no name take these in turn. */
 static const char *const usual_names[] = {"A", "B", "W", NULL};
@@ -20,170 +22,13 @@ typedef struct {
   ReinsScanner scanner;
   GPtrArray *matrices;
   guint n_unnamed;
-  gsize n_filled;
+  char *model; /* the one whose matrices are being displayed, or NULL */
 } Reader;
-
-static char *
-read_name(ReinsScanner *scanner)
-{
-  reins_scanner_skip_blanks(scanner);
-  const char *start = scanner->at;
-  if (!g_ascii_isalpha(*start) && *start != '_')
-    return NULL;
-  while (g_ascii_isalnum(*scanner->at) || *scanner->at == '_' ||
-         (*scanner->at == '.' && g_ascii_isalpha(scanner->at[1])))
-    scanner->at++;
-  return g_strndup(start, scanner->at - start);
-}
-
-/* Without its module, as "array" of "np.array". */
-static const char *
-plain_function(const char *name)
-{
-  const char *dot = strrchr(name, '.');
-  return dot ? dot + 1 : name;
-}
-
-static gboolean
-is_wrapper(const char *name)
-{
-  return reins_word_is_among(plain_function(name), WRAPPERS);
-}
-
-static gboolean
-at_statement_end(ReinsScanner *scanner)
-{
-  reins_scanner_skip_blanks(scanner);
-  return strchr(",;\r\n", *scanner->at) != NULL;
-}
-
-/* Goes to the next of @stops outside brackets and strings. Returns whether it passed an "=". */
-static gboolean
-skip_to(ReinsScanner *scanner, const char *stops)
-{
-  gboolean assigns = FALSE;
-  char last = ' ';
-  for (guint depth = 0;;) {
-    reins_scanner_skip_blanks(scanner);
-    char c = *scanner->at;
-    if (!c || (depth == 0 && strchr(stops, c)))
-      return assigns;
-    if (reins_scanner_skip_break(scanner))
-      continue;
-    scanner->at++;
-    gboolean transposes = g_ascii_isalnum(last) || strchr(")]}.'", last);
-    if (c == '"' || (c == '\'' && !transposes)) {
-      scanner->at += strcspn(scanner->at, c == '"' ? "\"\r\n" : "'\r\n");
-      scanner->at += *scanner->at == c;
-    }
-    depth += strchr("([{", c) != NULL;
-    depth -= depth > 0 && strchr(")]}", c);
-    assigns |= depth == 0 && c == '=' && *scanner->at != '=' && !strchr("=<>~!", last);
-    last = c;
-  }
-}
 
 static gboolean
 skip_statement(ReinsScanner *scanner)
 {
-  return skip_to(scanner, ",;\r\n");
-}
-
-static gboolean
-read_count(ReinsScanner *scanner, guint64 *count)
-{
-  reins_scanner_skip_blanks(scanner);
-  if (!g_ascii_isdigit(*scanner->at))
-    return FALSE;
-  *count = g_ascii_strtoull(scanner->at, (char **)&scanner->at, 10);
-  return TRUE;
-}
-
-/* The arguments of eye(), ones() or zeros(). */
-static gboolean
-read_filled(Reader *self, const char *function, gboolean is_numpy, ReinsMatrix *matrix)
-{
-  ReinsScanner *scanner = &self->scanner;
-  gboolean diagonal = reins_word_is_among(function, "eye speye identity");
-  gboolean paired = reins_scanner_take(scanner, "(");
-  guint64 rows = 0, columns = 0;
-  if (!read_count(scanner, &rows))
-    return FALSE;
-  if (!reins_scanner_take(scanner, ",") || !read_count(scanner, &columns))
-    columns = is_numpy && !diagonal ? 1 : rows;
-  if ((paired && !reins_scanner_take(scanner, ")")) || !reins_scanner_take(scanner, ")") ||
-      !reins_matrix_set_size(matrix, rows, columns, &matrix->fault))
-    return FALSE;
-  if (g_str_equal(function, "zeros"))
-    return TRUE;
-  guint64 count = diagonal ? MIN(rows, columns) : rows * columns;
-  if ((self->n_filled += count) > MOST_FILLED)
-    return FALSE;
-  for (guint i = 0; i < count; i++)
-    reins_matrix_add(matrix, diagonal ? i : i % rows, diagonal ? i : i / rows,
-                     (ReinsCell){REINS_CELL_NUMBER, 1}, scanner->line, NULL);
-  return TRUE;
-}
-
-static gboolean
-read_scalar(ReinsScanner *scanner, ReinsMatrix *matrix)
-{
-  gsize length = strspn(scanner->at, "0123456789.eE+-");
-  g_autofree char *text = g_strndup(scanner->at, length);
-  ReinsCell cell = reins_cell_read(text, REINS_DECIMAL_POINT);
-  scanner->at += length;
-  return cell.kind == REINS_CELL_NUMBER && reins_matrix_set_size(matrix, 1, 1, NULL) &&
-         reins_matrix_add(matrix, 0, 0, cell, scanner->line, NULL);
-}
-
-static void
-read_transposes(ReinsScanner *scanner, ReinsMatrix *matrix)
-{
-  gboolean transposed = FALSE;
-  while (reins_scanner_take(scanner, "'") || reins_scanner_take(scanner, ".'") ||
-         reins_scanner_take(scanner, ".T"))
-    transposed = !transposed;
-  if (transposed)
-    reins_matrix_transpose(matrix);
-}
-
-/* FALSE where the value is not written out, or has a fault. */
-static gboolean
-read_value(Reader *self, ReinsMatrix *matrix)
-{
-  ReinsScanner *scanner = &self->scanner;
-  guint n_open = 0;
-  gboolean filled = FALSE, is_sparse = FALSE;
-  for (char *next; !filled && (next = read_name(scanner));) {
-    g_autofree char *name = next;
-    const char *function = plain_function(name);
-    filled = reins_word_is_among(function, "eye speye identity ones zeros");
-    if (!reins_scanner_take(scanner, "(") || n_open == REINS_MAX_NESTING ||
-        !(filled ? read_filled(self, function, function != name, matrix) : is_wrapper(name)))
-      return FALSE;
-    matrix->is_flat |= g_str_has_suffix(function, "array");
-    is_sparse |= g_str_equal(function, "sparse");
-    n_open += !filled;
-    while (!filled && reins_scanner_skip_break(scanner))
-      reins_scanner_skip_blanks(scanner);
-  }
-  if (!filled &&
-      !(*scanner->at == '[' ? reins_scanner_read_brackets(scanner, matrix, &matrix->fault)
-                            : n_open == 0 && read_scalar(scanner, matrix)))
-    return FALSE;
-  for (read_transposes(scanner, matrix); n_open > 0; n_open--) {
-    /* What follows a comma may only be options, such as dtype=float. */
-    if (reins_scanner_take(scanner, ",") &&
-        (is_sparse ||
-         (!skip_to(scanner, ")") && !matrix->is_flat && g_ascii_isdigit(scanner->at[-1]))))
-      return FALSE;
-    while (reins_scanner_skip_break(scanner))
-      reins_scanner_skip_blanks(scanner);
-    if (!reins_scanner_take(scanner, ")"))
-      return FALSE;
-    read_transposes(scanner, matrix);
-  }
-  return at_statement_end(scanner);
+  return reins_scanner_skip_to(scanner, ENDS_STATEMENT);
 }
 
 static void
@@ -209,23 +54,140 @@ assign(Reader *self, ReinsMatrix *matrix)
   g_ptr_array_add(self->matrices, matrix);
 }
 
+static char *
+name_field(const char *model, char field)
+{
+  return g_strdup_printf("%s.%c", model, field);
+}
+
+/* What was known of a model does not outlast a new value for it. */
+static void
+forget_fields(Reader *self, const char *model)
+{
+  for (const char *field = MODEL_FIELDS; *field; field++) {
+    g_autofree char *name = name_field(model, *field);
+    ReinsMatrix *matrix = g_hash_table_lookup(self->scanner.variables, name);
+    if (g_hash_table_remove(self->scanner.variables, name))
+      g_ptr_array_remove(self->matrices, matrix);
+  }
+}
+
+/* A variable, or a value that is written out. It stops at the comma or the bracket after it. */
+static ReinsMatrix *
+read_argument(ReinsScanner *scanner, const char *field)
+{
+  reins_scanner_skip_space(scanner);
+  ReinsScanner start = *scanner;
+  g_autofree char *name = reins_scanner_read_name(scanner);
+  const ReinsMatrix *known = name ? g_hash_table_lookup(scanner->variables, name) : NULL;
+  reins_scanner_skip_space(scanner);
+  if (known && strchr(",)", *scanner->at))
+    return reins_matrix_new_alias(known, field, start.line);
+
+  *scanner = start;
+  ReinsMatrix *matrix = reins_matrix_new(field, start.line);
+  gboolean is_written = reins_scanner_read_value(scanner, ",)\r\n", matrix);
+  reins_scanner_skip_space(scanner);
+  if (!is_written || !strchr(",)", *scanner->at)) {
+    mark_computed(matrix, start.line);
+    *scanner = start;
+    reins_scanner_skip_to(scanner, ",)");
+  }
+  return matrix;
+}
+
+/* The arguments of ss(A, B, C, D) or dss(A, B, C, D, E), and an option 'E' after them. */
+static void
+read_arguments(ReinsScanner *scanner, const char *model, guint most, GPtrArray *fields)
+{
+  gboolean e_follows = FALSE;
+  do {
+    reins_scanner_skip_space(scanner);
+    gboolean is_text = *scanner->at == '\'' || *scanner->at == '"';
+    most = is_text ? 0 : most;
+    if (e_follows || fields->len < most) {
+      g_autofree char *field = name_field(model, e_follows ? 'E' : MODEL_FIELDS[fields->len]);
+      g_ptr_array_add(fields, read_argument(scanner, field));
+      e_follows = FALSE;
+    } else {
+      e_follows =
+          is_text && g_ascii_toupper(scanner->at[1]) == 'E' && scanner->at[2] == *scanner->at;
+      reins_scanner_skip_to(scanner, ",)");
+    }
+  } while (reins_scanner_take(scanner, ","));
+}
+
+/* A model's matrices become the variables "sys.A", "sys.B" and so on. FALSE where no model is made
+ * of matrices here. */
+static gboolean
+read_model(Reader *self, const char *model)
+{
+  ReinsScanner scanner = self->scanner;
+  g_autofree char *name = reins_scanner_read_name(&scanner);
+  g_autoptr(GPtrArray) fields = reins_matrices_new();
+  if (!name || !reins_word_is_among(reins_function_plain_name(name), MODEL_FUNCTIONS) ||
+      !reins_scanner_take(&scanner, "("))
+    return FALSE;
+  read_arguments(&scanner, model, g_str_equal(reins_function_plain_name(name), "dss") ? 5 : 4,
+                 fields);
+  /* With fewer arguments, SciPy's lti() makes a transfer function. */
+  if (fields->len < (g_str_has_suffix(name, "lti") ? 4 : 2) || !reins_scanner_take(&scanner, ")"))
+    return FALSE;
+  reins_scanner_skip_blanks(&scanner);
+  if (!strchr(ENDS_STATEMENT, *scanner.at))
+    return FALSE;
+  self->scanner = scanner;
+  forget_fields(self, model);
+  for (guint i = 0; i < fields->len; i++)
+    assign(self, reins_matrix_ref(fields->pdata[i]));
+  return TRUE;
+}
+
+/* Below a line "sys =", the matrices of a model follow as "A =", or in older versions as "a =". */
+static ReinsMatrix *
+read_displayed(Reader *self, const char *name, guint line)
+{
+  ReinsScanner *scanner = &self->scanner;
+  gboolean is_labelled = reins_scanner_shows_labels(scanner);
+  gboolean is_empty = g_str_has_prefix(scanner->at, "Empty matrix");
+  g_autofree char *field = (is_labelled || is_empty) && self->model && !name[1]
+                               ? name_field(self->model, g_ascii_toupper(*name))
+                               : NULL;
+  g_autoptr(ReinsMatrix) matrix = reins_matrix_new(field ? field : name, line);
+  if (is_labelled)
+    reins_scanner_read_labelled(scanner, matrix, &matrix->fault);
+  else if (!is_empty)
+    reins_scanner_read_display(scanner, matrix, &matrix->fault);
+  if (is_labelled || is_empty || matrix->fault || matrix->n_rows > 0)
+    return g_steal_pointer(&matrix);
+  g_free(self->model);
+  self->model = g_strdup(name);
+  return NULL;
+}
+
 static void
 read_assignment(Reader *self, const char *name)
 {
   ReinsScanner *scanner = &self->scanner;
-  ReinsMatrix *matrix = reins_matrix_new(name, scanner->line);
+  guint line = scanner->line;
   reins_scanner_skip_blanks(scanner);
   ReinsScanner start = *scanner;
-  while (reins_scanner_skip_break(scanner))
-    reins_scanner_skip_blanks(scanner);
-  gboolean displayed = scanner->line > start.line && *scanner->at != '[';
-  if (displayed ? !reins_scanner_read_display(scanner, matrix, &matrix->fault)
-                : !read_value(self, matrix)) {
-    mark_computed(matrix, matrix->line);
+  reins_scanner_skip_space(scanner);
+  if (read_model(self, name))
+    return;
+  gboolean is_displayed = scanner->line > start.line && *scanner->at != '[';
+  ReinsMatrix *matrix =
+      is_displayed ? read_displayed(self, name, line) : reins_matrix_new(name, line);
+  if (is_displayed ? matrix && matrix->fault
+                   : !reins_scanner_read_value(scanner, ENDS_STATEMENT, matrix)) {
     *scanner = start;
     skip_statement(scanner);
+    matrix->is_unrelated = !matrix->fault && reins_scanner_computes_no_matrix(start, scanner->at);
+    mark_computed(matrix, line);
   }
-  assign(self, matrix);
+  forget_fields(self, name);
+  if (matrix)
+    assign(self, matrix);
 }
 
 /* In "A(1, 2) = 3", "A += 1" or "[A, B] = f()", which lies from @target on. */
@@ -233,13 +195,16 @@ static void
 mark_targets(Reader *self, ReinsScanner target)
 {
   gboolean several = reins_scanner_take(&target, "[");
-  for (char *next; (next = read_name(&target)); reins_scanner_take(&target, ",")) {
+  for (char *next; (next = reins_scanner_read_name(&target)); reins_scanner_take(&target, ",")) {
     g_autofree char *name = next;
     ReinsMatrix *matrix = g_hash_table_lookup(target.variables, name);
     /* In MATLAB, "B(2, 1) = 1" makes a B where there was none. */
     if (!matrix && *target.at == '(' &&
         (g_strv_contains(usual_names, name) || g_str_equal(name, "C")))
       assign(self, matrix = reins_matrix_new(name, target.line));
+    /* A vector that is filled entry by entry, such as an energy, is no descriptor model's E. */
+    if (matrix && !matrix->fault && g_str_equal(name, "E"))
+      matrix->is_unrelated = matrix->n_rows != matrix->n_columns;
     if (matrix)
       mark_computed(matrix, target.line);
     if (!several)
@@ -252,19 +217,32 @@ read_statement(Reader *self)
 {
   ReinsScanner *scanner = &self->scanner;
   ReinsScanner start = *scanner;
-  g_autofree char *name = read_name(scanner);
+  g_autofree char *name = reins_scanner_read_name(scanner);
   if (name && !reins_scanner_take(scanner, "==") && reins_scanner_take(scanner, "=")) {
     read_assignment(self, name);
     return;
   }
   *scanner = start;
+  if (read_model(self, "ans"))
+    return;
   if (skip_statement(scanner)) {
     mark_targets(self, start);
-  } else if ((*start.at == '[' || (name && is_wrapper(name))) && usual_names[self->n_unnamed] &&
-             self->matrices->len == self->n_unnamed) {
+  } else if ((*start.at == '[' || (name && reins_function_is_wrapper(name))) &&
+             usual_names[self->n_unnamed] && self->matrices->len == self->n_unnamed) {
     *scanner = start;
     read_assignment(self, usual_names[self->n_unnamed++]);
   }
+}
+
+static ReinsLanguage
+find_language(const char *path, const char *text)
+{
+  if (reins_path_has_extension(path, "m"))
+    return REINS_MATLAB;
+  return reins_path_has_extension(path, "py") ||
+                 reins_text_shows(text, "(^|\\n)(import|from) (numpy|scipy|control)|=\\s*np\\.")
+             ? REINS_PYTHON
+             : REINS_EITHER_LANGUAGE;
 }
 
 static gboolean
@@ -272,7 +250,10 @@ read_source(ReinsSource *source, GBytes *contents, ReinsProgress *progress, GErr
 {
   g_autoptr(GHashTable) variables = g_hash_table_new(g_str_hash, g_str_equal);
   g_autoptr(GPtrArray) matrices = reins_matrices_new();
-  Reader reader = {{g_bytes_get_data(contents, NULL), 1, variables, progress}, matrices};
+  const char *text = g_bytes_get_data(contents, NULL);
+  gsize n_filled = 0;
+  Reader reader = {{text, 1, variables, progress, find_language(source->path, text), &n_filled},
+                   matrices};
   ReinsScanner *scanner = &reader.scanner;
   while (*scanner->at && matrices->len < MOST_VARIABLES && !reins_progress_stopped(progress)) {
     if (reins_scanner_take(scanner, ",") || reins_scanner_take(scanner, ";") ||
@@ -280,6 +261,7 @@ read_source(ReinsSource *source, GBytes *contents, ReinsProgress *progress, GErr
       continue;
     read_statement(&reader);
   }
+  g_free(reader.model);
   if (!reins_progress_check(progress, error))
     return FALSE;
   if (*scanner->at)
@@ -292,7 +274,7 @@ read_source(ReinsSource *source, GBytes *contents, ReinsProgress *progress, GErr
 static ReinsEvidence
 recognise(const ReinsSample *sample)
 {
-  static const char brackets[] = "^(\\[|[\\w.]*(array|matrix)\\()";
+  static const char brackets[] = "^(\\[|[\\w.]*(array|matrix|\\bd?ss)\\()";
   static const char assignment[] =
       "(^|[\\r\\n;])[ \\t>]*(?!sep=)[a-z_][\\w.]*[ \\t]*=\\s*(\\[|[\\w.]+\\(|[\\r\\n])";
   if (reins_text_shows(sample->substance, brackets) ||

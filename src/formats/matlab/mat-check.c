@@ -1,6 +1,7 @@
 /* libmatio takes a version 5 file on trust. It ignores the checksums of compressed variables, reads
  * on past the end of one that claims too many entries, and drops one that is cut short. Each of
- * those would give a wrong system without a word, so the framing is checked first. */
+ * those would give a wrong system without a word, so the framing is checked first. Before 1.6
+ * it also loses the names of objects, and fails on the nameless variable that holds their data. */
 #include "formats/matlab/mat-file.h"
 
 #include "base/place.h"
@@ -9,12 +10,14 @@
 #include <glib/gi18n.h>
 
 #define HEADER_BYTES 128
+#define OBJECT_DATA_OFFSET 116 /* where the header points to the nameless variable */
 #define TAG_BYTES 8
 #define CHUNK_BYTES 65536
 #define TYPE_MATRIX 14
 #define TYPE_COMPRESSED 15
 #define CLASS_DOUBLE 6
 #define CLASS_UINT64 15
+#define CLASS_OPAQUE 17
 
 typedef struct {
   const guint8 *data;
@@ -68,8 +71,29 @@ has_its_entries(Cursor variable)
   return real.type < G_N_ELEMENTS(sizes) && real.length == count * sizes[real.type];
 }
 
+/* The name of an object, "" for the nameless variable, and NULL for any other. */
+static char *
+name_if_unreadable(Cursor variable)
+{
+  gboolean is_object = (word_at(&variable, next_element(&variable).start) & 0xff) == CLASS_OPAQUE;
+  if (!is_object)
+    next_element(&variable); /* the dimensions */
+  Element name = next_element(&variable);
+  if (name.start + name.length > variable.size || (!is_object && name.length > 0))
+    return NULL;
+  return g_utf8_make_valid((const char *)variable.data + name.start, name.length);
+}
+
 static gboolean
-inflates_whole(const Cursor *file, Element element, ReinsProgress *progress)
+inspect(Cursor variable, char **unreadable)
+{
+  g_free(*unreadable);
+  *unreadable = name_if_unreadable(variable);
+  return has_its_entries(variable);
+}
+
+static gboolean
+inflates_whole(const Cursor *file, Element element, char **unreadable, ReinsProgress *progress)
 {
   g_autoptr(GZlibDecompressor) inflater = g_zlib_decompressor_new(G_ZLIB_COMPRESSOR_FORMAT_ZLIB);
   g_autofree guint8 *chunk = g_malloc(CHUNK_BYTES);
@@ -81,7 +105,7 @@ inflates_whole(const Cursor *file, Element element, ReinsProgress *progress)
                                  element.length - done, chunk, CHUNK_BYTES,
                                  G_CONVERTER_INPUT_AT_END, &read, &written, NULL);
     Cursor variable = {chunk, written, TAG_BYTES, file->little};
-    if (reins_progress_stopped(progress) || (done == 0 && !has_its_entries(variable)))
+    if (reins_progress_stopped(progress) || (done == 0 && !inspect(variable, unreadable)))
       return FALSE;
     if (done == 0)
       wanted = (guint64)word_at(&variable, 4) + CHUNK_BYTES;
@@ -97,32 +121,48 @@ fail_truncated(GError **error)
   return reins_fail_at(error, 0, _("The MAT-file is truncated"));
 }
 
-gboolean
-reins_mat_check(GBytes *bytes, ReinsProgress *progress, GError **error)
+static gboolean
+sift(Cursor file, GByteArray *kept, GPtrArray *objects, ReinsProgress *progress, GError **error)
 {
-  Cursor file = {.at = HEADER_BYTES};
-  file.data = g_bytes_get_data(bytes, &file.size);
-  if (file.size < HEADER_BYTES)
-    return !g_str_has_prefix((const char *)file.data, "MATLAB ") || fail_truncated(error);
-  file.little = memcmp(file.data + 124, "\0\1IM", 4) == 0;
-  if (!file.little && memcmp(file.data + 124, "\1\0MI", 4) != 0)
-    return TRUE;
-
   while (file.at < file.size) {
     /* A few zeros at the end are only padding. */
     if (file.at + TAG_BYTES > file.size && !file.data[file.at] && !file.data[file.size - 1])
       break;
+    gsize start = file.at;
     Element element = next_element(&file);
     if (element.start + element.length > file.size)
       return fail_truncated(error);
-    gboolean whole = element.type == TYPE_COMPRESSED
-                         ? inflates_whole(&file, element, progress)
-                         : element.type == TYPE_MATRIX &&
-                               has_its_entries((Cursor){file.data + element.start, element.length,
-                                                        0, file.little});
-    if (!whole)
+    g_autofree char *unreadable = NULL;
+    Cursor variable = {file.data + element.start, element.length, 0, file.little};
+    if (element.type == TYPE_COMPRESSED
+            ? !inflates_whole(&file, element, &unreadable, progress)
+            : element.type != TYPE_MATRIX || !inspect(variable, &unreadable))
       return reins_progress_check(progress, error) &&
              reins_fail_at(error, 0, _("The MAT-file is damaged"));
+    if (!unreadable)
+      g_byte_array_append(kept, file.data + start, MIN(file.at, file.size) - start);
+    else if (*unreadable)
+      g_ptr_array_add(objects, g_steal_pointer(&unreadable));
   }
   return TRUE;
+}
+
+GBytes *
+reins_mat_sift(GBytes *bytes, GPtrArray *objects, ReinsProgress *progress, GError **error)
+{
+  Cursor file = {.at = HEADER_BYTES};
+  file.data = g_bytes_get_data(bytes, &file.size);
+  if (file.size < HEADER_BYTES)
+    return !g_str_has_prefix((const char *)file.data, "MATLAB ") || fail_truncated(error)
+               ? g_bytes_ref(bytes)
+               : NULL;
+  file.little = memcmp(file.data + 124, "\0\1IM", 4) == 0;
+  if (!file.little && memcmp(file.data + 124, "\1\0MI", 4) != 0)
+    return g_bytes_ref(bytes);
+
+  g_autoptr(GByteArray) kept = g_byte_array_append(g_byte_array_new(), file.data, HEADER_BYTES);
+  memset(kept->data + OBJECT_DATA_OFFSET, 0, sizeof(guint64));
+  return sift(file, kept, objects, progress, error)
+             ? g_byte_array_free_to_bytes(g_steal_pointer(&kept))
+             : NULL;
 }

@@ -23,11 +23,9 @@ reins_mat_positions_variable(ReinsVertexKind kind)
   return names[kind];
 }
 
-/* Refuses damage that libmatio would pass over. */
-gboolean reins_mat_check(GBytes *bytes, ReinsProgress *progress, GError **error);
-/* The matrices. @name_lists gains a table from each list's variable to a GPtrArray of strings. */
-GPtrArray *reins_mat_read(GBytes *bytes, GHashTable **name_lists, ReinsProgress *progress,
-                          GError **error);
+/* Refuses damage that libmatio would pass over. Gives the file without the objects, which libmatio
+ * cannot read, and adds their names to @objects. */
+GBytes *reins_mat_sift(GBytes *bytes, GPtrArray *objects, ReinsProgress *progress, GError **error);
 
 /* @selected, if given, has a byte for each arc, set for the chosen links. */
 GBytes *reins_mat_write(const ReinsSystem *system, const guint8 *selected, ReinsProgress *progress,

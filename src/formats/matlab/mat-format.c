@@ -1,7 +1,9 @@
 #include "formats/format.h"
 
 #include "base/file.h"
+#include "formats/helper/call.h"
 #include "formats/matlab/mat-file.h"
+#include "formats/workspace.h"
 
 #include <glib/gi18n.h>
 
@@ -24,8 +26,20 @@ recognise(const ReinsSample *sample)
 static gboolean
 read_source(ReinsSource *source, GBytes *contents, ReinsProgress *progress, GError **error)
 {
-  source->matrices = reins_mat_read(contents, &source->name_lists, progress, error);
-  return source->matrices != NULL;
+  g_autoptr(GPtrArray) objects = g_ptr_array_new_with_free_func(g_free);
+  g_autoptr(GBytes) sifted = reins_mat_sift(contents, objects, progress, error);
+  g_autoptr(GBytes) reply =
+      sifted
+          ? reins_formats_call(REINS_READ_MAT_COMMAND, sifted,
+                               _("The MAT-file is damaged, or too large to read"), progress, error)
+          : NULL;
+  if (!reply)
+    return FALSE;
+  reins_workspace_init(source);
+  reins_workspace_add_reply(source, reply);
+  for (guint i = 0; i < objects->len; i++)
+    reins_workspace_add_unreadable(source, objects->pdata[i], REINS_MAT_OBJECT, 0);
+  return TRUE;
 }
 
 const ReinsFormat reins_mat_format = {

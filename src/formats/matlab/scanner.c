@@ -9,7 +9,7 @@
 
 #define NO_BREAK_SPACE "\u00a0"
 #define LONGEST_LOOK_AHEAD 200
-#define ENDS_ENTRY ",;[]\r\n%#"
+#define ENDS_ENTRY ",;[])\r\n%#"
 
 typedef struct {
   ReinsScanner *scanner;
@@ -93,6 +93,91 @@ reins_scanner_take(ReinsScanner *self, const char *text)
   return TRUE;
 }
 
+void
+reins_scanner_skip_space(ReinsScanner *self)
+{
+  do
+    reins_scanner_skip_blanks(self);
+  while (reins_scanner_skip_break(self));
+}
+
+char *
+reins_scanner_read_name(ReinsScanner *self)
+{
+  reins_scanner_skip_blanks(self);
+  const char *start = self->at;
+  if (!g_ascii_isalpha(*start) && *start != '_')
+    return NULL;
+  while (g_ascii_isalnum(*self->at) || *self->at == '_' ||
+         (*self->at == '.' && g_ascii_isalpha(self->at[1])))
+    self->at++;
+  return g_strndup(start, self->at - start);
+}
+
+/* In MATLAB, three quotation marks start a string whose first character is one. */
+static gboolean
+opens_triple_quotes(const ReinsScanner *self, const char *triple)
+{
+  return self->language != REINS_MATLAB && g_str_has_prefix(self->at, triple) &&
+         (self->language == REINS_PYTHON || strstr(self->at + 3, triple));
+}
+
+static void
+skip_string(ReinsScanner *self)
+{
+  const char *triple = *self->at == '"' ? "\"\"\"" : "'''";
+  gboolean is_long = opens_triple_quotes(self, triple);
+  gsize length = is_long ? 3 : 1;
+  for (self->at += length; *self->at && strncmp(self->at, triple, length) != 0;) {
+    if (!is_long && (*self->at == '\r' || *self->at == '\n'))
+      return;
+    self->at += self->language == REINS_PYTHON && *self->at == '\\' && self->at[1];
+    if (!reins_scanner_skip_break(self))
+      self->at++;
+  }
+  self->at += *self->at ? length : 0;
+}
+
+gboolean
+reins_scanner_skip_to(ReinsScanner *self, const char *stops)
+{
+  gboolean assigns = FALSE, is_python = self->language == REINS_PYTHON;
+  char last = ' ';
+  for (guint depth = 0;;) {
+    /* Python's % is an operator. */
+    self->at += strspn(self->at, is_python ? " \t%" : "");
+    reins_scanner_skip_blanks(self);
+    char c = *self->at;
+    if (!c || (depth == 0 && strchr(stops, c)))
+      return assigns;
+    if (reins_scanner_skip_break(self))
+      continue;
+    gboolean transposes = !is_python && (g_ascii_isalnum(last) || strchr(")]}.'", last));
+    if (c == '"' ||
+        (c == '\'' && (!transposes || (last == 'r' && opens_triple_quotes(self, "'''")))))
+      skip_string(self);
+    else
+      self->at++;
+    depth += strchr("([{", c) != NULL;
+    depth -= depth > 0 && strchr(")]}", c);
+    assigns |= depth == 0 && c == '=' && *self->at != '=' && !strchr("=<>~!", last);
+    last = c;
+  }
+}
+
+gboolean
+reins_scanner_opens_brackets(const ReinsScanner *self)
+{
+  guint depth = 0;
+  for (const char *c = self->at; *self->at == '(' && *c && depth <= REINS_MAX_NESTING; c++) {
+    depth += strchr("([{", *c) != NULL;
+    depth -= strchr(")]}", *c) != NULL;
+    if (depth == 0 || (depth == 1 && *c == ','))
+      return depth == 1;
+  }
+  return *self->at == '[';
+}
+
 /* Whether the spaces before @next lie inside an entry, as in "a - b" but not in "a -b". A lone
  * star is a free entry, except between factors in a row that commas divide. */
 static gboolean
@@ -111,6 +196,15 @@ entry_goes_on(const Rows *self, const char *next)
   return !g_ascii_isspace(next[1]) || self->has_commas;
 }
 
+/* As in k[0] or K[0][1]. */
+static gboolean
+opens_subscript(const GString *entry, char next)
+{
+  char last = entry->len > 0 ? entry->str[entry->len - 1] : ' ';
+  return next == '[' && (g_ascii_isalnum(last) || strchr("_])", last)) &&
+         reins_cell_read(entry->str, REINS_DECIMAL_POINT).kind == REINS_CELL_WORD;
+}
+
 static gboolean
 scan_entry(Rows *self, GError **error)
 {
@@ -118,7 +212,8 @@ scan_entry(Rows *self, GError **error)
   g_string_truncate(self->entry, 0);
   for (guint depth = 0; *scanner->at;) {
     char c = *scanner->at;
-    if (depth > 0 ? c == '\r' || c == '\n' : strchr(ENDS_ENTRY, c) != NULL)
+    if (depth > 0 ? c == '\r' || c == '\n'
+                  : strchr(ENDS_ENTRY, c) && !opens_subscript(self->entry, c))
       break;
     if (self->entry->len > 0 && depth == 0 &&
         (c == ' ' || c == '\t' || g_str_has_prefix(scanner->at, NO_BREAK_SPACE) ||
@@ -128,8 +223,8 @@ scan_entry(Rows *self, GError **error)
         break;
       c = *scanner->at;
     }
-    depth += c == '(';
-    depth -= c == ')' && depth > 0;
+    depth += strchr("([{", c) != NULL;
+    depth -= depth > 0 && strchr(")]}", c);
     if (depth > REINS_MAX_NESTING)
       return reins_fail_too_deep(error);
     if (c != '"' && c != '\'')
@@ -137,6 +232,16 @@ scan_entry(Rows *self, GError **error)
     scanner->at++;
   }
   return TRUE;
+}
+
+/* Whether the @subscript, such as "(2)" or "[0, 1]", takes one entry of the @known matrix. */
+static gboolean
+takes_one_entry(const ReinsMatrix *known, const char *subscript)
+{
+  if (!*subscript || !strchr("([", *subscript) || subscript[1 + strspn(subscript + 1, " ")] == '[')
+    return FALSE;
+  const char *next = subscript + strcspn(subscript, ",]");
+  return *subscript == '(' || known->n_rows == 1 || *next == ',' || g_str_has_prefix(next, "][");
 }
 
 /* Whether @entry would be several entries once it was worked out: a range or a block. */
@@ -152,8 +257,9 @@ is_block(const Rows *self, const char *entry)
     if (g_ascii_isalpha(*c)) {
       g_autofree char *word = g_strndup(c, length);
       const ReinsMatrix *known = g_hash_table_lookup(self->scanner->variables, word);
-      if (c[length] == '(' ? reins_word_is_among(word, "zeros ones eye diag blkdiag repmat kron")
-                           : known && (known->n_rows > 1 || known->n_columns > 1))
+      if (known ? (known->n_rows > 1 || known->n_columns > 1) && !takes_one_entry(known, c + length)
+                : c[length] == '(' &&
+                      reins_word_is_among(word, "zeros ones eye diag blkdiag repmat kron"))
         return TRUE;
     }
     c += MAX(length, 1);
@@ -213,7 +319,8 @@ read_rows(Rows *self, GError **error)
   gboolean in_row = FALSE, has_rows = FALSE, fine = TRUE;
   while (fine) {
     reins_scanner_skip_blanks(scanner);
-    char c = *scanner->at;
+    /* A tuple's brackets count as square ones. */
+    char c = reins_scanner_opens_brackets(scanner) ? '[' : *scanner->at == ')' ? ']' : *scanner->at;
     if (!c)
       return reins_fail_at(error, first_line, _("The matrix that starts here has no closing “]”"));
     if (c == '\r' || c == '\n') {
@@ -296,9 +403,7 @@ reins_scanner_read_display(ReinsScanner *self, ReinsMatrix *matrix, GError **err
   double factor = 1;
   for (;;) {
     ReinsScanner before = *self;
-    do
-      reins_scanner_skip_blanks(self);
-    while (reins_scanner_skip_break(self));
+    reins_scanner_skip_space(self);
     if (!*self->at || *self->at == '>' || self->at[strcspn(self->at, "=\r\n")] == '=') {
       *self = before;
       break;
