@@ -65,6 +65,8 @@ find_layout(const ReinsTableText *table, const ReinsSystem *system)
     if (reins_table_row(table, layout.header)->filled > 1)
       layout.costs = reins_table_find_column(table, layout.header, REINS_COST_HEADINGS);
   }
+  if (layout.first == table->rows->len)
+    return layout;
   if (layout.header != REINS_NONE) {
     guint count = reins_table_row(table, layout.header)->count;
     /* R puts no heading above the rows' numbers. */
