@@ -96,17 +96,19 @@ ReinsSystem *
 reins_stubs_follow_edit(const ReinsSystem *before, const ReinsSystem *edited)
 {
   ReinsSystem *result = reins_system_ref(edited);
-  gboolean was_on = reins_convention_is_on(before, REINS_STUBS);
-  if (was_on != reins_convention_is_on(edited, REINS_STUBS) &&
-      reins_system_n_arcs(edited) <= reins_system_n_arcs(before) + 1 &&
+  gboolean was_on, is_on;
+  g_autofree guint *old_stubs = reins_decide_stubs(before, &was_on);
+  g_autofree guint *stubs = reins_decide_stubs(edited, &is_on);
+  if (was_on != is_on && reins_system_n_arcs(edited) <= reins_system_n_arcs(before) + 1 &&
       g_strcmp0(reins_system_get_property(before, REINS_CONVENTIONS_PROPERTY),
-                reins_system_get_property(edited, REINS_CONVENTIONS_PROPERTY)) == 0)
+                reins_system_get_property(edited, REINS_CONVENTIONS_PROPERTY)) == 0) {
     reins_convention_remember(writable(&result, edited), REINS_STUBS, was_on);
+    g_free(stubs);
+    stubs = reins_find_stubs(result);
+  }
   if (!was_on)
     return result;
 
-  g_autofree guint *old_stubs = reins_find_stubs(before);
-  g_autofree guint *stubs = reins_find_stubs(result);
   guint n_placed = 0, count = MIN(reins_system_n_vertices(before), reins_system_n_vertices(edited));
   for (guint v = 0; v < count; v++) {
     if (old_stubs[v] == REINS_NONE)

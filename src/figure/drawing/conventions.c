@@ -2,6 +2,7 @@
 
 #include "base/json-text.h"
 #include "base/json-tokens.h"
+#include "figure/drawing/routing.h"
 
 /* Below these, a drawing is clear enough in full, as a textbook would have it. */
 #define LEAST_STUBS 8
@@ -9,7 +10,7 @@
 #define LEAST_EQUAL_COSTS 8
 #define MOST_STATES_WITH_EVERY_HULL 12
 #define LONGEST_SHORT_NAME 6 /* bytes */
-/* More arcs than this are not worth sorting to count their opposites. */
+/* More arcs than this are not worth a search for their opposites, on the main thread. */
 #define MOST_ARCS_COUNTED 20000
 
 const char *const reins_convention_keys[] = {"stubs", "two_heads", "cost_once", "fewer_hulls",
@@ -83,37 +84,33 @@ find_dedicated(const ReinsSystem *system, guint *link_of)
 }
 
 guint *
-reins_find_stubs(const ReinsSystem *system)
+reins_decide_stubs(const ReinsSystem *system, gboolean *is_on)
 {
   Reader reader = {.member = -1};
   read_property(system, &reader);
   guint *link_of = reins_index_map_new(reins_system_n_vertices(system));
   guint count = find_dedicated(system, link_of);
-  if (reader.is_remembered[REINS_STUBS] ? !reader.conventions.on[REINS_STUBS] : count < LEAST_STUBS)
+  *is_on =
+      reader.is_remembered[REINS_STUBS] ? reader.conventions.on[REINS_STUBS] : count >= LEAST_STUBS;
+  if (!*is_on)
     memset(link_of, 0xff, reins_system_n_vertices(system) * sizeof *link_of);
   return link_of;
 }
 
-static int
-compare_pairs(gconstpointer a, gconstpointer b)
+guint *
+reins_find_stubs(const ReinsSystem *system)
 {
-  guint64 first = *(const guint64 *)a, second = *(const guint64 *)b;
-  return (first > second) - (first < second);
+  gboolean is_on;
+  return reins_decide_stubs(system, &is_on);
 }
 
 static guint
 count_opposite_pairs(const ReinsSystem *system)
 {
-  g_autoptr(GArray) pairs = g_array_new(FALSE, FALSE, sizeof(guint64));
-  for (guint a = 0; a < reins_system_n_arcs(system); a++) {
-    const ReinsArc *arc = reins_system_arc(system, a);
-    guint64 pair = (guint64)MIN(arc->tail, arc->head) << 32 | MAX(arc->tail, arc->head);
-    g_array_append_val(pairs, pair);
-  }
-  g_array_sort(pairs, compare_pairs);
+  g_autofree guint *twins = reins_find_twins(system);
   guint count = 0;
-  for (guint i = 1; i < pairs->len; i++)
-    count += g_array_index(pairs, guint64, i) == g_array_index(pairs, guint64, i - 1);
+  for (guint a = 0; a < reins_system_n_arcs(system); a++)
+    count += twins[a] < a;
   return count;
 }
 

@@ -34,6 +34,8 @@ void reins_convention_remember(ReinsSystem *system, ReinsConvention convention, 
  * vertices. A dedicated one has one link and an automatic name, such as u7. Free it with g_free().
  */
 guint *reins_find_stubs(const ReinsSystem *system);
+/* The same, and whether that convention is on. */
+guint *reins_decide_stubs(const ReinsSystem *system, gboolean *is_on);
 
 /* Whether two opposite edges are one line, where that convention is on. Those that were bent apart
  * by hand stay apart. So does one that alone is off, which the other's line would cover. */
