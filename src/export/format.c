@@ -54,6 +54,12 @@ compose_latex_table(const ReinsExportRequest *request, const char **foreign,
 }
 
 static GString *
+compose_break_even(const ReinsExportRequest *request, const char **foreign, ReinsProgress *progress)
+{
+  return reins_candidates_csv(request->system, request->answer, request->candidates);
+}
+
+static GString *
 compose_lp(const ReinsExportRequest *request, const char **foreign, ReinsProgress *progress)
 {
   return reins_lp_file(request->analysis, &request->question,
@@ -84,6 +90,8 @@ const ReinsExportFormatInfo reins_export_formats[REINS_N_EXPORT_FORMATS] = {
     [REINS_EXPORT_LATEX_TABLE] = {"latex-table", "tex", N_("Chosen Links as LaTeX _Table…"),
                                   N_("LaTeX files"), REINS_EXPORT_IS_TEX,
                                   .compose = compose_latex_table},
+    [REINS_EXPORT_BREAK_EVEN] = {"break-even", "csv", N_("_Break-Even of All Links as CSV…"),
+                                 N_("CSV tables"), .compose = compose_break_even},
     [REINS_EXPORT_LP] = {"lp", "lp", N_("_Programme as LP File…"), N_("CPLEX LP files"),
                          REINS_EXPORT_STATES_PROBLEM, .compose = compose_lp},
     [REINS_EXPORT_REPORT] = {"report", "csv", N_("_Network Report as CSV…"), N_("CSV tables"),

@@ -5,6 +5,7 @@
 #include "base/language.h"
 #include "figure/drawing/excerpt.h"
 #include "layout/layout.h"
+#include "solve/sensitivity/sensitivity.h"
 #include "solve/solve.h"
 
 #include <glib/gi18n.h>
@@ -32,6 +33,7 @@ reins_export_request_copy(const ReinsExportRequest *self)
   copy->answer = self->answer ? reins_answer_ref(self->answer) : NULL;
   copy->other_analysis = self->other_analysis ? reins_analysis_ref(self->other_analysis) : NULL;
   copy->other_answer = self->other_answer ? reins_answer_ref(self->other_answer) : NULL;
+  copy->candidates = self->candidates ? g_array_ref(self->candidates) : NULL;
   copy->curve = self->curve ? reins_curve_ref(self->curve) : NULL;
   copy->report = self->report ? reins_report_ref(self->report) : NULL;
   for (int i = 0; i < REINS_N_PANELS; i++)
@@ -50,6 +52,7 @@ reins_export_request_free(ReinsExportRequest *self)
   g_clear_pointer(&self->answer, reins_answer_unref);
   g_clear_pointer(&self->other_analysis, reins_analysis_unref);
   g_clear_pointer(&self->other_answer, reins_answer_unref);
+  g_clear_pointer(&self->candidates, g_array_unref);
   g_clear_pointer(&self->curve, reins_curve_unref);
   g_clear_pointer(&self->report, reins_report_unref);
   for (int i = 0; i < REINS_N_PANELS; i++)
@@ -152,13 +155,25 @@ reins_export_request_solve(ReinsExportRequest *self, const ReinsExportOptions *o
   if (needs_answer(self, options) && !self->answer &&
       !(self->answer = reins_solve(self->analysis, &self->question, progress, error)))
     return FALSE;
+  if (options->format == REINS_EXPORT_BREAK_EVEN && !self->candidates)
+    return (self->candidates =
+                reins_list_candidates(self->analysis, self->answer, progress, error)) != NULL;
   return !needs_other_answer(self, options) || self->other_answer ||
          solve_other_side(self, progress, error);
+}
+
+static gboolean
+lacks_candidates(const ReinsExportRequest *self, const ReinsExportOptions *options)
+{
+  return options->format == REINS_EXPORT_BREAK_EVEN &&
+         self->candidates->len < self->analysis->digraph->n_links;
 }
 
 ReinsStatus
 reins_export_request_status(const ReinsExportRequest *self, const ReinsExportOptions *options)
 {
+  if (lacks_candidates(self, options))
+    return REINS_STOPPED;
   if (shows_view(options, REINS_EXPORT_COMPARISON))
     return MAX(self->panels[0]->status, MAX(self->panels[1]->status, self->panels[2]->status));
   if (shows_view(options, REINS_EXPORT_CURVE))
@@ -264,6 +279,10 @@ check_data(const ReinsExportRequest *self, const ReinsExportOptions *options, GE
 {
   ReinsStatus status = reins_export_request_status(self, options);
   const ReinsAnswer *answer = reins_export_request_answer(self, options);
+  /* A table that is cut short would pass for a whole one. */
+  if (lacks_candidates(self, options))
+    return reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("There is nothing to write. %s"),
+                      _("Stopped before the last link."));
   if (status == REINS_UNCONTROLLABLE)
     return reins_fail(error, REINS_ERROR_NOT_APPLICABLE, "%s",
                       REINS_BY_SIDE(self->side,

@@ -29,6 +29,7 @@ typedef struct ReinsExportRequest {
   ReinsAnswer *other_answer; /* to the same question, on the other side */
   ReinsAnswer *panels[REINS_N_PANELS];
   ReinsCurve *curve;
+  GArray *candidates; /* of the answer; see solve/sensitivity/sensitivity.h */
   ReinsReport *report;
 } ReinsExportRequest;
 

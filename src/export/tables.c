@@ -1,29 +1,10 @@
 #include "export/tables.h"
 
 #include "base/number.h"
+#include "export/csv.h"
 #include "export/tex-text.h"
 #include "solve/needs.h"
-
-#define BYTE_ORDER_MARK "\xef\xbb\xbf"
-#define FORMULA_STARTS "=+-@＝＋－＠"
-
-/* A spreadsheet takes a cell that starts with an apostrophe as text. Some split at semicolons
- * whatever the quoting, so what follows one is guarded too. */
-static void
-append_cell(GString *csv, const char *name)
-{
-  gboolean quoted = strpbrk(name, ",;\" ") != NULL, at_start = TRUE;
-  g_string_append(csv, quoted ? "\"" : "");
-  for (const char *c = name; *c; c = g_utf8_next_char(c)) {
-    if (at_start && g_utf8_strchr(FORMULA_STARTS, -1, g_utf8_get_char(c)))
-      g_string_append_c(csv, '\'');
-    if (*c == '"')
-      g_string_append_c(csv, '"');
-    g_string_append_unichar(csv, g_utf8_get_char(c));
-    at_start = *c == ';';
-  }
-  g_string_append(csv, quoted ? "\"," : ",");
-}
+#include "solve/sensitivity/candidate.h"
 
 GString *
 reins_links_csv(const ReinsSystem *system, const ReinsSelection *selection)
@@ -32,15 +13,33 @@ reins_links_csv(const ReinsSystem *system, const ReinsSelection *selection)
       g_string_new(selection->has_needs ? "from,to,cost,needed_for\r\n" : "from,to,cost\r\n");
   for (guint i = 0; i < selection->count; i++) {
     const ReinsArc *link = reins_system_arc(system, selection->links[i].arc);
-    append_cell(csv, reins_system_name(system, link->tail));
-    append_cell(csv, reins_system_name(system, link->head));
+    reins_csv_append_name(csv, reins_system_name(system, link->tail));
+    reins_csv_append_name(csv, reins_system_name(system, link->head));
     g_string_append(csv, reins_number_exact(link->cost).text);
     if (selection->has_needs)
       g_string_append_printf(csv, ",%s", reins_needs_key(selection->links[i].needs));
     g_string_append(csv, "\r\n");
   }
-  /* Without the mark, Excel reads a legacy code page. */
-  return g_str_is_ascii(csv->str) ? csv : g_string_prepend(csv, BYTE_ORDER_MARK);
+  return reins_csv_finish(csv);
+}
+
+GString *
+reins_candidates_csv(const ReinsSystem *system, const ReinsAnswer *answer, const GArray *candidates)
+{
+  GString *csv = g_string_new("from,to,cost,chosen,with,without,in_optima,break_even\r\n");
+  for (guint i = 0; i < candidates->len; i++) {
+    const ReinsCandidate *candidate = &g_array_index(candidates, ReinsCandidate, i);
+    const ReinsArc *link = reins_system_arc(system, candidate->arc);
+    reins_csv_append_name(csv, reins_system_name(system, link->tail));
+    reins_csv_append_name(csv, reins_system_name(system, link->head));
+    g_string_append_printf(csv, "%s,%s,%s,%s,%s,%s\r\n", reins_number_exact(link->cost).text,
+                           candidate->chosen ? "true" : "false",
+                           reins_score_text(candidate->with, answer).text,
+                           reins_score_text(candidate->without, answer).text,
+                           reins_link_mark_key(reins_candidate_mark(candidate, answer)),
+                           reins_candidate_break_even_text(candidate, system, answer).text);
+  }
+  return reins_csv_finish(csv);
 }
 
 /* Returns the first of @cells that pdfLaTeX cannot set, or NULL. */

@@ -1,5 +1,7 @@
 #include "solve/needs.h"
 
+#include "analysis/wording.h"
+
 #include <glib/gi18n.h>
 
 /* The alternating digraph of the selection's matching (Dulmage and Mendelsohn, 1958). A state leads
@@ -91,6 +93,50 @@ reins_selection_try_without(const ReinsSelection *selection, const ReinsSystem *
   chosen[arc] = FALSE;
   g_autoptr(ReinsDigraph) digraph = reins_digraph_build(system, chosen, progress);
   return digraph ? reins_controllability_new(digraph, progress) : NULL;
+}
+
+static void
+say_states(GString *text, const char *format, const ReinsSystem *system, const GArray *states)
+{
+  if (states->len == 0)
+    return;
+  g_autofree char *names = reins_explain_vertices(system, (const guint *)states->data, states->len);
+  reins_say(text, format, names);
+}
+
+char *
+reins_describe_loss(const ReinsSystem *system, const ReinsControllability *verdict)
+{
+  if (verdict->controllable)
+    return g_strdup(_("The other chosen links work without it."));
+  GString *text = g_string_new(NULL);
+  say_states(text,
+             REINS_BY_SIDE(reins_system_side(system),
+                           /* Translators: here and in the like messages, %s names states. */
+                           _("Needed for reachability: no other chosen link reaches %s."),
+                           _("Needed for reachability: no other chosen link observes %s.")),
+             system, verdict->unreachable);
+  say_states(text,
+             verdict->dilation->len == 1
+                 ? _("Needed for the matching: %s would be unmatched.")
+                 : _("Needed for the matching: one of %s would be unmatched."),
+             system, verdict->dilation);
+  return g_string_free(text, FALSE);
+}
+
+static int
+compare_links(const void *key, const void *link)
+{
+  guint arc = *(const guint *)key, other = ((const ReinsChosenLink *)link)->arc;
+  return (arc > other) - (arc < other);
+}
+
+const ReinsChosenLink *
+reins_selection_find_link(const ReinsSelection *selection, guint arc)
+{
+  return selection->count > 0 ? bsearch(&arc, selection->links, selection->count,
+                                        sizeof *selection->links, compare_links)
+                              : NULL;
 }
 
 const char *

@@ -14,6 +14,12 @@ ReinsControllability *reins_selection_try_without(const ReinsSelection *selectio
                                                   const ReinsSystem *system, guint arc,
                                                   ReinsProgress *progress);
 
+/* Translated, for such a @verdict: "Needed for reachability: only this link reaches x1 and x2." */
+char *reins_describe_loss(const ReinsSystem *system, const ReinsControllability *verdict);
+
+/* The entry for @arc, or NULL where it is not chosen. O(log links). */
+const ReinsChosenLink *reins_selection_find_link(const ReinsSelection *selection, guint arc);
+
 /* The JSON list: ["reachability", "matching"] */
 const char *reins_needs_json(ReinsLinkNeeds needs);
 /* "reachability", "matching", "reachability and matching" or "not needed", and its translation. */

@@ -22,8 +22,10 @@ ReinsConventions reins_canvas_get_conventions(ReinsCanvas *self);
 
 /* Who marks the drawing, from the bottom. */
 typedef enum {
-  REINS_MARKS_COLOURING, /* they stand in for the reasons of a "no" */
-  REINS_MARKS_LESSON,    /* they stand in for the answer */
+  REINS_MARKS_COLOURING,   /* they stand in for the reasons of a "no" */
+  REINS_MARKS_LESSON,      /* they stand in for the answer */
+  REINS_MARKS_ALTERNATIVE, /* another selection than the answer */
+  REINS_MARKS_LOSS,        /* the states that would be lost without a link */
   REINS_MARKS_EXPLORING,
   REINS_N_MARKERS,
 } ReinsMarker;

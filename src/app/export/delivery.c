@@ -182,6 +182,9 @@ suggest_name(const ReinsOrigin *origin, const Order *order)
   const char *extension = reins_export_formats[format].extension;
   if (reins_export_format_has(format, REINS_EXPORT_IS_REPORT))
     return g_strdup_printf("%s-report.%s", stem, extension);
+  if (format == REINS_EXPORT_BREAK_EVEN)
+    return g_strdup_printf("%s-%s-break-even.%s", stem,
+                           reins_problem_key(order->request->question.problem), extension);
   if (!reins_export_format_is_figure(format))
     return g_strdup_printf(
         "%s-%s%s.%s", stem, reins_problem_key(order->request->question.problem),

@@ -71,22 +71,14 @@ link_at(ReinsLinkList *self, guint position)
                                        : REINS_NO_ITEM;
 }
 
-static int
-compare_links(const void *key, const void *link)
-{
-  guint arc = *(const guint *)key, other = ((const ReinsChosenLink *)link)->arc;
-  return (arc > other) - (arc < other);
-}
-
 static guint
 position_of(ReinsLinkList *self, ReinsItem item)
 {
   if (item.table != REINS_ARCS || count_listed(self) == 0)
     return REINS_NONE;
-  const ReinsChosenLink *first = listed_at(self, 0),
-                        *link = bsearch(&item.index, first, count_listed(self), sizeof *link,
-                                        compare_links);
-  return link ? (guint)(link - first) : REINS_NONE;
+  ReinsSelection listed = {count_listed(self), .links = (ReinsChosenLink *)listed_at(self, 0)};
+  const ReinsChosenLink *link = reins_selection_find_link(&listed, item.index);
+  return link ? (guint)(link - listed.links) : REINS_NONE;
 }
 
 static GtkWidget *

@@ -3,3 +3,6 @@ stop_delay = executable('stop-delay', 'stop-delay.c',
 
 benchmark('solver', python, args: [files('benchmark.py'), '--build', meson.project_build_root()],
   suite: 'solver', env: test_env, depends: [cli, stop_delay], timeout: 0, verbose: true)
+
+benchmark('explain', python, args: [files('explain.py'), '--build', meson.project_build_root()],
+  suite: 'solver', env: test_env, depends: cli, timeout: 0, verbose: true)

@@ -1,0 +1,66 @@
+#include "figure/drawing/link-marks.h"
+
+/* The shapes of an unreachable state and of a dilation, without the colour of an error. */
+static const ReinsStyle unreached_state = {"would be unreachable",
+                                           REINS_INK_WARNING,
+                                           REINS_INK_WARNING_WASH,
+                                           REINS_INK_PLAIN,
+                                           1.8,
+                                           4,
+                                           3.06,
+                                           .font = REINS_NAME_FONT,
+                                           .changes = REINS_CHANGE_COLOUR | REINS_CHANGE_WEIGHT |
+                                                      REINS_CHANGE_DASH};
+static const ReinsStyle unmatched_state = {"would be a dilation",
+                                           REINS_INK_WARNING,
+                                           REINS_INK_WARNING_WASH,
+                                           REINS_INK_PLAIN,
+                                           1.3,
+                                           .double_rim = TRUE,
+                                           REINS_NAME_FONT,
+                                           .changes = REINS_CHANGE_COLOUR | REINS_CHANGE_WEIGHT |
+                                                      REINS_CHANGE_RIM};
+
+static const ReinsStyle leaving_link = {
+    "link that leaves",       REINS_INK_ERROR, .text = REINS_INK_ERROR, 1.6, 5, 4,
+    .font = {REINS_COST_SIZE}};
+static const ReinsStyle entering_link = {"link that enters",
+                                         REINS_INK_MATCHING,
+                                         .text = REINS_INK_MATCHING,
+                                         3,
+                                         .font = {REINS_COST_SIZE, .bold = TRUE},
+                                         .is_answer = TRUE};
+
+void
+reins_mark_loss(ReinsMarks *marks, const ReinsControllability *verdict)
+{
+  reins_marks_add_all(marks, REINS_VERTICES, verdict->unreachable, &unreached_state, NULL);
+  reins_marks_add_all(marks, REINS_VERTICES, verdict->dilation, &unmatched_state, NULL);
+}
+
+/* Marks the links of @selection that @other lacks, and the terminals that only they use. */
+static void
+mark_difference(ReinsMarks *marks, const ReinsSelection *selection, const ReinsSelection *other,
+                const ReinsStyle *link_style, const ReinsStyle *terminal_style)
+{
+  const ReinsSystem *system = marks->system;
+  g_autofree guint8 *has_link = reins_selection_mark(other, system);
+  g_autofree guint8 *has_terminal = g_new0(guint8, reins_system_n_vertices(system));
+  for (guint i = 0; i < other->count; i++)
+    has_terminal[reins_system_terminal_end(system, other->links[i].arc)] = TRUE;
+  for (guint i = 0; i < selection->count; i++) {
+    guint link = selection->links[i].arc;
+    ReinsItem terminal = {REINS_VERTICES, reins_system_terminal_end(system, link)};
+    if (!has_link[link])
+      reins_marks_add(marks, (ReinsItem){REINS_ARCS, link}, link_style, NULL);
+    if (!has_terminal[terminal.index])
+      reins_marks_add(marks, terminal, terminal_style, NULL);
+  }
+}
+
+void
+reins_mark_exchange(ReinsMarks *marks, const ReinsSelection *answer, const ReinsSelection *other)
+{
+  mark_difference(marks, answer, other, &leaving_link, &reins_style_input);
+  mark_difference(marks, other, answer, &entering_link, &reins_style_chosen_input);
+}
