@@ -3,7 +3,10 @@ foreach name : ['reins-format', 'text-formats']
   test(name, program, suite: 'formats', env: test_env, depends: helpers, timeout: 300)
 endforeach
 
-foreach name : ['convert', 'graphs', 'locales', 'mat_files', 'matrices', 'networks', 'outputs', 'state_costs']
+foreach name : [
+  'arrays', 'convert', 'graphs', 'locales', 'mat_files', 'matrices', 'networks', 'octave',
+  'outputs', 'state_costs', 'workbooks',
+]
   test(name, python, args: files('test_' + name + '.py'),
     suite: 'formats', env: test_env, depends: [cli, helpers, catalogues], timeout: 300)
 endforeach

@@ -2,6 +2,7 @@
 import random
 import struct
 import unittest
+import zlib
 
 import h5py
 import numpy as np
@@ -12,6 +13,8 @@ from reading import ReadingTest, arcs_of, arcs_of_matrices, names_of, random_pat
 A = random_pattern(1, 6, 6)
 B = random_pattern(2, 6, 3)
 W = B * 0.25
+HANDLE = np.array([[0xdd000000], [2], [1], [1], [1], [1]], "<u4")
+NAMES = ["Höhe", "水位", "θ", "d", "e e", "f"]
 
 
 class MatTest(ReadingTest):
@@ -41,6 +44,80 @@ def add_sparse(file, name, matrix):
     group["jc"] = columns.indptr.astype(np.uint64)
 
 
+def element(kind, data):
+    return struct.pack("<II", kind, len(data)) + data + bytes(-len(data) % 8)
+
+
+def variable(kind, name, shape, body):
+    size = element(5, struct.pack("<ii", *shape)) if shape else b""
+    return element(14, element(6, struct.pack("<II", kind, 0)) + size + element(1, name) + body)
+
+
+def dense_variable(name, matrix):
+    return variable(6, name, matrix.shape, element(9, matrix.T.astype("<f8").tobytes()))
+
+
+def object_variable(name):
+    handle = variable(13, b"", (6, 1), element(6, HANDLE.tobytes()))
+    return variable(17, name, None, element(1, b"MCOS") + element(1, b"table") + handle)
+
+
+class Objects(MatTest):
+    """Only MATLAB writes these, so they are put together here in its layout."""
+
+    def save_version_7(self, name, compress):
+        variables = [object_variable(name.encode()), dense_variable(b"A", A),
+                     variable(16, b"f", (1, 1), dense_variable(b"", A))]
+        variables += [dense_variable(b"B", B)] * (name != "B")
+        variables.append(variable(9, b"", (1, 8), element(2, b"\0\1IM\0\0\0\0")))
+        if compress:
+            variables = [struct.pack("<II", 15, len(z)) + z for z in map(zlib.compress, variables)]
+        offset = struct.pack("<Q", 128 + sum(map(len, variables[:-1])))
+        header = b"MATLAB 5.0 MAT-file".ljust(116) + offset + b"\0\1IM"
+        (self.folder / "s.mat").write_bytes(header + b"".join(variables))
+        return "s.mat"
+
+    def save_version_7_3(self, name):
+        def fill(file):
+            add_dense(file, name, HANDLE, "table")
+            add_dense(file, "A", A)
+            if name != "B":
+                add_dense(file, "B", B)
+            file.create_group("f").attrs["MATLAB_class"] = np.bytes_("function_handle")
+            add_dense(file.create_group("#subsystem#"), "MCOS", A)
+
+        return self.save_hdf5(fill)
+
+    def test_an_object_is_refused_only_where_it_is_needed(self):
+        for save in (lambda name: self.save_version_7(name, False),
+                     lambda name: self.save_version_7(name, True), self.save_version_7_3):
+            self.assertEqual(arcs_of(self.read(save("data"))), arcs_of_matrices(A, B))
+            self.assertIn("2 variables were left out: data, f.", self.said)
+            for name in "BWE":
+                self.assertIn(f"“{name}” is a MATLAB object", self.refusal(save(name)))
+
+
+class Descriptor(MatTest):
+    def test_an_e_that_only_scales_or_is_something_else(self):
+        for e, remark in ((np.diag(range(1, 7)), "“E” is diagonal with no zero"),
+                          (scipy.sparse.identity(6, format="csc"), "“E” is diagonal with no zero"),
+                          (2.1e11, "left out: E."), (B, "left out: E."), ("steel", "left out: E.")):
+            self.assertEqual(arcs_of(self.read(self.save({"A": A, "B": B, "E": e}))),
+                             arcs_of_matrices(A, B))
+            self.assertIn(remark, self.said)
+
+    def test_any_other_e_is_refused_unless_it_is_ignored(self):
+        for variables, message in (
+            ({"A": A, "E": np.eye(6) + np.eye(6, k=1)}, "“E” is not diagonal"),
+            ({"A": A, "E": np.diag(range(6))}, "“E” has a zero"),
+            ({"sys": {"A": A, "E": np.eye(6)[::-1]}}, "“sys.E” is not diagonal"),
+        ):
+            path = self.save(variables)
+            self.assertRegex(self.refusal(path), message + ".*--ignore-e")
+            self.assertEqual(arcs_of(self.read(path, "--ignore-e")), arcs_of_matrices(A))
+            self.assertIn("E” was ignored", self.said)
+
+
 class Kinds(MatTest):
     def test_every_class(self):
         dense = [A.astype(kind) for kind in "f8 f4 i1 u1 i2 u2 i4 u4 i8 u8 ?".split()] + [A * 1j]
@@ -64,6 +141,31 @@ class Kinds(MatTest):
             add_dense(file, "W", W)
 
         self.assertEqual(arcs_of(self.read(self.save_hdf5(fill))), arcs_of_matrices(A, B, W))
+
+    def test_version_7_3_with_a_structure_complex_entries_and_names(self):
+        def add_text(group, name, texts):
+            units = [[ord(character) for character in text.ljust(5)] for text in texts]
+            add_dense(group, name, np.array(units, "u2"), "char")
+            return group[name].ref
+
+        def fill(file):
+            model, contents = file.create_group("sys"), file.create_group("#refs#")
+            model.attrs["MATLAB_class"] = "struct"
+            add_dense(model, "A", (A * 1j).view([("real", "f8"), ("imag", "f8")]))
+            add_sparse(model, "B", B)
+            add_text(file, "input_names", ["p", "qq", "r"])
+            cells = [[add_text(contents, str(i), [name]) for i, name in enumerate(NAMES)]]
+            add_dense(file, "state_names", np.array(cells, h5py.ref_dtype), "cell")
+
+        document = self.read(self.save_hdf5(fill))
+        self.assertEqual((names_of(document), names_of(document, "inputs")), (NAMES, ["p", "qq", "r"]))
+        self.assertEqual({(edge["from"], edge["to"]) for edge in document["edges"]},
+                         {(NAMES[j], NAMES[i]) for i, j in np.argwhere(A)})
+
+    def test_names_in_a_matrix_of_characters(self):
+        for compress in (False, True):
+            path = self.save({"A": A, "state_names": NAMES}, do_compression=compress)
+            self.assertEqual(names_of(self.read(path)), NAMES)
 
     def test_a_sparse_matrix_of_zeros(self):
         document = self.read(self.save({"A": scipy.sparse.csc_matrix((3, 3))}))

@@ -30,7 +30,8 @@ find_objection(const ReinsMatrix *e, const char *name)
     if (!is_on_diagonal(e, entry))
       /* Translators: %s is a variable such as E. */
       return g_strdup_printf(_("“%s” is not diagonal, so this is a descriptor model, and A and B "
-                               "alone do not give its pattern. Give E\\A and E\\B instead"),
+                               "alone do not give its pattern. If E has an inverse, give "
+                               "E\\A and E\\B instead"),
                              name);
     n_scaled += entry->kind != REINS_CELL_NAN;
   }

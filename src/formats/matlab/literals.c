@@ -276,7 +276,7 @@ recognise(const ReinsSample *sample)
 {
   static const char brackets[] = "^(\\[|[\\w.]*(array|matrix|\\bd?ss)\\()";
   static const char assignment[] =
-      "(^|[\\r\\n;])[ \\t>]*(?!sep=)[a-z_][\\w.]*[ \\t]*=\\s*(\\[|[\\w.]+\\(|[\\r\\n])";
+      "(^|[\\r\\n;])[ \\t>]*(?!sep=)[a-z_][\\w.]*[ \\t]*=\\s*(\\(*\\[|[\\w.]+\\(|[\\r\\n])";
   if (reins_text_shows(sample->substance, brackets) ||
       reins_text_shows(sample->substance, assignment))
     return REINS_EVIDENCE_WEAK;

@@ -28,8 +28,8 @@ fuzz_check(const ReinsSystem *system, const GError *error)
   g_assert_true(g_bytes_equal(written, rewritten));
 }
 
-static gboolean
-is_small(const ReinsSource *source)
+gboolean
+fuzz_is_small(const ReinsSource *source)
 {
   for (guint i = 0; source->matrices && i < source->matrices->len; i++) {
     const ReinsMatrix *matrix = source->matrices->pdata[i];
@@ -64,7 +64,7 @@ fuzz_import(const char *path, const uint8_t *data, size_t size)
       return;
     }
     g_ptr_array_add(sources, source);
-    if (!is_small(source))
+    if (!fuzz_is_small(source))
       return;
     start += length + 1;
   }

@@ -1,0 +1,118 @@
+"""Excel workbooks as openpyxl writes them, and in forms that only other programs write."""
+import csv
+import unittest
+import zipfile
+
+import numpy as np
+import openpyxl
+from reading import ReadingTest, arcs_of, arcs_of_matrices, names_of, random_pattern
+
+A = random_pattern(1, 6, 6)
+B = random_pattern(2, 6, 3)
+W = B * 0.25
+NAMES = ["Höhe", "tank 1", "a,b", 'say "x"', "水位", "<&>"]
+EDGES = [["from", "to", "cost"], ["a", "b", None], ["b", "c", None], ["u1", "a", 2.5]]
+
+
+class WorkbookTest(ReadingTest):
+    def save(self, **sheets):
+        book = openpyxl.Workbook()
+        book.remove(book.active)
+        for name, rows in sheets.items():
+            sheet = book.create_sheet(name)
+            for row in rows.tolist() if isinstance(rows, np.ndarray) else rows:
+                sheet.append(row)
+        book.save(self.folder / "s.xlsx")
+        return "s.xlsx"
+
+    def replace(self, parts):
+        with zipfile.ZipFile(self.folder / "s.xlsx") as archive:
+            files = {name: archive.read(name) for name in archive.namelist()}
+        with zipfile.ZipFile(self.folder / "s.xlsx", "w") as archive:
+            for name, contents in {**files, **parts}.items():
+                archive.writestr(name, contents)
+
+
+class OneSheet(WorkbookTest):
+    def test_reads_as_its_csv_file_does(self):
+        named = [[None, *NAMES]] + [[name, *row] for name, row in zip(NAMES, A.tolist())]
+        tables = {
+            "plain": A.tolist(), "named": named, "edges": EDGES, "truth": (A != 0).tolist(),
+            "title": [["The plant"] + [None] * 6, [None] * 7, *named],
+            "gaps": [[None, "k", None], [None, None, 1e-9], ["*", None, None]],
+        }
+        for kind, rows in tables.items():
+            with self.subTest(kind):
+                with open(self.folder / "s.csv", "w", encoding="utf-8", newline="") as file:
+                    csv.writer(file).writerows(rows)
+                self.assertEqual(self.read(self.save(Sheet1=rows, Sheet2=[])), self.read("s.csv"))
+        self.assertEqual(names_of(self.read(self.save(Sheet1=named))), NAMES)
+
+    def test_serves_as_b_or_as_the_costs_of_states(self):
+        np.savetxt(self.folder / "a.csv", A)
+        document = self.read("a.csv", "--b", self.save(Sheet1=B[:, :1]))
+        self.assertEqual(arcs_of(document), arcs_of_matrices(A, B[:, :1]))
+        costs = self.save(Sheet1=[["state", "cost"], ["x2", 1.125]])
+        links = self.read("a.csv", "--state-costs", costs)["links"]
+        self.assertEqual([(link["to"], link["cost"]) for link in links], [("x2", 1.125)])
+
+    def test_a_fault_names_its_row(self):
+        self.assertIn("s.xlsx:3: A(3, 1) is NaN",
+                      self.refusal(self.save(S=[[0, 1, 0], [0, 0, 1], ["#DIV/0!", 0, 0]])))
+        self.assertIn("formula in cell B2", self.refusal(self.save(S=[[0, 1], [0, "=B1*2"]])))
+
+    def test_formulas_rich_text_and_cells_with_no_address(self):
+        path = self.save(S=[["shared"]])
+        self.replace({
+            "xl/_rels/workbook.xml.rels": """<Relationships>
+              <Relationship Id="rId1" Type="x/worksheet" Target="worksheets/sheet1.xml"/>
+              <Relationship Id="rId2" Type="x/sharedStrings" Target="sharedStrings.xml"/>
+              </Relationships>""",
+            "xl/sharedStrings.xml": "<sst><si><r><t>東</t></r><r><t>京</t></r>"
+                                    "<rPh><t>トウキョウ</t></rPh></si></sst>",
+            "xl/worksheets/sheet1.xml": """\ufeff<x:worksheet xmlns:x="x"><x:sheetData>
+              <x:row><x:c t="inlineStr"><x:is><x:t>u1</x:t></x:is></x:c>
+                <x:c t="s"><x:v>0</x:v></x:c><x:c><x:f>1+2</x:f><x:v>3</x:v></x:c></x:row>
+              <x:row><x:c t="s"><x:v>0</x:v></x:c><x:c t="str"><x:f>"b"</x:f><x:v>b</x:v></x:c>
+                <x:c t="str"><x:f>""</x:f><x:v/></x:c><x:c r="XFD2" s="1"/></x:row>
+              </x:sheetData></x:worksheet>"""})
+        self.assertEqual(arcs_of(self.read(path)), {("u1", "東京"): 3, ("東京", "b"): None})
+
+    def test_damage_and_limits(self):
+        path = self.save(S=A)
+        far = '<worksheet><row><c r="XFD1048576"><v>1</v></c></row></worksheet>'
+        for sheet, message in ((far, "past the limit of 512 MB"), (far[:-5], "damaged")):
+            self.replace({"xl/worksheets/sheet1.xml": sheet})
+            self.assertIn(message, self.refusal(path))
+        self.assertIn("nothing in it", self.refusal(self.save(S=[])))
+
+
+class SeveralSheets(WorkbookTest):
+    def test_sheets_named_as_matrices(self):
+        path = self.save(Notes=[["by hand"]], costs=W, b=B, A=A, C=B.T)
+        document = self.read(path)
+        self.assertEqual(arcs_of(document), arcs_of_matrices(A, B, W))
+        self.assertEqual(len(document["sensor_links"]), np.count_nonzero(B))
+        self.assertIn("1 sheet was left out: Notes.", self.said)
+        self.assertEqual(arcs_of(self.read(path, "--b-var", "")), arcs_of_matrices(A))
+
+    def test_choosing(self):
+        self.assertEqual(arcs_of(self.read(self.save(Notes=[["by hand"]], Plant=A))), arcs_of_matrices(A))
+        path = self.save(Old=A.T, New=A, Pumps=B)
+        self.assertRegex(self.refusal(path), r"Old \(6 × 6\), New.*--var NAME")
+        self.assertIn("no sheet “Newer”", self.refusal(path, "--var", "Newer"))
+        self.assertEqual(arcs_of(self.read(path, "--var", "New", "--b-var", "Pumps")),
+                         arcs_of_matrices(A, B))
+
+    def test_a_fault_names_its_sheet(self):
+        self.assertIn("s.xlsx[B]:1: B has 3 rows", self.refusal(self.save(A=A, B=B.T)))
+
+    def test_a_descriptor_model(self):
+        self.assertEqual(arcs_of(self.read(self.save(A=A, E=2 * np.eye(6)))), arcs_of_matrices(A))
+        path = self.save(A=A, E=np.ones((6, 6)))
+        self.assertIn("“E” is not diagonal", self.refusal(path))
+        self.assertEqual(arcs_of(self.read(path, "--ignore-e")), arcs_of_matrices(A))
+
+
+if __name__ == "__main__":
+    unittest.main()
