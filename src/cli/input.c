@@ -6,6 +6,7 @@
 #include "base/error.h"
 #include "base/file.h"
 #include "cli/console.h"
+#include "formats/equations/format.h"
 #include "formats/format.h"
 #include "formats/import/import.h"
 
@@ -19,6 +20,7 @@ static gboolean needs_terminals = TRUE;
 static ReinsImportOptions options;
 static char *paths[REINS_N_PARTS];
 static char *state_costs_path, *encoding;
+static gboolean is_equations;
 
 static const char *const variable_options[REINS_N_PARTS] = {"--var", "--b-var", "--costs-var",
                                                             "--c-var", "--c-costs-var"};
@@ -37,9 +39,13 @@ parse_choice(const char *option, const char *value, const char *first, const cha
 static gboolean
 parse_as(const char *option, const char *value, gpointer data, GError **error)
 {
-  gboolean matrix, parsed = parse_choice(option, value, "matrix", "edges", &matrix, error);
-  options.table = matrix ? REINS_TABLE_MATRIX : REINS_TABLE_EDGES;
-  return parsed;
+  is_equations = g_ascii_strcasecmp(value, "equations") == 0;
+  options.table = g_ascii_strcasecmp(value, "matrix") == 0  ? REINS_TABLE_MATRIX
+                  : g_ascii_strcasecmp(value, "edges") == 0 ? REINS_TABLE_EDGES
+                                                            : REINS_TABLE_UNKNOWN;
+  return is_equations || options.table != REINS_TABLE_UNKNOWN ||
+         /* Translators: the option and its three values stay in English. */
+         reins_console_misuse(error, _("--as takes matrix, edges or equations, not “%s”"), value);
 }
 
 static gboolean
@@ -105,8 +111,8 @@ static const GOptionEntry entries[] = {
      N_("Names and costs: an input, or an output, for each state listed"), N_("FILE")},
     {"encoding", 0, 0, G_OPTION_ARG_STRING, &encoding,
      N_("Of text that is not Unicode: GBK, Shift-JIS, Windows-1251…"), N_("NAME")},
-    {"as", 0, 0, G_OPTION_ARG_CALLBACK, parse_as, N_("Whether a table is a matrix or an edge list"),
-     "matrix|edges"},
+    {"as", 0, 0, G_OPTION_ARG_CALLBACK, parse_as,
+     N_("Whether the text is a matrix, an edge list or equations"), "matrix|edges|equations"},
     {"header", 0, 0, G_OPTION_ARG_CALLBACK, parse_header,
      N_("Whether a table’s first row names its columns"), "yes|no"},
     {"undirected", 0, 0, G_OPTION_ARG_NONE, &options.undirected,
@@ -277,7 +283,9 @@ static ReinsSource *
 load_source(const char *path, ReinsProgress *progress, GError **error)
 {
   g_autoptr(GError) cause = NULL;
-  ReinsSource *source = reins_source_load(path, encoding, progress, &cause);
+  ReinsSource *source = is_equations && path == paths[REINS_PART_A]
+                            ? reins_equations_load(path, encoding, progress, &cause)
+                            : reins_source_load(path, encoding, progress, &cause);
   if (cause && cause->domain == G_CONVERT_ERROR)
     reins_fail(error, REINS_ERROR_INVALID,
                /* Translators: %s says that a file's encoding is unknown. Keep the option. */

@@ -21,6 +21,7 @@
   ROW(reins_sif_format) \
   ROW(reins_lgl_format) \
   ROW(reins_matrix_market_format) \
+  ROW(reins_equations_format) \
   ROW(reins_literals_format) \
   ROW(reins_table_format)
 /* clang-format on */

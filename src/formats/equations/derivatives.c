@@ -1,0 +1,231 @@
+/* The derivatives that take several tokens, or hide in a word: dx/dt, d²x/dt², d/dt x, diff(x, t),
+ * der(x), xdot and dxdt. Each matcher moves its cursor past what it has matched. */
+#include "formats/equations/notation.h"
+
+#include "formats/equations/words.h"
+
+#include <glib/gi18n.h>
+
+#define HIGHEST_ORDER 9
+
+typedef struct {
+  ReinsEquationReader *reader;
+  ReinsNotation *notation;
+  gboolean is_left; /* of the equals sign */
+} Joiner;
+
+static gboolean
+take(const ReinsToken **at, char sign)
+{
+  gboolean matches = reins_token_is(*at, sign);
+  *at += matches;
+  return matches;
+}
+
+static int
+take_order(const ReinsToken **at)
+{
+  if ((*at)->type != REINS_TOKEN_NUMBER || (*at)->number < 1 || (*at)->number > HIGHEST_ORDER)
+    return 0;
+  return (int)(*at)++->number;
+}
+
+/* ^2 or ^{2}; 0 where there is none. */
+static int
+take_power(const ReinsToken **at)
+{
+  const ReinsToken *c = *at;
+  if (!take(&c, '^'))
+    return 0;
+  gboolean is_braced = take(&c, '(');
+  int order = take_order(&c);
+  if (!order || (is_braced && !take(&c, ')')))
+    return 0;
+  *at = c;
+  return order;
+}
+
+/* x or (x). */
+static gboolean
+take_operand(const ReinsToken **at, ReinsToken *operand)
+{
+  gboolean is_enclosed = reins_token_is(*at, '(');
+  const ReinsToken *name = *at + is_enclosed;
+  if (name->type != REINS_TOKEN_NAME || (is_enclosed && !reins_token_is(name + 1, ')')))
+    return FALSE;
+  *operand = *name;
+  *at = name + 1 + is_enclosed;
+  return TRUE;
+}
+
+/* "/dt", with the order of dt² if that is a digit in the word. Only on the left can another letter
+ * than t become the time. */
+static gboolean
+take_denominator(Joiner *self, const ReinsToken **at, int *digit, const char **time)
+{
+  const ReinsToken *c = *at;
+  gboolean has_bar = take(&c, '/'), is_enclosed = has_bar && take(&c, '(');
+  /* A PDF file gives the two halves of a fraction on two lines. */
+  c += !has_bar && c->type == REINS_TOKEN_BREAK && c->sign == '\n';
+  if (c->type != REINS_TOKEN_NAME || *c->key != 'd')
+    return FALSE;
+  ReinsToken name = *c++;
+  if (name.key[1])
+    name.key++;
+  else if (!take_operand(&c, &name))
+    return FALSE;
+  const char *rest = g_utf8_next_char(name.key);
+  *digit = g_ascii_isdigit(*rest) ? *rest - '0' : 0;
+  if (rest[*digit > 0] || g_ascii_isdigit(*name.key))
+    return FALSE;
+  *time = reins_reader_print(self->reader, "%.*s", (int)(rest - name.key), name.key);
+  take_power(&c);
+  if (is_enclosed && !take(&c, ')'))
+    return FALSE;
+  *at = c;
+  return g_str_equal(*time, self->notation->time) || g_str_equal(*time, "t") ||
+         (self->is_left && has_bar);
+}
+
+static void
+drop_start(ReinsToken *name, gsize length)
+{
+  name->key += length;
+  name->spelling += length;
+}
+
+static gboolean
+take_leibniz(Joiner *self, const ReinsToken **at, ReinsToken *derivative)
+{
+  const ReinsToken *c = *at;
+  gboolean is_enclosed = take(&c, '(');
+  if (c->type != REINS_TOKEN_NAME || *c->key != 'd' || *c->spelling != 'd')
+    return FALSE;
+  *derivative = *c++;
+  drop_start(derivative, 1);
+  gboolean is_bare = !derivative->key[g_ascii_isdigit(*derivative->key)];
+  int order = is_bare && *derivative->key ? *derivative->key - '0' : is_bare ? take_power(&c) : 0;
+  int digit = 0;
+  const char *time = NULL;
+  gboolean has_operand = !is_bare || take_operand(&c, derivative);
+  if ((is_enclosed && !take(&c, ')')) || !take_denominator(self, &c, &digit, &time))
+    return FALSE;
+  if (!is_bare && digit && *derivative->key == '0' + digit && *derivative->spelling == '0' + digit)
+    drop_start(derivative, 1);
+  if (!has_operand && !take_operand(&c, derivative))
+    return FALSE;
+  derivative->order += MAX(MAX(order, digit), 1);
+  derivative->is_primed = FALSE;
+  self->notation->time = time;
+  *at = c;
+  return TRUE;
+}
+
+static gboolean
+take_call(Joiner *self, const ReinsToken **at, ReinsToken *derivative)
+{
+  const ReinsToken *c = *at + 1;
+  if ((*at)->type != REINS_TOKEN_NAME || !reins_token_is(c, '(') ||
+      !(reins_word_is_listed((*at)->key, -1, "diff der") ||
+        (self->is_left && reins_token_is_word(*at, "D"))) ||
+      (++c)->type != REINS_TOKEN_NAME)
+    return FALSE;
+  *derivative = *c++;
+  if (reins_token_is(c, ',') && reins_token_is_word(c + 1, "t"))
+    c += 2;
+  int order = take(&c, ',') ? take_order(&c) : 1;
+  if (!order || !take(&c, ')') || (*(*at)->key == 'D' && !reins_token_is(c, '=')))
+    return FALSE;
+  derivative->order += order;
+  *at = c;
+  return TRUE;
+}
+
+/* Reads the word's middle as the name, as it does the x of dxdt. */
+static void
+unwrap(Joiner *self, ReinsToken *name, const char *prefix, const char *suffix, int order)
+{
+  gsize length = strlen(name->spelling), around = strlen(prefix) + strlen(suffix);
+  if (length <= around || !g_str_has_prefix(name->spelling, prefix) ||
+      !g_str_has_suffix(name->spelling, suffix))
+    return;
+  g_autofree char *middle = g_strndup(name->spelling + strlen(prefix), length - around);
+  ReinsToken inner;
+  if (!reins_scan_name(self->reader, self->notation, middle, &inner))
+    return;
+  name->key = inner.key;
+  name->spelling = inner.spelling;
+  name->order += order;
+}
+
+static ReinsToken
+read_word(Joiner *self, ReinsToken name)
+{
+  if (name.type == REINS_TOKEN_NAME && !name.is_whole) {
+    unwrap(self, &name, "", "ddot", 2);
+    unwrap(self, &name, "", "dot", 1);
+    unwrap(self, &name, "d", "dt", 1);
+  }
+  return name;
+}
+
+/* The L of Ldi/dt. */
+static gboolean
+take_with_coefficient(Joiner *self, const ReinsToken **at, ReinsToken *coefficient,
+                      ReinsToken *derivative)
+{
+  const ReinsToken *word = *at, *c = word + 1;
+  int digit;
+  const char *time;
+  if (!self->is_left || word->type != REINS_TOKEN_NAME || !reins_token_is(c, '/'))
+    return FALSE;
+  const char *key = strchr(word->key, 'd'), *spelling = strchr(word->spelling, 'd');
+  if (!key || !spelling || !g_unichar_isalpha(g_utf8_get_char(key + 1)) ||
+      !take_denominator(self, &c, &digit, &time))
+    return FALSE;
+  *coefficient = *derivative = *word;
+  coefficient->key = reins_reader_print(self->reader, "%.*s", (int)(key - word->key), word->key);
+  coefficient->spelling =
+      reins_reader_print(self->reader, "%.*s", (int)(spelling - word->spelling), word->spelling);
+  derivative->key = key + 1;
+  derivative->spelling = spelling + 1;
+  derivative->order++;
+  *at = c;
+  return TRUE;
+}
+
+/* What is left of d(xy)/dt. */
+static gboolean
+is_stray_denominator(Joiner *self, const ReinsToken *token)
+{
+  const ReinsToken *name =
+      token + 1 + (reins_token_is(token, '/') && reins_token_is(token + 1, '('));
+  return !self->notation->step && reins_token_is(token, '/') &&
+         (reins_token_is_word(name, "dt") ||
+          (reins_token_is_word(name, "d") && reins_token_is_word(name + 1, "t")));
+}
+
+GArray *
+reins_join_derivatives(ReinsEquationReader *reader, ReinsNotation *notation, const GArray *tokens)
+{
+  Joiner self = {reader, notation, TRUE};
+  GArray *joined = reins_tokens_new();
+  for (const ReinsToken *c = reins_token_at(tokens, 0); c->type != REINS_TOKEN_END;) {
+    ReinsToken token, coefficient;
+    if (c->type == REINS_TOKEN_BREAK || reins_token_is(c, '='))
+      self.is_left = c->type == REINS_TOKEN_BREAK;
+    if (take_leibniz(&self, &c, &token) || take_call(&self, &c, &token)) {
+      token.is_whole = TRUE;
+    } else if (take_with_coefficient(&self, &c, &coefficient, &token)) {
+      g_array_append_val(joined, coefficient);
+    } else if (is_stray_denominator(&self, c)) {
+      token = (ReinsToken){_("Only a single name can have a derivative; apply the product rule, or "
+                             "give the expression a name"),
+                           .type = REINS_TOKEN_FAULT, .line = c++->line};
+    } else {
+      token = read_word(&self, *c++);
+    }
+    g_array_append_val(joined, token);
+  }
+  return g_array_append_vals(joined, reins_token_at(tokens, tokens->len - 1), 1);
+}

@@ -1,0 +1,193 @@
+#include "formats/equations/dependence.h"
+
+#include "base/json-text.h"
+#include "base/json-tokens.h"
+#include "base/number.h"
+#include "base/place.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_FAULTS 100
+#define SNIFFED_BYTES 65536
+
+const char *
+reins_refusal_text(ReinsRefusal refusal)
+{
+  static const char *const texts[] = {
+      N_("Reins cannot follow a loop, a sum or a running index; write out each equation"),
+      N_("Reins cannot follow a branch; write one expression with every term that can occur"),
+      N_("Reins cannot follow a matrix product or a whole vector; write out each equation"),
+      N_("The expression is nested too deeply")};
+  return _(texts[refusal]);
+}
+
+gboolean
+reins_reader_fault(ReinsEquationReader *self, guint line, const char *format, ...)
+{
+  GArray *faults = self->result->faults;
+  guint place = 0;
+  while (place < faults->len && g_array_index(faults, ReinsEquationFault, place).line < line)
+    place++;
+  if (place == MOST_FAULTS ||
+      (place < faults->len && g_array_index(faults, ReinsEquationFault, place).line == line))
+    return FALSE;
+  va_list arguments;
+  va_start(arguments, format);
+  ReinsEquationFault fault = {line, g_strdup_vprintf(format, arguments)};
+  va_end(arguments);
+  g_array_insert_val(faults, place, fault);
+  g_array_set_size(faults, MIN(faults->len, MOST_FAULTS));
+  return FALSE;
+}
+
+gboolean
+reins_reader_fault_unexpected(ReinsEquationReader *self, const ReinsToken *token)
+{
+  if (token->type == REINS_TOKEN_FAULT)
+    return reins_reader_fault(self, token->line, "%s", token->key);
+  if (reins_token_ends_statement(token))
+    return reins_reader_fault(self, token->line, _("The equation is not complete"));
+  ReinsNumberText number = reins_number_rounded(token->number, 6);
+  char sign[] = {token->sign, 0};
+  return reins_reader_fault(self, token->line, _("“%s” is not expected here"),
+                            reins_excerpt(token->spelling ? token->spelling
+                                          : token->sign   ? sign
+                                                          : number.text)
+                                .text);
+}
+
+const char *
+reins_reader_print(ReinsEquationReader *self, const char *format, ...)
+{
+  va_list arguments;
+  va_start(arguments, format);
+  g_autofree char *text = g_strdup_vprintf(format, arguments);
+  va_end(arguments);
+  return g_string_chunk_insert(self->strings, text);
+}
+
+gboolean
+reins_reader_has_role(const ReinsEquationReader *self, const char *key, ReinsRole role)
+{
+  return GPOINTER_TO_UINT(g_hash_table_lookup(self->roles, key)) == role + 1;
+}
+
+static void
+fault_clear(gpointer fault)
+{
+  g_free(((ReinsEquationFault *)fault)->message);
+}
+
+void
+reins_reader_init(ReinsEquationReader *self, ReinsProgress *progress)
+{
+  ReinsEquations *result = g_new0(ReinsEquations, 1);
+  result->faults = g_array_new(FALSE, FALSE, sizeof(ReinsEquationFault));
+  g_array_set_clear_func(result->faults, fault_clear);
+  result->parameters = g_ptr_array_new_with_free_func(g_free);
+  result->remarks = g_ptr_array_new_with_free_func(g_free);
+  *self = (ReinsEquationReader){result, progress, g_string_chunk_new(4096),
+                                g_array_new(FALSE, FALSE, sizeof(ReinsDeclaration)),
+                                g_hash_table_new(g_str_hash, g_str_equal)};
+  self->graph = reins_dependence_new(self);
+}
+
+void
+reins_reader_clear(ReinsEquationReader *self)
+{
+  g_clear_pointer(&self->result, reins_equations_free);
+  reins_dependence_free(self->graph);
+  g_hash_table_unref(self->roles);
+  g_array_unref(self->declarations);
+  g_string_chunk_free(self->strings);
+}
+
+void
+reins_equations_free(ReinsEquations *self)
+{
+  g_clear_pointer(&self->system, reins_system_unref);
+  g_array_unref(self->faults);
+  g_ptr_array_unref(self->parameters);
+  g_ptr_array_unref(self->remarks);
+  g_free(self);
+}
+
+/* Valid UTF-8, in which every line ends in LF. */
+static char *
+clean(const char *text, gsize most)
+{
+  char *copy = g_utf8_make_valid(text, (gssize)strnlen(text, most)), *end = copy;
+  for (const char *c = copy; *c; c++)
+    if (*c != '\r' || c[1] != '\n')
+      *end++ = (char)(*c == '\r' ? '\n' : *c);
+  *end = 0;
+  return copy;
+}
+
+ReinsEquations *
+reins_equations_read(const char *text, ReinsProgress *progress)
+{
+  g_auto(ReinsEquationReader) reader;
+  reins_reader_init(&reader, progress);
+  g_autofree char *lines = clean(text, REINS_MAX_EQUATION_BYTES);
+  ReinsDialect dialect = reins_find_dialect(lines);
+  reins_read_declarations(&reader, lines, dialect);
+  if (strlen(text) > REINS_MAX_EQUATION_BYTES)
+    reins_reader_fault(&reader, 0, _("The equations are past the limit of 16 MB"));
+  else if (dialect == REINS_DIALECT_MATHEMATICS)
+    reins_read_mathematics(&reader, lines);
+  else
+    reins_read_code(&reader, lines, dialect);
+  if (reader.result->faults->len == 0)
+    reins_dependence_finish(reader.graph);
+  return reins_progress_stopped(progress) ? NULL : g_steal_pointer(&reader.result);
+}
+
+gboolean
+reins_equations_recognise(const char *text)
+{
+  g_autofree char *start = clean(text, SNIFFED_BYTES);
+  if (!strchr(start, '=') && !strstr(start, "return") && !strstr(start, "lambda") &&
+      !strchr(start, '@'))
+    return FALSE;
+  g_auto(ReinsEquationReader) reader;
+  reins_reader_init(&reader, NULL);
+  ReinsDialect dialect = reins_find_dialect(start);
+  reins_read_declarations(&reader, start, dialect);
+  return dialect == REINS_DIALECT_MATHEMATICS ? reins_mathematics_recognise(&reader, start)
+                                              : reins_code_recognise(&reader, start, dialect);
+}
+
+static gboolean
+take_string(const ReinsJsonToken *token, gpointer text, GError **error)
+{
+  if (token->type == REINS_JSON_STRING && token->depth == 0)
+    *(char **)text = g_utf8_make_valid(token->text, (gssize)token->length);
+  return TRUE;
+}
+
+char *
+reins_equations_get_text(const ReinsSystem *system)
+{
+  const char *json = reins_system_get_property(system, REINS_EQUATIONS_PROPERTY);
+  g_autoptr(GBytes) bytes = json ? g_bytes_new_static(json, strlen(json)) : NULL;
+  char *text = NULL;
+  guint offset;
+  if (bytes)
+    reins_json_scan(bytes, take_string, (gpointer)&text, NULL, &offset, NULL);
+  return text;
+}
+
+void
+reins_equations_set_text(ReinsSystem *system, const char *text)
+{
+  GArray *properties = system->tables[REINS_PROPERTIES];
+  for (guint i = 0; !text && i < properties->len; i++)
+    if (g_str_equal(g_array_index(properties, ReinsProperty, i).key, REINS_EQUATIONS_PROPERTY))
+      g_array_remove_index(properties, i);
+  if (!text)
+    return;
+  g_autoptr(GString) json = g_string_new(NULL);
+  reins_json_append_string(json, text, -1);
+  reins_system_set_property(system, REINS_EQUATIONS_PROPERTY, json->str);
+}

@@ -1,0 +1,85 @@
+#include "formats/equations/format.h"
+
+#include "base/file.h"
+#include "base/place.h"
+#include "formats/decode.h"
+#include "formats/equations/equations.h"
+#include "formats/format.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_LISTED 12
+#define EXTENSIONS "eqn tex"
+
+/* A script that spells out A is read as its matrices, whatever it goes on to do with them. */
+static gboolean
+spells_out_matrices(const char *text)
+{
+  return g_regex_match_simple(
+      "^[^%#\\n]*?((?<![\\w'])A\\w{0,3} *=[ \\t]*(\\[[^\\]]*[;\\n\\[]|"
+      "[\\w.]+\\(\\s*\\[\\s*\\[|[\\w.]*(zeros|eye|diag|sparse)\\()|\\bss\\()",
+      text, G_REGEX_RAW | G_REGEX_MULTILINE, 0);
+}
+
+static ReinsEvidence
+recognise(const ReinsSample *sample)
+{
+  return reins_sample_weigh(
+      sample, reins_equations_recognise(sample->data) && !spells_out_matrices(sample->data),
+      EXTENSIONS);
+}
+
+static void
+list_parameters(GPtrArray *remarks, const GPtrArray *parameters)
+{
+  g_autoptr(GString) list = g_string_new(NULL);
+  for (guint i = 0; i < MIN(parameters->len, MOST_LISTED + 1); i++)
+    g_string_append_printf(list, "%s%s", i > 0 ? C_("between names in a list", ", ") : "",
+                           i < MOST_LISTED ? reins_excerpt(parameters->pdata[i]).text : "…");
+  if (list->len > 0)
+    /* Translators: %s is a list of names. Keep “inputs:”. */
+    reins_remark(remarks, _("Parameters: %s. To make one an input, list it after “inputs:”."),
+                 list->str);
+}
+
+static gboolean
+read_source(ReinsSource *source, GBytes *contents, ReinsProgress *progress, GError **error)
+{
+  const char *text = g_bytes_get_data(contents, NULL);
+  g_autoptr(ReinsEquations) equations = reins_equations_read(text, progress);
+  if (!equations)
+    return reins_progress_check(progress, error);
+  if (!equations->system) {
+    const ReinsEquationFault *first = &g_array_index(equations->faults, ReinsEquationFault, 0);
+    return reins_fail_at(error, first->line, "%s", first->message);
+  }
+  source->system = g_steal_pointer(&equations->system);
+  reins_equations_set_text(source->system, text);
+  for (guint i = 0; i < equations->remarks->len; i++)
+    reins_remark(source->remarks, "%s", (char *)equations->remarks->pdata[i]);
+  list_parameters(source->remarks, equations->parameters);
+  reins_remark(source->remarks,
+               _("For a nonlinear model, this is the pattern of its linearisation."));
+  return TRUE;
+}
+
+const ReinsFormat reins_equations_format = {
+    .name = N_("Equations"),
+    .extensions = EXTENSIONS,
+    .recognise = recognise,
+    .read = read_source,
+};
+
+ReinsSource *
+reins_equations_load(const char *path, const char *encoding, ReinsProgress *progress,
+                     GError **error)
+{
+  g_autoptr(ReinsSource) source = reins_source_new(path);
+  source->format = &reins_equations_format;
+  g_autoptr(GBytes) bytes = reins_file_read(path, progress, error);
+  g_autoptr(GBytes) text = bytes ? reins_source_decode(source, bytes, encoding, error) : NULL;
+  if (text && read_source(source, text, progress, error))
+    return g_steal_pointer(&source);
+  reins_place_file(error, path);
+  return NULL;
+}

@@ -1,0 +1,184 @@
+/* Decides the notation of a text, and where each of its statements ends. */
+#include "formats/equations/notation.h"
+
+#include "formats/equations/words.h"
+
+/* The tokens between two breaks. */
+typedef struct {
+  const ReinsToken *start, *end;
+  gboolean has_equals;
+} Piece;
+
+/* A comma outside brackets is a break too, unless a digit is on each side. */
+static Piece
+read_piece(const ReinsToken *start, int *depth)
+{
+  Piece piece = {start, start};
+  for (const ReinsToken *c = start; !reins_token_ends_statement(c); piece.end = ++c) {
+    if (reins_token_is(c, ',') && *depth <= 0 &&
+        !(c > start && c[-1].type == REINS_TOKEN_NUMBER && c[1].type == REINS_TOKEN_NUMBER &&
+          !c[1].is_spaced))
+      break;
+    piece.has_equals |= reins_token_is(c, '=');
+    *depth = reins_token_is(c, '=') ? 0 : *depth + reins_token_nesting(c);
+  }
+  return piece;
+}
+
+static const ReinsToken *
+skip_breaks(const ReinsToken *c)
+{
+  while (c->type == REINS_TOKEN_BREAK || reins_token_is(c, ','))
+    c++;
+  return c;
+}
+
+/* Whether @piece goes on with the statement that ends in @last, across the strongest break @gap. */
+static gboolean
+continues(const ReinsNotation *notation, const Piece *piece, const ReinsToken *last, char gap,
+          gboolean has_equals, gboolean is_open)
+{
+  if (reins_token_is(piece->start, '='))
+    return TRUE;
+  if (piece->has_equals || reins_token_is(skip_breaks(piece->end), '='))
+    return !has_equals && (gap == '&' || reins_token_is_any(last, "+-*/"));
+  return is_open || reins_token_is_any(last, "=+-*/^") ||
+         reins_token_is_any(piece->start, "+-*/") || gap == '&' ||
+         (gap == '\n' && notation->is_tex);
+}
+
+/* "0,5" is a number, and not 0. */
+static void
+append_piece(GArray *statements, const Piece *piece, int depth)
+{
+  for (const ReinsToken *c = piece->start; c < piece->end; c++) {
+    depth += reins_token_nesting(c);
+    if (depth == 0 && c->type == REINS_TOKEN_NUMBER && c + 2 < piece->end &&
+        reins_token_is(c + 1, ',') && c[2].type == REINS_TOKEN_NUMBER)
+      c += c[2].number != 0 ? 2 : 0;
+    g_array_append_vals(statements, c, 1);
+  }
+}
+
+static void
+drop_label(Piece *piece)
+{
+  for (const ReinsToken *c = piece->start; c + 1 < piece->end && !reins_token_is(c, '='); c++)
+    if (reins_token_is(c, ':') && piece->start->type != REINS_TOKEN_FAULT)
+      piece->start = c + 1;
+}
+
+static GArray *
+gather(const ReinsNotation *notation, const GArray *tokens)
+{
+  GArray *statements = reins_tokens_new();
+  const ReinsToken *last = NULL;
+  gboolean has_equals = FALSE;
+  int depth = 0;
+  for (const ReinsToken *c = reins_token_at(tokens, 0);;) {
+    char gap = '&';
+    for (const ReinsToken *start = skip_breaks(c); c < start; c++)
+      gap = c->sign == '&' || gap == ';' ? gap : c->sign == '\n' ? '\n' : ';';
+    int depth_before = depth;
+    Piece piece = read_piece(c, &depth);
+    if (last && (c->type == REINS_TOKEN_END ||
+                 !continues(notation, &piece, last, gap, has_equals, depth_before > 0))) {
+      g_array_append_vals(
+          statements, &(ReinsToken){.type = REINS_TOKEN_BREAK, .line = last->line, .sign = gap}, 1);
+      has_equals = depth_before = depth = 0;
+      piece = read_piece(c, &depth);
+    }
+    if (c->type == REINS_TOKEN_END)
+      return g_array_append_vals(statements, c, 1);
+    drop_label(&piece);
+    append_piece(statements, &piece, depth_before);
+    has_equals |= piece.has_equals;
+    c = piece.end;
+    last = c - 1;
+  }
+}
+
+static void
+find_habits(ReinsNotation *notation, const char *text)
+{
+  gboolean has_command = FALSE, is_quoted = FALSE;
+  for (const char *c = text; *c; c++) {
+    is_quoted = *c != '\n' && is_quoted != (*c == '"');
+    if (!is_quoted && (*c == '%' || *c == '#'))
+      c += strcspn(c, "\n") - 1;
+    has_command |= !is_quoted && *c == '\\' && g_ascii_isalpha(c[1]);
+    notation->has_stars |=
+        !is_quoted && *c == '*' && c > text && !strchr("^{", c[-1]) && c[1] != '}' && c[1] != '{';
+  }
+  notation->is_tex = has_command && !notation->has_stars;
+}
+
+/* The k of the first x(k+1) on a left side, or else of any x(k-1); or 0. */
+static char
+find_step(const char *text)
+{
+  static const char *const patterns[] = {
+      "^[^=\\n%#]*[(\\[{,] *([a-z]) *\\+ *\\d+ *[)\\]}]",
+      "^[^=\\n%#]*[(\\[{,_] *([a-z]) *[)\\]}]? *&?=[^\\n%#]*[(\\[{,] *\\1 *- *\\d+ *[)\\]}]",
+      "^[^=\\n%#]*(?:\\^{?\\+|_{?next)}? *&?=()"};
+  for (gsize i = 0; i < G_N_ELEMENTS(patterns); i++) {
+    g_autoptr(GRegex) regex = g_regex_new(patterns[i], G_REGEX_RAW | G_REGEX_MULTILINE, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    g_autofree char *step =
+        g_regex_match(regex, text, 0, &match) ? g_match_info_fetch(match, 1) : NULL;
+    if (step)
+      return *step ? *step : 'k';
+  }
+  return 0;
+}
+
+static GArray *
+scan(ReinsEquationReader *reader, ReinsNotation *notation, const char *folded)
+{
+  g_autoptr(GArray) tokens = reins_scan_mathematics(reader, notation, folded);
+  g_autoptr(GArray) joined = reins_join_derivatives(reader, notation, tokens);
+  return gather(notation, joined);
+}
+
+static gboolean
+has_derivative(const GArray *tokens)
+{
+  for (guint i = 0; i < tokens->len; i++)
+    if (reins_token_at(tokens, i)->order > 0)
+      return TRUE;
+  return FALSE;
+}
+
+GArray *
+reins_read_statements(ReinsEquationReader *reader, ReinsNotation *notation, const char *text)
+{
+  g_autofree char *folded = reins_fold_mathematics(text);
+  *notation = (ReinsNotation){.time = "t"};
+  find_habits(notation, text);
+  notation->has_stars |= !notation->is_tex && (strstr(text, "·") || strstr(text, "⋅"));
+  guint n_remarks = reader->result->remarks->len;
+  GArray *statements = scan(reader, notation, folded);
+  if (has_derivative(statements) || !(notation->step = find_step(folded)))
+    return statements;
+  g_array_unref(statements);
+  g_ptr_array_set_size(reader->result->remarks, (int)n_remarks);
+  return scan(reader, notation, folded);
+}
+
+gboolean
+reins_mathematics_recognise(ReinsEquationReader *self, const char *text)
+{
+  ReinsNotation notation;
+  g_autoptr(GArray) statements = reins_read_statements(self, &notation, text);
+  const ReinsToken *first = reins_token_at(statements, 0);
+  for (const ReinsToken *c = first; c->type != REINS_TOKEN_END; c++) {
+    const ReinsToken *equals = reins_statement_equals(c), *end = reins_statement_end(c);
+    /* In code, a prime on the right is a transpose. In a table, a formula is not the first cell. */
+    gboolean counts = equals < end && (c == first || notation.is_tex || c[-1].line < c->line);
+    for (; c < end; c++)
+      if (counts && (c < equals ? c->order > 0 || (notation.step && c->is_timed)
+                                : c->order > 0 && c->is_whole && !c->is_primed))
+        return TRUE;
+  }
+  return FALSE;
+}
