@@ -37,7 +37,9 @@ static void (*const features[])(ReinsWindow *window) = {
     reins_panel_install,
     reins_matrices_install,
     reins_teach_install,
+    reins_new_exercise_install,
     reins_exercises_install,
+    reins_worksheet_install, /* exercises/ */
     reins_report_install,
     reins_shortcuts_install,
     // clang-format on

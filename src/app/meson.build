@@ -24,6 +24,8 @@ app_sources = files(
   'editing/search.c',
   'exercises/exercises.c',
   'exercises/form.c',
+  'exercises/new-exercise.c',
+  'exercises/worksheet.c',
   'explore/bar.c',
   'explore/explore.c',
   'feature-list.c',

@@ -15,3 +15,6 @@ ReinsExit reins_command_curve(char ***arguments);
 ReinsExit reins_command_report(char ***arguments);
 ReinsExit reins_command_convert(char ***arguments);
 ReinsExit reins_command_export(char ***arguments);
+ReinsExit reins_command_exercise(char ***arguments);
+ReinsExit reins_command_worksheet(char ***arguments);
+ReinsExit reins_command_grade(char ***arguments);

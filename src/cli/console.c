@@ -1,5 +1,7 @@
 #include "cli/console.h"
 
+#include "base/file.h"
+
 #include <glib/gi18n.h>
 #include <signal.h>
 #include <stdio.h>
@@ -53,7 +55,7 @@ reins_console_misuse(GError **error, const char *format, ...)
 }
 
 gboolean
-reins_console_parse(GOptionContext *context, char ***arguments, guint n_files, GError **error)
+reins_console_parse_many(GOptionContext *context, char ***arguments, guint n_files, GError **error)
 {
   if (!g_option_context_parse_strv(context, arguments, error))
     return FALSE;
@@ -67,10 +69,35 @@ reins_console_parse(GOptionContext *context, char ***arguments, guint n_files, G
       memmove(words + i, words + i + 1, (count-- - i) * sizeof *words);
       break;
     }
-  if (count <= n_files)
-    return reins_console_misuse(error, _("A file’s name is missing"));
-  return count == n_files + 1 ||
-         reins_console_misuse(error, _("“%s” is one argument too many"), words[n_files + 1]);
+  return count > n_files || reins_console_misuse(error, _("A file’s name is missing"));
+}
+
+gboolean
+reins_console_parse(GOptionContext *context, char ***arguments, guint n_files, GError **error)
+{
+  if (!reins_console_parse_many(context, arguments, n_files, error))
+    return FALSE;
+  const char *extra = (*arguments)[n_files + 1];
+  return !extra || reins_console_misuse(error, _("“%s” is one argument too many"), extra);
+}
+
+gboolean
+reins_console_check_target(const char *target, const char *path, GError **error)
+{
+  if (!reins_file_is_same(path, target))
+    return TRUE;
+  g_autofree char *name = g_filename_display_name(target);
+  return reins_console_misuse(error, _("“%s” is one of the files to read; choose another name"),
+                              name);
+}
+
+gboolean
+reins_console_check_targets(const char *target, const GPtrArray *paths, GError **error)
+{
+  for (guint i = 0; i < paths->len; i++)
+    if (!reins_console_check_target(target, paths->pdata[i], error))
+      return FALSE;
+  return TRUE;
 }
 
 static void

@@ -15,6 +15,12 @@ ReinsExit reins_console_fail(const GError *error);
  * @n_files names of files. */
 gboolean reins_console_parse(GOptionContext *context, char ***arguments, guint n_files,
                              GError **error);
+/* The same where there may be more names than @n_files. */
+gboolean reins_console_parse_many(GOptionContext *context, char ***arguments, guint n_files,
+                                  GError **error);
+/* Refuses to write @target, which may be NULL, where it is one of the files that are read. */
+gboolean reins_console_check_target(const char *target, const char *path, GError **error);
+gboolean reins_console_check_targets(const char *target, const GPtrArray *paths, GError **error);
 /* The option --json, as an entry that sets @flag. */
 #define REINS_JSON_OPTION(flag)                                                                    \
   {                                                                                                \

@@ -22,6 +22,10 @@ static const struct {
      reins_command_report},
     {"convert", N_("Write a system in another format"), reins_command_convert},
     {"export", N_("Write a figure, the chosen links or the programme"), reins_command_export},
+    {"exercise", N_("Write a new exercise"), reins_command_exercise},
+    {"worksheet", N_("Write exercises, and their worked solutions, to print"),
+     reins_command_worksheet},
+    {"grade", N_("Grade the exercises that students handed in"), reins_command_grade},
 };
 
 static void

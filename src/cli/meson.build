@@ -3,8 +3,10 @@ cli_sources = files(
   'console.c',
   'convert.c',
   'curve.c',
+  'exercise.c',
   'explain.c',
   'export.c',
+  'grade.c',
   'input.c',
   'main.c',
   'part.c',
@@ -12,4 +14,5 @@ cli_sources = files(
   'question.c',
   'report.c',
   'solve.c',
+  'worksheet.c',
 )

@@ -72,15 +72,14 @@ paint_page(cairo_surface_t *surface, ReinsPoint size, gboolean on_paper, const R
       cr, figure,
       &(ReinsPainter){&sheet->palette, 0, progress, report_shape, &(Watcher){figure, progress}});
   reins_progress_report(progress, _("Writing the figure"), REINS_PROGRESS_UNKNOWN);
-  cairo_show_page(cr);
   cairo_status_t status = cairo_status(cr);
   cairo_destroy(cr);
   return status;
 }
 
 GBytes *
-reins_pdf_render(const ReinsSheet *sheet, const ReinsFigure *const *figures, guint count,
-                 ReinsProgress *progress, GError **error)
+reins_pdf_render_layers(const ReinsSheet *sheet, const ReinsPageLayer *layers, guint count,
+                        ReinsProgress *progress, GError **error)
 {
   Sink sink = {g_string_new(NULL), progress};
   cairo_surface_t *surface =
@@ -91,12 +90,27 @@ reins_pdf_render(const ReinsSheet *sheet, const ReinsFigure *const *figures, gui
   /* With no date, the same figure is always the same file. */
   cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATE_DATE, "");
   cairo_status_t status = CAIRO_STATUS_SUCCESS;
-  for (guint i = 0; i < count && !status && !reins_progress_stopped(progress); i++)
-    status = paint_page(surface, sheet->size, FALSE, sheet, figures[i], progress);
+  for (guint i = 0; i < count && !status && !reins_progress_stopped(progress); i++) {
+    ReinsSheet cropped = *sheet;
+    cropped.crop = layers[i].crop;
+    status = paint_page(surface, sheet->size, FALSE, &cropped, layers[i].figure, progress);
+    if (i + 1 == count || layers[i + 1].page != layers[i].page)
+      cairo_surface_show_page(surface);
+  }
   cairo_surface_finish(surface);
   status = status ? status : cairo_surface_status(surface);
   cairo_surface_destroy(surface);
   return sink_finish(&sink, status, error);
+}
+
+GBytes *
+reins_pdf_render(const ReinsSheet *sheet, const ReinsFigure *const *figures, guint count,
+                 ReinsProgress *progress, GError **error)
+{
+  g_autofree ReinsPageLayer *layers = g_new(ReinsPageLayer, count);
+  for (guint i = 0; i < count; i++)
+    layers[i] = (ReinsPageLayer){figures[i], sheet->crop, i};
+  return reins_pdf_render_layers(sheet, layers, count, progress, error);
 }
 
 static void

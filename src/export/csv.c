@@ -4,7 +4,7 @@
 #define FORMULA_STARTS "=+-@＝＋－＠"
 
 /* A spreadsheet takes a cell that starts with an apostrophe as text. Some split at semicolons
- * whatever the quoting, so what follows one is guarded too. */
+ * whatever the quoting, or drop spaces in front, so what follows those is guarded too. */
 void
 reins_csv_append_name(GString *csv, const char *name)
 {
@@ -16,7 +16,7 @@ reins_csv_append_name(GString *csv, const char *name)
     if (*c == '"')
       g_string_append_c(csv, '"');
     g_string_append_unichar(csv, g_utf8_get_char(c));
-    at_start = *c == ';';
+    at_start = *c == ';' || (at_start && *c == ' ');
   }
   g_string_append(csv, quoted ? "\"," : ",");
 }

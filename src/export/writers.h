@@ -3,6 +3,16 @@
 
 #include "export/sheet.h"
 
+/* A figure on a page that may have several. @crop is the whole page, in the figure's units. */
+typedef struct {
+  const ReinsFigure *figure;
+  ReinsBox crop;
+  guint page;
+} ReinsPageLayer;
+
+/* Pages with the size and the palette of @sheet. The @layers are in the order of their pages. */
+GBytes *reins_pdf_render_layers(const ReinsSheet *sheet, const ReinsPageLayer *layers, guint count,
+                                ReinsProgress *progress, GError **error);
 /* A page like @sheet for each of @figures. */
 GBytes *reins_pdf_render(const ReinsSheet *sheet, const ReinsFigure *const *figures, guint count,
                          ReinsProgress *progress, GError **error);

@@ -6,7 +6,13 @@ example_resources = import('gnome').compile_resources('reins-examples', 'example
 teach_deps = [figure_dep, layout_dep, formats_dep, dependency('gsl')]
 teach_lib = static_library('reins-teach',
   'examples.c',
+  'exercises/changes.c',
+  'exercises/folder.c',
+  'exercises/generator.c',
+  'exercises/grading.c',
+  'exercises/greedy.c',
   'exercises/hints.c',
+  'exercises/lattice.c',
   'exercises/statement.c',
   'glossary.c',
   'highlight.c',

@@ -97,7 +97,7 @@ class Completion(ScratchTest):
     def test_tab_finishes_words(self):
         (self.folder / "two tanks.reins").touch()
         self.assertEqual(
-            self.complete("reins-cli ex\ttw\t--meth\tf\t--style=g\t--show costs,le\t--b tw\t"),
+            self.complete("reins-cli expo\ttw\t--meth\tf\t--style=g\t--show costs,le\t--b tw\t"),
             ["reins-cli", "export", "two tanks.reins", "--method", "flow", "--style=greyscale",
              "--show", "costs,legend", "--b", "two tanks.reins"],
         )

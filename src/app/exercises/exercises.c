@@ -112,11 +112,8 @@ save_as_exercise(GSimpleAction *action, GVariant *parameter, gpointer window)
       _("The copy opens with the answer hidden, and with this task:\n\n%s"), plain);
   AdwMessageDialog *dialog =
       reins_form_new(window, _("Save as Exercise"), body, G_CALLBACK(on_save_response));
-  const char *own = reins_exercise_own_text(system_of(window));
-  reins_form_add_field(dialog, "text", _("_Introduction"),
-                       g_object_new(GTK_TYPE_ENTRY, "text", own ? own : "", "placeholder-text",
-                                    _("Optional"), "activates-default", TRUE, "max-length",
-                                    MOST_CHARACTERS_TYPED, NULL));
+  reins_form_add_text(dialog, "text", _("_Introduction"),
+                      reins_exercise_own_text(system_of(window)), MOST_CHARACTERS_TYPED);
   reins_form_present(dialog, "save", _("_Save…"));
 }
 

@@ -3,4 +3,7 @@
 
 #include "app/window/window.h"
 
+/* Save as Exercise, and End the Exercise. */
 void reins_exercises_install(ReinsWindow *window);
+void reins_new_exercise_install(ReinsWindow *window);
+void reins_worksheet_install(ReinsWindow *window);

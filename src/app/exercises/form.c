@@ -33,6 +33,31 @@ reins_form_add_field(AdwMessageDialog *self, const char *name, const char *label
 }
 
 void
+reins_form_add_text(AdwMessageDialog *self, const char *name, const char *label, const char *text,
+                    int most_characters)
+{
+  reins_form_add_field(self, name, label,
+                       g_object_new(GTK_TYPE_ENTRY, "text", text ? text : "", "placeholder-text",
+                                    _("Optional"), "activates-default", TRUE, "max-length",
+                                    most_characters, NULL));
+}
+
+void
+reins_form_add_choice(AdwMessageDialog *self, const char *name, const char *label,
+                      const char *const *choices, guint chosen)
+{
+  GtkWidget *field = gtk_drop_down_new_from_strings(choices);
+  gtk_drop_down_set_selected(GTK_DROP_DOWN(field), chosen);
+  reins_form_add_field(self, name, label, field);
+}
+
+guint
+reins_form_get_choice(AdwMessageDialog *self, const char *name)
+{
+  return gtk_drop_down_get_selected(reins_form_field(self, name));
+}
+
+void
 reins_form_present(AdwMessageDialog *self, const char *response, const char *label)
 {
   adw_message_dialog_add_response(self, response, label);

@@ -57,13 +57,24 @@ make_thumbnail(const ReinsExample *example)
 }
 
 static void
-on_card_clicked(GtkWidget *card, const ReinsExample *example)
+leave_for(GtkWidget *button, const char *action, GVariant *parameter)
 {
-  GtkWindow *gallery = GTK_WINDOW(gtk_widget_get_root(card));
+  GtkWindow *gallery = GTK_WINDOW(gtk_widget_get_root(button));
   GtkWindow *window = gtk_window_get_transient_for(gallery);
   gtk_window_destroy(gallery);
-  g_action_group_activate_action(G_ACTION_GROUP(window), "open-example",
-                                 g_variant_new_string(example->id));
+  g_action_group_activate_action(G_ACTION_GROUP(window), action, parameter);
+}
+
+static void
+on_card_clicked(GtkWidget *card, const ReinsExample *example)
+{
+  leave_for(card, "open-example", g_variant_new_string(example->id));
+}
+
+static void
+on_new_exercise(GtkWidget *button)
+{
+  leave_for(button, "new-exercise", NULL);
 }
 
 static GtkWidget *
@@ -115,6 +126,9 @@ reins_show_gallery(ReinsWindow *window)
     }
     gtk_flow_box_append(cards, make_card(&examples[i]));
   }
+  g_signal_connect(gtk_builder_get_object(builder, "new_exercise"), "clicked",
+                   G_CALLBACK(on_new_exercise), NULL);
+  gtk_widget_child_focus(GTK_WIDGET(groups), GTK_DIR_TAB_FORWARD);
   gtk_window_set_transient_for(gallery, GTK_WINDOW(window));
   reins_dialog_fit_parent(gallery);
   gtk_window_present(gallery);
