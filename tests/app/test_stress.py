@@ -9,7 +9,7 @@ LESSONS = "walkthrough short steering try optima stems numbers".split()
 ACTIONS = [
     *((name, "") for name in """
         undo undo undo redo delete add-state add-input add-loops add-inputs toggle-links reverse
-        toggle-required
+        toggle-required report
         select-all copy cut paste duplicate arrange escape straighten snap edit add-arcs add-note
         zoom-in zoom-out zoom-fit present lesson-next lesson-next lesson-back lesson-again
         show-more show-less show-all show-panel add-output add-outputs stubs two-heads cost-once
@@ -22,6 +22,7 @@ ACTIONS = [
     *(("method", f"'{name}'") for name in ("auto", "lp", "flow")),
     *(("programme-part", f"'{name}'") for name in ("rows", "matrix", "values")),
     *(("show-only", f"'{name}'") for name in ("around", "upstream", "downstream")),
+    *(("colour-by", f"'{name}'") for name in ("none", "centrality", "edge-class")),
     ("k", "0"), ("k", "3"), ("bend", "1"), ("nudge", "(10, 0)"), ("extend", "(1, 0)"),
     *[("step-vertex", "1"), ("step-arc", "1")] * 3,
 ]

@@ -84,8 +84,8 @@ add_terminals(Linker *self, const ReinsMatrix *given, guint count, GError **erro
 }
 
 static gboolean
-add_links(Linker *self, const ReinsMatrix *pattern, const ReinsMatrix *costs, ReinsArcFlags flags,
-          GError **error)
+add_links(Linker *self, const ReinsMatrix *pattern, const ReinsMatrix *costs,
+          const ReinsMatrix *required, ReinsArcFlags flags, GError **error)
 {
   ReinsPart part = costs && costs != pattern ? self->costs_part : self->part;
   if (!reins_size_validate(0, (gsize)reins_system_n_arcs(self->system) + pattern->entries->len,
@@ -97,6 +97,8 @@ add_links(Linker *self, const ReinsMatrix *pattern, const ReinsMatrix *costs, Re
     ReinsArc link = {self->first_terminal + entry->column,
                      reins_indices_at(self->states, entry->row), price ? price->value : !costs,
                      .flags = flags};
+    if (required && reins_matrix_find(required, entry->row, entry->column))
+      link.flags |= REINS_ARC_REQUIRED;
     if (self->side == REINS_SENSORS)
       reins_arc_reverse(&link);
     guint arc = reins_system_add_arc(self->system, &link);
@@ -113,30 +115,39 @@ add_links(Linker *self, const ReinsMatrix *pattern, const ReinsMatrix *costs, Re
   return TRUE;
 }
 
+/* The matrix, such as B_off, that Reins writes beside @pattern to mark some links; or NULL. */
+static ReinsMatrix *
+find_companion(Linker *self, const ReinsMatrix *pattern, const char *suffix)
+{
+  g_autofree char *name = g_strconcat(letter_of(self), suffix, NULL);
+  const ReinsMatrix *given = g_strcmp0(pattern->name, letter_of(self)) == 0
+                                 ? reins_matrices_find(source_of(self, self->part)->matrices, name)
+                                 : NULL;
+  g_autoptr(GError) misfit = NULL;
+  g_autoptr(ReinsMatrix) aligned = given && !given->fault
+                                       ? reins_importer_align(self->importer, self->part, given,
+                                                              self->state_names, NULL, &misfit)
+                                       : NULL;
+  if (!aligned || aligned->n_columns != pattern->n_columns)
+    return NULL;
+  reins_importer_account_for(self->importer, given->entries);
+  return g_steal_pointer(&aligned);
+}
+
 /* The links that were switched off when Reins wrote the MAT-file. */
 static gboolean
 add_links_left_out(Linker *self, const ReinsMatrix *pattern, const ReinsMatrix *costs,
-                   GError **error)
+                   const ReinsMatrix *required, GError **error)
 {
-  const ReinsSource *source = source_of(self, self->part);
-  g_autofree char *name = g_strconcat(letter_of(self), REINS_MAT_OFF_SUFFIX, NULL);
-  const ReinsMatrix *given = g_strcmp0(pattern->name, letter_of(self)) == 0
-                                 ? reins_matrices_find(source->matrices, name)
-                                 : NULL;
-  g_autoptr(GError) misfit = NULL;
-  g_autoptr(ReinsMatrix) off = given && !given->fault
-                                   ? reins_importer_align(self->importer, self->part, given,
-                                                          self->state_names, NULL, &misfit)
-                                   : NULL;
-  if (!off || off->n_columns != pattern->n_columns)
+  g_autoptr(ReinsMatrix) off = find_companion(self, pattern, REINS_MAT_OFF_SUFFIX);
+  if (!off)
     return TRUE;
-  reins_importer_account_for(self->importer, given->entries);
   g_autoptr(ReinsMatrix) rest = reins_matrix_new(NULL, 0);
   for (guint i = 0; i < off->entries->len; i++)
     if (!reins_matrix_find(pattern, reins_matrix_entry(off, i)->row,
                            reins_matrix_entry(off, i)->column))
       g_array_append_vals(rest->entries, reins_matrix_entry(off, i), 1);
-  return add_links(self, rest, costs == pattern ? NULL : costs, REINS_ARC_OFF, error);
+  return add_links(self, rest, costs == pattern ? NULL : costs, required, REINS_ARC_OFF, error);
 }
 
 static void
@@ -203,8 +214,9 @@ link_up(Linker *self, const ReinsMatrix *given, GError **error)
   if (w && !(costs = reins_importer_align(importer, self->costs_part, w, self->state_names,
                                           terminals, error)))
     return FALSE;
-  if (!add_links(self, pattern, costs, 0, error) ||
-      !add_links_left_out(self, pattern, costs, error))
+  g_autoptr(ReinsMatrix) required = find_companion(self, pattern, REINS_MAT_REQUIRED_SUFFIX);
+  if (!add_links(self, pattern, costs, required, 0, error) ||
+      !add_links_left_out(self, pattern, costs, required, error))
     return FALSE;
   if (pattern->entries->len > 0)
     explain(self, pattern, costs);

@@ -181,7 +181,7 @@ add_edge(const ReinsImporter *self, ReinsSystem *system, guint row, guint column
 
 /* The edges that were switched off when Reins wrote the MAT-file. */
 static void
-add_edges_left_out(const ReinsImporter *self, ReinsSystem *system, const ReinsMatrix *a)
+add_edges_left_out(ReinsImporter *self, ReinsSystem *system, const ReinsMatrix *a)
 {
   const ReinsMatrix *off = g_strcmp0(a->name, "A") == 0 && !a->row_names
                                ? reins_matrices_find(source_of_kind(self, REINS_STATE)->matrices,
@@ -190,6 +190,7 @@ add_edges_left_out(const ReinsImporter *self, ReinsSystem *system, const ReinsMa
   if (!off || off->fault || off->n_rows != a->n_rows || off->n_columns != a->n_columns ||
       !reins_size_validate(0, (gsize)a->entries->len + off->entries->len, NULL))
     return;
+  reins_importer_account_for(self, off->entries);
   for (guint i = 0; i < off->entries->len; i++) {
     const ReinsEntry *entry = reins_matrix_entry(off, i);
     if (!reins_matrix_find(a, entry->row, entry->column))

@@ -6,6 +6,7 @@
 
 /* After "B" or "C", for the links that are switched off. */
 #define REINS_MAT_OFF_SUFFIX "_off"
+#define REINS_MAT_REQUIRED_SUFFIX "_required"
 
 static inline const char *
 reins_mat_names_variable(ReinsVertexKind kind)

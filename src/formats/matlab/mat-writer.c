@@ -11,6 +11,7 @@ typedef enum {
   COSTS,
   SELECTED,
   OFF,
+  REQUIRED,
   N_MATRICES
 } Variable;
 
@@ -42,8 +43,10 @@ add_arcs(GVariantBuilder *variables, const ReinsSystem *system, ReinsArcKind kin
 {
   static const char *const names[REINS_N_ARC_KINDS][N_MATRICES] = {
       [REINS_EDGE] = {"A", [OFF] = "A" REINS_MAT_OFF_SUFFIX},
-      [REINS_LINK] = {"B", "W", "B_selected", "B" REINS_MAT_OFF_SUFFIX},
-      [REINS_SENSOR_LINK] = {"C", "W_C", "C_selected", "C" REINS_MAT_OFF_SUFFIX},
+      [REINS_LINK] = {"B", "W", "B_selected", "B" REINS_MAT_OFF_SUFFIX,
+                      "B" REINS_MAT_REQUIRED_SUFFIX},
+      [REINS_SENSOR_LINK] = {"C", "W_C", "C_selected", "C" REINS_MAT_OFF_SUFFIX,
+                             "C" REINS_MAT_REQUIRED_SUFFIX},
   };
   ReinsMatrix *matrices[N_MATRICES];
   for (Variable i = 0; i < N_MATRICES; i++) {
@@ -57,6 +60,7 @@ add_arcs(GVariantBuilder *variables, const ReinsSystem *system, ReinsArcKind kin
     const ReinsArc *arc = reins_system_arc(system, a);
     guint row = places[arc->head], column = places[arc->tail];
     put(matrices[arc->flags & REINS_ARC_OFF ? OFF : PATTERN], row, column, 1);
+    put(matrices[REQUIRED], row, column, (arc->flags & REINS_ARC_REQUIRED) != 0);
     put(matrices[COSTS], row, column, arc->cost);
     put(matrices[SELECTED], row, column, selected && selected[a]);
   }
