@@ -4,11 +4,14 @@
 
 #include "analysis/report-words.h"
 #include "app/widgets/math-label.h"
+#include "figure/math/formula.h"
 
 #include <glib/gi18n.h>
 
 #define MOST_COLUMNS (1 + REINS_N_MEASURES)
 #define CELL_PADDING 5
+#define MOST_CHARACTERS_BESIDE_VALUES 8
+#define MOST_NAMES_MEASURED 200
 
 typedef struct {
   ReinsMeasure key;
@@ -27,6 +30,7 @@ struct _ReinsReportTable {
   guint n_columns;
   ReinsMeasure key;
   gboolean reversed;
+  gboolean has_tall_rows; /* long names have a line of their own, above the values */
 };
 
 G_DEFINE_FINAL_TYPE(ReinsReportTable, reins_report_table, GTK_TYPE_BOX)
@@ -94,12 +98,27 @@ follow_pick(ReinsReportTable *self)
     reins_canvas_reveal_picks(self->canvas, FALSE);
 }
 
+static gboolean
+has_long_names(const ReinsSystem *system)
+{
+  for (guint v = 0; v < MIN(reins_system_n_vertices(system), MOST_NAMES_MEASURED); v++) {
+    g_autofree char *shown =
+        reins_text_without_markup(reins_system_name(system, v), REINS_READ_NAME);
+    if (reins_system_is_state(system, v) &&
+        g_utf8_strlen(shown, -1) > MOST_CHARACTERS_BESIDE_VALUES)
+      return TRUE;
+  }
+  return FALSE;
+}
+
 static void
 fill(ReinsReportTable *self)
 {
   const ReinsRankedReport *shown = gtk_widget_get_mapped(GTK_WIDGET(self)) ? self->ranked : NULL;
   for (guint i = 0; shown && i < self->n_columns; i++)
     update_heading(self, &self->columns[i], shown->report->side);
+  self->has_tall_rows =
+      shown && self->table == REINS_VERTICES && has_long_names(shown->report->drawing);
   reins_report_rows_fill(self->rows, shown, self->key, self->reversed);
 }
 
@@ -141,8 +160,10 @@ static void
 make_row(ReinsReportTable *self, GtkListItem *item)
 {
   GtkWidget *box = g_object_new(GTK_TYPE_BOX, "accessible-role", GTK_ACCESSIBLE_ROLE_ROW, NULL);
+  GtkWidget *values = g_object_new(GTK_TYPE_BOX, "halign", GTK_ALIGN_END, NULL);
   for (guint i = 0; i < self->n_columns; i++)
-    gtk_box_append(GTK_BOX(box), make_cell(&self->columns[i]));
+    gtk_box_append(GTK_BOX(i == 0 ? box : values), make_cell(&self->columns[i]));
+  gtk_box_append(GTK_BOX(box), values);
   gtk_list_item_set_child(item, box);
 }
 
@@ -157,10 +178,14 @@ fill_row(ReinsReportTable *self, GtkListItem *item)
                               : g_strdup(reins_system_name(report->drawing, index));
   (self->table == REINS_ARCS ? reins_label_set_sentence : reins_label_set_name)(GTK_LABEL(cell),
                                                                                 name);
+  gtk_orientable_set_orientation(GTK_ORIENTABLE(box), self->has_tall_rows
+                                                          ? GTK_ORIENTATION_VERTICAL
+                                                          : GTK_ORIENTATION_HORIZONTAL);
   g_autoptr(GString) spoken = g_string_new(name);
   for (guint i = 1; i < self->n_columns; i++) {
     g_autofree char *value = reins_report_value_label(report, self->columns[i].key, index);
-    cell = gtk_widget_get_next_sibling(cell);
+    cell = i == 1 ? gtk_widget_get_first_child(gtk_widget_get_last_child(box))
+                  : gtk_widget_get_next_sibling(cell);
     gtk_label_set_text(GTK_LABEL(cell), value);
     gtk_widget_set_size_request(cell, self->columns[i].width, -1);
     g_string_append_printf(spoken, "%s%s", C_("between names in a list", ", "), value);
