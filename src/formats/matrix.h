@@ -19,6 +19,7 @@ typedef struct {
   guint line;
   gboolean is_flat;      /* a NumPy vector, which serves as a row or as a column */
   GError *fault;         /* why it cannot be used; that matters only if it is wanted */
+  gboolean has_size;     /* it has a fault, but its size is sure */
   gboolean is_unrelated; /* it has a fault, but is plainly no matrix of a model: a text, eig(A) */
 } ReinsMatrix;
 

@@ -197,7 +197,16 @@ static const Case literals[] = {
     {"K = [[1, 2], [3, 4]]\nA = [[k[i-1]*0, 0], [K[0, 1]/K[1][0]*p['m'], 0]]", .expected = PAIR},
     {"K = [[1, 2], [3, 4]]\nA = [K[0], K[1]]", .expected = "!stands for several entries"},
     {"k = [1 2]; A = [k(1:2); 0 0]", .expected = "!stands for several entries"},
+    {"import numpy\nA: np.ndarray = [[0, 0], [1, 0]]", .expected = PAIR},
+    /* Factors */
+    {"m = 4; A = -2*sparse([0 0; 1 0]); B = [1; 0]; W = 3/m * ones(2, 1) * 2;",
+     .expected = PAIR " u1>x1:1.5"},
+    {"A = K*np.array([[0, 0], [1, 0]])", .expected = "!“A” is computed here"},
+    {"K = [1 1; 1 1]; A = eye(2)*K", .expected = "!“A” is computed here"},
+    {"A = 2/eye(2)", .expected = "!“A” is computed here"},
+    {"A = [[0, 1]]*2", .expected = "!“A” is computed here"},
     /* Models */
+    {"step(ss([0 0; 1 0], [1; 0], [], 0), 10)", .expected = PAIR " u1>x1:1"},
     {"sys = ss([0 0; 1 0], ...\n [1; 0], [], 0, 0.1);", .expected = PAIR " u1>x1:1"},
     {"ss([0 0; 1 0], [1; 0], [], [])", .expected = PAIR " u1>x1:1"},
     {"P = ct.StateSpace(\n  [[0, 0], [1, 0]],\n  np.array([[1], [0]]),\n  C, 0\n)",
@@ -224,7 +233,10 @@ static const Case literals[] = {
     {"A = [0 0; 1 0]; M = [1 1; 0 1]; E = 3; s = dss(A, [1; 0], [], 0, M);",
      .expected = "!“s.E” is not diagonal"},
     {"s = ss([0 0; 1 0], [1; 0], [], 0, 'e', [1 1; 0 1]);", .expected = "!“s.E” is not diagonal"},
+    {"A = [0 0; 1 0]; E = zeros(1, 9); E(k) = x'*x;", .expected = PAIR},
     /* b and W */
+    {"A = [0 0; 1 0]; b = np.array([1, 0]) / m", .expected = "!“b” is computed here"},
+    {"A = [0 0; 1 0]; B = [1; 0]; W = q*diag([1 2])^2;", .expected = PAIR " u1>x1:1"},
     {"A = [0 0; 1 0]; b = [1; 0];", .expected = PAIR " u1>x1:1"},
     {"a = [0 0; 1 0]; b = eye(2);", .expected = PAIR " u1>x1:1 u2>x2:1"},
     {"b = 0.1; A = [0 0; b 0];", .expected = PAIR},

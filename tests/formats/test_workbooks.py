@@ -48,6 +48,12 @@ class OneSheet(WorkbookTest):
                 self.assertEqual(self.read(self.save(Sheet1=rows, Sheet2=[])), self.read("s.csv"))
         self.assertEqual(names_of(self.read(self.save(Sheet1=named))), NAMES)
 
+    def test_a_margin_and_a_title(self):
+        rows = [["The plant"], [], [None, *NAMES]] + [[name, *row] for name, row in zip(NAMES, A.tolist())]
+        for table in (rows, [[1, 2], [2, 3], [3, 4], [4, 5], [5, 1]]):
+            self.assertEqual(self.read(self.save(S=[[], *([None, *row] for row in table)])),
+                             self.read(self.save(S=table)))
+
     def test_serves_as_b_or_as_the_costs_of_states(self):
         np.savetxt(self.folder / "a.csv", A)
         document = self.read("a.csv", "--b", self.save(Sheet1=B[:, :1]))
@@ -60,6 +66,9 @@ class OneSheet(WorkbookTest):
         self.assertIn("s.xlsx:3: A(3, 1) is NaN",
                       self.refusal(self.save(S=[[0, 1, 0], [0, 0, 1], ["#DIV/0!", 0, 0]])))
         self.assertIn("formula in cell B2", self.refusal(self.save(S=[[0, 1], [0, "=B1*2"]])))
+        placeholder = "<worksheet><row><c><f>1</f><v>0</v></c></row></worksheet>"  # XlsxWriter's
+        self.replace({"xl/worksheets/sheet1.xml": placeholder})
+        self.assertIn("formula in cell A1", self.refusal("s.xlsx"))
 
     def test_formulas_rich_text_and_cells_with_no_address(self):
         path = self.save(S=[["shared"]])

@@ -29,7 +29,8 @@ typedef struct {
   char *strings_file;
   GPtrArray *strings; /* that the cells share */
   GStringChunk *chunk;
-  gsize n_bytes; /* of the sheets' texts so far */
+  gboolean is_stale; /* the workbook asks to have its formulas worked out when it is opened */
+  gsize n_bytes;     /* of the sheets' texts so far */
 
   GString *text;
   gboolean in_text, in_phonetics;
@@ -127,6 +128,8 @@ start_element(GMarkupParseContext *context, const char *element, const char **na
     add_relationship(self, attributes);
   else if (g_str_equal(name, "sheet") && !self->cells)
     add_sheet(self, attributes);
+  else if (g_str_equal(name, "calcPr"))
+    self->is_stale = reins_word_is_among(attribute(attributes, "fullCalcOnLoad"), "1 true");
 }
 
 static void
@@ -179,13 +182,20 @@ read_value(Reader *self)
              : NULL;
 }
 
+/* Libraries that write formulas do not work them out. openpyxl gives no value, and XlsxWriter 0. */
+static gboolean
+lacks_value(const Reader *self)
+{
+  if (self->text->len == 0)
+    return self->type != 't' || !self->has_value;
+  return self->is_stale && g_str_equal(self->text->str, "0");
+}
+
 static gboolean
 end_cell(Reader *self)
 {
   Cell cell = self->cell;
-  /* Programs that write formulas do not work them out, and such a cell is no zero. */
-  if (self->has_formula && self->text->len == 0 && !(self->type == 't' && self->has_value) &&
-      !self->fault) {
+  if (self->has_formula && lacks_value(self) && !self->fault) {
     g_autofree char *name = describe_cell(cell);
     /* Translators: %s is a cell's address, such as B3. */
     self->fault = g_strdup_printf(_("The formula in cell %s was saved without its value; open the "
@@ -238,7 +248,25 @@ compare_cells(gconstpointer a, gconstpointer b)
   return (first->column > second->column) - (first->column < second->column);
 }
 
-/* From cell A1 on, so that a line's number is its row's. */
+/* Empty columns at the left are a margin where they cannot be a matrix's zeros: other zeros are
+ * written, or there are too many rows. */
+static void
+drop_margin(GArray *cells)
+{
+  guint first = MOST_COLUMNS, last = 0, n_rows = 0;
+  gboolean writes_zeros = FALSE;
+  for (guint i = 0; i < cells->len; i++) {
+    const Cell *cell = &g_array_index(cells, Cell, i);
+    first = MIN(first, cell->column);
+    last = MAX(last, cell->column);
+    n_rows += i == 0 || cell->row != cell[-1].row;
+    writes_zeros |= g_str_equal(cell->text, "0");
+  }
+  for (guint i = 0; (writes_zeros || n_rows > last + 1) && i < cells->len; i++)
+    g_array_index(cells, Cell, i).column -= first - 1;
+}
+
+/* From the first row on, so that a line's number is its row's. */
 static GString *
 write_cells(const GArray *cells, guint n_columns)
 {
@@ -272,6 +300,7 @@ read_sheet(Reader *self, const Sheet *sheet, GBytes *file, GVariantBuilder *repl
 
   guint n_rows = 1, n_columns = 1;
   g_array_sort(cells, compare_cells);
+  drop_margin(cells);
   for (guint i = 0; i < cells->len; i++) {
     n_rows = g_array_index(cells, Cell, i).row;
     n_columns = MAX(n_columns, g_array_index(cells, Cell, i).column);

@@ -84,7 +84,7 @@ reins_importer_check_descriptor(ReinsImporter *self, guint n_states, GError **er
     return TRUE;
   g_autoptr(ReinsMatrix) e = self->e_sheet ? read_sheet(self) : reins_matrix_ref(variable);
   /* Young's modulus, or the way that a disturbance enters. */
-  if (!e->fault && (e->n_rows != n_states || e->n_columns != n_states))
+  if ((!e->fault || e->has_size) && (e->n_rows != n_states || e->n_columns != n_states))
     return TRUE;
 
   ReinsExcerpt name = reins_excerpt(variable->name);

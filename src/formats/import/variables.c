@@ -221,7 +221,8 @@ find_lower_case(const ReinsImporter *self, ReinsPart part, guint n_states)
   const char *b = self->result->variables[REINS_PART_B];
   gboolean is_c = part == REINS_PART_C;
   ReinsMatrix *found = reins_importer_find_beside(self, is_c ? "c" : "b");
-  if (!found || found->fault || (is_c && !(b && g_str_equal(field_of(b), "b"))))
+  if (!found || (found->fault && !found->has_size) ||
+      (is_c && !(b && g_str_equal(field_of(b), "b"))))
     return NULL;
   return (is_c || found->is_flat ? found->n_columns : found->n_rows) == n_states ? found : NULL;
 }
@@ -232,7 +233,7 @@ static gboolean
 could_be_costs(const ReinsMatrix *w, const ReinsExpectation *expected)
 {
   guint n = expected->n_states, m = expected->n_terminals;
-  if (w->fault)
+  if (w->fault && !w->has_size)
     return !w->is_unrelated;
   return (w->n_rows == n && w->n_columns == m) || (w->n_rows == m && w->n_columns == n);
 }

@@ -120,7 +120,7 @@ read_arguments(ReinsScanner *scanner, const char *model, guint most, GPtrArray *
 /* A model's matrices become the variables "sys.A", "sys.B" and so on. FALSE where no model is made
  * of matrices here. */
 static gboolean
-read_model(Reader *self, const char *model)
+read_model(Reader *self, const char *model, const char *ends)
 {
   ReinsScanner scanner = self->scanner;
   g_autofree char *name = reins_scanner_read_name(&scanner);
@@ -134,7 +134,7 @@ read_model(Reader *self, const char *model)
   if (fields->len < (g_str_has_suffix(name, "lti") ? 4 : 2) || !reins_scanner_take(&scanner, ")"))
     return FALSE;
   reins_scanner_skip_blanks(&scanner);
-  if (!strchr(ENDS_STATEMENT, *scanner.at))
+  if (!strchr(ends, *scanner.at))
     return FALSE;
   self->scanner = scanner;
   forget_fields(self, model);
@@ -173,7 +173,7 @@ read_assignment(Reader *self, const char *name)
   reins_scanner_skip_blanks(scanner);
   ReinsScanner start = *scanner;
   reins_scanner_skip_space(scanner);
-  if (read_model(self, name))
+  if (read_model(self, name, ENDS_STATEMENT))
     return;
   gboolean is_displayed = scanner->line > start.line && *scanner->at != '[';
   ReinsMatrix *matrix =
@@ -202,14 +202,30 @@ mark_targets(Reader *self, ReinsScanner target)
     if (!matrix && *target.at == '(' &&
         (g_strv_contains(usual_names, name) || g_str_equal(name, "C")))
       assign(self, matrix = reins_matrix_new(name, target.line));
-    /* A vector that is filled entry by entry, such as an energy, is no descriptor model's E. */
-    if (matrix && !matrix->fault && g_str_equal(name, "E"))
-      matrix->is_unrelated = matrix->n_rows != matrix->n_columns;
+    /* One that is filled entry by entry is taken to keep its size. */
+    if (matrix)
+      matrix->has_size =
+          !several &&
+          (matrix->has_size || (!matrix->fault && MAX(matrix->n_rows, matrix->n_columns) > 1)) &&
+          (*target.at == '(' || *target.at == '[');
     if (matrix)
       mark_computed(matrix, target.line);
     if (!several)
       break;
   }
+}
+
+/* On its own from @start, or as in "step(ss(…))" and "return ss(…)" where there is no A yet. */
+static gboolean
+read_unnamed_model(Reader *self, ReinsScanner start)
+{
+  self->scanner = start;
+  if (read_model(self, "ans", ENDS_STATEMENT))
+    return TRUE;
+  g_free(reins_scanner_read_name(&self->scanner));
+  reins_scanner_take(&self->scanner, "(");
+  return !g_hash_table_contains(start.variables, "A") &&
+         read_model(self, "ans", ENDS_STATEMENT ")");
 }
 
 static void
@@ -218,13 +234,17 @@ read_statement(Reader *self)
   ReinsScanner *scanner = &self->scanner;
   ReinsScanner start = *scanner;
   g_autofree char *name = reins_scanner_read_name(scanner);
+  /* A Python annotation, as in "A: np.ndarray = …". */
+  if (name && scanner->language == REINS_PYTHON &&
+      !reins_word_is_among(name, "else try except finally") && reins_scanner_take(scanner, ":"))
+    reins_scanner_skip_to(scanner, "=\r\n");
   if (name && !reins_scanner_take(scanner, "==") && reins_scanner_take(scanner, "=")) {
     read_assignment(self, name);
     return;
   }
-  *scanner = start;
-  if (read_model(self, "ans"))
+  if (name && read_unnamed_model(self, start))
     return;
+  *scanner = start;
   if (skip_statement(scanner)) {
     mark_targets(self, start);
   } else if ((*start.at == '[' || (name && reins_function_is_wrapper(name))) &&
@@ -274,9 +294,10 @@ read_source(ReinsSource *source, GBytes *contents, ReinsProgress *progress, GErr
 static ReinsEvidence
 recognise(const ReinsSample *sample)
 {
-  static const char brackets[] = "^(\\[|[\\w.]*(array|matrix|\\bd?ss)\\()";
+  static const char brackets[] = "^(\\[|[\\w.]*(array|matrix)\\(|[\\w.(]*\\bd?ss\\(\\[)";
   static const char assignment[] =
-      "(^|[\\r\\n;])[ \\t>]*(?!sep=)[a-z_][\\w.]*[ \\t]*=\\s*(\\(*\\[|[\\w.]+\\(|[\\r\\n])";
+      "(^|[\\r\\n;])[ \\t>]*(?!sep=)[a-z_][\\w.]*(: *np\\.\\w+)?[ \\t]*=\\s*"
+      "-?([\\w.]+ *[*/] *)*(\\(*\\[|[\\w.]+\\(|[\\r\\n])";
   if (reins_text_shows(sample->substance, brackets) ||
       reins_text_shows(sample->substance, assignment))
     return REINS_EVIDENCE_WEAK;

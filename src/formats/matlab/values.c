@@ -2,6 +2,8 @@
 
 #include "model/system.h"
 
+#include <math.h>
+
 #define MOST_FILLED 1000000
 #define WRAPPERS                                                                                   \
   "array asarray matrix mat asmatrix sparse full logical double sym csr_matrix csc_matrix tensor"
@@ -25,6 +27,15 @@ reins_function_is_wrapper(const char *name)
   return reins_word_is_among(reins_function_plain_name(name), WRAPPERS);
 }
 
+/* NULL unless @known is one entry that is not zero. */
+static const ReinsEntry *
+find_scalar(const ReinsMatrix *known)
+{
+  return known && !known->fault && known->n_rows == 1 && known->n_columns == 1
+             ? reins_matrix_find(known, 0, 0)
+             : NULL;
+}
+
 /* A number, or a variable that was set to one. */
 static gboolean
 read_count(ReinsScanner *scanner, guint64 *count)
@@ -36,9 +47,7 @@ read_count(ReinsScanner *scanner, guint64 *count)
     *count = g_ascii_strtoull(after.at, (char **)&scanner->at, 10);
     return TRUE;
   }
-  const ReinsEntry *value = known && !known->fault && known->n_rows * (guint64)known->n_columns == 1
-                                ? reins_matrix_find(known, 0, 0)
-                                : NULL;
+  const ReinsEntry *value = find_scalar(known);
   if (!value || !reins_cell_is_id((ReinsCell){value->kind, value->value}))
     return FALSE;
   *count = (guint64)value->value;
@@ -152,17 +161,81 @@ read_inwards(ReinsScanner *scanner, Opening *openings, guint *n_open, ReinsMatri
   return reins_scanner_read_brackets(scanner, matrix, &matrix->fault);
 }
 
+/* A number, or a name that is not known to be a matrix. @value is NaN where it is not known. */
+static gboolean
+read_factor(ReinsScanner *scanner, double *value)
+{
+  g_autofree char *name = reins_scanner_read_name(scanner);
+  const ReinsMatrix *known = name ? g_hash_table_lookup(scanner->variables, name) : NULL;
+  const ReinsEntry *entry = find_scalar(known);
+  *value = entry && entry->kind == REINS_CELL_NUMBER ? entry->value : NAN;
+  if (name)
+    return *scanner->at != '(' && (!known || entry || known->is_unrelated);
+  if (!g_ascii_isdigit(scanner->at[*scanner->at == '.']))
+    return FALSE;
+  *value = g_ascii_strtod(scanner->at, (char **)&scanner->at);
+  return TRUE;
+}
+
+/* The product of the factors before a matrix, as in "-2/m * ". */
+static double
+read_leading_factors(ReinsScanner *scanner)
+{
+  ReinsScanner ahead = *scanner;
+  double product = reins_scanner_take(&ahead, "-") ? -1 : 1, taken = 1, value = 1;
+  for (gboolean divides = FALSE; read_factor(&ahead, &value);) {
+    product = divides ? product / value : product * value;
+    if ((divides = reins_scanner_take(&ahead, "/")))
+      continue;
+    if (!reins_scanner_take(&ahead, "*") && !reins_scanner_take(&ahead, ".*"))
+      break;
+    *scanner = ahead;
+    taken = product;
+  }
+  return taken;
+}
+
+/* The same after it, as in "/ m". A power keeps the matrix's size, but makes @product NaN. */
+static gboolean
+read_trailing_factors(ReinsScanner *scanner, double *product)
+{
+  for (double value = 1;;) {
+    reins_scanner_skip_blanks(scanner);
+    scanner->at += *scanner->at == '.' && scanner->at[1] && strchr("*/^", scanner->at[1]);
+    gboolean is_power = reins_scanner_take(scanner, "**") || reins_scanner_take(scanner, "^");
+    gboolean divides = !is_power && reins_scanner_take(scanner, "/");
+    if (!is_power && !divides && !reins_scanner_take(scanner, "*"))
+      return TRUE;
+    if (!read_factor(scanner, &value))
+      return FALSE;
+    *product = is_power ? NAN : divides ? *product / value : *product * value;
+  }
+}
+
 gboolean
 reins_scanner_read_value(ReinsScanner *self, const char *ends, ReinsMatrix *matrix)
 {
   Opening openings[REINS_MAX_NESTING];
   guint n_open = 0;
+  const char *start = self->at;
+  double factor = read_leading_factors(self);
+  gboolean is_scaled = self->at != start;
+  reins_scanner_skip_blanks(self);
+  /* In Python, a factor repeats a list. */
+  gboolean may_be_list = self->language != REINS_MATLAB && (*self->at == '[' || *self->at == '(');
   if (!read_inwards(self, openings, &n_open, matrix))
     return FALSE;
   for (read_transposes(self, matrix); n_open > 0; read_transposes(self, matrix))
     if (!read_closing(self, openings[--n_open], matrix))
       return FALSE;
-  return strchr(ends, *self->at) != NULL;
+  if (may_be_list ? is_scaled : !read_trailing_factors(self, &factor))
+    return FALSE;
+  matrix->has_size = strchr(ends, *self->at) != NULL;
+  if (!matrix->has_size || !isnormal(factor))
+    return FALSE;
+  for (guint i = 0; i < matrix->entries->len; i++)
+    reins_matrix_entry(matrix, i)->value *= factor;
+  return TRUE;
 }
 
 gboolean

@@ -3,8 +3,9 @@
 
 #include "formats/matlab/scanner.h"
 
-/* Reads brackets, a number or a call such as eye(3), with any wrappers such as np.array() and
- * transposes, up to one of the @ends. FALSE where the value is not written out, or has a fault. */
+/* Reads brackets, a number or a call such as eye(3), with any wrappers such as np.array(),
+ * transposes and known factors, up to one of the @ends. FALSE where the value is not written out,
+ * or has a fault. */
 gboolean reins_scanner_read_value(ReinsScanner *self, const char *ends, ReinsMatrix *matrix);
 /* Whether the function @name only changes how a matrix is stored. */
 gboolean reins_function_is_wrapper(const char *name);
