@@ -176,6 +176,17 @@ explain_failure(const ReinsImport *import)
   if (import->ask == REINS_ASK_TABLE)
     /* Translators: %s is “The table could be a matrix or an edge list”. Keep the options. */
     return g_strdup_printf(_("%s; say which with --as matrix or --as edges"), cause);
+  if (import->ask == REINS_ASK_ADJACENCY)
+    /* Translators: %s is “The table could be an edge list or an adjacency list”. Keep the options.
+     */
+    return g_strdup_printf(_("%s; say which with --as edges or --as adjacency"), cause);
+  if (import->ask == REINS_ASK_ANYWAY)
+    /* Translators: %s says that a text does not look like a system. Keep the options. */
+    return g_strdup_printf(_("%s; to read it anyway, give --as edges or --as matrix"), cause);
+  if (import->ask == REINS_ASK_COUNTS)
+    /* Translators: %s says that the first row could be either. Keep the options. */
+    return g_strdup_printf(_("%s; give --header yes for counts, or --header no for an edge"),
+                           cause);
   if (import->ask == REINS_ASK_HEADER)
     /* Translators: %s is “The first row could hold names or symbolic entries”. Keep the options. */
     return g_strdup_printf(_("%s; say which with --header yes or --header no"), cause);

@@ -55,8 +55,6 @@ parse_text(ReinsSource *self, GBytes *decoded, ReinsProgress *progress, GError *
                         find_substance(text)};
   if (!*sample.data)
     return reins_fail_at(error, 0, _("The file is empty"));
-  if (reins_path_has_extension(self->path, "adjlist"))
-    return reins_fail_at(error, 0, "Reins does not read adjacency lists");
   self->format = reins_format_recognise(&sample, FALSE);
   return self->format->read(self, decoded, progress, error);
 }

@@ -129,11 +129,71 @@ static const Case edge_lists[] = {
      .expected = CHAIN " u1>x1:4 u1>x2:5"},
     {"from to\n1 7 8\n2 8 9\n3 9 7\n4 7 7\n5 8 8\n", .expected = "!a:1: The first column could"},
     {"from to\n1 2 0.5\n2 3 0.5\n3 1 0.5\n", .expected = "1 2 3 | 1>2 2>3 3>1"},
-    {"a pp b\nb pp c\nc pp d\nd pp a\nd pp b\na pp c\n", .expected = "!a:1: The vertex “b” stands"},
+    {"p feeds q\nq feeds r\n", .expected = NAMED},
+    {"a b c\nb c a\na c b\nc a b\nb a c\n", .expected = "!a:1: The vertex “c” stands"},
     {"p q activates\nq r represses\nr p activates\np p activates\nq q represses\n",
      .expected = NAMED " r>p p>p q>q"},
     {"# edge list\n(0, 0) (1, 0) {}\n(0, 0) (0, 1) {}\n", .expected = "!a:2: A name has a space"},
     {"a b {}\nNew York a {}\nb a {}\n", .expected = "!a:2: A name has a space"},
+};
+
+#define RING "1 2 3 | 1>2 2>3 3>1"
+
+static const Case first_rows[] = {
+    {"3 3\n1 2\n2 3\n3 1\n", .expected = "!could count the vertices and edges"},
+    {"3 4\n1 2\n2 3\n3 1\n1 1\n", .expected = RING " 1>1"},
+    {"4 3\n0 1\n1 2\n2 3\n", .expected = "0 1 2 3 | 0>1 1>2 2>3"},
+    {"3 3 4\n1 2\n2 3\n3 1\n1 1\n", .expected = RING " 1>1"},
+    {"3\n4\n1 2\n2 3\n3 1\n1 1\n", .expected = RING " 1>1"},
+    {"3\n1 2\n2 3\n3 1\n", .expected = RING},
+    {"3 2\np q\nq r\n", .expected = NAMED},
+    {"4 9\n0 1\n1 2\n2 3\n", .expected = "!could count the vertices and edges"},
+    {"1 2\n2 3\n3 1\n", .expected = RING},
+    {"3 3\n0 2 0\n0 0 2\n2 0 0\n", .expected = "!Ragged"},
+    {"Gene1,Gene2,Type\np,q,+\nq,r,-\n", .expected = NAMED},
+    {"Protein A\tProtein B\np\tq\nq\tr\n", .expected = NAMED},
+    {"one,other,effect\np,q,up\nq,r,down\n", .expected = NAMED},
+    {"gene,regulator\nq,p\nr,q\n", .expected = NAMED},
+    {"A,Interaction,B\np,binds,q\nq,cuts,r\n", .expected = NAMED},
+    {"gene1 gene2\ngene3 gene4\ngene4 gene3\n",
+     .expected = "gene1 gene2 gene3 gene4 | gene1>gene2 gene3>gene4 gene4>gene3"},
+    {";;q;r\n;0;0;0\nq;1;0;0\nr;0;1;0\n", .expected = "x1 q r | x1>q q>r"},
+    {",p,,r\np,0,0,0\nq,1,0,0\nr,0,1,0\n", .expected = NAMED},
+};
+
+static const Case other_lists[] = {
+    {"from to span\np q \"[1, 4]\"\nq r \"[2, 6]\"\n", .expected = NAMED},
+    {"% bip unweighted\n1 1\n1 2\n", .expected = "L1 R1 R2 | L1>R1 R1>L1 L1>R2 R2>L1"},
+    {"% asym posweighted\n1 2 1 5\n2 3 1 6\n3 1 1 7\n", .expected = RING},
+    {"1,2,0,1600000000\n2,3,-1,1600000001\n3,1,5,1600000002\n", .expected = RING},
+    {"1 2 .5 7\n2 3 .5 7\n3 1 .5 8\n1 2 .5 8\n2 3 .5 9\n3 1 .5 9\n", .expected = RING},
+    {"2 0 0 0\n0 2 0 0\n0 0 2 0\n0 0 0 2\n2 0 0 0\n0 2 0 0\n", .expected = "!not square"},
+    {"p;q;r\nq;r\nr\n", .expected = "p q r | p>q p>r q>r"},
+    {"1 2 3\n2 3\n3\n4\n", .expected = "1 2 3 4 | 1>2 1>3 2>3"},
+    {"1 2 3\n2 3\n3 1 2\n4 1\n", .expected = "!an edge list or an adjacency list"},
+    {"p,q,r\nq,r\nr,p\n", .expected = "!an edge list or an adjacency list"},
+    {"1 2 1\n2 3 1\n3 4 1\n4 5 1\n5 1 1\n", .expected = "1 2 3 4 5 | 1>2 2>3 3>4 4>5 5>1"},
+    {"a b\n", .expected = "a b | a>b"},
+    {"TP53 MDM2\nlacI tetR\nE2F1 MYC\n",
+     .expected = "TP53 MDM2 lacI tetR E2F1 MYC | TP53>MDM2 lacI>tetR E2F1>MYC"},
+    {"Acme Inc.,Beta Ltd.\nBeta Ltd.,Acme Inc.\nAcme Inc.,Acme Inc.\n",
+     .expected =
+         "Acme Inc. Beta Ltd. | Acme Inc.>Beta Ltd. Beta Ltd.>Acme Inc. Acme Inc.>Acme Inc."},
+};
+
+static const Case no_systems[] = {
+    {"The pump feeds the tank.\nThe tank feeds the sump.\n", .expected = "!ordinary text"},
+    {"Dear all, the meeting is on Monday.\nPlease come, and bring the notes.\nThanks, Reins\n",
+     .expected = "!ordinary text"},
+    {"这是一个说明文件，不是网络。\n请不要打开。\n", .expected = "!ordinary text"},
+    {"hello\n", .expected = "!ordinary text"},
+    {"hello world\n", .expected = "!no name occurs twice"},
+    {"Oslo,Norway\nLima,Peru\nRome,Italy\n", .expected = "!no name occurs twice"},
+    {"int main(void) {\n  return 0;\n}\n", .expected = "!looks like code"},
+    {"import os\nimport sys\nprint(sys.argv)\n", .expected = "!looks like code"},
+    {"mass = 3\nspring = 4\ndamper = 5\n", .expected = "!looks like code"},
+    {"gene,cost\ntetR,4\nlacI,2\ngfp,10\n", .expected = "!do not look like the ends of edges"},
+    {"Id,Label\na,a\nb,b\nc,c\n", .expected = "!do not look like the ends of edges"},
 };
 
 #define PAIR "x1 x2 | x1>x2"
@@ -328,6 +388,9 @@ main(int argc, char **argv)
   add_cases("matrices", matrices, G_N_ELEMENTS(matrices));
   add_cases("inputs", inputs, G_N_ELEMENTS(inputs));
   add_cases("edge-lists", edge_lists, G_N_ELEMENTS(edge_lists));
+  add_cases("first-rows", first_rows, G_N_ELEMENTS(first_rows));
+  add_cases("other-lists", other_lists, G_N_ELEMENTS(other_lists));
+  add_cases("no-systems", no_systems, G_N_ELEMENTS(no_systems));
   add_cases("literals", literals, G_N_ELEMENTS(literals));
   add_cases("matrix-market", market, G_N_ELEMENTS(market));
   return g_test_run();

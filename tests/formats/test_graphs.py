@@ -61,6 +61,20 @@ class EdgeLists(ReadingTest):
             nx.write_edgelist(graph, self.folder / "g.txt", data=False)
             self.assertEqual(names_of(self.read("g.txt")), [str(v) for v in graph])
 
+    def test_columns_that_are_left_out_are_named(self):
+        self.read_text("g.csv", "year,from,to,weight,type\n1,a,b,2,+\n2,b,c,3,-\n")
+        self.assertIn("The columns “year”, “type” were left out.", self.said)
+        self.assertIn("The column “weight” was left out for edges between states", self.said)
+        self.read_text("g.txt", "1 2 -2 1600000000\n2 3 5 1600000001\n")
+        self.assertIn("The column 4 was left out.", self.said)
+
+    def test_options_settle_doubts(self):
+        self.assertIn("--header yes for counts", self.refusal_of_text("g.txt", "3 3\n1 2\n2 3\n1 3"))
+        for header, n_edges in (("yes", 3), ("no", 4)):
+            self.assertEqual(len(self.read("g.txt", "--header", header)["edges"]), n_edges)
+        self.assertIn("--as edges", self.refusal_of_text("g.txt", "pump tank\n"))
+        self.assertEqual(names_of(self.read("g.txt", "--as", "edges")), ["pump", "tank"])
+
 
 class GraphML(ReadingTest):
     def test_networkx(self):
@@ -188,9 +202,20 @@ class Dot(ReadingTest):
 
 
 class AdjacencyLists(ReadingTest):
-    def test_it_is_not_taken_for_an_edge_list(self):
-        text = "".join(f"{i} {(i + 1) % 7} {(i + 2) % 7}\n" for i in range(7))
-        self.assertIn("adjacency lists", self.refusal_of_text("ring.adjlist", text))
+    def test_networkx(self):
+        for seed in range(5):
+            graph = nx.gnm_random_graph(12, 24, seed=seed, directed=True)
+            for name in ("g.adjlist", "g.txt"):
+                nx.write_adjlist(graph, self.folder / name)
+                document = self.read(name)
+                self.assertEqual(arcs_of(document), arcs_of_graph(graph))
+                self.assertEqual(len(document["states"]), 12)
+
+    def test_the_option_settles_a_doubt(self):
+        self.assertIn("--as edges or --as adjacency",
+                      self.refusal_of_text("g.txt", "1 2 3\n2 3\n3 1 2\n4 1\n"))
+        for kind, n_edges in (("edges", 4), ("adjacency", 6)):
+            self.assertEqual(len(self.read("g.txt", "--as", kind)["edges"]), n_edges)
 
 
 if __name__ == "__main__":

@@ -115,7 +115,8 @@ class Assumptions(ReadingTest):
         self.assertIn("b.csv: What stands above line 2 was taken as a title", self.said)
 
     def test_a_doubtful_first_row_of_an_edge_list(self):
-        for text, remark in (("V1,V2\np,q\nq,r\n", "may be a header"),
+        for text, remark in (("left,right\np,q\nq,r\n", "may be a header"),
+                             ("V1,V2\np,q\nq,r\n", "may be an edge"),
                              ("node1,node2\nnode2,node3\nnode3,node1\n", "may be an edge")):
             with self.subTest(text):
                 self.read_text("t.csv", text)

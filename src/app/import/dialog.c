@@ -165,9 +165,9 @@ show_options(ReinsImportDialog *self, const ReinsImport *import)
   self->updating = TRUE;
   if (import) {
     gboolean settled = source->table && import->table != REINS_TABLE_UNKNOWN;
-    gboolean is_graph = source->graph || import->table == REINS_TABLE_EDGES;
+    gboolean is_graph = source->graph || import->table >= REINS_TABLE_EDGES;
     gtk_widget_set_visible(GTK_WIDGET(self->table_row), settled);
-    adw_combo_row_set_selected(self->table_row, import->table == REINS_TABLE_EDGES);
+    adw_combo_row_set_selected(self->table_row, settled ? import->table - REINS_TABLE_MATRIX : 0);
     show_switch(self, HEADER, settled && import->ask != REINS_ASK_HEADER,
                 import->header == REINS_HEADER_YES);
     show_switch(self, TRANSPOSE, import->is_matrix, options->transpose);
@@ -176,7 +176,7 @@ show_options(ReinsImportDialog *self, const ReinsImport *import)
     show_switch(self, NAMED_OUTPUTS, import->outputs_by_name || options->y_is_state,
                 !options->y_is_state);
     gtk_widget_set_visible(self->options,
-                           import->ask != REINS_ASK_TABLE && import->ask != REINS_ASK_HEADER);
+                           import->ask == REINS_ASK_NOTHING || import->ask == REINS_ASK_VARIABLE);
   }
   gtk_widget_set_visible(self->reading_group, source && !source->system);
   show_variables(self, REINS_PART_A, import, TRUE);
@@ -244,8 +244,7 @@ on_switched(ReinsImportDialog *self, GParamSpec *property, GtkSwitch *toggled)
     options->header = gtk_switch_get_active(toggled) ? REINS_HEADER_YES : REINS_HEADER_NO;
   /* Other choices must not sway the guess at what the table is. */
   if (gtk_widget_get_visible(GTK_WIDGET(self->table_row)))
-    options->table =
-        adw_combo_row_get_selected(self->table_row) ? REINS_TABLE_EDGES : REINS_TABLE_MATRIX;
+    options->table = REINS_TABLE_MATRIX + adw_combo_row_get_selected(self->table_row);
   options->transpose = gtk_switch_get_active(switch_of(self, TRANSPOSE));
   options->ignore_e = gtk_switch_get_active(switch_of(self, IGNORE_E));
   options->undirected = gtk_switch_get_active(switch_of(self, UNDIRECTED));
@@ -281,7 +280,7 @@ on_selected(ReinsImportDialog *self, GParamSpec *property, AdwComboRow *row)
     reins_import_request_set_encoding(self->request,
                                       selected > 0 ? reins_code_pages[selected - 1].name : NULL);
   if (row == self->table_row) {
-    self->request->options.table = selected ? REINS_TABLE_EDGES : REINS_TABLE_MATRIX;
+    self->request->options.table = REINS_TABLE_MATRIX + selected;
     self->request->options.header = REINS_HEADER_GUESS;
   }
   for (ReinsPart part = 0; part < REINS_N_PARTS; part++)

@@ -147,6 +147,46 @@ show_excerpt(ReinsImportSummary *self, const ReinsTableText *table)
   gtk_widget_show(GTK_WIDGET(self->excerpt));
 }
 
+typedef struct {
+  const char *heading, *body; /* with no body, the import's message stands there */
+  const char *action;
+  struct {
+    const char *label;
+    guint value;
+  } answers[2];
+} Question;
+
+static const Question questions[] = {
+    [REINS_ASK_TABLE] =
+        {N_("Matrix or Edge List?"),
+         N_("This table could be the matrix A, or a list with an edge in each row."),
+         "import.table",
+         {{N_("Matrix"), REINS_TABLE_MATRIX}, {N_("Edge List"), REINS_TABLE_EDGES}}},
+    [REINS_ASK_ADJACENCY] =
+        {N_("Edge List or Adjacency List?"),
+         N_("Each row could be one edge with its weight, or a vertex with all its successors."),
+         "import.table",
+         {{N_("Edge List"), REINS_TABLE_EDGES}, {N_("Adjacency List"), REINS_TABLE_ADJACENCY}}},
+    [REINS_ASK_ANYWAY] = {N_("No System Was Found"),
+                          NULL,
+                          "import.table",
+                          {{N_("Try as Edges"), REINS_TABLE_EDGES},
+                           {N_("Try as a Matrix"), REINS_TABLE_MATRIX}}},
+    [REINS_ASK_HEADER] = {N_("Names or Entries?"),
+                          N_("The first row could name the states, or hold symbolic entries of A."),
+                          "import.header",
+                          /* Translators: a button: the first row holds the names of states. */
+                          {{N_("Names"), REINS_HEADER_YES},
+                           /* Translators: a button: the first row holds entries of the matrix. */
+                           {N_("Entries"), REINS_HEADER_NO}}},
+    [REINS_ASK_COUNTS] =
+        {N_("Counts or an Edge?"),
+         N_("The first row could count the vertices and edges, or be an edge itself."),
+         "import.header",
+         /* Translators: a button: the first row holds the numbers of vertices and edges. */
+         {{N_("Counts"), REINS_HEADER_YES}, {N_("An Edge"), REINS_HEADER_NO}}},
+};
+
 static void
 offer(GtkButton *button, const char *label, const char *action, guint value)
 {
@@ -159,19 +199,12 @@ offer(GtkButton *button, const char *label, const char *action, guint value)
 static GtkWidget *
 ask(ReinsImportSummary *self, const ReinsPreview *preview)
 {
-  if (preview->import->ask == REINS_ASK_TABLE) {
-    show_notice(self, TRUE, _("Matrix or Edge List?"),
-                _("This table could be the matrix A, or a list with an edge in each row."));
-    offer(self->first_answer, _("Matrix"), "import.table", REINS_TABLE_MATRIX);
-    offer(self->second_answer, _("Edge List"), "import.table", REINS_TABLE_EDGES);
-  } else {
-    show_notice(self, TRUE, _("Names or Entries?"),
-                _("The first row could name the states, or hold symbolic entries of A."));
-    /* Translators: a button: the first row holds the names of states. */
-    offer(self->first_answer, _("Names"), "import.header", REINS_HEADER_YES);
-    /* Translators: a button: the first row holds entries of the matrix. */
-    offer(self->second_answer, _("Entries"), "import.header", REINS_HEADER_NO);
-  }
+  const Question *question = &questions[preview->import->ask];
+  show_notice(self, TRUE, _(question->heading),
+              question->body ? _(question->body) : preview->import->error->message);
+  for (guint i = 0; i < G_N_ELEMENTS(question->answers); i++)
+    offer(i == 0 ? self->first_answer : self->second_answer, _(question->answers[i].label),
+          question->action, question->answers[i].value);
   show_excerpt(self, preview->request->options.sources[REINS_PART_A]->table);
   gtk_widget_show(self->answers);
   return GTK_WIDGET(self->first_answer);
@@ -182,7 +215,7 @@ reins_import_summary_show(ReinsImportSummary *self, const ReinsPreview *preview)
 {
   const ReinsImport *import = preview->import;
   ReinsAsk question = import ? import->ask : REINS_ASK_NOTHING;
-  if (question == REINS_ASK_TABLE || question == REINS_ASK_HEADER)
+  if (question != REINS_ASK_NOTHING && question != REINS_ASK_VARIABLE)
     return ask(self, preview);
   if (question == REINS_ASK_VARIABLE)
     show_notice(self, TRUE, _("Choose a Variable"), import->error->message);

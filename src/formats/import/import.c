@@ -2,6 +2,8 @@
 
 #include "base/file.h"
 #include "base/place.h"
+#include "formats/table/adjacency.h"
+#include "formats/table/evidence.h"
 
 #include <glib/gi18n.h>
 
@@ -12,18 +14,57 @@ has_matrix_beside(const ReinsImportOptions *options)
 }
 
 static ReinsTableKind
-find_table_kind(const ReinsImportOptions *options)
+find_stated_kind(const ReinsImportOptions *options)
 {
-  const ReinsSource *source = options->sources[REINS_PART_A];
+  const char *path = options->sources[REINS_PART_A]->path;
   if (options->table != REINS_TABLE_UNKNOWN)
     return options->table;
-  if (reins_path_has_extension(source->path, REINS_EDGE_LIST_EXTENSIONS))
+  if (reins_path_has_extension(path, REINS_EDGE_LIST_EXTENSIONS))
     return REINS_TABLE_EDGES;
+  return reins_path_has_extension(path, REINS_ADJACENCY_LIST_EXTENSIONS) ? REINS_TABLE_ADJACENCY
+                                                                         : REINS_TABLE_UNKNOWN;
+}
+
+/* Sets the result's `table`, or else its `ask`. */
+static gboolean
+find_table_kind(ReinsImporter *self, GError **error)
+{
+  const ReinsImportOptions *options = self->options;
+  const ReinsSource *source = options->sources[REINS_PART_A];
+  ReinsImport *result = self->result;
+  if ((result->table = find_stated_kind(options)) != REINS_TABLE_UNKNOWN)
+    return TRUE;
   ReinsTableKind kind = reins_table_guess(source->table, options->header);
+  if (!reins_table_check_evidence(source->table, kind, options->header, error)) {
+    result->ask = REINS_ASK_ANYWAY;
+    return reins_place_file(error, source->path);
+  }
   /* Options that speak of A settle the question. */
   if (kind == REINS_TABLE_UNKNOWN && (options->transpose || has_matrix_beside(options)))
-    return REINS_TABLE_MATRIX;
-  return kind;
+    kind = REINS_TABLE_MATRIX;
+  if (kind != REINS_TABLE_UNKNOWN && kind != REINS_TABLE_EDGES_OR_ADJACENCY) {
+    result->table = kind;
+    return TRUE;
+  }
+  result->ask = kind == REINS_TABLE_UNKNOWN ? REINS_ASK_TABLE : REINS_ASK_ADJACENCY;
+  return reins_importer_fail(self, REINS_PART_A, 0, error, "%s",
+                             kind == REINS_TABLE_UNKNOWN
+                                 ? _("The table could be a matrix or an edge list")
+                                 : _("The table could be an edge list or an adjacency list"));
+}
+
+static ReinsGraph *
+read_list(ReinsImporter *self, const ReinsTableText *table, GError **error)
+{
+  ReinsImport *result = self->result;
+  if (result->table == REINS_TABLE_ADJACENCY)
+    return reins_table_read_adjacency(table, result->header == REINS_HEADER_YES, result->remarks,
+                                      self->progress, error);
+  ReinsGraph *graph = reins_table_read_edges(table, &result->header, &result->header_in_doubt,
+                                             result->remarks, self->progress, error);
+  if (result->header == REINS_HEADER_GUESS)
+    result->ask = REINS_ASK_COUNTS;
+  return graph;
 }
 
 static ReinsSystem *
@@ -31,11 +72,7 @@ read_graph(ReinsImporter *self, GError **error)
 {
   const ReinsSource *source = self->options->sources[REINS_PART_A];
   ReinsImport *result = self->result;
-  g_autoptr(ReinsGraph) listed =
-      source->table
-          ? reins_table_read_edges(source->table, &result->header, &result->header_in_doubt,
-                                   result->remarks, self->progress, error)
-          : NULL;
+  g_autoptr(ReinsGraph) listed = source->table ? read_list(self, source->table, error) : NULL;
   const ReinsGraph *graph = source->table ? listed : source->graph;
   /* Where B or C is given, it has a row or a column for y1 too. */
   ReinsGraphOptions options = {self->options->undirected,
@@ -54,12 +91,8 @@ read_first_file(ReinsImporter *self, GError **error)
 {
   const ReinsSource *source = self->options->sources[REINS_PART_A];
   ReinsImport *result = self->result;
-  if (source->table && (result->table = find_table_kind(self->options)) == REINS_TABLE_UNKNOWN) {
-    result->ask = REINS_ASK_TABLE;
-    reins_importer_fail(self, REINS_PART_A, 0, error,
-                        _("The table could be a matrix or an edge list"));
+  if (source->table && !find_table_kind(self, error))
     return NULL;
-  }
   result->is_matrix = source->matrices || result->table == REINS_TABLE_MATRIX;
   if (result->is_matrix)
     return reins_import_states(self, error);

@@ -64,7 +64,10 @@ typedef struct {
 typedef enum {
   REINS_ASK_NOTHING,
   REINS_ASK_TABLE,
+  REINS_ASK_ADJACENCY, /* an edge list or an adjacency list */
+  REINS_ASK_ANYWAY,    /* nothing shows what the table is, but the user may know */
   REINS_ASK_HEADER,
+  REINS_ASK_COUNTS, /* whether the first row counts the vertices and edges */
   REINS_ASK_VARIABLE,
 } ReinsAsk;
 

@@ -1,6 +1,7 @@
 #include "formats/table/edges.h"
 
 #include "base/place.h"
+#include "formats/table/headings.h"
 
 #include <glib/gi18n.h>
 
@@ -32,7 +33,10 @@ read_end(const ReinsTableText *table, guint row, guint column, ReinsGraph *graph
                (guint64)reins_table_cell(table, row, column).value);
     text = whole;
   }
-  return reins_graph_mention(graph, text, line, error);
+  /* KONECT numbers the two sides of a bipartite graph apart. */
+  g_autofree char *sided =
+      table->comment_says_bipartite ? g_strconcat(column == 0 ? "L" : "R", text, NULL) : NULL;
+  return reins_graph_mention(graph, sided ? sided : text, line, error);
 }
 
 /* From NetworkX's {'cost': 2.5, 'colour': 'red'}. */
@@ -58,7 +62,7 @@ read_edge(const ReinsTableText *table, const ReinsEdgeLayout *layout, guint row,
   if (*arc.cost == '{')
     arc.cost = find_cost_attribute(graph, arc.cost);
   arc.undirected = layout->columns[REINS_COLUMN_DIRECTION] == REINS_NONE
-                       ? table->comment_says_undirected
+                       ? table->comment_says_undirected || table->comment_says_bipartite
                        : reins_word_is_among(
                              reins_table_text(table, row, layout->columns[REINS_COLUMN_DIRECTION]),
                              "undirected mutual");
@@ -76,7 +80,15 @@ explain(const ReinsTableText *table, const ReinsEdgeLayout *layout, const ReinsG
   reins_table_remark_title(table, layout->title_end, remarks);
   if (table->comment_says_undirected && layout->columns[REINS_COLUMN_DIRECTION] == REINS_NONE)
     reins_remark(remarks, _("A comment says that the graph is undirected."));
-  guint row = reins_table_next_filled(table, layout->title_end);
+  if (table->comment_says_bipartite)
+    reins_remark(remarks, _("A comment says that the graph is bipartite, so the vertices of column "
+                            "1 are L1, L2… and those of column 2 are R1, R2…"));
+  if (layout->has_counts)
+    reins_remark(remarks,
+                 _("The numbers above line %u count the vertices or the edges, and are no edge."),
+                 reins_table_row(table, layout->first)->line);
+  guint row =
+      reins_table_next_filled(table, layout->has_counts ? layout->first : layout->title_end);
   if (row == table->rows->len)
     return;
   const char *from =
@@ -96,12 +108,42 @@ explain(const ReinsTableText *table, const ReinsEdgeLayout *layout, const ReinsG
         reins_excerpt(reins_graph_node(graph, reins_graph_arc(graph, 0)->head)->name).text);
 }
 
+/* Gephi's "Type" says whether an edge is directed, but others put its sign or its kind there. */
+static gboolean
+gives_directions(const ReinsTableText *table, const ReinsEdgeLayout *layout)
+{
+  guint row = reins_table_next_filled(table, layout->first);
+  return row < table->rows->len &&
+         reins_word_is_among(reins_table_text(table, row, layout->columns[REINS_COLUMN_DIRECTION]),
+                             "directed undirected mutual");
+}
+
+static void
+name_columns(const ReinsTableText *table, ReinsEdgeLayout layout, ReinsGraph *graph,
+             GPtrArray *remarks)
+{
+  guint header = layout.has_header && layout.first > 0 ? layout.first - 1 : REINS_NONE;
+  g_autofree char *costs = reins_table_describe_column(table, header, layout.short_header,
+                                                       layout.columns[REINS_COLUMN_COST]);
+  graph->cost_column = g_string_chunk_insert(graph->strings, costs);
+  if (!gives_directions(table, &layout))
+    layout.columns[REINS_COLUMN_DIRECTION] = REINS_NONE;
+  reins_table_remark_unused(table, header, layout.short_header, layout.first, layout.columns,
+                            REINS_N_COLUMNS, remarks);
+}
+
 /* "node1, node2" may as well be the first edge. */
 static gboolean
 doubt_header(const ReinsTableText *table, const ReinsEdgeLayout *layout, const ReinsGraph *graph,
              GPtrArray *remarks)
 {
   guint row = layout->first - 1;
+  if (layout->is_worded) {
+    reins_remark(remarks,
+                 _("Line %u was read as a header because of its words, but it may be an edge."),
+                 reins_table_row(table, row)->line);
+    return TRUE;
+  }
   for (ReinsEdgeColumn column = REINS_COLUMN_FROM; layout->is_known && column <= REINS_COLUMN_TO;
        column++) {
     const char *heading =
@@ -205,13 +247,20 @@ reins_table_read_edges(const ReinsTableText *table, ReinsHeader *header, gboolea
                        GPtrArray *remarks, ReinsProgress *progress, GError **error)
 {
   ReinsEdgeLayout layout = reins_table_find_edge_layout(table, *header);
-  if (!skip_row_numbers(table, *header, &layout, error))
+  if (layout.counts_are_unclear) {
+    reins_fail_at(error, reins_table_row(table, reins_table_next_filled(table, layout.first))->line,
+                  _("The first row could count the vertices and edges, or be an edge"));
+    return NULL;
+  }
+  ReinsHeader given = *header;
+  *header = layout.has_header || layout.has_counts ? REINS_HEADER_YES : REINS_HEADER_NO;
+  if (!skip_row_numbers(table, given, &layout, error))
     return NULL;
   g_autoptr(ReinsGraph) graph = reins_graph_new();
   graph->marks = table->marks;
   graph->sort_numbers = TRUE;
-  gboolean guessed = *header == REINS_HEADER_GUESS;
-  *header = layout.has_header ? REINS_HEADER_YES : REINS_HEADER_NO;
+  if (layout.has_header)
+    *header = REINS_HEADER_YES;
   guint usual =
       MAX(layout.is_known ? reins_table_row(table, layout.first - 1)->count + layout.short_header
                           : reins_table_width(table),
@@ -230,7 +279,8 @@ reins_table_read_edges(const ReinsTableText *table, ReinsHeader *header, gboolea
   if (!check_third_column(table, &layout, graph, error))
     return NULL;
   explain(table, &layout, graph, remarks);
-  *in_doubt = guessed && graph->arcs->len > 0 &&
+  name_columns(table, layout, graph, remarks);
+  *in_doubt = given == REINS_HEADER_GUESS && !layout.has_counts && graph->arcs->len > 0 &&
               (layout.has_header ? doubt_header : doubt_first_edge)(table, &layout, graph, remarks);
   return g_steal_pointer(&graph);
 }

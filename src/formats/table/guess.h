@@ -5,8 +5,10 @@
 
 typedef enum {
   REINS_TABLE_UNKNOWN,
-  REINS_TABLE_MATRIX,
+  REINS_TABLE_MATRIX, /* the import dialog lists these three in this order */
   REINS_TABLE_EDGES,
+  REINS_TABLE_ADJACENCY,
+  REINS_TABLE_EDGES_OR_ADJACENCY, /* only as a guess */
 } ReinsTableKind;
 
 typedef enum {
@@ -23,9 +25,13 @@ typedef struct {
   guint columns[REINS_N_COLUMNS];
   gboolean has_header, is_known; /* whether its headings are the usual ones */
   gboolean short_header;         /* with no cell above the rows' numbers, as R writes it */
+  gboolean is_worded;            /* only its words show that the first row is a header */
+  gboolean has_counts;           /* what stands above the first edge counts vertices and edges */
+  gboolean counts_are_unclear;   /* the first row may do that, or be an edge */
+  gboolean has_relation;         /* a row is a source, a relation and a target */
 } ReinsEdgeLayout;
 
-/* REINS_TABLE_UNKNOWN where it could well be either. */
+/* REINS_TABLE_UNKNOWN where it could well be a matrix or an edge list. */
 ReinsTableKind reins_table_guess(const ReinsTableText *table, ReinsHeader header);
 
 ReinsEdgeLayout reins_table_find_edge_layout(const ReinsTableText *table, ReinsHeader header);

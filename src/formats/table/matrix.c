@@ -153,6 +153,20 @@ is_corner_label(const char *text)
          reins_word_is_among(text, "from/to to/from");
 }
 
+/* Where zeros are written, a gap among names that both borders share is a blank name. */
+static gboolean
+has_blank_name(const Grid *self)
+{
+  guint n_blank = 0, n_shared = 0;
+  for (guint i = 1; self->filled->len == self->used && i < self->used; i++) {
+    const char *above = text_at(self, 0, i), *beside = text_at(self, i, 0);
+    n_blank += !*above || !*beside;
+    n_shared += cell_at(self, 0, i).kind == REINS_CELL_WORD && g_str_equal(above, beside);
+  }
+  return self->writes_zeros && n_blank > 0 && n_shared >= n_blank &&
+         n_blank + n_shared + 1 == self->used;
+}
+
 /* Whether a square table has names along both its top and its side. */
 static ReinsHeader
 guess_frame(const Grid *self)
@@ -161,7 +175,7 @@ guess_frame(const Grid *self)
   g_auto(Border) side = survey(self, FALSE, 1);
   const char *corner = text_at(self, 0, 0);
   gboolean labelled = is_corner_label(corner);
-  if (labelled && self->writes_zeros && (top.repeats || side.repeats))
+  if (labelled && self->writes_zeros && (top.repeats || side.repeats || has_blank_name(self)))
     return REINS_HEADER_YES;
   if (!top.distinct || !side.distinct || (!labelled && cell_at(self, 0, 0).kind != REINS_CELL_WORD))
     return REINS_HEADER_NO;
@@ -445,6 +459,26 @@ copy_names(const Grid *self, const GArray *rows, ReinsMatrix *matrix)
   }
 }
 
+/* A state with no name along one border takes that of the other, or else its number. */
+static void
+fill_blank_names(ReinsMatrix *matrix, GPtrArray *remarks)
+{
+  for (guint i = 0; i < matrix->n_rows; i++) {
+    char **row = (char **)matrix->row_names->pdata + i,
+         **column = (char **)matrix->column_names->pdata + i;
+    if (**row && **column)
+      continue;
+    char *name =
+        **row || **column ? g_strconcat(*row, *column, NULL) : g_strdup_printf("x%u", i + 1);
+    reins_remark(remarks, _("The name of state %u is blank, so it is called “%s”."), i + 1,
+                 reins_excerpt(name).text);
+    g_free(*row);
+    g_free(*column);
+    *row = name;
+    *column = g_strdup(name);
+  }
+}
+
 ReinsMatrix *
 reins_table_read_matrix(const ReinsTableText *table, ReinsExpectation *expected, GPtrArray *remarks,
                         ReinsProgress *progress, GError **error)
@@ -479,6 +513,9 @@ reins_table_read_matrix(const ReinsTableText *table, ReinsExpectation *expected,
         return NULL;
   }
   copy_names(&grid, rows, matrix);
+  if (expected->n_states == 0 && grid.has_header && grid.has_row_names && rows->len == n_columns &&
+      has_blank_name(&grid))
+    fill_blank_names(matrix, remarks);
   reins_matrix_finish(matrix);
   reins_table_remark_title(table, grid.start, remarks);
   return g_steal_pointer(&matrix);

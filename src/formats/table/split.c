@@ -131,9 +131,12 @@ read_leading_comment(ReinsTableText *table, const char *comment)
   g_autofree char *line = g_strndup(comment, MIN(strcspn(comment, "\r\n"), REINS_SAMPLE_ROWS));
   g_autofree char *valid = g_utf8_make_valid(line, -1);
   table->comment_names_ends |= g_regex_match_simple(
-      "^\\W*((from|source)\\w*\\W+(to|target)|edge.?list)", valid, G_REGEX_CASELESS, 0);
+      "^\\W*((from|source)\\w*\\W+(to|target)|edge.?list)|^%\\s*(a?sym|bip)\\s", valid,
+      G_REGEX_CASELESS, 0);
   table->comment_says_undirected |=
       g_regex_match_simple("^(#\\s*undirected graph|%\\s*sym\\s)", valid, G_REGEX_CASELESS, 0);
+  table->comment_says_bipartite |= g_regex_match_simple("^%\\s*bip\\s", valid, 0, 0);
+  table->comment_is_networkx |= g_str_has_prefix(valid, "# GMT ");
 }
 
 static gboolean
@@ -201,13 +204,29 @@ has_spaced_decimals(const ReinsTableText *table)
   return found;
 }
 
+/* Whether @mark stands in the first lines anywhere but within a quoted cell. */
+static gboolean
+occurs_unquoted(const char *text, char mark)
+{
+  for (guint n = 0; *text && n < REINS_SAMPLE_ROWS; text = reins_text_next_line(text)) {
+    gboolean quoted = FALSE, is_comment = is_comment_line(text);
+    n += !is_comment && !at_line_end(text);
+    for (const char *c = text; !is_comment && !at_line_end(c); c++) {
+      if (*c == mark && !quoted)
+        return TRUE;
+      quoted ^= *c == '"' && (quoted || c == text || strchr(" \t;,|\"", c[-1]));
+    }
+  }
+  return FALSE;
+}
+
 static char
 find_delimiter(Splitter start)
 {
   for (const char *candidate = "\t;,|"; *candidate; candidate++) {
     gboolean loose = FALSE;
     split_with(start, *candidate, REINS_SAMPLE_ROWS, NULL, NULL);
-    if (!divides_rows(start.table, &loose))
+    if (!divides_rows(start.table, &loose) || !occurs_unquoted(start.at, *candidate))
       continue;
     split_with(start, ' ', REINS_SAMPLE_ROWS, NULL, NULL);
     gboolean spaced = FALSE;

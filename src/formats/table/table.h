@@ -21,6 +21,8 @@ typedef struct {
   ReinsDecimalMarks marks;
   gboolean comment_names_ends;      /* a comment above the rows reads like "# from to" */
   gboolean comment_says_undirected; /* as SNAP's "# Undirected graph" and KONECT's "% sym" do */
+  gboolean comment_says_bipartite;  /* KONECT's "% bip" */
+  gboolean comment_is_networkx;     /* the date that it puts above an adjacency list */
 } ReinsTableText;
 
 /* Finds the delimiter by itself. Messages start with the line. */
