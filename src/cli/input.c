@@ -39,13 +39,18 @@ parse_choice(const char *option, const char *value, const char *first, const cha
 static gboolean
 parse_as(const char *option, const char *value, gpointer data, GError **error)
 {
+  static const char *const table_kinds[] = {[REINS_TABLE_MATRIX] = "matrix",
+                                            [REINS_TABLE_EDGES] = "edges",
+                                            [REINS_TABLE_ADJACENCY] = "adjacency"};
   is_equations = g_ascii_strcasecmp(value, "equations") == 0;
-  options.table = g_ascii_strcasecmp(value, "matrix") == 0  ? REINS_TABLE_MATRIX
-                  : g_ascii_strcasecmp(value, "edges") == 0 ? REINS_TABLE_EDGES
-                                                            : REINS_TABLE_UNKNOWN;
+  options.table = REINS_TABLE_UNKNOWN;
+  for (ReinsTableKind kind = REINS_TABLE_MATRIX; kind <= REINS_TABLE_ADJACENCY; kind++)
+    if (g_ascii_strcasecmp(value, table_kinds[kind]) == 0)
+      options.table = kind;
   return is_equations || options.table != REINS_TABLE_UNKNOWN ||
-         /* Translators: the option and its three values stay in English. */
-         reins_console_misuse(error, _("--as takes matrix, edges or equations, not “%s”"), value);
+         /* Translators: the option and its four values stay in English. */
+         reins_console_misuse(
+             error, _("--as takes matrix, edges, adjacency or equations, not “%s”"), value);
 }
 
 static gboolean
@@ -112,7 +117,7 @@ static const GOptionEntry entries[] = {
     {"encoding", 0, 0, G_OPTION_ARG_STRING, &encoding,
      N_("Of text that is not Unicode: GBK, Shift-JIS, Windows-1251…"), N_("NAME")},
     {"as", 0, 0, G_OPTION_ARG_CALLBACK, parse_as,
-     N_("Whether the text is a matrix, an edge list or equations"), "matrix|edges|equations"},
+     N_("What the text is: matrix, edges, adjacency or equations"), N_("KIND")},
     {"header", 0, 0, G_OPTION_ARG_CALLBACK, parse_header,
      N_("Whether a table’s first row names its columns"), "yes|no"},
     {"undirected", 0, 0, G_OPTION_ARG_NONE, &options.undirected,

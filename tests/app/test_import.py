@@ -94,6 +94,30 @@ class Preview(ImportTest):
         editor.expect("a → y1")
         editor.expect_gone("Sensor Links")
 
+    def test_an_encoding_and_the_costs_of_states(self):
+        (self.folder / "g.csv").write_bytes("from,to\n水箱,泵\n".encode("gbk"))
+        (self.folder / "costs.csv").write_bytes("水箱,2.5\n".encode("gbk"))
+        editor = self.preview("g.csv")
+        editor.expect("Choose an Encoding")
+        editor.key("alt+g")
+        editor.key("Down", "Down", "Return")
+        editor.expect("水箱 → 泵")
+        editor.press("Choose a file for the costs of driving states.*|Costs of Driving States")
+        editor.choose_file(self.folder / "costs.csv")
+        editor.expect("u1 → 水箱, cost 2.5")
+
+    def test_pasting_the_costs_of_states(self):
+        editor = self.start_with("g.csv", "from,to\ntank,sump\n")
+        editor.expect("tank → sump")
+        editor.key("Return")
+        editor.expect("Not structurally controllable")
+        for cost in (4, 7):
+            editor.key("ctrl+f")
+            editor.type(f"tank,{cost}")
+            editor.key("ctrl+a", "ctrl+x", "Escape")
+            editor.action("paste")
+            editor.expect(f"1 link, cost {cost}")
+
     def test_choosing_variables(self):
         chain = np.eye(3, k=-1)
         scipy.io.savemat(self.folder / "s.mat", {"P": chain, "Q": chain.T, "G": np.eye(3, 1)})
