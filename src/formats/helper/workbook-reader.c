@@ -260,7 +260,7 @@ drop_margin(GArray *cells)
     first = MIN(first, cell->column);
     last = MAX(last, cell->column);
     n_rows += i == 0 || cell->row != cell[-1].row;
-    writes_zeros |= g_str_equal(cell->text, "0");
+    writes_zeros |= *cell->text == '0' && !cell->text[strspn(cell->text, "0.")];
   }
   for (guint i = 0; (writes_zeros || n_rows > last + 1) && i < cells->len; i++)
     g_array_index(cells, Cell, i).column -= first - 1;

@@ -406,9 +406,14 @@ read_source(ReinsSource *source, GBytes *contents, ReinsProgress *progress, GErr
 static ReinsEvidence
 recognise(const ReinsSample *sample)
 {
-  static const char start[] = "^([#%].*\\s+)*?[#%] name: \\S+\\s+[#%] type: "
-                              ".*(matrix|scalar|struct|cell|string|bool|range|handle|class|index)";
-  return reins_text_shows(sample->data, start) ? REINS_EVIDENCE_STRONG : REINS_EVIDENCE_NONE;
+  static const char header[] = "^[#%] Created by Octave.*\\s+[#%] name: ";
+  /* The header can be changed or switched off. */
+  static const char variable[] =
+      "^([#%].*\\n)?[#%] name: \\S+\\s+[#%] type: "
+      ".*(matrix|scalar|struct|cell|string|bool|range|handle|class|index)";
+  return reins_text_shows(sample->data, header) || reins_text_shows(sample->data, variable)
+             ? REINS_EVIDENCE_STRONG
+             : REINS_EVIDENCE_NONE;
 }
 
 const ReinsFormat reins_octave_format = {
