@@ -12,7 +12,7 @@
 #define LARGE_ROUNDS 12
 
 typedef struct {
-  guint by_detours, by_solving, marks[REINS_IN_EVERY_OPTIMUM + 1];
+  guint exact, relaxed, marks[REINS_IN_EVERY_OPTIMUM + 1];
 } Tally;
 
 static ReinsAnswer *
@@ -34,7 +34,8 @@ list_candidates(const ReinsAnalysis *analysis, const ReinsAnswer *answer, Tally 
   if (!answer->selection)
     return candidates;
   g_autoptr(ReinsResidualNetwork) network = reins_residual_network_new(analysis, answer, NULL);
-  ++*(network ? &tally->by_detours : &tally->by_solving);
+  if (network)
+    ++*(network->has_shared_inputs ? &tally->relaxed : &tally->exact);
   for (guint i = 0; i < candidates->len; i++)
     tally->marks[reins_candidate_mark(&g_array_index(candidates, ReinsCandidate, i), answer)]++;
   return candidates;
@@ -113,6 +114,31 @@ check_by_subsets(const ReinsAnalysis *analysis, ReinsQuestion question, const Re
   }
 }
 
+/* A subset survives where it still works without any one link, or any one input. */
+static void
+check_survival(const ReinsAnalysis *analysis, const ReinsScore *scores, guint first_link,
+               Tally *tally)
+{
+  const ReinsSystem *system = analysis->system;
+  guint n_arcs = reins_system_n_arcs(system), n_subsets = 1U << (n_arcs - first_link);
+  g_autofree guint8 *left = g_new0(guint8, n_arcs + 1);
+  for (ReinsSurvival survive = REINS_SURVIVE_LINK; survive <= REINS_SURVIVE_TERMINAL; survive++) {
+    g_autofree ReinsScore *surviving = g_memdup2(scores, n_subsets * sizeof *scores);
+    for (guint subset = 0; subset < n_subsets; subset++)
+      for (guint lost = first_link; lost < n_arcs && isfinite(surviving[subset].cost); lost++) {
+        for (guint a = first_link; a < n_arcs; a++)
+          left[a] = is_among(subset, first_link, a) && a != lost &&
+                    (survive == REINS_SURVIVE_LINK ||
+                     reins_system_arc(system, a)->tail != reins_system_arc(system, lost)->tail);
+        if (!brute_controllable(system, left))
+          surviving[subset] = REINS_NO_SCORE;
+      }
+    for (ReinsProblem problem = REINS_P1; problem <= REINS_P4; problem++)
+      check_by_subsets(analysis, (ReinsQuestion){problem, 5, .survive = survive}, surviving,
+                       first_link, tally);
+  }
+}
+
 static void
 require_some_links(ReinsSystem *system, GRand *rand, guint one_in)
 {
@@ -136,6 +162,9 @@ test_small(void)
                        : test_system_random(rand, &recipe);
     if (round % 3 == 0)
       require_some_links(system, rand, 6);
+    for (guint v = 0; round % 11 == 0 && v < reins_system_n_vertices(system); v++)
+      reins_system_vertex(system, v)->cost =
+          reins_system_is_input(system, v) ? test_below(rand, 6) : 0;
     g_autoptr(ReinsAnalysis) analysis = reins_analysis_new(system, NULL);
     guint first_link = analysis->digraph->n_edges;
     g_autofree ReinsScore *scores = score_subsets(system, first_link);
@@ -144,10 +173,11 @@ test_small(void)
         fewest->selection ? fewest->selection->count + test_below(rand, 3) - (round % 7 == 0) : 1;
     for (ReinsProblem problem = REINS_P1; problem <= REINS_P4; problem++)
       check_by_subsets(analysis, (ReinsQuestion){problem, k}, scores, first_link, &tally);
+    if (round % 10 == 0)
+      check_survival(analysis, scores, first_link, &tally);
   }
-  g_test_message("%u by detours, %u by solving", tally.by_detours, tally.by_solving);
-  g_assert_cmpuint(tally.by_detours, >, ROUNDS / 2);
-  g_assert_cmpuint(tally.by_solving, >, ROUNDS / 10);
+  g_assert_cmpuint(tally.exact, >, ROUNDS / 2);
+  g_assert_cmpuint(tally.relaxed, >, ROUNDS / 10);
   for (guint mark = 0; mark < G_N_ELEMENTS(tally.marks); mark++)
     g_assert_cmpuint(tally.marks[mark], >, ROUNDS / 2);
 }
@@ -174,14 +204,18 @@ test_layered(void)
   g_autoptr(GRand) rand = g_rand_new_with_seed(2);
   Tally tally = {0};
   for (guint round = 0; round < (g_test_thorough() ? 20 * LARGE_ROUNDS : LARGE_ROUNDS); round++) {
-    g_autoptr(ReinsSystem) system = test_system_layered(rand, 6, 0, round % N_COST_KINDS);
+    g_autoptr(ReinsSystem) system =
+        test_system_layered(rand, 6, round % 3 == 1 ? 20 : 0, round % N_COST_KINDS);
+    if (round % 3 == 2)
+      require_some_links(system, rand, 20);
     g_autoptr(ReinsAnalysis) analysis = reins_analysis_new(system, NULL);
     g_autoptr(ReinsAnswer) fewest = solve(analysis, (ReinsQuestion){REINS_P1});
     guint k = fewest->selection->count + test_below(rand, 3);
     for (ReinsProblem problem = REINS_P1; problem <= REINS_P4; problem++)
       check_by_solving(analysis, (ReinsQuestion){problem, k}, rand, &tally);
   }
-  g_assert_cmpuint(tally.by_detours, >, 2 * LARGE_ROUNDS);
+  g_assert_cmpuint(tally.exact, >, LARGE_ROUNDS / 2);
+  g_assert_cmpuint(tally.relaxed, >, LARGE_ROUNDS / 2);
 }
 
 static void

@@ -18,7 +18,8 @@
 typedef struct {
   ReinsResidualNetwork *network;
   const ReinsSelection *selection;
-  guint *tail_node; /* by vertex */
+  guint *direct_copy,
+      *last_copy;   /* by vertex: its node that leads straight out, and its last other */
   guint *exit_arc;  /* by node: its one arc toward the outside; REINS_NONE for a state as a head */
   guint8 *has_unit; /* by node: whether a gate has the unit that it must pass */
   guint end_gate;   /* the gates are the nodes between the hub and this */
@@ -64,7 +65,7 @@ choose_units(ReinsResidualNetwork *self, ReinsGoal goal)
 static guint
 add_arc(ReinsResidualNetwork *self, guint tail, guint head, ReinsUnits weight, guint capacity)
 {
-  ReinsResidualArc pair[] = {{weight, head, capacity}, {-weight, tail, 0}};
+  ReinsResidualArc pair[] = {{weight, head, capacity, REINS_NONE}, {-weight, tail, 0, REINS_NONE}};
   g_array_append_vals(self->arcs, pair, G_N_ELEMENTS(pair));
   return self->arcs->len - 2;
 }
@@ -134,8 +135,23 @@ add_hub_and_gates(Builder *self, const ReinsReduction *reduction, guint k)
         self->end_gate - network->hub - 1;
 }
 
-/* FALSE where an input would need two exits. */
-static gboolean
+/* The states of one group come one after another, so an input needs no copy that it has left. */
+static guint
+find_tail(Builder *self, guint vertex, guint exit)
+{
+  ReinsResidualNetwork *network = self->network;
+  guint *copy = exit == network->outside ? &self->direct_copy[vertex] : &self->last_copy[vertex];
+  if (*copy != REINS_NONE && reins_residual_arc(network, self->exit_arc[*copy])->head == exit)
+    return *copy;
+  network->has_shared_inputs |=
+      self->direct_copy[vertex] != REINS_NONE || self->last_copy[vertex] != REINS_NONE;
+  *copy = add_node(self, exit, 1);
+  if (network->analysis->digraph->is_input[vertex])
+    reins_residual_arc(network, self->exit_arc[*copy])->input = vertex;
+  return *copy;
+}
+
+static void
 add_state(Builder *self, guint vertex)
 {
   ReinsResidualNetwork *network = self->network;
@@ -143,20 +159,16 @@ add_state(Builder *self, guint vertex)
   const ReinsAdjacency *in = &analysis->digraph->in;
   guint node = add_node(self, REINS_NONE, 0);
   for (guint i = in->start[vertex]; i < in->start[vertex + 1]; i++) {
-    guint a = in->arc[i], *tail = &self->tail_node[in->other[i]];
+    guint a = in->arc[i];
     gboolean is_paid =
         i >= analysis->digraph->in_links[vertex] && !reins_system_is_required(analysis->system, a);
     guint exit = is_paid ? network->exit_of_group[reins_sccs_group(analysis->sccs, vertex)]
                          : network->outside;
-    if (*tail == REINS_NONE)
-      *tail = add_node(self, exit, 1);
-    else if (reins_residual_arc(network, self->exit_arc[*tail])->head != exit)
-      return FALSE;
+    guint tail = find_tail(self, in->other[i], exit);
     network->matching_arc[a] =
-        add_arc(network, node, *tail, is_paid ? reins_residual_network_weigh(network, a) : 0, 1);
+        add_arc(network, node, tail, is_paid ? reins_residual_network_weigh(network, a) : 0, 1);
   }
   send_unit(self, network->matching_arc[self->selection->arc_into[vertex]]);
-  return TRUE;
 }
 
 static void
@@ -227,15 +239,15 @@ reins_residual_network_new(const ReinsAnalysis *analysis, const ReinsAnswer *ans
   self->reaching_arc = reins_index_map_new(reins_system_n_arcs(analysis->system));
   self->exit_of_group = g_new(guint, analysis->sccs->n_sources + 1);
   guint n = analysis->digraph->n_vertices;
-  guint most_nodes = 2 + analysis->sccs->n_sources + reduction->n_states + n;
-  g_autofree guint *tail_node = reins_index_map_new(n);
+  guint most_nodes = 2 + analysis->sccs->n_sources + reduction->n_states + reduction->n_options;
+  g_autofree guint *direct_copy = reins_index_map_new(n);
+  g_autofree guint *last_copy = reins_index_map_new(n);
   g_autofree guint *exit_arc = reins_index_map_new(most_nodes);
   g_autofree guint8 *has_unit = g_new0(guint8, most_nodes);
-  Builder builder = {self, answer->selection, tail_node, exit_arc, has_unit};
+  Builder builder = {self, answer->selection, direct_copy, last_copy, exit_arc, has_unit};
   add_hub_and_gates(&builder, reduction, goal.k);
   for (guint state = 0; state < reduction->n_states; state++)
-    if (!add_state(&builder, reduction->vertex_of_state[state]))
-      return NULL;
+    add_state(&builder, reduction->vertex_of_state[state]);
   add_reaching_arcs(&builder);
   list_arcs_by_tail(self);
   if (!reins_find_potentials(self, progress))

@@ -4,7 +4,8 @@
  * The outside sends a unit to each missable state, which returns it through the tail that it is
  * matched by. A link into a gate's SCC has a second arc, from the outside to the gate, for when it
  * is chosen only to reach that SCC. Each gate must pass one unit, which is left out of the network;
- * all further links go through the hub. */
+ * all further links go through the hub. A shared input has a copy for each of its exits, which
+ * makes the network a relaxation. */
 #pragma once
 
 #include "solve/answer.h"
@@ -15,6 +16,7 @@ typedef struct {
   ReinsUnits weight;
   guint head;
   guint room;
+  guint input; /* that a unit on this arc uses up, or REINS_NONE */
 } ReinsResidualArc;
 
 typedef struct {
@@ -31,11 +33,11 @@ typedef struct {
   const ReinsAnalysis *analysis;
   ReinsUnits total;     /* the weight of the flow's selection */
   ReinsUnits link_unit; /* what a link weighs for being one, or 0 */
-  gboolean has_costs;
+  gboolean has_costs, has_shared_inputs;
   int shift; /* a unit of cost is 2 to the power −shift */
 } ReinsResidualNetwork;
 
-/* @answer must be optimal, and @analysis outlive the network. NULL where no flow is exact for the
+/* @answer must be optimal, and @analysis outlive the network. NULL where no flow can express the
  * question, or if it was stopped. Linear time, besides one run of the Bellman–Ford algorithm. */
 ReinsResidualNetwork *reins_residual_network_new(const ReinsAnalysis *analysis,
                                                  const ReinsAnswer *answer,

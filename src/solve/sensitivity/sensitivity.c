@@ -8,7 +8,7 @@ typedef struct {
   const ReinsAnalysis *analysis;
   const ReinsAnswer *answer;
   ReinsProgress *progress;
-  const ReinsResidualNetwork *network; /* NULL where no flow is exact */
+  const ReinsResidualNetwork *network; /* NULL where no flow can express the question */
   ReinsDetours *detours;
   const guint8 *chosen;
   guint8 *is_tied; /* by arc: an optimum has been seen that differs from the answer there */
@@ -21,15 +21,16 @@ score_of(const Examiner *self, ReinsUnits total)
                                        : reins_residual_network_score(self->network, total);
 }
 
-static void
+/* FALSE where the flow gives only a bound. */
+static gboolean
 examine_by_detour(const Examiner *self, ReinsCandidate *candidate)
 {
-  ReinsUnits with, without;
-  reins_detours_find(self->detours, candidate->arc, &with, &without);
-  if (candidate->chosen)
-    candidate->without = score_of(self, without);
-  else
-    candidate->with = score_of(self, with);
+  ReinsUnits total;
+  if (!self->network ||
+      !reins_detours_find(self->detours, candidate->arc, !candidate->chosen, &total))
+    return FALSE;
+  *(candidate->chosen ? &candidate->without : &candidate->with) = score_of(self, total);
+  return TRUE;
 }
 
 static gboolean
@@ -57,10 +58,7 @@ examine(const Examiner *self, ReinsCandidate *candidate, GError **error)
 {
   if (!self->answer->selection || reins_system_is_required(self->analysis->system, candidate->arc))
     return TRUE;
-  if (!self->network)
-    return examine_by_solving(self, candidate, error);
-  examine_by_detour(self, candidate);
-  return TRUE;
+  return examine_by_detour(self, candidate) || examine_by_solving(self, candidate, error);
 }
 
 GArray *

@@ -3,8 +3,8 @@
 
 #include "solve/sensitivity/candidate.h"
 
-/* An array of ReinsCandidate, in the system's order. Where the flow form is exact, a link takes one
- * shortest path, and elsewhere one solve. A stop is not an error: the array then has only the first
+/* An array of ReinsCandidate, in the system's order. A link takes one shortest path where that
+ * gives a selection, and else one solve. A stop is not an error: the array then has only the first
  * links, and none if @answer itself was stopped. */
 GArray *reins_list_candidates(const ReinsAnalysis *analysis, const ReinsAnswer *answer,
                               ReinsProgress *progress, GError **error);
