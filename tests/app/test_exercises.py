@@ -36,9 +36,10 @@ class Exercises(WindowTest):
         for action in ("export-figure", "export-result", "export-slides", "problem"):
             self.assertIn("((false,", call_actions("/window/1", "Describe", action))
         editor.press("Hint")
-        editor.expect(".*Hint 1 of 4: No edge enters.*")
+        editor.expect("Hint 1 of 4: No edge enters.*")
         editor.press("Hint")
-        editor.expect(".*cost 0.\n\nHint 2 of 4.*")
+        editor.expect("Hint 2 of 4.*")
+        editor.expect_gone("Hint 1.*")
         self.choose(editor, "u1 → x2", ".*Yours: 1 link.*")
         self.choose(editor, "u4 → x4", ".*at a lower cost.*Yours: 2 links, cost 140.*")
         self.assertNotRegex("\n".join(editor.texts()), ANSWER)

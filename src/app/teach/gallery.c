@@ -124,11 +124,13 @@ reins_show_gallery(ReinsWindow *window)
       gtk_box_append(groups, make_label(_(examples[i].group), "title-4"));
       gtk_box_append(groups, GTK_WIDGET(cards));
     }
-    gtk_flow_box_append(cards, make_card(&examples[i]));
+    GtkWidget *card = make_card(&examples[i]);
+    gtk_flow_box_append(cards, card);
+    if (i == 0)
+      gtk_window_set_focus(gallery, gtk_widget_get_first_child(card));
   }
   g_signal_connect(gtk_builder_get_object(builder, "new_exercise"), "clicked",
                    G_CALLBACK(on_new_exercise), NULL);
-  gtk_widget_child_focus(GTK_WIDGET(groups), GTK_DIR_TAB_FORWARD);
   gtk_window_set_transient_for(gallery, GTK_WINDOW(window));
   reins_dialog_fit_parent(gallery);
   gtk_window_present(gallery);

@@ -12,6 +12,7 @@
 #define BUTTONS "reins-buttons"
 #define LISTED "reins-listed"
 #define TASK "reins-task"
+#define HINT "reins-hint"
 
 static gboolean
 can_try(const ReinsSystem *system, guint arc)
@@ -126,7 +127,11 @@ reins_lesson_toggle(ReinsLesson *self, guint arc)
 static gpointer
 work(const ReinsFacts *facts, ReinsProgress *progress, GError **error)
 {
-  return reins_trial_new(facts->analysis, facts->tried, facts->answer, facts->help, progress);
+  /* The limit k and the loss to survive count before the solver has ended. */
+  g_autoptr(ReinsAnswer) unknown = reins_answer_new(&facts->question);
+  unknown->status = REINS_STOPPED;
+  return reins_trial_new(facts->analysis, facts->tried, facts->answer ? facts->answer : unknown,
+                         facts->help, progress);
 }
 
 static ReinsLessonContent
@@ -138,11 +143,9 @@ describe(gconstpointer result, guint place)
                                        [REINS_TRIAL_OPTIMAL] = "success",
                                        [REINS_TRIAL_FRAGILE] = "warning"};
   const ReinsTrial *trial = result;
-  return (ReinsLessonContent){g_strdup(trial->headline),
-                              g_strconcat(trial->text, "\n\n", trial->score,
-                                          trial->hint ? "\n\n" : NULL, trial->hint, NULL),
-                              reins_highlight_ref(trial->highlight),
-                              .style = styles[trial->standing]};
+  return (ReinsLessonContent){
+      g_strdup(trial->headline), g_strconcat(trial->text, "\n\n", trial->score, NULL),
+      reins_highlight_ref(trial->highlight), .style = styles[trial->standing]};
 }
 
 static void
@@ -201,10 +204,10 @@ add_tool(GtkWidget *row, GType type, const char *label, const char *tooltip, GCa
 }
 
 static GtkWidget *
-add_paragraph(GtkWidget *box, const char *text)
+add_paragraph(GtkWidget *box)
 {
-  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode",
-                                  PANGO_WRAP_WORD_CHAR, "max-width-chars", 1, "xalign", 0.0, NULL);
+  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                                  "max-width-chars", 1, "xalign", 0.0, NULL);
   gtk_box_append(GTK_BOX(box), label);
   return label;
 }
@@ -213,7 +216,7 @@ static GtkWidget *
 build(ReinsLesson *lesson)
 {
   GtkWidget *controls = gtk_box_new(GTK_ORIENTATION_VERTICAL, 8);
-  g_object_set_data(G_OBJECT(controls), TASK, add_paragraph(controls, NULL));
+  g_object_set_data(G_OBJECT(controls), TASK, add_paragraph(controls));
 
   GtkWidget *tools = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
   /* Translators: a button that switches off all the links that the student chose. */
@@ -224,8 +227,7 @@ build(ReinsLesson *lesson)
   add_tool(tools, GTK_TYPE_TOGGLE_BUTTON, _("_Optimum"), _("Show the optimum’s count and cost"),
            G_CALLBACK(on_optimum_asked), lesson);
   gtk_box_append(GTK_BOX(controls), tools);
-  gtk_widget_add_css_class(add_paragraph(controls, _("Click links here or on the drawing.")),
-                           "dim-label");
+  g_object_set_data(G_OBJECT(controls), HINT, add_paragraph(controls));
 
   GtkWidget *buttons = g_object_new(GTK_TYPE_GRID, "column-homogeneous", TRUE, NULL);
   gtk_box_append(GTK_BOX(controls), buttons);
@@ -316,12 +318,28 @@ show_task(ReinsLesson *lesson)
   reins_label_set_sentence(GTK_LABEL(label), text);
 }
 
+/* It stays while a click is being judged, so that the links below it do not jump. */
+static void
+show_hint(ReinsLesson *lesson)
+{
+  const ReinsTrial *trial = lesson->result;
+  GtkWidget *label = g_object_get_data(G_OBJECT(lesson->controls), HINT);
+  GObject *buttons = g_object_get_data(G_OBJECT(lesson->controls), BUTTONS);
+  if (!trial && is_in_step(lesson) && lesson->tried_system == g_object_get_data(buttons, LISTED))
+    return;
+  const char *hint = trial ? trial->hint : NULL;
+  reins_label_set_sentence(GTK_LABEL(label),
+                           hint ? hint : _("Click links here or on the drawing."));
+  gtk_widget_set_css_classes(label, (const char *[]){hint ? "accent" : "dim-label", NULL});
+}
+
 static void
 update(ReinsLesson *lesson)
 {
   GtkWidget *buttons = g_object_get_data(G_OBJECT(lesson->controls), BUTTONS);
   const ReinsSystem *system = is_in_step(lesson) ? lesson->tried_system : NULL;
   show_task(lesson);
+  show_hint(lesson);
   if (system != g_object_get_data(G_OBJECT(buttons), LISTED))
     list_links(lesson, GTK_GRID(buttons), system);
   for (GtkWidget *button = gtk_widget_get_first_child(buttons); GTK_IS_CHECK_BUTTON(button);

@@ -168,14 +168,6 @@ reins_exercise_reader_take(ReinsExerciseReader *self, const ReinsJsonToken *toke
              : take_string(token, member_keys[self->member], &self->strings[self->member], error);
 }
 
-static const char *
-survival_key(const ReinsTask *task)
-{
-  return task->survive == REINS_SURVIVE_LINK
-             ? "link"
-             : reins_vertex_kinds[reins_sides[task->side].terminal].key;
-}
-
 static gboolean
 fail_value(const ReinsExerciseReader *self, Member member, GError **error)
 {
@@ -227,7 +219,8 @@ read_task(const ReinsExerciseReader *self, ReinsSystem *system, GError **error)
     if (!g_str_equal(self->strings[SIDE], reins_sides[task.side].key))
       return fail_value(self, SIDE, error);
   }
-  if (self->strings[SURVIVE] && !g_str_equal(self->strings[SURVIVE], survival_key(&task)))
+  if (self->strings[SURVIVE] &&
+      !g_str_equal(self->strings[SURVIVE], reins_survival_key(task.survive, task.side)))
     return fail_value(self, SURVIVE, error);
   task.text = self->strings[TEXT];
   if (task.text && g_utf8_strlen(task.text, -1) > MOST_CHARACTERS_OF_TEXT)
@@ -327,7 +320,7 @@ reins_exercise_write(GString *json, const ReinsSystem *system)
   if (task->side == REINS_SENSORS || reins_system_has_kind(system, REINS_OUTPUT))
     write_string(json, SIDE, reins_sides[task->side].key);
   if (question.survive != REINS_SURVIVE_NOTHING)
-    write_string(json, SURVIVE, survival_key(task));
+    write_string(json, SURVIVE, reins_survival_key(task->survive, task->side));
   if (task->text)
     write_string(json, TEXT, task->text);
   if (task->extra)

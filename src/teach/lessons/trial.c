@@ -19,28 +19,17 @@ reins_judgement_explain(const ReinsJudgement *self, const ReinsSystem *system)
   return g_strdup_printf(_("These links work, but not after the loss of %s."), lost);
 }
 
+/* One reason at a time: reachability is the easier to mend, and often mends the other. */
 static void
 explain_failure(ReinsTrial *self, GString *text, const ReinsControllability *verdict)
 {
   const ReinsAnalysis *analysis = self->highlight->analysis;
   ReinsSide side = analysis->side;
   self->headline = REINS_BY_SIDE(side, _("Not controllable yet"), _("Not observable yet"));
-  /* One reason at a time: reachability is the easier to mend, and often mends the other. */
-  if (verdict->unreachable->len > 0) {
-    reins_say(text, "%s",
-              REINS_BY_SIDE(side, _("Each source SCC needs a link."),
-                            _("Each sink SCC needs a sensor link.")));
+  if (verdict->unreachable->len > 0)
     reins_highlight_unreachable(self->highlight, verdict);
-  } else {
-    reins_say(
-        text, "%s",
-        REINS_BY_SIDE(side,
-                      /* Translators: "They" are the states of a dilation. */
-                      _("They need one more in-neighbour: a link from a further input."),
-                      /* Translators: "They" are the states of a contraction. */
-                      _("They need one more out-neighbour: a sensor link to a further output.")));
+  else
     reins_highlight_dilation(self->highlight, verdict);
-  }
   if (!analysis->controllability->controllable)
     reins_say(
         text, "%s",
@@ -158,10 +147,11 @@ reins_trial_new(const ReinsAnalysis *analysis, const guint8 *chosen, const Reins
   if (!judgement)
     return NULL;
 
+  /* The hulls show the source SCCs, which are the first hint. */
+  ReinsShow show = REINS_SHOW_COSTS | (help.n_hints > 0 ? REINS_SHOW_HULLS : 0);
   ReinsTrial *self = g_new(ReinsTrial, 1);
-  *self =
-      (ReinsTrial){judgement->standing, judgement->score.count, judgement->score.cost,
-                   .highlight = reins_highlight_new(analysis, REINS_SHOW_COSTS | REINS_SHOW_HULLS)};
+  *self = (ReinsTrial){judgement->standing, judgement->score.count, judgement->score.cost,
+                       .highlight = reins_highlight_new(analysis, show)};
   for (guint a = 0; a < reins_system_n_arcs(system); a++)
     if (chosen[a] && reins_is_candidate(system, a))
       reins_highlight_arc(self->highlight, a, &reins_style_chosen_link, N_("your choice"));
