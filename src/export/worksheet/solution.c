@@ -3,15 +3,17 @@
 #include "analysis/wording.h"
 #include "base/language.h"
 #include "export/worksheet/parts.h"
-#include "solve/needs.h"
 #include "solve/solve.h"
 #include "teach/exercises/greedy.h"
 #include "teach/exercises/hints.h"
+#include "teach/exercises/statement.h"
 #include "teach/lessons/stems.h"
+#include "teach/lessons/trial.h"
 
 #define MOST_SOURCES_LISTED 12
 #define MOST_LINKS_OF_SOURCE 8
 #define TEXT_HEIGHT 400.0
+#define COMPARISON_HEIGHT 120.0
 #define GAP 8.0
 
 static void
@@ -48,9 +50,13 @@ add_answer(const ReinsWorksheetPage *page)
   const ReinsSelection *optimum = page->answer->selection;
   g_autofree guint8 *chosen = reins_selection_mark(optimum, page->analysis->system);
   g_autofree char *links = list_links(page->analysis->system, chosen, G_MAXUINT);
+  g_autoptr(GArray) paid = reins_answer_list_paid(page->answer, page->analysis->system);
+  g_autofree char *fees = reins_word_terminal_costs(page->analysis->system, paid);
   g_autofree char *score = reins_answer_describe(page->answer);
   write_taken(page, &reins_style_booklet_bold, g_strdup_printf("Answer: %s", score));
-  write_taken(page, &reins_style_booklet_text, g_strdup_printf("Choose %s.", links));
+  write_taken(page, &reins_style_booklet_text,
+              g_strconcat("Choose ", links, ".", paid->len ? " The cost includes " : NULL, fees,
+                          ".", NULL));
   reins_worksheet_draw(
       page,
       &(ReinsFindings){(REINS_SHOW_USUAL & ~REINS_SHOW_REASONS) | REINS_SHOW_MATCHING,
@@ -97,6 +103,9 @@ add_matching(const ReinsWorksheetPage *page)
   reins_say_taken(text, reins_hint_matching(page->analysis));
   reins_say(text, "%s", "With the chosen links every state has one, as the figure shows.");
   reins_say(text, "%s", stems->text);
+  if (page->answer->question.survive != REINS_SURVIVE_NOTHING)
+    reins_say(text, "%s",
+              "Both conditions must also hold after any one loss, which takes further links.");
   g_string_replace(text, "\n\n", " ", 0);
   reins_booklet_write(page->booklet, &reins_style_booklet_bold, "2. Matching");
   write_taken(page, &reins_style_booklet_text, g_string_free(text, FALSE));
@@ -108,12 +117,11 @@ describe_need(const ReinsWorksheetPage *page, guint a)
   const ReinsSystem *system = page->analysis->system;
   if (reins_system_is_required(system, a))
     return g_strdup("The task requires it.");
-  g_autoptr(ReinsControllability) verdict =
-      reins_selection_try_without(page->answer->selection, system, a, NULL);
-  if (verdict->controllable)
-    return g_strdup("The others would not survive a loss.");
-  return verdict->unreachable->len > 0 ? reins_explain_unreachable(system, verdict)
-                                       : reins_explain_dilation(system, verdict);
+  g_autofree guint8 *others = reins_selection_mark(page->answer->selection, system);
+  others[a] = FALSE;
+  g_autoptr(ReinsJudgement) judgement = reins_judgement_new(system, others, page->answer, NULL);
+  char *reason = reins_judgement_explain(judgement, system);
+  return reason ? reason : g_strdup("The others still work.");
 }
 
 static ReinsAnswer *
@@ -140,6 +148,7 @@ add_comparison(const ReinsWorksheetPage *page, ReinsProgress *progress, GError *
 {
   const ReinsSystem *system = page->analysis->system;
   const ReinsSelection *optimum = page->answer->selection;
+  reins_booklet_reserve(page->booklet, COMPARISON_HEIGHT);
   reins_booklet_write(page->booklet, &reins_style_booklet_bold, "3. Why no selection is better");
   reins_booklet_write(page->booklet, &reins_style_booklet_text,
                       "Adding links cannot lower the count or the cost, so a better selection "

@@ -1,6 +1,5 @@
 #include "export/worksheet/worksheet.h"
 
-#include "analysis/wording.h"
 #include "base/error.h"
 #include "base/language.h"
 #include "export/worksheet/parts.h"
@@ -17,7 +16,7 @@
 
 /* Points for each unit of a drawing. Costs are its smallest text. */
 #define MOST_SCALE 0.68
-#define GOOD_SCALE 0.55
+#define GOOD_SCALE 0.5
 #define LEAST_SCALE (REINS_LEAST_LEGIBLE_POINTS / REINS_COST_SIZE)
 #define LEGEND_SCALE 0.62
 #define MOST_FIGURE_HEIGHT 520.0
@@ -134,19 +133,17 @@ add_question(const ReinsWorksheetPage *page)
       page,
       &(ReinsFindings){REINS_SHOW_COSTS | REINS_SHOW_UNCHOSEN | REINS_SHOW_NOTES, page->analysis},
       table_height + ANSWER_HEIGHT);
+  if (table_height < MOST_FIGURE_HEIGHT)
+    reins_booklet_reserve(page->booklet, table_height);
   list_links(page, links, labels);
   reins_booklet_reserve(page->booklet, 4 * BLANK_HEIGHT);
-  reins_booklet_add_blank(page->booklet, "Tick your links above. Their number and total cost:");
-  reins_booklet_add_blank(page->booklet, "Show that they meet both conditions:");
+  reins_booklet_add_blank(page->booklet, "Tick your links in the table. Their number and total cost:");
+  reins_booklet_add_blank(page->booklet,
+                          page->answer->question.survive == REINS_SURVIVE_NOTHING
+                              ? "Show that they meet both conditions:"
+                              : "Show that they meet both conditions, also after each loss:");
   while (reins_booklet_get_room(page->booklet).y >= BLANK_HEIGHT)
     reins_booklet_add_blank(page->booklet, "");
-}
-
-static char *
-describe_terminal_cost(gconstpointer system, guint v)
-{
-  return g_strdup_printf("%s costs %s", reins_system_name(system, v),
-                         reins_cost_label(reins_system_vertex(system, v)->cost).text);
 }
 
 static void
@@ -155,15 +152,9 @@ add_task(const ReinsWorksheetPage *page, guint number)
   const ReinsSystem *system = page->analysis->system;
   g_autofree char *heading = g_strdup_printf("Exercise %u", number);
   g_autofree char *statement = reins_task_state(reins_system_task(system), system);
-  g_autoptr(GArray) priced = reins_indices_new();
-  for (guint v = 0; v < reins_system_n_vertices(system); v++)
-    if (reins_system_is_input(system, v) && reins_system_vertex(system, v)->cost != 0)
-      reins_indices_add(priced, v);
-  g_autofree char *prices = reins_word_list(priced, G_MAXUINT, describe_terminal_cost, system);
-  g_autofree char *text = g_strconcat(statement, priced->len ? " Here " : NULL, prices, ".", NULL);
   reins_booklet_write(page->booklet, &reins_style_booklet_heading, heading);
   reins_booklet_write(page->booklet, &reins_style_booklet_text, reins_exercise_own_text(system));
-  reins_booklet_write(page->booklet, &reins_style_booklet_text, text);
+  reins_booklet_write(page->booklet, &reins_style_booklet_text, statement);
 }
 
 /* A reminder for each side that the exercises have. */

@@ -2,8 +2,11 @@
 
 #include "analysis/wording.h"
 #include "base/language.h"
+#include "base/number.h"
 
 #include <glib/gi18n.h>
+
+#define MOST_TERMINALS_LISTED 60
 
 static void
 state_goal(GString *text, const ReinsQuestion *question)
@@ -36,30 +39,51 @@ state_survival(GString *text, const ReinsTask *task)
 }
 
 static void
-state_terms(GString *text, const ReinsSystem *projection)
+state_required(GString *text, const ReinsSystem *projection)
 {
   g_autoptr(GArray) required = reins_indices_new();
-  gboolean has_terminal_costs = FALSE;
-  for (guint a = 0; a < reins_system_n_arcs(projection); a++) {
-    if (!reins_is_candidate(projection, a))
-      continue;
-    if (reins_system_is_required(projection, a))
+  for (guint a = 0; a < reins_system_n_arcs(projection); a++)
+    if (reins_is_candidate(projection, a) && reins_system_is_required(projection, a))
       reins_indices_add(required, a);
-    has_terminal_costs |=
-        reins_system_vertex(projection, reins_system_terminal_end(projection, a))->cost != 0;
-  }
-  g_autofree char *list = reins_word_arcs(projection, required);
+  g_autofree char *list = reins_word_many_arcs(projection, required);
   if (required->len > 0)
     reins_say(text,
               /* Translators: %s is a list of links. */
               ngettext("The link %s is required, and counts like any other.",
                        "The links %s are required, and count like any other.", required->len),
               list);
-  if (has_terminal_costs)
-    reins_say(text, "%s",
-              REINS_BY_SIDE(projection->side,
-                            _("An input’s own cost is paid once if any of its links is chosen."),
-                            _("An output’s own cost is paid once if any of its links is chosen.")));
+}
+
+static char *
+describe_terminal(gconstpointer system, guint v)
+{
+  return g_strdup_printf("%s\u00a0(%s)", reins_system_name(system, v),
+                         reins_number_exact(reins_system_vertex(system, v)->cost).text);
+}
+
+char *
+reins_word_terminal_costs(const ReinsSystem *system, const GArray *terminals)
+{
+  return reins_word_list(terminals, MOST_TERMINALS_LISTED, describe_terminal, system);
+}
+
+static void
+state_terminal_costs(GString *text, const ReinsSystem *projection)
+{
+  g_autoptr(GArray) priced = reins_indices_new();
+  for (guint v = 0; v < reins_system_n_vertices(projection); v++)
+    if (reins_system_is_input(projection, v) && reins_system_vertex(projection, v)->cost != 0)
+      reins_indices_add(priced, v);
+  g_autofree char *list = reins_word_terminal_costs(projection, priced);
+  if (priced->len > 0)
+    reins_say(
+        text,
+        REINS_BY_SIDE(projection->side,
+                      /* Translators: %s is a list such as "u1 (40) and u2 (15)". */
+                      _("An input’s own cost is paid once if any of its links is chosen: %s."),
+                      /* Translators: %s is a list such as "y1 (40) and y2 (15)". */
+                      _("An output’s own cost is paid once if any of its links is chosen: %s.")),
+        list);
 }
 
 char *
@@ -72,7 +96,8 @@ reins_task_state(const ReinsTask *task, const ReinsSystem *system)
                     _("Choose sensor links that make the system structurally observable.")));
   state_survival(text, task);
   state_goal(text, &question);
-  state_terms(text, projection);
+  state_required(text, projection);
+  state_terminal_costs(text, projection);
   return g_string_free(text, FALSE);
 }
 

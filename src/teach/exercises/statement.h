@@ -6,6 +6,9 @@
 /* A few translated sentences. @system is a drawing or either of its projections. */
 char *reins_task_state(const ReinsTask *task, const ReinsSystem *system);
 
+/* "u1 (40) and u2 (15)" */
+char *reins_word_terminal_costs(const ReinsSystem *system, const GArray *terminals);
+
 /* The text of @system's task where its author wrote that, or else NULL. */
 const char *reins_exercise_own_text(const ReinsSystem *system);
 
