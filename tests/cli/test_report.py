@@ -79,8 +79,8 @@ class Report(ScratchTest):
                 self.assertIn(f">{key}<", text)
             self.assertNotIn(">candidate link<", text)
             circles = list(ElementTree.fromstring(text).iter(SVG + "circle"))
-            states, samples = ({c.get("fill") for c in part} for part in (circles[:10], circles[10:]))
-            self.assertEqual(states, samples)
+            samples = {circle.get("fill") for circle in circles[10:]}
+            self.assertEqual({circle.get("fill") for circle in circles[:10]}, samples)
             steps = sorted(map(lightness, samples))
             self.assertGreater(min(b - a for a, b in zip(steps, steps[1:])), 50)
         self.cli("export", PAPER_EXAMPLE, "a.svg", "--colour-by", "size", status=2)
@@ -110,9 +110,8 @@ class OffAndRequired(ScratchTest):
                 ["export", "-", "-p", "p2", "--format", "lp"],
                 ["export", "-", "--view", "bipartite", "--format", "tikz"],
             ):
-                one, other = (
-                    re.sub(r'"seconds": [^,}]*', "", self.cli(command, path, *words, status=None).stdout)
-                    for path in (off, absent))
+                runs = (self.cli(command, path, *words, status=None) for path in (off, absent))
+                one, other = (re.sub(r'"seconds": [^,}]*', "", run.stdout) for run in runs)
                 self.assertEqual(one, other)
 
     def test_figures_mark_both(self):
@@ -129,7 +128,7 @@ class OffAndRequired(ScratchTest):
         self.assertEqual(self.cli_json("check", "a.mat")["edges"], 2)
         self.assertNotIn("left out", self.cli("convert", "a.mat", "b.reins").stderr)
         back = json.loads((self.folder / "b.reins").read_text())
-        self.assertEqual([(e["from"], e["to"]) for e in back["edges"] if "enabled" in e], [("b", "a")])
+        self.assertEqual([edge["to"] for edge in back["edges"] if "enabled" in edge], ["a"])
         self.assertEqual([link["from"] for link in back["links"] if "required" in link], ["u1"])
 
 

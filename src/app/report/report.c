@@ -14,13 +14,13 @@
 typedef struct {
   ReinsSystem *system;
   ReinsSide side;
-} Subject;
+} Request;
 
 typedef struct {
   ReinsWindow *window;
   ReinsReportPage *page;
   GtkWidget *bar;
-  Subject subject; /* of the job, or of its result; without either it has no system */
+  Request request; /* of the job, or of its result; without either it has no system */
   ReinsJob *job;
   ReinsRankedReport *ranked; /* NULL during the job, and after it was cancelled */
   ReinsColouring colouring;
@@ -28,17 +28,17 @@ typedef struct {
 } Reporter;
 
 static void
-subject_free(gpointer data)
+request_free(gpointer data)
 {
-  reins_system_unref(((Subject *)data)->system);
+  reins_system_unref(((Request *)data)->system);
   g_free(data);
 }
 
 static gpointer
 compute(gpointer input, ReinsProgress *progress, GError **error)
 {
-  const Subject *subject = input;
-  ReinsReport *report = reins_report_new(subject->system, subject->side, progress);
+  const Request *request = input;
+  ReinsReport *report = reins_report_new(request->system, request->side, progress);
   return report ? reins_ranked_report_new(report) : NULL;
 }
 
@@ -103,26 +103,26 @@ forget(Reporter *self)
 {
   reins_job_abandon(&self->job);
   g_clear_pointer(&self->ranked, reins_ranked_report_unref);
-  g_clear_pointer(&self->subject.system, reins_system_unref);
+  g_clear_pointer(&self->request.system, reins_system_unref);
 }
 
 static void
 update(Reporter *self)
 {
-  static const ReinsJobType type = {compute, on_computed, subject_free,
+  static const ReinsJobType type = {compute, on_computed, request_free,
                                     (GDestroyNotify)reins_ranked_report_unref};
-  Subject now = {(ReinsSystem *)system_of(self),
+  Request now = {(ReinsSystem *)system_of(self),
                  reins_solver_session_get_side(reins_window_get_session(self->window))};
   gboolean is_wanted = (gtk_widget_get_mapped(GTK_WIDGET(self->page)) || shows_colours(self)) &&
                        reins_system_has_states(now.system) &&
                        !reins_window_conceals_answer(self->window);
-  if (self->subject.system && (!is_wanted || now.side != self->subject.side ||
-                               !reins_system_same_structure(now.system, self->subject.system))) {
+  if (self->request.system && (!is_wanted || now.side != self->request.side ||
+                               !reins_system_same_structure(now.system, self->request.system))) {
     forget(self);
     set_marks(self, NULL);
   }
-  if (is_wanted && !self->subject.system) {
-    self->subject = (Subject){reins_system_ref(now.system), now.side};
+  if (is_wanted && !self->request.system) {
+    self->request = (Request){reins_system_ref(now.system), now.side};
     reins_system_ref(now.system);
     reins_job_start(&self->job, &type, g_memdup2(&now, sizeof now), self);
     reins_job_hurry(&self->job, HURRY_MILLISECONDS);

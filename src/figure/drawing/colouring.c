@@ -11,22 +11,28 @@ const char *const reins_colouring_keys[] = {"none",       "driver",     "deletio
                                             "centrality", "edge-class", NULL};
 
 /* They differ in lightness. From afar only a state's stroke is seen, so that is its fill. */
-static const ReinsStyle scale[N_RANGES] = {
-    {"scale one", INK(MUTED), INK(SCALE_1), INK(PLAIN), 1, .font = REINS_NAME_FONT},
-    {"scale two", INK(SCALE_2), INK(SCALE_2), INK(PLAIN), 1.3, .font = REINS_NAME_FONT},
-    {"scale three", INK(SCALE_3), INK(SCALE_3), INK(PAPER), 1.3, .font = REINS_NAME_FONT},
-    {"scale four", INK(SCALE_4), INK(SCALE_4), INK(PAPER), 1.3, .font = REINS_NAME_FONT},
+static const ReinsStyle *const scale[N_RANGES] = {
+    &(const ReinsStyle){"scale one", INK(MUTED), INK(SCALE_1), INK(PLAIN), 1,
+                        .font = REINS_NAME_FONT},
+    &(const ReinsStyle){"scale two", INK(SCALE_2), INK(SCALE_2), INK(PLAIN), 1.3,
+                        .font = REINS_NAME_FONT},
+    &(const ReinsStyle){"scale three", INK(SCALE_3), INK(SCALE_3), INK(PAPER), 1.3,
+                        .font = REINS_NAME_FONT},
+    &(const ReinsStyle){"scale four", INK(SCALE_4), INK(SCALE_4), INK(PAPER), 1.3,
+                        .font = REINS_NAME_FONT},
 };
-static const ReinsStyle state_classes[REINS_N_CLASSES] = {
-    {"first class", INK(SCALE_4), INK(SCALE_4), INK(PAPER), 2.6, .font = REINS_NAME_FONT,
-     .is_answer = TRUE},
-    {"second class", INK(SCALE_2), INK(SCALE_2), INK(PLAIN), 1.3, .font = REINS_NAME_FONT},
-    {"third class", INK(MUTED), INK(PAPER), INK(PLAIN), 1, .font = REINS_NAME_FONT},
+static const ReinsStyle *const state_classes[REINS_N_CLASSES] = {
+    &(const ReinsStyle){"first class", INK(SCALE_4), INK(SCALE_4), INK(PAPER), 2.6,
+                        .font = REINS_NAME_FONT, .is_answer = TRUE},
+    &(const ReinsStyle){"second class", INK(SCALE_2), INK(SCALE_2), INK(PLAIN), 1.3,
+                        .font = REINS_NAME_FONT},
+    &(const ReinsStyle){"third class", INK(MUTED), INK(PAPER), INK(PLAIN), 1,
+                        .font = REINS_NAME_FONT},
 };
-static const ReinsStyle edge_classes[REINS_N_CLASSES] = {
-    {"critical edge", INK(SCALE_4), .width = 3},
-    {"ordinary edge", INK(SCALE_3), .width = 1.3},
-    {"redundant edge", INK(FAINT), .width = 0.8},
+static const ReinsStyle *const edge_classes[REINS_N_CLASSES] = {
+    &(const ReinsStyle){"critical edge", INK(SCALE_4), .width = 3},
+    &(const ReinsStyle){"ordinary edge", INK(SCALE_3), .width = 1.3},
+    &(const ReinsStyle){"redundant edge", INK(FAINT), .width = 0.8},
 };
 
 const char *
@@ -61,7 +67,7 @@ mark_classes(ReinsMarks *marks, const ReinsReport *report, ReinsMeasure measure)
   gboolean of_sensors = measure == REINS_MEASURE_DRIVER && report->side == REINS_SENSORS;
   for (guint class = 0; class < REINS_N_CLASSES; class ++)
     mark_values(marks, report, measure, class, class,
-                measure == REINS_MEASURE_EDGE_CLASS ? &edge_classes[class] : &state_classes[class],
+                measure == REINS_MEASURE_EDGE_CLASS ? edge_classes[class] : state_classes[class],
                 _(of_sensors ? sensor_labels[class] : labels[measure][class]));
 }
 
@@ -92,7 +98,7 @@ mark_ranges(ReinsMarks *marks, const ReinsReport *report)
     g_autofree char *label = least == most ? g_strdup_printf(_("centrality %u"), least)
                                            : g_strdup_printf(_("centrality %u to %u"), least, most);
     guint step = n_ranges > 1 ? range * (N_RANGES - 1) / (n_ranges - 1) : 0;
-    mark_values(marks, report, REINS_MEASURE_CENTRALITY, least, most, &scale[step],
+    mark_values(marks, report, REINS_MEASURE_CENTRALITY, least, most, scale[step],
                 g_intern_string(label));
   }
 }
