@@ -56,6 +56,24 @@ class Data(ExportTest):
             self.assertAlmostEqual(self.glpsol(source, "--problem", *words),
                                    self.cli_json("solve", source, "--problem", *words)["cost"])
 
+    def test_required_links_can_make_a_vertex_fractional(self):
+        document = system("x0>x1 x0>x2 x0>x3 x0>x4 u0>x0:1 u1>x1:2 u2>x2:2 u3>x3:10 "
+                          "u1>x2:1 u2>x3:1 u3>x1:1")
+        document["version"] = 2
+        for link in document["links"][1:3]:
+            link["required"] = True
+        source = self.write("s.reins", document)
+        self.assertTrue(self.cli_json("check", source)["assumption3"])
+        answer = self.cli_json("solve", source, "--problem", "p3", "-k", 5)
+        self.assertEqual((answer["method"], answer["cost"]), ("ilp", 15))
+        self.assert_same_optima(source)
+
+    def test_a_budget_holds_where_every_link_is_required(self):
+        document = {**system("x1>x2 u1>x1:2 u2>x2:3"), "version": 2}
+        for link in document["links"]:
+            link["required"] = True
+        self.assert_same_optima(self.write("s.reins", document))
+
     def test_the_paper_s_optima(self):
         self.assertEqual(self.glpsol(PAPER_EXAMPLE, *P3), 52)
         self.assertNotIn("Binary", (self.folder / "f.lp").read_text())
