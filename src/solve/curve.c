@@ -24,13 +24,13 @@ fill_curve(ReinsCurve *self, const ReinsAnalysis *analysis, const ReinsQuestion 
   if (self->used_cuts)
     return reins_trace_by_cuts(analysis, question, self, progress, error);
   if (method == REINS_METHOD_LP)
-    return reins_trace_by_lp(analysis, NULL, self, progress, error);
+    return reins_trace_by_lp(analysis, NULL, REINS_ROUTE_QUICKEST, self, progress, error);
 
   g_autoptr(ReinsReduction) reduction = reins_reduction_new(analysis, progress);
   if (!reduction)
     return TRUE;
   if (method == REINS_METHOD_AUTO && reduction->shared_inputs->len > 0)
-    return reins_trace_by_lp(analysis, reduction, self, progress, error);
+    return reins_trace_by_lp(analysis, reduction, REINS_ROUTE_QUICKEST, self, progress, error);
   if (!reins_reduction_require_exact(reduction, error))
     return FALSE;
   reins_trace_by_flow(reduction, self, progress);

@@ -22,7 +22,7 @@ solve_reduced(const ReinsAnalysis *analysis, ReinsAnswer *answer, ReinsProgress 
     return TRUE;
   }
   if (answer->question.method == REINS_METHOD_AUTO && reduction->shared_inputs->len > 0)
-    return reins_solve_by_lp(analysis, reduction, answer, progress, error);
+    return reins_solve_by_lp(analysis, reduction, REINS_ROUTE_QUICKEST, answer, progress, error);
   if (!reins_reduction_require_exact(reduction, error))
     return FALSE;
   reins_solve_by_flow(reduction, answer, progress);
@@ -34,6 +34,6 @@ reins_solve_for_goal(const ReinsAnalysis *analysis, ReinsAnswer *answer, ReinsPr
                      GError **error)
 {
   return reins_method_choose(answer->question.method, analysis->digraph) == REINS_METHOD_LP
-             ? reins_solve_by_lp(analysis, NULL, answer, progress, error)
+             ? reins_solve_by_lp(analysis, NULL, REINS_ROUTE_QUICKEST, answer, progress, error)
              : solve_reduced(analysis, answer, progress, error);
 }

@@ -7,6 +7,12 @@
 
 #define LINKS_PER_INPUT 3
 
+static ReinsRoute
+route_of(Way way)
+{
+  return way == WAY_SPARSE ? REINS_ROUTE_SPARSE : REINS_ROUTE_LAGRANGIAN;
+}
+
 ReinsAnswer *
 test_solve(const ReinsAnalysis *analysis, ReinsProblem problem, guint k, Way way,
            ReinsProgress *progress)
@@ -14,12 +20,12 @@ test_solve(const ReinsAnalysis *analysis, ReinsProblem problem, guint k, Way way
   g_autoptr(GError) error = NULL;
   ReinsQuestion question = {problem, k, way == WAY_LP ? REINS_METHOD_LP : REINS_METHOD_FLOW};
   ReinsAnswer *answer = reins_solve(analysis, &question, progress, &error);
-  if (!answer && way == WAY_REDUCED) {
+  if (!answer && way != WAY_LP) {
     g_clear_error(&error);
     g_autoptr(ReinsReduction) reduction = reins_reduction_new(analysis, NULL);
     g_assert_cmpuint(reduction->shared_inputs->len, >, 0);
     answer = reins_answer_new(&question);
-    reins_solve_by_lp(analysis, reduction, answer, progress, &error);
+    reins_solve_by_lp(analysis, reduction, route_of(way), answer, progress, &error);
   }
   g_assert_no_error(error);
   g_assert(answer);
@@ -31,9 +37,14 @@ ReinsCurve *
 test_trace(const ReinsAnalysis *analysis, Way way, ReinsProgress *progress)
 {
   g_autoptr(GError) error = NULL;
-  ReinsCurve *curve = reins_curve_new(
-      analysis, &(ReinsQuestion){.method = way == WAY_LP ? REINS_METHOD_LP : REINS_METHOD_AUTO},
-      progress, &error);
+  ReinsQuestion question = {.method = way == WAY_LP ? REINS_METHOD_LP : REINS_METHOD_FLOW};
+  ReinsCurve *curve = reins_curve_new(analysis, &question, progress, &error);
+  if (!curve && way != WAY_LP) {
+    g_clear_error(&error);
+    g_autoptr(ReinsReduction) reduction = reins_reduction_new(analysis, NULL);
+    curve = g_atomic_rc_box_new0(ReinsCurve);
+    reins_trace_by_lp(analysis, reduction, route_of(way), curve, progress, &error);
+  }
   g_assert_no_error(error);
   return curve;
 }

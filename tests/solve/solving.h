@@ -7,6 +7,7 @@
 typedef enum {
   WAY_LP,      /* the paper's programme on GLPK */
   WAY_REDUCED, /* as REINS_METHOD_AUTO treats a large system, whatever the size */
+  WAY_SPARSE,  /* the same, as it treats one whose inputs are much contested */
   N_WAYS,
 } Way;
 

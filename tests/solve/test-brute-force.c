@@ -179,9 +179,10 @@ static gboolean
 check_every_way(const char *arcs)
 {
   g_autoptr(ReinsSystem) system = test_system_parse(arcs);
-  Tally by_lp = {WAY_LP}, reduced = {WAY_REDUCED};
+  Tally by_lp = {WAY_LP}, reduced = {WAY_REDUCED}, sparse = {WAY_SPARSE};
   check_system(system, &by_lp);
   check_system(system, &reduced);
+  check_system(system, &sparse);
   g_assert_cmpuint(by_lp.controllable + reduced.controllable, ==, 2);
   return reduced.trade_offs > 0;
 }
@@ -213,16 +214,19 @@ int
 main(int argc, char **argv)
 {
   static const char *const names[N_COST_KINDS] = {"integer", "decimal", "spread", "real"};
+  static const char *const ways[N_WAYS] = {"lp", "reduced", "sparse"};
   g_test_init(&argc, &argv, NULL);
-  for (guint i = 0; i < N_WAYS * N_KINDS; i++) {
-    g_autofree char *path = g_strdup_printf(
-        "/brute-force/%s/%s/%s", i / N_KINDS == WAY_LP ? "lp" : "reduced",
-        i % N_KINDS < N_COST_KINDS ? "general" : "grouped", names[i % N_COST_KINDS]);
+  /* On grouped systems the last way is the same as the one before. */
+  for (guint i = 0; i < WAY_SPARSE * N_KINDS + N_COST_KINDS; i++) {
+    g_autofree char *path = g_strdup_printf("/brute-force/%s/%s/%s", ways[i / N_KINDS],
+                                            i % N_KINDS < N_COST_KINDS ? "general" : "grouped",
+                                            names[i % N_COST_KINDS]);
     g_test_add_data_func(path, GUINT_TO_POINTER(i), test_random);
   }
   g_test_add_data_func("/brute-force/lp/required", GUINT_TO_POINTER(WAY_LP), test_required);
   g_test_add_data_func("/brute-force/reduced/required", GUINT_TO_POINTER(WAY_REDUCED),
                        test_required);
+  g_test_add_data_func("/brute-force/sparse/required", GUINT_TO_POINTER(WAY_SPARSE), test_required);
   g_test_add_func("/brute-force/decimal-tie", test_decimal_tie);
   g_test_add_func("/brute-force/ties-do-not-add-up", test_ties_do_not_add_up);
   g_test_add_func("/brute-force/extreme-spread", test_extreme_spread);

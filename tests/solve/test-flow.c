@@ -1,4 +1,5 @@
-/* Compares the flow, alone and in the Lagrangian relaxation, with GLPK on the full programme. */
+/* Compares the flow, alone and in the Lagrangian relaxation, and the sparse simplex method, with
+ * GLPK on the full programme. */
 #include "base/error.h"
 #include "solve/solve.h"
 #include "solving.h"
@@ -27,13 +28,18 @@ compare_answers(const ReinsAnalysis *analysis, ReinsProblem problem, guint k,
 {
   g_autoptr(ReinsAnswer) want = test_solve(analysis, problem, k, WAY_LP, NULL);
   g_autoptr(ReinsAnswer) got = test_solve(analysis, problem, k, WAY_REDUCED, NULL);
+  g_autoptr(ReinsAnswer) sparse = test_solve(analysis, problem, k, WAY_SPARSE, NULL);
+  g_assert_cmpint(sparse->status, ==, want->status);
   tally->by_method[got->method]++;
   g_assert_cmpint(got->status, ==, want->status);
   if (want->status == REINS_INFEASIBLE) {
     g_assert_cmpuint(got->min_links, ==, want->min_links);
+    g_assert_cmpuint(sparse->min_links, ==, want->min_links);
     return want->min_links;
   }
   guint count = want->selection->count;
+  g_assert_cmpuint(sparse->selection->count, ==, count);
+  assert_ties(sparse->selection->cost, want->selection->cost);
   g_assert_cmpuint(got->selection->count, ==, count);
   assert_ties(got->selection->cost, want->selection->cost);
   g_assert_cmpuint(count - curve->first_k, <, curve->n_points);

@@ -100,6 +100,7 @@ test_stopped_answers_are_sound(void)
   g_autoptr(ReinsAnalysis) general = analyse_layered(60, 100);
   stop_everything(grouped, WAY_REDUCED);
   stop_everything(general, WAY_REDUCED);
+  stop_everything(general, WAY_SPARSE);
   stop_everything(general, WAY_LP);
 }
 

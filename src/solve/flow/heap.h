@@ -19,6 +19,15 @@ typedef struct {
   gsize length, room;
 } ReinsHeap;
 
+/* A key for a @value of 0 or more. Such doubles are ordered as their bits are. */
+static inline gint64
+reins_heap_key(double value)
+{
+  gint64 bits;
+  memcpy(&bits, &value, sizeof bits);
+  return bits & G_MAXINT64;
+}
+
 static inline void
 reins_heap_push(ReinsHeap *self, ReinsUnits key, guint node)
 {

@@ -267,14 +267,17 @@ reins_reduction_find_option(const ReinsReduction *self, guint state, const guint
   return option;
 }
 
-gboolean
-reins_reduction_has_clash(const ReinsReduction *self, const guint *option_of_state)
+guint
+reins_reduction_count_clashes(const ReinsReduction *self, const guint *option_of_state)
 {
   g_autofree guint8 *taken = g_new0(guint8, self->analysis->digraph->n_vertices + 1);
-  for (guint s = 0; s < self->n_states; s++)
-    if (taken[self->slots[self->options[option_of_state[s]].slot].vertex]++)
-      return TRUE;
-  return FALSE;
+  guint count = 0;
+  for (guint s = 0; s < self->n_states; s++) {
+    guint vertex = self->slots[self->options[option_of_state[s]].slot].vertex;
+    count += taken[vertex];
+    taken[vertex] = TRUE;
+  }
+  return count;
 }
 
 guint *

@@ -61,8 +61,8 @@ gboolean reins_reduction_require_exact(const ReinsReduction *self, GError **erro
 
 /* The option that the matching @arc_into gives to @state. */
 guint reins_reduction_find_option(const ReinsReduction *self, guint state, const guint *arc_into);
-/* Whether two states take the same input. */
-gboolean reins_reduction_has_clash(const ReinsReduction *self, const guint *option_of_state);
+/* How many states take an input that an earlier one has taken. */
+guint reins_reduction_count_clashes(const ReinsReduction *self, const guint *option_of_state);
 
 /* A matching as ReinsSelection has it, from an option for each state that stayed. Free it with
  * g_free(). */

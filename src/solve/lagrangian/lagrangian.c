@@ -106,8 +106,9 @@ proof_clear(Proof *proof)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Proof, proof_clear)
 
-/* Allows for each weight's rounding: once as a multiplier is added, and once to an integer. It may
- * be negative, and must stay so, since reduced-cost fixing measures its gap from it. */
+/* Allows for each weight's rounding, once as a multiplier is added and once to an integer, and for
+ * each addition in the two sums. It may be negative, and must stay so, since reduced-cost fixing
+ * measures its gap from it. */
 static double
 find_bound(const ReinsFlow *flow, gboolean count, long double multiplier_sum)
 {
@@ -115,6 +116,8 @@ find_bound(const ReinsFlow *flow, gboolean count, long double multiplier_sum)
   double paid = reins_flow_from_units(
       flow, flow->total - (flow->rounded ? reduction->n_states + reduction->n_gates : 0));
   long double settled = count ? reduction->n_settled : reduction->settled_cost;
+  settled *= 1 - reduction->n_settled * LDBL_EPSILON / 2;
+  multiplier_sum *= 1 + DBL_EPSILON + reduction->shared_inputs->len * LDBL_EPSILON / 2;
   return (double)((paid + settled) * (1 - 4 * DBL_EPSILON) - multiplier_sum);
 }
 
@@ -154,6 +157,16 @@ run_flow(ReinsLagrangian *self, const ReinsSearch *search, Proof *proof)
          reins_descent_step(descent, 0) == REINS_DESCENT_TAKEN)
     continue;
   return step;
+}
+
+guint
+reins_lagrangian_count_clashes(ReinsLagrangian *self)
+{
+  g_auto(Proof) proof = {0};
+  ReinsSearch search = {.k = REINS_NO_BUDGET, .cutoff = INFINITY};
+  if (run_flow(self, &search, &proof) == REINS_DESCENT_STOPPED)
+    return 0;
+  return reins_reduction_count_clashes(self->reduction, proof.flow->option_of_state);
 }
 
 guint
@@ -197,7 +210,7 @@ static gboolean
 offer_flow(ReinsLagrangian *self, ReinsSearch *search, const ReinsFlow *flow)
 {
   const ReinsReduction *reduction = self->reduction;
-  if (self->restricted && reins_reduction_has_clash(reduction, flow->option_of_state))
+  if (self->restricted && reins_reduction_count_clashes(reduction, flow->option_of_state) > 0)
     return TRUE;
   g_autofree guint *arc_into =
       reins_reduction_repair(reduction, flow->option_of_state, self->progress);

@@ -24,6 +24,8 @@ void reins_lagrangian_free(ReinsLagrangian *self);
 /* As reins_search_run(), with @error set where it fails. A search whose cutoff is infinite is only
  * an attempt: it may end with nothing although a selection exists. */
 ReinsLpOutcome reins_lagrangian_search(ReinsLagrangian *self, ReinsSearch *search, GError **error);
+/* How many states the cheapest flow puts on an input that is taken. 0 if it was stopped. */
+guint reins_lagrangian_count_clashes(ReinsLagrangian *self);
 /* No selection has fewer links than this. 0 if it was stopped. */
 guint reins_lagrangian_bound_count(ReinsLagrangian *self);
 /* No selection costs less than this, by what has been found so far. */

@@ -1,5 +1,7 @@
 #include "solve/lp/branch.h"
 
+#include "solve/lp/branch-tree.h"
+
 #include <float.h>
 #include <glib/gi18n.h>
 #include <math.h>
@@ -8,20 +10,25 @@
 /* Well inside the tie tolerance, and well above the rounding of a sum. */
 #define OPTIMALITY_TOLERANCE (REINS_TIE_TOLERANCE / 16)
 #define MOST_DECIMALS 6
-#define MOST_STEPS 1e12
-
-typedef struct {
-  guint column;
-  gboolean is_second;
-} Branch;
+/* More than the rounding of a total of up to REINS_MOST_STEPS. */
+#define STEP_SLACK 0.01
+#define MOST_CANDIDATES 64
+/* Of the value: a rise that counts for little, but more than none. */
+#define LEAST_RISE 1e-12
 
 typedef struct {
   ReinsSearch *search;
   const ReinsProgramme *programme;
   ReinsRelaxation *relaxation;
   guint8 *fixings;
-  GArray *path;
+  ReinsBranchTree *nodes;
 } Tree;
+
+typedef struct {
+  guint column; /* REINS_NONE where the node is closed */
+  ReinsColumnFixing first;
+  double bound;
+} Split;
 
 double
 reins_cutoff_below(double value)
@@ -55,8 +62,9 @@ static double
 round_bound_up(const ReinsSearch *search, double bound)
 {
   double steps = bound * search->steps_per_unit;
-  return steps > 0 && steps < MOST_STEPS ? MAX(bound, ceil(steps - 0.01) / search->steps_per_unit)
-                                         : bound;
+  return steps > 0 && steps < REINS_MOST_STEPS
+             ? MAX(bound, ceil(steps - STEP_SLACK) / search->steps_per_unit)
+             : bound;
 }
 
 gboolean
@@ -65,6 +73,12 @@ reins_search_raise_bound(ReinsSearch *search, double bound)
   search->bound = MAX(search->bound, round_bound_up(search, bound));
   search->notify(search->notify_data, NULL);
   return search->bound > search->cutoff;
+}
+
+static gboolean
+is_fractional(double value)
+{
+  return fabs(value - round(value)) > INTEGRALITY_TOLERANCE;
 }
 
 /* The most fractional link, or else an edge. REINS_NONE where every y is an integer. */
@@ -89,7 +103,8 @@ void
 reins_search_offer(ReinsSearch *search, const ReinsAnalysis *analysis, const guint *arc_into)
 {
   g_autoptr(ReinsSelection) selection = reins_selection_recover(analysis, arc_into);
-  double value = search->count ? selection->count : selection->cost;
+  double value =
+      (search->count ? selection->count : selection->cost) + search->surcharge * selection->count;
   /* An attempt that misses its k may still have the fewest links so far. */
   if (selection->count > search->k && isinf(search->cutoff))
     search->notify(search->notify_data, selection);
@@ -133,29 +148,64 @@ rule_out_expensive_links(Tree *tree)
   return changed;
 }
 
-/* Solves the current node. @column is the one to branch on, or REINS_NONE where it is closed. */
+/* Among an even sample of the fractional columns, takes the one with the largest product of its two
+ * rises (Achterberg, "Constraint Integer Programming", 2007), where they are known. */
+static void
+improve_split(Tree *tree, const ReinsLpSolution *solution, Split *split)
+{
+  g_autoptr(GArray) candidates = reins_indices_new();
+  for (guint column = 0; column < tree->programme->n_columns; column++)
+    if (is_fractional(solution->values[column]))
+      reins_indices_add(candidates, column);
+  double least = LEAST_RISE * solution->value, best = 0;
+  guint stride = candidates->len / MOST_CANDIDATES + 1;
+  for (guint i = 0; i < candidates->len; i += stride) {
+    double rises[2];
+    guint column = reins_indices_at(candidates, i);
+    if (!reins_relaxation_estimate_rises(tree->relaxation, column, rises))
+      return;
+    double score = MAX(rises[0], least) * MAX(rises[1], least);
+    if (score > best && MAX(rises[0], rises[1]) > least) {
+      best = score;
+      split->column = column;
+      split->first = rises[0] < rises[1] ? REINS_COLUMN_AT_0 : REINS_COLUMN_AT_1;
+    }
+  }
+}
+
 static ReinsLpOutcome
-examine_node(Tree *tree, guint *column)
+examine_node(Tree *tree, Split *split)
 {
   ReinsSearch *search = tree->search;
-  ReinsLpRequest request = {search->count, search->k, tree->fixings, FALSE};
-  *column = REINS_NONE;
-  for (;;) {
+  gboolean is_root = reins_branch_tree_is_at_root(tree->nodes);
+  ReinsLpRequest request = {
+      search->count,
+      search->k,
+      tree->fixings,
+      .surcharge = search->surcharge,
+      .enough = search->cutoff,
+      .precision = search->steps_per_unit > 0 ? STEP_SLACK / search->steps_per_unit : 0,
+      .is_new_budget = is_root && search->is_new_budget};
+  for (;; request.is_new_budget = FALSE) {
     ReinsLpOutcome outcome = reins_relaxation_solve(tree->relaxation, &request);
     if (outcome != REINS_LP_SOLVED)
       return outcome == REINS_LP_INFEASIBLE ? REINS_LP_SOLVED : outcome;
     const ReinsLpSolution *solution = reins_relaxation_get_solution(tree->relaxation);
     double bound = round_bound_up(search, solution->bound);
-    if (tree->path->len == 0)
+    if (is_root)
       reins_search_raise_bound(search, bound);
+    if (solution->is_cut_short)
+      return REINS_LP_SOLVED;
 
     guint fractional = find_fractional(tree->programme, solution->values);
-    search->branched |= fractional != REINS_NONE && !search->first_will_do;
+    search->branched |=
+        fractional != REINS_NONE && !search->first_will_do && search->surcharge == 0;
     reins_search_offer_values(search, tree->programme, solution->values);
     if (bound > search->cutoff || (fractional == REINS_NONE && request.exact))
       return REINS_LP_SOLVED;
     if (fractional != REINS_NONE) {
-      *column = fractional;
+      *split = (Split){fractional, REINS_COLUMN_AT_1, bound};
+      improve_split(tree, solution, split);
       return REINS_LP_SOLVED;
     }
     /* Integer, yet its duals prove too little: narrow the spread of the costs, or go exact. */
@@ -163,47 +213,30 @@ examine_node(Tree *tree, guint *column)
   }
 }
 
-/* Moves to the next open node, depth first. FALSE where none is left. */
-static gboolean
-backtrack(Tree *tree)
-{
-  while (tree->path->len > 0) {
-    Branch *branch = &g_array_index(tree->path, Branch, tree->path->len - 1);
-    if (!branch->is_second) {
-      branch->is_second = TRUE;
-      tree->fixings[branch->column] = REINS_COLUMN_AT_0;
-      return TRUE;
-    }
-    tree->fixings[branch->column] = REINS_COLUMN_FREE;
-    g_array_set_size(tree->path, tree->path->len - 1);
-  }
-  return FALSE;
-}
-
 static ReinsLpOutcome
 explore(ReinsSearch *search, guint most_nodes, const ReinsProgramme *programme,
         ReinsRelaxation *relaxation, ReinsProgress *progress)
 {
   g_autofree guint8 *fixings = g_new0(guint8, programme->n_columns + 1);
-  g_autoptr(GArray) path = g_array_new(FALSE, FALSE, sizeof(Branch));
-  Tree tree = {search, programme, relaxation, fixings, path};
+  g_autoptr(ReinsBranchTree) nodes = reins_branch_tree_new(fixings);
+  Tree tree = {search, programme, relaxation, fixings, nodes};
 
-  for (guint nodes = 0; search->bound <= search->cutoff && (most_nodes == 0 || nodes < most_nodes);
-       nodes++) {
-    guint column;
-    ReinsLpOutcome outcome = examine_node(&tree, &column);
+  for (guint done = 0; search->bound <= search->cutoff && (most_nodes == 0 || done < most_nodes);
+       done++) {
+    Split split = {REINS_NONE};
+    ReinsLpOutcome outcome = examine_node(&tree, &split);
     if (outcome != REINS_LP_SOLVED)
       return outcome;
-    if (column != REINS_NONE) {
+    if (split.column != REINS_NONE) {
       if (!search->quiet)
         reins_progress_report(progress, _("Branching on a fractional relaxation"),
                               REINS_PROGRESS_UNKNOWN);
       search->branched = TRUE;
-      fixings[column] = REINS_COLUMN_AT_1;
-      Branch branch = {column, FALSE};
-      g_array_append_val(path, branch);
-    } else if (!backtrack(&tree)) {
+      reins_branch_tree_split(nodes, split.column, split.first, split.bound);
+    } else if (!reins_branch_tree_advance(nodes, &split.bound) || split.bound > search->cutoff) {
       break;
+    } else {
+      reins_search_raise_bound(search, split.bound);
     }
   }
   return REINS_LP_SOLVED;

@@ -1,17 +1,23 @@
 /* The programme's integer optimum: the relaxation, and branching only where that is fractional. It
- * is depth-first branch and bound (Land and Doig, 1960; Dakin, 1965), and exponential at worst.
+ * is branch and bound (Land and Doig, 1960; Dakin, 1965), and exponential at worst.
  * Under Assumption 3 the first node settles it.
  *
  * glp_intopt() is not used, because it prunes by tolerances that lose the optimum where costs are
- * widely spread. Here a branch is dropped only on a proven bound. */
+ * widely spread. Here a branch is dropped only on a proven bound, or on a proof that it is
+ * infeasible. */
 #pragma once
 
 #include "solve/lp/relaxation.h"
 #include "solve/selection.h"
 
+/* A larger total is not known to the step. */
+#define REINS_MOST_STEPS 1e12
+
 typedef struct {
   gboolean count; /* minimise the number of links, not their cost */
   guint k;
+  double surcharge;       /* on each link, as part of a selection's value */
+  gboolean is_new_budget; /* as in ReinsLpRequest */
   /* Only a selection whose value is at most this is of interest. */
   double cutoff;
   gboolean first_will_do;
@@ -22,7 +28,7 @@ typedef struct {
   gpointer notify_data;
 
   ReinsSelection *best; /* what it found, if anything; the caller frees it */
-  double bound;         /* the root relaxation's, or 0 where that was not solved */
+  double bound;         /* proven, for every selection within the cutoff */
   gboolean branched;
 } ReinsSearch;
 

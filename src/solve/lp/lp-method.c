@@ -1,5 +1,6 @@
 #include "solve/lp/lp-method.h"
 
+#include "base/number.h"
 #include "solve/lagrangian/lagrangian.h"
 #include "solve/lp/detach.h"
 #include "solve/lp/partial-result.h"
@@ -9,6 +10,12 @@
 
 /* Beyond this many arcs, GLPK can be too long between two checks of the progress. */
 #define MOST_ARCS_ATTACHED 10000
+/* Where the flow takes an input twice for more than a few states, and this share of them, the
+ * Lagrangian relaxation needs many rounds, and its programme grows to most of the whole. It copes
+ * better with a budget. */
+#define FEW_CLASHES 8
+#define MOST_CLASHES 0.03
+#define MOST_CLASHES_WITH_BUDGET 0.08
 
 typedef struct {
   ReinsAnalysis *analysis;
@@ -17,8 +24,10 @@ typedef struct {
   ReinsPartialResult *partial;
   gboolean is_curve;
   ReinsQuestion question;
+  ReinsRoute route;
 
-  /* Either a Lagrangian relaxation, or the whole programme with its relaxation. */
+  /* Either a Lagrangian relaxation, or a programme with its relaxation: the whole one, or with a
+   * reduction, what that leaves. */
   ReinsLagrangian *lagrangian;
   ReinsProgramme *programme;
   ReinsRelaxation *relaxation;
@@ -67,7 +76,7 @@ publish(gpointer data, const ReinsSelection *selection)
   partial->count_bound = MAX(partial->count_bound, run->count_bound);
   if (search && search->count)
     partial->count_bound = MAX(partial->count_bound, (guint)ceil(search->bound));
-  else if (search && search->k >= run->asked_k && !search->first_will_do)
+  else if (search && search->k >= run->asked_k && !search->first_will_do && search->surcharge == 0)
     partial->cost_bound = MAX(partial->cost_bound, search->bound);
   if (run->lagrangian)
     partial->cost_bound = MAX(partial->cost_bound, reins_lagrangian_bound_cost(run->lagrangian));
@@ -78,7 +87,7 @@ publish(gpointer data, const ReinsSelection *selection)
         run->branched || (search && search->branched) ? REINS_METHOD_ILP : REINS_METHOD_LP;
 }
 
-/* Returns whether it found a selection. */
+/* Returns whether it found a selection. A quiet run needs no @stage. */
 static gboolean
 run_search(Run *run, ReinsSearch *search, const char *stage)
 {
@@ -86,7 +95,9 @@ run_search(Run *run, ReinsSearch *search, const char *stage)
     return FALSE;
   if (!run->quiet)
     reins_progress_report(run->progress, stage, REINS_PROGRESS_UNKNOWN);
-  search->steps_per_unit = search->count ? 1 : run->cost_steps;
+  search->steps_per_unit = search->count           ? 1
+                           : search->surcharge > 0 ? 1 / search->surcharge
+                                                   : run->cost_steps;
   search->quiet = run->quiet;
   search->notify = publish;
   search->notify_data = run;
@@ -133,8 +144,28 @@ minimise_count(Run *run, guint enough)
 static void
 minimise_cost(Run *run, guint k)
 {
-  ReinsSearch search = {.k = k, .cutoff = reins_cutoff_below(run->best->cost)};
+  ReinsSearch search = {.k = k,
+                        .is_new_budget =
+                            k != REINS_NO_BUDGET && (!run->is_curve || k == run->count_bound),
+                        .cutoff = reins_cutoff_below(run->best->cost)};
   run_search(run, &search, _("Finding the least cost"));
+}
+
+/* Where every total is a number of steps, one search settles the tie: it has a surcharge so small
+ * that all the links that might be saved do not make up a step. FALSE where that would be lost in
+ * the rounding. */
+static gboolean
+break_tie_by_surcharge(Run *run, guint k)
+{
+  if (!run->reduction || run->lagrangian || run->cost_steps == 0)
+    return FALSE;
+  double parts = ldexp(run->cost_steps, (int)g_bit_storage(run->best->count - run->count_bound));
+  double value = run->best->cost + run->best->count / parts;
+  if (value * parts >= REINS_MOST_STEPS)
+    return FALSE;
+  ReinsSearch search = {.k = k, .surcharge = 1 / parts, .cutoff = reins_cutoff_below(value)};
+  run_search(run, &search, NULL);
+  return TRUE;
 }
 
 /* The least k that keeps the cost, by exponential search, since it is seldom far: the steps down
@@ -147,11 +178,21 @@ break_cost_tie(Run *run)
   for (guint stride = 1; least < run->best->count && run->outcome == REINS_LP_SOLVED;) {
     stride = MIN(stride, (run->best->count - least + 1) / 2);
     ReinsSearch search = {.k = run->best->count - stride, .cutoff = cutoff, .first_will_do = TRUE};
-    if (run_search(run, &search, _("Breaking ties")))
+    if (run_search(run, &search, NULL))
       stride *= 2;
     else
       least = search.k + 1;
   }
+}
+
+/* The searches that follow keep this as their stage. */
+static void
+announce(Run *run, char *stage)
+{
+  if (run->outcome == REINS_LP_SOLVED)
+    reins_progress_report(run->progress, g_intern_string(stage), REINS_PROGRESS_UNKNOWN);
+  run->quiet = TRUE;
+  g_free(stage);
 }
 
 static void
@@ -161,6 +202,10 @@ answer_question(Run *run, const ReinsQuestion *question)
   if (reins_goal_has_fewest_links(goal)) {
     minimise_count(run, 0);
     run->asked_k = run->best->count;
+    announce(run, g_strdup_printf(ngettext("%u link is the fewest. Finding the least cost",
+                                           "%u links are the fewest. Finding the least cost",
+                                           run->asked_k),
+                                  run->asked_k));
     minimise_cost(run, run->asked_k);
     return;
   }
@@ -169,7 +214,12 @@ answer_question(Run *run, const ReinsQuestion *question)
   if (run->best->count > k)
     return;
   minimise_cost(run, k);
-  break_cost_tie(run);
+  if (run->best->count == run->count_bound)
+    return;
+  announce(run, g_strdup_printf(_("The least cost is %s. Breaking ties"),
+                                reins_number_total(run->best->cost).text));
+  if (!break_tie_by_surcharge(run, k))
+    break_cost_tie(run);
 }
 
 /* From the fewest links upwards, so that each point's selection is a start for the next. */
@@ -195,6 +245,42 @@ trace_curve(Run *run)
   }
 }
 
+static ReinsProgramme *
+reduce_programme(const ReinsReduction *reduction)
+{
+  g_autoptr(GArray) arcs = reins_indices_new();
+  for (guint option = 0; option < reduction->n_options; option++)
+    reins_indices_add(arcs, reduction->options[option].arc);
+  return reins_programme_new_part(reduction->analysis, arcs,
+                                  reduction->analysis->controllability->matching->arc_into);
+}
+
+static gboolean
+is_much_contested(const Run *run)
+{
+  gboolean has_budget = run->is_curve || reins_question_goal(&run->question).k < REINS_LEAST_BUDGET;
+  double share = has_budget ? MOST_CLASHES_WITH_BUDGET : MOST_CLASHES;
+  return reins_lagrangian_count_clashes(run->lagrangian) >
+         MAX(FEW_CLASHES, share * run->reduction->n_states);
+}
+
+static void
+choose_relaxation(Run *run)
+{
+  if (!run->reduction) {
+    run->programme = reins_programme_new(run->analysis);
+    run->relaxation = reins_relaxation_new(run->programme, run->progress);
+    return;
+  }
+  run->lagrangian = reins_lagrangian_new(run->reduction, run->progress);
+  if (run->route == REINS_ROUTE_SPARSE ||
+      (run->route == REINS_ROUTE_QUICKEST && is_much_contested(run))) {
+    g_clear_pointer(&run->lagrangian, reins_lagrangian_free);
+    run->programme = reduce_programme(run->reduction);
+    run->relaxation = reins_relaxation_new_sparse(run->programme, run->progress);
+  }
+}
+
 static void
 work(gpointer data)
 {
@@ -204,12 +290,7 @@ work(gpointer data)
   run->best = reins_selection_recover(analysis, analysis->controllability->matching->arc_into);
   run->count_bound = reins_selection_bound_count(run->best, analysis);
   run->asked_k = REINS_NO_BUDGET;
-  if (run->reduction) {
-    run->lagrangian = reins_lagrangian_new(run->reduction, run->progress);
-  } else {
-    run->programme = reins_programme_new(analysis);
-    run->relaxation = reins_relaxation_new(run->programme, run->progress);
-  }
+  choose_relaxation(run);
   publish(run, run->best);
   if (run->is_curve)
     trace_curve(run);
@@ -226,8 +307,8 @@ work(gpointer data)
 
 /* @question is NULL for the curve. */
 static ReinsPartialResult *
-find(const ReinsAnalysis *analysis, const ReinsReduction *reduction, const ReinsQuestion *question,
-     ReinsProgress *progress)
+find(const ReinsAnalysis *analysis, const ReinsReduction *reduction, ReinsRoute route,
+     const ReinsQuestion *question, ReinsProgress *progress)
 {
   ReinsPartialResult *partial =
       reins_partial_result_new(reduction ? REINS_METHOD_FLOW : REINS_METHOD_LP);
@@ -239,7 +320,8 @@ find(const ReinsAnalysis *analysis, const ReinsReduction *reduction, const Reins
                progress ? reins_progress_ref(progress) : NULL,
                reins_partial_result_ref(partial),
                !question,
-               question ? *question : (ReinsQuestion){0}};
+               question ? *question : (ReinsQuestion){0},
+               route};
   if (progress && reins_system_n_arcs(analysis->system) > MOST_ARCS_ATTACHED) {
     reins_run_detached(work, run, run_free, progress);
   } else {
@@ -250,17 +332,18 @@ find(const ReinsAnalysis *analysis, const ReinsReduction *reduction, const Reins
 }
 
 gboolean
-reins_solve_by_lp(const ReinsAnalysis *analysis, const ReinsReduction *reduction,
+reins_solve_by_lp(const ReinsAnalysis *analysis, const ReinsReduction *reduction, ReinsRoute route,
                   ReinsAnswer *answer, ReinsProgress *progress, GError **error)
 {
-  g_autoptr(ReinsPartialResult) partial = find(analysis, reduction, &answer->question, progress);
+  g_autoptr(ReinsPartialResult) partial =
+      find(analysis, reduction, route, &answer->question, progress);
   return reins_partial_result_fill_answer(partial, analysis, answer, error);
 }
 
 gboolean
-reins_trace_by_lp(const ReinsAnalysis *analysis, const ReinsReduction *reduction, ReinsCurve *curve,
-                  ReinsProgress *progress, GError **error)
+reins_trace_by_lp(const ReinsAnalysis *analysis, const ReinsReduction *reduction, ReinsRoute route,
+                  ReinsCurve *curve, ReinsProgress *progress, GError **error)
 {
-  g_autoptr(ReinsPartialResult) partial = find(analysis, reduction, NULL, progress);
+  g_autoptr(ReinsPartialResult) partial = find(analysis, reduction, route, NULL, progress);
   return reins_partial_result_fill_curve(partial, curve, error);
 }

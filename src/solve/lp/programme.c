@@ -15,6 +15,46 @@ programme_new_empty(const ReinsAnalysis *analysis)
   return self;
 }
 
+static guint
+list_entries(const ReinsProgramme *self, guint column, ReinsCoefficient *entries)
+{
+  guint count = 0;
+  if (column >= self->first_z_column) {
+    entries[count++] =
+        (ReinsCoefficient){self->first_source_row + column - self->first_z_column, 1};
+    entries[count++] = (ReinsCoefficient){self->budget_row, -1};
+    return count;
+  }
+  const ReinsArc *arc = reins_system_arc(self->analysis->system, self->arc_of_column[column]);
+  entries[count++] = (ReinsCoefficient){self->rank[arc->head], 1};
+  entries[count++] = (ReinsCoefficient){self->first_tail_row + self->tail_rank[arc->tail], 1};
+  if (!self->is_free[column]) {
+    guint scc = self->analysis->sccs->of_vertex[arc->head];
+    if (scc < self->analysis->sccs->n_sources && self->source_rank[scc] != REINS_NONE)
+      entries[count++] = (ReinsCoefficient){self->first_source_row + self->source_rank[scc], -1};
+    entries[count++] = (ReinsCoefficient){self->budget_row, 1};
+  }
+  return count;
+}
+
+static ReinsProgramme *
+write_columns(ReinsProgramme *self)
+{
+  const ReinsSystem *system = self->analysis->system;
+  self->start = g_new0(guint, self->n_columns + 1);
+  self->entries = g_new(ReinsCoefficient, REINS_MOST_COLUMN_ENTRIES * (gsize)self->n_columns + 1);
+  self->is_free = g_new(guint8, self->n_columns + 1);
+  self->costs = g_new(double, self->n_columns + 1);
+  for (guint column = 0; column < self->n_columns; column++) {
+    guint arc = self->arc_of_column[column], start = self->start[column];
+    self->is_free[column] =
+        column < self->first_link_column || reins_system_is_required(system, arc);
+    self->costs[column] = self->is_free[column] ? 0 : reins_system_arc(system, arc)->cost;
+    self->start[column + 1] = start + list_entries(self, column, self->entries + start);
+  }
+  return self;
+}
+
 ReinsProgramme *
 reins_programme_new(const ReinsAnalysis *analysis)
 {
@@ -52,7 +92,7 @@ reins_programme_new(const ReinsAnalysis *analysis)
     if (self->source_rank[source] != REINS_NONE)
       self->arc_of_column[self->first_z_column + self->source_rank[source]] =
           analysis->cheapest_link[source];
-  return self;
+  return write_columns(self);
 }
 
 /* Adds the columns of the edges or the links among @arcs. */
@@ -129,7 +169,7 @@ reins_programme_new_part(const ReinsAnalysis *analysis, const GArray *arcs, cons
   self->first_source_row = self->first_tail_row + n_tails;
   self->budget_row = self->first_source_row + self->n_columns - self->first_z_column;
   self->n_rows = self->budget_row + 1;
-  return self;
+  return write_columns(self);
 }
 
 void
@@ -141,6 +181,10 @@ reins_programme_free(ReinsProgramme *self)
   g_free(self->tail_rank);
   g_free(self->source_rank);
   g_free(self->kept);
+  g_free(self->start);
+  g_free(self->entries);
+  g_free(self->is_free);
+  g_free(self->costs);
   g_free(self);
 }
 
@@ -151,33 +195,11 @@ reins_programme_source(const ReinsProgramme *self, guint place)
   return self->analysis->sccs->of_vertex[reins_system_arc(self->analysis->system, link)->head];
 }
 
-/* An edge, or a required link. */
-static gboolean
-is_free(const ReinsProgramme *self, guint column)
-{
-  return column < self->first_link_column ||
-         reins_system_is_required(self->analysis->system, self->arc_of_column[column]);
-}
-
 guint
 reins_programme_column(const ReinsProgramme *self, guint column, ReinsCoefficient *entries)
 {
-  guint count = 0;
-  if (column >= self->first_z_column) {
-    entries[count++] =
-        (ReinsCoefficient){self->first_source_row + column - self->first_z_column, 1};
-    entries[count++] = (ReinsCoefficient){self->budget_row, -1};
-    return count;
-  }
-  const ReinsArc *arc = reins_system_arc(self->analysis->system, self->arc_of_column[column]);
-  entries[count++] = (ReinsCoefficient){self->rank[arc->head], 1};
-  entries[count++] = (ReinsCoefficient){self->first_tail_row + self->tail_rank[arc->tail], 1};
-  if (!is_free(self, column)) {
-    guint scc = self->analysis->sccs->of_vertex[arc->head];
-    if (scc < self->analysis->sccs->n_sources && self->source_rank[scc] != REINS_NONE)
-      entries[count++] = (ReinsCoefficient){self->first_source_row + self->source_rank[scc], -1};
-    entries[count++] = (ReinsCoefficient){self->budget_row, 1};
-  }
+  guint count = self->start[column + 1] - self->start[column];
+  memcpy(entries, self->entries + self->start[column], count * sizeof *entries);
   return count;
 }
 
@@ -192,9 +214,7 @@ reins_programme_bound(const ReinsProgramme *self, guint row, guint k)
 double
 reins_programme_weight(const ReinsProgramme *self, guint column, gboolean count)
 {
-  if (is_free(self, column))
-    return 0;
-  return count ? 1 : reins_system_arc(self->analysis->system, self->arc_of_column[column])->cost;
+  return count ? !self->is_free[column] : self->costs[column];
 }
 
 long double

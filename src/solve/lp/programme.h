@@ -35,6 +35,12 @@ typedef struct {
   /* The links that it cannot change, such as the required ones, and their cost. */
   guint kept_count;
   long double kept_cost;
+
+  /* Column c has entries start[c] to start[c + 1] − 1. Those of a y begin with its state's row. */
+  guint *start;
+  ReinsCoefficient *entries;
+  guint8 *is_free; /* by column: an edge, or a required link */
+  double *costs;   /* by column */
 } ReinsProgramme;
 
 ReinsProgramme *reins_programme_new(const ReinsAnalysis *analysis);

@@ -1,6 +1,8 @@
 #include "solve/lp/relaxation.h"
 
 #include "base/error.h"
+#include "solve/lp/certificate.h"
+#include "solve/lp/sparse-relaxation.h"
 
 #include <float.h>
 #include <glib/gi18n.h>
@@ -30,6 +32,8 @@ struct ReinsRelaxation {
   gboolean may_escape;
   char complaint[200];
   ReinsBasis *basis;
+  ReinsSparseRelaxation *sparse; /* or NULL */
+  gboolean is_by_glpk;           /* the last solution */
   ReinsLpSolution solution;
 };
 
@@ -44,10 +48,19 @@ reins_relaxation_new(const ReinsProgramme *programme, ReinsProgress *progress)
   return self;
 }
 
+ReinsRelaxation *
+reins_relaxation_new_sparse(const ReinsProgramme *programme, ReinsProgress *progress)
+{
+  ReinsRelaxation *self = reins_relaxation_new(programme, progress);
+  self->sparse = reins_sparse_relaxation_new(programme);
+  return self;
+}
+
 void
 reins_relaxation_free(ReinsRelaxation *self)
 {
   glp_free_env();
+  g_clear_pointer(&self->sparse, reins_sparse_relaxation_free);
   g_free(self->solution.duals);
   g_free(self->solution.values);
   g_free(self);
@@ -128,12 +141,6 @@ load_matrix(ReinsRelaxation *self)
   }
 }
 
-static ReinsColumnFixing
-fixing_of(const ReinsLpRequest *request, guint column)
-{
-  return request->fixings ? request->fixings[column] : REINS_COLUMN_FREE;
-}
-
 static void
 set_bounds(ReinsRelaxation *self, const ReinsLpRequest *request)
 {
@@ -143,19 +150,10 @@ set_bounds(ReinsRelaxation *self, const ReinsLpRequest *request)
                    reins_programme_bound(programme, programme->budget_row, request->k));
   glp_set_col_bnds(self->lp, excess_column(self), request->penalty > 0 ? GLP_LO : GLP_FX, 0, 0);
   for (guint column = 0; column < programme->n_columns; column++) {
-    ReinsColumnFixing fixing = fixing_of(request, column);
+    ReinsColumnFixing fixing = reins_lp_request_fixing(request, column);
     glp_set_col_bnds(self->lp, (int)column + 1, fixing == REINS_COLUMN_FREE ? GLP_DB : GLP_FX,
                      fixing == REINS_COLUMN_AT_1, 1);
   }
-}
-
-/* A column that is fixed at 0 weighs nothing, so that a huge cost there harms no other. */
-static double
-weight_of(const ReinsRelaxation *self, const ReinsLpRequest *request, guint column)
-{
-  gboolean unused =
-      column < self->programme->first_z_column && fixing_of(request, column) == REINS_COLUMN_AT_0;
-  return unused ? 0 : reins_programme_weight(self->programme, column, request->count);
 }
 
 /* Returns the power of two by which the weights were multiplied. The simplex method has absolute
@@ -166,7 +164,7 @@ set_objective(ReinsRelaxation *self, const ReinsLpRequest *request, gboolean as_
   const ReinsProgramme *programme = self->programme;
   double least = DBL_MAX, most = request->penalty;
   for (guint column = programme->first_link_column; column < programme->n_columns; column++) {
-    double weight = weight_of(self, request, column);
+    double weight = (double)reins_lp_request_weight(request, programme, column);
     most = MAX(most, weight);
     least = weight > 0 ? MIN(least, weight) : least;
   }
@@ -175,7 +173,7 @@ set_objective(ReinsRelaxation *self, const ReinsLpRequest *request, gboolean as_
     shift = as_integers ? MIN(DBL_MANT_DIG - ilogb(least), LARGEST_EXPONENT - ilogb(most))
                         : SIMPLEX_EXPONENT - ilogb(most);
   for (guint column = programme->first_link_column; column < programme->n_columns; column++) {
-    double weight = ldexp(weight_of(self, request, column), shift);
+    double weight = ldexp((double)reins_lp_request_weight(request, programme, column), shift);
     weight = as_integers ? ceil(weight) : weight;
     glp_set_obj_coef(self->lp, (int)column + 1,
                      column < programme->first_z_column ? weight : -weight);
@@ -218,55 +216,11 @@ run_exact(ReinsRelaxation *self)
 }
 
 static void
-add_duals(ReinsRelaxation *self, const ReinsLpRequest *request, int shift)
+add_duals(ReinsRelaxation *self, int shift)
 {
-  const ReinsProgramme *programme = self->programme;
   long double unit = ldexpl(1, -shift);
-  for (guint row = 0; row < programme->n_rows; row++) {
-    long double dual = self->solution.duals[row] + unit * glp_get_row_dual(self->lp, (int)row + 1);
-    gboolean is_free = row == programme->budget_row && request->k == REINS_NO_BUDGET;
-    self->solution.duals[row] =
-        is_free || (row >= programme->first_tail_row && dual > 0) ? 0 : dual;
-  }
-}
-
-static long double
-reduced_cost(const ReinsRelaxation *self, guint column, long double weight)
-{
-  ReinsCoefficient entries[REINS_MOST_COLUMN_ENTRIES];
-  guint count = reins_programme_column(self->programme, column, entries);
-  long double reduced = column >= self->programme->first_z_column ? -weight : weight;
-  for (guint i = 0; i < count; i++)
-    reduced -= self->solution.duals[entries[i].row] * entries[i].value;
-  return reduced;
-}
-
-/* Weak duality: any duals of the right sign give a bound, however inexact they are
- * (Neumaier and Shcherbina, "Safe Bounds in Linear and Mixed-Integer Linear Programming", 2004).
- * O(columns). */
-static double
-dual_bound(ReinsRelaxation *self, const ReinsLpRequest *request)
-{
-  const ReinsProgramme *programme = self->programme;
-  long double bound = reins_programme_constant(programme, request->count), magnitude = 0;
-  for (guint row = 0; row < programme->n_rows; row++) {
-    long double term =
-        self->solution.duals[row] * reins_programme_bound(programme, row, request->k);
-    bound += term;
-    magnitude += fabsl(term);
-  }
-  for (guint column = 0; column < programme->n_columns; column++) {
-    poll_at(self, column);
-    long double weight = weight_of(self, request, column);
-    long double reduced = reduced_cost(self, column, weight);
-    ReinsColumnFixing fixing = fixing_of(request, column);
-    gboolean at_1 = fixing == REINS_COLUMN_AT_1 || (fixing == REINS_COLUMN_FREE && reduced < 0);
-    bound += (column >= programme->first_z_column ? weight : 0) + (at_1 ? reduced : 0);
-    magnitude += at_1 ? fabsl(reduced) + weight : 0;
-  }
-  long double rounding =
-      4 * magnitude * LDBL_EPSILON * sqrtl(programme->n_rows + programme->n_columns);
-  return (double)MAX(bound - rounding, 0);
+  for (guint row = 0; row < self->programme->n_rows; row++)
+    self->solution.duals[row] += unit * glp_get_row_dual(self->lp, (int)row + 1);
 }
 
 /* Iterative refinement (Gleixner, Steffy and Wolter, 2016). Takes the duals out of the objective
@@ -282,10 +236,9 @@ set_refined_objective(ReinsRelaxation *self, const ReinsLpRequest *request, int 
     duals[row] = MIN(duals[row] + most / scale / (2 * REINS_MOST_COLUMN_ENTRIES), 0);
   for (guint column = 0; column <= programme->n_columns; column++) {
     poll_at(self, column);
-    long double reduced =
-        scale * (column < programme->n_columns
-                     ? reduced_cost(self, column, weight_of(self, request, column))
-                     : request->penalty + duals[programme->budget_row]);
+    long double reduced = scale * (column < programme->n_columns
+                                       ? reins_reduced_cost(programme, request, duals, column)
+                                       : request->penalty + duals[programme->budget_row]);
     glp_set_obj_coef(self->lp, (int)column + 1, (double)CLAMP(reduced, -most, most));
   }
 }
@@ -293,14 +246,29 @@ set_refined_objective(ReinsRelaxation *self, const ReinsLpRequest *request, int 
 static double
 objective_value(const ReinsRelaxation *self, const ReinsLpRequest *request)
 {
-  long double value = reins_programme_constant(self->programme, request->count) +
-                      request->penalty * self->solution.excess;
-  for (guint column = 0; column < self->programme->n_columns; column++) {
+  const ReinsProgramme *programme = self->programme;
+  long double value =
+      reins_lp_request_constant(request, programme) + request->penalty * self->solution.excess;
+  for (guint column = programme->first_link_column; column < programme->n_columns; column++) {
     double share = self->solution.values[column];
-    value += weight_of(self, request, column) *
-             (column < self->programme->first_z_column ? share : 1 - share);
+    value += reins_lp_request_weight(request, programme, column) *
+             (column < programme->first_z_column ? share : 1 - share);
   }
   return (double)value;
+}
+
+static double
+prove_bound(ReinsRelaxation *self, const ReinsLpRequest *request)
+{
+  reins_correct_duals(self->programme, request, self->solution.duals);
+  return reins_prove_bound(self->programme, request, self->solution.duals);
+}
+
+static gboolean
+is_precise(const ReinsLpSolution *solution, const ReinsLpRequest *request)
+{
+  return solution->value - solution->bound <=
+         MAX(REFINEMENT_GAP * solution->value, request->precision);
 }
 
 static void
@@ -311,16 +279,15 @@ read_solution(ReinsRelaxation *self, const ReinsLpRequest *request, int shift)
     solution->values[column] = glp_get_col_prim(self->lp, (int)column + 1);
   solution->excess = glp_get_col_prim(self->lp, excess_column(self));
   solution->value = objective_value(self, request);
-  add_duals(self, request, shift);
-  solution->bound = request->exact ? solution->value : dual_bound(self, request);
+  add_duals(self, shift);
+  solution->bound = request->exact ? solution->value : prove_bound(self, request);
 }
 
 static void
 refine(ReinsRelaxation *self, const ReinsLpRequest *request, int shift)
 {
   const ReinsLpSolution *solution = &self->solution;
-  for (guint i = 0;
-       i < MOST_REFINEMENTS && solution->bound < solution->value * (1 - REFINEMENT_GAP); i++) {
+  for (guint i = 0; i < MOST_REFINEMENTS && !is_precise(solution, request); i++) {
     /* What is cut off must stay well above what is still to be gained. */
     int room = SIMPLEX_EXPONENT - REFINEMENT_MARGIN_BITS - ilogb(solution->value - solution->bound);
     if (room <= shift)
@@ -330,6 +297,58 @@ refine(ReinsRelaxation *self, const ReinsLpRequest *request, int shift)
     if (run_simplex(self, GLP_PRIMAL) != 0 || glp_get_status(self->lp) != GLP_OPT)
       return;
     read_solution(self, request, shift);
+  }
+}
+
+/* Whether the duals, as a ray in either direction, prove that there is no solution. */
+static gboolean
+prove_infeasible(ReinsRelaxation *self, const ReinsLpRequest *request, const double *ray)
+{
+  for (int sign = 1; sign >= -1; sign -= 2) {
+    for (guint row = 0; row < self->programme->n_rows; row++)
+      self->solution.duals[row] = sign * ray[row];
+    reins_correct_duals(self->programme, request, self->solution.duals);
+    if (reins_prove_infeasible(self->programme, request, self->solution.duals))
+      return TRUE;
+  }
+  return FALSE;
+}
+
+/* The dual simplex method names a basic variable that it could not bring within its bounds. That
+ * variable's row of the inverse is the ray. */
+static gboolean
+confirm_infeasible(ReinsRelaxation *self, const ReinsLpRequest *request)
+{
+  int n_rows = (int)self->programme->n_rows, culprit = glp_get_unbnd_ray(self->lp);
+  if (culprit == 0 || !glp_bf_exists(self->lp))
+    return FALSE;
+  int place = culprit <= n_rows ? glp_get_row_bind(self->lp, culprit)
+                                : glp_get_col_bind(self->lp, culprit - n_rows);
+  if (place == 0)
+    return FALSE;
+  double *ray = glp_alloc(n_rows + 1, sizeof(double));
+  for (int row = 0; row <= n_rows; row++)
+    ray[row] = row == place;
+  glp_btran(self->lp, ray);
+  gboolean proven = prove_infeasible(self, request, ray + 1);
+  glp_free(ray);
+  return proven;
+}
+
+static void
+take_over_basis(ReinsRelaxation *self)
+{
+  const ReinsSimplexProblem *problem = reins_sparse_relaxation_get_problem(self->sparse);
+  for (guint row = 0; row < problem->n_rows; row++)
+    glp_set_row_stat(self->lp, (int)row + 1, GLP_NU);
+  for (guint column = 0; column < self->programme->n_columns; column++)
+    glp_set_col_stat(self->lp, (int)column + 1, problem->values[column] > 0 ? GLP_NU : GLP_NL);
+  for (guint row = 0; row < problem->n_rows; row++) {
+    guint basic = problem->basic[row];
+    if (basic < self->programme->n_columns)
+      glp_set_col_stat(self->lp, (int)basic + 1, GLP_BS);
+    else
+      glp_set_row_stat(self->lp, (int)(basic - self->programme->n_columns) + 1, GLP_BS);
   }
 }
 
@@ -343,6 +362,8 @@ solve_unguarded(ReinsRelaxation *self, const ReinsLpRequest *request)
   set_bounds(self, request);
   if (resumed)
     reins_basis_restore(self->basis, self->programme, self->lp);
+  if (self->sparse && !request->exact)
+    take_over_basis(self);
   int shift = set_objective(self, request, FALSE);
   int code = run_simplex(self, resumed || request->penalty > 0 ? GLP_PRIMAL : GLP_DUALP);
   if (code != 0 ||
@@ -350,8 +371,10 @@ solve_unguarded(ReinsRelaxation *self, const ReinsLpRequest *request)
     glp_std_basis(self->lp);
     code = run_simplex(self, GLP_PRIMAL);
   }
-  if (code == 0 && request->exact) {
-    set_objective(self, request, TRUE);
+  gboolean doubted =
+      code == 0 && glp_get_status(self->lp) == GLP_NOFEAS && !confirm_infeasible(self, request);
+  if (code == 0 && (request->exact || doubted)) {
+    shift = set_objective(self, request, TRUE);
     code = run_exact(self);
   }
 
@@ -369,9 +392,10 @@ solve_unguarded(ReinsRelaxation *self, const ReinsLpRequest *request)
   return REINS_LP_SOLVED;
 }
 
-ReinsLpOutcome
-reins_relaxation_solve(ReinsRelaxation *self, const ReinsLpRequest *request)
+static ReinsLpOutcome
+solve_by_glpk(ReinsRelaxation *self, const ReinsLpRequest *request)
 {
+  self->solution.is_cut_short = FALSE;
   glp_term_hook(on_output, self);
   glp_error_hook(on_fatal_error, self);
   switch (setjmp(self->escape)) {
@@ -382,6 +406,45 @@ reins_relaxation_solve(ReinsRelaxation *self, const ReinsLpRequest *request)
   default:
     return REINS_LP_FAILED;
   }
+}
+
+/* REINS_LP_FAILED where its result proves too little. */
+static ReinsLpOutcome
+solve_sparse(ReinsRelaxation *self, const ReinsLpRequest *request)
+{
+  ReinsLpSolution *solution = &self->solution;
+  const ReinsSimplexProblem *problem = reins_sparse_relaxation_get_problem(self->sparse);
+  ReinsSimplexOutcome outcome =
+      reins_sparse_relaxation_solve(self->sparse, request, self->progress);
+  if (outcome == REINS_SIMPLEX_STOPPED || outcome == REINS_SIMPLEX_STUCK)
+    return outcome == REINS_SIMPLEX_STOPPED ? REINS_LP_STOPPED : REINS_LP_FAILED;
+  if (outcome == REINS_SIMPLEX_INFEASIBLE)
+    return prove_infeasible(self, request, problem->duals) ? REINS_LP_INFEASIBLE : REINS_LP_FAILED;
+
+  for (guint row = 0; row < problem->n_rows; row++)
+    solution->duals[row] = problem->duals[row];
+  solution->bound = prove_bound(self, request);
+  solution->is_cut_short = outcome == REINS_SIMPLEX_ABOVE_LIMIT;
+  if (solution->is_cut_short)
+    return solution->bound > request->enough ? REINS_LP_SOLVED : REINS_LP_FAILED;
+  memcpy(solution->values, problem->values, self->programme->n_columns * sizeof(double));
+  solution->value = objective_value(self, request);
+  return is_precise(solution, request) ? REINS_LP_SOLVED : REINS_LP_FAILED;
+}
+
+ReinsLpOutcome
+reins_relaxation_solve(ReinsRelaxation *self, const ReinsLpRequest *request)
+{
+  ReinsLpOutcome outcome =
+      self->sparse && !request->exact ? solve_sparse(self, request) : REINS_LP_FAILED;
+  self->is_by_glpk = outcome == REINS_LP_FAILED;
+  return self->is_by_glpk ? solve_by_glpk(self, request) : outcome;
+}
+
+gboolean
+reins_relaxation_estimate_rises(ReinsRelaxation *self, guint column, double rises[2])
+{
+  return !self->is_by_glpk && reins_sparse_relaxation_estimate_rises(self->sparse, column, rises);
 }
 
 const ReinsLpSolution *

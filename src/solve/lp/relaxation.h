@@ -1,55 +1,33 @@
-/* The programme's linear relaxation, by GLPK's simplex method, which is exponential at worst and
- * quick in practice. This is the only file that calls GLPK to solve.
+/* The programme's linear relaxation, by the simplex method, which is exponential at worst and quick
+ * in practice. This is the only file that calls GLPK to solve it.
  *
  * GLPK's state belongs to a thread, so a thread has one relaxation at a time, and keeps it. Where
  * GLPK would abort, a solve fails instead. After a solve that stopped or failed, the relaxation
  * can only be freed. */
 #pragma once
 
-#include "solve/goal.h"
 #include "solve/lp/basis.h"
-
-typedef enum {
-  REINS_LP_SOLVED,
-  REINS_LP_INFEASIBLE,
-  REINS_LP_STOPPED,
-  REINS_LP_FAILED,
-} ReinsLpOutcome;
-
-typedef enum {
-  REINS_COLUMN_FREE,
-  REINS_COLUMN_AT_0,
-  REINS_COLUMN_AT_1,
-} ReinsColumnFixing;
-
-/* What to solve. Each solve starts from the basis of the one before. */
-typedef struct {
-  gboolean count; /* minimise the number of links, not their cost */
-  guint k;
-  const guint8 *fixings; /* a ReinsColumnFixing for each column, or NULL */
-  gboolean exact;        /* in rational arithmetic: slow, but free of tolerances */
-  double penalty;        /* if not 0, k may be exceeded at this cost for each link */
-} ReinsLpRequest;
-
-typedef struct {
-  double *values; /* by column */
-  double bound;   /* proven: no solution is lower, whatever GLPK's tolerances did */
-  double value;
-  long double *duals; /* by row */
-  double excess;      /* the links beyond k */
-} ReinsLpSolution;
+#include "solve/lp/request.h"
 
 typedef struct ReinsRelaxation ReinsRelaxation;
 
 /* @programme must outlive it. */
 ReinsRelaxation *reins_relaxation_new(const ReinsProgramme *programme, ReinsProgress *progress);
+/* The same, but each solve goes to sparse-relaxation.h first, and GLPK takes over only where the
+ * result of that proves too little. */
+ReinsRelaxation *reins_relaxation_new_sparse(const ReinsProgramme *programme,
+                                             ReinsProgress *progress);
 void reins_relaxation_free(ReinsRelaxation *self);
 /* The first solve starts from @basis, and each keeps it up to date. It is borrowed, or NULL. */
 void reins_relaxation_use_basis(ReinsRelaxation *self, ReinsBasis *basis);
 
+/* Starts from the basis of the last solve. REINS_LP_INFEASIBLE is proven, as the bound is. */
 ReinsLpOutcome reins_relaxation_solve(ReinsRelaxation *self, const ReinsLpRequest *request);
 /* The last solution, until the next solve. */
 const ReinsLpSolution *reins_relaxation_get_solution(const ReinsRelaxation *self);
+/* How much the last solution's value would rise at the least, by the solver's own figures, with the
+ * fractional @column at 0 and at 1. FALSE where that is not known. */
+gboolean reins_relaxation_estimate_rises(ReinsRelaxation *self, guint column, double rises[2]);
 /* Says what GLPK reported when a solve failed. */
 void reins_relaxation_get_error(const ReinsRelaxation *self, GError **error);
 

@@ -10,6 +10,8 @@ import subprocess
 import sys
 import tempfile
 from dataclasses import dataclass, field
+from functools import partial
+from itertools import product
 from pathlib import Path
 from typing import Any, Callable, Optional
 
@@ -22,6 +24,7 @@ SOURCE = Path(__file__).resolve().parents[3]
 LEAST_STATES_IN_MEAN = 6000
 PATIENCE_SECONDS = 20
 SCALING_CYCLES = 5000
+PARTS = ["compare", "contested", "sensors", "scaling", "stopping"]
 
 
 def duration(seconds: float) -> str:
@@ -33,6 +36,19 @@ def print_table(title: str, rows: list[dict[str, str]]) -> None:
         print(f"\n### {title}\n")
         for cells in (rows[0], ["---"] * len(rows[0]), *(row.values() for row in rows)):
             print(f"| {' | '.join(cells)} |", flush=True)
+
+
+def print_mean(problem: str, rival: str, speedups: list[float]) -> None:
+    if speedups:
+        print(
+            f"\nOn the {len(speedups)} large systems, {problem} is"
+            f" {statistics.geometric_mean(speedups):.1f} times as fast as {rival} in the geometric"
+            f" mean, and {min(speedups):.1f} times at the least."
+        )
+
+
+def suits_lemon(system: workloads.System) -> bool:
+    return system.is_grouped and not (system.costs % 1).any()
 
 
 @dataclass
@@ -132,20 +148,59 @@ class Bench:
         for path in sorted(self.options.folder.glob("*.reins"), key=lambda p: p.stat().st_size):
             print(path.name, file=sys.stderr)
             system = workloads.read(path)
-            if system.is_grouped and not (system.costs % 1).any():
+            if suits_lemon(system):
                 grouped.append(self.grouped_row(path, system))
             else:
                 general.append(self.general_row(path, system))
         if not grouped + general:
             sys.exit(f"{self.options.folder} has no .reins files")
         print_table("Grouped systems", grouped)
-        if self.speedups:
-            print(
-                f"\nOn the {len(self.speedups)} systems of {LEAST_STATES_IN_MEAN:,} states or more,"
-                f" P2 is {statistics.geometric_mean(self.speedups):.1f} times as fast as LEMON in"
-                " the geometric mean."
-            )
+        print_mean("P2", "LEMON", self.speedups)
         print_table("General systems", general)
+
+    def flow(self) -> None:
+        """P2 alone, on the large systems where LEMON applies."""
+        rows, speedups = [], []
+        for path in sorted(self.options.folder.glob("*.reins"), key=lambda p: p.stat().st_size):
+            system = workloads.read(path)
+            if system.n_states < LEAST_STATES_IN_MEAN or not suits_lemon(system):
+                continue
+            p2 = self.reins("solve", path, "-p", "p2", "--method", "flow")
+            run = partial(rivals.lemon, system, None, self.scratch)
+            lemon = self.rival(f"{path.stem}, P2, LEMON", p2["cost"], run)
+            speedups.append(lemon / p2["seconds"])
+            rows.append({
+                "system": path.stem,
+                "states": f"{system.n_states:,}",
+                "P2": duration(p2["seconds"]),
+                "LEMON, P2": f"{duration(lemon)} ({speedups[-1]:.1f}×)",
+            })
+        print_table("P2 by flow", rows)
+        print_mean("P2", "LEMON", speedups)
+
+    def contested(self) -> None:
+        """Each solver runs once. Where HiGHS is stopped, the time that it had is counted."""
+        rows = []
+        speedups: dict[str, list[float]] = {"P2": [], "P1": []}
+        path = self.scratch / "contested.json"
+        for kind, seed in product(workloads.CONTESTED_COSTS, range(1, self.options.seeds + 1)):
+            system = workloads.contested(kind, seed)
+            workloads.write(system, path)
+            row = {"costs": kind, "seed": str(seed)}
+            for problem, ratios in speedups.items():
+                ours = self.run_once("solve", path, "-p", problem.lower())
+                theirs = rivals.highs(system, problem == "P1", self.options.highs_limit)
+                if not theirs.stopped:
+                    self.agree(f"{kind}, seed {seed}, {problem}, HiGHS", ours["cost"], theirs.cost)
+                ratios.append(theirs.seconds / ours["seconds"])
+                more = "> " if theirs.stopped else ""
+                row[problem] = duration(ours["seconds"])
+                row[f"HiGHS, {problem}"] = f"{more}{duration(theirs.seconds)} ({ratios[-1]:.1f}×)"
+            print(row, file=sys.stderr)
+            rows.append(row)
+        print_table("Contested systems", rows)
+        for problem, ratios in speedups.items():
+            print_mean(problem, "HiGHS", ratios)
 
     def sensors(self) -> None:
         """Each system again, with every arc reversed and outputs for its inputs."""
@@ -207,7 +262,9 @@ def parse_options() -> argparse.Namespace:
     add("--runs", type=int, default=3, help="each time is the best of this many")
     add("--glpk-limit", type=float, default=10, help="seconds for the whole programme on GLPK")
     add("--point", type=int, default=500, help="LEMON's point lies this many links above P1's")
-    add("--only", choices=["compare", "sensors", "scaling", "stopping"])
+    add("--seeds", type=int, default=3, help="contested systems with each kind of cost")
+    add("--highs-limit", type=float, default=60, help="seconds for HiGHS on a contested system")
+    add("--only", action="append", choices=[*PARTS, "flow"], help="may be given more than once")
     return parser.parse_args()
 
 
@@ -215,12 +272,12 @@ def main() -> int:
     options = parse_options()
     with tempfile.TemporaryDirectory(prefix="reins-benchmark-") as scratch:
         bench = Bench(options, Path(scratch))
-        if not options.folder and options.only in (None, "compare", "sensors"):
+        parts = options.only or PARTS
+        if not options.folder and {"compare", "flow", "sensors"} & set(parts):
             options.folder = Path(scratch)
             workloads.generate(options.folder)
-        for part in (bench.compare, bench.sensors, bench.scaling, bench.stopping):
-            if options.only in (None, part.__name__):
-                part()
+        for part in parts:
+            getattr(bench, part)()
     print(f"\nLoad average over the last 15 minutes: {os.getloadavg()[2]:.1f}.")
     for fault in bench.faults:
         print(fault, file=sys.stderr)

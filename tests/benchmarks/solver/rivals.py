@@ -4,7 +4,7 @@ import subprocess
 import time
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Optional
+from typing import Any, Optional
 
 import numpy as np
 import scipy.optimize
@@ -17,6 +17,7 @@ from workloads import COMMON, Array, System
 class Result:
     seconds: float
     cost: Optional[float]  # None where no optimum was found
+    stopped: bool = False  # by its time limit
 
 
 def flow_arcs(system: System, k: Optional[int]) -> Array:
@@ -57,8 +58,8 @@ def lemon(system: System, k: Optional[int], scratch: Path) -> Result:
     return Result(float(seconds), int(cost[1]) + system.cheapest.sum() if cost else None)
 
 
-def highs(system: System) -> Result:
-    """P2 on the paper's programme, with integer y. Building the matrix is not timed."""
+def programme(system: System) -> scipy.optimize.LinearConstraint:
+    """The paper's constraints (2) to (4), on a y for each arc and a z for each source SCC."""
     n, n_edges, n_sources = system.n_states, len(system.edges), len(system.cheapest)
     arcs = np.vstack([system.edges, system.links + [n, 0]])
     y, z = np.arange(len(arcs)), len(arcs) + np.arange(n_sources)
@@ -72,18 +73,35 @@ def highs(system: System) -> Result:
     ]
     rows, columns, values = np.hstack([np.broadcast_arrays(*block) for block in blocks])
     row = np.arange(first_source_row + n_sources)
-    constraints = scipy.optimize.LinearConstraint(
+    return scipy.optimize.LinearConstraint(
         scipy.sparse.csc_matrix((values, (rows, columns))),
         np.where(row < n, 1, -np.inf),
         np.where(row < first_source_row, 1, 0),
     )
+
+
+def highs(system: System, fewest: bool = False, limit: float = np.inf) -> Result:
+    """P2 on the paper's programme, with integer y. P1 takes two solves, for the count and then for
+    the cost. Building the matrix is not timed."""
+    edges, sources = np.zeros(len(system.edges)), np.ones(len(system.cheapest))
+    costs = np.concatenate([edges, system.costs, -system.cheapest])
+    counts = np.concatenate([edges, np.ones(len(system.costs)), -sources])
+    constraints = [programme(system)]
     start = time.perf_counter()
-    found = scipy.optimize.milp(
-        np.concatenate([np.zeros(n_edges), system.costs, -system.cheapest]),
-        constraints=constraints,
-        integrality=np.arange(len(y) + len(z)) < len(y),
-        bounds=scipy.optimize.Bounds(0, 1),
-        options={"mip_rel_gap": 0},
-    )
+
+    def minimise(objective: Array) -> Any:
+        return scipy.optimize.milp(
+            objective,
+            constraints=constraints,
+            integrality=np.arange(len(costs)) < len(costs) - len(sources),
+            bounds=scipy.optimize.Bounds(0, 1),
+            options={"mip_rel_gap": 0, "time_limit": max(start + limit - time.perf_counter(), 0)},
+        )
+
+    found = minimise(counts if fewest else costs)
+    if fewest and found.success:
+        constraints.append(scipy.optimize.LinearConstraint(counts, ub=round(found.fun)))
+        found = minimise(costs)
     seconds = time.perf_counter() - start
-    return Result(seconds, found.fun + system.cheapest.sum() if found.success else None)
+    cost = found.fun + system.cheapest.sum() if found.success else None
+    return Result(seconds, cost, stopped=found.status == 1)

@@ -4,7 +4,7 @@ import random
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 import scipy.sparse
@@ -14,6 +14,12 @@ Array = Any
 COMMON = -1
 HIGHEST_COST = 1000
 LINKS_PER_INPUT = 3
+CONTESTED_COSTS: dict[str, Callable[[random.Random], float]] = {
+    "unit": lambda rng: 1,
+    "few": lambda rng: rng.randint(1, 3),
+    "wide": lambda rng: rng.randint(1, HIGHEST_COST),
+    "decimal": lambda rng: round(10 ** rng.uniform(-2, 4), 2),
+}
 
 
 @dataclass
@@ -131,6 +137,26 @@ def scale_free(n_states: int, grouped: bool) -> System:
     weights = [rank**-0.8 for rank in range(1, n_states + 1)]
     tails, heads = (rng.choices(range(n_states), weights, k=3 * n_states) for _ in range(2))
     return with_inputs(rng, n_states, zip(tails, heads), grouped)
+
+
+def contested(kind: str, seed: int, n_cycles: int = 2000) -> System:
+    """Source cycles of one to three states that feed as many sinks. There are only 1.3 inputs for
+    each cycle, and they reach anywhere, so nearly all are shared."""
+    rng = random.Random(seed)
+    edges: list[tuple[int, int]] = []
+    for _ in range(n_cycles):
+        cycle = list(range(len(edges), len(edges) + rng.randint(1, 3)))
+        edges += zip(cycle, cycle[1:] + cycle[:1])
+    sinks = range(len(edges), len(edges) + n_cycles)
+
+    def feed(n_tails: int, heads: range) -> list[tuple[int, int]]:
+        return [(rng.randrange(n_tails), head) for head in heads for _ in range(rng.randint(1, 3))]
+
+    edges += feed(sinks.start, sinks)
+    n_inputs = n_cycles * 13 // 10
+    links = sorted(set(feed(n_inputs, range(sinks.stop))))
+    costs = np.array([CONTESTED_COSTS[kind](rng) for _ in links], float)
+    return System(sinks.stop, n_inputs, pairs(sorted(set(edges))), pairs(links), costs)
 
 
 def generate(folder: Path) -> None:
