@@ -137,7 +137,8 @@ add_question(const ReinsWorksheetPage *page)
     reins_booklet_reserve(page->booklet, table_height);
   list_links(page, links, labels);
   reins_booklet_reserve(page->booklet, 4 * BLANK_HEIGHT);
-  reins_booklet_add_blank(page->booklet, "Tick your links in the table. Their number and total cost:");
+  reins_booklet_add_blank(page->booklet,
+                          "Tick your links in the table. Their number and total cost:");
   reins_booklet_add_blank(page->booklet,
                           page->answer->question.survive == REINS_SURVIVE_NOTHING
                               ? "Show that they meet both conditions:"
