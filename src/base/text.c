@@ -46,6 +46,14 @@ find_declared_encoding(const char *data)
   return g_str_is_ascii(quote) ? g_strndup(quote + 1, strcspn(quote + 1, "\"'/")) : NULL;
 }
 
+static gboolean
+is_cut_utf8(const char *data, gsize size)
+{
+  const char *end;
+  return !g_utf8_validate_len(data, size, &end) &&
+         g_utf8_get_char_validated(end, data + size - end) == (gunichar)-2;
+}
+
 static GBytes *
 decode_western(const char *data, gsize size, GPtrArray *remarks, GError **error)
 {
@@ -55,7 +63,13 @@ decode_western(const char *data, gsize size, GPtrArray *remarks, GError **error)
     return NULL;
   }
   g_autoptr(GBytes) text = reins_code_page_decode("WINDOWS-1252", data, size);
-  if (!text || !reins_text_is_western(g_bytes_get_data(text, NULL))) {
+  gboolean is_western = text && reins_text_is_western(g_bytes_get_data(text, NULL));
+  if (!is_western && is_cut_utf8(data, size)) {
+    reins_fail(error, REINS_ERROR_INVALID,
+               _("The file ends inside a character, so it may be truncated"));
+    return NULL;
+  }
+  if (!is_western) {
     g_set_error_literal(error, G_CONVERT_ERROR, G_CONVERT_ERROR_ILLEGAL_SEQUENCE,
                         _("The file is not UTF-8, and does not look like Windows-1252"));
     return NULL;

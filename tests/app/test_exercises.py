@@ -76,7 +76,8 @@ class Exercises(WindowTest):
         editor.choose_file(self.folder / "made.reins")
         editor.expect_title("made.reins – Reins")
         self.cli("exercise", "same.reins", "--seed", 7)
-        self.assertEqual(*((self.folder / name).read_text() for name in ("made.reins", "same.reins")))
+        self.assertEqual((self.folder / "made.reins").read_text(),
+                         (self.folder / "same.reins").read_text())
 
         editor.action("export-worksheet")
         editor.expect("Worked solutions cannot be exported.*")

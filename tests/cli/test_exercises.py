@@ -65,6 +65,9 @@ class Definition:
     def solves(self, links):
         return len(links) <= self.task.get("k", len(links)) and self.works(links)
 
+    def equals(self, links, optimum):
+        return self.solves(links) and self.rank(links) == self.rank(optimum)
+
     def optimum(self):
         free = sorted(set(self.costs) - self.required)
         subsets = (self.required | set(subset) for size in range(len(free) + 1)
@@ -137,7 +140,7 @@ class Grading(ScratchTest):
             attempts += [best - definition.required] if best else []
             for index, attempt in enumerate(attempts):
                 links = attempt | definition.required
-                optimal = definition.solves(links) and definition.rank(links) == definition.rank(best)
+                optimal = definition.equals(links, best)
                 path = self.write(f"{number}-{index}.reins", with_attempt(document, attempt))
                 expected[str(path)] = {"works": definition.works(links), "count": len(links),
                                        "cost": definition.cost(links), "optimal": optimal}
@@ -162,7 +165,8 @@ class Grading(ScratchTest):
         self.write("in/stray.reins", small_exercise(("u9", "x1")))
         rows = self.grade("in", "missing.reins")
         self.assertEqual(rows.pop("in/ann/work.REINS")["status"], "optimal")
-        causes = {"in/cut.reins": "truncated", "in/empty.reins": "empty", "missing.reins": "No such",
+        causes = {"in/cut.reins": "truncated", "in/empty.reins": "empty",
+                  "missing.reins": "No such",
                   "in/pipe.reins": "not an ordinary file", "in/plain.reins": "no exercise",
                   "in/stray.reins": "u9 → x1"}
         self.assertCountEqual(rows, causes)
@@ -233,11 +237,11 @@ class Generating(ScratchTest):
             words = ["--states", size, "--problem", f"p{problem}", "--seed", seed]
             document = json.loads(self.generate(*words, *["--sensors"] * (seed % 3 == 0)))
             definition = Definition(document)
-            best = definition.rank(definition.optimum())
+            best = definition.optimum()
             self.assertEqual((len(definition.states), definition.sensors), (size, seed % 3 == 0))
             for links in map(definition.greedy, (False, True)):
                 for tried in (links, definition.pruned(links)):
-                    self.assertFalse(definition.solves(tried) and definition.rank(tried) == best, words)
+                    self.assertFalse(definition.equals(tried, best), words)
 
     def test_a_seed_gives_one_file(self):
         words = ("--states", 30, "--problem", "p3", "-k", 4)

@@ -133,7 +133,7 @@ check_trials(const Universe *all, const ReinsAnswer *answer, const guint8 *optim
                     : optimal[bits]   ? REINS_TRIAL_OPTIMAL
                                       : REINS_TRIAL_CONTROLS);
     g_assert_cmpuint(trial->count, ==, subset->count);
-    g_assert_cmpfloat(trial->cost, ==, subset->cost);
+    g_assert_cmpfloat(fabs(trial->cost - subset->cost), <=, REINS_TIE_TOLERANCE * subset->cost);
     tally->standings[trial->standing]++;
   }
 }

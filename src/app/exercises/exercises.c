@@ -170,7 +170,7 @@ static const ReinsAction actions[] = {
 };
 
 static const ReinsMenuEntry entries[] = {
-    {REINS_MENU_FILE, N_("Save as E_xercise…"), "win.save-as-exercise"},
+    {REINS_MENU_FILE, N_("Save as _Exercise…"), "win.save-as-exercise"},
     {REINS_MENU_LEARN, N_("En_d the Exercise…"), "win.end-exercise", REINS_ENTRY_HIDES},
     {0},
 };

@@ -224,7 +224,7 @@ build(ReinsLesson *lesson)
   /* Translators: a noun, on a button. */
   add_tool(tools, GTK_TYPE_BUTTON, _("_Hint"), _("Show the next hint"), G_CALLBACK(on_hint_asked),
            lesson);
-  add_tool(tools, GTK_TYPE_TOGGLE_BUTTON, _("_Optimum"), _("Show the optimum’s count and cost"),
+  add_tool(tools, GTK_TYPE_TOGGLE_BUTTON, _("Opti_mum"), _("Show the optimum’s count and cost"),
            G_CALLBACK(on_optimum_asked), lesson);
   gtk_box_append(GTK_BOX(controls), tools);
   g_object_set_data(G_OBJECT(controls), HINT, add_paragraph(controls));
