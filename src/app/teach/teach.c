@@ -81,7 +81,7 @@ reins_teach_install(ReinsWindow *window)
 
   GMenu *menu = reins_window_get_menu(window, REINS_MENU_LEARN);
   g_menu_append(menu, _("E_xamples"), "win.examples");
-  g_menu_append(menu, _("Guide to the _Terms"), "win.guide");
+  g_menu_append(menu, _("_Guide to the Terms"), "win.guide");
   reins_window_add_shortcut(window, N_("Learning"), N_("Guide to the terms"), "F1", "win.guide");
 
   g_signal_connect_swapped(reins_window_get_session(window), "changed",
