@@ -236,7 +236,7 @@ report(const char *name, const ReinsImport *import, ReinsSide side)
   if (options.undirected && (import->is_matrix || options.sources[REINS_PART_A]->system))
     reins_console_say("%s: %s", name,
                       _("--undirected did nothing: it is for edge lists and graphs."));
-  if ((options.table || options.header) && !options.sources[REINS_PART_A]->table)
+  if ((options.table || options.header) && !import->table_text)
     reins_console_say("%s: %s", name,
                       _("--as and --header do nothing, since the file is no table."));
   if (!encoding && has_guessed_encoding())

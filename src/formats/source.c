@@ -144,10 +144,8 @@ source_clear(gpointer data)
   g_ptr_array_unref(self->remarks);
   g_clear_pointer(&self->system, reins_system_unref);
   g_clear_pointer(&self->matrices, g_ptr_array_unref);
-  if (self->sheets)
-    g_ptr_array_unref(self->sheets);
-  else
-    g_clear_pointer(&self->table, reins_table_free);
+  g_clear_pointer(&self->sheets, g_ptr_array_unref);
+  g_clear_pointer(&self->table, reins_table_free);
   g_clear_pointer(&self->graph, reins_graph_free);
   g_clear_pointer(&self->name_lists, g_hash_table_unref);
 }

@@ -20,8 +20,7 @@ typedef struct {
   ReinsGraph *graph;
   /* Each variable that holds no numbers → its strings, or none where it is no list of names. */
   GHashTable *name_lists;
-  /* A workbook's, as sources with a table each. `matrices` then has their names and sizes, and
-   * `table` is the first one's. */
+  /* A workbook's, as sources with a table each. `matrices` then has their names and sizes. */
   GPtrArray *sheets;
 } ReinsSource;
 

@@ -45,7 +45,6 @@ reins_workbook_add_sheets(ReinsSource *source, GBytes *reply, ReinsProgress *pro
     else
       sheet->table = reins_table_split(text, progress, &listed->fault);
   }
-  source->table = ((ReinsSource *)source->sheets->pdata[0])->table;
   return reins_progress_check(progress, error);
 }
 

@@ -4,6 +4,7 @@ import unittest
 from pathlib import Path
 
 import numpy as np
+import openpyxl
 import scipy.io
 from desktop import WindowTest, wait_for
 
@@ -129,6 +130,21 @@ class Preview(ImportTest):
         editor.key("alt+b")
         editor.key("End", "Return")
         editor.expect("u1 → x1, cost 1")
+
+    def test_choosing_a_sheet_and_ignoring_e(self):
+        book = openpyxl.Workbook()
+        for name, matrix in (("Old", np.eye(4)), ("New", np.eye(4, k=-1)), ("E", np.ones((4, 4)))):
+            sheet = book.create_sheet(name)
+            for row in matrix.tolist():
+                sheet.append(row)
+        book.save(self.folder / "s.xlsx")
+        editor = self.preview("s.xlsx")
+        editor.expect("Choose a Sheet")
+        editor.key("alt+a")
+        editor.key("Down", "Down", "Return")
+        editor.expect(".*“E” is not diagonal.*")
+        editor.key("alt+x")
+        editor.expect("x1 → x2", "“E” was ignored.*", "1 sheet was left out: Old.")
 
     def test_names_are_not_markup_and_escape_cancels(self):
         editor = self.start_with("g.csv", "from,to\n<b>a</b>,b & c\n")

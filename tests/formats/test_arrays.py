@@ -53,11 +53,12 @@ class Arrays(ReadingTest):
 
     def test_every_sparse_format(self):
         scipy.sparse.save_npz(self.folder / "b.npz", scipy.sparse.csr_matrix(B))
-        matrices = [scipy.sparse.coo_matrix(A).asformat(kind) for kind in ("csr", "csc", "coo", "dia")]
+        matrices = [scipy.sparse.coo_matrix(A).asformat(kind) for kind in "csr csc coo dia".split()]
         for matrix in [*matrices, scipy.sparse.bsr_matrix(A, blocksize=(2, 3))]:
             with self.subTest(matrix.format):
                 scipy.sparse.save_npz(self.folder / "a.npz", matrix)
-                self.assertEqual(arcs_of(self.read("a.npz", "--b", "b.npz")), arcs_of_matrices(A, B))
+                document = self.read("a.npz", "--b", "b.npz")
+                self.assertEqual(arcs_of(document), arcs_of_matrices(A, B))
 
     def test_a_pickle_is_not_opened(self):
         np.savez(self.folder / "s.npz", A=A, B=scipy.sparse.csr_matrix(B))

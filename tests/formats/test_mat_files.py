@@ -158,7 +158,8 @@ class Kinds(MatTest):
             add_dense(file, "state_names", np.array(cells, h5py.ref_dtype), "cell")
 
         document = self.read(self.save_hdf5(fill))
-        self.assertEqual((names_of(document), names_of(document, "inputs")), (NAMES, ["p", "qq", "r"]))
+        self.assertEqual(names_of(document), NAMES)
+        self.assertEqual(names_of(document, "inputs"), ["p", "qq", "r"])
         self.assertEqual({(edge["from"], edge["to"]) for edge in document["edges"]},
                          {(NAMES[j], NAMES[i]) for i, j in np.argwhere(A)})
 

@@ -11,6 +11,7 @@ A = random_pattern(1, 6, 6)
 B = random_pattern(2, 6, 3)
 W = B * 0.25
 NAMES = ["Höhe", "tank 1", "a,b", 'say "x"', "水位", "<&>"]
+NAMED = [[None, *NAMES]] + [[name, *row] for name, row in zip(NAMES, A.tolist())]
 EDGES = [["from", "to", "cost"], ["a", "b", None], ["b", "c", None], ["u1", "a", 2.5]]
 
 
@@ -35,10 +36,9 @@ class WorkbookTest(ReadingTest):
 
 class OneSheet(WorkbookTest):
     def test_reads_as_its_csv_file_does(self):
-        named = [[None, *NAMES]] + [[name, *row] for name, row in zip(NAMES, A.tolist())]
         tables = {
-            "plain": A.tolist(), "named": named, "edges": EDGES, "truth": (A != 0).tolist(),
-            "title": [["The plant"] + [None] * 6, [None] * 7, *named],
+            "plain": A.tolist(), "named": NAMED, "edges": EDGES, "truth": (A != 0).tolist(),
+            "title": [["The plant"] + [None] * 6, [None] * 7, *NAMED],
             "gaps": [[None, "k", None], [None, None, 1e-9], ["*", None, None]],
         }
         for kind, rows in tables.items():
@@ -46,11 +46,10 @@ class OneSheet(WorkbookTest):
                 with open(self.folder / "s.csv", "w", encoding="utf-8", newline="") as file:
                     csv.writer(file).writerows(rows)
                 self.assertEqual(self.read(self.save(Sheet1=rows, Sheet2=[])), self.read("s.csv"))
-        self.assertEqual(names_of(self.read(self.save(Sheet1=named))), NAMES)
+        self.assertEqual(names_of(self.read(self.save(Sheet1=NAMED))), NAMES)
 
     def test_a_margin_and_a_title(self):
-        rows = [["The plant"], [], [None, *NAMES]] + [[name, *row] for name, row in zip(NAMES, A.tolist())]
-        for table in (rows, [[1, 2], [2, 3], [3, 4], [4, 5], [5, 1]]):
+        for table in ([["The plant"], [], *NAMED], [[1, 2], [2, 3], [3, 4], [4, 5], [5, 1]]):
             self.assertEqual(self.read(self.save(S=[[], *([None, *row] for row in table)])),
                              self.read(self.save(S=table)))
 
@@ -106,7 +105,8 @@ class SeveralSheets(WorkbookTest):
         self.assertEqual(arcs_of(self.read(path, "--b-var", "")), arcs_of_matrices(A))
 
     def test_choosing(self):
-        self.assertEqual(arcs_of(self.read(self.save(Notes=[["by hand"]], Plant=A))), arcs_of_matrices(A))
+        path = self.save(Notes=[["by hand"]], Plant=A)
+        self.assertEqual(arcs_of(self.read(path)), arcs_of_matrices(A))
         path = self.save(Old=A.T, New=A, Pumps=B)
         self.assertRegex(self.refusal(path), r"Old \(6 × 6\), New.*--var NAME")
         self.assertIn("no sheet “Newer”", self.refusal(path, "--var", "Newer"))

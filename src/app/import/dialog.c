@@ -164,7 +164,7 @@ show_options(ReinsImportDialog *self, const ReinsImport *import)
   const ReinsSource *source = options->sources[REINS_PART_A];
   self->updating = TRUE;
   if (import) {
-    gboolean settled = source->table && import->table != REINS_TABLE_UNKNOWN;
+    gboolean settled = import->table != REINS_TABLE_UNKNOWN;
     gboolean is_graph = source->graph || import->table >= REINS_TABLE_EDGES;
     gtk_widget_set_visible(GTK_WIDGET(self->table_row), settled);
     adw_combo_row_set_selected(self->table_row, settled ? import->table - REINS_TABLE_MATRIX : 0);
@@ -281,6 +281,11 @@ on_selected(ReinsImportDialog *self, GParamSpec *property, AdwComboRow *row)
                                       selected > 0 ? reins_code_pages[selected - 1].name : NULL);
   if (row == self->table_row) {
     self->request->options.table = REINS_TABLE_MATRIX + selected;
+    self->request->options.header = REINS_HEADER_GUESS;
+  }
+  /* What was said of one sheet does not hold for another. */
+  if (row == self->variable_rows[REINS_PART_A]) {
+    self->request->options.table = REINS_TABLE_UNKNOWN;
     self->request->options.header = REINS_HEADER_GUESS;
   }
   for (ReinsPart part = 0; part < REINS_N_PARTS; part++)

@@ -205,9 +205,17 @@ ask(ReinsImportSummary *self, const ReinsPreview *preview)
   for (guint i = 0; i < G_N_ELEMENTS(question->answers); i++)
     offer(i == 0 ? self->first_answer : self->second_answer, _(question->answers[i].label),
           question->action, question->answers[i].value);
-  show_excerpt(self, preview->request->options.sources[REINS_PART_A]->table);
+  show_excerpt(self, preview->import->table_text);
   gtk_widget_show(self->answers);
   return GTK_WIDGET(self->first_answer);
+}
+
+static gboolean
+is_about_sheets(const ReinsPreview *preview)
+{
+  const ReinsSource *const *sources = preview->request->options.sources;
+  const ReinsSource *own = sources[preview->import->part];
+  return (own ? own : sources[REINS_PART_A])->sheets != NULL;
 }
 
 GtkWidget *
@@ -218,7 +226,8 @@ reins_import_summary_show(ReinsImportSummary *self, const ReinsPreview *preview)
   if (question != REINS_ASK_NOTHING && question != REINS_ASK_VARIABLE)
     return ask(self, preview);
   if (question == REINS_ASK_VARIABLE)
-    show_notice(self, TRUE, _("Choose a Variable"), import->error->message);
+    show_notice(self, TRUE, is_about_sheets(preview) ? _("Choose a Sheet") : _("Choose a Variable"),
+                import->error->message);
   else if (reins_preview_lacks_encoding(preview))
     show_notice(self, TRUE, _("Choose an Encoding"), preview->error->message);
   else if (!import || import->error)

@@ -84,6 +84,7 @@ typedef struct {
   gboolean is_matrix, is_oblong;
   gboolean is_descriptor; /* there is an E that does more than scale the rows */
   char *variables[REINS_N_PARTS];
+  const ReinsTableText *table_text;      /* A's, or its sheet's; the source owns it */
   gboolean has_matrix[REINS_N_SIDES];    /* B, and C */
   gboolean has_terminals[REINS_N_SIDES]; /* dedicated ones aside */
   gboolean c_in_doubt;                   /* C was left out only for the variables beside it */

@@ -116,10 +116,12 @@ reins_importer_open_sheets(ReinsImporter *self, ReinsImportOptions *opened, GErr
 {
   const ReinsSource *first = self->given->sources[REINS_PART_A];
   for (ReinsPart part = 0; part < REINS_N_PARTS; part++) {
-    const ReinsSource *book = self->given->sources[part] ? self->given->sources[part] : first;
+    const ReinsSource *own = part == REINS_PART_A ? NULL : self->given->sources[part];
+    const ReinsSource *book = own ? own : first;
     if (book->sheets && !open_sheet(self, part, book, opened, error))
       return FALSE;
   }
+  self->result->table_text = opened->sources[REINS_PART_A]->table;
   const ReinsMatrix *e = first->sheets ? find_usual(first->matrices, "E") : NULL;
   self->e_sheet = is_open(self, e) ? NULL : e;
   return TRUE;
