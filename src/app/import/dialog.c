@@ -77,6 +77,8 @@ show_variables(ReinsImportDialog *self, ReinsPart part, const ReinsImport *impor
   gtk_widget_set_visible(GTK_WIDGET(row), applies);
   if (!applies)
     return;
+  adw_action_row_set_subtitle(ADW_ACTION_ROW(row),
+                              source->sheets ? _("A sheet of the workbook") : "");
 
   const char *used =
       import && import->variables[part] ? import->variables[part] : options->variables[part];
