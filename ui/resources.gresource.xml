@@ -6,6 +6,7 @@
     <file preprocess="xml-stripblanks">canvas.ui</file>
     <file preprocess="xml-stripblanks">caption.ui</file>
     <file preprocess="xml-stripblanks">curve-plot.ui</file>
+    <file preprocess="xml-stripblanks">equations.ui</file>
     <file preprocess="xml-stripblanks">explore-bar.ui</file>
     <file preprocess="xml-stripblanks">header.ui</file>
     <file preprocess="xml-stripblanks">inline-entry.ui</file>

@@ -1,6 +1,7 @@
 #include "app/feature-list.h"
 
 #include "app/editing/editing.h"
+#include "app/equations/equations.h"
 #include "app/exercises/exercises.h"
 #include "app/explore/explore.h"
 #include "app/export/export.h"
@@ -36,6 +37,7 @@ static void (*const features[])(ReinsWindow *window) = {
     reins_focus_install,
     reins_panel_install,
     reins_matrices_install,
+    reins_equations_install,
     reins_teach_install,
     reins_new_exercise_install,
     reins_exercises_install,

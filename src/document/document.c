@@ -237,6 +237,18 @@ reins_document_commit(ReinsDocument *self, const char *label, const ReinsSystem 
   return TRUE;
 }
 
+gboolean
+reins_document_commit_renumbered(ReinsDocument *self, const char *label, const ReinsSystem *edited)
+{
+  g_return_val_if_fail(edited->strings == self->system->strings, FALSE);
+  ReinsStep *step = self->editable ? reins_step_new_reordering(self->system, edited) : NULL;
+  if (!step)
+    return FALSE;
+  record(self, label, step);
+  set_system(self, reins_system_ref(edited), TRUE, FALSE);
+  return TRUE;
+}
+
 void
 reins_document_commit_repeat(ReinsDocument *self, const char *label, const ReinsSystem *edited)
 {

@@ -53,8 +53,11 @@ ReinsSystem *reins_document_begin(ReinsDocument *self);
 /* @edited may have rows changed and added, with every vertex placed. @label is a translated string
  * that lives for ever. Returns FALSE, and records nothing, where nothing differs. */
 gboolean reins_document_commit(ReinsDocument *self, const char *label, const ReinsSystem *edited);
-/* The same, but it joins the step before if that had this label and these picks a moment ago, so
- * that holding a key down is one step. */
+/* The same, but rows may also have gone or changed places. */
+gboolean reins_document_commit_renumbered(ReinsDocument *self, const char *label,
+                                          const ReinsSystem *edited);
+/* Like reins_document_commit(), but it joins the step before if that had this label and these picks
+ * a moment ago, so that holding a key down is one step. */
 void reins_document_commit_repeat(ReinsDocument *self, const char *label,
                                   const ReinsSystem *edited);
 /* An edit that is still being typed, or NULL. Only the draft takes notice of it. */

@@ -8,6 +8,7 @@ typedef struct {
 
 struct ReinsStep {
   gboolean is_removal;
+  gboolean is_reordering;
   TableStep tables[REINS_N_TABLES];
 };
 
@@ -75,6 +76,15 @@ reins_step_new_change(const ReinsSystem *before, const ReinsSystem *after)
     }
   }
   return unless_empty(self);
+}
+
+ReinsStep *
+reins_step_new_reordering(const ReinsSystem *before, const ReinsSystem *after)
+{
+  ReinsStep *self = reins_step_new_change(before, after);
+  if (self)
+    self->is_reordering = TRUE;
+  return self;
 }
 
 ReinsStep *
@@ -176,5 +186,5 @@ reins_step_renumbers(const ReinsStep *self, gboolean undo)
   for (int table = 0; table < REINS_N_ITEM_TABLES; table++)
     if (self->tables[table].length[!undo] < self->tables[table].length[!!undo])
       return TRUE;
-  return self->is_removal;
+  return self->is_removal || self->is_reordering;
 }

@@ -8,6 +8,8 @@ typedef struct ReinsStep ReinsStep;
 
 /* The step from @before to @after, a changed copy of it. NULL where they are the same. */
 ReinsStep *reins_step_new_change(const ReinsSystem *before, const ReinsSystem *after);
+/* A change after which an index may mean another item. */
+ReinsStep *reins_step_new_reordering(const ReinsSystem *before, const ReinsSystem *after);
 /* The step that removes @items, and the arcs at their vertices. NULL where there are none.
  * As a change it would be large, since it renumbers the rows that follow. */
 ReinsStep *reins_step_new_removal(const ReinsSystem *before, const ReinsItemSet *items);

@@ -4,7 +4,7 @@ foreach name : ['reins-format', 'text-formats']
 endforeach
 
 foreach name : [
-  'arrays', 'convert', 'graphs', 'locales', 'mat_files', 'matrices', 'networks', 'octave',
+  'arrays', 'convert', 'equations', 'graphs', 'locales', 'mat_files', 'matrices', 'networks', 'octave',
   'outputs', 'state_costs', 'workbooks',
 ]
   test(name, python, args: files('test_' + name + '.py'),

@@ -19,15 +19,16 @@ zoom(GSimpleAction *action, GVariant *parameter, gpointer data)
     reins_viewer_zoom(viewer, g_str_equal(name, "zoom-in") ? ZOOM_STEP : 1 / ZOOM_STEP, NULL);
 }
 
-/* Shows the view at that place in the switcher, and gives it the focus. */
+/* Shows the view with that number, and gives it the focus. A released number never changes. */
 static void
 show_view(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  g_autoptr(GtkSelectionModel) views = reins_window_list_views(window);
-  guint position = g_variant_get_int32(parameter);
-  if (position >= g_list_model_get_n_items(G_LIST_MODEL(views)))
+  static const char *const views[] = {"system",       "matrices",  "bipartite",
+                                      "condensation", "programme", "equations"};
+  guint number = g_variant_get_int32(parameter);
+  if (number >= G_N_ELEMENTS(views))
     return;
-  gtk_selection_model_select_item(views, position, TRUE);
+  reins_window_show_view(window, views[number]);
   reins_window_focus_view(window);
 }
 
@@ -69,6 +70,7 @@ static const ReinsShortcut shortcuts[] = {
     {REINS_KEYS_VIEW, NULL, "<Control>3", "win.view(2)"},
     {REINS_KEYS_VIEW, NULL, "<Control>4", "win.view(3)"},
     {REINS_KEYS_VIEW, NULL, "<Control>5", "win.view(4)"},
+    {REINS_KEYS_VIEW, N_("Equations"), "<Control>6", "win.view(5)"},
     {REINS_KEYS_VIEW, N_("Show or hide the panel"), "<Control>F9", "win.show-panel"},
     {NULL},
 };

@@ -4,6 +4,7 @@
 #include "app/widgets/activity.h"
 #include "app/widgets/breakpoint.h"
 #include "app/widgets/messages.h"
+#include "app/widgets/view-switcher.h"
 #include "app/window/header.h"
 
 #include <glib/gi18n.h>
@@ -206,6 +207,7 @@ reins_window_init(ReinsWindow *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
   release_keys(self->paned);
+  gtk_box_prepend(GTK_BOX(self->view_bar), reins_view_switcher_new(self->views, _("Views")));
   self->document = reins_document_new();
   self->session = reins_solver_session_new(self->document);
   self->background = reins_background_edits_new(self->document);
@@ -397,12 +399,6 @@ reins_window_show_view(ReinsWindow *self, const char *name)
     gtk_stack_set_visible_child_name(self->views, name);
 }
 
-GtkSelectionModel *
-reins_window_list_views(ReinsWindow *self)
-{
-  return gtk_stack_get_pages(self->views);
-}
-
 ReinsViewer *
 reins_window_get_viewer(ReinsWindow *self)
 {
@@ -422,7 +418,8 @@ reins_window_focus_view(ReinsWindow *self)
   GtkWidget *view = gtk_stack_get_visible_child(self->views);
   ReinsViewer *viewer = reins_window_get_viewer(self);
   if (gtk_widget_get_mapped(view))
-    gtk_widget_grab_focus(viewer ? GTK_WIDGET(viewer) : view);
+    gtk_widget_grab_focus(
+        viewer && gtk_widget_get_focusable(GTK_WIDGET(viewer)) ? GTK_WIDGET(viewer) : view);
 }
 
 void

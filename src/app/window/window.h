@@ -63,8 +63,6 @@ void reins_window_add_view(ReinsWindow *self, const char *name, const char *titl
 /* "system", or the name of an added view. */
 const char *reins_window_get_view(ReinsWindow *self);
 void reins_window_show_view(ReinsWindow *self, const char *name);
-/* A new reference to the views' GtkStackPages. The one on show is selected. */
-GtkSelectionModel *reins_window_list_views(ReinsWindow *self);
 /* The first ReinsViewer in the view on show, or NULL. */
 ReinsViewer *reins_window_get_viewer(ReinsWindow *self);
 void reins_window_focus_view(ReinsWindow *self);

@@ -177,7 +177,7 @@ take_with_coefficient(Joiner *self, const ReinsToken **at, ReinsToken *coefficie
   const ReinsToken *word = *at, *c = word + 1;
   int digit;
   const char *time;
-  if (!self->is_left || word->type != REINS_TOKEN_NAME || !reins_token_is(c, '/'))
+  if (word->type != REINS_TOKEN_NAME || !reins_token_is(c, '/'))
     return FALSE;
   const char *key = strchr(word->key, 'd'), *spelling = strchr(word->spelling, 'd');
   if (!key || !spelling || !g_unichar_isalpha(g_utf8_get_char(key + 1)) ||

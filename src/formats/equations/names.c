@@ -139,7 +139,7 @@ append_subscript(Scanner *self, const char *script)
   else
     g_string_append_printf(self->key, "_{%s}", script);
   gboolean is_bare = !*skip_word(script) && (is_number || !g_ascii_isdigit(*script)) &&
-                     (!self->notation->is_tex || !*g_utf8_next_char(script));
+                     (is_number || !self->notation->is_tex || !*g_utf8_next_char(script));
   g_string_append_printf(self->spelling, is_bare ? "_%s" : "_{%s}", script);
   self->is_running |= strchr("ijkn", *script) && (script[1] == '+' || script[1] == '-');
 }

@@ -81,10 +81,11 @@ is_plausible(const Splitter *self, const GPtrArray *factors)
     return FALSE;
   if (self->notation->is_tex || has_function)
     return TRUE;
+  /* Someone who writes stars leaves them out only where nobody could be misled: k1x1, βSI. */
   const char *first = factors->pdata[0];
-  if (self->notation->has_stars)
-    return n_known > 0 && is_ordered && n_latin == 0 && !reins_is_greek(first) &&
-           g_ascii_isdigit(first[strlen(first) - 1]);
+  if (self->notation->has_stars && !g_ascii_isdigit(first[strlen(first) - 1]) &&
+      (n_latin > 0 || n_known < 2))
+    return FALSE;
   return n_known > 0 && is_ordered && n_latin <= MIN(n_known, 2);
 }
 

@@ -155,7 +155,6 @@ reins_read_statements(ReinsEquationReader *reader, ReinsNotation *notation, cons
   g_autofree char *folded = reins_fold_mathematics(text);
   *notation = (ReinsNotation){.time = "t"};
   find_habits(notation, text);
-  notation->has_stars |= !notation->is_tex && (strstr(text, "·") || strstr(text, "⋅"));
   guint n_remarks = reader->result->remarks->len;
   GArray *statements = scan(reader, notation, folded);
   if (has_derivative(statements) || !(notation->step = find_step(folded)))

@@ -26,14 +26,14 @@ def processor_time() -> float:
     return usage.ru_utime + usage.ru_stime
 
 
-def measure(path: Path, n_runs: int) -> float:
+def measure(path: Path, n_runs: int, n_arcs: int = EDGES) -> float:
     """Prints the best of some runs, helpers included, and returns its processor time."""
     runs = []
     for _ in range(n_runs):
         processor, wall = processor_time(), time.perf_counter()
         arcs = int(subprocess.check_output([sys.argv[1], path]))
         runs.append((processor_time() - processor, time.perf_counter() - wall))
-        if arcs != EDGES:
+        if arcs != n_arcs:
             sys.exit(f"{path.name} was misread")
     processor, wall = min(runs)
     size = path.stat().st_size / 1e6

@@ -1,0 +1,60 @@
+#include "app/equations/comparison.h"
+
+#include "document/equation-edits.h"
+#include "formats/equations/writer.h"
+#include "layout/layout.h"
+
+#include <glib/gi18n.h>
+
+/* A text view is slow past these. */
+#define MOST_BYTES_SHOWN 1000000
+#define LARGEST_WRITTEN 50000
+
+static gboolean
+follow_typing(ReinsComparison *self, ReinsProgress *progress)
+{
+  const ReinsSystem *wanted = self->equations->system;
+  g_autoptr(ReinsSystem) edited = reins_system_copy(self->system);
+  reins_equations_set_text(edited, *self->typed ? self->typed : NULL);
+  self->is_redrawn = wanted && !reins_same_pattern(wanted, edited);
+  if (self->is_redrawn)
+    reins_edit_take_pattern(edited, wanted, self->earlier);
+  self->edited = reins_system_is_placed(edited)
+                     ? g_steal_pointer(&edited)
+                     : reins_layout(edited, REINS_LAYOUT_MISSING, progress, NULL);
+  return self->edited != NULL;
+}
+
+gpointer
+reins_comparison_make(gpointer comparison, ReinsProgress *progress, GError **error)
+{
+  ReinsComparison *self = comparison;
+  reins_progress_report(progress, _("Reading"), REINS_PROGRESS_UNKNOWN);
+  self->text = self->typed ? g_strdup(self->typed) : reins_equations_get_text(self->system);
+  if (!self->text) {
+    if (reins_system_size(self->system) <= LARGEST_WRITTEN)
+      self->text = reins_equations_write(self->system);
+  } else if (!(self->equations = reins_equations_read(self->text, progress))) {
+    return NULL;
+  } else if (self->typed) {
+    return follow_typing(self, progress) ? self : NULL;
+  } else {
+    const ReinsSystem *said = self->equations->system;
+    self->has_departed = said && !reins_same_pattern(said, self->system);
+  }
+  if (self->text && strlen(self->text) > MOST_BYTES_SHOWN)
+    g_clear_pointer(&self->text, g_free);
+  return self;
+}
+
+void
+reins_comparison_free(ReinsComparison *self)
+{
+  reins_system_unref(self->system);
+  g_clear_pointer(&self->earlier, reins_system_unref);
+  g_clear_pointer(&self->edited, reins_system_unref);
+  g_clear_pointer(&self->equations, reins_equations_free);
+  g_free(self->typed);
+  g_free(self->text);
+  g_free(self);
+}

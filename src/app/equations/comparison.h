@@ -1,0 +1,22 @@
+/* What the Equations view computes on its worker. */
+#pragma once
+
+#include "formats/equations/equations.h"
+
+typedef struct {
+  /* Given. */
+  ReinsSystem *system;
+  ReinsSystem *earlier; /* the drawing before this spell of typing, or NULL */
+  char *typed;          /* the text that the drawing should follow; NULL only compares */
+
+  /* Found. */
+  char *text;                /* to show; NULL where there is too much */
+  ReinsEquations *equations; /* NULL unless the text is the user's own */
+  ReinsSystem *edited;       /* with the typed text, and with its pattern if it has no faults */
+  gboolean is_redrawn;       /* that pattern is another */
+  gboolean has_departed;     /* the drawing is not what the saved text says */
+} ReinsComparison;
+
+/* Fills in a ReinsComparison, and returns it; or NULL where it was stopped. */
+gpointer reins_comparison_make(gpointer comparison, ReinsProgress *progress, GError **error);
+void reins_comparison_free(ReinsComparison *self);

@@ -1,0 +1,79 @@
+"""The Equations view, as a user types in it."""
+import json
+import unittest
+
+from desktop import WindowTest, wait_for
+from harness import system
+
+TEXT = "io.github.reins.equations"
+LINEARISATION = "For a nonlinear model, this is the pattern of its linearisation."
+
+
+def arcs(document):
+    return {f"{a['from']}>{a['to']}": a.get("cost") for a in document["edges"] + document["links"]}
+
+
+class Equations(WindowTest):
+    def open_chain(self):
+        document = {**system("x1>x2 u1>x1:7"), "equations": "the user’s own key"}
+        for i, vertex in enumerate(document["states"] + document["inputs"]):
+            vertex.update(x=130 * i, y=40 * i)
+        self.path = self.write("plant.reins", document)
+        self.editor = self.start(self.path)
+        self.editor.expect_enabled("Arrange")
+        self.editor.key("ctrl+6")
+        self.editor.expect("The drawing’s linear equations.*")
+        self.expect_text("inputs: u1\nx1' = b11*u1\nx2' = a21*x1\n")
+
+    def expect_text(self, text):
+        view = self.editor.find("Text of the equations").queryText()
+        wait_for(lambda: view.getText(0, view.characterCount) == text, lambda: text)
+
+    def save(self):
+        self.editor.expect_title("• plant.*")
+        self.editor.key("ctrl+s")
+        self.editor.expect_title("plant.*")
+        return json.loads(self.path.read_text())
+
+    def test_the_drawing_follows_the_text(self):
+        self.open_chain()
+        editor = self.editor
+        editor.key("ctrl+End")
+        editor.type("z' = (x2 - F")
+        editor.expect("Line 4: A bracket is not closed", "The drawing stays as it is.*")
+        editor.type(")")
+        editor.expect(LINEARISATION, "Make F an Input")
+        editor.press("Make F an Input")
+        editor.expect_gone("Make F an Input")
+        saved = self.save()
+        self.assertEqual(arcs(saved), {"x1>x2": None, "x2>z": None, "u1>x1": 7, "F>z": 1})
+        self.assertEqual([(v["x"], v["y"]) for v in saved["states"][:2]], [(0, 0), (130, 40)])
+        self.assertEqual(saved["equations"], "the user’s own key")
+        text = "inputs: u1, F\nx1' = b11*u1\nx2' = a21*x1\nz' = (x2 - F)"
+        self.assertEqual((saved[TEXT], saved["version"]), (text, 1))
+
+        editor.key("ctrl+z")
+        self.expect_text(text.replace(", F", ""))
+        editor.expect("Make F an Input")
+        editor.key("ctrl+z")
+        editor.expect("Line 4: A bracket is not closed")
+        self.assertEqual(arcs(self.save()), {"x1>x2": None, "u1>x1": 7})
+
+    def test_a_drawing_that_departs(self):
+        self.open_chain()
+        editor = self.editor
+        editor.key("ctrl+End", "numbersign")
+        editor.expect(LINEARISATION)
+        editor.action("add-state")
+        editor.expect("The drawing has departed.*")
+        editor.press("Redraw")
+        editor.expect_gone("The drawing has departed.*")
+        self.assertEqual(len(self.save()["states"]), 2)
+        editor.key("ctrl+z")
+        editor.press("Replace Text")
+        self.expect_text("inputs: u1\nx1' = b11*u1\nx2' = a21*x1\nx3' = 0\n")
+        self.assertNotIn(TEXT, self.save())
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,306 @@
+"""Equations as people write them, and random systems in each notation."""
+import random
+import unittest
+
+from reading import ReadingTest, names_of
+
+# Each model is a text and what drives each state and output, worked out by hand.
+MODELS = {
+    "epidemic, from a PDF": ("""
+        𝑑𝑆
+        𝑑𝑡 = −𝛽𝑆𝐼 − 𝑢𝑆  (1)
+        𝑑𝐼
+        𝑑𝑡 = 𝛽𝑆𝐼 − 𝛾𝐼  (2)
+        𝑑𝑅
+        𝑑𝑡 = 𝛾𝐼 + 𝑢𝑆  (3)
+        """, "S: S I u; I: S I; R: S I u"),
+    "dots and small digits": ("""
+        ẋ₁ = x₂,  x˙ 2 = −k₁x₁ − c·x₂² + u₁
+        ˙x3 = √x₁
+        """, "x_1: x2; x2: x_1 x2 u_1; x3: x_1"),
+    "predators, with a title": ("""
+        Lotka-Volterra model
+        x' = ax - bxy
+        y' = cxy - dy + u
+        x(0) = 10, y(0) = 5
+        """, "x: x y; y: x y u"),
+    "spring": ("inputs: F\nmx'' + cx' + kx = F\ny = x", "x: x'; x': x x' F; y: x"),
+    "two masses": ("""
+        m1 d²x1/dt² = -k1 x1 + k2 (x2 - x1) - c dx1/dt
+        m2 d^2x2/dt^2 = k2(x1 - x2)
+            + u
+        """, "x1: x1'; x1': x1 x1' x2; x2: x2'; x2': x1 x2 u"),
+    "third order": ("y''' + a y'' + b y = u", "y: y'; y': y''; y'': y y'' u"),
+    "circuit": ("inputs: V\nV = Ldi/dt + Ri + v\nC d/dt v = i", "i: i v V; v: i"),
+    "velocity named twice": ("x' = v\nx'' = -c*v + u", "x: x'; x': x' u"),
+    "derivative on the right": ("a' = b\nb' = -a\nc' = a' + u", "a: b; b: a; c: b u"),
+    "enzyme": (r"""
+        \begin{eqnarray*}
+        \frac{d[S]}{dt} & = & -k_1[E][S] + k_{-1}[ES] + u \nonumber \\
+        \frac{\mathrm{d}[ES]}{\mathrm{d}t} & = & k_1[E][S] - \left(k_{-1} + k_2\right)[ES] \\[2mm]
+        \dfrac{d}{dt}[P] &=& k_2 [ES] \tag{3}
+        \end{eqnarray*}
+        where the free enzyme is $[E] = [E]_0 - [ES]$ at all times $t$.
+        """, "S: S ES u; ES: S ES; P: ES"),
+    "pendulum in cases": (r"""
+        % outputs: \theta
+        \[ \left\{ \begin{array}{l}
+        {\dot \theta}(t) = \omega(t), \\
+        J\dot\omega(t) = -mgl\sin\theta(t) - b\omega(t) \\
+          \quad + K_tu(t).
+        \end{array} \right. \]
+        """, "θ: ω; ω: θ ω u; y_θ: θ"),
+    "room with a heat flow": (r"""
+        inputs: \dot{Q}_h
+        $$C_a \dot{T}_\mathrm{air} = \dot{Q}_h + \frac{T_w - T_{\text{air}}}{R} + \dot m c T_0$$
+        $$C_w \dot{T}_w = \frac{T_{air} - T_w}{R}$$
+        """, r"T_{air}: T_{air} T_w \dot{Q_h}; T_w: T_{air} T_w"),
+    "chemostat with a function": ("""
+        inputs: D
+        mu(s) = mu_max*s/(Ks + s)
+        dX/dt = (mu(S) - D)*X
+        dS/dt = D*(Sin - S) - mu(S)*X/Y
+        dP/dt = q*X
+        """, "X: X S D; S: X S D; P: X"),
+    "names that hold a state": (
+        "T' = (Tin - T)/tau + Vmax + u\nx' = Tc - x\na' = beta x", "T: T u; x: x; a: x"),
+    "zeros": ("k = 0\na' = k*b + 0.0 c + (0)*a + u\nb' = cos(0*a)*b + 0/c\nc' = 0(a + b) + a^0.5",
+              "a: u; b: b; c: a"),
+    "feedback and a signal": ("u1 = -K*x2\nu2 = sin(t)\nx1dot = u1\nx2_dot = x1 + u2",
+                              "x1: x2; x2: x1 u2"),
+    "modelling languages": ("der(h) = v; diff(v, t) = -g + u", "h: v; v: u"),
+    "steps in subscripts": (r"""
+        \begin{aligned} p_{k+1} &= p_k + T v_k, & v_{k+1} &= v_k + T u_k \\ y_k &= p_k \end{aligned}
+        """, "p: p v; v: v u; y: p"),
+    "looking back": ("a[n] = 0.5 a[n-1] + b[n-2]\nb[n] = u[n]  + a[n-1]\ny[n] = a[n]",
+                     "a: a b(n-1); b(n-1): b; b: a u; y: a"),
+    "two steps ahead": ("x(t+2) = x(t+1) - x(t) + u(t)", "x: x(t+1); x(t+1): x x(t+1) u"),
+    "anonymous function": ("""
+        mu = 2;
+        f = @(t,x) [x(2); mu*(1 - x(1)^2)*x(2) - x(1) + u(t)];
+        [t, x] = ode45(f, [0 20], [2 0]);
+        for k = 1:2, plot(t, x(:,k)'); end
+        """, "x1: x2; x2: x1 x2 u"),
+    "script with local functions": ("""
+        % inputs: Q
+        [t, y] = ode15s(@(t,y) plant(t, y, p), [0 1], y0);
+        function r = rate(c, T)
+          r = k0*c*exp(-E/T);
+        end
+        function [dy, y1] = plant(~, y, p)
+          %{
+          dy(3) = y(1)
+          %}
+          C = y(1); T = y(2); Tj = y(3);
+          Q = p.Q;
+          dy = [-rate(C, T) ...
+                  + p.q*(1 - C)
+                rate(C, T) - (T - Tj)
+                T + Q];
+          y1 = Tj;
+        end
+        """, "C: C T; T: C T Tj; Tj: T Q; y1: Tj"),
+    "row with spaces": ("function d = f(t, x, u)\nA = [2 3];\nd = [x(2) -x(1)/A(1) u(2) - x(3)]';",
+                        "x1: x2; x2: x1; x3: x3 u2"),
+    "slices": ("""
+        function dx = f(t, x, u)
+        dx = zeros(size(x));
+        v = x(3:4);
+        dx(1:2) = v;
+        dx(3:4, 1) = -c.*v + [0; 1]*u;
+        """, "x1: x3; x2: x4; x3: x3; x4: x4 u"),
+    "statements alone": ("dx(1) = x(2);\ndx(2) = -sin(x(1)) + u;", "x1: x2; x2: x1 u"),
+    "one state": ("function dydt = f(t,y)\ndydt = r*y*(1 - y/K) - u;\nend", "y: y u"),
+    "odeint": ('''
+        import numpy as np
+        # outputs: level
+        def inflow(t):
+            if t > 5:
+                return 1.0
+            return 0.0
+
+        def model(z: np.ndarray, time_s: float, k=1.0) -> list:
+            """dz[1] = z[1]
+
+            Inputs: z, t
+            """
+            x1, x2 = z[0], z[1]
+            u = inflow(time_s)
+            dz = np.zeros_like(z)
+            dz[0] = u - k * np.sqrt(x1)
+            dz[1] = (k * x1 ** 0.5
+                     - params["c"])
+            dz[1] -= \\
+                z[2]
+            level = 2 * x2
+            return dz
+
+        for k in range(3):
+            sol = odeint(model, [0, 0, 0], ts, args=(k,))
+        ''', "x1: x1 u; x2: x1 z2; z2:; level: x2"),
+    "lambda": ("solve_ivp(lambda t, y: (y[1], -y[0] + u), (0, 1), [1, 0])", "y0: y1; y1: y0 u"),
+    "method": ("""
+        class Car:
+            def dynamics(self, t, s, u):
+                x, y, psi, v = s
+                a, delta = u
+                turn = lambda angle: v * math.tan(angle) / self.L
+                return np.array([v * np.cos(psi), v * np.sin(psi), turn(delta), a], dtype=float)
+        """, "x: psi v; y: psi v; psi: v delta; v: a"),
+}
+
+# The text, the line and the cause.
+REFUSALS = [
+    ("x' = a\na = b + x\nb = 2*a", 2, "algebraic loop"),
+    ("M x'' + m th'' cos(th) = F\nl th'' + x'' cos(th) = g sin(th)", 1, "algebraic loop"),
+    ("x' = 1\nz' = x +", 2, "not complete"),
+    ("x' = (a + x\nz' = x", 1, "not closed"),
+    ("x' = 1\n\nx' = 2", 3, "already has an equation, in line 1"),
+    ("x' = z' + z", 1, "No equation gives the derivative of “z”"),
+    ("x' = z\nx + z^2 = 1", 2, "algebraic equation"),
+    ("x' = 1\n0*z' = x - z", 2, "derivative of “z”"),
+    ("x' = 1\nd(V*c)/dt = x", 2, "single name"),
+    ("outputs: angel\nx' = 1\nangle = x", 1, "the output “angel”"),
+    ("inputs: x\nx' = 1", 1, "cannot be an input"),
+    ("dx/dt = A*x + B*u", 1, "matrix product"),
+    (r"\dot{\mathbf{x}} = \mathbf{F}\mathbf{x}", 1, "matrix product"),
+    (r"\dot{x}_i = \sum_j a_{ij} x_j", 1, "loop"),
+    (r"\dot{x}_i = x_{i-1} - x_i", 1, "loop"),
+    ("\\dot{z} = 1 \\\\\n\\dot{x} = \\begin{cases} z & t > 0 \\end{cases}", 2, "branch"),
+    ("x' = 1\nz' = x if x > 0", 2, "branch"),
+    (r"\dot{x} = \input{secret}", 1, "does not know the command"),
+    ("x' = " + "(" * 200 + "x" + ")" * 200, 1, "nested too deeply"),
+    ("function dx = f(t,x)\ndx = zeros(3,1);\nfor i = 1:3\n dx(i) = x(i);\nend", 3, "loop"),
+    ("function dx = f(t,x)\nif x(1) > 0\n dx = 1;\nend", 2, "branch"),
+    ("function dx = f(t,x,u)\n\ndx = A*x + B*u;", 3, "matrix product"),
+    ("function dx = f(t,x)\nM = [1 2; 3 4];\ndx = M\\[x(2); x(1)];", 3, "matrix product"),
+    ("function dx = f(t,x)\ns = sum(x);\ndx = [s; x(2)];", 2, "whole vector"),
+    ("function dx = f(t,x)\ndx = [x(2); x(3)];", 2, "derivative of “x3”"),
+    ("def f(t, x):\n    return M @ x", 2, "matrix product"),
+    ("def f(t, x):\n    return [-v for v in x]", 2, "loop"),
+    ("def f(t, x):\n    a = x[0] if t else 0\n    return [a]", 2, "branch"),
+    ("def f(t, x):\n    return [x[i], 1]", 2, "which element"),
+    ("def f(t, x):\n    return [f(t, x)]", 2, "nested too deeply"),
+]
+
+
+def unindent(text):
+    return "\n".join(line.removeprefix(" " * 8) for line in text.splitlines()) + "\n"
+
+
+def drivers_of(document):
+    drivers = {vertex["name"]: set() for vertex in document["states"] + document.get("outputs", [])}
+    for arc in document["edges"] + document["links"] + document.get("sensor_links", []):
+        drivers[arc["to"]].add(arc["from"])
+    return drivers
+
+
+def italic(text):
+    return "".join(chr(ord("𝑎") + ord(c) - ord("a")) if c in "kuxy" else c for c in text)
+
+
+def lowered(number):
+    return str(number).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
+
+
+# The head, how a name is written, a derivative, a term, the end of a line, and the foot.
+NOTATIONS = {
+    "Leibniz": ("", "{l}{i}", "dx{i}/dt =", "k{j}*{v}", "", ""),
+    "primes": ("", "{l}{i}", "x{i}' =", "{j}{v}", "", ""),
+    "products": ("", "{l}_{i}", "m{i} x_{i}'(t) =", "k{j}{v}(t)", ",", ""),
+    "dots": (r"\begin{align}", "{l}_{{{i}}}", r"\dot{{x}}_{{{i}}} &=", r"\alpha_{j} {v}", r" \\",
+             r"\end{align}"),
+    "fractions": (r"\begin{align*}", "{l}_{{{i}}}", r"\frac{{dx_{{{i}}}}}{{dt}} &=",
+                  r"\frac{{\sin\left({v}\right)}}{{k_{j}}}", r" \\", r"\end{align*}"),
+    "PDF": ("", "{l}{s}", "ẋ{s} =", "k{j}{v}", "  (7)", ""),
+    "steps": ("", "{l}{i}(k)", "x{i}(k+1) =", "0.{j} {v}", "", ""),
+    "steps in brackets": ("", "{l}{i}[n]", "x{i}[n + 1] =", "a*{v}", ";", ""),
+    "steps in subscripts": ("", "{l}_{{{i},k}}", "x_{{{i},k+1}} =", "a_{j} {v}", "", ""),
+    "MATLAB": ("function [dx, y] = f(t, x, u)", "{l}({i})", "dx({i}) =", "k*{v}^{j}", ";", "end"),
+    "Python": ("def f(t, x, u):\n    {x} = x\n    {u}, = u", "{l}{i}", "    dx{i}dt =",
+               "np.tanh({j} * {v})", "", "    return [{dx}]"),
+}
+
+
+def print_system(notation, drivers, sizes, rng):
+    """With terms that have the factor 0, and some that pass through an intermediate quantity."""
+    head, name, derivative, term, end, foot = NOTATIONS[notation]
+    margin = "    " * (notation == "Python")
+
+    def spell(vertex, pattern=name):
+        return pattern.format(l=vertex[0], i=vertex[1:], s=lowered(vertex[1:]))
+
+    lines = []
+    for vertex, tails in drivers.items():
+        terms = [term.format(j=rng.randint(1, 9), v=spell(tail)) for tail in sorted(tails)]
+        if terms and rng.random() < 0.4:
+            middle = spell(f"q{len(lines) + 1}", "{l}_{{{i}}}" if "\\" in head else "{l}{i}")
+            lines.append(f"{margin}{middle} = {terms.pop()}{end}")
+            terms.append(middle)
+        if not terms or rng.random() < 0.3:
+            zero = r"0 \cdot " if "\\" in head else "0*" if "*" in term else "0 "
+            terms.append(zero + spell(f"x{rng.randint(1, sizes['x'])}"))
+        left = spell(vertex, derivative) if vertex[0] == "x" else f"{margin}{spell(vertex)} ="
+        lines.append(f"{left} {rng.choice([' + ', ' - ']).join(terms)}{end}")
+    text = "\n".join([head, *lines, foot])
+    for mark, pattern in [("x", "x{}"), ("u", "u{}"), ("dx", "dx{}dt")]:
+        if notation == "Python":
+            names = (pattern.format(i + 1) for i in range(sizes[mark[-1]]))
+            text = text.replace(f"{{{mark}}}", ", ".join(names))
+    return italic(text).replace("-", "−") if notation == "PDF" else text
+
+
+def random_drivers(rng):
+    sizes = {"x": rng.randint(2, 14), "u": rng.randint(1, 3), "y": rng.randint(0, 2)}
+    states, inputs, outputs = ([f"{l}{i + 1}" for i in range(n)] for l, n in sizes.items())
+    drivers = {state: {v for v in states + inputs if rng.random() < 0.25} for state in states}
+    return drivers | {output: set(rng.sample(states, 2)) for output in outputs}, sizes
+
+
+class Equations(ReadingTest):
+    def test_models(self):
+        for title, (text, expected) in MODELS.items():
+            with self.subTest(title):
+                rows = (row.partition(":") for row in expected.split("; "))
+                self.assertEqual(drivers_of(self.read_text("model.txt", unindent(text))),
+                                 {head: set(tails.split()) for head, _, tails in rows})
+
+    def test_random_systems_read_back_in_each_notation(self):
+        for notation in NOTATIONS:
+            for seed in range(12):
+                rng = random.Random(seed)
+                drivers, sizes = random_drivers(rng)
+                text = print_system(notation, drivers, sizes, rng)
+                with self.subTest(text):
+                    found = drivers_of(self.read_text("model.txt", text))
+                    self.assertEqual({head.replace("_", ""): {tail.replace("_", "") for tail in tails}
+                                      for head, tails in found.items()}, drivers)
+
+    def test_refusals_name_the_line(self):
+        for text, line, cause in REFUSALS:
+            with self.subTest(text):
+                self.assertRegex(self.refusal_of_text("model.txt", text), f"txt:{line}: .*{cause}")
+
+    def test_remarks_and_the_text_that_is_kept(self):
+        text = "S' = -bSI + u\r\nI' = bSI - g I\r\ny = I + u\r\n"
+        document = self.read_text("model.txt", text)
+        for remark in ("bSI = b·S·I", "Parameters: b, g.", "linearisation", "directly on an input"):
+            self.assertIn(remark, self.said)
+        self.assertEqual(document["io.github.reins.equations"], text)
+        self.assertEqual(self.read_text("model.txt", "x' = u")["version"], 1)
+
+    def test_a_declared_parameter_is_neither_split_nor_an_input(self):
+        document = self.read_text("model.txt", "parameters: Km, u0\nm' = u0\nv' = Km")
+        self.assertEqual(drivers_of(document), {"m": set(), "v": set()})
+
+    def test_other_formats_keep_their_files(self):
+        script = "A = [0 1; 0 0];\nB = [0 1]';\nC = B';\nf = @(t,x) [x(1); x(2); x(1)];\n"
+        self.assertEqual(len(self.read_text("plant.m", script)["states"]), 2)
+        self.assertEqual(len(self.read("plant.m", "--as", "equations")["states"]), 3)
+        edges = "from,to,law\nx',v,dv/dt = x\nv,x',\n"
+        self.assertEqual(names_of(self.read_text("edges.csv", edges)), ["x'", "v"])
+        self.assertIn("not an equation", self.refusal("edges.csv", "--as", "equations"))
+
+
+if __name__ == "__main__":
+    unittest.main()
