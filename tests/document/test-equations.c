@@ -4,14 +4,15 @@
 #include "export/tex-equations.h"
 #include "formats/equations/equations.h"
 #include "formats/equations/writer.h"
-#include "systems.h"
+#include "support/systems.h"
 
 /* Names that a reader could take for something else. */
 static const char *const awkward_names[] = {
-    "drum level", "x_1", "x_{1}", "x₁",  "θ",     "theta", "\\theta", "x'",     "a11",    "a_{2,1}",
-    "u",          "y7",  "t",     "d",   "dt",    "xdot",  "sin",     "if",     "where",  "A",
-    "x",          "3",   "a\"b",  "c\\", "5 % #", "p = q", "@(t)",    "x(k+1)", "inputs", "温度",
-    "and",        "b11", "T_in",  "x^*", "$x$",   "ẋ",     "x(0)",    "def",    "function", "D"};
+    "drum level", "x_1",     "x_{1}", "x₁",     "θ",      "theta", "\\theta",  "x'",
+    "a11",        "a_{2,1}", "u",     "y7",     "t",      "d",     "dt",       "xdot",
+    "sin",        "if",      "where", "A",      "x",      "3",     "a\"b",     "c\\",
+    "5 % #",      "p = q",   "@(t)",  "x(k+1)", "inputs", "温度",  "and",      "b11",
+    "T_in",       "x^*",     "$x$",   "ẋ",      "x(0)",   "def",   "function", "D"};
 
 static ReinsSystem *
 random_system(GRand *rand)
@@ -24,7 +25,8 @@ random_system(GRand *rand)
                                : test_below(rand, REINS_N_VERTEX_KINDS);
     if (i > G_N_ELEMENTS(awkward_names) || test_below(rand, 4) == 0)
       reins_system_add_vertex(
-          system, &(ReinsVertex){i < G_N_ELEMENTS(awkward_names) ? awkward_names[i] : plain, .kind = kind});
+          system,
+          &(ReinsVertex){i < G_N_ELEMENTS(awkward_names) ? awkward_names[i] : plain, .kind = kind});
   }
   for (guint tail = 0; tail < reins_system_n_vertices(system); tail++)
     for (guint head = 0; head < reins_system_n_vertices(system); head++)

@@ -24,6 +24,12 @@ MODELS = {
         y' = cxy - dy + u
         x(0) = 10, y(0) = 5
         """, "x: x y; y: x y u"),
+    "indices that a PDF file has raised": ("x˙ 1 = −k 0 x 2\nx˙ 2 = u 1\ny 1 = x 1", "x1: x2; x2: u1; y1: x1"),
+    "braces in a fraction": (r"\frac{d^{2}x}{dt^{2}} = \frac{\sqrt{z + 1}}{e^{u}} \\ \frac{{d{z}}}{{dt}} = 0",
+                             "x: x'; x': z u; z:"),
+    "words for derivatives": ("xdot1 = 0*x1 ...\n + x2\nxdot2 = u", "x1: x2; x2: u"),
+    "a bare d": ("dx1 = x2\ndx2 = -x1 + u", "x1: x2; x2: x1 u"),
+    "joined lists": ("def f(t, x):\n    return [x[1], -x[0]] + [u]", "x0: x1; x1: x0; x2: u"),
     "spring": ("inputs: F\nmx'' + cx' + kx = F\ny = x", "x: x'; x': x x' F; y: x"),
     "two masses": ("""
         m1 d²x1/dt² = -k1 x1 + k2 (x2 - x1) - c dx1/dt
@@ -152,7 +158,7 @@ MODELS = {
 # The text, the line and the cause.
 REFUSALS = [
     ("x' = a\na = b + x\nb = 2*a", 2, "algebraic loop"),
-    ("M x'' + m th'' cos(th) = F\nl th'' + x'' cos(th) = g sin(th)", 1, "algebraic loop"),
+    ("M x'' + m th'' cos(th) = F\nl th'' + x'' cos(th) = g sin(th)", 2, "algebraic loop"),
     ("x' = 1\nz' = x +", 2, "not complete"),
     ("x' = (a + x\nz' = x", 1, "not closed"),
     ("x' = 1\n\nx' = 2", 3, "already has an equation, in line 1"),

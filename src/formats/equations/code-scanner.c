@@ -23,10 +23,10 @@ shows(const char *text, const char *pattern)
 ReinsDialect
 reins_find_dialect(const char *text)
 {
-  if (shows(text, "^[ \\t]*def +[^ (\\n]+ *\\(|^[^%#\\\\\\n]*\\blambda +\\w+ *, *\\w[\\w, =.]*:"
+  if (shows(text, "^[ \\t]*def +[^ (\\n]+ *\\(|^[^%#\"\\\\\\n]*\\blambda +\\w+ *, *\\w[\\w, =.]*:"
                   "|" DERIVATIVE "(\\[\\d+\\] *=| *= *np\\.)"))
     return REINS_DIALECT_PYTHON;
-  if (shows(text, "^[ \\t]*function\\b[^\\n]*\\(|^[^%#\"\\n]*@ *\\("
+  if (shows(text, "^[ \\t]*function( *\\[| +\\w)[^\\n]*\\(|^[^%#\"\\n]*@ *\\("
                   "|" DERIVATIVE "(\\([1-9]\\d*(, *[1:])?\\) *=| *= *(\\[|zeros))"))
     return REINS_DIALECT_MATLAB;
   return REINS_DIALECT_MATHEMATICS;

@@ -49,7 +49,7 @@ read_names(ReinsEquationReader *self, const char *list, ReinsDialect dialect, ch
       name.key = name.spelling;
     else if (name.order > 0)
       name.key = reins_reader_print(self, "%s'", name.key);
-    if (!g_str_equal(name.key, "and"))
+    if (name.is_quoted || !g_str_equal(name.key, "and"))
       g_array_append_val(names, name);
   }
   *rest = *c;

@@ -22,6 +22,31 @@ take(const ReinsToken **at, char sign)
   return matches;
 }
 
+/* LaTeX's braces may be doubled. */
+static int
+take_openers(const ReinsToken **at)
+{
+  int count = 0;
+  while (count < 3 && take(at, '('))
+    count++;
+  return count;
+}
+
+static gboolean
+take_closers(const ReinsToken **at, int count)
+{
+  while (count > 0 && take(at, ')'))
+    count--;
+  return count == 0;
+}
+
+static gboolean
+starts_with_d(const ReinsToken *token)
+{
+  return token->type == REINS_TOKEN_NAME && !token->is_quoted && *token->key == 'd' &&
+         *token->spelling == 'd';
+}
+
 static int
 take_order(const ReinsToken **at)
 {
@@ -64,10 +89,11 @@ static gboolean
 take_denominator(Joiner *self, const ReinsToken **at, int *digit, const char **time)
 {
   const ReinsToken *c = *at;
-  gboolean has_bar = take(&c, '/'), is_enclosed = has_bar && take(&c, '(');
+  gboolean has_bar = take(&c, '/');
+  int n_open = has_bar ? take_openers(&c) : 0;
   /* A PDF file gives the two halves of a fraction on two lines. */
   c += !has_bar && c->type == REINS_TOKEN_BREAK && c->sign == '\n';
-  if (c->type != REINS_TOKEN_NAME || *c->key != 'd')
+  if (!starts_with_d(c))
     return FALSE;
   ReinsToken name = *c++;
   if (name.key[1])
@@ -80,7 +106,7 @@ take_denominator(Joiner *self, const ReinsToken **at, int *digit, const char **t
     return FALSE;
   *time = reins_reader_print(self->reader, "%.*s", (int)(rest - name.key), name.key);
   take_power(&c);
-  if (is_enclosed && !take(&c, ')'))
+  if (!take_closers(&c, n_open))
     return FALSE;
   *at = c;
   return g_str_equal(*time, self->notation->time) || g_str_equal(*time, "t") ||
@@ -98,8 +124,8 @@ static gboolean
 take_leibniz(Joiner *self, const ReinsToken **at, ReinsToken *derivative)
 {
   const ReinsToken *c = *at;
-  gboolean is_enclosed = take(&c, '(');
-  if (c->type != REINS_TOKEN_NAME || *c->key != 'd' || *c->spelling != 'd')
+  int n_open = take_openers(&c);
+  if (!starts_with_d(c))
     return FALSE;
   *derivative = *c++;
   drop_start(derivative, 1);
@@ -108,7 +134,7 @@ take_leibniz(Joiner *self, const ReinsToken **at, ReinsToken *derivative)
   int digit = 0;
   const char *time = NULL;
   gboolean has_operand = !is_bare || take_operand(&c, derivative);
-  if ((is_enclosed && !take(&c, ')')) || !take_denominator(self, &c, &digit, &time))
+  if (!take_closers(&c, n_open) || !take_denominator(self, &c, &digit, &time))
     return FALSE;
   if (!is_bare && digit && *derivative->key == '0' + digit && *derivative->spelling == '0' + digit)
     drop_start(derivative, 1);
@@ -141,15 +167,17 @@ take_call(Joiner *self, const ReinsToken **at, ReinsToken *derivative)
   return TRUE;
 }
 
-/* Reads the word's middle as the name, as it does the x of dxdt. */
+/* Reads the word's middle as the name, as it does the x of dxdt. An index may follow: xdot1. */
 static void
 unwrap(Joiner *self, ReinsToken *name, const char *prefix, const char *suffix, int order)
 {
-  gsize length = strlen(name->spelling), around = strlen(prefix) + strlen(suffix);
-  if (length <= around || !g_str_has_prefix(name->spelling, prefix) ||
-      !g_str_has_suffix(name->spelling, suffix))
+  const char *start =
+      g_str_has_prefix(name->spelling, prefix) ? name->spelling + strlen(prefix) : "";
+  const char *end = *start ? strstr(start + 1, suffix) : NULL,
+             *index = end ? end + strlen(suffix) : "";
+  if (!end || index[strspn(index, "_" G_CSET_DIGITS)])
     return;
-  g_autofree char *middle = g_strndup(name->spelling + strlen(prefix), length - around);
+  g_autofree char *middle = g_strdup_printf("%.*s%s", (int)(end - start), start, index);
   ReinsToken inner;
   if (!reins_scan_name(self->reader, self->notation, middle, &inner))
     return;
@@ -165,6 +193,11 @@ read_word(Joiner *self, ReinsToken name)
     unwrap(self, &name, "", "ddot", 2);
     unwrap(self, &name, "", "dot", 1);
     unwrap(self, &name, "d", "dt", 1);
+    if (self->notation->has_bare_d && self->is_left && starts_with_d(&name) &&
+        g_ascii_isalpha(name.key[1])) {
+      drop_start(&name, 1);
+      name.order++;
+    }
   }
   return name;
 }

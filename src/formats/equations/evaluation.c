@@ -226,12 +226,14 @@ evaluate_primary(ReinsInterpreter *self)
       variable->was_read = TRUE;
     return variable ? variable->value : reins_value_free_name(self, token->key);
   }
-  if (reins_code_take(self, '['))
-    return self->is_matlab ? evaluate_rows(self) : evaluate_items(self, ']', &has_comma);
-  if (!reins_code_take(self, '('))
+  if (!reins_code_take(self, '[') && !reins_code_take(self, '('))
     return reins_code_fail(self, NULL);
-  ReinsValue list = evaluate_items(self, ')', &has_comma);
-  return list.items->len == 1 && !has_comma ? *reins_value_at(&list, 0) : list;
+  if (self->is_matlab && token->sign == '[')
+    return evaluate_rows(self);
+  ReinsValue list = evaluate_items(self, token->sign == '[' ? ']' : ')', &has_comma);
+  list.is_list = !self->is_matlab;
+  return list.items->len == 1 && !has_comma && token->sign == '(' ? *reins_value_at(&list, 0)
+                                                                  : list;
 }
 
 /* Between MATLAB's brackets, a space starts the next element. */

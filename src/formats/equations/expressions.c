@@ -118,7 +118,11 @@ static guint
 parse_name(Parser *self)
 {
   const ReinsToken *name = self->c++;
-  if (name->is_initial || is_bound(self, name))
+  gboolean is_euler = g_str_equal(name->key, "e") && sees(self, "^") &&
+                      !reins_symbol_find(self->table, name)->is_state &&
+                      !reins_symbol_find(self->table, name)->is_defined &&
+                      !g_hash_table_contains(self->table->reader->roles, "e");
+  if (name->is_initial || is_euler || is_bound(self, name))
     return REINS_NODE_CONSTANT;
   ReinsEquationSymbol *symbol = reins_symbol_find(self->table, name);
   if (symbol->is_defined && !symbol->is_state && name->order != 0)

@@ -14,6 +14,7 @@ typedef struct {
   GArray *tokens;
   const char *c;
   guint line, depth;
+  guint n_braces; /* that are open, apart from those of arguments */
   guint first_prose, n_prose;
   gboolean is_spaced, is_displayed;
 } Scanner;
@@ -132,7 +133,8 @@ scan_argument(Scanner *self)
   self->depth++;
   add_sign(self, '(');
   if (*self->c == '{') {
-    for (self->c++; *self->c && !strchr("}=", *self->c);)
+    guint outside = self->n_braces;
+    for (self->c++; *self->c && *self->c != '=' && (*self->c != '}' || self->n_braces > outside);)
       scan_one(self);
     if (*self->c == '}')
       self->c++;
@@ -269,7 +271,7 @@ scan_name(Scanner *self)
   const char *end = reins_scan_name(self->reader, self->notation, self->c, &name);
   if (!end)
     return FALSE;
-  gssize first_word = *self->c == '"' ? 0 : (gssize)strcspn(name.key, " ");
+  gssize first_word = name.is_quoted ? 0 : (gssize)strcspn(name.key, " ");
   if (reins_word_is_listed(name.key, first_word, REINS_JOINING_WORDS))
     add_break(self, ';');
   else if (reins_word_is_listed(name.key, first_word, REINS_BRANCH_WORDS))
@@ -282,6 +284,21 @@ scan_name(Scanner *self)
   return TRUE;
 }
 
+/* After an expression they continue the line, as in MATLAB. Elsewhere they stand for "and so on".
+ */
+static void
+scan_dots(Scanner *self)
+{
+  self->c += strspn(self->c, " \t");
+  if (*self->c != '\n' || self->tokens->len == 0 ||
+      reins_token_at(self->tokens, self->tokens->len - 1)->type == REINS_TOKEN_BREAK) {
+    add_fault(self, reins_refusal_text(REINS_REFUSE_LOOP));
+    return;
+  }
+  self->c += 1 + strspn(self->c + 1, " \t");
+  self->line++;
+}
+
 static void
 scan_other(Scanner *self)
 {
@@ -289,10 +306,7 @@ scan_other(Scanner *self)
   self->c = g_utf8_next_char(c);
   if (g_str_has_prefix(c, "...")) {
     self->c = c + 3;
-    if (ends_line(self->c) && self->c[strspn(self->c, " ")] != ',')
-      add_sign(self, '*');
-    else
-      add_fault(self, reins_refusal_text(REINS_REFUSE_LOOP));
+    scan_dots(self);
   } else if (strchr(";$&", *c)) {
     self->is_displayed ^= g_str_has_prefix(c, "$$");
     add_break(self, *c == '&' ? '&' : ';');
@@ -300,6 +314,7 @@ scan_other(Scanner *self)
     self->c++;
     add_sign(self, *c == '*' ? '^' : strchr("<>", *c) ? '<' : '=');
   } else if (strchr("([{)]}", *c)) {
+    self->n_braces += (*c == '{') - (*c == '}' && self->n_braces > 0);
     add_sign(self, strchr("([{", *c) ? '(' : ')');
   } else if (strchr("+-*/^=,|<>:", *c)) {
     add_sign(self, *c);

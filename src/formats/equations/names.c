@@ -256,7 +256,7 @@ scan_quotation(Scanner *self)
     append(self, c, 1);
   }
   self->c = c + 1;
-  self->token->is_whole = TRUE;
+  self->token->is_whole = self->token->is_quoted = TRUE;
   return *c == '"';
 }
 

@@ -4,10 +4,12 @@
 #include "formats/equations/reader.h"
 
 typedef struct {
-  gboolean is_tex;    /* letters side by side are a product, and a bare subscript is one letter */
-  gboolean has_stars; /* the writer spells out products */
-  char step;          /* the k of x(k+1), or 0 in continuous time */
-  const char *time;   /* the key of the t of dx/dt */
+  gboolean is_tex;     /* letters side by side are a product, and a bare subscript is one letter */
+  gboolean has_stars;  /* the writer spells out products */
+  gboolean has_bare_d; /* dx1 = … gives a derivative */
+  gboolean may_lack_scripts; /* it may come from a PDF file, which gives x₁ as "x 1" */
+  char step;                 /* the k of x(k+1), or 0 in continuous time */
+  const char *time;          /* the key of the t of dx/dt */
 } ReinsNotation;
 
 /* Reads the name at @text, which has been folded, and returns its end; or NULL for no name. */

@@ -92,7 +92,9 @@ is_plausible(const Splitter *self, const GPtrArray *factors)
 static void
 report(Splitter *self, const ReinsToken *word, const GPtrArray *factors)
 {
-  if (self->notation->is_tex || self->n_reported++ >= MOST_REPORTED)
+  /* Nobody is surprised at k1x1. */
+  if (self->notation->is_tex || strpbrk(factors->pdata[0], G_CSET_DIGITS) ||
+      self->n_reported++ >= MOST_REPORTED)
     return;
   g_string_append_printf(self->report,
                          "%s%s =", self->report->len > 0 ? C_("between names in a list", ", ") : "",
@@ -188,6 +190,28 @@ learn_names(Splitter *self, const GArray *tokens)
   }
 }
 
+/* "x 1" is x1, unless x is a name by itself. */
+static GArray *
+join_indices(Splitter *self, const GArray *words)
+{
+  GArray *tokens = reins_tokens_new();
+  for (guint i = 0; i < words->len; i++) {
+    ReinsToken token = *reins_token_at(words, i);
+    const ReinsToken *next = reins_token_at(words, i + (token.type == REINS_TOKEN_NAME));
+    if (self->notation->may_lack_scripts && token.type == REINS_TOKEN_NAME &&
+        next->type == REINS_TOKEN_NUMBER && next->number < 100 &&
+        next->number == (int)next->number && !token.is_whole && !*skip_atom(token.key) &&
+        !token.key[strcspn(token.key, "_" G_CSET_DIGITS)] &&
+        !g_hash_table_contains(self->known, token.key)) {
+      token.key = token.spelling =
+          reins_reader_print(self->reader, "%s%d", token.key, (int)next->number);
+      i++;
+    }
+    g_array_append_val(tokens, token);
+  }
+  return tokens;
+}
+
 static void
 free_factors(gpointer factors)
 {
@@ -205,8 +229,11 @@ reins_split_products(ReinsEquationReader *reader, const ReinsNotation *notation,
       g_hash_table_new_full(g_str_hash, g_str_equal, NULL, free_factors);
   g_autoptr(GString) list = g_string_new(NULL);
   Splitter self = {reader, notation, known, plain, products, list};
-  g_autoptr(GArray) words = split_coefficients(&self, statements);
-  learn_names(&self, words);
+  g_autoptr(GArray) loose = split_coefficients(&self, statements);
+  learn_names(&self, loose);
+  g_autoptr(GArray) words = join_indices(&self, loose);
+  if (words->len < loose->len)
+    learn_names(&self, words);
 
   GArray *tokens = reins_tokens_new();
   for (guint i = 0; i < words->len; i++) {

@@ -31,6 +31,7 @@ typedef struct {
   char sign;
   guint8 is_spaced;  /* a blank comes before it */
   guint8 is_whole;   /* it is never a product of shorter names */
+  guint8 is_quoted;  /* nor has it any other meaning */
   guint8 is_timed;   /* it has an argument such as (t) or [k] */
   guint8 is_initial; /* it has the argument (0) */
   guint8 is_primed;  /* its order comes from primes */

@@ -149,15 +149,35 @@ has_derivative(const GArray *tokens)
   return FALSE;
 }
 
+/* Whether a statement starts with dx = …, and x occurs too. */
+static gboolean
+has_bare_d(const GArray *statements)
+{
+  g_autoptr(GHashTable) varied = g_hash_table_new(g_str_hash, g_str_equal);
+  const ReinsToken *first = reins_token_at(statements, 0);
+  for (const ReinsToken *c = first; c->type != REINS_TOKEN_END; c = reins_statement_end(c) + 1)
+    if (c->type == REINS_TOKEN_NAME && *c->key == 'd' && reins_token_is(c + 1, '='))
+      g_hash_table_add(varied, (char *)c->key + 1);
+  for (const ReinsToken *c = first; c->type != REINS_TOKEN_END; c++)
+    if (c->type == REINS_TOKEN_NAME && g_hash_table_contains(varied, c->key))
+      return TRUE;
+  return FALSE;
+}
+
 GArray *
 reins_read_statements(ReinsEquationReader *reader, ReinsNotation *notation, const char *text)
 {
   g_autofree char *folded = reins_fold_mathematics(text);
   *notation = (ReinsNotation){.time = "t"};
   find_habits(notation, text);
+  notation->may_lack_scripts = !notation->is_tex && !notation->has_stars && !g_str_is_ascii(text);
   guint n_remarks = reader->result->remarks->len;
   GArray *statements = scan(reader, notation, folded);
-  if (has_derivative(statements) || !(notation->step = find_step(folded)))
+  if (has_derivative(statements))
+    return statements;
+  notation->step = find_step(folded);
+  notation->has_bare_d = !notation->step && has_bare_d(statements);
+  if (!notation->step && !notation->has_bare_d)
     return statements;
   g_array_unref(statements);
   g_ptr_array_set_size(reader->result->remarks, (int)n_remarks);

@@ -265,10 +265,18 @@ make_zeros(ReinsInterpreter *self, ReinsValue count)
 ReinsValue
 reins_value_combine(ReinsInterpreter *self, char sign, ReinsValue left, ReinsValue right)
 {
+  if (sign == '+' && left.is_list && right.is_list) {
+    ReinsValue joined = reins_value_vector(self, 0);
+    reins_value_append(self, &joined, left, TRUE);
+    reins_value_append(self, &joined, right, TRUE);
+    joined.is_list = TRUE;
+    return joined;
+  }
   if (is_matrix_product(self, sign, &left, &right))
     return reins_code_refuse(self, REINS_REFUSE_MATRIX);
-  if (!self->is_matlab && sign == '*' && left.kind == REINS_VALUE_VECTOR && left.items->len == 1 &&
-      !left.varies && !right.varies)
+  if (sign == '*' && left.is_list && left.items->len == 1 && !right.varies &&
+      (reins_value_at(&left, 0)->is_known ? reins_value_at(&left, 0)->number == 0
+                                          : g_strcmp0(reins_value_at(&left, 0)->name, "None") == 0))
     return make_zeros(self, right);
   sign = sign == REINS_SIGN_TIMES_EACH ? '*' : sign;
   if (!is_long(&left) && !is_long(&right))
@@ -318,8 +326,10 @@ reins_value_apply(ReinsInterpreter *self, const char *function, ReinsValue argum
     return reins_code_refuse(self, REINS_REFUSE_MATRIX);
   if (reins_word_is_listed(function, -1,
                            "array asarray tuple list float double reshape squeeze ravel copy "
-                           "transpose num2cell tensor"))
+                           "transpose num2cell tensor")) {
+    first.is_list = g_str_equal(function, "list") && first.kind == REINS_VALUE_VECTOR;
     return first;
+  }
   if (reins_word_is_listed(function, -1, "size len length numel shape"))
     return CONSTANT;
   if (reins_word_is_listed(function, -1, ZEROS)) {

@@ -26,7 +26,8 @@ struct ReinsValue {
   guint node;
   guint offset; /* of x[2:] */
   guint8 is_known, varies, is_time, is_element;
-  guint8 grows; /* a vector whose length is that of the state */
+  guint8 is_list; /* of Python, which + joins to another */
+  guint8 grows;   /* a vector whose length is that of the state */
 };
 
 typedef struct {

@@ -20,7 +20,8 @@ LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
   g_autoptr(ReinsEquations) equations = reins_equations_read(text, NULL);
   g_assert_true(!equations->system == (equations->faults->len > 0));
   for (guint i = 0; i < equations->faults->len; i++)
-    g_assert_true(g_utf8_validate(g_array_index(equations->faults, ReinsEquationFault, i).message, -1, NULL));
+    g_assert_true(
+        g_utf8_validate(g_array_index(equations->faults, ReinsEquationFault, i).message, -1, NULL));
   for (guint i = 0; i < equations->parameters->len; i++)
     g_assert_true(g_utf8_validate(equations->parameters->pdata[i], -1, NULL));
   if (equations->parameters->len > 0)

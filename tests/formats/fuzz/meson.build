@@ -1,7 +1,7 @@
 # An ordinary build runs each target on its seeds. build-aux/fuzz links them with libFuzzer instead.
 fuzzing = get_option('fuzzing')
 foreach name : [
-  'dot-size', 'gexf', 'gml', 'graphml', 'lgl', 'literals', 'matrix-market', 'names', 'numpy',
+  'dot-size', 'equations', 'gexf', 'gml', 'graphml', 'lgl', 'literals', 'matrix-market', 'names', 'numpy',
   'octave', 'pajek', 'reins', 'sif', 'state-costs', 'table', 'workbook',
 ]
   sources = ['fuzz-' + name + '.c']
