@@ -16,7 +16,7 @@ ACTIONS = [
         fewer-hulls arrange-selection tighten loosen
     """.split()),
     *(("lesson", f"'{name}'") for name in [*LESSONS, "none"]),
-    *(("view", str(view)) for view in (0, 0, 0, 1, 1, 2, 3, 4)),
+    *(("view", str(view)) for view in (0, 0, 0, 1, 1, 2, 3, 4, 5)),
     *(("side", f"'{name}'") for name in ("actuators", "sensors")),
     *(("problem", f"'{name}'") for name in ("p1", "p2", "p3")),
     *(("method", f"'{name}'") for name in ("auto", "lp", "flow")),

@@ -59,7 +59,7 @@ class Window(WindowTest):
         steps = [
             ("find",),
             *(("problem", f"'{problem}'") for problem in ("p1", "p3")),
-            *(("view", str(view)) for view in (1, 2, 3, 4, 0)),
+            *(("view", str(view)) for view in (1, 2, 3, 4, 5, 0)),
             *(("lesson", f"'{name}'")
               for name in "walkthrough steering try optima stems numbers".split()),
         ]
