@@ -192,7 +192,7 @@ explain_failure(const ReinsImport *import)
     /* Translators: %s says that the first row could be either. Keep the options. */
     return g_strdup_printf(_("%s; give --header yes for counts, or --header no for an edge"),
                            cause);
-  if (import->ask == REINS_ASK_HEADER)
+  if (import->ask == REINS_ASK_HEADER || import->ask == REINS_ASK_FIRST_EDGE)
     /* Translators: %s is “The first row could hold names or symbolic entries”. Keep the options. */
     return g_strdup_printf(_("%s; say which with --header yes or --header no"), cause);
   if (import->ask == REINS_ASK_VARIABLE)

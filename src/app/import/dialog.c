@@ -156,6 +156,13 @@ show_encoding(ReinsImportDialog *self, const ReinsPreview *preview)
   gtk_widget_set_visible(self->text_group, applies);
   if (!preview->import)
     gtk_widget_show(self->options);
+  /* A question hides the options, but the wrong encoding may be why it is asked. */
+  if (applies && !gtk_widget_get_visible(self->options)) {
+    gtk_widget_show(self->options);
+    gtk_widget_hide(self->reading_group);
+    for (ReinsSide side = 0; side < REINS_N_SIDES; side++)
+      gtk_widget_hide(self->side_groups[side]);
+  }
 }
 
 /* A row stays while its choice is in force, so that a choice which fails can be taken back. */
@@ -500,7 +507,7 @@ list_encodings(void)
   /* Translators: the encoding of a file is found by Reins. */
   GtkStringList *list = gtk_string_list_new((const char *[]){C_("encoding", "Automatic"), NULL});
   for (const ReinsCodePage *page = reins_code_pages; page->name; page++)
-    gtk_string_list_take(list, g_strdup_printf("%s (%s)", _(page->script), page->name));
+    gtk_string_list_take(list, g_strdup_printf("%s (%s)", page->name, _(page->script)));
   return G_LIST_MODEL(list);
 }
 

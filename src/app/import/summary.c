@@ -179,6 +179,11 @@ static const Question questions[] = {
                           {{N_("Names"), REINS_HEADER_YES},
                            /* Translators: a button: the first row holds entries of the matrix. */
                            {N_("Entries"), REINS_HEADER_NO}}},
+    [REINS_ASK_FIRST_EDGE] = {N_("Header or an Edge?"),
+                              N_("The first row could name the columns, or be an edge itself."),
+                              "import.header",
+                              /* Translators: a button: the first row names the columns. */
+                              {{N_("Header"), REINS_HEADER_YES}, {N_("An Edge"), REINS_HEADER_NO}}},
     [REINS_ASK_COUNTS] =
         {N_("Counts or an Edge?"),
          N_("The first row could count the vertices and edges, or be an edge itself."),

@@ -63,7 +63,9 @@ read_list(ReinsImporter *self, const ReinsTableText *table, GError **error)
   ReinsGraph *graph = reins_table_read_edges(table, &result->header, &result->header_in_doubt,
                                              result->remarks, self->progress, error);
   if (result->header == REINS_HEADER_GUESS)
-    result->ask = REINS_ASK_COUNTS;
+    result->ask = reins_table_find_edge_layout(table, REINS_HEADER_GUESS).counts_are_unclear
+                      ? REINS_ASK_COUNTS
+                      : REINS_ASK_FIRST_EDGE;
   return graph;
 }
 

@@ -67,7 +67,8 @@ typedef enum {
   REINS_ASK_ADJACENCY, /* an edge list or an adjacency list */
   REINS_ASK_ANYWAY,    /* nothing shows what the table is, but the user may know */
   REINS_ASK_HEADER,
-  REINS_ASK_COUNTS, /* whether the first row counts the vertices and edges */
+  REINS_ASK_FIRST_EDGE, /* whether the first row of an edge list is a header */
+  REINS_ASK_COUNTS,     /* whether the first row counts the vertices and edges */
   REINS_ASK_VARIABLE,
 } ReinsAsk;
 

@@ -10,16 +10,25 @@
 typedef struct {
   guint n_rows, n_lengths, longest;
   guint n_successors, n_known, n_known_extra; /* in rows with more than one successor */
+  guint n_colons, n_reached; /* rows that start "a:", and successors that have a row */
   gboolean has_words;
 } Shape;
+
+/* A row may start "a:". */
+static char *
+copy_tail(const ReinsTableText *table, guint row)
+{
+  const char *text = reins_table_text(table, row, 0);
+  return g_strndup(text, strlen(text) - (g_str_has_suffix(text, ":") && text[1]));
+}
 
 /* The first cells, or NULL where one is repeated. */
 static GHashTable *
 gather_tails(const ReinsTableText *table, guint first)
 {
-  g_autoptr(GHashTable) tails = g_hash_table_new(g_str_hash, g_str_equal);
+  g_autoptr(GHashTable) tails = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
   for (guint r = first; r < table->rows->len; r = reins_table_next_filled(table, r + 1))
-    if (!g_hash_table_add(tails, (char *)reins_table_text(table, r, 0)))
+    if (!g_hash_table_add(tails, copy_tail(table, r)))
       return NULL;
   return g_steal_pointer(&tails);
 }
@@ -30,6 +39,8 @@ measure_row(const ReinsTableText *table, guint row, GHashTable *tails, Shape *sh
 {
   g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
   guint filled = reins_table_row(table, row)->filled;
+  shape->n_colons += g_str_has_suffix(reins_table_text(table, row, 0), ":");
+  shape->n_reached += filled == 2 && g_hash_table_contains(tails, reins_table_text(table, row, 1));
   for (guint c = 1; filled > 2 && c < filled; c++) {
     const char *text = reins_table_text(table, row, c);
     if (!*text || !g_hash_table_add(seen, (char *)text))
@@ -37,6 +48,7 @@ measure_row(const ReinsTableText *table, guint row, GHashTable *tails, Shape *sh
     gboolean is_known = g_hash_table_contains(tails, text);
     shape->n_successors++;
     shape->n_known += is_known;
+    shape->n_reached += is_known;
     shape->n_known_extra += is_known && c > 1;
     shape->has_words |= c > 1 && reins_table_cell(table, row, c).kind == REINS_CELL_WORD;
   }
@@ -58,8 +70,15 @@ reins_table_guess_adjacency(const ReinsTableText *table, guint first)
     shape.n_lengths +=
         g_hash_table_add(lengths, GUINT_TO_POINTER(reins_table_row(table, r)->filled));
   }
+  if (shape.n_colons == shape.n_rows && shape.n_reached > 0)
+    return REINS_TABLE_ADJACENCY;
+  /* Vertices with no successor may have no row, as the leaves of a tree. */
   if (shape.n_known_extra == 0 || 3 * shape.n_known < 2 * shape.n_successors)
-    return REINS_TABLE_UNKNOWN;
+    return shape.n_lengths > 1 && shape.n_known_extra > 0 && shape.n_reached + 1 >= shape.n_rows &&
+                   shape.n_known > 1 && (shape.has_words || shape.longest > 3) &&
+                   shape.n_reached > 1
+               ? REINS_TABLE_EDGES_OR_ADJACENCY
+               : REINS_TABLE_UNKNOWN;
   if (shape.n_lengths > 2 || (table->comment_is_networkx && shape.n_known == shape.n_successors))
     return REINS_TABLE_ADJACENCY;
   /* Rows of one length are far more often a matrix, or edges with a weight. */
@@ -76,7 +95,8 @@ read_row(const ReinsTableText *table, guint r, ReinsGraph *graph, GError **error
   const ReinsRow *row = reins_table_row(table, r);
   ReinsGraphArc arc = {.line = row->line};
   for (guint c = 0; c < row->filled; c++) {
-    const char *name = reins_table_text(table, r, c);
+    g_autofree char *tail = c == 0 ? copy_tail(table, r) : NULL;
+    const char *name = tail ? tail : reins_table_text(table, r, c);
     if (*name == '{')
       return reins_fail_at(error, row->line, _("An adjacency list holds names alone, not “%s”"),
                            reins_excerpt(name).text);

@@ -92,7 +92,8 @@ reins_table_skip_counts(const ReinsTableText *table, guint top, gboolean *is_unc
   gboolean second_occurs = g_hash_table_contains(vertices, reins_table_text(table, top, 1));
   gboolean counts_all = g_hash_table_size(vertices) == n;
   if (m != n_edges) {
-    *is_unclear = counts_all && !second_occurs;
+    *is_unclear =
+        counts_all && !second_occurs && (!first_occurs || m == 2.0 * n_edges || 2 * m == n_edges);
     return top;
   }
   *is_unclear = reins_table_row(table, top)->filled == width && n_edges < MANY_EDGES &&

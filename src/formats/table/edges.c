@@ -84,9 +84,10 @@ explain(const ReinsTableText *table, const ReinsEdgeLayout *layout, const ReinsG
     reins_remark(remarks, _("A comment says that the graph is bipartite, so the vertices of column "
                             "1 are L1, L2… and those of column 2 are R1, R2…"));
   if (layout->has_counts)
-    reins_remark(remarks,
-                 _("The numbers above line %u count the vertices or the edges, and are no edge."),
-                 reins_table_row(table, layout->first)->line);
+    reins_remark(
+        remarks,
+        _("The numbers above line %u were read as counts of vertices or edges, not as an edge."),
+        reins_table_row(table, layout->first)->line);
   guint row =
       reins_table_next_filled(table, layout->has_counts ? layout->first : layout->title_end);
   if (row == table->rows->len)
@@ -247,9 +248,12 @@ reins_table_read_edges(const ReinsTableText *table, ReinsHeader *header, gboolea
                        GPtrArray *remarks, ReinsProgress *progress, GError **error)
 {
   ReinsEdgeLayout layout = reins_table_find_edge_layout(table, *header);
-  if (layout.counts_are_unclear) {
+  if (layout.counts_are_unclear || layout.header_is_unclear) {
     reins_fail_at(error, reins_table_row(table, reins_table_next_filled(table, layout.first))->line,
-                  _("The first row could count the vertices and edges, or be an edge"));
+                  "%s",
+                  layout.counts_are_unclear
+                      ? _("The first row could count the vertices and edges, or be an edge")
+                      : _("The first row could be a header or an edge"));
     return NULL;
   }
   ReinsHeader given = *header;
@@ -280,7 +284,8 @@ reins_table_read_edges(const ReinsTableText *table, ReinsHeader *header, gboolea
     return NULL;
   explain(table, &layout, graph, remarks);
   name_columns(table, layout, graph, remarks);
-  *in_doubt = given == REINS_HEADER_GUESS && !layout.has_counts && graph->arcs->len > 0 &&
-              (layout.has_header ? doubt_header : doubt_first_edge)(table, &layout, graph, remarks);
+  *in_doubt = given == REINS_HEADER_GUESS && graph->arcs->len > 0 &&
+              (layout.has_counts || (layout.has_header ? doubt_header : doubt_first_edge)(
+                                        table, &layout, graph, remarks));
   return g_steal_pointer(&graph);
 }

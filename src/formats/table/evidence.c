@@ -7,12 +7,16 @@
 #include <glib/gi18n.h>
 
 #define WORDS_OF_A_SENTENCE 4
-#define CODE_WORDS "import def function return include #include print SELECT"
+#define CODE_WORDS "import def function return include #include print echo select where"
+#define FUNCTION_WORDS "the is are of and for with this that was"
+#define GREEK_LETTERS                                                                              \
+  "alpha beta gamma delta epsilon eps zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi "  \
+  "chi psi omega"
 #define ASSIGNMENTS "= := == += -= <- ≈"
 
 /* Of the first rows. */
 typedef struct {
-  guint n_rows, n_code, n_prose, n_labelled, n_valued, n_wordy;
+  guint n_rows, n_code, n_prose, n_grammatical, n_labelled, n_valued, n_weighted, n_dated, n_dimacs;
   guint code_line, prose_line;
   gboolean is_assignment, has_heading, is_even;
 } Survey;
@@ -49,12 +53,15 @@ is_code(const ReinsTableText *table, guint row)
           reins_word_is_among(reins_table_text(table, row, 0), CODE_WORDS));
 }
 
+/* Those of two letters or more. */
 static guint
 count_words(const char *text)
 {
-  guint count = 1;
-  for (const char *c = text; *c; c++)
-    count += *c == ' ';
+  guint count = 0, length = 0;
+  for (const char *c = text; *c; c = g_utf8_next_char(c)) {
+    length = g_unichar_isalpha(g_utf8_get_char(c)) ? length + 1 : *c == ' ' ? 0 : G_MAXINT;
+    count += length == 2;
+  }
   return count;
 }
 
@@ -90,6 +97,24 @@ is_prose(const ReinsTableText *table, guint row)
   return table->delimiter == ' ' && filled >= WORDS_OF_A_SENTENCE && 2 * n_plain > filled;
 }
 
+/* "the cat sat" has the shape of an edge with its kind. */
+static gboolean
+has_grammar(const ReinsTableText *table, guint row)
+{
+  gboolean found = FALSE;
+  for (guint c = 0; c < 3; c++)
+    found |= reins_word_is_among(reins_table_text(table, row, c), FUNCTION_WORDS);
+  return found && table->delimiter == ' ' && is_plain_word(reins_table_text(table, row, 2));
+}
+
+static gboolean
+is_date(const char *text)
+{
+  return g_ascii_isdigit(*text) &&
+         g_regex_match_simple("^\\d+([-/.])\\d\\d\\1\\d\\d+\\b", text, 0, 0) &&
+         strspn(text, "0123456789-/.") == strlen("2000-01-01");
+}
+
 static Survey
 survey_rows(const ReinsTableText *table, guint first)
 {
@@ -107,7 +132,12 @@ survey_rows(const ReinsTableText *table, guint first)
     if (is_prose(table, r) && survey.n_prose++ == 0)
       survey.prose_line = row->line;
     survey.n_labelled += !is_plain_word(from) && !is_plain_word(to);
-    survey.n_wordy += reins_table_cell(table, r, 0).kind == REINS_CELL_WORD;
+    survey.n_grammatical += has_grammar(table, r);
+    survey.n_weighted += reins_table_cell(table, r, 2).kind == REINS_CELL_NUMBER;
+    survey.n_dated += is_date(from) && !is_date(to);
+    survey.n_dimacs += reins_word_is_among(from, "a e") &&
+                       reins_cell_is_id(reins_table_cell(table, r, 1)) &&
+                       reins_cell_is_id(reins_table_cell(table, r, 2));
     survey.n_valued += reins_table_cell(table, r, 0).kind == REINS_CELL_WORD &&
                        reins_table_cell(table, r, 1).kind == REINS_CELL_NUMBER;
     survey.has_heading |= r == top && reins_table_cell(table, r, 1).kind == REINS_CELL_WORD;
@@ -146,29 +176,53 @@ fail_prose(guint line, GError **error)
                          "on each line, a graph file or equations"));
 }
 
-/* A matrix shows itself by its shape, so this only gives the cause where it has none. */
+/* Whether most entries would be words such as "milk", with no number among them. The first row and
+ * column may hold names, so they count only where there is no other. */
 static gboolean
-check_matrix(const ReinsTableText *table, const Survey *survey, guint first, GError **error)
+has_words_for_entries(const ReinsTableText *table, guint top, gboolean *has_number)
+{
+  guint n_cells = 0, n_words = 0, second = reins_table_next_filled(table, top + 1);
+  for (guint r = top; r < MIN(table->rows->len, top + REINS_SAMPLE_ROWS); r++) {
+    const ReinsRow *row = reins_table_row(table, r);
+    for (guint c = row->count > 1; c < MIN(row->count, REINS_SAMPLE_ROWS); c++) {
+      const char *text = reins_table_text(table, r, c);
+      *has_number |= reins_table_cell(table, r, c).kind == REINS_CELL_NUMBER;
+      if (r == top && second < table->rows->len)
+        continue;
+      n_cells++;
+      n_words += (is_plain_word(text) && !reins_word_is_among(text, GREEK_LETTERS)) ||
+                 strpbrk(text, "<:\"");
+    }
+  }
+  return !*has_number && n_words > 0 && 2 * n_words >= n_cells;
+}
+
+static gboolean
+check_matrix(const ReinsTableText *table, const Survey *survey, ReinsTableKind kind, guint first,
+             GError **error)
 {
   guint top = reins_table_next_filled(table, first);
-  const char *corner = reins_table_text(table, top, 0);
-  gboolean has_number = FALSE;
-  for (guint c = 1; c < reins_table_row(table, top)->filled; c++)
-    has_number |= reins_table_cell(table, top, c).kind == REINS_CELL_NUMBER;
-  gboolean is_lone_word = survey->n_rows == 1 && reins_table_row(table, top)->filled == 1 &&
-                          survey->n_wordy == 1 &&
-                          (is_plain_word(corner) || strpbrk(corner, " (<:"));
+  gboolean has_number = FALSE, is_wordy = has_words_for_entries(table, top, &has_number);
   if (2 * survey->n_code > survey->n_rows ||
-      (survey->n_code > 0 && !has_number && !survey->is_even))
+      (survey->n_code > 0 && (is_wordy || (!has_number && !survey->is_even))))
     return fail_code(survey->code_line, error);
-  if (is_lone_word || (2 * survey->n_prose >= survey->n_rows && !has_number))
+  if ((is_wordy && kind == REINS_TABLE_MATRIX) ||
+      (2 * survey->n_prose >= survey->n_rows && !has_number))
     return fail_prose(reins_table_row(table, top)->line, error);
   return TRUE;
 }
 
+/* Such as names with a value each, a log, DIMACS, or the vertices that Gephi and Cytoscape export.
+ */
 static gboolean
-lists_vertices(const ReinsTableText *table, guint row)
+is_other_data(const ReinsTableText *table, const Survey *survey, const ReinsEdgeLayout *layout)
 {
+  guint row = reins_table_next_filled(table, layout->title_end);
+  guint n_below = MAX(survey->n_rows - survey->has_heading, 1);
+  if (survey->n_dated >= n_below ||
+      (survey->n_dimacs > 2 && 2 * survey->n_dimacs > survey->n_rows) ||
+      (survey->n_valued >= n_below && !has_repeat(table, layout->first, 0)))
+    return TRUE;
   return reins_is_heading(reins_table_text(table, row, 0), "suid") ||
          (reins_is_heading(reins_table_text(table, row, 0), "id") &&
           reins_is_heading(reins_table_text(table, row, 1), "label name"));
@@ -178,21 +232,27 @@ static gboolean
 check_edges(const ReinsTableText *table, const Survey *survey, const ReinsEdgeLayout *layout,
             GError **error)
 {
-  guint top = reins_table_next_filled(table, layout->title_end);
   gboolean joins = has_repeat(table, layout->first, REINS_NONE);
   gboolean is_regular = joins && survey->is_even;
   if (!is_regular && 3 * survey->n_code >= survey->n_rows)
     return fail_code(survey->code_line, error);
-  if (2 * survey->n_prose >= survey->n_rows && !(is_regular && survey->n_rows > 2))
+  if (2 * survey->n_grammatical >= survey->n_rows ||
+      (2 * survey->n_prose >= survey->n_rows &&
+       !(is_regular && (survey->n_rows > 2 || table->delimiter != ' '))))
     return fail_prose(survey->prose_line, error);
-  if (lists_vertices(table, top) ||
-      (survey->n_valued > 0 && survey->n_valued + survey->has_heading == survey->n_rows &&
-       !has_repeat(table, layout->first, 0)))
+  if (is_other_data(table, survey, layout))
     return reins_fail_at(error, 0, _("The first two columns do not look like the ends of edges"));
-  return joins || layout->has_header || 2 * survey->n_labelled >= survey->n_rows ||
+  if (layout->relation_is_unclear)
+    /* Translators: “from” and “to” are headings, and stay in English. */
+    return reins_fail_at(error, 0,
+                         _("Column 2 could hold vertices or relations; add a header that calls two "
+                           "columns “from” and “to”"));
+  /* Headings of any wording stand above all kinds of data, so they show nothing. */
+  gboolean has_labels = layout->has_header ? layout->is_worded || survey->n_rows < 3
+                                           : 2 * survey->n_labelled >= survey->n_rows;
+  return joins || has_labels || survey->n_weighted == survey->n_rows ||
          reins_fail_at(error, 0,
-                       _("Nothing shows that this is an edge list: it has no header, and no name "
-                         "occurs twice"));
+                       _("Nothing shows that this is an edge list: no name occurs twice"));
 }
 
 gboolean
@@ -210,5 +270,5 @@ reins_table_check_evidence(const ReinsTableText *table, ReinsTableKind kind, Rei
   if (survey.is_assignment)
     return fail_code(survey.code_line, error);
   return kind == REINS_TABLE_EDGES ? check_edges(table, &survey, &layout, error)
-                                   : check_matrix(table, &survey, layout.first, error);
+                                   : check_matrix(table, &survey, kind, layout.first, error);
 }

@@ -15,6 +15,12 @@
 #define OTHER_ROLES                                                                                \
   "gene targetgene child post postsynaptic receiver recipient effect cited object predator prey "  \
   "consumer resource " REINS_FROM_HEADINGS " " REINS_TO_HEADINGS
+#define FOREIGN_ROLES                                                                                                        \
+  "von nach quelle ziel origen destino 起点 终点 源 目标 源节点 目标节点 始点 終点 откуда куда " \
+  "Откуда Куда источник цель Источник Цель"
+#define NOUNS                                                                                      \
+  "v|var|col|column|id|name|node|vertex|gene|protein|interactor|species|neuron|region|user|"       \
+  "person|item|entity|station|bus"
 #define RELATION_HEADINGS                                                                          \
   "type interaction interactiontype relation relationship predicate sign effect"
 #define VALUE_HEADINGS "weight score value label time timestamp " REINS_COST_HEADINGS
@@ -116,22 +122,26 @@ reins_table_starts_with_strangers(const ReinsTableText *table, guint row)
   return TRUE;
 }
 
-/* Like "Gene1, Gene2", where no vertex is called "Gene3". */
 static gboolean
-are_numbered_headings(const ReinsTableText *table, guint row)
+first_cells_match(const ReinsTableText *table, guint row, const char *pattern)
 {
-  static const char pair[] = "^(v|var|col|column|id|name|node|vertex|gene|protein|interactor|"
-                             "species|neuron|region|user|person|item|entity|station|bus)"
-                             "[ _.]?[01ai]\n\\1[ _.]?[12bj]$";
   g_autofree char *both =
       g_strconcat(reins_table_text(table, row, 0), "\n", reins_table_text(table, row, 1), NULL);
-  if (!g_regex_match_simple(pair, both, G_REGEX_CASELESS, 0))
+  return g_regex_match_simple(pattern, both, G_REGEX_CASELESS, 0);
+}
+
+/* Like "Gene1, Gene2", where no vertex is called "Gene3". */
+static gboolean
+are_numbered(const ReinsTableText *table, guint row)
+{
+  const char *first = reins_table_text(table, row, 0);
+  if (!first_cells_match(table, row, "^(v|\\pL{2,})[ _.]?[01ai]\n\\1[ _.]?[12bj]$"))
     return FALSE;
-  gsize stem = strcspn(both, "\n") - 1;
+  gsize stem = strlen(first) - 1;
   for (guint r = row + 1; r < MIN(table->rows->len, row + REINS_SAMPLE_ROWS); r++)
     for (guint c = 0; c < 2; c++) {
       const char *name = reins_table_text(table, r, c);
-      if (strncmp(name, both, stem) == 0 &&
+      if (strncmp(name, first, stem) == 0 &&
           (g_ascii_isdigit(name[stem]) || strlen(name) == stem + 1))
         return FALSE;
     }
@@ -157,38 +167,56 @@ heads_later_column(const ReinsTableText *table, guint row)
   return FALSE;
 }
 
+static gboolean
+has_role(const char *text)
+{
+  return reins_is_heading(text, TAIL_ROLES " " OTHER_ROLES) ||
+         reins_word_is_among(text, FOREIGN_ROLES);
+}
+
 /* Headings of the user's own show by being words above numbers, or by what they say. */
 static gboolean
-looks_like_header(const ReinsTableText *table, guint row, gboolean *by_wording)
+looks_like_header(const ReinsTableText *table, guint row, ReinsEdgeLayout *layout)
 {
   if (row >= table->rows->len || !reins_table_starts_with_strangers(table, row))
     return FALSE;
   Sample below = take_sample(table, row + 1);
   if (below.n_rows == 0)
     return FALSE;
+  gboolean numbered = are_numbered(table, row);
+  gboolean has_wording =
+      (numbered && first_cells_match(table, row, "^(" NOUNS ")[ _.]?.\n")) ||
+      first_cells_match(table, row,
+                        "^(from|source|src|start)(.+)\n(to|target|dst|end)\\2$|^(.+)(from|source|"
+                        "src|start)\n\\4(to|target|dst|end)$") ||
+      (has_role(reins_table_text(table, row, 0)) && has_role(reins_table_text(table, row, 1)));
   if (below.n_words == 0 || heads_later_column(table, row))
     return TRUE;
-  *by_wording = are_numbered_headings(table, row) ||
-                (reins_is_heading(reins_table_text(table, row, 0), TAIL_ROLES " " OTHER_ROLES) &&
-                 reins_is_heading(reins_table_text(table, row, 1), TAIL_ROLES " " OTHER_ROLES));
-  return *by_wording || (reins_table_row(table, row)->filled > 2 &&
+  layout->is_worded = has_wording;
+  layout->header_is_unclear = numbered && !has_wording;
+  return has_wording || (reins_table_row(table, row)->filled > 2 &&
                          reins_is_heading(reins_table_text(table, row, 1), RELATION_HEADINGS));
 }
 
 /* In "a activates b", the third column has the vertices of the first, and the second has none. */
 static gboolean
-has_relation_column(const ReinsTableText *table, guint first)
+has_relation_column(const ReinsTableText *table, guint first, gboolean *is_unclear)
 {
   g_autoptr(GHashTable) columns = g_hash_table_new(g_str_hash, g_str_equal);
   guint n_distinct[3] = {0}, n_rows = 0;
-  gboolean recurs = FALSE, is_verb = TRUE;
+  gboolean recurs = FALSE, is_verb = TRUE, has_names = TRUE;
   for (guint r = reins_table_next_filled(table, first);
        r < table->rows->len && n_rows < REINS_SAMPLE_ROWS;
        r = reins_table_next_filled(table, r + 1), n_rows++) {
     const char *relation = reins_table_text(table, r, 1);
     if (reins_table_row(table, r)->filled != 3 ||
-        reins_table_cell(table, r, 1).kind != REINS_CELL_WORD)
+        reins_table_cell(table, r, 2).kind == REINS_CELL_FREE ||
+        (reins_table_cell(table, r, 1).kind != REINS_CELL_WORD &&
+         !(reins_word_is_among(relation, "+ - 1 -1 +1") &&
+           reins_table_cell(table, r, 0).kind == REINS_CELL_WORD &&
+           reins_table_cell(table, r, 2).kind == REINS_CELL_WORD)))
       return FALSE;
+    has_names &= reins_table_cell(table, r, 2).kind == REINS_CELL_WORD;
     is_verb &= reins_is_heading(relation, "pp pd activates inhibits represses regulates binds "
                                           "activation inhibition repression interactswith");
     for (guint c = 0; c < 3; c++) {
@@ -201,6 +229,10 @@ has_relation_column(const ReinsTableText *table, guint first)
       recurs |= now == 5;
     }
   }
+  *is_unclear = has_names && n_rows > 3 && n_distinct[1] <= 3 && 2 * n_distinct[1] <= n_distinct[2];
+  /* A dash alone may mean an edge with no direction. */
+  if (n_distinct[1] == 1 && g_hash_table_contains(columns, "-"))
+    return FALSE;
   return n_rows > 0 && (is_verb || (recurs && n_distinct[1] < n_distinct[2]));
 }
 
@@ -229,19 +261,21 @@ reins_table_find_edge_layout(const ReinsTableText *table, ReinsHeader header)
   guint past_counts = header == REINS_HEADER_NO || table->comment_names_ends
                           ? row
                           : reins_table_skip_counts(table, row, &layout.counts_are_unclear);
+  if (layout.counts_are_unclear && header == REINS_HEADER_YES)
+    past_counts = reins_table_next_filled(table, row + 1);
   layout.counts_are_unclear &= header == REINS_HEADER_GUESS;
   if ((layout.has_counts = past_counts > row)) {
     layout.first = past_counts;
     return layout;
   }
-  layout.has_header = header == REINS_HEADER_GUESS
-                          ? looks_like_header(table, row, &layout.is_worded)
-                          : header == REINS_HEADER_YES;
+  layout.has_header = header == REINS_HEADER_GUESS ? looks_like_header(table, row, &layout)
+                                                   : header == REINS_HEADER_YES;
   if (layout.has_header && row < table->rows->len) {
     layout.first = row + 1;
     order_columns(table, row, &layout);
   }
-  layout.has_relation = layout.has_relation || has_relation_column(table, layout.first);
+  layout.has_relation =
+      layout.has_relation || has_relation_column(table, layout.first, &layout.relation_is_unclear);
   if (layout.has_relation)
     memcpy(layout.columns, (guint[]){0, 2, 3, REINS_NONE}, sizeof layout.columns);
   return layout;
@@ -264,7 +298,7 @@ guess_wide(const Sample *sample, gboolean square)
     return REINS_TABLE_MATRIX;
   if (sample->n_times == sample->n_rows)
     return square ? REINS_TABLE_UNKNOWN : REINS_TABLE_EDGES;
-  if (sample->n_rows <= sample->width + 1 || sample->n_words > 0 ||
+  if (square || sample->n_rows <= sample->width + (sample->width > 4) || sample->n_words > 0 ||
       4 * sample->n_zero_weights > sample->n_rows)
     return REINS_TABLE_MATRIX;
   return sample->recurs ? REINS_TABLE_EDGES : REINS_TABLE_MATRIX;
@@ -282,8 +316,8 @@ reins_table_guess(const ReinsTableText *table, ReinsHeader header)
   if ((layout.is_known && !names_states) || table->comment_names_ends || sample.has_dictionary)
     return REINS_TABLE_EDGES;
   if (layout.has_counts || layout.has_relation)
-    return square && layout.has_counts ? REINS_TABLE_UNKNOWN : REINS_TABLE_EDGES;
-  ReinsTableKind listed = layout.has_header || sample.n_others > sample.n_rows
+    return square && !framed ? REINS_TABLE_UNKNOWN : REINS_TABLE_EDGES;
+  ReinsTableKind listed = header == REINS_HEADER_YES || sample.n_others > sample.n_rows
                               ? REINS_TABLE_UNKNOWN
                               : reins_table_guess_adjacency(table, 0);
   if (listed != REINS_TABLE_UNKNOWN)
@@ -293,6 +327,9 @@ reins_table_guess(const ReinsTableText *table, ReinsHeader header)
     return REINS_TABLE_MATRIX;
 
   if (sample.n_ids == 0) {
+    if (sample.width > 3 && small && sample.recurs && !layout.has_header &&
+        sample.n_rows + 1 == sample.width)
+      return REINS_TABLE_UNKNOWN;
     if (sample.width > 3)
       return small && (sample.n_rows + 1 >= sample.width || sample.n_rows == 1) ? REINS_TABLE_MATRIX
                                                                                 : REINS_TABLE_EDGES;

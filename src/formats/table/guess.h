@@ -26,9 +26,11 @@ typedef struct {
   gboolean has_header, is_known; /* whether its headings are the usual ones */
   gboolean short_header;         /* with no cell above the rows' numbers, as R writes it */
   gboolean is_worded;            /* only its words show that the first row is a header */
+  gboolean header_is_unclear;    /* such as "tank1, tank2", where no other edge has a tank */
   gboolean has_counts;           /* what stands above the first edge counts vertices and edges */
   gboolean counts_are_unclear;   /* the first row may do that, or be an edge */
   gboolean has_relation;         /* a row is a source, a relation and a target */
+  gboolean relation_is_unclear;  /* it may be */
 } ReinsEdgeLayout;
 
 /* REINS_TABLE_UNKNOWN where it could well be a matrix or an edge list. */

@@ -111,7 +111,8 @@ reins_table_lists_state_costs(const ReinsTableText *table, const ReinsSystem *sy
   if (layout.width == 2 && is_headed)
     return TRUE;
   gboolean names_state = FALSE;
-  for (guint r = layout.first, n = 0; r < table->rows->len && n < ROWS_TO_LOOK_UP;
+  guint n = 0;
+  for (guint r = layout.first; r < table->rows->len && n < ROWS_TO_LOOK_UP;
        r = reins_table_next_filled(table, r + 1), n++) {
     if (!is_headed && (layout.width != 2 || is_number(table, r, layout.names) ||
                        reins_table_cell(table, r, layout.costs).kind == REINS_CELL_WORD))
@@ -119,7 +120,8 @@ reins_table_lists_state_costs(const ReinsTableText *table, const ReinsSystem *sy
     guint vertex = reins_system_find_vertex(system, reins_table_text(table, r, layout.names));
     names_state |= vertex != REINS_NONE && reins_system_is_state(system, vertex);
   }
-  return names_state;
+  /* Words beside numbers are no system of their own, unless they make a square. */
+  return names_state || (!is_headed && n != 2);
 }
 
 static gboolean
