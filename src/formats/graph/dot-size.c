@@ -226,7 +226,7 @@ count(Counter *self, ReinsProgress *progress, GError **error)
 }
 
 gboolean
-reins_dot_check_size(const char *text, ReinsProgress *progress, GError **error)
+reins_dot_check_size(const char *text, guint *n_arcs, ReinsProgress *progress, GError **error)
 {
   g_autoptr(GString) name = g_string_new(NULL);
   g_autoptr(GStringChunk) names = g_string_chunk_new(4096);
@@ -237,5 +237,6 @@ reins_dot_check_size(const char *text, ReinsProgress *progress, GError **error)
   gboolean fits = count(&counter, progress, error);
   for (guint depth = 0; depth <= REINS_MAX_NESTING; depth++)
     g_array_unref(counter.scopes[depth].operands);
+  *n_arcs = fits ? (guint)counter.n_arcs : 0;
   return fits;
 }

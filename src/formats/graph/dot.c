@@ -7,6 +7,8 @@
 
 #include <glib/gi18n.h>
 
+#define MANY_ARCS 1000000
+
 /* Graphviz ends a // comment only at LF, and counts only those as lines. */
 static GBytes *
 with_line_feeds(GBytes *text)
@@ -26,7 +28,8 @@ static gboolean
 read_source(ReinsSource *source, GBytes *contents, ReinsProgress *progress, GError **error)
 {
   g_autoptr(GBytes) fed = with_line_feeds(contents);
-  if (!reins_dot_check_size(g_bytes_get_data(fed, NULL), progress, error))
+  guint n_arcs = 0;
+  if (!reins_dot_check_size(g_bytes_get_data(fed, NULL), &n_arcs, progress, error))
     return FALSE;
   g_autoptr(GVariant) reply = reins_graphviz_call(
       REINS_READ_DOT_COMMAND,
@@ -35,6 +38,11 @@ read_source(ReinsSource *source, GBytes *contents, ReinsProgress *progress, GErr
   if (reply)
     source->graph = reins_graph_from_records(g_variant_get_data(reply), g_variant_get_size(reply),
                                              source->remarks, error);
+  else if (n_arcs > MANY_ARCS && error &&
+           g_error_matches(*error, REINS_ERROR, REINS_ERROR_GRAPHVIZ))
+    /* Translators: a message follows, such as “The Graphviz helper died”. */
+    g_prefix_error(
+        error, _("The graph may be too large for Graphviz; an edge list needs far less memory. "));
   return source->graph != NULL;
 }
 

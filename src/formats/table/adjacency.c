@@ -14,6 +14,15 @@ typedef struct {
   gboolean has_words;
 } Shape;
 
+/* A vertex may stand alone in its row too, so only a blank row shows a title above it. */
+static guint
+skip_title(const ReinsTableText *table)
+{
+  guint top = reins_table_next_filled(table, 0), end = MAX(reins_table_skip_title(table), top);
+  guint next = reins_table_next_filled(table, end);
+  return next > end && next < table->rows->len ? next : top;
+}
+
 /* A row may start "a:". */
 static char *
 copy_tail(const ReinsTableText *table, guint row)
@@ -57,9 +66,9 @@ measure_row(const ReinsTableText *table, guint row, GHashTable *tails, Shape *sh
 }
 
 ReinsTableKind
-reins_table_guess_adjacency(const ReinsTableText *table, guint first)
+reins_table_guess_adjacency(const ReinsTableText *table)
 {
-  first = reins_table_next_filled(table, first);
+  guint first = skip_title(table);
   g_autoptr(GHashTable) tails = gather_tails(table, first);
   g_autoptr(GHashTable) lengths = g_hash_table_new(NULL, NULL);
   Shape shape = {0};
@@ -116,7 +125,9 @@ reins_table_read_adjacency(const ReinsTableText *table, gboolean has_header, GPt
 {
   g_autoptr(ReinsGraph) graph = reins_graph_new();
   graph->sort_numbers = TRUE;
-  for (guint r = reins_table_next_filled(table, 0) + has_header; r < table->rows->len; r++)
+  guint first = skip_title(table);
+  reins_table_remark_title(table, first, remarks);
+  for (guint r = first + has_header; r < table->rows->len; r++)
     if ((r % ROWS_PER_CHECK == 0 && !reins_progress_check(progress, error)) ||
         !read_row(table, r, graph, error))
       return NULL;

@@ -7,8 +7,8 @@
 #define REINS_ADJACENCY_LIST_EXTENSIONS "adjlist"
 
 /* REINS_TABLE_ADJACENCY where the table is one, REINS_TABLE_EDGES_OR_ADJACENCY where it may be, and
- * else REINS_TABLE_UNKNOWN. Its rows start at @first. */
-ReinsTableKind reins_table_guess_adjacency(const ReinsTableText *table, guint first);
+ * else REINS_TABLE_UNKNOWN. */
+ReinsTableKind reins_table_guess_adjacency(const ReinsTableText *table);
 
 /* Messages start with the line. */
 ReinsGraph *reins_table_read_adjacency(const ReinsTableText *table, gboolean has_header,

@@ -319,9 +319,12 @@ reins_table_guess(const ReinsTableText *table, ReinsHeader header)
     return square && !framed ? REINS_TABLE_UNKNOWN : REINS_TABLE_EDGES;
   ReinsTableKind listed = header == REINS_HEADER_YES || sample.n_others > sample.n_rows
                               ? REINS_TABLE_UNKNOWN
-                              : reins_table_guess_adjacency(table, 0);
+                              : reins_table_guess_adjacency(table);
   if (listed != REINS_TABLE_UNKNOWN)
     return listed;
+  if (layout.has_header && sample.recurs && sample.n_ids + sample.n_others == 0 &&
+      sample.width <= 4 && !square)
+    return REINS_TABLE_EDGES;
   if (sample.width < 2 || (framed && sample.width > 2) ||
       (small && (sample.n_others > 0 || sample.indexed)) || sample.n_others > sample.n_rows / 2)
     return REINS_TABLE_MATRIX;

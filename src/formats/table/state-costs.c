@@ -127,14 +127,14 @@ reins_table_lists_state_costs(const ReinsTableText *table, const ReinsSystem *sy
 static gboolean
 fail_unknown(const ReinsSystem *system, const char *name, guint line, GError **error)
 {
+  if (!reins_name_validate(name, error))
+    return reins_place_line(error, line);
   for (guint v = 0; v < reins_system_n_vertices(system); v++)
     if (reins_system_is_state(system, v) &&
         g_ascii_strcasecmp(reins_system_name(system, v), name) == 0)
       return reins_fail_at(error, line, _("No state is called “%s”, but one is called “%s”"), name,
                            reins_system_name(system, v));
-  g_autofree char *whole =
-      g_utf8_substring(name, 0, MIN(g_utf8_strlen(name, -1), REINS_MAX_NAME_LENGTH));
-  return reins_fail_at(error, line, _("No state is called “%s”"), whole);
+  return reins_fail_at(error, line, _("No state is called “%s”"), name);
 }
 
 typedef struct {
@@ -153,6 +153,8 @@ read_row(Reader *self, guint r, GError **error)
   const char *cost = reins_table_text(self->table, r, self->layout.costs);
   if (row->filled > self->layout.width)
     return reins_table_fail_ragged(row, row->filled, self->layout.width, error);
+  if (!*name && r == self->layout.first && !is_number(self->table, r, self->layout.costs))
+    return TRUE; /* a row of units */
   guint known = GPOINTER_TO_UINT(g_hash_table_lookup(self->states, name));
   if (!known)
     return fail_unknown(self->system, name, row->line, error);
