@@ -240,11 +240,23 @@ search(ReinsLinkList *self)
 }
 
 static void
+follow(ReinsLinkList *self, ReinsItem item)
+{
+  guint position = position_of(self, item);
+  if (position != REINS_NONE)
+    gtk_adjustment_clamp_page(self->scroll, position, position + 1);
+  fill_rows(self);
+}
+
+/* Picking a link opens its card, which takes rows from the list. */
+static void
 update_and_release(gpointer data)
 {
   g_autoptr(ReinsLinkList) self = data;
-  if (self->session)
-    update(self);
+  if (!self->session)
+    return;
+  update(self);
+  follow(self, reins_item_set_single(reins_document_get_picks(self->document)));
 }
 
 /* Widgets may not be shown or hidden while sizes are being given out. */
@@ -252,15 +264,6 @@ static void
 on_resize(ReinsLinkList *self)
 {
   g_idle_add_once(update_and_release, g_object_ref(self));
-}
-
-static void
-follow(ReinsLinkList *self, ReinsItem item)
-{
-  guint position = position_of(self, item);
-  if (position != REINS_NONE)
-    gtk_adjustment_clamp_page(self->scroll, position, position + 1);
-  fill_rows(self);
 }
 
 static void

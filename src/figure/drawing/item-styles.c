@@ -1,5 +1,7 @@
 #include "figure/drawing/item-styles.h"
 
+#include "figure/drawing/link-marks.h"
+
 /* In edges. Past these, black lines would drown the answer. */
 #define MOST_PLAIN_EDGES 130
 #define MOST_LIGHT_EDGES 400
@@ -80,6 +82,7 @@ resolve_vertices(ReinsItemStyles *self, const ReinsGeometry *geometry)
   for (guint v = 0; v < reins_system_n_vertices(geometry->system); v++)
     self->vertices[v] = reins_unmarked_style(geometry->system, (ReinsItem){REINS_VERTICES, v});
   if (geometry->conventions.on[REINS_STUBS] || geometry->digraph->n_states > MOST_STATES_UNMARKED) {
+    mark_far_ends(self, geometry, &reins_style_entering_link, &reins_style_entering_state);
     mark_far_ends(self, geometry, &reins_style_chosen_sensor_link, &reins_style_measured_state);
     mark_far_ends(self, geometry, &reins_style_chosen_link, &reins_style_driven_state);
   }

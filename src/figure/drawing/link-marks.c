@@ -24,12 +24,20 @@ static const ReinsStyle unmatched_state = {"would be a dilation",
 static const ReinsStyle leaving_link = {
     "link that leaves",       REINS_INK_ERROR, .text = REINS_INK_ERROR, 1.6, 5, 4,
     .font = {REINS_COST_SIZE}};
-static const ReinsStyle entering_link = {"link that enters",
-                                         REINS_INK_MATCHING,
-                                         .text = REINS_INK_MATCHING,
-                                         3,
-                                         .font = {REINS_COST_SIZE, .bold = TRUE},
-                                         .is_answer = TRUE};
+const ReinsStyle reins_style_entering_state = {"state of another selection",
+                                               REINS_INK_MATCHING,
+                                               REINS_INK_MATCHING_WASH,
+                                               REINS_INK_PLAIN,
+                                               2.2,
+                                               .font = REINS_NAME_FONT,
+                                               .changes = REINS_CHANGE_COLOUR | REINS_CHANGE_WEIGHT,
+                                               .is_answer = TRUE};
+const ReinsStyle reins_style_entering_link = {"link that enters",
+                                              REINS_INK_MATCHING,
+                                              .text = REINS_INK_MATCHING,
+                                              3,
+                                              .font = {REINS_COST_SIZE, .bold = TRUE},
+                                              .is_answer = TRUE};
 
 void
 reins_mark_loss(ReinsMarks *marks, const ReinsControllability *verdict)
@@ -62,5 +70,5 @@ void
 reins_mark_exchange(ReinsMarks *marks, const ReinsSelection *answer, const ReinsSelection *other)
 {
   mark_difference(marks, answer, other, &leaving_link, &reins_style_input);
-  mark_difference(marks, other, answer, &entering_link, &reins_style_chosen_input);
+  mark_difference(marks, other, answer, &reins_style_entering_link, &reins_style_chosen_input);
 }

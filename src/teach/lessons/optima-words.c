@@ -2,6 +2,7 @@
 
 #include "analysis/wording.h"
 #include "base/number.h"
+#include "figure/drawing/link-marks.h"
 #include "teach/styles.h"
 
 #include <glib/gi18n.h>
@@ -145,6 +146,21 @@ reins_optima_explain(const ReinsOptima *self, guint index)
   return g_string_free(text, FALSE);
 }
 
+/* On a network the links are too small to see. A state that is always driven keeps its mark. */
+static void
+mark_optional_states(const ReinsOptima *self, ReinsHighlight *highlight)
+{
+  const ReinsSystem *system = self->analysis->system;
+  g_autofree guint8 *best = g_new0(guint8, reins_system_n_vertices(system));
+  for (guint a = 0; a < reins_system_n_arcs(system); a++) {
+    guint state = reins_system_arc(system, a)->head;
+    best[state] = MAX(best[state], self->marks[a]);
+  }
+  for (guint v = 0; v < reins_system_n_vertices(system); v++)
+    if (best[v] == REINS_IN_SOME_OPTIMA)
+      reins_highlight_vertex(highlight, v, &reins_style_entering_state, NULL);
+}
+
 ReinsHighlight *
 reins_optima_highlight(const ReinsOptima *self, guint index)
 {
@@ -178,5 +194,7 @@ reins_optima_highlight(const ReinsOptima *self, guint index)
                             N_("in another optimum"));
     }
   }
+  if (reins_system_size(self->analysis->system) > REINS_MOST_FOR_OPTIMA)
+    mark_optional_states(self, highlight);
   return highlight;
 }
