@@ -12,7 +12,8 @@ class Answers(WindowTest):
         editor.press("The Paper’s Example")
         editor.expect("Structurally controllable", "Assumption 3 holds", "4 links, cost 13")
         editor.press(r"Fewest \(P1\)")
-        editor.expect("2 links, cost 140", "u1 → x2, cost 90, reachability and matching", r"Optimal, .*\(LP\).*")
+        editor.expect("2 links, cost 140", "u1 → x2, cost 90, reachability and matching",
+                      r"Optimal, .*\(LP\).*")
         editor.action("problem", "'p3'")
         editor.action("k", "1")
         editor.expect("k = 1 is too small")

@@ -18,7 +18,8 @@ class Names(WindowTest):
         editor.type("_2")
         editor.expect_gone("θ₁.*")
         editor.key("BackSpace", "BackSpace", "Return")
-        editor.expect("u1 → θ₁, cost 1, reachability and matching", "Drawing. State θ₁. Edges to: x2.*")
+        editor.expect("u1 → θ₁, cost 1, reachability and matching",
+                      "Drawing. State θ₁. Edges to: x2.*")
         editor.key("ctrl+s")
         editor.expect_title("s.reins – Reins")
         self.assertEqual(json.loads(path.read_text())["states"][0]["name"], "\\theta_1")

@@ -33,7 +33,8 @@ class Sensors(WindowTest):
         editor.expect("Drawing. Sensor link x1 → y1, cost 1.*", "Not structurally observable")
         editor.drag((500, 318), Y2)
         editor.type("2,5\n")
-        editor.expect("Structurally observable", "1 link, cost 2.5", "x2 → y2, cost 2.5, reachability and matching")
+        editor.expect("Structurally observable", "1 link, cost 2.5",
+                      "x2 → y2, cost 2.5, reachability and matching")
         editor.key("o")
         editor.expect("Sensors: not observable")
         editor.key("ctrl+z")

@@ -105,14 +105,13 @@ static guint8 *
 mark_gates(const ReinsReduction *reduction)
 {
   const ReinsSccs *sccs = reduction->analysis->sccs;
-  guint8 *has_gate = g_new(guint8, sccs->n_sources + 1);
+  guint8 *has_gate = g_new0(guint8, sccs->n_sources + 1);
   for (guint source = 0; source < sccs->n_sources; source++)
     has_gate[source] = !reins_required_enters(reduction->analysis, source);
   for (guint state = 0; state < reduction->n_states; state++)
     has_gate[reins_sccs_group(sccs, reduction->vertex_of_state[state])] = FALSE;
   for (guint gate = 0; gate < reduction->n_gates; gate++)
     has_gate[reduction->gates[gate].source] = TRUE;
-  has_gate[sccs->n_sources] = FALSE;
   return has_gate;
 }
 
@@ -126,9 +125,10 @@ add_hub_and_gates(Builder *self, const ReinsReduction *reduction, guint k)
                      ? network->outside
                      : add_node(self, network->outside, k - reins_required_total(analysis).count);
   g_autofree guint8 *has_gate = mark_gates(reduction);
-  for (guint group = 0; group <= analysis->sccs->n_sources; group++)
-    network->exit_of_group[group] =
-        has_gate[group] ? add_node(self, network->hub, ANY_NUMBER) : network->hub;
+  for (guint source = 0; source < analysis->sccs->n_sources; source++)
+    network->exit_of_group[source] =
+        has_gate[source] ? add_node(self, network->hub, ANY_NUMBER) : network->hub;
+  network->exit_of_group[analysis->sccs->n_sources] = network->hub;
   self->end_gate = network->n_nodes;
   if (network->hub != network->outside)
     reins_residual_arc(network, self->exit_arc[network->hub])->room -=

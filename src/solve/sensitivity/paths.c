@@ -101,6 +101,14 @@ search(ReinsPaths *self)
   }
 }
 
+static gboolean
+has_arc(const ReinsResidualNetwork *network, const Tree *tree, guint arc)
+{
+  g_assert(tree->arcs);
+  return arc != REINS_NONE && (tree->arcs[reins_residual_tail(network, arc)] == arc ||
+                               tree->arcs[reins_residual_arc(network, arc)->head] == arc);
+}
+
 /* A tree that has the banned arc is of no use. Without its paths from a landmark, the search finds
  * its own way there. */
 ReinsUnits
@@ -113,11 +121,9 @@ reins_paths_find(ReinsPaths *self, guint from, guint to, guint banned)
   self->backward = TRUE;
   self->best = REINS_UNITS_INFINITE;
   for (Landmark *each = self->landmarks; each < self->landmarks + self->n_landmarks; each++) {
-    each->is_usable =
-        banned == REINS_NONE || each->to.arcs[reins_residual_tail(network, banned)] != banned;
+    each->is_usable = !has_arc(network, &each->to, banned);
     each->to_root = REINS_UNITS_INFINITE;
-    if (each->is_usable && (banned == REINS_NONE ||
-                            each->from.arcs[reins_residual_arc(network, banned)->head] != banned))
+    if (each->is_usable && !has_arc(network, &each->from, banned))
       pass_landmark(self, each, each->from.distances[to]);
   }
   search(self);

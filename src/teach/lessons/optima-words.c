@@ -2,7 +2,6 @@
 
 #include "analysis/wording.h"
 #include "base/number.h"
-#include "figure/drawing/link-marks.h"
 #include "teach/styles.h"
 
 #include <glib/gi18n.h>
@@ -158,7 +157,7 @@ mark_optional_states(const ReinsOptima *self, ReinsHighlight *highlight)
   }
   for (guint v = 0; v < reins_system_n_vertices(system); v++)
     if (best[v] == REINS_IN_SOME_OPTIMA)
-      reins_highlight_vertex(highlight, v, &reins_style_entering_state, NULL);
+      reins_highlight_vertex(highlight, v, &reins_style_cycle_state, NULL);
 }
 
 ReinsHighlight *
