@@ -258,6 +258,8 @@ export_file(const ReinsQuestionOptions *question, const Words *words, char **fil
     ReinsExit failure = reins_console_fail(error);
     if (status == REINS_OPTIMAL || !g_error_matches(error, REINS_ERROR, REINS_ERROR_NOT_APPLICABLE))
       return failure;
+  } else if (status == REINS_FRAGILE) {
+    reins_console_say("%s", _("No selection survives the loss, so the figure has none"));
   } else if (status == REINS_INFEASIBLE || status == REINS_UNCONTROLLABLE) {
     reins_console_say("%s", status == REINS_INFEASIBLE
                                 ? _("k is too small, so the figure has no selection for it")

@@ -121,6 +121,28 @@ reins_edit_set_cost(ReinsSystem *system, const ReinsItemSet *items, double cost)
       arc_of(system, items, i)->cost = cost;
 }
 
+ReinsItemSet *
+reins_find_terminals(const ReinsSystem *system, const ReinsItemSet *items)
+{
+  g_autofree guint8 *is_wanted = reins_item_set_mark(items, system, REINS_VERTICES);
+  for (guint i = 0; i < n_arcs_of(items); i++)
+    is_wanted[arc_of(system, items, i)->tail] = is_wanted[arc_of(system, items, i)->head] = TRUE;
+  ReinsItemSet *terminals = reins_item_set_new();
+  for (guint v = 0; v < reins_system_n_vertices(system); v++)
+    if (is_wanted[v] && reins_system_is_terminal(system, v))
+      reins_indices_add(terminals->indices[REINS_VERTICES], v);
+  return terminals;
+}
+
+void
+reins_edit_set_terminal_cost(ReinsSystem *system, const ReinsItemSet *items, double cost)
+{
+  g_autoptr(ReinsItemSet) terminals = reins_find_terminals(system, items);
+  const GArray *vertices = terminals->indices[REINS_VERTICES];
+  for (guint i = 0; i < vertices->len; i++)
+    reins_system_vertex(system, reins_indices_at(vertices, i))->cost = cost;
+}
+
 void
 reins_edit_toggle_arcs(ReinsSystem *system, const ReinsItemSet *items)
 {

@@ -16,6 +16,7 @@ gboolean reins_edit_rename(ReinsSystem *system, guint vertex, const char *name, 
 
 /* These pass over the items that they do not apply to. */
 void reins_edit_set_cost(ReinsSystem *system, const ReinsItemSet *items, double cost);
+void reins_edit_set_terminal_cost(ReinsSystem *system, const ReinsItemSet *items, double cost);
 /* Switches the arcs off, or on where all of them are off. */
 void reins_edit_toggle_arcs(ReinsSystem *system, const ReinsItemSet *items);
 /* Makes the links required, and switches them on; or frees them where all are required. */
@@ -36,3 +37,5 @@ gboolean reins_edit_add_outputs(ReinsSystem *system, const ReinsItemSet *items, 
 
 /* The first link or sensor link among @items, or REINS_NONE. */
 guint reins_first_link(const ReinsSystem *system, const ReinsItemSet *items);
+/* The inputs and outputs among @items, and those of its links. */
+ReinsItemSet *reins_find_terminals(const ReinsSystem *system, const ReinsItemSet *items);

@@ -9,14 +9,18 @@ static const ReinsStyle caption_style = {"caption", .text = REINS_INK_PLAIN,
 char *
 reins_caption_of_answer(const ReinsAnswer *answer)
 {
-  const char *name = reins_problem_type(answer->question.problem)->name;
-  g_autofree char *problem = reins_question_takes_k(&answer->question)
-                                 ? g_strdup_printf("%s, k = %u", name, answer->question.k)
-                                 : g_strdup(name);
+  const ReinsQuestion *question = &answer->question;
+  g_autoptr(GString) asked = g_string_new(reins_problem_type(question->problem)->name);
+  if (reins_question_takes_k(question))
+    g_string_append_printf(asked, ", k = %u", question->k);
+  if (question->survive != REINS_SURVIVE_NOTHING)
+    g_string_append_printf(asked, ", surviving the loss of any %s",
+                           reins_survival_key(question->survive, answer->side));
+  const char *problem = asked->str;
   if (answer->status == REINS_INFEASIBLE)
     return g_strdup_printf("%s: infeasible, as %u %s needed", problem, answer->min_links,
                            answer->min_links == 1 ? "link is" : "links are");
-  if (answer->status == REINS_UNCONTROLLABLE)
+  if (answer->status == REINS_UNCONTROLLABLE || answer->status == REINS_FRAGILE)
     return g_strdup_printf("%s: no selection works", problem);
   g_autofree char *result = reins_answer_describe(answer);
   return g_strdup_printf("%s: %s%s", problem, result,

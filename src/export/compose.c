@@ -125,6 +125,11 @@ write_caption(const ReinsExportRequest *request, const ReinsExportOptions *optio
     g_autofree char *sensors = reins_caption_of_answer(in_order ? other : answer);
     return g_strdup_printf("Actuators, %s\nSensors, %s", actuators, sensors);
   }
+  if (answer && answer->fragility && options->parts[REINS_EXPORT_PART_REASONS]) {
+    g_autofree char *result = reins_caption_of_answer(answer);
+    g_autofree char *why = reins_fragility_describe(answer->fragility, request->analysis->system);
+    return g_strconcat(result, "\n", why, NULL);
+  }
   return answer && request->analysis->controllability->controllable
              ? reins_caption_of_answer(answer)
              : reins_caption_of_verdict(request->analysis,
@@ -142,7 +147,13 @@ compose_figure(const ReinsExportRequest *request, const ReinsExportOptions *opti
     legend.count = legend.n_essential; /* the remark stays, since it stands for the costs */
   if (figure)
     reins_legend_draw_below(&legend, figure, reins_crop_figure(figure));
-  if (figure && wants(options, REINS_EXPORT_PART_CAPTION)) {
+  /* A curve has no other place to say which problem it is of. */
+  if (figure && options->view == REINS_EXPORT_CURVE &&
+      request->curve->survive != REINS_SURVIVE_NOTHING) {
+    g_autofree char *caption = g_strdup_printf(
+        "Surviving the loss of any %s", reins_survival_key(request->curve->survive, request->side));
+    reins_caption_draw_below(caption, figure, reins_crop_figure(figure));
+  } else if (figure && wants(options, REINS_EXPORT_PART_CAPTION)) {
     g_autofree char *caption = write_caption(request, options);
     reins_caption_draw_below(caption, figure, reins_crop_figure(figure));
   }

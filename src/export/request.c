@@ -146,6 +146,10 @@ reins_export_request_solve(ReinsExportRequest *self, const ReinsExportOptions *o
     return reins_progress_check(progress, error);
   if (self->analysis->digraph->n_states == 0)
     return reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("The system has no states"));
+  if ((shows_view(options, REINS_EXPORT_PROGRAMME) ||
+       reins_export_format_has(options->format, REINS_EXPORT_STATES_PROBLEM)) &&
+      !reins_question_require_plain(&self->question, self->analysis->system, error))
+    return FALSE;
 
   if (shows_view(options, REINS_EXPORT_COMPARISON))
     return solve_panels(self, progress, error);
@@ -153,7 +157,7 @@ reins_export_request_solve(ReinsExportRequest *self, const ReinsExportOptions *o
     return (self->curve = reins_curve_new(self->analysis, &self->question, progress, error)) !=
            NULL;
   if (needs_answer(self, options) && !self->answer &&
-      !(self->answer = reins_solve(self->analysis, &self->question, progress, error)))
+      !(self->answer = reins_solve_in_full(self->analysis, &self->question, NULL, progress, error)))
     return FALSE;
   if (options->format == REINS_EXPORT_BREAK_EVEN && !self->candidates)
     return (self->candidates =

@@ -139,6 +139,11 @@ void reins_canvas_bend(ReinsCanvas *self, ReinsSystem *edited, guint arc, double
 /* typing.c */
 /* Edits the name, the text or the costs of the picks, starting with @typed if that is given. */
 void reins_canvas_edit_picks(ReinsCanvas *self, const char *typed);
+/* The costs of the picked links, or without any those of the picked inputs and outputs. FALSE where
+ * there is none. */
+gboolean reins_canvas_edit_costs(ReinsCanvas *self, const char *typed);
+/* The same for the inputs and outputs that are picked or have a picked link. */
+gboolean reins_canvas_edit_terminal_costs(ReinsCanvas *self, const char *typed);
 void reins_canvas_type_note(ReinsCanvas *self, ReinsPoint point);
 /* Asks for the heads of new arcs from @vertex, or for the tails where it is an output. */
 void reins_canvas_type_arcs(ReinsCanvas *self, guint vertex);

@@ -38,6 +38,13 @@ describe_vertex(const ReinsSystem *system, guint vertex)
     if (list->len > 0)
       g_string_append_printf(reins_start_sentence(text), _(sentences[i]), names);
   }
+  double cost = reins_system_vertex(system, vertex)->cost;
+  if (cost > 0)
+    /* Translators: of an input or an output. */
+    g_string_append_printf(reins_start_sentence(text), _("It costs %s, paid once."),
+                           reins_number_exact(cost).text);
+  else if (reins_system_is_terminal(system, vertex))
+    g_string_append(reins_start_sentence(text), _("Type a number to give it a cost."));
   return g_string_free(text, FALSE);
 }
 

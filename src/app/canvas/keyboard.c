@@ -100,6 +100,18 @@ edit(GSimpleAction *action, GVariant *parameter, gpointer data)
   reins_canvas_edit_picks(data, NULL);
 }
 
+static void
+edit_costs(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  reins_canvas_edit_costs(data, NULL);
+}
+
+static void
+edit_terminal_costs(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  reins_canvas_edit_terminal_costs(data, NULL);
+}
+
 /* The nearest vertex that lies in @direction, where straying to the side counts for more. */
 static guint
 find_neighbour(ReinsCanvas *self, ReinsPoint direction)
@@ -253,7 +265,7 @@ open_menu(GSimpleAction *action, GVariant *parameter, gpointer data)
                                                         : middle_of_view(data));
 }
 
-/* A digit or a decimal mark starts the cost of the picked links, and the space bar is a click for a
+/* A digit or a decimal mark starts the cost of the picks, and the space bar is a click for a
  * lesson. */
 static gboolean
 on_key(GtkEventControllerKey *controller, guint key, guint code, GdkModifierType modifiers,
@@ -267,11 +279,9 @@ on_key(GtkEventControllerKey *controller, guint key, guint code, GdkModifierType
     return FALSE;
   if (character == ' ' && item.index != REINS_NONE)
     g_signal_emit_by_name(self, "item-clicked", item.table, item.index, &is_taken);
-  if (!(character > 0 && character < 128 && strchr("0123456789.,", (int)character)) ||
-      reins_first_link(reins_canvas_system(self), picks_of(self)) == REINS_NONE)
+  if (!(character > 0 && character < 128 && strchr("0123456789.,", (int)character)))
     return is_taken;
-  reins_canvas_edit_picks(self, (char[]){(char)character, 0});
-  return TRUE;
+  return reins_canvas_edit_costs(self, (char[]){(char)character, 0});
 }
 
 #define TYPING (REINS_NEEDS_EDITABLE | REINS_NEEDS_CANVAS)
@@ -283,7 +293,8 @@ static const ReinsAction actions[] = {
     {"add-note", add_note, TYPING},
     {"add-arcs", add_arcs, TYPING | REINS_NEEDS_ONE_VERTEX},
     {"rename", edit, TYPING | REINS_NEEDS_ONE_VERTEX},
-    {"set-cost", edit, TYPING | REINS_NEEDS_LINKS},
+    {"set-cost", edit_costs, TYPING | REINS_NEEDS_COSTS},
+    {"set-terminal-cost", edit_terminal_costs, TYPING | REINS_NEEDS_LINKS},
     {"edit-note", edit, TYPING | REINS_NEEDS_ONE_NOTE},
     {"edit", edit, REINS_NEEDS_EDITABLE | REINS_NEEDS_PICKS},
     {"go", go, REINS_NEEDS_EDITABLE, "(ii)"},
@@ -303,7 +314,9 @@ static const ReinsShortcut shortcuts[] = {
     {REINS_KEYS_DRAWING, N_("Add arcs, by naming their heads"), "a", "win.add-arcs", TRUE},
     {REINS_KEYS_DRAWING, N_("Add a note"), "n", "win.add-note", TRUE},
     {REINS_KEYS_DRAWING, N_("Edit a name, cost or note"), "Return F2 KP_Enter", "win.edit", TRUE},
-    {REINS_KEYS_DRAWING, N_("Set a link’s cost"), "0...9"},
+    {REINS_KEYS_DRAWING, N_("Set the cost of a link, input or output"), "0...9"},
+    {REINS_KEYS_DRAWING, N_("Set the cost of a link’s input or output"), "c",
+     "win.set-terminal-cost", TRUE},
     {REINS_KEYS_DRAWING, N_("Go on to the next name or cost"), "Tab"},
     {REINS_KEYS_DRAWING, N_("Bend an arc to the left"), "b", "win.bend(1)", TRUE},
     {REINS_KEYS_DRAWING, N_("Bend an arc to the right"), "<Shift>b", "win.bend(-1)", TRUE},
@@ -327,7 +340,9 @@ static const ReinsMenuEntry entries[] = {
     {REINS_MENU_EDIT_PICKS, N_("Re_name"), "win.rename", REINS_ENTRY_HIDES, "F2"},
     {REINS_MENU_EDIT_PICKS, N_("Add _Arcs…"), "win.add-arcs", REINS_ENTRY_HIDES, "a"},
     {REINS_MENU_EDIT_PICKS, N_("Edit Note"), "win.edit-note", REINS_ENTRY_HIDES, "F2"},
-    {REINS_MENU_EDIT_PICKS, N_("_Set Cost"), "win.set-cost", REINS_ENTRY_HIDES, "F2"},
+    {REINS_MENU_EDIT_PICKS, N_("_Set Cost"), "win.set-cost", REINS_ENTRY_HIDES},
+    {REINS_MENU_EDIT_PICKS, N_("Set Cost of Its Input or Output"), "win.set-terminal-cost",
+     REINS_ENTRY_HIDES, "c"},
     {REINS_MENU_INSERT, N_("_State"), "win.add-state", REINS_ENTRY_STARTS_SECTION, "s"},
     {REINS_MENU_INSERT, N_("_Input"), "win.add-input", 0, "i"},
     {REINS_MENU_INSERT, N_("_Output"), "win.add-output", 0, "<Shift>o"},

@@ -191,14 +191,19 @@ is_on_caption(ReinsCanvas *self, ReinsPoint point)
 
 /* Returns whether it meant anything. */
 static gboolean
-double_click(ReinsCanvas *self, ReinsItem item, ReinsPoint point, gboolean with_shift)
+double_click(ReinsCanvas *self, const ReinsShape *shape, ReinsPoint point, gboolean with_shift)
 {
+  ReinsItem item = owner_of(shape);
+  gboolean is_terminal_cost =
+      item.table == REINS_VERTICES && shape && shape->kind == REINS_SHAPE_TEXT;
   /* While a student is trying links, two clicks on one are just two clicks. */
   if (item.table == REINS_ARCS && self->marks[REINS_MARKS_LESSON])
     return FALSE;
   if (item.index != REINS_NONE) {
     reins_document_pick(self->document, item, FALSE);
-    if (kind_of_tool(self->tool) == REINS_N_VERTEX_KINDS)
+    if (is_terminal_cost)
+      reins_canvas_edit_terminal_costs(self, NULL);
+    else if (kind_of_tool(self->tool) == REINS_N_VERTEX_KINDS)
       reins_canvas_edit_picks(self, NULL);
   } else if (is_on_caption(self, point)) {
     return FALSE;
@@ -225,7 +230,7 @@ on_press(GtkGestureDrag *gesture, double x, double y, ReinsCanvas *self)
       gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(gesture));
   if (is_second_click(self, pixel,
                       gtk_event_controller_get_current_event_time(GTK_EVENT_CONTROLLER(gesture))) &&
-      double_click(self, owner_of(shape), to_point(self, pixel), (modifiers & GDK_SHIFT_MASK) != 0))
+      double_click(self, shape, to_point(self, pixel), (modifiers & GDK_SHIFT_MASK) != 0))
     return;
   self->drag =
       (ReinsDrag){choose_drag(shape, rim),

@@ -43,7 +43,10 @@ commit_cost(gpointer owner, const char *text, GError **error)
   if (!reins_cost_parse(text, &cost, error))
     return FALSE;
   g_autoptr(ReinsSystem) edited = reins_document_begin(self->document);
-  reins_edit_set_cost(edited, reins_document_get_picks(self->document), cost);
+  if (self->editing.table == REINS_ARCS)
+    reins_edit_set_cost(edited, reins_document_get_picks(self->document), cost);
+  else
+    reins_edit_set_terminal_cost(edited, reins_document_get_picks(self->document), cost);
   reins_document_commit(self->document, _("Set Cost"), edited);
   return TRUE;
 }
@@ -114,6 +117,53 @@ common_cost(const ReinsSystem *system, const ReinsItemSet *picks, guint link)
       return (ReinsNumberText){""};
   }
   return reins_number_exact(cost);
+}
+
+static void
+edit_next_terminal(gpointer owner, gboolean backwards)
+{
+  ReinsCanvas *self = owner;
+  const ReinsSystem *system = reins_canvas_system(self);
+  guint vertex = self->editing.index, count = reins_system_n_vertices(system);
+  do
+    vertex = (vertex + (backwards ? count - 1 : 1)) % count;
+  while (!reins_system_is_terminal(system, vertex));
+  reins_document_pick(self->document, (ReinsItem){REINS_VERTICES, vertex}, FALSE);
+  reins_canvas_edit_terminal_costs(self, NULL);
+}
+
+gboolean
+reins_canvas_edit_terminal_costs(ReinsCanvas *self, const char *typed)
+{
+  const ReinsSystem *system = reins_canvas_system(self);
+  g_autoptr(ReinsItemSet) found =
+      reins_find_terminals(system, reins_document_get_picks(self->document));
+  const GArray *terminals = found->indices[REINS_VERTICES];
+  if (terminals->len == 0)
+    return FALSE;
+  self->editing = (ReinsItem){REINS_VERTICES, reins_indices_at(terminals, 0)};
+  const ReinsVertex *first = reins_system_vertex(system, self->editing.index);
+  ReinsNumberText cost = reins_number_exact(first->cost);
+  for (guint i = 1; i < terminals->len; i++)
+    if (reins_system_vertex(system, reins_indices_at(terminals, i))->cost != first->cost)
+      *cost.text = 0;
+  open_entry(self,
+             (ReinsInlineEdit){REINS_BY_SIDE(reins_side_of_terminal(first->kind),
+                                             _("Cost of the input"), _("Cost of the output")),
+                               typed ? typed : cost.text, typed != NULL, .commit = commit_cost,
+                               edit_next_terminal},
+             reins_canvas_locate(self, self->editing));
+  return TRUE;
+}
+
+gboolean
+reins_canvas_edit_costs(ReinsCanvas *self, const char *typed)
+{
+  if (reins_first_link(reins_canvas_system(self), reins_document_get_picks(self->document)) ==
+      REINS_NONE)
+    return reins_canvas_edit_terminal_costs(self, typed);
+  reins_canvas_edit_picks(self, typed);
+  return TRUE;
 }
 
 void

@@ -12,15 +12,15 @@ examine_picks(const ReinsSystem *system, const ReinsItemSet *picks)
     met |= n_vertices                         ? REINS_NEEDS_ONE_VERTEX
            : picks->indices[REINS_NOTES]->len ? REINS_NEEDS_ONE_NOTE
                                               : 0;
-  for (guint i = 0; i < n_vertices && !(met & REINS_NEEDS_PICKED_STATES); i++)
+  for (guint i = 0; i < n_vertices; i++)
     met |= reins_system_is_state(system, reins_indices_at(picks->indices[REINS_VERTICES], i))
                ? REINS_NEEDS_PICKED_STATES
-               : 0;
+               : REINS_NEEDS_COSTS;
   for (guint i = 0; i < picks->indices[REINS_ARCS]->len; i++) {
     guint a = reins_indices_at(picks->indices[REINS_ARCS], i);
     const ReinsArc *arc = reins_system_arc(system, a);
     met |= REINS_NEEDS_ARCS |
-           (reins_system_has_cost(system, a) ? REINS_NEEDS_LINKS
+           (reins_system_has_cost(system, a) ? REINS_NEEDS_LINKS | REINS_NEEDS_COSTS
             : arc->tail != arc->head         ? REINS_NEEDS_EDGES
                                              : 0) |
            (arc->flags & (REINS_ARC_BENT | REINS_ARC_LABEL_MOVED) ? REINS_NEEDS_SHAPED_ARCS : 0);

@@ -24,6 +24,7 @@ typedef enum {
   REINS_NEEDS_LINKS = 1 << 14,
   REINS_NEEDS_ARCS = 1 << 15,
   REINS_NEEDS_SHAPED_ARCS = 1 << 16,
+  REINS_NEEDS_COSTS = 1 << 17, /* links, inputs or outputs */
 } ReinsNeeds;
 
 /* All that hold in a window which shows @document and meets @of_window. */

@@ -52,6 +52,12 @@ export_result(GSimpleAction *action, GVariant *parameter, gpointer window)
   g_autoptr(ReinsExportRequest) request = reins_window_make_export_request(window);
   /* Nobody should choose a name only to hear that there is nothing to write. */
   const ReinsAnswer *answer = request->answer;
+  g_autoptr(GError) error = NULL;
+  if (request->analysis && reins_export_format_has(format, REINS_EXPORT_STATES_PROBLEM) &&
+      !reins_question_require_plain(&request->question, request->analysis->system, &error)) {
+    reins_toast(window, error->message);
+    return;
+  }
   if (answer && !answer->selection && !reins_export_format_has(format, REINS_EXPORT_IS_REPORT) &&
       (!reins_export_format_has(format, REINS_EXPORT_STATES_PROBLEM) ||
        answer->status == REINS_UNCONTROLLABLE)) {

@@ -57,7 +57,8 @@ update_caption(ReinsWindow *window)
     g_autofree char *dilation = reins_explain_dilation(analysis->system, analysis->controllability);
     show_caption(self, reins_explain_verdict(analysis), unreachable ? unreachable : dilation);
   } else {
-    g_autofree char *question = reins_question_describe(reins_solver_session_get_question(session));
+    g_autofree char *question = reins_question_describe_in_full(
+        reins_solver_session_get_question(session), reins_solver_session_get_side(session));
     g_autofree char *summary = answer ? reins_answer_describe(answer) : NULL;
     g_autofree char *proof =
         answer && answer->status != REINS_OPTIMAL ? reins_answer_describe_proof(answer) : NULL;

@@ -3,6 +3,7 @@
 #include "figure/drawing/hull.h"
 #include "figure/drawing/routing.h"
 #include "figure/drawing/stubs.h"
+#include "figure/drawing/terminal-costs.h"
 #include "figure/style.h"
 #include "figure/wrapping.h"
 #include "model/projection.h"
@@ -234,6 +235,7 @@ reins_geometry_new(const ReinsSystem *projection, ReinsProgress *progress)
   self->outlines = g_new0(ReinsOutline, reins_system_n_vertices(system) + 1);
   self->curves = g_new0(ReinsBezier, reins_system_n_arcs(system) + 1);
   self->labels = g_new0(ReinsPoint, reins_system_n_arcs(system) + 1);
+  self->terminal_labels = g_new0(ReinsPoint, reins_system_n_vertices(system) + 1);
   self->obstacles = reins_obstacles_new();
   g_autofree guint *twin = reins_find_twins(system);
   follow_conventions(self, twin);
@@ -245,6 +247,7 @@ reins_geometry_new(const ReinsSystem *projection, ReinsProgress *progress)
   gboolean careful = self->size <= REINS_MOST_FOR_SOME_CARE;
   if (careful)
     list_obstacles(self);
+  reins_place_terminal_costs(self, progress);
   reins_place_stubs(self, progress);
   place_labels(self, careful, progress);
   return reins_progress_stopped(progress) ? NULL : g_steal_pointer(&self);
@@ -269,6 +272,7 @@ geometry_clear(gpointer data)
   g_free(self->outlines);
   g_free(self->curves);
   g_free(self->labels);
+  g_free(self->terminal_labels);
   g_array_unref(self->obstacles);
 }
 

@@ -34,7 +34,8 @@ typedef struct {
   ReinsOutline *outlines; /* by vertex; for a stub's input or output, the point at its outer end */
   ReinsBezier *curves;    /* by arc, from rim to rim */
   ReinsPoint *labels;     /* by arc: the centre of a link's cost */
-  GArray *obstacles;      /* what further labels should avoid; empty beyond some care */
+  ReinsPoint *terminal_labels; /* by vertex: that of an input's or output's cost, if it has one */
+  GArray *obstacles;           /* what further labels should avoid; empty beyond some care */
 } ReinsGeometry;
 
 /* @projection is a drawing or either of its projections. NULL if it was stopped. */

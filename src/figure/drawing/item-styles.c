@@ -19,7 +19,8 @@ is_implied(const ReinsGeometry *geometry, ReinsArcKind kind)
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
     if (reins_system_arc_kind(system, a) != kind)
       continue;
-    if (!reins_geometry_is_stub(geometry, a) || has_link[reins_system_state_end(system, a)]++)
+    if (!reins_geometry_is_stub(geometry, a) || has_link[reins_system_state_end(system, a)]++ ||
+        reins_system_vertex(system, reins_system_terminal_end(system, a))->cost > 0)
       return FALSE;
     count++;
   }

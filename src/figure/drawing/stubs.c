@@ -1,5 +1,7 @@
 #include "figure/drawing/stubs.h"
 
+#include "figure/drawing/terminal-costs.h"
+
 #define DIRECTIONS 24
 #define LABEL_GAP 2.5
 #define SHAFT_HALF_WIDTH 3.5
@@ -81,7 +83,12 @@ place_stub(Placer *self, guint terminal)
   guint link = geometry->stubs[terminal], state = reins_system_state_end(system, link);
   const ReinsArc *arc = reins_system_arc(system, link);
   gboolean points_in = arc->head == state, has_label = reins_geometry_has_label(geometry, link);
+  /* The two costs stand in a row, as "1+40". */
   ReinsPoint half = reins_cost_label_half_size(arc->cost);
+  ReinsPoint second = reins_terminal_cost_half_size(reins_system_vertex(system, terminal)->cost);
+  double first_width = has_label || second.x == 0 ? half.x : 0;
+  half.x = first_width + second.x;
+  has_label |= second.x > 0;
   ReinsPoint away = arc->flags & REINS_ARC_BENT
                         ? reins_point_direction(reins_system_position(system, state),
                                                 reins_system_position(system, terminal))
@@ -91,7 +98,9 @@ place_stub(Placer *self, guint terminal)
   *curve = reins_stub_curve(&geometry->outlines[state], away, points_in);
   ReinsPoint outer = curve->p[points_in ? 0 : 3];
   ReinsBox label = label_beyond(outer, away, half);
-  geometry->labels[link] = reins_box_centre(label);
+  geometry->labels[link] = reins_point_add(reins_box_centre(label), (ReinsPoint){-second.x, 0});
+  geometry->terminal_labels[terminal] =
+      reins_point_add(reins_box_centre(label), (ReinsPoint){first_width, 0});
   geometry->outlines[terminal] = (ReinsOutline){outer};
   if (!self->ends)
     return;

@@ -2,6 +2,7 @@
 
 #include "figure/drawing/scc-figure.h"
 #include "figure/drawing/system-keys.h"
+#include "figure/drawing/terminal-costs.h"
 
 #define HEAVY_WIDTH 2.0
 /* How much of a stub is drawn where it is not chosen and has no cost to show. */
@@ -55,6 +56,14 @@ add_shared_line(Composer *self, guint a)
   reins_figure_add_arrow(self->figure, style, (ReinsItem){REINS_ARCS, a}, &part);
 }
 
+static gboolean
+has_stub_label(const ReinsGeometry *geometry, guint link)
+{
+  const ReinsSystem *system = geometry->system;
+  return reins_geometry_has_label(geometry, link) ||
+         reins_system_vertex(system, reins_system_terminal_end(system, link))->cost > 0;
+}
+
 static void
 add_arc(Composer *self, guint a)
 {
@@ -67,7 +76,7 @@ add_arc(Composer *self, guint a)
   }
   if (style->width <= HEAVY_WIDTH && reins_geometry_is_stub(geometry, a) &&
       !reins_system_is_required(geometry->system, a) &&
-      !(reins_geometry_has_label(geometry, a) && shows(self, REINS_SHOW_COSTS)))
+      !(has_stub_label(geometry, a) && shows(self, REINS_SHOW_COSTS)))
     curve = reins_system_is_link(geometry->system, a)
                 ? reins_bezier_part(&curve, 1 - BARE_STUB_SHARE, 1)
                 : reins_bezier_part(&curve, 0, BARE_STUB_SHARE);
@@ -134,6 +143,41 @@ add_costs(Composer *self)
                             reins_cost_label(reins_system_arc(system, a)->cost).text);
 }
 
+/* Such a cost looks like that of a link: of its stub, or of one that is chosen or not. */
+static const ReinsStyle *
+style_terminal_cost(const Composer *self, guint terminal)
+{
+  const ReinsStyle *style = self->styles->vertices[terminal];
+  if (style == &reins_style_hidden)
+    return style;
+  if (self->geometry->stubs[terminal] != REINS_NONE)
+    return self->styles->arcs[self->geometry->stubs[terminal]];
+  if (style->stroke == REINS_INK_FAINT)
+    return reins_style_overlay(&reins_style_link, &reins_style_faded);
+  if (style->stroke == reins_style_chosen_output.stroke)
+    return &reins_style_chosen_sensor_link;
+  return style->stroke == reins_style_chosen_input.stroke ? &reins_style_chosen_link
+                                                          : &reins_style_link;
+}
+
+static void
+add_terminal_costs(Composer *self, ReinsLegend *legend)
+{
+  const ReinsSystem *system = self->geometry->system;
+  gboolean is_drawn[REINS_N_SIDES] = {FALSE};
+  for (guint v = 0; v < reins_system_n_vertices(system); v++) {
+    const ReinsVertex *vertex = reins_system_vertex(system, v);
+    const ReinsStyle *style = vertex->cost > 0 ? style_terminal_cost(self, v) : &reins_style_hidden;
+    if (style == &reins_style_hidden)
+      continue;
+    is_drawn[reins_side_of_terminal(vertex->kind)] = TRUE;
+    reins_figure_add_text(self->figure, style, (ReinsItem){REINS_VERTICES, v},
+                          self->geometry->terminal_labels[v],
+                          reins_terminal_cost_label(vertex->cost).text);
+  }
+  reins_remark_on_terminal_costs(legend, is_drawn);
+}
+
 static void
 add_notes(Composer *self)
 {
@@ -157,6 +201,7 @@ compose(const ReinsGeometry *geometry, const ReinsFindings *findings, const Rein
   if (shows(&composer, REINS_SHOW_COSTS)) {
     add_costs(&composer);
     reins_remark_on_costs(legend, geometry, findings, styles);
+    add_terminal_costs(&composer, legend);
   }
   if (shows(&composer, REINS_SHOW_NOTES))
     add_notes(&composer);

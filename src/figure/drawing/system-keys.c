@@ -43,6 +43,21 @@ reins_remark_on_costs(ReinsLegend *legend, const ReinsGeometry *geometry,
   g_strlcpy(legend->remark, text->str, sizeof legend->remark);
 }
 
+void
+reins_remark_on_terminal_costs(ReinsLegend *legend, const gboolean is_drawn[REINS_N_SIDES])
+{
+  if (!is_drawn[REINS_ACTUATORS] && !is_drawn[REINS_SENSORS])
+    return;
+  if (*legend->remark)
+    g_strlcat(legend->remark, "\n", sizeof legend->remark);
+  g_strlcat(legend->remark,
+            !is_drawn[REINS_SENSORS] ? _("A cost after + is the input’s own, paid once.")
+            : !is_drawn[REINS_ACTUATORS]
+                ? _("A cost after + is the output’s own, paid once.")
+                : _("A cost after + is paid once for its input or output."),
+            sizeof legend->remark);
+}
+
 static void
 add_if_drawn(ReinsLegend *legend, const ReinsFigure *figure, ReinsKey key)
 {

@@ -10,3 +10,5 @@ void reins_remark_on_costs(ReinsLegend *legend, const ReinsGeometry *geometry,
  * they are not translated. */
 void reins_add_system_keys(ReinsLegend *legend, const ReinsFigure *figure,
                            const ReinsFindings *findings, const ReinsItemStyles *styles);
+/* Adds to that remark what a cost like "+40" means, on the sides where one is drawn. */
+void reins_remark_on_terminal_costs(ReinsLegend *legend, const gboolean is_drawn[REINS_N_SIDES]);

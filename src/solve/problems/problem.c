@@ -1,5 +1,7 @@
 #include "solve/problems/problem.h"
 
+#include "base/error.h"
+
 #include <glib/gi18n.h>
 
 #define ADDRESS(value, type) [value] = &(type),
@@ -82,6 +84,22 @@ reins_question_is_plain(const ReinsQuestion *self, const ReinsSystem *system)
         reins_is_candidate(system, a))
       return FALSE;
   return self->survive == REINS_SURVIVE_NOTHING;
+}
+
+gboolean
+reins_question_require_plain(const ReinsQuestion *self, const ReinsSystem *system, GError **error)
+{
+  return reins_question_is_plain(self, system) ||
+         reins_fail(
+             error, REINS_ERROR_NOT_APPLICABLE, "%s",
+             self->survive != REINS_SURVIVE_NOTHING
+                 ? _("The paper’s programme does not apply, since it cannot express surviving a "
+                     "loss")
+                 : REINS_BY_SIDE(
+                       reins_system_side(system),
+                       _("The paper’s programme does not apply, since it has no costs on inputs"),
+                       _("The paper’s programme does not apply, since it has no costs on "
+                         "outputs")));
 }
 
 char *

@@ -90,6 +90,9 @@ int reins_question_rank(const ReinsQuestion *self, ReinsScore one, ReinsScore ot
  * has a cost. Only then do the paper's programme, its flow and its lessons apply. @system is the
  * projection. O(arcs). */
 gboolean reins_question_is_plain(const ReinsQuestion *self, const ReinsSystem *system);
+/* FALSE, with REINS_ERROR_NOT_APPLICABLE, where the paper's programme is not this question's. */
+gboolean reins_question_require_plain(const ReinsQuestion *self, const ReinsSystem *system,
+                                      GError **error);
 /* Translated: "Cheapest with at most 3 links (P3)" */
 char *reins_question_describe(const ReinsQuestion *self);
 /* The same with the loss: "Cheapest (P2), surviving the loss of any input" */

@@ -56,6 +56,8 @@ reins_solved_programme_new(const ReinsAnalysis *analysis, const ReinsAnswer *ans
                            ReinsProgress *progress, GError **error)
 {
   G_GNUC_UNUSED g_auto(ReinsLanguage) language = reins_language_of_user();
+  if (answer && !reins_question_require_plain(&answer->question, analysis->system, error))
+    return NULL;
   if (!analysis->controllability->controllable || analysis->digraph->n_states == 0) {
     reins_fail(
         error, REINS_ERROR_NOT_APPLICABLE,
