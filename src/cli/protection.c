@@ -17,7 +17,7 @@ open_object(GString *json)
 static void
 add_paid_inputs(GString *json, const ReinsAnalysis *analysis, const ReinsAnswer *answer)
 {
-  g_autoptr(GArray) paid = reins_answer_list_paid(answer, analysis->system);
+  g_autoptr(GArray) paid = reins_list_paid(answer->selection, analysis->system);
   reins_json_add_raw(json, reins_vertex_kinds[reins_sides[analysis->side].terminal].list_key, "[");
   for (guint i = 0; i < paid->len; i++) {
     const ReinsVertex *input = reins_system_vertex(analysis->system, reins_indices_at(paid, i));
@@ -92,7 +92,8 @@ static void
 print_fragility(const ReinsSystem *system, const ReinsFragility *fragility)
 {
   g_autofree char *points = reins_fragility_describe(fragility, system);
-  printf("%s\n%s\n", points, _("Any one of these would help:"));
+  printf("%s\n%s\n", points,
+         ngettext("This would help:", "Any one of these would help:", fragility->help->len));
   for (guint i = 0; i < fragility->help->len; i++) {
     const ReinsSuggestion *help = fragility->help->pdata[i];
     printf("  ");
@@ -105,7 +106,7 @@ print_fragility(const ReinsSystem *system, const ReinsFragility *fragility)
 void
 reins_print_protection(const ReinsAnalysis *analysis, const ReinsAnswer *answer)
 {
-  g_autoptr(GArray) paid = reins_answer_list_paid(answer, analysis->system);
+  g_autoptr(GArray) paid = reins_list_paid(answer->selection, analysis->system);
   g_autofree char *protection = reins_answer_describe_protection(answer);
   if (paid->len > 0)
     printf("%s\n", REINS_BY_SIDE(analysis->side, _("Inputs, each paid once:"),

@@ -55,14 +55,8 @@ static gboolean
 parse_survive(const char *option, const char *value, gpointer data, GError **error)
 {
   ReinsQuestionOptions *self = data;
-  for (ReinsSurvival loss = REINS_SURVIVE_LINK; loss <= REINS_SURVIVE_TERMINAL; loss++)
-    for (ReinsSide side = 0; side < REINS_N_SIDES; side++)
-      if (g_ascii_strcasecmp(value, reins_survival_key(loss, side)) == 0) {
-        self->question.survive = loss;
-        self->side_of_loss = side;
-        return TRUE;
-      }
-  return reins_console_misuse(error, _("“%s” is not a loss; choose link, input or output"), value);
+  return reins_survival_parse(value, &self->question.survive, &self->side_of_loss) ||
+         reins_console_misuse(error, _("“%s” is not a loss; choose link, input or output"), value);
 }
 
 static gboolean

@@ -7,6 +7,7 @@
 /* A solve this small usually ends within the wait, and the highlight then never blinks. */
 #define MOST_FOR_HURRY 400
 #define HURRY_MILLISECONDS 8
+#define INTERIM_MILLISECONDS 400
 
 struct _ReinsSolverSession {
   GObject parent;
@@ -17,6 +18,9 @@ struct _ReinsSolverSession {
   ReinsQuestion question;
   ReinsAnalysis *analysis, *other_analysis;
   ReinsAnswer *answer;
+  ReinsInterim *interim; /* of the solve that is running */
+  ReinsAnswer *best_so_far;
+  guint interim_source;
   ReinsCurve *curve;
   GError *error, *curve_error;
   ReinsJob *job, *curve_job;
@@ -27,6 +31,7 @@ struct _ReinsSolverSession {
 typedef struct {
   ReinsAnalysis *analysis;
   ReinsQuestion question;
+  ReinsInterim *interim; /* for a solve */
 } Request;
 
 typedef struct {
@@ -39,6 +44,7 @@ typedef struct {
 enum {
   CHANGED,
   CURVE_CHANGED,
+  IMPROVED,
   N_SIGNALS
 };
 static guint signals[N_SIGNALS];
@@ -55,6 +61,7 @@ static void
 request_free(gpointer data)
 {
   reins_analysis_unref(((Request *)data)->analysis);
+  g_clear_pointer(&((Request *)data)->interim, reins_interim_unref);
   g_free(data);
 }
 
@@ -96,13 +103,46 @@ static gpointer
 solve(gpointer input, ReinsProgress *progress, GError **error)
 {
   const Request *request = input;
-  return reins_solve(request->analysis, &request->question, progress, error);
+  return reins_solve_in_full(request->analysis, &request->question, request->interim, progress,
+                             error);
+}
+
+static gboolean
+read_interim(gpointer data)
+{
+  ReinsSolverSession *self = data;
+  ReinsAnswer *latest = reins_interim_take(self->interim);
+  if (latest) {
+    g_clear_pointer(&self->best_so_far, reins_answer_unref);
+    self->best_so_far = latest;
+    g_signal_emit(self, signals[IMPROVED], 0);
+  }
+  return G_SOURCE_CONTINUE;
+}
+
+static Request *
+watched_request_new(ReinsSolverSession *self)
+{
+  Request *request = request_new(self);
+  self->interim = reins_interim_new();
+  self->interim_source = g_timeout_add(INTERIM_MILLISECONDS, read_interim, self);
+  request->interim = reins_interim_ref(self->interim);
+  return request;
+}
+
+static void
+forget_interim(ReinsSolverSession *self)
+{
+  g_clear_handle_id(&self->interim_source, g_source_remove);
+  g_clear_pointer(&self->interim, reins_interim_unref);
+  g_clear_pointer(&self->best_so_far, reins_answer_unref);
 }
 
 static void
 on_solved(gpointer owner, gpointer input, gpointer result, const GError *error)
 {
   ReinsSolverSession *self = owner;
+  forget_interim(self);
   self->answer = result ? reins_answer_ref(result) : NULL;
   self->error = error ? g_error_copy(error) : NULL;
   gboolean has_optimum = self->answer && (self->answer->status == REINS_OPTIMAL ||
@@ -116,6 +156,7 @@ static void
 forget_answer(ReinsSolverSession *self)
 {
   reins_job_abandon(&self->job);
+  forget_interim(self);
   g_clear_pointer(&self->answer, reins_answer_unref);
   g_clear_error(&self->error);
 }
@@ -154,7 +195,7 @@ start_solving(ReinsSolverSession *self)
                                     (GDestroyNotify)reins_answer_unref};
   self->is_quiet = TRUE;
   if (self->analysis->digraph->n_states > 0)
-    reins_job_start(&self->job, &type, request_new(self), self);
+    reins_job_start(&self->job, &type, watched_request_new(self), self);
   if (reins_system_size(self->system) <= MOST_FOR_HURRY) {
     reins_job_hurry(&self->job, HURRY_MILLISECONDS);
     reins_job_hurry(&self->curve_job, HURRY_MILLISECONDS / 2);
@@ -308,6 +349,8 @@ reins_solver_session_class_init(ReinsSolverSessionClass *class)
                                   NULL, NULL, G_TYPE_NONE, 0);
   signals[CURVE_CHANGED] = g_signal_new("curve-changed", REINS_TYPE_SOLVER_SESSION,
                                         G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  signals[IMPROVED] = g_signal_new("improved", REINS_TYPE_SOLVER_SESSION, G_SIGNAL_RUN_LAST, 0,
+                                   NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void
@@ -371,7 +414,7 @@ reins_solver_session_ask(ReinsSolverSession *self, const ReinsQuestion *question
 {
   if (!self->system)
     return;
-  if (question->method != self->question.method ||
+  if (question->method != self->question.method || question->survive != self->question.survive ||
       (curve_is_unfinished(self) && !moves_along_curve(self, question)))
     forget_curve(self);
   self->question = *question;
@@ -428,6 +471,14 @@ const ReinsAnswer *
 reins_solver_session_get_answer(ReinsSolverSession *self)
 {
   return reins_solver_session_is_concealed(self) ? NULL : self->answer;
+}
+
+const ReinsAnswer *
+reins_solver_session_get_best(ReinsSolverSession *self)
+{
+  return reins_solver_session_is_concealed(self) ? NULL
+         : self->answer                          ? self->answer
+                                                 : self->best_so_far;
 }
 
 const ReinsAnswer *

@@ -6,7 +6,8 @@
  * view can show them. An exercise conceals it, and fixes the side and the question.
  *
  * Signals, none with arguments: "changed" when the side, the analysis, the question, the answer or
- * its concealment does, and "curve-changed". */
+ * its concealment does, "curve-changed", and "improved" when a search has a better selection or
+ * bound. */
 #pragma once
 
 #include "document/document.h"
@@ -44,6 +45,8 @@ const ReinsAnalysis *reins_solver_session_get_other_analysis(ReinsSolverSession 
 const ReinsAnswer *reins_solver_session_get_answer(ReinsSolverSession *self);
 /* The answer even while it is concealed, for judging a student's links. */
 const ReinsAnswer *reins_solver_session_peek_answer(ReinsSolverSession *self);
+/* The answer or, while a long search for it runs, the best so far as a stopped one. */
+const ReinsAnswer *reins_solver_session_get_best(ReinsSolverSession *self);
 /* Why there is no answer although nothing is running, or NULL. */
 const GError *reins_solver_session_get_error(ReinsSolverSession *self);
 const ReinsCurve *reins_solver_session_get_curve(ReinsSolverSession *self);

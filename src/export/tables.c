@@ -9,8 +9,14 @@
 GString *
 reins_links_csv(const ReinsSystem *system, const ReinsSelection *selection)
 {
-  GString *csv =
-      g_string_new(selection->has_needs ? "from,to,cost,needed_for\r\n" : "from,to,cost\r\n");
+  g_autoptr(GArray) paid = reins_list_paid(selection, system);
+  g_autofree guint8 *is_listed = g_new0(guint8, reins_system_n_vertices(system) + 1);
+  GString *csv = g_string_new(selection->has_needs ? "from,to,cost,needed_for" : "from,to,cost");
+  if (paid->len > 0)
+    g_string_append_printf(
+        csv, ",%s_cost",
+        reins_vertex_kinds[reins_system_vertex_kind(system, reins_indices_at(paid, 0))].key);
+  g_string_append(csv, "\r\n");
   for (guint i = 0; i < selection->count; i++) {
     const ReinsArc *link = reins_system_arc(system, selection->links[i].arc);
     reins_csv_append_name(csv, reins_system_name(system, link->tail));
@@ -18,6 +24,12 @@ reins_links_csv(const ReinsSystem *system, const ReinsSelection *selection)
     g_string_append(csv, reins_number_exact(link->cost).text);
     if (selection->has_needs)
       g_string_append_printf(csv, ",%s", reins_needs_key(selection->links[i].needs));
+    /* Only in an input's first row, so that the column adds up. */
+    guint terminal = reins_system_terminal_end(system, selection->links[i].arc);
+    double due = is_listed[terminal] ? 0 : reins_system_vertex(system, terminal)->cost;
+    is_listed[terminal] = TRUE;
+    if (paid->len > 0)
+      g_string_append_printf(csv, ",%s", reins_number_exact(due).text);
     g_string_append(csv, "\r\n");
   }
   return reins_csv_finish(csv);
@@ -58,6 +70,23 @@ append_row(GString *tex, const char *const *cells, int n_cells, int n_names)
   return foreign;
 }
 
+/* Each input's own cost has a row with no state. */
+static void
+append_paid_rows(GString *tex, const ReinsSystem *system, const ReinsSelection *selection,
+                 int n_columns)
+{
+  g_autoptr(GArray) paid = reins_list_paid(selection, system);
+  if (paid->len > 0)
+    g_string_append(tex, "  \\hline\n");
+  for (guint i = 0; i < paid->len; i++) {
+    const ReinsVertex *terminal = reins_system_vertex(system, reins_indices_at(paid, i));
+    ReinsNumberText cost = reins_number_exact(terminal->cost);
+    const char *cells[] = {"", "", cost.text, ""};
+    cells[reins_side_of_terminal(terminal->kind) == REINS_SENSORS] = terminal->name;
+    append_row(tex, cells, n_columns, 2);
+  }
+}
+
 GString *
 reins_links_latex(const ReinsSystem *system, const ReinsSelection *selection, const char **foreign)
 {
@@ -82,6 +111,7 @@ reins_links_latex(const ReinsSystem *system, const ReinsSelection *selection, co
     const char *found = append_row(tex, cells, n_columns, 2);
     *foreign = *foreign ? *foreign : found;
   }
+  append_paid_rows(tex, system, selection, n_columns);
   g_string_append(tex, "  \\hline\n");
   ReinsNumberText total = reins_number_total(selection->cost);
   append_row(tex, (const char *[]){"Total", "", total.text, ""}, n_columns, 0);

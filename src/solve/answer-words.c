@@ -127,6 +127,26 @@ reins_answer_describe_bound(const ReinsAnswer *self)
 }
 
 char *
+reins_answer_describe_paid(const ReinsAnswer *self, const ReinsSystem *system)
+{
+  g_autoptr(GArray) paid = reins_list_paid(self->selection, system);
+  if (paid->len == 0)
+    return NULL;
+  long double total = 0;
+  for (guint i = 0; i < paid->len; i++)
+    total += reins_system_vertex(system, reins_indices_at(paid, i))->cost;
+  g_autofree char *names = reins_explain_vertices(system, (const guint *)paid->data, paid->len);
+  return g_strdup_printf(
+      REINS_BY_SIDE(self->side,
+                    /* Translators: "that" is the total cost. First a number, and then names. */
+                    ngettext("Of that, %s is for the input %s.",
+                             "Of that, %s is for the inputs %s.", paid->len),
+                    ngettext("Of that, %s is for the output %s.",
+                             "Of that, %s is for the outputs %s.", paid->len)),
+      reins_number_total((double)total).text, names);
+}
+
+char *
 reins_answer_describe_protection(const ReinsAnswer *self)
 {
   ReinsScore plain = self->unprotected;

@@ -75,14 +75,14 @@ reins_answer_is_equalled(const ReinsAnswer *self, ReinsScore score)
 }
 
 GArray *
-reins_answer_list_paid(const ReinsAnswer *self, const ReinsSystem *system)
+reins_list_paid(const ReinsSelection *selection, const ReinsSystem *system)
 {
   GArray *paid = reins_indices_new();
-  if (!self->selection || !self->used_cuts)
+  if (!selection)
     return paid;
   g_autofree guint8 *is_used = g_new0(guint8, reins_system_n_vertices(system));
-  for (guint i = 0; i < self->selection->count; i++)
-    is_used[reins_system_terminal_end(system, self->selection->links[i].arc)] = TRUE;
+  for (guint i = 0; i < selection->count; i++)
+    is_used[reins_system_terminal_end(system, selection->links[i].arc)] = TRUE;
   for (guint v = 0; v < reins_system_n_vertices(system); v++)
     if (is_used[v] && reins_system_vertex(system, v)->cost > 0)
       reins_indices_add(paid, v);

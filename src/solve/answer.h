@@ -42,8 +42,8 @@ void reins_answer_stop(ReinsAnswer *self, const ReinsAnalysis *analysis, ReinsSe
  * objective and without its tie rule. */
 gboolean reins_answer_is_equalled(const ReinsAnswer *self, ReinsScore score);
 
-/* The inputs with a cost that the selection uses, if there is one, in order. */
-GArray *reins_answer_list_paid(const ReinsAnswer *self, const ReinsSystem *system);
+/* The inputs or outputs with a cost that @selection uses, in order. It may be NULL. */
+GArray *reins_list_paid(const ReinsSelection *selection, const ReinsSystem *system);
 
 /* The names of the command line and its JSON: "lp", "optimal", "matching". */
 const char *reins_method_key(ReinsMethod method);
@@ -58,7 +58,9 @@ char *reins_answer_describe(const ReinsAnswer *self);
 char *reins_answer_describe_proof(const ReinsAnswer *self);
 /* The same for a stopped answer whose search goes on. */
 char *reins_answer_describe_bound(const ReinsAnswer *self);
-/* "The protection costs 12 more, with 2 more links." NULL where that is not known. */
+/* "Of that, 65 is for the inputs u1 and u3." NULL where none is paid for. */
+char *reins_answer_describe_paid(const ReinsAnswer *self, const ReinsSystem *system);
+/* "The protection costs 12 more. …" NULL where that is not known. */
 char *reins_answer_describe_protection(const ReinsAnswer *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsAnswer, reins_answer_unref)

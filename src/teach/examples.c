@@ -9,6 +9,7 @@
 #define SHAPES N_("Basic Shapes")
 #define ASSUMPTION N_("Assumption 3")
 #define SENSORS N_("Sensors")
+#define DESIGN N_("Costs and Failures")
 #define PHYSICAL N_("Physical Systems")
 
 static const ReinsExample examples[] = {
@@ -56,6 +57,14 @@ static const ReinsExample examples[] = {
     {"fewest-or-cheapest-sensors", SENSORS, N_("Fewest or Cheapest Sensors"),
      N_("One expensive sensor on x3 observes everything. Two others do the same for less."),
      REINS_P2, REINS_SENSORS},
+    {"costs-of-inputs", DESIGN, N_("Costs of Inputs"),
+     N_("The small pumps have the cheapest pipes, but each pump must be bought. One large pump for "
+        "all three tanks costs less."),
+     REINS_P2},
+    {"surviving-a-failure", DESIGN, N_("Surviving a Failure"),
+     N_("Two inputs would do. A third, linked to both branches, can stand in for either. Click an "
+        "input to see how."),
+     REINS_P2, REINS_ACTUATORS, REINS_SURVIVE_TERMINAL},
     {"tanks-in-series", PHYSICAL, N_("Tanks in Series"),
      N_("Water only runs downhill, so the expensive pump at the top is needed, and it is enough."),
      REINS_P2},

@@ -4,7 +4,9 @@
     <file>boiler.reins</file>
     <file>bud.reins</file>
     <file>contraction.reins</file>
+    <file>costs-of-inputs.reins</file>
     <file>dc-motor.reins</file>
+    <file>surviving-a-failure.reins</file>
     <file>dedicated-inputs.reins</file>
     <file>dilation.reins</file>
     <file>fewest-or-cheapest-sensors.reins</file>

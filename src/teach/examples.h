@@ -10,6 +10,7 @@ typedef struct {
   /* Those that show its point. */
   ReinsProblem problem;
   ReinsSide side;
+  ReinsSurvival survive;
 } ReinsExample;
 
 /* In the gallery's order, with those of a group together. */

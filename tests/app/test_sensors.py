@@ -65,7 +65,7 @@ class Sensors(WindowTest):
         editor = self.start(self.write("chain.reins", system("x1>x2")))
         editor.expect("Add Outputs")
         editor.key("shift+o")
-        editor.expect("Drawing. Output y1.")
+        editor.expect("Drawing. Output y1. Type a number to give it a cost.")
         editor.key("a")
         editor.find("Which states → y1.", "text")
         editor.type("x2\n")

@@ -52,6 +52,19 @@ def network(n: int) -> Json:
     return system(" ".join(arc + cost for arc, cost in arcs.items()))
 
 
+def hard_cover(n_inputs: int) -> Json:
+    """Three expensive inputs enter each state. Proving which to buy takes far longer than a test."""
+    rng = random.Random(1)
+    document = system(" ".join(
+        f"x{v}>x{v} " + " ".join(f"u{u}>x{v}" for u in rng.sample(range(n_inputs), 3))
+        for v in range(5 * n_inputs)))
+    for i, vertex in enumerate(document["states"] + document["inputs"]):
+        vertex.update(x=100 * (i % 40), y=100 * (i // 40))
+    for vertex in document["inputs"]:
+        vertex["cost"] = rng.randint(1000, 1100)
+    return {**document, "version": 2}
+
+
 class ScratchTest(unittest.TestCase):
     """Each test gets an empty folder, and an environment of its own for the programs."""
 

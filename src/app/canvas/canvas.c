@@ -83,6 +83,17 @@ update(ReinsCanvas *self)
   update_status(self);
 }
 
+/* A better bound alone changes nothing on the drawing. */
+static void
+on_improved(ReinsCanvas *self)
+{
+  const ReinsAnswer *best = reins_solver_session_get_best(self->session);
+  const ReinsSelection *shown = self->answer ? self->answer->selection : NULL;
+  if (best && best->selection &&
+      (!shown || shown->count != best->selection->count || shown->cost != best->selection->cost))
+    reins_canvas_rebuild(self);
+}
+
 static void
 on_document_changed(ReinsCanvas *self)
 {
@@ -197,6 +208,7 @@ reins_canvas_connect(ReinsCanvas *self, ReinsDocument *document, ReinsSolverSess
   g_signal_connect_object(document, "changed", G_CALLBACK(on_document_changed), self,
                           G_CONNECT_SWAPPED);
   g_signal_connect_object(document, "picked", G_CALLBACK(on_picked), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(session, "improved", G_CALLBACK(on_improved), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(session, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(self->viewer, "moved", G_CALLBACK(on_viewer_moved), self,
                           G_CONNECT_SWAPPED);

@@ -26,6 +26,7 @@ typedef enum {
   REINS_MARKS_LESSON,      /* they stand in for the answer */
   REINS_MARKS_ALTERNATIVE, /* another selection than the answer */
   REINS_MARKS_LOSS,        /* the states that would be lost without a link */
+  REINS_MARKS_FAILURE,     /* how the rest survive a loss, or the losses that nothing survives */
   REINS_MARKS_EXPLORING,
   REINS_N_MARKERS,
 } ReinsMarker;

@@ -87,7 +87,7 @@ reins_canvas_rebuild(ReinsCanvas *self)
   const ReinsSystem *system =
       self->preview && !self->lifted ? self->preview : reins_canvas_system(self);
   const ReinsAnalysis *analysis = reins_solver_session_get_analysis(self->session);
-  const ReinsAnswer *answer = reins_solver_session_get_answer(self->session);
+  const ReinsAnswer *answer = reins_solver_session_get_best(self->session);
   Scene *scene = g_new0(Scene, 1);
   *scene = (Scene){reins_system_ref(system),
                    reins_document_get_numbering(self->document),
@@ -100,7 +100,10 @@ reins_canvas_rebuild(ReinsCanvas *self)
   for (int marker = 0; marker < REINS_N_MARKERS; marker++)
     scene->marks[marker] = self->marks[marker] ? reins_marks_ref(self->marks[marker]) : NULL;
   if (reins_system_size(system) > REINS_MOST_FOR_INSTANT_SCENE) {
-    if (self->answer && self->answer->selection && self->answer != answer)
+    /* The best so far is not outdated by a better one. */
+    gboolean improves = answer && answer->status == REINS_STOPPED &&
+                        !reins_solver_session_get_answer(self->session);
+    if (self->answer && self->answer->selection && self->answer != answer && !improves)
       reins_viewer_veil(self->viewer);
     reins_job_start(&self->job, &type, scene, self);
     return;

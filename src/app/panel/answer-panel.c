@@ -3,11 +3,13 @@
 #include "analysis/explanation.h"
 #include "app/panel/curve-plot.h"
 #include "app/panel/link-list.h"
+#include "app/panel/protection.h"
 #include "app/panel/side-switch.h"
 #include "app/panel/what-if.h"
 #include "app/widgets/activity.h"
 #include "app/widgets/math-label.h"
 #include "app/widgets/problem-choice.h"
+#include "solve/task.h"
 
 #include <glib/gi18n.h>
 
@@ -17,7 +19,9 @@ struct _ReinsAnswerPanel {
   GtkWidget *assumption_row, *assumption_icon, *assumption_title, *assumption_reason, *counts;
   GtkWidget *problems, *k_row, *k_spin, *method, *answer_box, *concealed_note, *summary, *proof,
       *remedy;
-  GtkWidget *add_outputs;
+  GtkWidget *add_outputs, *survive_row, *survive;
+  ReinsProtection *protection;
+  ReinsSide side_of_losses; /* whose words the choice of a loss has */
   ReinsSideSwitch *sides;
   ReinsWhatIf *what_if;
   ReinsActivity *activity;
@@ -29,12 +33,10 @@ struct _ReinsAnswerPanel {
 
 G_DEFINE_FINAL_TYPE(ReinsAnswerPanel, reins_answer_panel, ADW_TYPE_BIN)
 
-/* A label with nothing to say takes no room. */
 static void
 set_text(GtkWidget *label, const char *text)
 {
-  reins_label_set_sentence(GTK_LABEL(label), text);
-  gtk_widget_set_visible(label, text && *text);
+  reins_label_set_paragraph(GTK_LABEL(label), text);
 }
 
 static void
@@ -128,11 +130,13 @@ describe_no_links(ReinsSide side)
 static void
 show_answer(ReinsAnswerPanel *self)
 {
-  const ReinsAnswer *answer = reins_solver_session_get_answer(self->session);
+  const ReinsAnswer *answer = reins_solver_session_get_best(self->session);
   const GError *error = reins_solver_session_get_error(self->session);
   ReinsJob *job = reins_solver_session_get_job(self->session);
   g_autofree char *summary = answer ? reins_answer_describe(answer) : NULL;
-  g_autofree char *proof = answer ? reins_answer_describe_proof(answer) : NULL;
+  g_autofree char *proof = !answer ? NULL
+                           : job   ? reins_answer_describe_bound(answer)
+                                   : reins_answer_describe_proof(answer);
   set_text(self->summary, answer ? summary : error ? _("No answer") : job ? _("Solving…") : NULL);
   gtk_widget_set_visible(self->method, answer || error || job);
   gboolean lacks_links =
@@ -140,8 +144,27 @@ show_answer(ReinsAnswerPanel *self)
   set_text(self->proof, error         ? error->message
                         : lacks_links ? describe_no_links(answer->side)
                                       : proof);
-  show_remedy(self, answer, error);
+  show_remedy(self, job ? NULL : answer, error);
   reins_activity_watch(self->activity, job);
+}
+
+static void
+show_survival(ReinsAnswerPanel *self, ReinsSurvival survive)
+{
+  ReinsSide side = reins_solver_session_get_side(self->session);
+  const char *names[] = {REINS_BY_SIDE(side, C_("loss", "Any input"), C_("loss", "Any output")),
+                         NULL};
+  GListModel *choices = gtk_drop_down_get_model(GTK_DROP_DOWN(self->survive));
+  if (side != self->side_of_losses)
+    gtk_string_list_splice(GTK_STRING_LIST(choices), REINS_SURVIVE_TERMINAL, 1, names);
+  self->side_of_losses = side;
+  gtk_drop_down_set_selected(GTK_DROP_DOWN(self->survive), survive);
+  /* It shows once there is a link to lose. An exercise sets its own question. */
+  const ReinsAnalysis *analysis = reins_solver_session_get_analysis(self->session);
+  if (analysis)
+    gtk_widget_set_visible(self->survive_row, !reins_system_task(analysis->drawing) &&
+                                                  (analysis->digraph->n_links > 0 ||
+                                                   survive != REINS_SURVIVE_NOTHING));
 }
 
 static void
@@ -164,6 +187,7 @@ update(ReinsAnswerPanel *self)
   if (gtk_spin_button_get_value(GTK_SPIN_BUTTON(self->k_spin)) != question->k)
     gtk_spin_button_set_value(GTK_SPIN_BUTTON(self->k_spin), question->k);
   gtk_drop_down_set_selected(GTK_DROP_DOWN(self->method), question->method);
+  show_survival(self, question->survive);
   self->is_updating = FALSE;
   show_answer(self);
 }
@@ -176,6 +200,7 @@ on_question_edited(ReinsAnswerPanel *self)
   ReinsQuestion question = *reins_solver_session_get_question(self->session);
   question.k = gtk_spin_button_get_value_as_int(GTK_SPIN_BUTTON(self->k_spin));
   question.method = gtk_drop_down_get_selected(GTK_DROP_DOWN(self->method));
+  question.survive = gtk_drop_down_get_selected(GTK_DROP_DOWN(self->survive));
   reins_solver_session_ask(self->session, &question);
 }
 
@@ -192,6 +217,7 @@ reins_answer_panel_class_init(ReinsAnswerPanelClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->dispose = reins_answer_panel_dispose;
   g_type_ensure(REINS_TYPE_WHAT_IF);
+  g_type_ensure(REINS_TYPE_PROTECTION);
   g_type_ensure(REINS_TYPE_ACTIVITY);
   g_type_ensure(REINS_TYPE_SIDE_SWITCH);
   g_type_ensure(REINS_TYPE_LINK_LIST);
@@ -210,6 +236,9 @@ reins_answer_panel_class_init(ReinsAnswerPanelClass *class)
   BIND(assumption_reason);
   BIND(counts);
   BIND(problems);
+  BIND(survive_row);
+  BIND(survive);
+  BIND(protection);
   BIND(k_row);
   BIND(k_spin);
   BIND(method);
@@ -241,6 +270,8 @@ reins_answer_panel_connect(ReinsAnswerPanel *self, ReinsDocument *document,
   self->session = g_object_ref(session);
   reins_link_list_connect(self->links, document, session, canvas);
   reins_what_if_connect(self->what_if, document, session);
+  reins_protection_connect(self->protection, document, session);
+  g_signal_connect_object(session, "improved", G_CALLBACK(show_answer), self, G_CONNECT_SWAPPED);
   reins_curve_plot_connect(self->plot, session);
   g_signal_connect_object(session, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
   update(self);

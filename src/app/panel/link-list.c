@@ -39,7 +39,7 @@ G_DEFINE_FINAL_TYPE(ReinsLinkList, reins_link_list, ADW_TYPE_BIN)
 static const ReinsSelection *
 selection_of(ReinsLinkList *self)
 {
-  const ReinsAnswer *answer = self->session ? reins_solver_session_get_answer(self->session) : NULL;
+  const ReinsAnswer *answer = self->session ? reins_solver_session_get_best(self->session) : NULL;
   return answer ? answer->selection : NULL;
 }
 
@@ -125,17 +125,31 @@ show_needs(GtkLabel *label, ReinsLinkNeeds needs)
   gtk_label_set_markup(label, markup);
 }
 
+/* The first chosen link of an input has that input's cost too, as "1+40". */
+static char *
+describe_cost(ReinsLinkList *self, guint link)
+{
+  const ReinsAnalysis *analysis = reins_solver_session_get_analysis(self->session);
+  const ReinsArc *row = reins_system_arc(analysis->system, link);
+  const ReinsAdjacency *out = &analysis->digraph->out;
+  double due = reins_system_vertex(analysis->system, row->tail)->cost;
+  for (guint i = out->start[row->tail]; due > 0 && out->arc[i] != link; i++)
+    due = reins_selection_find_link(selection_of(self), out->arc[i]) ? 0 : due;
+  return g_strconcat(reins_number_exact(row->cost).text, due > 0 ? "+" : NULL,
+                     reins_number_exact(due).text, NULL);
+}
+
 static char *
 describe_link(ReinsLinkList *self, const ReinsChosenLink *link)
 {
   const ReinsSystem *system = reins_solver_session_get_analysis(self->session)->drawing;
   g_autofree char *ends = reins_system_describe_arc(system, link->arc);
-  ReinsNumberText cost = reins_number_exact(reins_system_arc(system, link->arc)->cost);
+  g_autofree char *cost = describe_cost(self, link->arc);
   if (!selection_of(self)->has_needs)
     /* Translators: a link and its cost. */
-    return g_strdup_printf(_("%s, cost %s"), ends, cost.text);
+    return g_strdup_printf(_("%s, cost %s"), ends, cost);
   /* Translators: a link, its cost and what it is needed for: "u1 → x1, cost 1, matching". */
-  return g_strdup_printf(_("%s, cost %s, %s"), ends, cost.text, reins_needs_label(link->needs));
+  return g_strdup_printf(_("%s, cost %s, %s"), ends, cost, reins_needs_label(link->needs));
 }
 
 static void
@@ -143,7 +157,7 @@ fill_row(ReinsLinkList *self, const Row *row, const ReinsChosenLink *link)
 {
   const ReinsSystem *system = reins_solver_session_get_analysis(self->session)->drawing;
   ReinsItem item = {REINS_ARCS, link->arc};
-  ReinsNumberText cost = reins_number_exact(reins_system_arc(system, link->arc)->cost);
+  g_autofree char *cost = describe_cost(self, link->arc);
   g_autofree char *name = describe_link(self, link);
   reins_label_set_name(GTK_LABEL(row->tail),
                        reins_system_name(system, reins_system_arc(system, link->arc)->tail));
@@ -154,7 +168,7 @@ fill_row(ReinsLinkList *self, const Row *row, const ReinsChosenLink *link)
   gtk_orientable_set_orientation(GTK_ORIENTABLE(row->ends),
                                  is_tall ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
   gtk_box_set_spacing(GTK_BOX(row->ends), is_tall ? 0 : 4);
-  gtk_label_set_text(GTK_LABEL(row->cost), cost.text);
+  gtk_label_set_text(GTK_LABEL(row->cost), cost);
   show_needs(GTK_LABEL(row->needs), link->needs);
   gtk_widget_set_visible(row->needs, selection_of(self)->has_needs);
   reins_widget_set_spoken(GTK_WIDGET(row->box), GTK_ACCESSIBLE_PROPERTY_LABEL, name);
@@ -411,6 +425,7 @@ reins_link_list_connect(ReinsLinkList *self, ReinsDocument *document, ReinsSolve
   self->document = g_object_ref(document);
   self->session = g_object_ref(session);
   g_set_weak_pointer(&self->canvas, canvas);
+  g_signal_connect_object(session, "improved", G_CALLBACK(search), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(session, "changed", G_CALLBACK(search), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(document, "picked", G_CALLBACK(on_picked), self, G_CONNECT_SWAPPED);
   g_signal_connect_object(reins_canvas_get_viewer(canvas), "pointed", G_CALLBACK(on_pointed), self,

@@ -1,6 +1,7 @@
 #include "app/panel/panel.h"
 
 #include "app/panel/answer-panel.h"
+#include "app/panel/failure-card.h"
 #include "app/panel/link-card.h"
 #include "app/panel/lost-states.h"
 
@@ -23,6 +24,7 @@ follow_question(ReinsWindow *self)
   set_state(self, "side", g_variant_new_string(reins_sides[side].key));
   set_state(self, "problem", g_variant_new_string(reins_problem_key(question->problem)));
   set_state(self, "method", g_variant_new_string(reins_method_key(question->method)));
+  set_state(self, "survive", g_variant_new_string(reins_survival_key(question->survive, side)));
   set_state(self, "k", g_variant_new_int32((gint32)question->k));
 }
 
@@ -36,6 +38,9 @@ change_question(GSimpleAction *action, GVariant *state, gpointer data)
   if (g_str_equal(name, "k")) {
     is_valid = g_variant_get_int32(state) >= 0;
     question.k = g_variant_get_int32(state);
+  } else if (g_str_equal(name, "survive")) {
+    ReinsSide side;
+    is_valid = reins_survival_parse(g_variant_get_string(state, NULL), &question.survive, &side);
   } else if (g_str_equal(name, "method")) {
     is_valid = reins_method_parse(g_variant_get_string(state, NULL), &question.method);
   } else {
@@ -62,6 +67,14 @@ switch_side(GSimpleAction *action, GVariant *parameter, gpointer window)
                                 reins_side_opposite(reins_solver_session_get_side(session)));
 }
 
+static void
+step_survival(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  ReinsQuestion question = *reins_solver_session_get_question(reins_window_get_session(window));
+  question.survive = (question.survive + 1) % (REINS_SURVIVE_TERMINAL + 1);
+  reins_solver_session_ask(reins_window_get_session(window), &question);
+}
+
 /* The spin button may be hidden with the panel, so k has keys of its own. */
 static void
 step_k(GSimpleAction *action, GVariant *parameter, gpointer data)
@@ -78,7 +91,7 @@ step_k(GSimpleAction *action, GVariant *parameter, gpointer data)
 static void
 add_problem_shortcuts(ReinsWindow *window)
 {
-  for (guint problem = 0, digit = 1; problem < REINS_N_PROBLEMS && digit <= 9; problem++) {
+  for (guint problem = 0, digit = 1; problem < REINS_N_PROBLEMS && digit <= 8; problem++) {
     const ReinsProblemType *type = reins_problem_type(problem);
     if (!type->button)
       continue;
@@ -100,6 +113,8 @@ static const ReinsAction actions[] = {
     {"switch-side", switch_side, REINS_NEEDS_DOCUMENT},
     {"problem", NULL, 0, "s", "'p2'", change_question},
     {"method", NULL, 0, "s", "'auto'", change_question},
+    {"survive", NULL, 0, "s", "'nothing'", change_question},
+    {"step-survival", step_survival, REINS_NEEDS_DOCUMENT},
     {"k", NULL, 0, "i", "0", change_question},
     {"step-k", step_k, 0, "i"},
     {NULL},
@@ -107,6 +122,7 @@ static const ReinsAction actions[] = {
 
 static const ReinsShortcut shortcuts[] = {
     {SOLVING, N_("Switch between actuators and sensors"), "<Alt>0", "win.switch-side"},
+    {SOLVING, N_("Choose the loss to survive"), "<Alt>9", "win.step-survival"},
     {SOLVING, N_("Raise k"), "<Alt>Up", "win.step-k(1)"},
     {SOLVING, N_("Lower k"), "<Alt>Down", "win.step-k(-1)"},
     {NULL},
@@ -127,6 +143,7 @@ reins_panel_install(ReinsWindow *window)
   GtkWidget *page = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
   gtk_box_append(GTK_BOX(page), GTK_WIDGET(panel));
   gtk_box_append(GTK_BOX(page), reins_link_card_new(window));
+  gtk_box_insert_child_after(GTK_BOX(page), reins_failure_card_new(window), GTK_WIDGET(panel));
   reins_window_add_panel_page(window, "answer", _("Answer"), page);
   reins_lost_states_install(window, page);
   reins_answer_panel_connect(panel, reins_window_get_document(window), session,

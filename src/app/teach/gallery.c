@@ -20,8 +20,8 @@ draw_thumbnail(gpointer input, ReinsProgress *progress, GError **error)
     return NULL;
   g_autoptr(ReinsAnalysis) analysis = reins_analysis_new_for_side(system, example->side, NULL);
   g_autoptr(ReinsGeometry) geometry = reins_geometry_new(system, NULL);
-  g_autoptr(ReinsAnswer) answer =
-      reins_solve(analysis, &(ReinsQuestion){example->problem}, NULL, NULL);
+  g_autoptr(ReinsAnswer) answer = reins_solve(
+      analysis, &(ReinsQuestion){example->problem, .survive = example->survive}, NULL, NULL);
   return reins_system_figure(geometry,
                              &(ReinsFindings){REINS_SHOW_USUAL & ~REINS_SHOW_NOTES, analysis,
                                               answer ? answer->selection : NULL});

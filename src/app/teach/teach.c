@@ -51,6 +51,9 @@ open_example(GSimpleAction *action, GVariant *parameter, gpointer window)
   reins_solver_session_set_side(reins_window_get_session(shown), example->side);
   g_action_group_change_action_state(G_ACTION_GROUP(shown), "problem",
                                      g_variant_new_string(reins_problem_key(example->problem)));
+  g_action_group_change_action_state(
+      G_ACTION_GROUP(shown), "survive",
+      g_variant_new_string(reins_survival_key(example->survive, example->side)));
   reins_toast(GTK_WIDGET(shown), _(example->notice));
 }
 

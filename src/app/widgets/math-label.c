@@ -89,3 +89,18 @@ reins_label_set_name(GtkLabel *label, const char *name)
 {
   set_typed(label, name, REINS_READ_NAME);
 }
+
+GtkLabel *
+reins_paragraph_label_new(void)
+{
+  return g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode",
+                      PANGO_WRAP_WORD_CHAR, "width-chars", 28, "max-width-chars", 28, "visible",
+                      FALSE, NULL);
+}
+
+void
+reins_label_set_paragraph(GtkLabel *label, const char *text)
+{
+  reins_label_set_sentence(label, text);
+  gtk_widget_set_visible(GTK_WIDGET(label), text && *text);
+}

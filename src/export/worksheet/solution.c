@@ -50,7 +50,7 @@ add_answer(const ReinsWorksheetPage *page)
   const ReinsSelection *optimum = page->answer->selection;
   g_autofree guint8 *chosen = reins_selection_mark(optimum, page->analysis->system);
   g_autofree char *links = list_links(page->analysis->system, chosen, G_MAXUINT);
-  g_autoptr(GArray) paid = reins_answer_list_paid(page->answer, page->analysis->system);
+  g_autoptr(GArray) paid = reins_list_paid(page->answer->selection, page->analysis->system);
   g_autofree char *fees = reins_word_terminal_costs(page->analysis->system, paid);
   g_autofree char *score = reins_answer_describe(page->answer);
   write_taken(page, &reins_style_booklet_bold, g_strdup_printf("Answer: %s", score));

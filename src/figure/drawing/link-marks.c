@@ -38,6 +38,12 @@ const ReinsStyle reins_style_entering_link = {"link that enters",
                                               3,
                                               .font = {REINS_COST_SIZE, .bold = TRUE},
                                               .is_answer = TRUE};
+static const ReinsStyle failed_terminal = {
+    "failed", REINS_INK_ERROR,         REINS_INK_ERROR_WASH, REINS_INK_PLAIN, 1.8, 4,
+    3.06,     .font = REINS_NAME_FONT, .is_answer = TRUE};
+static const ReinsStyle fatal_link = {
+    "single point of failure", REINS_INK_ERROR,  .text = REINS_INK_ERROR, 2.6, 5, 4,
+    .font = {REINS_COST_SIZE}, .is_answer = TRUE};
 
 void
 reins_mark_loss(ReinsMarks *marks, const ReinsControllability *verdict)
@@ -71,4 +77,40 @@ reins_mark_exchange(ReinsMarks *marks, const ReinsSelection *answer, const Reins
 {
   mark_difference(marks, answer, other, &leaving_link, &reins_style_input);
   mark_difference(marks, other, answer, &reins_style_entering_link, &reins_style_chosen_input);
+}
+
+void
+reins_mark_failure(ReinsMarks *marks, const ReinsSelection *selection, const ReinsFailure *failure)
+{
+  const ReinsControllability *verdict = failure->verdict;
+  for (guint v = 0; verdict->controllable && v < reins_system_n_vertices(marks->system); v++) {
+    guint arc = verdict->matching->arc_into[v];
+    if (arc != REINS_NONE)
+      reins_marks_add(marks, (ReinsItem){REINS_ARCS, arc},
+                      failure->rest[arc] ? &reins_style_entering_link : &reins_style_matched_edge,
+                      NULL);
+  }
+  reins_mark_loss(marks, verdict);
+  for (guint i = 0; i < selection->count; i++)
+    if (!failure->rest[selection->links[i].arc])
+      reins_marks_add(marks, (ReinsItem){REINS_ARCS, selection->links[i].arc}, &leaving_link, NULL);
+  if (failure->lost.table == REINS_VERTICES)
+    reins_marks_add(marks, failure->lost, &failed_terminal, NULL);
+}
+
+/* An input's links are marked with it, since a stub has no vertex to mark. */
+void
+reins_mark_single_points(ReinsMarks *marks, const ReinsFragility *fragility)
+{
+  const ReinsSystem *system = marks->system;
+  if (fragility->survive == REINS_SURVIVE_LINK) {
+    reins_marks_add_all(marks, REINS_ARCS, fragility->losses, &fatal_link, NULL);
+    return;
+  }
+  reins_marks_add_all(marks, REINS_VERTICES, fragility->losses, &failed_terminal, NULL);
+  for (guint a = 0; a < reins_system_n_arcs(system); a++)
+    if (reins_system_has_cost(system, a) && !(reins_system_arc(system, a)->flags & REINS_ARC_OFF) &&
+        reins_marks_top(marks, (ReinsItem){REINS_VERTICES, reins_system_terminal_end(system, a)}) ==
+            &failed_terminal)
+      reins_marks_add(marks, (ReinsItem){REINS_ARCS, a}, &fatal_link, NULL);
 }

@@ -129,7 +129,17 @@ reins_survival_key(ReinsSurvival survive, ReinsSide side)
 {
   if (survive == REINS_SURVIVE_TERMINAL)
     return reins_vertex_kinds[reins_sides[side].terminal].key;
-  return survive == REINS_SURVIVE_LINK ? "link" : NULL;
+  return survive == REINS_SURVIVE_LINK ? "link" : "nothing";
+}
+
+gboolean
+reins_survival_parse(const char *key, ReinsSurvival *survive, ReinsSide *side)
+{
+  for (*survive = REINS_SURVIVE_NOTHING; *survive <= REINS_SURVIVE_TERMINAL; ++*survive)
+    for (*side = 0; *side < REINS_N_SIDES; ++*side)
+      if (g_ascii_strcasecmp(key, reins_survival_key(*survive, *side)) == 0)
+        return TRUE;
+  return FALSE;
 }
 
 ReinsScore

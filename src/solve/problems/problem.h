@@ -97,8 +97,10 @@ gboolean reins_question_require_plain(const ReinsQuestion *self, const ReinsSyst
 char *reins_question_describe(const ReinsQuestion *self);
 /* The same with the loss: "Cheapest (P2), surviving the loss of any input" */
 char *reins_question_describe_in_full(const ReinsQuestion *self, ReinsSide side);
-/* "link", "input" or "output", as on the command line and in JSON. NULL for no loss. */
+/* "nothing", "link", "input" or "output": on the command line, in JSON and in actions. */
 const char *reins_survival_key(ReinsSurvival survive, ReinsSide side);
+/* @side is that of "input" or "output". */
+gboolean reins_survival_parse(const char *key, ReinsSurvival *survive, ReinsSide *side);
 
 /* Parts that problems are made of. Costs within REINS_TIE_TOLERANCE are equal. */
 int reins_compare_counts(ReinsScore one, ReinsScore other);
