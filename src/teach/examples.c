@@ -58,12 +58,12 @@ static const ReinsExample examples[] = {
      N_("One expensive sensor on x3 observes everything. Two others do the same for less."),
      REINS_P2, REINS_SENSORS},
     {"costs-of-inputs", DESIGN, N_("Costs of Inputs"),
-     N_("The small pumps have the cheapest pipes, but each pump must be bought. One large pump for "
-        "all three tanks costs less."),
+     N_("The small pumps have the cheapest pipes, but each must be bought. One large pump costs "
+        "less. It breaks Assumption 3, which does no harm."),
      REINS_P2},
     {"surviving-a-failure", DESIGN, N_("Surviving a Failure"),
-     N_("Two inputs would do. A third, linked to both branches, can stand in for either. Click an "
-        "input to see how."),
+     N_("u3 can stand in for u1 or for u2: click either to see how. It breaks Assumption 3, which "
+        "does no harm."),
      REINS_P2, REINS_ACTUATORS, REINS_SURVIVE_TERMINAL},
     {"tanks-in-series", PHYSICAL, N_("Tanks in Series"),
      N_("Water only runs downhill, so the expensive pump at the top is needed, and it is enough."),

@@ -2,6 +2,8 @@
 import csv
 import unittest
 
+import scipy.io
+
 from harness import SOURCE, ScratchTest, hard_cover, system
 
 COSTS = SOURCE / "data/examples/costs-of-inputs.reins"
@@ -15,6 +17,21 @@ class Failures(ScratchTest):
         self.cli("export", COSTS, self.folder / "links.csv", "-p", "p2")
         rows = list(csv.DictReader((self.folder / "links.csv").read_text().splitlines()))
         self.assertEqual(sum(float(row["cost"]) + float(row["input_cost"]) for row in rows), 56)
+
+    def test_mat_files_keep_the_costs(self):
+        document = system("x1>x2 u1>x1:2 u2>x1:3 x2>y1:4")
+        document["inputs"][0]["cost"], document["outputs"][0]["cost"] = 7.5, 6
+        path = self.folder / "a.mat"
+        self.cli("convert", self.write("a.reins", document), path)
+        variables = {key: value for key, value in scipy.io.loadmat(path).items() if key[0] != "_"}
+        self.assertEqual(variables["input_costs"].tolist(), [[7.5], [0]])
+        self.assertEqual(self.cli_json("solve", path, "-p", "p2")["cost"], 3)
+        self.assertEqual(self.cli_json("solve", path, "-p", "p2", "--sensors")["cost"], 10)
+
+        scipy.io.savemat(path, {**variables, "input_costs": [[0.5, 9]]})
+        self.assertEqual(self.cli_json("solve", path, "-p", "p2")["cost"], 2.5)
+        scipy.io.savemat(path, {**variables, "input_costs": [[1, -1]]})
+        self.assertIn("input_costs, u2", self.cli("solve", path, "-p", "p2", status=2).stderr)
 
     def test_the_price_of_protection(self):
         answer = self.cli_json("solve", SPARE, "-p", "p2", "--survive", "input")

@@ -150,6 +150,38 @@ add_links_left_out(Linker *self, const ReinsMatrix *pattern, const ReinsMatrix *
   return add_links(self, rest, costs == pattern ? NULL : costs, required, REINS_ARC_OFF, error);
 }
 
+/* From a row or a column with an entry for each input or output, unless that was asked for as the
+ * costs of the links. */
+static gboolean
+add_terminal_costs(Linker *self, guint count, GError **error)
+{
+  const ReinsSource *source = source_of(self, self->part);
+  const char *name = reins_mat_costs_variable(self->side);
+  const ReinsMatrix *costs =
+      reins_source_has_variables(source) ? reins_matrices_find(source->matrices, name) : NULL;
+  if (!costs || costs->fault || MIN(costs->n_rows, costs->n_columns) != 1 ||
+      MAX(costs->n_rows, costs->n_columns) != count ||
+      reins_importer_is_taken(self->importer, self->part, name))
+    return TRUE;
+  reins_importer_account_for(self->importer, costs->entries);
+  for (guint i = 0; i < costs->entries->len; i++) {
+    const ReinsEntry *entry = reins_matrix_entry(costs, i);
+    ReinsVertex *terminal =
+        reins_system_vertex(self->system, self->first_terminal + entry->row + entry->column);
+    if (!reins_cell_check_cost((ReinsCell){entry->kind, entry->value}, NULL, error)) {
+      g_prefix_error(error, "%s, %s: ", name, terminal->name);
+      return reins_place_file(error, source->path);
+    }
+    terminal->cost = entry->value;
+  }
+  reins_remark(self->importer->result->remarks,
+               /* Translators: here and in the like message, %s is the name of a variable. */
+               REINS_BY_SIDE(self->side, _("The inputs’ own costs come from “%s”."),
+                             _("The outputs’ own costs come from “%s”.")),
+               name);
+  return TRUE;
+}
+
 static void
 explain(const Linker *self, const ReinsMatrix *pattern, const ReinsMatrix *costs)
 {
@@ -216,7 +248,8 @@ link_up(Linker *self, const ReinsMatrix *given, GError **error)
     return FALSE;
   g_autoptr(ReinsMatrix) required = find_companion(self, pattern, REINS_MAT_REQUIRED_SUFFIX);
   if (!add_links(self, pattern, costs, required, 0, error) ||
-      !add_links_left_out(self, pattern, costs, required, error))
+      !add_links_left_out(self, pattern, costs, required, error) ||
+      !add_terminal_costs(self, pattern->n_columns, error))
     return FALSE;
   if (pattern->entries->len > 0)
     explain(self, pattern, costs);

@@ -24,6 +24,13 @@ reins_mat_positions_variable(ReinsVertexKind kind)
   return names[kind];
 }
 
+/* A vector with the own cost of each input, or of each output. */
+static inline const char *
+reins_mat_costs_variable(ReinsSide side)
+{
+  return REINS_BY_SIDE(side, "input_costs", "output_costs");
+}
+
 /* Refuses damage that libmatio would pass over. Gives the file without the objects, which libmatio
  * cannot read, and adds their names to @objects. */
 GBytes *reins_mat_sift(GBytes *bytes, GPtrArray *objects, ReinsProgress *progress, GError **error);

@@ -77,6 +77,8 @@ add_vertices(GVariantBuilder *matrices, GVariantBuilder *lists, const ReinsSyste
 {
   g_autoptr(GPtrArray) names = g_ptr_array_new();
   g_autoptr(ReinsMatrix) positions = reins_matrix_new(reins_mat_positions_variable(kind), 0);
+  g_autoptr(ReinsMatrix) costs =
+      reins_matrix_new(reins_mat_costs_variable(reins_side_of_terminal(kind)), 0);
   gboolean any_placed = FALSE;
   for (guint v = 0; v < reins_system_n_vertices(system); v++) {
     const ReinsVertex *vertex = reins_system_vertex(system, v);
@@ -84,12 +86,16 @@ add_vertices(GVariantBuilder *matrices, GVariantBuilder *lists, const ReinsSyste
       continue;
     put(positions, names->len, 0, vertex->placed ? vertex->x : NAN);
     put(positions, names->len, 1, vertex->placed ? vertex->y : NAN);
+    put(costs, names->len, 0, vertex->cost);
     any_placed |= vertex->placed;
     g_ptr_array_add(names, (char *)vertex->name);
   }
   reins_matrix_set_size(positions, names->len, 2, NULL);
   if (any_placed)
     add_matrix(matrices, positions, REINS_MAT_DENSE);
+  reins_matrix_set_size(costs, names->len, 1, NULL);
+  if (costs->entries->len > 0)
+    add_matrix(matrices, costs, REINS_MAT_DENSE);
   g_ptr_array_add(names, NULL);
   g_variant_builder_add(lists, "(s^as)", reins_mat_names_variable(kind), names->pdata);
 }
