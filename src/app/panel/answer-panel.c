@@ -184,6 +184,7 @@ update(ReinsAnswerPanel *self)
 
   self->is_updating = TRUE;
   gtk_widget_set_visible(self->k_row, reins_question_takes_k(question));
+  gtk_widget_set_sensitive(self->k_row, !analysis || !reins_system_task(analysis->drawing));
   if (gtk_spin_button_get_value(GTK_SPIN_BUTTON(self->k_spin)) != question->k)
     gtk_spin_button_set_value(GTK_SPIN_BUTTON(self->k_spin), question->k);
   gtk_drop_down_set_selected(GTK_DROP_DOWN(self->method), question->method);
