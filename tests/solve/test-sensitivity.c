@@ -148,6 +148,15 @@ require_some_links(ReinsSystem *system, GRand *rand, guint one_in)
 }
 
 static void
+price_inputs(ReinsSystem *system, GRand *rand, guint most_links)
+{
+  g_autoptr(ReinsDigraph) digraph = reins_digraph_new(system, NULL);
+  for (guint v = 0; v < digraph->n_vertices; v++)
+    if (digraph->is_input[v] && digraph->out.start[v + 1] - digraph->out.start[v] <= most_links)
+      reins_system_vertex(system, v)->cost = test_below(rand, 6);
+}
+
+static void
 test_small(void)
 {
   g_autoptr(GRand) rand = g_rand_new_with_seed(1);
@@ -162,9 +171,8 @@ test_small(void)
                        : test_system_random(rand, &recipe);
     if (round % 3 == 0)
       require_some_links(system, rand, 6);
-    for (guint v = 0; round % 11 == 0 && v < reins_system_n_vertices(system); v++)
-      reins_system_vertex(system, v)->cost =
-          reins_system_is_input(system, v) ? test_below(rand, 6) : 0;
+    if (round % 5 == 0)
+      price_inputs(system, rand, round % 4 == 0 ? MOST_LINKS : 1);
     g_autoptr(ReinsAnalysis) analysis = reins_analysis_new(system, NULL);
     guint first_link = analysis->digraph->n_edges;
     g_autofree ReinsScore *scores = score_subsets(system, first_link);

@@ -25,10 +25,18 @@ typedef struct {
   guint end_gate;   /* the gates are the nodes between the hub and this */
 } Builder;
 
+/* An input with a cost has no other link here. */
+static double
+full_cost(const ReinsSystem *system, guint link)
+{
+  const ReinsArc *arc = reins_system_arc(system, link);
+  return arc->cost + reins_system_vertex(system, arc->tail)->cost;
+}
+
 ReinsUnits
 reins_residual_network_weigh(const ReinsResidualNetwork *self, guint link)
 {
-  double cost = self->has_costs ? reins_system_arc(self->analysis->system, link)->cost : 0;
+  double cost = self->has_costs ? full_cost(self->analysis->system, link) : 0;
   return self->link_unit + (ReinsUnits)ldexp(cost, self->shift);
 }
 
@@ -44,17 +52,19 @@ static gboolean
 choose_units(ReinsResidualNetwork *self, ReinsGoal goal)
 {
   const ReinsSystem *system = self->analysis->system;
+  const guint *start = self->analysis->digraph->out.start;
   self->link_unit = reins_goal_has_fewest_links(goal) ? (ReinsUnits)1 << WEIGHT_BITS : 0;
   self->has_costs = !goal.count;
   double least = DBL_MAX, most = 0;
   for (guint a = 0; self->has_costs && a < reins_system_n_arcs(system); a++) {
-    const ReinsArc *link = reins_system_arc(system, a);
     if (!reins_is_candidate(system, a))
       continue;
-    if (reins_system_vertex(system, link->tail)->cost > 0)
+    guint input = reins_system_arc(system, a)->tail;
+    if (reins_system_vertex(system, input)->cost > 0 && start[input + 1] - start[input] > 1)
       return FALSE;
-    most = MAX(most, link->cost);
-    least = link->cost > 0 ? MIN(least, link->cost) : least;
+    double cost = full_cost(system, a);
+    most = MAX(most, cost);
+    least = cost > 0 ? MIN(least, cost) : least;
   }
   if (most == 0)
     return TRUE;
