@@ -5,7 +5,7 @@
 #include "formats/matlab/mat-file.h"
 
 #include "base/place.h"
-#include "formats/helper/protocol.h"
+#include "formats/workspace.h"
 
 #include <glib/gi18n.h>
 
@@ -17,6 +17,7 @@
 #define TYPE_COMPRESSED 15
 #define CLASS_DOUBLE 6
 #define CLASS_UINT64 15
+#define CLASS_FUNCTION 16
 #define CLASS_OPAQUE 17
 
 typedef struct {
@@ -29,6 +30,19 @@ typedef struct {
   guint32 type, length;
   gsize start;
 } Element;
+
+typedef struct {
+  char *name;
+  ReinsMatState state;
+} Unreadable;
+
+static void
+unreadable_clear(Unreadable *self)
+{
+  g_free(self->name);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Unreadable, unreadable_clear)
 
 /* 0 past the end. */
 static guint32
@@ -71,29 +85,25 @@ has_its_entries(Cursor variable)
   return real.type < G_N_ELEMENTS(sizes) && real.length == count * sizes[real.type];
 }
 
-/* The name of an object, "" for the nameless variable, and NULL for any other. */
-static char *
-name_if_unreadable(Cursor variable)
-{
-  gboolean is_object = (word_at(&variable, next_element(&variable).start) & 0xff) == CLASS_OPAQUE;
-  if (!is_object)
-    next_element(&variable); /* the dimensions */
-  Element name = next_element(&variable);
-  if (name.start + name.length > variable.size || (!is_object && name.length > 0))
-    return NULL;
-  return g_utf8_make_valid((const char *)variable.data + name.start, name.length);
-}
-
+/* Fills in @unreadable for an object, a function handle, or the nameless variable. */
 static gboolean
-inspect(Cursor variable, char **unreadable)
+inspect(Cursor variable, Unreadable *unreadable)
 {
-  g_free(*unreadable);
-  *unreadable = name_if_unreadable(variable);
+  Cursor header = variable;
+  guint class = word_at(&header, next_element(&header).start) & 0xff;
+  if (class != CLASS_OPAQUE)
+    next_element(&header); /* the dimensions */
+  Element name = next_element(&header);
+  if (!unreadable->name && name.start + name.length <= header.size &&
+      (class == CLASS_OPAQUE || class == CLASS_FUNCTION || name.length == 0))
+    *unreadable =
+        (Unreadable){g_utf8_make_valid((const char *)header.data + name.start, name.length),
+                     class == CLASS_OPAQUE ? REINS_MAT_OBJECT : REINS_MAT_OTHER};
   return has_its_entries(variable);
 }
 
 static gboolean
-inflates_whole(const Cursor *file, Element element, char **unreadable, ReinsProgress *progress)
+inflates_whole(const Cursor *file, Element element, Unreadable *unreadable, ReinsProgress *progress)
 {
   g_autoptr(GZlibDecompressor) inflater = g_zlib_decompressor_new(G_ZLIB_COMPRESSOR_FORMAT_ZLIB);
   g_autofree guint8 *chunk = g_malloc(CHUNK_BYTES);
@@ -122,7 +132,7 @@ fail_truncated(GError **error)
 }
 
 static gboolean
-sift(Cursor file, GByteArray *kept, GPtrArray *objects, ReinsProgress *progress, GError **error)
+sift(Cursor file, GByteArray *kept, ReinsSource *source, ReinsProgress *progress, GError **error)
 {
   while (file.at < file.size) {
     /* A few zeros at the end are only padding. */
@@ -132,23 +142,23 @@ sift(Cursor file, GByteArray *kept, GPtrArray *objects, ReinsProgress *progress,
     Element element = next_element(&file);
     if (element.start + element.length > file.size)
       return fail_truncated(error);
-    g_autofree char *unreadable = NULL;
+    g_auto(Unreadable) unreadable = {NULL};
     Cursor variable = {file.data + element.start, element.length, 0, file.little};
     if (element.type == TYPE_COMPRESSED
             ? !inflates_whole(&file, element, &unreadable, progress)
             : element.type != TYPE_MATRIX || !inspect(variable, &unreadable))
       return reins_progress_check(progress, error) &&
              reins_fail_at(error, 0, _("The MAT-file is damaged"));
-    if (!unreadable)
+    if (!unreadable.name)
       g_byte_array_append(kept, file.data + start, MIN(file.at, file.size) - start);
-    else if (*unreadable)
-      g_ptr_array_add(objects, g_steal_pointer(&unreadable));
+    else if (*unreadable.name)
+      reins_workspace_add_unreadable(source, unreadable.name, unreadable.state, 0);
   }
   return TRUE;
 }
 
 GBytes *
-reins_mat_sift(GBytes *bytes, GPtrArray *objects, ReinsProgress *progress, GError **error)
+reins_mat_sift(GBytes *bytes, ReinsSource *source, ReinsProgress *progress, GError **error)
 {
   Cursor file = {.at = HEADER_BYTES};
   file.data = g_bytes_get_data(bytes, &file.size);
@@ -162,7 +172,7 @@ reins_mat_sift(GBytes *bytes, GPtrArray *objects, ReinsProgress *progress, GErro
 
   g_autoptr(GByteArray) kept = g_byte_array_append(g_byte_array_new(), file.data, HEADER_BYTES);
   memset(kept->data + OBJECT_DATA_OFFSET, 0, sizeof(guint64));
-  return sift(file, kept, objects, progress, error)
+  return sift(file, kept, source, progress, error)
              ? g_byte_array_free_to_bytes(g_steal_pointer(&kept))
              : NULL;
 }

@@ -1,7 +1,7 @@
 /* MAT-files, through the helper that holds libmatio. These block. */
 #pragma once
 
-#include "formats/matrix.h"
+#include "formats/source.h"
 #include "model/system.h"
 
 /* After "B" or "C", for the links that are switched off. */
@@ -31,9 +31,9 @@ reins_mat_costs_variable(ReinsSide side)
   return REINS_BY_SIDE(side, "input_costs", "output_costs");
 }
 
-/* Refuses damage that libmatio would pass over. Gives the file without the objects, which libmatio
- * cannot read, and adds their names to @objects. */
-GBytes *reins_mat_sift(GBytes *bytes, GPtrArray *objects, ReinsProgress *progress, GError **error);
+/* Refuses damage that libmatio would pass over. Gives the file without the objects and function
+ * handles, which libmatio cannot read, and adds those to the workspace of @source. */
+GBytes *reins_mat_sift(GBytes *bytes, ReinsSource *source, ReinsProgress *progress, GError **error);
 
 /* @selected, if given, has a byte for each arc, set for the chosen links. */
 GBytes *reins_mat_write(const ReinsSystem *system, const guint8 *selected, ReinsProgress *progress,

@@ -26,20 +26,16 @@ recognise(const ReinsSample *sample)
 static gboolean
 read_source(ReinsSource *source, GBytes *contents, ReinsProgress *progress, GError **error)
 {
-  g_autoptr(GPtrArray) objects = g_ptr_array_new_with_free_func(g_free);
-  g_autoptr(GBytes) sifted = reins_mat_sift(contents, objects, progress, error);
+  reins_workspace_init(source);
+  g_autoptr(GBytes) sifted = reins_mat_sift(contents, source, progress, error);
   g_autoptr(GBytes) reply =
       sifted
           ? reins_formats_call(REINS_READ_MAT_COMMAND, sifted,
                                _("The MAT-file is damaged, or too large to read"), progress, error)
           : NULL;
-  if (!reply)
-    return FALSE;
-  reins_workspace_init(source);
-  reins_workspace_add_reply(source, reply);
-  for (guint i = 0; i < objects->len; i++)
-    reins_workspace_add_unreadable(source, objects->pdata[i], REINS_MAT_OBJECT, 0);
-  return TRUE;
+  if (reply)
+    reins_workspace_add_reply(source, reply);
+  return reply != NULL;
 }
 
 const ReinsFormat reins_mat_format = {

@@ -20,8 +20,9 @@ split_members(const uint8_t *data, size_t size)
   const uint8_t *end = data + size, *mark = memmem(data, size, MARK, strlen(MARK));
   while (mark) {
     const uint8_t *title = mark + strlen(MARK), *start = memchr(title, '\n', end - title);
-    if (!start++)
+    if (!start)
       break;
+    start++;
     mark = memmem(start, end - start, MARK, strlen(MARK));
     g_autofree char *name = g_strndup((const char *)title, start - 1 - title);
     if (IS_WORKBOOK || g_str_has_suffix(name, ".npy"))
