@@ -200,9 +200,11 @@ entry_goes_on(const Rows *self, const char *next)
 static gboolean
 opens_subscript(const GString *entry, char next)
 {
-  char last = entry->len > 0 ? entry->str[entry->len - 1] : ' ';
-  return next == '[' && (g_ascii_isalnum(last) || strchr("_])", last)) &&
-         reins_cell_read(entry->str, REINS_DECIMAL_POINT).kind == REINS_CELL_WORD;
+  gsize end = entry->len;
+  while (next == '[' && end > 0 && g_ascii_isdigit(entry->str[end - 1]))
+    end--;
+  return next == '[' && end > 0 &&
+         (g_ascii_isalpha(entry->str[end - 1]) || strchr("_])", entry->str[end - 1]));
 }
 
 static gboolean
@@ -240,8 +242,10 @@ takes_one_entry(const ReinsMatrix *known, const char *subscript)
 {
   if (!*subscript || !strchr("([", *subscript) || subscript[1 + strspn(subscript + 1, " ")] == '[')
     return FALSE;
+  if (*subscript == '(')
+    return TRUE;
   const char *next = subscript + strcspn(subscript, ",]");
-  return *subscript == '(' || known->n_rows == 1 || *next == ',' || g_str_has_prefix(next, "][");
+  return known->n_rows == 1 || *next == ',' || g_str_has_prefix(next, "][");
 }
 
 /* Whether @entry would be several entries once it was worked out: a range or a block. */
