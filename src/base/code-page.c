@@ -5,8 +5,8 @@
 #include <glib/gi18n.h>
 
 #define MOST_ACCENTS_IN_A_ROW 3 /* as in Finnish and Icelandic */
-#define PUNCTUATION "«»‘’“”„…–—\u00a0\u00ad¿¡°²³®™´·×"
-#define RARE_SIGNS "ƒˆ˜¤¦¨¬¯¸‹›‚"
+#define PUNCTUATION "«»‘’“”„…–—\u00a0¿¡°²³®™´·×"
+#define RARE_SIGNS "ƒˆ˜¤¦¨¬¯¸‹›‚¶"
 #define WORDS_OF_ONE_LETTER "àÀáÁåÅäÄéÉèÈíÍóÓôöÖøØüÜßµºª"
 
 const ReinsCodePage reins_code_pages[] = {
@@ -69,7 +69,7 @@ reins_code_page_decode(const char *name, const char *data, gsize size)
 /* Characters past ASCII that stand side by side. */
 typedef struct {
   guint length, n_letters;
-  gboolean is_uniform, has_sign, has_rare_sign, has_late_capital;
+  gboolean is_uniform, has_sign, has_unit, has_rare_sign, has_late_capital;
   const char *end;
 } Run;
 
@@ -83,17 +83,21 @@ static Run
 measure_run(const char *start)
 {
   Run run = {.is_uniform = TRUE, .end = start};
-  for (gunichar last = 0; (guchar)*run.end >= 0x80; run.end = g_utf8_next_char(run.end)) {
+  gunichar last = 0;
+  for (; (guchar)*run.end >= 0x80; run.end = g_utf8_next_char(run.end)) {
     gunichar character = g_utf8_get_char(run.end);
     gboolean is_letter = g_unichar_isalpha(character) && !is_among(character, "µºª");
     run.length++;
     run.n_letters += is_letter;
     run.is_uniform &= !last || character == last;
     run.has_sign |= !is_letter && !is_among(character, PUNCTUATION);
+    run.has_unit |= is_among(character, "µº°€£\u00a0");
     run.has_rare_sign |= is_among(character, RARE_SIGNS);
     run.has_late_capital |= g_unichar_isupper(character) && g_unichar_islower(last) && last != 0xdf;
     last = character;
   }
+  run.has_late_capital |= g_unichar_islower(last) && !is_among(last, "ßµºª") &&
+                          g_ascii_isupper(*run.end) && !g_ascii_isalpha(run.end[1]);
   return run;
 }
 
@@ -108,7 +112,7 @@ is_plausible(const char *start, Run run, guint n_before)
     return n_before < 2 || !g_ascii_islower(*run.end) ||
            !is_among(g_utf8_get_char(start), "³¹£¥¿¾");
   if (run.n_letters == 0)
-    return run.length == 2 || run.is_uniform || !run.has_sign;
+    return run.is_uniform || !run.has_sign || (run.length == 2 && run.has_unit);
   if (run.has_sign || run.has_late_capital)
     return FALSE;
   if (in_word)
@@ -123,6 +127,10 @@ is_plausible(const char *start, Run run, guint n_before)
 gboolean
 reins_text_is_western(const char *text)
 {
+  /* In Shift-JIS, many characters start with the byte of an opening quotation mark. */
+  if ((strstr(text, "“") && !strstr(text, "”") && !strstr(text, "„")) ||
+      (strstr(text, "‘") && !strstr(text, "’")))
+    return FALSE;
   for (guint n_before = 0; *text;) {
     if ((guchar)*text < 0x80) {
       n_before = g_ascii_isalpha(*text++) ? n_before + 1 : 0;

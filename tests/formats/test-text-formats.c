@@ -194,7 +194,7 @@ static const Case other_lists[] = {
 
 static const Case no_systems[] = {
     {"The pump feeds the tank.\nThe tank feeds the sump.\n", .expected = "!ordinary text"},
-    {"Dear all, the meeting is on Monday.\nPlease come, and bring the notes.\nThanks, Reins\n",
+    {"Hello all, the meeting is on Monday.\nPlease come, and bring the notes.\nThanks, Reins\n",
      .expected = "!ordinary text"},
     {"这是一个说明文件，不是网络。\n请不要打开。\n", .expected = "!ordinary text"},
     {"the cat sat\non the mat\nand the dog\n", .expected = "!ordinary text"},

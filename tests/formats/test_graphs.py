@@ -69,7 +69,8 @@ class EdgeLists(ReadingTest):
         self.assertIn("The column 4 was left out.", self.said)
 
     def test_options_settle_doubts(self):
-        self.assertIn("--header yes for counts", self.refusal_of_text("g.txt", "3 3\n1 2\n2 3\n1 3"))
+        self.assertIn("--header yes for counts",
+                      self.refusal_of_text("g.txt", "3 3\n1 2\n2 3\n1 3"))
         for header, n_edges in (("yes", 3), ("no", 4)):
             self.assertEqual(len(self.read("g.txt", "--header", header)["edges"]), n_edges)
         self.assertIn("--as edges", self.refusal_of_text("g.txt", "pump tank\n"))

@@ -75,7 +75,7 @@ class Encodings(ReadingTest):
         for option, codec, names in (
             ("GBK", "gbk", ["水箱", "泵", "阀门1", "A罐"]),
             ("Big5", "big5", ["溫度", "壓力"]),
-            ("shift-jis", "cp932", ["ポンプ", "弁", "表示", "温度①"]),
+            ("shift-jis", "cp932", ["ポンプ", "弁", "表示", "電", "温度①"]),
             ("EUC-KR", "cp949", ["펌프", "탱크"]),
             ("Windows-1251", "cp1251", ["насос", "Бак 1", "ток", "Т1"]),
             ("cp1250", "cp1250", ["Wrocław", "Łódź"]),
@@ -91,7 +91,7 @@ class Encodings(ReadingTest):
 
     def test_western_text_needs_no_option(self):
         names = ["Größe", "pressão à saída", "informações", "hääyö", "µ1", "T (°C)", "m³/h", "Ø2",
-                 "l’été", "«créé»", "a – b", "ÖL", "5 €", "±1"]
+                 "l’été", "«créé»", "a – b", "ÖL", "5 €", "±1", "“pump”", "2 µA"]
         self.write(names, "cp1252")
         self.assertEqual(set(names_of(self.read("g.csv"))), {*names, "end"})
         self.assertIn("--encoding", self.said)

@@ -10,10 +10,9 @@
 #define LEAST_TIME_STAMP 1e8
 
 /* Words that make a header only where no edge has them. */
-#define TAIL_ROLES                                                                                 \
-  "regulator tf transcriptionfactor parent pre presynaptic sender cause citing subject"
+#define TAIL_ROLES "regulator tf transcriptionfactor parent pre presynaptic sender cause citing"
 #define OTHER_ROLES                                                                                \
-  "gene targetgene child post postsynaptic receiver recipient effect cited object predator prey "  \
+  "gene targetgene child post postsynaptic receiver recipient effect cited predator prey "         \
   "consumer resource " REINS_FROM_HEADINGS " " REINS_TO_HEADINGS
 #define FOREIGN_ROLES                                                                                                        \
   "von nach quelle ziel origen destino 起点 终点 源 目标 源节点 目标节点 始点 終点 откуда куда " \
@@ -142,7 +141,7 @@ are_numbered(const ReinsTableText *table, guint row)
     for (guint c = 0; c < 2; c++) {
       const char *name = reins_table_text(table, r, c);
       if (strncmp(name, first, stem) == 0 &&
-          (g_ascii_isdigit(name[stem]) || strlen(name) == stem + 1))
+          (strspn(name + stem, "0123456789") > 0 || strlen(name) == stem + 1))
         return FALSE;
     }
   return TRUE;
