@@ -5,6 +5,7 @@
 #include <math.h>
 
 #define STATES_PER_REPORT 4096
+#define PREFETCH_STATES 2
 #define DIGIT_BITS 8
 #define N_DIGITS (1 << DIGIT_BITS)
 
@@ -173,6 +174,24 @@ order_states(const ReinsFlow *flow)
   return order;
 }
 
+/* The order is far from that in memory, so what the next states need is fetched ahead, in the three
+ * steps by which it is found. */
+static void
+prefetch(const ReinsFlow *flow, const guint64 *next, guint n_left)
+{
+  const ReinsReduction *reduction = flow->reduction;
+  if (n_left <= 3 * PREFETCH_STATES)
+    return;
+  __builtin_prefetch(&reduction->start[(guint32)next[3 * PREFETCH_STATES]]);
+  guint state = (guint32)next[2 * PREFETCH_STATES];
+  __builtin_prefetch(&reduction->options[reduction->start[state]]);
+  __builtin_prefetch(&flow->option_units[reduction->start[state]]);
+  __builtin_prefetch(&flow->option_units[reduction->start[state + 1] - 1]);
+  state = (guint32)next[PREFETCH_STATES];
+  for (guint option = reduction->start[state]; option < reduction->start[state + 1]; option++)
+    __builtin_prefetch(&flow->nodes[reduction->options[option].slot]);
+}
+
 gboolean
 reins_flow_fill(ReinsFlow *self, ReinsProgress *progress)
 {
@@ -183,6 +202,7 @@ reins_flow_fill(ReinsFlow *self, ReinsProgress *progress)
   for (; placed < n; placed++) {
     if (placed % STATES_PER_REPORT == 0 && !self->quiet)
       reins_progress_report(progress, _("Finding the least cost"), (double)placed / n);
+    prefetch(self, order + placed, n - placed);
     if (should_stop(&search) || !place_state(&search, (guint32)order[placed]))
       break;
   }

@@ -6,6 +6,8 @@
 /* The heaviest weight is below 2 to this power in units, which leaves room for a path of
  * REINS_MAX_VERTICES such weights several times over. */
 #define WEIGHT_BITS 100
+/* The size of a node, which is then read in one go. */
+#define CACHE_LINE_BYTES 64
 
 static double
 clamp_weight(const ReinsWeights *weights, double cost)
@@ -67,7 +69,7 @@ reins_flow_new(const ReinsReduction *reduction, const ReinsWeights *weights,
   g_autoptr(ReinsFlow) self = g_new0(ReinsFlow, 1);
   self->reduction = reduction;
   self->n_nodes = reduction->n_slots + reduction->n_gates;
-  self->nodes = g_new(ReinsNode, self->n_nodes + 1);
+  self->nodes = g_aligned_alloc(self->n_nodes + 1, sizeof(ReinsNode), CACHE_LINE_BYTES);
   self->option_units = g_new(ReinsUnits, reduction->n_options + 1);
   self->gate_units = g_new0(ReinsUnits, reduction->n_gates + 1);
   self->option_of_state = reins_index_map_new(reduction->n_states);
@@ -100,7 +102,7 @@ reins_flow_new(const ReinsReduction *reduction, const ReinsWeights *weights,
 void
 reins_flow_free(ReinsFlow *self)
 {
-  g_free(self->nodes);
+  g_aligned_free(self->nodes);
   g_free(self->option_units);
   g_free(self->gate_units);
   g_free(self->option_of_state);
