@@ -104,6 +104,25 @@ test_against_rational_arithmetic(void)
   g_assert_cmpuint(tally.infeasible, >, SYSTEMS);
 }
 
+/* Spread costs make a solve refine its objective, of which the next must keep nothing. */
+static void
+test_bound_after_a_refinement(void)
+{
+  g_autoptr(GRand) rand = g_rand_new_with_seed(3);
+  for (guint round = 0; round < SYSTEMS; round++) {
+    g_autoptr(ReinsSystem) system = test_system_layered(rand, 12, 100, COSTS_SPREAD);
+    g_autoptr(ReinsAnalysis) analysis = reins_analysis_new(system, NULL);
+    g_autoptr(ReinsProgramme) programme = reins_programme_new(analysis);
+    g_autoptr(ReinsRelaxation) relaxation = reins_relaxation_new(programme, NULL);
+    const ReinsLpSolution *solution = reins_relaxation_get_solution(relaxation);
+    for (gboolean count = FALSE; count <= TRUE; count++) {
+      ReinsLpRequest request = {count, REINS_NO_BUDGET};
+      g_assert_cmpint(reins_relaxation_solve(relaxation, &request), ==, REINS_LP_SOLVED);
+    }
+    g_assert_cmpfloat_with_epsilon(solution->bound, solution->value, 1e-9);
+  }
+}
+
 /* The stage stays when the work ends, so the last one can be read. */
 static void
 assert_last_stage(ReinsProblem problem, Way way, const char *stage)
@@ -132,6 +151,7 @@ main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/relaxation/rational", test_against_rational_arithmetic);
+  g_test_add_func("/relaxation/after-a-refinement", test_bound_after_a_refinement);
   g_test_add_func("/relaxation/optimum-before-tie", test_optimum_is_shown_before_the_tie);
   return g_test_run();
 }

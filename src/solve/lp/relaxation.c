@@ -172,7 +172,8 @@ set_objective(ReinsRelaxation *self, const ReinsLpRequest *request, gboolean as_
   if (most > 0)
     shift = as_integers ? MIN(DBL_MANT_DIG - ilogb(least), LARGEST_EXPONENT - ilogb(most))
                         : SIMPLEX_EXPONENT - ilogb(most);
-  for (guint column = programme->first_link_column; column < programme->n_columns; column++) {
+  /* The edges too, since a refinement gives them costs. */
+  for (guint column = 0; column < programme->n_columns; column++) {
     double weight = ldexp((double)reins_lp_request_weight(request, programme, column), shift);
     weight = as_integers ? ceil(weight) : weight;
     glp_set_obj_coef(self->lp, (int)column + 1,
