@@ -67,6 +67,8 @@ class EdgeLists(ReadingTest):
         self.assertIn("The column “weight” was left out for edges between states", self.said)
         self.read_text("g.txt", "1 2 -2 1600000000\n2 3 5 1600000001\n")
         self.assertIn("The column 4 was left out.", self.said)
+        self.read_text("g.txt", "a b {'weight': 2}\nu1 a {'cost': 3, 'sign': '+'}\n")
+        self.assertIn("The attributes “weight”, “sign” were left out.", self.said)
 
     def test_options_settle_doubts(self):
         self.assertIn("--header yes for counts",

@@ -139,7 +139,7 @@ show_side(ReinsImportDialog *self, ReinsSide side, const ReinsImport *import)
   show_file(self, reins_part_of_links(side), takes_matrix);
   show_file(self, reins_part_of_costs(side), takes_costs);
   gboolean has_list = self->request->paths[reins_part_of_state_costs(side)] != NULL;
-  show_file(self, reins_part_of_state_costs(side), import && !import->has_terminals[side]);
+  show_file(self, reins_part_of_state_costs(side), takes_matrix);
   gtk_widget_set_visible(self->side_groups[side],
                          options->sources[REINS_PART_A] &&
                              (takes_matrix || has_matrix || dedicated || has_guessed || has_list));

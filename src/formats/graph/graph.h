@@ -61,6 +61,9 @@ ReinsArcKind reins_graph_selected_kind(const ReinsSystem *system, const guint8 *
 ReinsGraph *reins_graph_from_records(const char *records, gsize size, GPtrArray *remarks,
                                      GError **error);
 
+/* Names the attributes that were left out, if there are any. */
+void reins_graph_remark_unused(const GPtrArray *unused, GPtrArray *remarks);
+
 static inline ReinsGraphNode *
 reins_graph_node(const ReinsGraph *self, guint index)
 {

@@ -231,11 +231,11 @@ spread_out(ReinsGraph *graph, GPtrArray *remarks)
     reins_remark(remarks, _("The positions were scaled up to make room for the vertices."));
 }
 
-static void
-name_unused(const GPtrArray *unused, GPtrArray *remarks)
+void
+reins_graph_remark_unused(const GPtrArray *unused, GPtrArray *remarks)
 {
   g_autoptr(GString) list = g_string_new(NULL);
-  for (guint i = 0; i < unused->len; i++) {
+  for (guint i = 0; i < MIN(unused->len, MOST_UNUSED + 1); i++) {
     g_string_append(list, i > 0 ? C_("between names in a list", ", ") : "");
     /* Translators: the quotation marks around a name. */
     g_string_append_printf(list, _("“%s”"),
@@ -271,7 +271,7 @@ reins_graph_from_records(const char *records, gsize size, GPtrArray *remarks, GE
   settle_names(&reader, remarks);
   if (!reader.exact)
     spread_out(graph, remarks);
-  name_unused(unused, remarks);
+  reins_graph_remark_unused(unused, remarks);
   if (reader.follows_arrows)
     reins_remark(
         remarks,

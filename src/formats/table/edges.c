@@ -119,6 +119,27 @@ gives_directions(const ReinsTableText *table, const ReinsEdgeLayout *layout)
                              "directed undirected mutual");
 }
 
+/* The keys of NetworkX's dictionaries in the first rows. */
+static void
+name_attributes(const ReinsTableText *table, const ReinsEdgeLayout *layout, GPtrArray *remarks)
+{
+  g_autoptr(GPtrArray) keys = g_ptr_array_new_with_free_func(g_free);
+  for (guint r = layout->first; r < MIN(table->rows->len, REINS_SAMPLE_ROWS); r++) {
+    const char *dictionary = reins_table_text(table, r, 2);
+    for (const char *end = *dictionary == '{' ? strstr(dictionary, "':") : NULL;
+         end && keys->len < REINS_SAMPLE_ROWS; end = strstr(end + 1, "':")) {
+      const char *start = end;
+      while (start > dictionary && start[-1] != '\'')
+        start--;
+      g_autofree char *key = g_strndup(start, end - start);
+      if (!g_str_equal(key, "cost") &&
+          !g_ptr_array_find_with_equal_func(keys, key, g_str_equal, NULL))
+        g_ptr_array_add(keys, g_steal_pointer(&key));
+    }
+  }
+  reins_graph_remark_unused(keys, remarks);
+}
+
 static void
 name_columns(const ReinsTableText *table, ReinsEdgeLayout layout, ReinsGraph *graph,
              GPtrArray *remarks)
@@ -284,6 +305,7 @@ reins_table_read_edges(const ReinsTableText *table, ReinsHeader *header, gboolea
     return NULL;
   explain(table, &layout, graph, remarks);
   name_columns(table, layout, graph, remarks);
+  name_attributes(table, &layout, remarks);
   *in_doubt = given == REINS_HEADER_GUESS && graph->arcs->len > 0 &&
               (layout.has_counts || (layout.has_header ? doubt_header : doubt_first_edge)(
                                         table, &layout, graph, remarks));
