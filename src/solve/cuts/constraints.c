@@ -8,6 +8,7 @@
 typedef struct {
   guint t;
   double links, input; /* the sum of those x, and t */
+  guint fullest;       /* the x of those that is largest */
   int per_link, per_input;
 } Share;
 
@@ -17,6 +18,7 @@ struct ReinsConstraints {
   ReinsRow *budget;
   GArray *terms;
   /* Of the set at hand. */
+  const double *values;
   GArray *links, *shares;
   guint *share_of_t;
 };
@@ -113,25 +115,30 @@ share_at(const ReinsConstraints *self, guint index)
 }
 
 static void
-gather_links(ReinsConstraints *self, guint state, const double *values)
+gather_links(ReinsConstraints *self, guint state)
 {
+  const double *values = self->values;
   const ReinsDigraph *digraph = self->covering->analysis->digraph;
   for (guint i = digraph->in_links[state]; i < digraph->in.start[state + 1]; i++) {
     guint link = digraph->in.arc[i], t = reins_covering_input_column(self->covering, link);
+    guint x = self->covering->x_of_arc[link];
     if (self->share_of_t[t] == REINS_NONE) {
       self->share_of_t[t] = self->shares->len;
-      g_array_append_vals(self->shares, &(Share){t, 0, values[t]}, 1);
+      g_array_append_vals(self->shares, &(Share){t, 0, values[t], x}, 1);
     }
-    share_at(self, self->share_of_t[t])->links += values[self->covering->x_of_arc[link]];
+    Share *share = share_at(self, self->share_of_t[t]);
+    share->links += values[x];
+    share->fullest = values[x] > values[share->fullest] ? x : share->fullest;
     reins_indices_add(self->links, link);
   }
 }
 
-/* Adds the cut that the shares describe, if it is violated and new. */
+/* Adds the cut that the shares describe, if it is violated and new. It lacks the x @lost, unless
+ * that is REINS_NONE. */
 static guint
-add_cut(ReinsConstraints *self, double bound, double largest)
+add_cut(ReinsConstraints *self, double bound, double largest, guint lost)
 {
-  double sum = 0;
+  double sum = lost == REINS_NONE ? 0 : -self->values[lost];
   for (guint i = 0; i < self->shares->len; i++) {
     const Share *share = share_at(self, i);
     sum += share->per_link * share->links + share->per_input * share->input;
@@ -143,8 +150,9 @@ add_cut(ReinsConstraints *self, double bound, double largest)
   for (guint i = 0; i < self->links->len; i++) {
     guint link = reins_indices_at(self->links, i);
     guint t = reins_covering_input_column(self->covering, link);
-    reins_terms_add(self->terms, self->covering->x_of_arc[link],
-                    share_at(self, self->share_of_t[t])->per_link);
+    if (self->covering->x_of_arc[link] != lost)
+      reins_terms_add(self->terms, self->covering->x_of_arc[link],
+                      share_at(self, self->share_of_t[t])->per_link);
   }
   return add_row(self, REINS_ROW_CUT, bound) != NULL;
 }
@@ -153,6 +161,14 @@ static gboolean
 is_capped(const Share *share)
 {
   return share->links > share->input + 1e-9;
+}
+
+static int
+compare_excesses(gconstpointer a, gconstpointer b)
+{
+  const Share *one = a, *other = b;
+  double difference = (other->links - other->input) - (one->links - one->input);
+  return (difference > 0) - (difference < 0);
 }
 
 /* Σ min(links, t) ≥ @n_inputs, where at most @most_capped inputs count by their t. */
@@ -165,7 +181,28 @@ cut_on_inputs(ReinsConstraints *self, guint n_inputs, guint most_capped)
     share->per_input = is_capped(share) && n_capped++ < most_capped;
     share->per_link = !share->per_input;
   }
-  return add_cut(self, n_inputs, 1);
+  return add_cut(self, n_inputs, 1, REINS_NONE);
+}
+
+/* Σ min(links, t) ≥ @demand, without the link whose loss takes most from that sum. */
+static guint
+cut_on_worst_loss(ReinsConstraints *self, guint demand)
+{
+  Share *worst = NULL;
+  double most = 0;
+  for (guint i = 0; i < self->shares->len; i++) {
+    Share *share = share_at(self, i);
+    double loss = MIN(share->links, share->input) - (share->links - self->values[share->fullest]);
+    share->per_input = is_capped(share);
+    share->per_link = !share->per_input;
+    worst = loss > most ? share : worst;
+    most = MAX(most, loss);
+  }
+  if (!worst)
+    return 0;
+  worst->per_link = 1;
+  worst->per_input = 0;
+  return add_cut(self, demand, 1, worst->fullest);
 }
 
 /* To survive the loss of a link takes d + 1 inputs, or d with two links each. So let an input be
@@ -179,19 +216,24 @@ cut_on_spare_links(ReinsConstraints *self, int d)
     share->per_link = has_spare ? 0 : is_capped(share) ? 1 : d;
     share->per_input = has_spare ? d + 1 : is_capped(share) ? d - 1 : 0;
   }
-  return add_cut(self, (double)d * (d + 1), d);
+  return add_cut(self, (double)d * (d + 1), d, REINS_NONE);
 }
 
 guint
 reins_constraints_cut(ReinsConstraints *self, const guint *states, guint n_states, guint demand,
                       const double *values)
 {
+  self->values = values;
   for (guint i = 0; i < n_states; i++)
-    gather_links(self, states[i], values);
+    gather_links(self, states[i]);
+  g_array_sort(self->shares, compare_excesses);
+  for (guint i = 0; i < self->shares->len; i++)
+    self->share_of_t[share_at(self, i)->t] = i;
   ReinsSurvival survive = self->covering->survive;
   guint n_new = cut_on_inputs(self, demand + (survive == REINS_SURVIVE_TERMINAL), G_MAXUINT);
   if (survive == REINS_SURVIVE_LINK)
-    n_new += cut_on_inputs(self, demand + 1, demand - 1) + cut_on_spare_links(self, (int)demand);
+    n_new += cut_on_inputs(self, demand + 1, demand - 1) + cut_on_worst_loss(self, demand) +
+             cut_on_spare_links(self, (int)demand);
 
   for (guint i = 0; i < self->shares->len; i++)
     self->share_of_t[share_at(self, i)->t] = REINS_NONE;

@@ -10,7 +10,6 @@
 #define LARGEST_EXPONENT 900
 #define SLICE_MILLISECONDS 50
 #define MOST_IDLE_SOLVES 12
-#define MOST_ROWS_AT_ONCE 500
 #define PROBE_STEPS 40
 /* A bound that is further than this share below the value is polished with the finer tolerance. */
 #define POLISH_GAP 1e-13
@@ -109,7 +108,6 @@ load_row(State *state, ReinsRow *row)
   g_ptr_array_add(state->rows, row);
 }
 
-/* The pool's first row stays, since GLPK wants one. */
 static void
 create_programme(State *state)
 {
@@ -117,12 +115,13 @@ create_programme(State *state)
   glp_add_cols(state->lp, (int)state->n_columns);
   for (guint i = 0; i < state->pool->rows->len; i++) {
     ReinsRow *row = state->pool->rows->pdata[i];
-    if (i == 0 || row->kind == REINS_ROW_EQUATION)
+    if (row->kind != REINS_ROW_CUT)
       load_row(state, row);
   }
 }
 
-/* A row whose slack is basic can leave, and the basis stays one. Its bound is the caller's. */
+/* A row whose slack is basic can leave, and the basis stays one. The first stays, since GLPK wants
+ * a row. The caller may have changed a bound. */
 static void
 review_rows(State *state)
 {
@@ -268,6 +267,7 @@ simplex_options(const State *state, int method, double cutoff)
   glp_init_smcp(&options);
   options.msg_lev = GLP_MSG_OFF;
   options.meth = method;
+  options.r_test = method == GLP_PRIMAL ? GLP_RT_HAR : GLP_RT_FLIP;
   if (isfinite(cutoff))
     options.obj_ul = MIN(ldexp(cutoff, state->shift) * (1 + 1e-9) + 1e-9, DBL_MAX);
   return options;
@@ -339,7 +339,7 @@ load_violated_rows(ReinsMaster *self)
 {
   State *state = self->state;
   g_clear_pointer(&state->entering, g_ptr_array_unref);
-  state->entering = reins_pool_find_violated(state->pool, self->values, MOST_ROWS_AT_ONCE);
+  state->entering = reins_pool_find_violated(state->pool, self->values);
   for (guint i = 0; i < state->entering->len; i++)
     load_row(state, state->entering->pdata[i]);
   return state->entering->len > 0;

@@ -3,7 +3,12 @@
 #include <math.h>
 
 #define VIOLATION_TOLERANCE 1e-6
-#define MOST_IDLE_SEARCHES 300
+/* An idle cut is forgotten once looking at it has taken this many steps. */
+#define MOST_IDLE_STEPS 4000
+/* Of two long cuts with a larger cosine, only the deeper is offered. */
+#define MOST_PARALLEL 0.7
+#define MOST_TERMS_OF_SHORT 20
+#define MOST_LONG_CUTS 25
 
 typedef struct {
   ReinsRow *row;
@@ -57,7 +62,9 @@ reins_pool_add(ReinsPool *self, ReinsRowKind kind, GArray *terms, double bound)
   for (guint i = 0; i < terms->len; i++) {
     row->terms[i] = g_array_index(terms, ReinsTerm, i);
     row->hash = (row->hash * 31 + row->terms[i].column) * 31 + (guint)row->terms[i].value;
+    row->norm += (double)row->terms[i].value * row->terms[i].value;
   }
+  row->norm = sqrt(MAX(row->norm, 1));
   if (kind == REINS_ROW_CUT) {
     if (g_hash_table_contains(self->cuts, row))
       return NULL;
@@ -71,12 +78,38 @@ reins_pool_add(ReinsPool *self, ReinsRowKind kind, GArray *terms, double bound)
 static double
 find_depth(const ReinsRow *row, const double *values)
 {
-  double lack = row->bound, square = 0;
-  for (guint i = 0; i < row->n_terms; i++) {
+  double lack = row->bound;
+  for (guint i = 0; i < row->n_terms; i++)
     lack -= row->terms[i].value * values[row->terms[i].column];
-    square += (double)row->terms[i].value * row->terms[i].value;
+  return lack > VIOLATION_TOLERANCE ? lack / row->norm : 0;
+}
+
+static double
+find_cosine(const ReinsRow *one, const ReinsRow *other)
+{
+  double product = 0;
+  for (guint i = 0, j = 0; i < one->n_terms && j < other->n_terms;) {
+    const ReinsTerm *mine = &one->terms[i], *theirs = &other->terms[j];
+    product += mine->column == theirs->column ? (double)mine->value * theirs->value : 0;
+    i += mine->column <= theirs->column;
+    j += mine->column >= theirs->column;
   }
-  return lack > VIOLATION_TOLERANCE ? lack / sqrt(MAX(square, 1)) : 0;
+  return product / one->norm / other->norm;
+}
+
+/* Long cuts slow every step of the simplex method, so only a few that differ are taken. */
+static gboolean
+admit(ReinsRow *row, GPtrArray *long_cuts)
+{
+  if (row->kind != REINS_ROW_CUT || row->n_terms <= MOST_TERMS_OF_SHORT)
+    return TRUE;
+  if (long_cuts->len == MOST_LONG_CUTS)
+    return FALSE;
+  for (guint i = 0; i < long_cuts->len; i++)
+    if (find_cosine(row, long_cuts->pdata[i]) > MOST_PARALLEL)
+      return FALSE;
+  g_ptr_array_add(long_cuts, row);
+  return TRUE;
 }
 
 static int
@@ -87,7 +120,7 @@ compare_depths(gconstpointer a, gconstpointer b)
 }
 
 GPtrArray *
-reins_pool_find_violated(ReinsPool *self, const double *values, guint most)
+reins_pool_find_violated(ReinsPool *self, const double *values)
 {
   g_autoptr(GArray) violations = g_array_new(FALSE, FALSE, sizeof(Violation));
   for (guint i = self->rows->len; i-- > 0;) {
@@ -97,14 +130,16 @@ reins_pool_find_violated(ReinsPool *self, const double *values, guint most)
     Violation violation = {row, find_depth(row, values)};
     if (violation.depth > 0) {
       g_array_append_val(violations, violation);
-    } else if (row->kind == REINS_ROW_CUT && ++row->idle > MOST_IDLE_SEARCHES) {
+    } else if (row->kind == REINS_ROW_CUT && ++row->idle * row->n_terms > MOST_IDLE_STEPS) {
       g_hash_table_remove(self->cuts, row);
       g_ptr_array_remove_index_fast(self->rows, i);
     }
   }
   g_array_sort(violations, compare_depths);
   GPtrArray *rows = g_ptr_array_new();
-  for (guint i = 0; i < MIN(violations->len, most); i++)
-    g_ptr_array_add(rows, g_array_index(violations, Violation, i).row);
+  g_autoptr(GPtrArray) long_cuts = g_ptr_array_new();
+  for (guint i = 0; i < violations->len; i++)
+    if (admit(g_array_index(violations, Violation, i).row, long_cuts))
+      g_ptr_array_add(rows, g_array_index(violations, Violation, i).row);
   return rows;
 }

@@ -16,7 +16,7 @@ typedef enum {
 
 typedef struct {
   ReinsRowKind kind;
-  double bound;
+  double bound, norm;
   gboolean is_loaded; /* into GLPK */
   guint idle;         /* solves since it last mattered */
   guint hash, n_terms;
@@ -33,8 +33,8 @@ void reins_pool_free(ReinsPool *self);
 
 /* Adds a row with the ReinsTerm of @terms, each of another column. NULL for a cut that it has. */
 ReinsRow *reins_pool_add(ReinsPool *self, ReinsRowKind kind, GArray *terms, double bound);
-/* The rows that are not loaded and that @values violate, the deepest first, and at most @most. */
-GPtrArray *reins_pool_find_violated(ReinsPool *self, const double *values, guint most);
+/* Rows that are not loaded and that @values violate: some, if there are any. */
+GPtrArray *reins_pool_find_violated(ReinsPool *self, const double *values);
 
 static inline void
 reins_terms_add(GArray *terms, guint column, int value)

@@ -2,7 +2,9 @@
 
 #define EPSILON 1e-7
 #define LEAST_LACK 0.01
-#define MOST_SEEDS 6
+#define MOST_STEPS_PER_SEED 8
+#define ENOUGH_CUTS 10
+#define LEAST_CREEP 0.002
 
 typedef struct {
   double *place, value;
@@ -14,15 +16,16 @@ struct ReinsSeparation {
   ReinsConstraints *constraints;
   ReinsProgress *progress;
   GRand *random;
-  const double *values;
-  double *flow;  /* by the y of an arc */
-  double *spare; /* by the t of an input */
+  double *values; /* the solution, with more on some links */
+  double *flow;   /* by the y of an arc */
+  double *spare;  /* by the t of an input */
   GArray *undo;
-  guint blocked; /* an input that is lost, or REINS_NONE */
+  guint8 *is_done; /* by state: no further set with it is looked for, so a path may end there */
+  guint blocked;   /* an input that is lost, or REINS_NONE */
 
   /* Of the last search. The states that it reached start with the seeds. */
   GArray *states, *tails;
-  guint n_seeds;
+  guint n_seeds, last_arc; /* into the state where the path ended, or REINS_NONE at an input */
   guint *arc_to_state, *arc_to_tail;
   guint64 *state_visit, *tail_visit, n_visits;
 };
@@ -38,9 +41,11 @@ reins_separation_new(const ReinsCovering *covering, ReinsConstraints *constraint
                             constraints,
                             progress,
                             g_rand_new_with_seed(0),
+                            .values = g_new(double, covering->n_columns),
                             .flow = g_new(double, covering->n_columns),
                             .spare = g_new(double, covering->n_columns),
                             .undo = g_array_new(FALSE, FALSE, sizeof(Undo)),
+                            .is_done = g_new(guint8, n),
                             .states = reins_indices_new(),
                             .tails = reins_indices_new(),
                             .arc_to_state = g_new(guint, n),
@@ -54,7 +59,9 @@ void
 reins_separation_free(ReinsSeparation *self)
 {
   g_rand_free(self->random);
+  g_free(self->values);
   g_free(self->flow);
+  g_free(self->is_done);
   g_free(self->spare);
   g_array_unref(self->undo);
   g_array_unref(self->states);
@@ -100,8 +107,8 @@ undo_changes(ReinsSeparation *self)
   g_array_set_size(self->undo, 0);
 }
 
-/* Goes on to the states that would give up their flow from @tail. */
-static void
+/* Goes on to the states that would give up their flow from @tail. TRUE where the path can end. */
+static gboolean
 visit_tail(ReinsSeparation *self, guint tail)
 {
   const ReinsAdjacency *out = &self->digraph->out;
@@ -111,19 +118,25 @@ visit_tail(ReinsSeparation *self, guint tail)
     guint state = out->other[i];
     if (self->covering->is_missable[state] && self->state_visit[state] != self->n_visits &&
         *flow_on(self, out->arc[i]) > EPSILON) {
+      if (self->is_done[state]) {
+        self->last_arc = out->arc[i];
+        return TRUE;
+      }
       self->state_visit[state] = self->n_visits;
       self->arc_to_state[state] = out->arc[i];
       reins_indices_add(self->states, state);
     }
   }
+  return FALSE;
 }
 
-/* Breadth first from the seeds to an input with something to spare, or REINS_NONE. */
+/* Breadth first from the seeds to a tail with something to spare, or REINS_NONE. */
 static guint
 find_path(ReinsSeparation *self)
 {
   const ReinsAdjacency *in = &self->digraph->in;
   self->n_visits++;
+  self->last_arc = REINS_NONE;
   g_array_set_size(self->states, self->n_seeds);
   g_array_set_size(self->tails, 0);
   for (guint i = 0; i < self->n_seeds; i++) {
@@ -139,9 +152,10 @@ find_path(ReinsSeparation *self)
         continue;
       self->tail_visit[tail] = self->n_visits;
       self->arc_to_tail[tail] = in->arc[i];
-      if (self->digraph->is_input[tail] && self->spare[self->covering->t_of_vertex[tail]] > EPSILON)
+      if ((self->digraph->is_input[tail] &&
+           self->spare[self->covering->t_of_vertex[tail]] > EPSILON) ||
+          visit_tail(self, tail))
         return tail;
-      visit_tail(self, tail);
     }
   }
   return REINS_NONE;
@@ -165,14 +179,16 @@ arc_before(const ReinsSeparation *self, guint arc)
 static double
 bring(ReinsSeparation *self, double amount)
 {
-  for (guint input; amount > EPSILON && (input = find_path(self)) != REINS_NONE;) {
-    double *spare = &self->spare[self->covering->t_of_vertex[input]], step = MIN(amount, *spare);
-    for (guint arc = self->arc_to_tail[input]; arc != REINS_NONE; arc = arc_before(self, arc)) {
+  for (guint tail; amount > EPSILON && (tail = find_path(self)) != REINS_NONE;) {
+    double *spare = self->last_arc == REINS_NONE ? &self->spare[self->covering->t_of_vertex[tail]]
+                                                 : flow_on(self, self->last_arc);
+    double step = MIN(amount, *spare);
+    for (guint arc = self->arc_to_tail[tail]; arc != REINS_NONE; arc = arc_before(self, arc)) {
       step = MIN(step, room_on(self, arc));
       if (arc_given_up(self, arc) != REINS_NONE)
         step = MIN(step, *flow_on(self, arc_given_up(self, arc)));
     }
-    for (guint arc = self->arc_to_tail[input]; arc != REINS_NONE; arc = arc_before(self, arc)) {
+    for (guint arc = self->arc_to_tail[tail]; arc != REINS_NONE; arc = arc_before(self, arc)) {
       change(self, flow_on(self, arc), step);
       if (arc_given_up(self, arc) != REINS_NONE)
         change(self, flow_on(self, arc_given_up(self, arc)), -step);
@@ -216,7 +232,8 @@ choose_neighbour(ReinsSeparation *self)
     guint tail = reins_indices_at(self->tails, t);
     for (guint i = digraph->out.start[tail]; i < digraph->out.start[tail + 1]; i++) {
       guint state = digraph->out.other[i];
-      if (!self->covering->is_missable[state] || self->state_visit[state] == self->n_visits)
+      if (!self->covering->is_missable[state] || self->is_done[state] ||
+          self->state_visit[state] == self->n_visits)
         continue;
       double brings = g_rand_double(self->random);
       for (guint j = digraph->in.start[state]; j < digraph->in.start[state + 1]; j++)
@@ -229,19 +246,44 @@ choose_neighbour(ReinsSeparation *self)
   return best;
 }
 
+/* Nested cuts (Koch and Martin, 1998): the next cut is to share no link with this one. */
+static void
+widen_links(ReinsSeparation *self)
+{
+  const ReinsDigraph *digraph = self->digraph;
+  for (guint s = 0; s < self->states->len; s++) {
+    guint state = reins_indices_at(self->states, s);
+    for (guint i = digraph->in_links[state]; i < digraph->in.start[state + 1]; i++)
+      if (self->tail_visit[digraph->in.other[i]] != self->n_visits)
+        self->values[self->covering->x_of_arc[digraph->in.arc[i]]] += 1;
+  }
+}
+
 /* A minimum cut with no demand is no constraint, so it grows until it has one. */
 static guint
 try_surplus(ReinsSeparation *self, guint state)
 {
+  guint n_cuts = 0;
   start_from(self, state);
   double lack = bring(self, 1);
-  for (guint i = 1; i < MOST_SEEDS && lack > LEAST_LACK && !has_demand(self); i++) {
-    reins_indices_add(self->states, choose_neighbour(self));
+  for (guint i = 1; i < MOST_STEPS_PER_SEED && lack > LEAST_LACK; i++) {
+    if (has_demand(self)) {
+      guint n_new = cut_reached(self);
+      if (n_new == 0)
+        break;
+      n_cuts += n_new;
+      widen_links(self);
+    } else {
+      guint neighbour = choose_neighbour(self);
+      if (neighbour == REINS_NONE)
+        break;
+      reins_indices_add(self->states, neighbour);
+    }
     self->n_seeds = self->states->len;
     lack = bring(self, lack);
   }
-  guint n_cuts = lack > LEAST_LACK && has_demand(self) ? cut_reached(self) : 0;
   undo_changes(self);
+  self->is_done[state] = TRUE;
   return n_cuts;
 }
 
@@ -284,23 +326,52 @@ try_losses(ReinsSeparation *self, guint input)
   return n_cuts;
 }
 
-static guint
-try_dilations(ReinsSeparation *self)
+static void
+load_flow(ReinsSeparation *self, const double *values, double creep)
 {
   const ReinsCovering *covering = self->covering;
-  guint n_cuts = 0;
-  memcpy(self->flow, self->values, covering->n_columns * sizeof(double));
-  memcpy(self->spare, self->values, covering->n_columns * sizeof(double));
+  memcpy(self->values, values, covering->n_columns * sizeof(double));
+  memcpy(self->flow, values, covering->n_columns * sizeof(double));
+  memcpy(self->spare, values, covering->n_columns * sizeof(double));
+  memset(self->is_done, FALSE, self->digraph->n_vertices);
+  self->blocked = REINS_NONE;
   for (guint x = 0; x < covering->n_links; x++) {
     guint link = covering->link_of_column[x];
+    self->values[x] += creep;
     if (covering->y_of_arc[link] != REINS_NONE)
       self->spare[reins_covering_input_column(covering, link)] -= *flow_on(self, link);
   }
-  self->blocked = REINS_NONE;
+}
+
+/* In a new order each time, since a state that is done hides the sets that have it. */
+static guint
+try_surpluses(ReinsSeparation *self, const double *values, double creep)
+{
+  g_autoptr(GArray) left = g_array_copy(self->covering->missable);
+  guint n_cuts = 0;
+  load_flow(self, values, creep);
+  while (left->len > 0 && !reins_progress_stopped(self->progress)) {
+    guint place = g_rand_int_range(self->random, 0, (gint32)left->len);
+    n_cuts += try_surplus(self, reins_indices_at(left, place));
+    g_array_remove_index_fast(left, place);
+  }
+  return n_cuts;
+}
+
+/* A little more on every link, the creep flow of Koch and Martin, leads to cuts with few links.
+ * They raise the bound many times as fast. */
+static guint
+try_dilations(ReinsSeparation *self, const double *values)
+{
+  static const double creeps[] = {0.3, 0.1, 0.02, LEAST_CREEP};
+  guint n_cuts = 0;
+  for (guint i = 0; i < G_N_ELEMENTS(creeps) && n_cuts < ENOUGH_CUTS; i++)
+    n_cuts += try_surpluses(self, values, creeps[i]);
+  if (n_cuts >= ENOUGH_CUTS)
+    return n_cuts;
+  load_flow(self, values, LEAST_CREEP);
   for (guint v = 0; v < self->digraph->n_vertices && !reins_progress_stopped(self->progress); v++)
-    if (covering->is_missable[v])
-      n_cuts += try_surplus(self, v);
-    else if (self->digraph->is_input[v])
+    if (self->digraph->is_input[v])
       n_cuts += try_losses(self, v);
   return n_cuts;
 }
@@ -310,9 +381,9 @@ reins_separation_run(ReinsSeparation *self, const double *values)
 {
   const ReinsSccs *sccs = self->covering->analysis->sccs;
   guint n_cuts = 0;
-  self->values = values;
   for (guint source = 0; source < sccs->n_sources; source++)
     n_cuts += reins_constraints_cut(self->constraints, sccs->members + sccs->start[source],
                                     reins_sccs_size(sccs, source), 1, values);
-  return n_cuts + (self->covering->survive == REINS_SURVIVE_NOTHING ? 0 : try_dilations(self));
+  return n_cuts +
+         (self->covering->survive == REINS_SURVIVE_NOTHING ? 0 : try_dilations(self, values));
 }

@@ -11,9 +11,10 @@
 
 #define INTEGRALITY_TOLERANCE 1e-6
 /* Cutting ends after so many rounds that each closed less than this share of the gap. */
-#define WEAK_ROUNDS_AT_ROOT 12
+#define WEAK_ROUNDS_AT_ROOT 30
 #define WEAK_ROUNDS_BELOW 1
-#define WEAK_ROUND_SHARE 0.01
+#define WEAK_ROUND_SHARE 0.001
+#define ROUNDS_PER_ROUNDING 8
 #define NODES_PER_ROUNDING 20
 #define NODES_PER_DIVE 300
 
@@ -185,6 +186,7 @@ static ReinsMasterOutcome
 cut(ReinsCutTree *self, guint weak_rounds, gboolean is_root, gboolean exact)
 {
   ReinsMaster *master = self->master;
+  guint n_rounds = 0;
   for (double before = -INFINITY;; before = master->bound) {
     ReinsMasterOutcome outcome = reins_master_solve(master, self->incumbent->cutoff, exact);
     if (outcome != REINS_MASTER_SOLVED)
@@ -197,6 +199,8 @@ cut(ReinsCutTree *self, guint weak_rounds, gboolean is_root, gboolean exact)
       reins_separation_run(self->separation, master->values);
       continue;
     }
+    if (is_root && ++n_rounds % ROUNDS_PER_ROUNDING == 0)
+      round_solution(self, master->values);
     double gap = self->incumbent->cutoff - master->bound;
     if ((master->bound - before <= WEAK_ROUND_SHARE * gap && weak_rounds-- <= 1) ||
         reins_separation_run(self->separation, master->values) == 0)

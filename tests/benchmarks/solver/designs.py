@@ -14,7 +14,8 @@ from scipy.sparse import csgraph
 Pair = tuple[int, int]
 
 # For each state: edges, the chance of a loop, and inputs.
-FAMILIES = {"sparse": (1.5, 0.0, 0.5), "looped": (1.0, 0.5, 0.35), "covering": (0.7, 1.0, 0.2)}
+FAMILIES = {"sparse": (1.5, 0.0, 0.5), "half looped": (1.0, 0.5, 0.35),
+            "mostly looped": (1.0, 0.9, 0.25), "all looped": (0.7, 1.0, 0.2)}
 
 
 @dataclass
@@ -84,7 +85,7 @@ class Programme:
     """A binary x for each link and t for each input, and for each loss a copy of the matching. Only
     missable states are matched, and only the losses of their links are copied."""
 
-    def __init__(self, design: Design, survive: Optional[str]):
+    def __init__(self, design: Design, survive: Optional[str], most_columns: int):
         self.design = design
         self.n_integers = self.n_columns = len(design.links) + len(design.input_costs)
         self.entries: list[tuple[int, int, int]] = []
@@ -98,7 +99,9 @@ class Programme:
                 self.add_row({x: 1 for x in entering if x not in lost}, 1, np.inf)
         useful = [x for x, (_, v) in enumerate(design.links) if v in self.missable]
         for lost in self.losses(useful, survive):
-            self.add_matching([x for x in useful if x not in lost])
+            if self.n_columns <= most_columns:
+                self.add_matching([x for x in useful if x not in lost])
+        self.is_complete = self.n_columns <= most_columns
 
     def losses(self, links: list[int], survive: Optional[str]) -> list[set[int]]:
         if survive == "input":

@@ -6,3 +6,6 @@ benchmark('solver', python, args: [files('benchmark.py'), '--build', meson.proje
 
 benchmark('explain', python, args: [files('explain.py'), '--build', meson.project_build_root()],
   suite: 'solver', env: test_env, depends: cli, timeout: 0, verbose: true)
+benchmark('costs_and_failures', python,
+  args: [files('costs_and_failures.py'), '--build', meson.project_build_root()],
+  suite: 'solver', env: test_env, depends: cli, timeout: 0, verbose: true)
