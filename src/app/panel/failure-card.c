@@ -77,7 +77,7 @@ show_trial(gpointer owner, gpointer input, gpointer result, const GError *error)
 
 /* NULL where there is nothing to show. */
 static const ReinsAnswer *
-choose_subject(ReinsFailureCard *self, ReinsItem *lost)
+choose_answer(ReinsFailureCard *self, ReinsItem *lost)
 {
   ReinsSolverSession *session = reins_window_get_session(self->window);
   const ReinsAnswer *answer = reins_solver_session_get_answer(session);
@@ -111,7 +111,7 @@ update(ReinsFailureCard *self)
   if (!self->window)
     return;
   ReinsItem lost;
-  const ReinsAnswer *answer = choose_subject(self, &lost);
+  const ReinsAnswer *answer = choose_answer(self, &lost);
   if (answer == self->answer && reins_item_equal(lost, self->lost))
     return;
   forget(self);

@@ -1,5 +1,6 @@
 /* Good selections for branch and cut to start from: the greedy heuristic for covering problems
- * (Chvátal, 1979), guided by a fractional solution, and then a pass that drops what is needless. */
+ * (Chvátal, 1979), started from a fractional solution, and then a pass that drops what is needless.
+ */
 #pragma once
 
 #include "solve/cuts/covering.h"

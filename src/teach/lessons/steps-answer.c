@@ -69,7 +69,8 @@ reins_write_step_answer(ReinsStepWriter *self)
     reins_say(self->text, "%s", _("There is no solution to show until the solver has finished."));
     return FALSE;
   }
-  g_autofree char *question = reins_question_describe(self->question);
+  g_autofree char *question =
+      reins_question_describe_in_full(self->question, reins_system_side(system));
   g_autofree char *result = reins_answer_describe(answer);
   reins_say(self->text, "%s",
             _("Now we keep only some links, so that both conditions still hold."));
