@@ -21,14 +21,12 @@ typedef struct {
   guint last;       /* the node that it leaves from */
 } Search;
 
-static inline void
-reach(Search *search, guint at, ReinsUnits cost, guint parent, guint option)
+static void
+record_path(Search *search, guint at, ReinsUnits cost, guint parent, guint option)
 {
   ReinsFlow *flow = search->flow;
   ReinsNode *node = &flow->nodes[at];
   ReinsUnits distance = cost + node->price;
-  if (distance >= search->best || (node->visit == search->visit && distance >= node->distance))
-    return;
   node->visit = search->visit;
   node->distance = distance;
   node->parent = parent;
@@ -48,16 +46,25 @@ reach(Search *search, guint at, ReinsUnits cost, guint parent, guint option)
     reins_heap_push(&search->heap, distance, at);
 }
 
-static inline void
+G_ALWAYS_INLINE static inline void
+reach(Search *search, guint at, ReinsUnits cost, guint parent, guint option)
+{
+  const ReinsNode *node = &search->flow->nodes[at];
+  ReinsUnits distance = cost + node->price;
+  /* One branch for all three tests, since no processor can predict them. */
+  gboolean is_new = node->visit != search->visit, is_nearer = distance < node->distance;
+  if ((distance < search->best) & (is_new | is_nearer))
+    record_path(search, at, cost, parent, option);
+}
+
+G_ALWAYS_INLINE static inline void
 reach_options(Search *search, guint state, ReinsUnits cost, guint parent)
 {
   const ReinsFlow *flow = search->flow;
-  const ReinsReduction *reduction = flow->reduction;
-  for (guint option = reduction->start[state]; option < reduction->start[state + 1]; option++) {
-    ReinsUnits with_option = cost + flow->option_units[option];
-    if (with_option < search->best)
-      reach(search, reduction->options[option].slot, with_option, parent, option);
-  }
+  const ReinsOption *options = flow->reduction->options;
+  guint end = flow->reduction->start[state + 1];
+  for (guint option = flow->reduction->start[state]; option < end; option++)
+    reach(search, options[option].slot, cost + flow->option_units[option], parent, option);
 }
 
 static void
@@ -102,6 +109,18 @@ should_stop(Search *search)
   return reins_stopped_at(search->progress, search->steps++);
 }
 
+/* GCC drops the calls to a function that only prefetches, unless it is inlined first. */
+G_ALWAYS_INLINE static inline void
+prefetch_options(const ReinsFlow *flow, guint state)
+{
+  if (state == REINS_NONE)
+    return;
+  const guint *start = flow->reduction->start;
+  __builtin_prefetch(&flow->reduction->options[start[state]]);
+  __builtin_prefetch(&flow->option_units[start[state]]);
+  __builtin_prefetch(&flow->option_units[start[state + 1] - 1]);
+}
+
 static gboolean
 place_state(Search *search, guint state)
 {
@@ -116,6 +135,8 @@ place_state(Search *search, guint state)
        next++) {
     if (should_stop(search))
       return FALSE;
+    if (next + PREFETCH_STATES < search->n_settled)
+      prefetch_options(flow, flow->nodes[search->settled[next + PREFETCH_STATES]].state);
     expand(search, search->settled[next]);
   }
 
@@ -176,18 +197,15 @@ order_states(const ReinsFlow *flow)
 
 /* The order is far from that in memory, so what the next states need is fetched ahead, in the three
  * steps by which it is found. */
-static void
+G_ALWAYS_INLINE static inline void
 prefetch(const ReinsFlow *flow, const guint64 *next, guint n_left)
 {
   const ReinsReduction *reduction = flow->reduction;
   if (n_left <= 3 * PREFETCH_STATES)
     return;
   __builtin_prefetch(&reduction->start[(guint32)next[3 * PREFETCH_STATES]]);
-  guint state = (guint32)next[2 * PREFETCH_STATES];
-  __builtin_prefetch(&reduction->options[reduction->start[state]]);
-  __builtin_prefetch(&flow->option_units[reduction->start[state]]);
-  __builtin_prefetch(&flow->option_units[reduction->start[state + 1] - 1]);
-  state = (guint32)next[PREFETCH_STATES];
+  prefetch_options(flow, (guint32)next[2 * PREFETCH_STATES]);
+  guint state = (guint32)next[PREFETCH_STATES];
   for (guint option = reduction->start[state]; option < reduction->start[state + 1]; option++)
     __builtin_prefetch(&flow->nodes[reduction->options[option].slot]);
 }

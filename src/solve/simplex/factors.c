@@ -205,11 +205,11 @@ load(Elimination *self, const ReinsSparseMatrix *columns, const guint *basic)
 gboolean
 reins_factorise(const ReinsSparseMatrix *columns, guint *basic, guint n_rows, ReinsEtaFile *inverse)
 {
-  g_autofree Line *lines = g_new(Line, 2 * (gsize)n_rows);
+  g_autofree Line *lines = g_new(Line, 2 * (gsize)n_rows + 1);
   g_autofree guint *cell_in_row = reins_index_map_new(n_rows);
   g_autofree guint *pivots = g_new(guint, n_rows);
   g_autofree guint *given = g_memdup2(basic, n_rows * sizeof(guint));
-  Elimination self = {n_rows, lines, g_new(Cell, 4 * (gsize)n_rows), .room = 4 * n_rows,
+  Elimination self = {n_rows, lines, g_new(Cell, 4 * (gsize)n_rows + 1), .room = 4 * n_rows + 1,
                       .cell_in_row = cell_in_row};
   load(&self, columns, basic);
   reins_eta_file_clear(inverse);
