@@ -29,7 +29,8 @@ typedef struct {
   guint n;
   Line *lines;
   Cell *cells;
-  guint n_cells, room;
+  guint n_cells;
+  gsize room;
   guint of_length[LONGEST_LINE + 1];
   guint *cell_in_row; /* of the column that is being updated */
 } Elimination;
@@ -70,7 +71,7 @@ static inline guint
 add_cell(Elimination *self, guint row, guint column, double value)
 {
   if (self->n_cells == self->room) {
-    self->room *= 2;
+    self->room = 2 * self->room + 1;
     self->cells = g_renew(Cell, self->cells, self->room);
   }
   self->cells[self->n_cells] =
@@ -209,8 +210,8 @@ reins_factorise(const ReinsSparseMatrix *columns, guint *basic, guint n_rows, Re
   g_autofree guint *cell_in_row = reins_index_map_new(n_rows);
   g_autofree guint *pivots = g_new(guint, n_rows);
   g_autofree guint *given = g_memdup2(basic, n_rows * sizeof(guint));
-  Elimination self = {n_rows, lines, g_new(Cell, 4 * (gsize)n_rows + 1), .room = 4 * n_rows + 1,
-                      .cell_in_row = cell_in_row};
+  Elimination self = {n_rows, lines, g_new(Cell, 4 * (gsize)n_rows + 1),
+                      .room = 4 * (gsize)n_rows + 1, .cell_in_row = cell_in_row};
   load(&self, columns, basic);
   reins_eta_file_clear(inverse);
 
