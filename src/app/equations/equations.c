@@ -11,7 +11,7 @@
 #define HURRY_MILLISECONDS 40
 #define FINISH_MILLISECONDS 300
 #define MOST_PARAMETERS 100
-#define MOST_MESSAGES 3
+#define MOST_MESSAGES 2
 #define TYPING_LABEL _("Edit Equations")
 
 struct _ReinsEquationsView {
@@ -19,6 +19,7 @@ struct _ReinsEquationsView {
   GtkTextView *text_view;
   GtkTextBuffer *buffer;
   GtkTextTag *fault_tag;
+  GArray *marked; /* the faults of the marked lines, or NULL */
   GtkWidget *hint, *departure, *parameter_row;
   GtkLabel *faults, *remarks, *note;
   GtkFlowBox *parameters;
@@ -76,8 +77,10 @@ show_lines(GtkLabel *label, const GString *lines)
 }
 
 static void
-show_faults(ReinsEquationsView *self, const GArray *faults)
+show_faults(ReinsEquationsView *self, GArray *faults)
 {
+  g_clear_pointer(&self->marked, g_array_unref);
+  self->marked = faults ? g_array_ref(faults) : NULL;
   GtkTextIter start, end;
   gtk_text_buffer_get_bounds(self->buffer, &start, &end);
   gtk_text_buffer_remove_tag(self->buffer, self->fault_tag, &start, &end);
@@ -99,12 +102,29 @@ show_faults(ReinsEquationsView *self, const GArray *faults)
                                  gtk_label_get_text(self->faults), -1);
 }
 
+static gboolean
+explain_line(ReinsEquationsView *self, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  GtkTextIter place;
+  gtk_text_view_window_to_buffer_coords(self->text_view, GTK_TEXT_WINDOW_WIDGET, x, y, &x, &y);
+  gtk_text_view_get_line_at_y(self->text_view, &place, y, NULL);
+  for (guint i = 0; self->marked && i < self->marked->len; i++) {
+    const ReinsEquationFault *fault = &g_array_index(self->marked, ReinsEquationFault, i);
+    if (fault->line == gtk_text_iter_get_line(&place) + 1U) {
+      gtk_tooltip_set_text(tooltip, fault->message);
+      return TRUE;
+    }
+  }
+  return FALSE;
+}
+
 static GtkWidget *
 new_parameter_button(const char *name)
 {
   GtkWidget *label =
       g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 12, NULL);
   GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", label, NULL);
+  gtk_widget_add_css_class(label, "parameter");
   g_autofree char *purpose = g_strdup_printf(_("Make %s an Input"), name);
   reins_label_set_name(GTK_LABEL(label), name);
   reins_widget_set_spoken(button, GTK_ACCESSIBLE_PROPERTY_LABEL, purpose);
@@ -163,11 +183,16 @@ show_comparison(ReinsEquationsView *self, const ReinsComparison *comparison)
 static void
 commit(ReinsEquationsView *self, const ReinsSystem *edited, gboolean is_redrawn)
 {
+  ReinsSolverSession *session = reins_window_get_session(self->window);
+  ReinsSide side = reins_solver_session_get_side(session);
   self->is_setting = TRUE;
   (is_redrawn ? reins_document_commit_renumbered : reins_document_commit)(self->document,
                                                                           TYPING_LABEL, edited);
   self->is_setting = FALSE;
   self->saved = saved_text(self);
+  /* An equation for y does not mean that the user is done with the inputs. */
+  if (reins_system_has_kind(edited, reins_sides[side].terminal))
+    reins_solver_session_set_side(session, side);
 }
 
 /* Nothing typed is lost, even where the drawing has not followed it. */
@@ -385,6 +410,7 @@ on_closing(ReinsEquationsView *self)
   g_clear_handle_id(&self->pause, g_source_remove);
   reins_job_abandon(&self->job);
   g_clear_pointer(&self->earlier, reins_system_unref);
+  g_clear_pointer(&self->marked, g_array_unref);
   self->window = NULL;
 }
 
@@ -412,6 +438,7 @@ reins_equations_view_class_init(ReinsEquationsViewClass *class)
   BIND(parameters);
   BIND(viewer);
 #undef BIND
+  gtk_widget_class_bind_template_callback(widget_class, explain_line);
   gtk_widget_class_bind_template_callback(widget_class, on_key);
   gtk_widget_class_bind_template_callback(widget_class, on_focus_left);
   gtk_widget_class_install_action(widget_class, "equations.make-input", "s", redraw);
