@@ -24,9 +24,11 @@ MODELS = {
         y' = cxy - dy + u
         x(0) = 10, y(0) = 5
         """, "x: x y; y: x y u"),
-    "indices that a PDF file has raised": ("x˙ 1 = −k 0 x 2\nx˙ 2 = u 1\ny 1 = x 1", "x1: x2; x2: u1; y1: x1"),
-    "braces in a fraction": (r"\frac{d^{2}x}{dt^{2}} = \frac{\sqrt{z + 1}}{e^{u}} \\ \frac{{d{z}}}{{dt}} = 0",
-                             "x: x'; x': z u; z:"),
+    "indices that a PDF file has raised": (
+        "x˙ 1 = −k 0 x 2\nx˙ 2 = u 1\ny 1 = x 1", "x1: x2; x2: u1; y1: x1"),
+    "braces in a fraction": (
+        r"\frac{d^{2}x}{dt^{2}} = \frac{\sqrt{z + 1}}{e^{u}} \\ \frac{{d{z}}}{{dt}} = 0",
+        "x: x'; x': z u; z:"),
     "words for derivatives": ("xdot1 = 0*x1 ...\n + x2\nxdot2 = u", "x1: x2; x2: u"),
     "a bare d": ("dx1 = x2\ndx2 = -x1 + u", "x1: x2; x2: x1 u"),
     "joined lists": ("def f(t, x):\n    return [x[1], -x[0]] + [u]", "x0: x1; x1: x0; x2: u"),
@@ -46,7 +48,8 @@ MODELS = {
         \frac{\mathrm{d}[ES]}{\mathrm{d}t} & = & k_1[E][S] - \left(k_{-1} + k_2\right)[ES] \\[2mm]
         \dfrac{d}{dt}[P] &=& k_2 [ES] \tag{3}
         \end{eqnarray*}
-        where the free enzyme is $[E] = [E]_0 - [ES]$ at all times $t$.
+        where the free enzyme is $[E] = {} [E]_0 - [ES]$ at all times, and
+        $k_2 = 3$ is constant.
         """, "S: S ES u; ES: S ES; P: ES"),
     "pendulum in cases": (r"""
         % outputs: \theta
@@ -168,6 +171,9 @@ REFUSALS = [
     ("x' = 1\nd(V*c)/dt = x", 2, "single name"),
     ("outputs: angel\nx' = 1\nangle = x", 1, "the output “angel”"),
     ("inputs: x\nx' = 1", 1, "cannot be an input"),
+    ("x' = z\nz' = K*x\nK = [1 2; 3 4]", 3, "matrix product"),
+    ("for i = 1:3\n  dx(i) = -x(i);\nend", 1, "loop"),
+    ("dx/dt = dz/dt + u", 1, "derivative of “z”"),
     ("dx/dt = A*x + B*u", 1, "matrix product"),
     (r"\dot{\mathbf{x}} = \mathbf{F}\mathbf{x}", 1, "matrix product"),
     (r"\dot{x}_i = \sum_j a_{ij} x_j", 1, "loop"),
@@ -258,7 +264,7 @@ def print_system(notation, drivers, sizes, rng):
 
 def random_drivers(rng):
     sizes = {"x": rng.randint(2, 14), "u": rng.randint(1, 3), "y": rng.randint(0, 2)}
-    states, inputs, outputs = ([f"{l}{i + 1}" for i in range(n)] for l, n in sizes.items())
+    states, inputs, outputs = ([f"{c}{i + 1}" for i in range(n)] for c, n in sizes.items())
     drivers = {state: {v for v in states + inputs if rng.random() < 0.25} for state in states}
     return drivers | {output: set(rng.sample(states, 2)) for output in outputs}, sizes
 
@@ -279,13 +285,21 @@ class Equations(ReadingTest):
                 text = print_system(notation, drivers, sizes, rng)
                 with self.subTest(text):
                     found = drivers_of(self.read_text("model.txt", text))
-                    self.assertEqual({head.replace("_", ""): {tail.replace("_", "") for tail in tails}
-                                      for head, tails in found.items()}, drivers)
+                    plain = {head.replace("_", ""): {tail.replace("_", "") for tail in tails}
+                             for head, tails in found.items()}
+                    self.assertEqual(plain, drivers)
 
     def test_refusals_name_the_line(self):
         for text, line, cause in REFUSALS:
             with self.subTest(text):
                 self.assertRegex(self.refusal_of_text("model.txt", text), f"txt:{line}: .*{cause}")
+
+    def test_short_texts_past_the_limits(self):
+        total = "q = " + "+".join(f"x{i}" for i in range(4500))
+        dense = total + "".join(f"\nx{i}' = q" for i in range(4500))
+        self.assertIn("20,000,000 arcs", self.refusal_of_text("model.txt", dense))
+        delays = "".join(f"x{i}(k+1000) = u\n" for i in range(2001))
+        self.assertIn("2,000,000 vertices", self.refusal_of_text("model.txt", delays))
 
     def test_remarks_and_the_text_that_is_kept(self):
         text = "S' = -bSI + u\r\nI' = bSI - g I\r\ny = I + u\r\n"

@@ -341,6 +341,9 @@ on_mapped(ReinsEquationsView *self)
   follow_drawing(self);
   reins_viewer_fit(self->viewer);
   follow_document(self);
+  /* After a click on its tab, the next thing is to type or paste. */
+  if (self->window && !gtk_window_get_focus_visible(GTK_WINDOW(self->window)))
+    gtk_widget_grab_focus(GTK_WIDGET(self));
 }
 
 static void

@@ -27,7 +27,7 @@ reins_find_dialect(const char *text)
                   "|" DERIVATIVE "(\\[\\d+\\] *=| *= *np\\.)"))
     return REINS_DIALECT_PYTHON;
   if (shows(text, "^[ \\t]*function( *\\[| +\\w)[^\\n]*\\(|^[^%#\"\\n]*@ *\\("
-                  "|" DERIVATIVE "(\\([1-9]\\d*(, *[1:])?\\) *=| *= *(\\[|zeros))"))
+                  "|" DERIVATIVE "(\\(([1-9]\\d*|i)(, *[1:])?\\) *=| *= *(\\[|zeros))"))
     return REINS_DIALECT_MATLAB;
   return REINS_DIALECT_MATHEMATICS;
 }

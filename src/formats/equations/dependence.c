@@ -235,6 +235,38 @@ reach(ReinsDependence *self, guint node)
   reins_indices_add(self->stack, source);
 }
 
+/* The next variable behind the nodes that were reached, or NULL. */
+static const Node *
+next_variable(ReinsDependence *self)
+{
+  while (self->stack->len > 0) {
+    const Node *node = node_at(self, reins_indices_at(self->stack, self->stack->len - 1));
+    self->stack->len--;
+    if (node->is_state || node->is_input)
+      return node;
+    reach(self, node->operands[1]);
+    reach(self, node->operands[0]);
+  }
+  return NULL;
+}
+
+/* A short text can join every pair of states, so the arcs are counted before any is stored. */
+static gboolean
+check_size(ReinsDependence *self, GError **error)
+{
+  gsize n_arcs = 0;
+  for (guint i = 0; i < self->parts[REINS_STATE]->len; i++) {
+    self->stamp++;
+    reach(self, g_array_index(self->parts[REINS_STATE], Part, i).value);
+    while (next_variable(self))
+      n_arcs++;
+    if (!reins_size_validate(0, n_arcs, error) ||
+        !reins_progress_check(self->reader->progress, error))
+      return FALSE;
+  }
+  return TRUE;
+}
+
 /* Adds an arc to @head from each variable that the value of @part depends on. */
 static gboolean
 add_arcs(ReinsDependence *self, ReinsBuilder *builder, const Part *part, ReinsVertexKind kind,
@@ -242,19 +274,12 @@ add_arcs(ReinsDependence *self, ReinsBuilder *builder, const Part *part, ReinsVe
 {
   self->stamp++;
   reach(self, part->value);
-  while (self->stack->len > 0) {
-    const Node *node = node_at(self, reins_indices_at(self->stack, self->stack->len - 1));
-    self->stack->len--;
-    if (!node->is_state && !node->is_input) {
-      reach(self, node->operands[1]);
-      reach(self, node->operands[0]);
-    } else if (node->is_input && kind == REINS_OUTPUT) {
+  for (const Node *node; (node = next_variable(self));)
+    if (node->is_input && kind == REINS_OUTPUT)
       *has_feedthrough = TRUE;
-    } else if (!reins_builder_add_arc(builder, &(ReinsArc){node->handle, head, 1}, REINS_EXPECT_ANY,
-                                      0, error)) {
+    else if (!reins_builder_add_arc(builder, &(ReinsArc){node->handle, head, 1}, REINS_EXPECT_ANY,
+                                    0, error))
       return FALSE;
-    }
-  }
   return reins_progress_check(self->reader->progress, error);
 }
 
@@ -333,7 +358,7 @@ reins_dependence_finish(ReinsDependence *self)
   if (!settle_all(self))
     return;
   list_parameters(self);
-  self->reader->result->system = build(self, &line, &error);
+  self->reader->result->system = check_size(self, &error) ? build(self, &line, &error) : NULL;
   if (error)
     reins_reader_fault(self->reader, line, "%s", error->message);
 }

@@ -230,7 +230,7 @@ adopt_statements(ReinsProgram *self, ReinsEquationReader *reader)
     const char *state = reins_reader_print(reader, "%c", c->key[has_d]);
     for (const ReinsToken *use = first; use->type != REINS_TOKEN_END; use++)
       if (reins_token_is_word(use, state) && reins_token_is_any(use + 1, "([") &&
-          use[2].type == REINS_TOKEN_NUMBER) {
+          (use[2].type == REINS_TOKEN_NUMBER || reins_token_is_word(use + 2, "i"))) {
         ReinsFunction all = {
             NULL,         c,        first, reins_token_at(self->tokens, self->tokens->len - 1),
             {"t", state}, {c->key}, 2,     1};

@@ -8,6 +8,8 @@
 
 #include <glib/gi18n.h>
 
+#define LONGEST_ROW 200
+
 typedef struct {
   ReinsEquationReader *reader;
   const ReinsNotation *notation;
@@ -299,6 +301,16 @@ scan_dots(Scanner *self)
   self->line++;
 }
 
+/* As in [1 2; 3 4], after the bracket. */
+static gboolean
+lists_entries(const char *c)
+{
+  for (int i = 0; i < LONGEST_ROW && c[i] && !strchr("[]\n", c[i]); i++)
+    if (c[i] == ';' || (g_ascii_isdigit(c[i]) && c[i + 1] == ' ' && g_ascii_isdigit(c[i + 2])))
+      return TRUE;
+  return FALSE;
+}
+
 static void
 scan_other(Scanner *self)
 {
@@ -313,6 +325,11 @@ scan_other(Scanner *self)
   } else if (strchr("<>:=*", *c) && (c[1] == '=' || (*c == '*' && c[1] == '*'))) {
     self->c++;
     add_sign(self, *c == '*' ? '^' : strchr("<>", *c) ? '<' : '=');
+  } else if (g_str_has_prefix(c, "{}")) {
+    self->c++;
+  } else if (*c == '[' && lists_entries(self->c)) {
+    add_fault(self, reins_refusal_text(REINS_REFUSE_MATRIX));
+    self->c += strcspn(self->c, "\n");
   } else if (strchr("([{)]}", *c)) {
     self->n_braces += (*c == '{') - (*c == '}' && self->n_braces > 0);
     add_sign(self, strchr("([{", *c) ? '(' : ')');
@@ -356,7 +373,8 @@ static gboolean
 is_prose(const Scanner *self)
 {
   const char *c = self->c + strspn(self->c, " \t");
-  if (self->is_displayed || !g_unichar_isalpha(g_utf8_get_char(c)) ||
+  if (self->is_displayed ||
+      !(g_unichar_isalpha(g_utf8_get_char(c)) || (*c == '$' && c[1] != '$')) ||
       follows_sign(self, "=+-*/(") ||
       reins_word_is_listed(c, (gssize)strcspn(c, " (\n"), "if else for while"))
     return FALSE;

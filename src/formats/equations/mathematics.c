@@ -54,20 +54,22 @@ list_equations(ReinsEquationReader *reader, const GArray *tokens)
   return statements;
 }
 
-#define FOR_EACH_STATEMENT(each, statements)                                                       \
-  for (guint index_ = 0; index_ < (statements)->len; index_++)                                     \
-    for (Statement *each = &g_array_index(statements, Statement, index_); each; (each) = NULL)
+static Statement *
+statement_at(const GArray *statements, guint index)
+{
+  return &g_array_index(statements, Statement, index);
+}
 
 /* x(k) = x(k-1) says the same as x(k+1) = x(k). */
 static void
 shift_forwards(GArray *statements)
 {
-  FOR_EACH_STATEMENT(each, statements)
-  for (const ReinsToken *c = each->start; c < each->equals; c++)
-    if (c->order > 0)
-      return;
-  FOR_EACH_STATEMENT(each, statements)
-  {
+  for (guint i = 0; i < statements->len; i++)
+    for (const ReinsToken *c = statement_at(statements, i)->start; c < each->equals; c++)
+      if (c->order > 0)
+        return;
+  for (guint i = 0; i < statements->len; i++) {
+    Statement *each = statement_at(statements, i);
     gboolean looks_back = FALSE;
     for (const ReinsToken *c = each->start; c < each->end; c++)
       looks_back |= c->order < 0;
@@ -165,7 +167,7 @@ name_flows(ReinsSymbolTable *self, const Statement *statement)
     const ReinsEquationSymbol *symbol = c->order > 0 ? symbol_of(self, c) : NULL;
     if (!symbol || symbol->is_state)
       continue;
-    if (symbol->n_plain > 0 || c->is_primed || is_input(self, symbol))
+    if (symbol->n_plain > 0 || c->is_primed || c->is_whole || is_input(self, symbol))
       reins_reader_fault(self->reader, c->line, _("No equation gives the derivative of “%s”"),
                          reins_excerpt(c->spelling).text);
     c->key = reins_reader_print(self->reader, "%s'", c->key);
@@ -342,18 +344,32 @@ assign_statements(ReinsSymbolTable *self, GArray *statements)
 {
   if (self->notation.step)
     shift_forwards(statements);
-  FOR_EACH_STATEMENT(each, statements)
-  count_orders(self, each);
+  for (guint i = 0; i < statements->len; i++)
+    count_orders(self, statement_at(statements, i));
   for (Place place = ALONE_ON_LEFT; place <= (self->notation.step ? ON_LEFT : ANYWHERE); place++)
-    FOR_EACH_STATEMENT(each, statements)
-  claim_derivative(self, each, place);
-  FOR_EACH_STATEMENT(each, statements)
-  {
+    for (guint i = 0; i < statements->len; i++)
+      claim_derivative(self, statement_at(statements, i), place);
+  for (guint i = 0; i < statements->len; i++) {
+    Statement *each = statement_at(statements, i);
     if (!self->notation.step && self->reader->result->faults->len == 0)
       name_flows(self, each);
     if (!each->derivative)
       claim_name(self, each);
   }
+}
+
+/* One short equation can ask for a thousand states. */
+static gboolean
+check_size(ReinsSymbolTable *self)
+{
+  g_autoptr(GError) error = NULL;
+  gsize n_states = 0;
+  for (guint i = 0; i < self->symbols->len; i++) {
+    const ReinsEquationSymbol *symbol = self->symbols->pdata[i];
+    n_states += symbol->is_state ? symbol->highest - symbol->lowest : 0;
+  }
+  return reins_size_validate(n_states, 0, &error) ||
+         reins_reader_fault(self->reader, 0, "%s", error->message);
 }
 
 void
@@ -366,11 +382,13 @@ reins_read_mathematics(ReinsEquationReader *self, const char *text)
   g_autoptr(GArray) tokens = reins_split_products(self, &table.notation, words);
   g_autoptr(GArray) statements = list_equations(self, tokens);
   assign_statements(&table, statements);
+  if (!check_size(&table))
+    return;
 
   const Statement *only = NULL;
   guint n_derivatives = 0;
-  FOR_EACH_STATEMENT(each, statements)
-  {
+  for (guint i = 0; i < statements->len; i++) {
+    Statement *each = statement_at(statements, i);
     if (each->derivative) {
       read_derivative(&table, only = each);
       n_derivatives++;
