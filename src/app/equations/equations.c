@@ -335,15 +335,22 @@ follow_drawing(ReinsEquationsView *self)
                                             : NULL);
 }
 
+/* After a click on its tab, which takes the focus, the next thing is to type or paste. */
+static gboolean
+take_focus(gpointer view)
+{
+  if (gtk_widget_get_mapped(view))
+    gtk_widget_grab_focus(view);
+  return G_SOURCE_REMOVE;
+}
+
 static void
 on_mapped(ReinsEquationsView *self)
 {
   follow_drawing(self);
   reins_viewer_fit(self->viewer);
   follow_document(self);
-  /* After a click on its tab, the next thing is to type or paste. */
-  if (self->window && !gtk_window_get_focus_visible(GTK_WINDOW(self->window)))
-    gtk_widget_grab_focus(GTK_WIDGET(self));
+  g_idle_add_full(G_PRIORITY_HIGH, take_focus, g_object_ref(self), g_object_unref);
 }
 
 static void

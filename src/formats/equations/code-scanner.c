@@ -148,6 +148,7 @@ scan_sign(Scanner *self)
                     {"|", '<'},
                     {">", '<'},
                     {"!", '~'},
+                    {"–", '-'},
                     {"−", '-'},
                     {".*", REINS_SIGN_TIMES_EACH},
                     {".'", REINS_SIGN_TRANSPOSE}};

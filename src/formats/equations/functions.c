@@ -255,7 +255,7 @@ reins_program_init(ReinsProgram *self, ReinsEquationReader *reader, const char *
   if (!self->right_side)
     return;
   int time = find_time(self->right_side);
-  if (time < 0 && self->right_side == solved)
+  if (time < 0 && self->right_side == solved && solved->n_arguments > 1)
     time = has_state_first;
   self->time = time >= 0 ? self->right_side->arguments[time] : NULL;
   self->state = self->right_side->arguments[time == 0];

@@ -65,7 +65,8 @@ static void
 shift_forwards(GArray *statements)
 {
   for (guint i = 0; i < statements->len; i++)
-    for (const ReinsToken *c = statement_at(statements, i)->start; c < each->equals; c++)
+    for (const ReinsToken *c = statement_at(statements, i)->start;
+         c < statement_at(statements, i)->equals; c++)
       if (c->order > 0)
         return;
   for (guint i = 0; i < statements->len; i++) {
