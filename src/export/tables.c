@@ -11,7 +11,8 @@ reins_links_csv(const ReinsSystem *system, const ReinsSelection *selection)
 {
   g_autoptr(GArray) paid = reins_list_paid(selection, system);
   g_autofree guint8 *is_listed = g_new0(guint8, reins_system_n_vertices(system) + 1);
-  GString *csv = g_string_new(selection->has_needs ? "from,to,cost,needed_for" : "from,to,cost");
+  GString *csv =
+      g_string_new(selection->has_needs ? "from,to,cost,role,needed_for" : "from,to,cost,role");
   if (paid->len > 0)
     g_string_append_printf(
         csv, ",%s_cost",
@@ -21,7 +22,8 @@ reins_links_csv(const ReinsSystem *system, const ReinsSelection *selection)
     const ReinsArc *link = reins_system_arc(system, selection->links[i].arc);
     reins_csv_append_name(csv, reins_system_name(system, link->tail));
     reins_csv_append_name(csv, reins_system_name(system, link->head));
-    g_string_append(csv, reins_number_exact(link->cost).text);
+    g_string_append_printf(csv, "%s,%s", reins_number_exact(link->cost).text,
+                           reins_link_role_key(selection->links[i].role));
     if (selection->has_needs)
       g_string_append_printf(csv, ",%s", reins_needs_key(selection->links[i].needs));
     /* Only in an input's first row, so that the column adds up. */
