@@ -48,7 +48,8 @@ class Sensors(ScratchTest):
 
     def test_tables_keep_the_direction_of_the_drawing(self):
         self.assertEqual(self.export("links.csv", "--sensors").splitlines(),
-                         ["from,to,cost,needed_for", "x3,y3,10,reachability and matching"])
+                         ["from,to,cost,role,needed_for",
+                          "x3,y3,10,matching,reachability and matching"])
         table = self.export("links.tex", "--sensors", "--format", "latex-table")
         self.assertRegex(table, r"(?s)State & Output & Cost.*x_\{?3.* & .*y_\{?3.* & 10")
 
