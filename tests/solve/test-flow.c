@@ -129,6 +129,28 @@ test_busy_source(void)
   g_assert_cmpuint(tally.by_method[REINS_METHOD_LP], <, SYSTEMS / 3);
 }
 
+/* These are too large for the whole programme, so that `auto` must choose its way. */
+static void
+test_auto_chooses_by_the_clashes(void)
+{
+  g_autoptr(GRand) rand = g_rand_new_with_seed(4);
+  guint by_lagrangian = 0, by_simplex = 0;
+  for (guint strays = 4; strays <= 100; strays += 24) {
+    g_autoptr(ReinsSystem) system = test_system_layered(rand, 200, strays, COSTS_INTEGER);
+    g_autoptr(ReinsAnalysis) analysis = reins_analysis_new(system, NULL);
+    g_autoptr(ReinsAnswer) want = test_solve(analysis, REINS_P2, 0, WAY_LP, NULL);
+    g_autoptr(ReinsAnswer) got = reins_solve(analysis, &(ReinsQuestion){REINS_P2}, NULL, NULL);
+    g_assert_cmpuint(analysis->digraph->n_edges + analysis->digraph->n_links, >,
+                     REINS_MOST_DRAWN_ARCS);
+    g_assert_cmpuint(got->selection->count, ==, want->selection->count);
+    g_assert_cmpfloat(got->selection->cost, ==, want->selection->cost);
+    by_lagrangian += got->used_lagrangian;
+    by_simplex += !got->used_lagrangian && got->method != REINS_METHOD_FLOW;
+  }
+  g_assert_cmpuint(by_lagrangian, >, 0);
+  g_assert_cmpuint(by_simplex, >, 0);
+}
+
 static ReinsAnswer *
 solve_text(const char *arcs, GError **error)
 {
@@ -189,6 +211,7 @@ main(int argc, char **argv)
     g_test_add_data_func(path, GUINT_TO_POINTER(kind), test_random);
   }
   g_test_add_func("/flow/busy-source", test_busy_source);
+  g_test_add_func("/flow/auto-chooses", test_auto_chooses_by_the_clashes);
   g_test_add_func("/flow/refusal", test_refusal_names_the_inputs);
   g_test_add_func("/flow/beyond-assumption-3", test_exact_beyond_assumption_3);
   g_test_add_func("/flow/deep-path", test_deep_path);

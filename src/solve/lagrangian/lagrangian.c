@@ -20,6 +20,13 @@
 #define BUSY_SLOTS 32
 #define BUSY_LOAD 4
 
+/* A lower bound, with the flow and the multipliers that prove it. */
+typedef struct {
+  ReinsFlow *flow;
+  double *multipliers;
+  double bound;
+} Proof;
+
 struct ReinsLagrangian {
   ReinsReduction *reduction;
   ReinsProgress *progress;
@@ -30,14 +37,8 @@ struct ReinsLagrangian {
   double highest;
   guint last_k;
   gboolean used_glpk;
+  Proof counted; /* the flow whose clashes were counted, until the next is wanted */
 };
-
-/* A lower bound, with the flow and the multipliers that prove it. */
-typedef struct {
-  ReinsFlow *flow;
-  double *multipliers;
-  double bound;
-} Proof;
 
 static gboolean
 is_wide(const ReinsGate *gate)
@@ -85,6 +86,7 @@ void
 reins_lagrangian_free(ReinsLagrangian *self)
 {
   g_clear_pointer(&self->restricted, reins_restricted_programme_free);
+  g_clear_pointer(&self->counted.flow, reins_flow_free);
   reins_reduction_unref(self->reduction);
   g_free(self->multipliers);
   g_free(self->cost_bounds);
@@ -121,6 +123,17 @@ find_bound(const ReinsFlow *flow, gboolean count, long double multiplier_sum)
   return (double)((paid + settled) * (1 - 4 * DBL_EPSILON) - multiplier_sum);
 }
 
+/* A first search for the least cost would only run the counted flow again. */
+static gboolean
+take_counted_flow(ReinsLagrangian *self, const ReinsSearch *search, double ceiling, Proof *proof)
+{
+  g_autoptr(ReinsFlow) flow = g_steal_pointer(&self->counted.flow);
+  if (!flow || search->count || search->k != REINS_NO_BUDGET || flow->heaviest > ceiling)
+    return FALSE;
+  *proof = (Proof){g_steal_pointer(&flow), .bound = self->counted.bound};
+  return TRUE;
+}
+
 /* Runs the flow with the present multipliers, and takes it down to @search's k if it can. */
 static ReinsDescentOutcome
 run_flow(ReinsLagrangian *self, const ReinsSearch *search, Proof *proof)
@@ -128,6 +141,8 @@ run_flow(ReinsLagrangian *self, const ReinsSearch *search, Proof *proof)
   const ReinsReduction *reduction = self->reduction;
   ReinsWeights weights = {search->count, search->cutoff > 0 ? 2 * search->cutoff : INFINITY,
                           self->multipliers};
+  if (take_counted_flow(self, search, weights.ceiling, proof))
+    return REINS_DESCENT_TAKEN;
   ReinsFlow *flow = proof->flow = reins_flow_new(reduction, &weights, self->progress);
   if (!flow)
     return REINS_DESCENT_STOPPED;
@@ -166,7 +181,8 @@ reins_lagrangian_count_clashes(ReinsLagrangian *self)
   ReinsSearch search = {.k = REINS_NO_BUDGET, .cutoff = INFINITY};
   if (run_flow(self, &search, &proof) == REINS_DESCENT_STOPPED)
     return 0;
-  return reins_reduction_count_clashes(self->reduction, proof.flow->option_of_state);
+  self->counted = (Proof){g_steal_pointer(&proof.flow), .bound = proof.bound};
+  return reins_reduction_count_clashes(self->reduction, self->counted.flow->option_of_state);
 }
 
 guint
