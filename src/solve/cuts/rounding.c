@@ -1,5 +1,8 @@
 #include "solve/cuts/rounding.h"
 
+/* Each link that is added or dropped takes a test, so beyond this many the result is cruder. */
+#define MOST_LINKS_FOR_CARE 5000
+
 typedef struct {
   const ReinsCovering *covering;
   const double *weights, *values;
@@ -69,10 +72,15 @@ reins_round(const ReinsCovering *covering, ReinsLossTest *test, const double *we
   g_autofree guint *n_chosen = g_new0(guint, covering->n_integers);
   g_autofree guint *entered = g_new0(guint, covering->n_integers);
   Greedy greedy = {covering, weights, values, chosen, n_chosen, entered};
-  for (guint x = 0; x < covering->n_links; x++)
-    if (reins_system_is_required(system, covering->link_of_column[x]) ||
-        (values && values[x] > 0.5))
-      choose(&greedy, covering->link_of_column[x]);
+  const guint *matched = covering->analysis->controllability->matching->arc_into;
+  for (guint x = 0; x < covering->n_links; x++) {
+    guint link = covering->link_of_column[x];
+    gboolean is_start = values ? values[x] > 0.5
+                               : covering->n_links > MOST_LINKS_FOR_CARE &&
+                                     matched[reins_system_arc(system, link)->head] == link;
+    if (is_start || reins_system_is_required(system, link))
+      choose(&greedy, link);
+  }
   while (!reins_loss_test_run(test, chosen, mend, &greedy))
     if (reins_progress_stopped(progress))
       return NULL;
@@ -90,6 +98,8 @@ void
 reins_drop_needless(const ReinsCovering *covering, ReinsLossTest *test, const double *weights,
                     guint8 *chosen, ReinsProgress *progress)
 {
+  if (covering->n_links > MOST_LINKS_FOR_CARE)
+    return;
   g_autofree guint *n_chosen = g_new0(guint, covering->n_integers);
   g_autoptr(GArray) candidates = g_array_new(FALSE, FALSE, sizeof(Candidate));
   for (guint x = 0; x < covering->n_links; x++)
