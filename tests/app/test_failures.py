@@ -36,7 +36,8 @@ class Failures(WindowTest):
     def test_the_rest_take_over(self):
         editor = self.start()
         editor.action("open-example", "'surviving-a-failure'")
-        editor.expect("4 links, cost 14", "The protection costs 9 more. Without it: 2 links, cost 5.")
+        editor.expect("4 links, cost 14",
+                      "The protection costs 9 more. Without it: 2 links, cost 5.")
         editor.press("u1 → x1, cost 2", "list item")
         editor.expect(r"If u1\s→\sx1 fails, the rest still control the system\. .*u3\s→\sx1.*")
         editor.action("view", "4")

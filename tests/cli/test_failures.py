@@ -13,7 +13,8 @@ SPARE = SOURCE / "data/examples/surviving-a-failure.reins"
 class Failures(ScratchTest):
     def test_an_input_is_paid_once(self):
         answer = self.cli_json("solve", COSTS, "-p", "p2")
-        self.assertEqual((answer["cost"], answer["inputs"]), (56, [{"name": "large pump", "cost": 40}]))
+        self.assertEqual((answer["cost"], answer["inputs"]),
+                         (56, [{"name": "large pump", "cost": 40}]))
         self.cli("export", COSTS, self.folder / "links.csv", "-p", "p2")
         rows = list(csv.DictReader((self.folder / "links.csv").read_text().splitlines()))
         self.assertEqual(sum(float(row["cost"]) + float(row["input_cost"]) for row in rows), 56)
@@ -48,15 +49,18 @@ class Failures(ScratchTest):
 
     def test_single_points_and_help_keep_the_drawn_direction(self):
         path = self.write("a.reins", system("x1>x2 x2>y1 x1>y2"))
-        answer = self.cli_json("solve", path, "-p", "p1", "--sensors", "--survive", "link", status=1)
+        answer = self.cli_json("solve", path, "-p", "p1", "--sensors", "--survive", "link",
+                               status=1)
         self.assertEqual((answer["status"], answer["single_points"]),
                          ("fragile", [{"from": "x2", "to": "y1"}]))
-        self.assertIn({"action": "add_link", "from": "x2", "to": "y2", "enough": True}, answer["help"])
+        self.assertIn({"action": "add_link", "from": "x2", "to": "y2", "enough": True},
+                      answer["help"])
         self.assertEqual(self.cli_json("curve", path, "--sensors", "--survive", "output",
                                        status=1)["status"], "fragile")
 
     def test_the_loss_must_suit_the_side(self):
-        for words in (["--survive", "output"], ["--sensors", "--survive", "input"], ["--survive", "x"]):
+        for words in (["--survive", "output"], ["--sensors", "--survive", "input"],
+                      ["--survive", "x"]):
             self.cli("solve", SPARE, "-p", "p1", *words, status=2)
             self.cli("curve", SPARE, *words, status=2)
 

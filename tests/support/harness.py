@@ -53,7 +53,7 @@ def network(n: int) -> Json:
 
 
 def hard_cover(n_inputs: int) -> Json:
-    """Three expensive inputs enter each state. Proving which to buy takes far longer than a test."""
+    """Three expensive inputs enter each state. The proof takes far longer than a test."""
     rng = random.Random(1)
     document = system(" ".join(
         f"x{v}>x{v} " + " ".join(f"u{u}>x{v}" for u in rng.sample(range(n_inputs), 3))

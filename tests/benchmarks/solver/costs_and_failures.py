@@ -25,10 +25,12 @@ class Bench:
         self.options, self.path = options, path
         self.faults: list[str] = []
 
-    def reins(self, design: designs.Design, problem: str, survive: Optional[str], limit: float) -> Any:
+    def reins(self, design: designs.Design, problem: str, survive: Optional[str],
+              limit: float) -> Any:
         design.write(self.path)
-        command = [self.options.build / "src/reins-cli", "solve", self.path, "--json", "-p", problem,
-                   "--time-limit", str(limit), *(["--survive", survive] if survive else [])]
+        command = [self.options.build / "src/reins-cli", "solve", self.path, "--json",
+                   "-p", problem, "--time-limit", str(limit),
+                   *(["--survive", survive] if survive else [])]
         return json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=False).stdout)
 
     def highs(self, design: designs.Design, problem: str, survive: Optional[str],
@@ -39,8 +41,8 @@ class Bench:
             return None
         # For P1, a link weighs more than all the costs together.
         fee = sum(design.costs + design.input_costs) + 1 if problem == "p1" else 0
-        seconds, optimum = programme.solve([fee + cost for cost in design.costs] + design.input_costs,
-                                           self.options.rival_limit)
+        weights = [fee + cost for cost in design.costs] + design.input_costs
+        seconds, optimum = programme.solve(weights, self.options.rival_limit)
         if optimum is None:
             return None
         if answer["status"] == "optimal" and optimum != fee * answer["count"] + answer["cost"]:
@@ -62,18 +64,21 @@ class Bench:
                 "problem": problem.upper(), "median": duration(statistics.median(times)),
                 "longest": duration(max(times)),
                 "proven": f"{sum(answer['status'] == 'optimal' for answer in ours)} of {len(ours)}",
-                "HiGHS proves": str(len(pairs)), "Reins on those": both[0], "HiGHS on those": both[1]}
+                "HiGHS proves": str(len(pairs)),
+                "Reins on those": both[0], "HiGHS on those": both[1]}
 
     def measure_stops(self) -> None:
-        late = [self.reins(designs.make("sparse", n, 0, True), "p2", "link", STOP_SECONDS)["seconds"]
-                - STOP_SECONDS for n in (1000, 2000, 4000)]
+        answers = [self.reins(designs.make("sparse", n, 0, True), "p2", "link", STOP_SECONDS)
+                   for n in (1000, 2000, 4000)]
+        late = [answer["seconds"] - STOP_SECONDS for answer in answers]
         print(f"\nThe latest stop came {duration(max(late))} after its time limit.")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--build", type=Path, default=SOURCE / "build")
-    parser.add_argument("--seeds", type=int, default=1, help="for each family; twice as many at 50 states")
+    parser.add_argument("--seeds", type=int, default=1,
+                        help="for each family; twice as many at 50 states")
     parser.add_argument("--states", type=int, nargs="+", default=[50, 500])
     parser.add_argument("--limit", type=float, default=30, help="seconds for Reins")
     parser.add_argument("--rival-limit", type=float, default=3, help="seconds for HiGHS")

@@ -134,7 +134,8 @@ class Programme:
     def solve(self, weights: list[int], limit: float) -> tuple[float, Optional[int]]:
         """The seconds, and the optimum if it was proven in time."""
         rows, columns, values = zip(*self.entries)
-        matrix = scipy.sparse.csr_matrix((values, (rows, columns)), (len(self.bounds), self.n_columns))
+        matrix = scipy.sparse.csr_matrix((values, (rows, columns)),
+                                         (len(self.bounds), self.n_columns))
         start = time.perf_counter()
         result = scipy.optimize.milp(
             np.pad(weights, (0, self.n_columns - len(weights))),
