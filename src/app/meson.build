@@ -69,6 +69,7 @@ app_sources = files(
   'widgets/messages.c',
   'widgets/name-match.c',
   'widgets/problem-choice.c',
+  'widgets/scroll-bar.c',
   'widgets/view-switcher.c',
   'window/focus.c',
   'window/header.c',

@@ -3,6 +3,7 @@
 #include "app/equations/comparison.h"
 #include "app/widgets/math-label.h"
 #include "app/widgets/messages.h"
+#include "app/widgets/scroll-bar.h"
 #include "export/tex-equations.h"
 
 #include <glib/gi18n.h>
@@ -460,6 +461,9 @@ static void
 reins_equations_view_init(ReinsEquationsView *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  gtk_overlay_add_overlay(
+      GTK_OVERLAY(gtk_widget_get_parent(self->hint)),
+      reins_scroll_bar_new(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->text_view))));
   self->buffer = gtk_text_view_get_buffer(self->text_view);
   /* The document's history has the text too, so Ctrl+Z goes on to the window. */
   gtk_text_buffer_set_enable_undo(self->buffer, FALSE);
