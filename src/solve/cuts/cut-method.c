@@ -90,6 +90,7 @@ improve(Run *self, ReinsCutSearch search, ReinsSelection **best)
     g_clear_pointer(best, reins_selection_free);
     *best = g_steal_pointer(&self->search.best);
   }
+  g_assert(*best || !is_complete); /* since all the links together survive */
   return is_complete;
 }
 
@@ -180,8 +181,9 @@ static void
 work(gpointer data)
 {
   Run *self = data;
-  g_autoptr(ReinsCutTree) tree = self->tree =
+  g_autoptr(ReinsCutTree) tree =
       reins_cut_tree_new(self->analysis, self->question.survive, self->progress);
+  self->tree = tree;
   if (self->traces ? trace(self) : solve(self))
     return;
   G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&self->result->lock);

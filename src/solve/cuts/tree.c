@@ -346,11 +346,12 @@ explore(ReinsCutTree *self)
 gboolean
 reins_cut_tree_search(ReinsCutTree *self, ReinsCutSearch *search, GError **error)
 {
-  g_autoptr(ReinsIncumbent) incumbent = self->incumbent =
-      reins_incumbent_new(self->covering, search, self->progress);
-  g_autoptr(ReinsBranching) branching = self->branching =
-      reins_branching_new(self->covering->n_integers);
-  g_autoptr(GSequence) open = self->open = g_sequence_new(NULL);
+  g_autoptr(ReinsIncumbent) incumbent = reins_incumbent_new(self->covering, search, self->progress);
+  g_autoptr(ReinsBranching) branching = reins_branching_new(self->covering->n_integers);
+  g_autoptr(GSequence) open = g_sequence_new(NULL);
+  self->incumbent = incumbent;
+  self->branching = branching;
+  self->open = open;
   self->n_nodes = 0;
   reins_constraints_set_budget(self->constraints, search->count ? REINS_NO_BUDGET : search->k);
   if (!search->start)
