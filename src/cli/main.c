@@ -33,7 +33,7 @@ print_help(FILE *stream)
 {
   fprintf(stream, "%s\n\n%s\n", _("Usage: reins-cli COMMAND FILE [OPTION…]"), _("Commands:"));
   for (gsize i = 0; i < G_N_ELEMENTS(commands); i++)
-    fprintf(stream, "  %-9s %s\n", commands[i].name, _(commands[i].summary));
+    fprintf(stream, "  %-9s  %s\n", commands[i].name, _(commands[i].summary));
   fprintf(stream, "\n%s\n\n%s\n",
           _("“reins-cli COMMAND --help” lists a command’s options, and “reins-cli --version”\n"
             "prints the version."),

@@ -92,7 +92,8 @@ test_any_style_in_tikz(void)
   write_as(figure, "f.tikz");
   g_autofree char *count =
       run("pdflatex -halt-on-error -jobname tex '\\documentclass{article}\\usepackage{tikz}"
-          "\\pdfpageheight=200cm\\begin{document}\\input{f.tikz}\\end{document}' </dev/null >&2 && "
+          "\\paperheight=200cm\\textheight=190cm\\pdfpageheight=200cm"
+          "\\begin{document}\\input{f.tikz}\\end{document}' </dev/null >&2 && "
           "pdftotext -raw tex.pdf - | grep -c word");
   g_assert_cmpint(g_ascii_strtoll(count, NULL, 10), ==, REINS_N_INKS - 1);
 }

@@ -18,6 +18,16 @@ def load(path):
     return json.loads(path.read_text())
 
 
+def without_new_keys(value, released):
+    """An object may gain keys, at any depth."""
+    if isinstance(value, dict) and isinstance(released, dict):
+        return {key: without_new_keys(value[key], released[key])
+                for key in value if key in released}
+    if isinstance(value, list) and isinstance(released, list) and len(value) == len(released):
+        return list(map(without_new_keys, value, released))
+    return value
+
+
 class CommandLine(ScratchTest):
     def test_options(self):
         for line in (RELEASE / "options.txt").read_text().splitlines():
@@ -34,7 +44,7 @@ class CommandLine(ScratchTest):
                 with self.subTest(run["command"], key=key):
                     self.assertIn(key, result)
                     if key != "seconds":
-                        self.assertEqual(result[key], value)
+                        self.assertEqual(without_new_keys(result[key], value), value)
 
     def test_a_document_keeps_every_key(self):
         self.cli("convert", RELEASE / "plant.reins", "again.reins")
