@@ -61,7 +61,7 @@ describe_optimal(const ReinsAnswer *self)
       self->seconds < 0.9995
           ? g_strdup_printf(
                 _("%s ms"),
-                reins_number_rounded(self->seconds * 1000, self->seconds < 0.01 ? 1 : 3).text)
+                reins_number_rounded(self->seconds * 1000, self->seconds < 0.009 ? 1 : 3).text)
           : g_strdup_printf(_("%s s"),
                             reins_number_rounded(self->seconds, self->seconds < 100 ? 3 : 5).text);
   if (self->used_cuts)

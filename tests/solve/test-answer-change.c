@@ -42,10 +42,19 @@ test_changes(void)
   }
 }
 
+static void
+test_duration_has_no_exponent(void)
+{
+  ReinsAnswer answer = {.status = REINS_OPTIMAL, .used_cuts = TRUE, .seconds = 0.0097};
+  g_autofree char *proof = reins_answer_describe_proof(&answer);
+  g_assert_cmpstr(proof, ==, "Optimal, by branch and cut (ILP), in 9.7 ms");
+}
+
 int
 main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/answer-change/changes", test_changes);
+  g_test_add_func("/answer-change/duration", test_duration_has_no_exponent);
   return g_test_run();
 }
