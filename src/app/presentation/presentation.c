@@ -3,13 +3,14 @@
 #include "analysis/explanation.h"
 #include "app/widgets/inline-entry.h"
 #include "app/widgets/math-label.h"
+#include "solve/task.h"
 
 #include <glib/gi18n.h>
 
 typedef struct {
   GtkWidget *box, *title, *text, *hint;
   char *lesson_title, *lesson_text;
-  gboolean lesson_has_steps;
+  gboolean lesson_has_steps, has_task;
 } Caption;
 
 static Caption *
@@ -37,6 +38,8 @@ show_caption(Caption *self, const char *title, const char *text)
       GTK_LABEL(self->hint),
       self->lesson_has_steps
           ? _("Esc ends the presentation. The Right and Left keys step forward and back.")
+      : self->has_task
+          ? _("Esc ends the presentation.")
           : _("Esc ends the presentation. Alt+1, Alt+2 and Alt+3 choose the problem."));
 }
 
@@ -49,6 +52,7 @@ update_caption(ReinsWindow *window)
   ReinsSolverSession *session = reins_window_get_session(window);
   const ReinsAnalysis *analysis = reins_solver_session_get_analysis(session);
   const ReinsAnswer *answer = reins_solver_session_get_answer(session);
+  self->has_task = analysis && reins_system_task(analysis->drawing);
   if (self->lesson_title) {
     show_caption(self, self->lesson_title, self->lesson_text);
   } else if (analysis && !analysis->controllability->controllable) {
