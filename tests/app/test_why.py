@@ -1,7 +1,7 @@
 """Why a link is chosen or is not: the states that would be lost, and the break-even."""
 import unittest
 
-from desktop import WindowTest, wait_for
+from desktop import WindowTest, wait_for, xdotool
 from harness import system
 from pixels import drawing_box, find_pixels
 
@@ -62,6 +62,22 @@ class Why(WindowTest):
         editor.key("Escape")
         editor.expect_gone("In no cheapest selection.*")
         self.expect_colour(editor, is_purple, shown=False)
+
+    def test_in_a_low_window_the_card_leaves_an_edit_s_effect_in_sight(self):
+        links = " ".join(f"u{i}>x{j}:{i * j}" for i in (1, 2, 3) for j in (1, 2))
+        editor = self.start(self.write("low.reins", system(f"x1>x2 x1>x3 x2>y1:1 {links}")))
+        editor.expect("2 links, cost 4", "Assumption 3 does not hold")
+        editor.expect_enabled("Arrange")
+        editor.press("u. → x1, cost .*", "list item")
+        editor.expect("Show Without It")
+        xdotool("getactivewindow", "windowsize", "--sync", 1024, 600)
+        editor.key("Escape")
+        editor.expect("Drawing. Link u. → x1.*")
+        editor.type("20\n")
+        editor.expect("In no cheapest selection.*")
+        wait_for(
+            lambda: editor.centre("After the edit.*")[1] + 30 < editor.centre("Show With It")[1],
+            lambda: "the edit's effect to be above the card")
 
 
 if __name__ == "__main__":

@@ -13,6 +13,8 @@
 
 #include <glib/gi18n.h>
 
+#define ANSWER_MARGIN 6
+
 struct _ReinsAnswerPanel {
   AdwBin parent;
   GtkWidget *control_icon, *control_title, *control_reason;
@@ -28,6 +30,8 @@ struct _ReinsAnswerPanel {
   ReinsLinkList *links;
   ReinsCurvePlot *plot;
   ReinsSolverSession *session;
+  GtkAdjustment *scroll;
+  double room; /* the height on show when it last changed */
   gboolean is_updating;
 };
 
@@ -205,6 +209,35 @@ on_question_edited(ReinsAnswerPanel *self)
   reins_solver_session_ask(self->session, &question);
 }
 
+static gboolean
+uncover_answer(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+  ReinsAnswerPanel *self = REINS_ANSWER_PANEL(widget);
+  GtkWidget *what_if = GTK_WIDGET(self->what_if);
+  GtkWidget *last = gtk_widget_get_visible(what_if) ? what_if : self->proof;
+  graphene_rect_t top, bottom;
+  if (!gtk_widget_get_mapped(self->summary) ||
+      !gtk_widget_compute_bounds(self->summary, widget, &top) ||
+      !gtk_widget_compute_bounds(last, widget, &bottom))
+    return G_SOURCE_REMOVE;
+  double covered = bottom.origin.y + bottom.size.height + ANSWER_MARGIN - self->room;
+  double step = MIN(covered, top.origin.y - ANSWER_MARGIN);
+  if (step > 0)
+    gtk_adjustment_set_value(self->scroll, gtk_adjustment_get_value(self->scroll) + step);
+  return G_SOURCE_REMOVE;
+}
+
+/* In a low window, a card below the panel or a line about an edit would leave the answer out of
+ * sight. This comes in the middle of a layout, so the scrolling waits for the next frame. */
+static void
+on_room_changed(ReinsAnswerPanel *self)
+{
+  double room = gtk_adjustment_get_page_size(self->scroll);
+  if (room < self->room || gtk_widget_get_visible(GTK_WIDGET(self->what_if)))
+    gtk_widget_add_tick_callback(GTK_WIDGET(self), uncover_answer, NULL, NULL);
+  self->room = room;
+}
+
 static void
 reins_answer_panel_dispose(GObject *object)
 {
@@ -262,6 +295,10 @@ reins_answer_panel_init(ReinsAnswerPanel *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
   reins_problem_choice_add_buttons(GTK_BOX(self->problems));
+  self->scroll =
+      gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(adw_bin_get_child(ADW_BIN(self))));
+  g_signal_connect_object(self->scroll, "changed", G_CALLBACK(on_room_changed), self,
+                          G_CONNECT_SWAPPED);
 }
 
 void
