@@ -122,7 +122,8 @@ reins_stems_new(const ReinsAnalysis *analysis, const ReinsSelection *selection)
   for (guint i = 0; selection && i < selection->count; i++)
     if (selection->links[i].role == REINS_ROLE_REACHABILITY)
       reins_highlight_arc(self->highlight, selection->links[i].arc, &reins_style_reachability_link,
-                          N_("link for reachability"));
+                          selection->has_needs ? N_("link for reachability")
+                                               : N_("other chosen link"));
   self->text = describe(self);
   return self;
 }

@@ -22,6 +22,7 @@ typedef struct {
   double half_height; /* of the tallest node */
   ReinsFigure *figure;
   ReinsLegend legend;
+  gboolean has_spares; /* links that are chosen in case another fails */
 } Bipartite;
 
 static int
@@ -115,7 +116,8 @@ arc_style(Bipartite *self, guint a)
     return is_link ? keyed(self, &reins_style_chosen_link, N_("matched link"))
                    : keyed(self, &reins_style_matched_edge, N_("matched edge"));
   if (self->chosen && self->chosen[a])
-    return keyed(self, &reins_style_reachability_link, N_("link for reachability"));
+    return keyed(self, &reins_style_reachability_link,
+                 self->has_spares ? N_("other chosen link") : N_("link for reachability"));
   if (self->in_dilation[head])
     return keyed(self, &into_dilation,
                  REINS_BY_SIDE(self->analysis->side, N_("unmatched arc into the dilation"),
@@ -212,7 +214,8 @@ reins_bipartite_figure(const ReinsAnalysis *analysis, const ReinsSelection *sele
                     feeds_dilation,
                     outlines,
                     outlines + n_vertices,
-                    .figure = reins_figure_new()};
+                    .figure = reins_figure_new(),
+                    .has_spares = selection && !selection->has_needs};
   place_columns(&self);
   add_arcs(&self, FALSE);
   add_arcs(&self, TRUE);
