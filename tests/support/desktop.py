@@ -255,9 +255,12 @@ class Editor:
         )
 
     def centre(self, pattern: str, role: str = "") -> Point:
-        self.find(pattern, role)
-        self._await_layout()
-        x, y, width, height = self.read(lambda: self.box(self.find(pattern, role)))
+        def measure() -> tuple[int, int, int, int]:
+            widget = self.find(pattern, role)
+            self._await_layout()
+            return self.box(widget)
+
+        x, y, width, height = self.read(measure)
         return x + width / 2, y + height / 2
 
     def screenshot(self, path: Any) -> None:
