@@ -83,7 +83,8 @@ class Answers(WindowTest):
     def test_cancel_a_layout(self):
         self.make_layouts_hang()
         editor = self.start(self.write("a.reins", system("x1>x2 x2>x3 x3>x1 u1>x1:3")))
-        editor.expect("1 link, cost 3", "Laying out the system…")
+        # In one look, since the layout gives up by itself after some seconds.
+        wait_for(lambda: {"1 link, cost 3", "Laying out the system…"} <= set(editor.texts()))
         editor.press("Cancel")
         editor.expect_enabled("Arrange")
 
