@@ -11,7 +11,10 @@ struct ReinsProgress {
   const char *stage;
   int steps;
   ReinsProgress *whole; /* or NULL */
+  GSList *own_stages;   /* all are kept, since a reader may still hold an old one */
 };
+
+G_LOCK_DEFINE_STATIC(own_stages);
 
 ReinsProgress *
 reins_progress_new(void)
@@ -40,7 +43,9 @@ reins_progress_ref(ReinsProgress *self)
 static void
 progress_clear(gpointer data)
 {
-  g_clear_pointer(&((ReinsProgress *)data)->whole, g_atomic_rc_box_release);
+  ReinsProgress *self = data;
+  g_clear_pointer(&self->whole, reins_progress_unref);
+  g_slist_free_full(self->own_stages, g_free);
 }
 
 void
@@ -91,6 +96,18 @@ reins_progress_report(ReinsProgress *self, const char *stage, double fraction)
     return;
   g_atomic_pointer_set(&self->stage, stage);
   g_atomic_int_set(&self->steps, (int)(MIN(fraction, 1) * FRACTION_STEPS));
+}
+
+void
+reins_progress_announce(ReinsProgress *self, const char *stage)
+{
+  if (!self)
+    return;
+  char *copy = g_strdup(stage);
+  G_LOCK(own_stages);
+  self->own_stages = g_slist_prepend(self->own_stages, copy);
+  G_UNLOCK(own_stages);
+  reins_progress_report(self, copy, REINS_PROGRESS_UNKNOWN);
 }
 
 const char *

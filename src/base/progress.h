@@ -26,7 +26,9 @@ gboolean reins_progress_check(ReinsProgress *self, GError **error);
 
 /* @stage is a translated string that lives for ever. @fraction is 0 to 1, or unknown. */
 void reins_progress_report(ReinsProgress *self, const char *stage, double fraction);
-/* The stage last reported, or NULL. */
+/* The same for a @stage that was made for the occasion, and is copied. */
+void reins_progress_announce(ReinsProgress *self, const char *stage);
+/* The stage last reported, or NULL. It lives as long as @self. */
 const char *reins_progress_read(ReinsProgress *self, double *fraction);
 
 /* For a loop of small steps: looks at @progress only at every few thousandth @step. */

@@ -190,7 +190,7 @@ static void
 announce(Run *run, char *stage)
 {
   if (run->outcome == REINS_LP_SOLVED)
-    reins_progress_report(run->progress, g_intern_string(stage), REINS_PROGRESS_UNKNOWN);
+    reins_progress_announce(run->progress, stage);
   run->quiet = TRUE;
   g_free(stage);
 }
