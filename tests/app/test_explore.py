@@ -86,8 +86,9 @@ class Explore(WindowTest):
         editor.press("Search the chosen links", "")
         editor.type("s")
         editor.expect("No match")
+        editor.expect_gone("Chosen links: u10.*")
         editor.key("Escape")
-        editor.expect("u1 → pipe1.*")
+        editor.expect(r"u\d+ → pipe\d+, .*")
         editor.key("Escape", "Next", "Delete", "Next", "Delete")
         editor.expect_gone("Search the chosen links")
 

@@ -229,6 +229,19 @@ update(ReinsLinkList *self)
 }
 
 static void
+name_after_pick(ReinsLinkList *self)
+{
+  ReinsItem item = reins_item_set_single(reins_document_get_picks(self->document));
+  guint position = position_of(self, item);
+  const char *name = _("Chosen links");
+  g_autofree char *link =
+      position != REINS_NONE ? describe_link(self, listed_at(self, position)) : NULL;
+  g_autofree char *named = link ? g_strdup_printf("%s: %s", name, link) : NULL;
+  gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                 named ? named : name, -1);
+}
+
+static void
 search(ReinsLinkList *self)
 {
   const ReinsSelection *selection = selection_of(self);
@@ -251,6 +264,7 @@ search(ReinsLinkList *self)
   }
   gtk_widget_set_visible(self->no_match, self->matches && self->matches->len == 0);
   update(self);
+  name_after_pick(self);
 }
 
 static void
@@ -289,15 +303,8 @@ on_pointed(ReinsLinkList *self)
 static void
 on_picked(ReinsLinkList *self)
 {
-  ReinsItem item = reins_item_set_single(reins_document_get_picks(self->document));
-  guint position = position_of(self, item);
-  follow(self, item);
-  const char *name = _("Chosen links");
-  g_autofree char *link =
-      position != REINS_NONE ? describe_link(self, listed_at(self, position)) : NULL;
-  g_autofree char *named = link ? g_strdup_printf("%s: %s", name, link) : NULL;
-  gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                 named ? named : name, -1);
+  follow(self, reins_item_set_single(reins_document_get_picks(self->document)));
+  name_after_pick(self);
 }
 
 static ReinsItem
