@@ -47,17 +47,13 @@ class Report(WindowTest):
         editor.key("ctrl+r")
         editor.expect("2 drivers for 4 states")
         wait_for(lambda: rows(editor) == ["root", "leaf", "mid", "end"])
-        editor.press("Sort by Centrality")
-        wait_for(lambda: rows(editor) == ["root", "mid", "end", "leaf"])
-        editor.press("Sorted by Centrality")
-        wait_for(lambda: rows(editor) == ["end", "leaf", "mid", "root"])
-
-        def pick_leaf():
-            """The heading's tooltip may be in the way of the first click."""
-            editor.press("leaf, sometimes, dispensable, 1", "")
-            return any(text.startswith("Drawing. State leaf") for text in editor.texts())
-
-        wait_for(pick_leaf)
+        for heading, order in [("Sort by Centrality", ["root", "mid", "end", "leaf"]),
+                               ("Sorted by Centrality", ["end", "leaf", "mid", "root"])]:
+            editor.press(heading)
+            editor.point((0, 0))  # or its tooltip would take the next click
+            wait_for(lambda: rows(editor) == order)
+        editor.press("leaf, sometimes, dispensable, 1", "")
+        editor.expect("Drawing. State leaf.*")
         editor.key("Down")
         editor.expect("Drawing. State mid.*")
         editor.key("ctrl+f")

@@ -158,7 +158,7 @@ static void
 append_name(GString *text, const ReinsSystem *system, guint vertex, gboolean is_derivative,
             gconstpointer names)
 {
-  g_string_append(g_string_append(text, ((char *const *)names)[vertex]), is_derivative ? "'" : "");
+  g_string_append_printf(text, "%s%s", ((char *const *)names)[vertex], is_derivative ? "'" : "");
 }
 
 char *
