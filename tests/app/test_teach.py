@@ -270,9 +270,11 @@ class Views(WindowTest):
                            ("ctrl+5", "programme out.*500")]:
             editor.key(key)
             editor.expect(f"This system.*{words}.")
-        for lesson, words in [("optima", "optima.*500"), ("numbers", "2101 states.*2000")]:
+        for lesson, words in [("optima", "The optimum is unique"),
+                              ("steering", ".*at most 12 states. This one has 2101."),
+                              ("numbers", "This system.*2101 states.*2000.")]:
             editor.action("lesson", f"'{lesson}'")
-            editor.expect(f"This system.*{words}.")
+            editor.expect(words)
 
 
 class Exports(WindowTest):
@@ -298,7 +300,7 @@ class Exports(WindowTest):
 
     def export_everything(self, locale):
         self.open(EXAMPLES / "fractional-relaxation.reins", locale)
-        self.editor.key("F7", "alt+Right")
+        self.editor.key("F7", *["alt+Right"] * 8)
         self.editor.expect("Source SCCs")
         files = {"lesson": self.export("export-lesson", "lesson.svg"),
                  "slides": self.export("export-slides", "slides.pdf")}
@@ -319,8 +321,8 @@ class Exports(WindowTest):
             self.assertIn(words.encode(), english[name])
         pages = subprocess.check_output(["pdftotext", self.folder / "last-slides.pdf", "-"],
                                         text=True).split("\f")[:-1]
-        self.assertEqual(len(pages), 8)
-        self.assertIn("Assumption 3", pages[4])
+        self.assertEqual(len(pages), 14)
+        self.assertIn("Assumption 3", pages[9])
         for locale in LOCALES:
             self.use_language(locale)
             for name, contents in self.export_everything(locale).items():

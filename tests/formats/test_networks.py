@@ -78,6 +78,7 @@ class Libraries(NetworkTest):
             graph.vs["id"] = graph.vs["name"]
             graph.write_pajek(str(self.folder / "g.net"))
             self.assert_same("g.net", expected)
+        graph.vs["name"] = [f"v{v.index}" for v in graph.vs]  # newer igraph writes only ASCII here
         graph.write_lgl(str(self.folder / "g.lgl"))
         self.assertEqual(len(self.read("g.lgl", "--undirected")["edges"]), 14)
 

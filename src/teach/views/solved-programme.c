@@ -56,8 +56,6 @@ reins_solved_programme_new(const ReinsAnalysis *analysis, const ReinsAnswer *ans
                            ReinsProgress *progress, GError **error)
 {
   G_GNUC_UNUSED g_auto(ReinsLanguage) language = reins_language_of_user();
-  if (answer && !reins_question_require_plain(&answer->question, analysis->system, error))
-    return NULL;
   if (!analysis->controllability->controllable || analysis->digraph->n_states == 0) {
     reins_fail(
         error, REINS_ERROR_NOT_APPLICABLE,
@@ -69,6 +67,8 @@ reins_solved_programme_new(const ReinsAnalysis *analysis, const ReinsAnswer *ans
               "(Assumption 1). Here they do not.")));
     return NULL;
   }
+  if (!reins_question_require_plain(&answer->question, analysis->system, error))
+    return NULL;
   if (!reins_check_size(reins_system_size(analysis->system), REINS_MOST_FOR_PROGRAMME_VIEW,
                         N_("This system is too large to write its programme out."), error))
     return NULL;
