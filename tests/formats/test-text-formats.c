@@ -151,6 +151,8 @@ static const Case first_rows[] = {
     {"1 2\n2 3\n3 1\n", .expected = RING},
     {"3 3\n0 2 0\n0 0 2\n2 0 0\n", .expected = "!Ragged"},
     {"Gene1,Gene2,Type\np,q,+\nq,r,-\n", .expected = NAMED},
+    {"Gene1,Gene2,Type,Note\np,q,+,seen\nq,r,-,seen\nr,p,+,seen\nr,r,+,seen\n",
+     .expected = NAMED " r>p r>r"},
     {"Protein A\tProtein B\np\tq\nq\tr\n", .expected = NAMED},
     {"one,other,effect\np,q,up\nq,r,down\n", .expected = NAMED},
     {"gene,regulator\nq,p\nr,q\n", .expected = NAMED},

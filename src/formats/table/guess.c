@@ -322,7 +322,8 @@ reins_table_guess(const ReinsTableText *table, ReinsHeader header)
   if (listed != REINS_TABLE_UNKNOWN)
     return listed;
   if (layout.has_header && sample.recurs && sample.n_ids + sample.n_others == 0 &&
-      sample.width <= 4 && !square)
+      ((sample.width <= 4 && !square) ||
+       reins_is_heading(reins_table_text(table, layout.first - 1, 2), RELATION_HEADINGS)))
     return REINS_TABLE_EDGES;
   if (sample.width < 2 || (framed && sample.width > 2) ||
       (small && (sample.n_others > 0 || sample.indexed)) || sample.n_others > sample.n_rows / 2)
