@@ -155,3 +155,12 @@ reins_watch_free(ReinsWatch *self)
   reins_progress_unref(self->progress);
   g_free(self);
 }
+
+int *
+reins_console_measure_columns(const GPtrArray *cells, guint n_columns)
+{
+  int *widths = g_new0(int, n_columns);
+  for (guint i = 0; i < cells->len; i++)
+    widths[i % n_columns] = MAX(widths[i % n_columns], reins_console_width(cells->pdata[i]));
+  return widths;
+}

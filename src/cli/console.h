@@ -8,6 +8,8 @@
 void reins_console_say(const char *format, ...) G_GNUC_PRINTF(1, 2);
 /* The columns that @text takes on a terminal, where a Chinese character takes two. */
 int reins_console_width(const char *text);
+/* That of each column of a table whose @cells are given row by row. Free it with g_free(). */
+int *reins_console_measure_columns(const GPtrArray *cells, guint n_columns);
 /* Reports @error and returns the exit status that it calls for. */
 ReinsExit reins_console_fail(const GError *error);
 

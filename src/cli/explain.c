@@ -74,9 +74,7 @@ add_row(GPtrArray *cells, const ReinsSystem *system, const ReinsAnswer *answer,
 static void
 print_table(const GPtrArray *cells, gboolean has_break_even)
 {
-  int widths[N_COLUMNS] = {0};
-  for (guint i = 0; i < cells->len; i++)
-    widths[i % N_COLUMNS] = MAX(widths[i % N_COLUMNS], reins_console_width(cells->pdata[i]));
+  g_autofree int *widths = reins_console_measure_columns(cells, N_COLUMNS);
   for (guint i = 0; i < cells->len; i++) {
     const char *cell = cells->pdata[i];
     guint column = i % N_COLUMNS;

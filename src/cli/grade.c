@@ -61,9 +61,7 @@ print_table(const GPtrArray *grades)
               (const char *[]){grade->file, name_result(grade), grade->error ? "" : count.text,
                                grade->error ? "" : cost.text, grade->remark});
   }
-  int widths[N_COLUMNS] = {0};
-  for (guint i = 0; i < cells->len; i++)
-    widths[i % N_COLUMNS] = MAX(widths[i % N_COLUMNS], reins_console_width(cells->pdata[i]));
+  g_autofree int *widths = reins_console_measure_columns(cells, N_COLUMNS);
   for (guint first = 0; first < cells->len; first += N_COLUMNS) {
     g_autoptr(GString) line = g_string_new(NULL);
     for (guint column = 0; column < N_COLUMNS; column++) {

@@ -87,9 +87,7 @@ print_table(const ReinsReport *report, ReinsTable table)
 {
   guint n_columns = 1;
   g_autoptr(GPtrArray) cells = list_cells(report, table, &n_columns);
-  int widths[1 + REINS_N_MEASURES] = {0};
-  for (guint i = 0; i < cells->len; i++)
-    widths[i % n_columns] = MAX(widths[i % n_columns], reins_console_width(cells->pdata[i]));
+  g_autofree int *widths = reins_console_measure_columns(cells, n_columns);
   putchar('\n');
   for (guint i = 0; i < cells->len; i++) {
     const char *cell = cells->pdata[i];
