@@ -1,5 +1,6 @@
 # Each folder may use only those before it.
 subdir('base')
+subdir('algebra')
 subdir('model')
 subdir('analysis')
 subdir('solve')

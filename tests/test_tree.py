@@ -9,8 +9,8 @@ from pathlib import Path
 from harness import PROGRAMS, SOURCE
 
 LAYERS = [
-    "base", "model", "analysis", "solve", "graphviz", "formats", "figure", "layout", "teach",
-    "export", "document", "cli", "app",
+    "base", "algebra", "model", "analysis", "solve", "graphviz", "formats", "figure", "layout",
+    "teach", "export", "document", "cli", "app",
 ]
 
 
