@@ -10,6 +10,7 @@ struct ReinsStep {
   gboolean is_removal;
   gboolean is_reordering;
   TableStep tables[REINS_N_TABLES];
+  ReinsModel *models[2]; /* before and after, where they differ */
 };
 
 /* Rows are compared as bytes, so they must have no padding. */
@@ -42,6 +43,8 @@ reins_step_free(ReinsStep *self)
     g_byte_array_unref(self->tables[table].rows[0]);
     g_byte_array_unref(self->tables[table].rows[1]);
   }
+  g_clear_pointer(&self->models[0], reins_model_unref);
+  g_clear_pointer(&self->models[1], reins_model_unref);
   g_free(self);
 }
 
@@ -49,7 +52,7 @@ static ReinsStep *
 unless_empty(ReinsStep *self)
 {
   for (int table = 0; table < REINS_N_TABLES; table++)
-    if (self->tables[table].indices->len > 0)
+    if (self->tables[table].indices->len > 0 || self->models[0] != self->models[1])
       return self;
   reins_step_free(self);
   return NULL;
@@ -75,6 +78,9 @@ reins_step_new_change(const ReinsSystem *before, const ReinsSystem *after)
           g_byte_array_append(step->rows[side], row_at(sides[side], size, i), size);
     }
   }
+  const ReinsModel *models[] = {before->model, after->model};
+  for (int side = 0; side < 2 && models[0] != models[1]; side++)
+    self->models[side] = models[side] ? reins_model_ref(models[side]) : NULL;
   return unless_empty(self);
 }
 
@@ -177,6 +183,8 @@ reins_step_apply(const ReinsStep *self, const ReinsSystem *system, gboolean undo
   }
   if (self->is_removal && !undo)
     renumber_ends(result, vertices, reins_system_n_vertices(system), FALSE);
+  if (self->models[0] != self->models[1])
+    reins_system_set_model(result, self->models[!undo]);
   return result;
 }
 

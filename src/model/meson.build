@@ -1,8 +1,11 @@
-model_deps = [base_dep]
+model_deps = [algebra_dep]
 model_lib = static_library('reins-model',
+  'binding.c',
+  'branches.c',
   'builder.c',
   'exercise.c',
   'kinds.c',
+  'model.c',
   'projection.c',
   'size-limit.c',
   'system.c',

@@ -59,6 +59,7 @@ reins_system_copy(const ReinsSystem *self)
     copy->tables[table] = copy_table(self->tables[table]);
   copy->strings = g_atomic_rc_box_acquire(self->strings);
   copy->side = self->side;
+  reins_system_set_model(copy, self->model);
   return copy;
 }
 
@@ -74,6 +75,7 @@ system_clear(gpointer data)
   ReinsSystem *self = data;
   for (int table = 0; table < REINS_N_TABLES; table++)
     g_array_unref(self->tables[table]);
+  reins_system_set_model(self, NULL);
   g_atomic_rc_box_release_full(self->strings, pool_clear);
 }
 
@@ -81,6 +83,13 @@ void
 reins_system_unref(ReinsSystem *self)
 {
   g_atomic_rc_box_release_full(self, system_clear);
+}
+
+void
+reins_system_set_model(ReinsSystem *self, const ReinsModel *model)
+{
+  g_autoptr(ReinsModel) old = self->model;
+  self->model = model ? reins_model_ref(model) : NULL;
 }
 
 const char *
@@ -259,7 +268,8 @@ reins_system_same_structure(const ReinsSystem *self, const ReinsSystem *other)
 {
   if (self == other)
     return TRUE;
-  if (reins_system_n_vertices(self) != reins_system_n_vertices(other) ||
+  if (self->model != other->model ||
+      reins_system_n_vertices(self) != reins_system_n_vertices(other) ||
       reins_system_n_arcs(self) != reins_system_n_arcs(other))
     return FALSE;
   for (guint v = 0; v < reins_system_n_vertices(self); v++) {

@@ -8,6 +8,7 @@
 #include "base/indices.h"
 #include "base/point.h"
 #include "model/kinds.h"
+#include "model/model.h"
 #include "model/question.h"
 #include "model/validation.h"
 
@@ -81,6 +82,8 @@ typedef struct {
 typedef struct {
   GArray *tables[REINS_N_TABLES];
   struct ReinsStringPool *strings;
+  ReinsModel
+      *model;     /* of the equations that it was last drawn from, or NULL; see model/binding.h */
   ReinsSide side; /* REINS_SENSORS only in the dual of a drawing; see model/projection.h */
 } ReinsSystem;
 
@@ -102,6 +105,9 @@ guint reins_system_add_note(ReinsSystem *self, const ReinsNote *note);
 const char *reins_system_get_property(const ReinsSystem *self, const char *key);
 void reins_system_set_property(ReinsSystem *self, const char *key, const char *json);
 
+/* @model may be NULL. */
+void reins_system_set_model(ReinsSystem *self, const ReinsModel *model);
+
 /* Linear searches, which give REINS_NONE where there is no match. */
 guint reins_system_find_vertex(const ReinsSystem *self, const char *name);
 guint reins_system_find_arc(const ReinsSystem *self, guint tail, guint head);
@@ -118,8 +124,8 @@ gboolean reins_system_has_targets(const ReinsSystem *self);
 GArray *reins_system_list_targets(const ReinsSystem *self);
 void reins_system_clear_targets(ReinsSystem *self);
 gboolean reins_system_is_placed(const ReinsSystem *self);
-/* Whether both have the same vertices, names, targets, arcs and costs,
- * wherever they are drawn. */
+/* Whether both have the same vertices, names, targets, arcs, costs and model, wherever they are
+ * drawn. */
 gboolean reins_system_same_structure(const ReinsSystem *self, const ReinsSystem *other);
 /* "u1 → x2", in the direction in which the user drew it. */
 char *reins_system_describe_arc(const ReinsSystem *self, guint arc);

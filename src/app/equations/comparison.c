@@ -28,6 +28,8 @@ follow_typing(ReinsComparison *self, ReinsProgress *progress)
   const ReinsSystem *wanted = self->equations->system;
   g_autoptr(ReinsSystem) edited = reins_system_copy(self->system);
   reins_equations_set_text(edited, *self->typed ? self->typed : NULL);
+  if (wanted)
+    reins_system_set_model(edited, wanted->model);
   self->is_redrawn = wanted && !reins_same_pattern(wanted, edited);
   if (self->is_redrawn) {
     g_autoptr(ReinsSystem) old = self->memory;

@@ -4,6 +4,7 @@
 #include "base/json-tokens.h"
 #include "base/number.h"
 #include "base/place.h"
+#include "formats/equations/quantities.h"
 #include "formats/equations/words.h"
 
 #include <glib/gi18n.h>
@@ -91,6 +92,10 @@ reins_reader_init(ReinsEquationReader *self, ReinsProgress *progress)
                                 g_array_new(FALSE, FALSE, sizeof(ReinsDeclaration)),
                                 g_hash_table_new(g_str_hash, g_str_equal)};
   self->graph = reins_dependence_new(self);
+  self->dynamics =
+      (ReinsDynamics){reins_expressions_new(), g_array_new(FALSE, FALSE, sizeof(ReinsQuantity)),
+                      g_array_new(FALSE, FALSE, sizeof(ReinsFixedValue))};
+  self->parameters = g_hash_table_new(g_str_hash, g_str_equal);
 }
 
 void
@@ -98,6 +103,10 @@ reins_reader_clear(ReinsEquationReader *self)
 {
   g_clear_pointer(&self->result, reins_equations_free);
   reins_dependence_free(self->graph);
+  reins_expressions_free(self->dynamics.graph);
+  g_array_unref(self->dynamics.quantities);
+  g_array_unref(self->dynamics.fixed);
+  g_hash_table_unref(self->parameters);
   g_hash_table_unref(self->roles);
   g_array_unref(self->declarations);
   g_string_chunk_free(self->strings);
@@ -140,7 +149,9 @@ reins_equations_read(const char *text, ReinsProgress *progress)
     reins_read_mathematics(&reader, lines);
   else
     reins_read_code(&reader, lines, dialect);
-  if (reader.result->faults->len == 0)
+  if (reader.result->faults->len == 0 && reader.dynamics.quantities->len > 0)
+    reins_reader_finish(&reader);
+  else if (reader.result->faults->len == 0)
     reins_dependence_finish(reader.graph);
   return reins_progress_stopped(progress) ? NULL : g_steal_pointer(&reader.result);
 }
@@ -187,9 +198,21 @@ reins_equations_set_text(ReinsSystem *system, const char *text)
   for (guint i = 0; !text && i < properties->len; i++)
     if (g_str_equal(g_array_index(properties, ReinsProperty, i).key, REINS_EQUATIONS_PROPERTY))
       g_array_remove_index(properties, i);
-  if (!text)
+  if (!text) {
+    reins_system_set_model(system, NULL);
     return;
+  }
   g_autoptr(GString) json = g_string_new(NULL);
   reins_json_append_string(json, text, -1);
   reins_system_set_property(system, REINS_EQUATIONS_PROPERTY, json->str);
+}
+
+gboolean
+reins_equations_restore_model(ReinsSystem *system, ReinsProgress *progress, GError **error)
+{
+  g_autofree char *text = reins_equations_get_text(system);
+  g_autoptr(ReinsEquations) equations = text ? reins_equations_read(text, progress) : NULL;
+  if (equations && equations->system)
+    reins_system_set_model(system, equations->system->model);
+  return reins_progress_check(progress, error);
 }

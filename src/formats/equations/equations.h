@@ -37,7 +37,10 @@ char *reins_equations_declare_input(const char *text, const char *parameter);
 
 /* The text that @system keeps, or NULL. */
 char *reins_equations_get_text(const ReinsSystem *system);
-/* NULL keeps none. */
+/* NULL keeps none, and no model. Other text leaves the model as it is. */
 void reins_equations_set_text(ReinsSystem *system, const char *text);
+/* Gives @system the model of its text, if that can be read. Fails only where it was stopped. */
+gboolean reins_equations_restore_model(ReinsSystem *system, ReinsProgress *progress,
+                                       GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsEquations, reins_equations_free)

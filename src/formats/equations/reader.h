@@ -57,6 +57,8 @@ typedef struct {
   GArray *declarations;
   GHashTable *roles; /* key → role + 1 */
   struct ReinsDependence *graph;
+  ReinsDynamics dynamics;
+  GHashTable *parameters; /* name → ReinsExpr */
 } ReinsEquationReader;
 
 /* The refusals that mathematics and code have in common. */

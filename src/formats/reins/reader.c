@@ -4,6 +4,7 @@
 #include "base/json-tokens.h"
 #include "base/number.h"
 #include "base/text.h"
+#include "formats/equations/equations.h"
 #include "formats/reins/exercise.h"
 #include "formats/reins/versions.h"
 #include "model/builder.h"
@@ -439,5 +440,7 @@ reins_format_read(GBytes *text, ReinsProgress *progress, GError **error)
   for (Field field = 0; field < X; field++)
     g_string_free(reader.row.strings[field], TRUE);
   g_clear_error(&reader.fault);
+  if (system && !reins_equations_restore_model(system, progress, error))
+    g_clear_pointer(&system, reins_system_unref);
   return system;
 }

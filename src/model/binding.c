@@ -1,0 +1,78 @@
+#include "model/binding.h"
+
+#include "model/projection.h"
+
+static gboolean
+match_vertices(ReinsBinding *self, const ReinsSystem *system)
+{
+  g_autoptr(GHashTable) by_name = g_hash_table_new(g_str_hash, g_str_equal);
+  for (guint i = 0; i < self->model->dynamics.quantities->len; i++)
+    g_hash_table_insert(by_name, (char *)reins_model_quantity(self->model, i)->name,
+                        GUINT_TO_POINTER(i + 1));
+  guint n_states = 0;
+  for (guint v = 0; v < reins_system_n_vertices(system); v++) {
+    guint index = GPOINTER_TO_UINT(g_hash_table_lookup(by_name, reins_system_name(system, v))) - 1;
+    ReinsVertexKind kind = reins_system_drawn_kind(system, reins_system_vertex_kind(system, v));
+    if (index == REINS_NONE ? kind == REINS_STATE
+                            : kind != reins_model_quantity(self->model, index)->kind)
+      return FALSE;
+    n_states += kind == REINS_STATE;
+    self->quantity_of[v] = index;
+    if (index != REINS_NONE)
+      self->vertex_of[index] = v;
+  }
+  return n_states == self->model->n_states;
+}
+
+static gpointer
+key_of(guint tail, guint head)
+{
+  return GSIZE_TO_POINTER((gsize)tail << 32 | head);
+}
+
+/* An arc belongs to its input or output, and an edge to the state with the higher number. */
+static gboolean
+match_arcs(const ReinsBinding *self, const ReinsSystem *system)
+{
+  guint n_quantities = self->model->dynamics.quantities->len;
+  g_autoptr(GHashTable) wanted = g_hash_table_new(NULL, NULL);
+  g_autofree guint *n_wanted = g_new0(guint, n_quantities), *n_drawn = g_new0(guint, n_quantities);
+  for (guint i = 0; i < self->model->entries->len; i++) {
+    const ReinsJacobianEntry *entry = reins_model_entry(self->model, i);
+    if (entry->at_point != REINS_ZERO)
+      n_wanted[MAX(entry->tail, entry->head)] +=
+          g_hash_table_add(wanted, key_of(entry->tail, entry->head));
+  }
+  for (guint a = 0; a < reins_system_n_arcs(system); a++) {
+    guint tail = self->quantity_of[reins_system_drawn_tail(system, a)];
+    guint head = self->quantity_of[reins_system_drawn_head(system, a)];
+    if (MAX(tail, head) == REINS_NONE || reins_system_arc(system, a)->flags & REINS_ARC_OFF)
+      continue;
+    if (!g_hash_table_contains(wanted, key_of(tail, head)))
+      return FALSE;
+    n_drawn[MAX(tail, head)]++;
+  }
+  for (guint i = 0; i < n_quantities; i++)
+    if (n_drawn[i] != n_wanted[i] && (i < self->model->n_states || n_drawn[i] > 0))
+      return FALSE;
+  return TRUE;
+}
+
+ReinsBinding *
+reins_binding_new(const ReinsSystem *system)
+{
+  if (!system->model)
+    return NULL;
+  g_autoptr(ReinsBinding) self = g_new(ReinsBinding, 1);
+  *self = (ReinsBinding){system->model, reins_index_map_new(reins_system_n_vertices(system)),
+                         reins_index_map_new(system->model->dynamics.quantities->len)};
+  return match_vertices(self, system) && match_arcs(self, system) ? g_steal_pointer(&self) : NULL;
+}
+
+void
+reins_binding_free(ReinsBinding *self)
+{
+  g_free(self->quantity_of);
+  g_free(self->vertex_of);
+  g_free(self);
+}

@@ -1,0 +1,19 @@
+/* Whether a drawing is its equations, and which vertex is which of their quantities.
+ *
+ * It still is after an input or output is added, deleted or switched off as a whole. An added one
+ * is a term with a free coefficient for each link. */
+#pragma once
+
+#include "model/system.h"
+
+typedef struct {
+  const ReinsModel *model; /* the system's */
+  guint *quantity_of;      /* by vertex; REINS_NONE for one that was added */
+  guint *vertex_of;        /* by quantity; REINS_NONE for one that was deleted */
+} ReinsBinding;
+
+/* @system is a drawing or a projection. NULL where it is not its equations. O(vertices + arcs). */
+ReinsBinding *reins_binding_new(const ReinsSystem *system);
+void reins_binding_free(ReinsBinding *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReinsBinding, reins_binding_free)
