@@ -41,6 +41,7 @@ reins_analysis_new_for_side(const ReinsSystem *system, ReinsSide side, ReinsProg
   self->side = side;
   self->drawing = reins_system_project(system, REINS_ACTUATORS);
   self->system = reins_system_project(side == REINS_ACTUATORS ? self->drawing : system, side);
+  self->binding = reins_binding_new(self->system);
   self->violating_inputs = reins_indices_new();
   self->digraph = reins_digraph_build(self->system, NULL, progress);
   self->sccs = self->digraph ? reins_sccs_build(self->digraph, progress) : NULL;
@@ -78,6 +79,7 @@ analysis_clear(gpointer data)
   g_free(self->cheapest_link);
   g_clear_pointer(&self->sccs, reins_sccs_free);
   g_clear_pointer(&self->digraph, reins_digraph_free);
+  g_clear_pointer(&self->binding, reins_binding_free);
   reins_system_unref(self->system);
   reins_system_unref(self->drawing);
 }

@@ -5,12 +5,14 @@
 
 #include "analysis/controllability.h"
 #include "analysis/scc.h"
+#include "model/binding.h"
 #include "model/projection.h"
 
 typedef struct {
   ReinsSide side;
   ReinsSystem *drawing;
-  ReinsSystem *system; /* the projection for that side, which all that follows is about */
+  ReinsSystem *system;   /* the projection for that side, which all that follows is about */
+  ReinsBinding *binding; /* NULL unless the system is its equations */
   ReinsDigraph *digraph;
   ReinsSccs *sccs;
   ReinsControllability *controllability; /* with all the links: Assumption 1 */

@@ -57,7 +57,8 @@ reins_progress_unref(ReinsProgress *self)
 void
 reins_progress_cancel(ReinsProgress *self)
 {
-  g_atomic_int_set(&self->cancelled, TRUE);
+  if (self)
+    g_atomic_int_set(&self->cancelled, TRUE);
 }
 
 void

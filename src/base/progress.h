@@ -15,7 +15,7 @@ ReinsProgress *reins_progress_new_quiet(ReinsProgress *whole);
 ReinsProgress *reins_progress_ref(ReinsProgress *self);
 void reins_progress_unref(ReinsProgress *self);
 
-/* Safe in a signal handler. */
+/* Safe in a signal handler. Does nothing to NULL. */
 void reins_progress_cancel(ReinsProgress *self);
 /* Stops the work @seconds from now. Call it before the work starts. */
 void reins_progress_set_time_limit(ReinsProgress *self, double seconds);

@@ -12,7 +12,10 @@
   ROW(REINS_P4, reins_problem_cheapest_of_fewest)
 
 /* Every guarantee. Each is a folder of solve/guarantees. */
-#define REINS_GUARANTEES(ROW) ROW(REINS_STRUCTURAL, reins_guarantee_structural)
+#define REINS_GUARANTEES(ROW)                                                                      \
+  ROW(REINS_STRUCTURAL, reins_guarantee_structural)                                                \
+  ROW(REINS_MODEL, reins_guarantee_model)                                                          \
+  ROW(REINS_MOTION, reins_guarantee_motion)
 
 #define REINS_ROW_VALUE(value, type) value,
 typedef enum {

@@ -175,6 +175,7 @@ gboolean
 reins_question_reader_finish(ReinsQuestionReader *self, const ReinsSystem *drawing, GError **error)
 {
   gboolean loses_terminal = self->question.survive == REINS_SURVIVE_TERMINAL;
+  reins_question_set_guarantee(&self->question, self->question.guarantee);
   if (!self->has_problem || (reins_question_takes_k(&self->question) && !self->has_k))
     /* Translators: %s is a key in the file, such as “problem”. */
     return reins_fail(error, REINS_ERROR_INVALID, _("The question has no “%s”"),

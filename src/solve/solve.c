@@ -13,7 +13,12 @@ fill_answer(const ReinsAnalysis *analysis, ReinsAnswer *answer, ReinsInterim *in
   if (!reins_admit(analysis, &answer->question, error))
     return FALSE;
   const ReinsGuaranteeType *guarantee = answer->aim.guarantee;
-  answer->verdict = guarantee->judge(analysis, &answer->aim, NULL, progress);
+  GError *fault = NULL;
+  answer->verdict = guarantee->judge(analysis, &answer->aim, NULL, progress, &fault);
+  if (fault) {
+    g_propagate_error(error, fault);
+    return FALSE;
+  }
   if (answer->used_cuts ? !reins_solve_by_cuts(analysis, answer, interim, progress, error)
                         : !guarantee->solve(analysis, answer, progress, error))
     return FALSE;

@@ -589,9 +589,9 @@ test_round_trip(void)
     question.k = test_below(rand, 3);
     question.method = test_below(rand, REINS_METHOD_ILP);
     question.survive = test_below(rand, N_SURVIVALS);
-    question.guarantee = test_below(rand, REINS_N_GUARANTEES);
     question.horizon = test_below(rand, 3);
     question.whole = g_rand_boolean(rand);
+    reins_question_set_guarantee(&question, test_below(rand, REINS_N_GUARANTEES));
     ReinsSide recalled_side, side = test_below(rand, REINS_N_SIDES);
     reins_question_remember(drawing, &question, side);
     g_assert_true(reins_question_recall(drawing, &recalled, &recalled_side, NULL));

@@ -80,12 +80,12 @@ value_of(const ReinsConstraints *self, guint link)
 }
 
 static void
-gather_links(ReinsConstraints *self, guint state)
+gather_links(ReinsConstraints *self, guint state, const guint8 *spent)
 {
   const ReinsDigraph *digraph = self->covering->analysis->digraph;
   for (guint i = digraph->in_links[state]; i < digraph->in.start[state + 1]; i++) {
     guint link = digraph->in.arc[i], t = reins_covering_input_column(self->covering, link);
-    if (self->covering->x_of_arc[link] == REINS_NONE)
+    if (self->covering->x_of_arc[link] == REINS_NONE || (spent && spent[link]))
       continue;
     if (self->share_of_t[t] == REINS_NONE) {
       self->share_of_t[t] = self->shares->len;
@@ -189,7 +189,7 @@ cut_on_demand(ReinsConstraints *self, const ReinsWeakness *weakness)
 {
   guint demand = weakness->demand;
   for (guint i = 0; i < weakness->n_states; i++)
-    gather_links(self, weakness->states[i]);
+    gather_links(self, weakness->states[i], weakness->spent);
   g_array_sort(self->shares, compare_excesses);
   for (guint i = 0; i < self->shares->len; i++)
     self->share_of_t[share_at(self, i)->t] = i;
@@ -236,5 +236,9 @@ reins_constraints_cut(ReinsConstraints *self, const ReinsWeakness *weakness, con
   self->values = values;
   if (weakness->steps && weakness->demand > 1)
     return reins_cut_on_steps(self, weakness, values);
-  return weakness->spent ? cut_on_change(self, weakness) : cut_on_demand(self, weakness);
+  /* Where an input can only help and only be lost whole, the others are a demand like any. */
+  gboolean is_of_links =
+      self->covering->more_can_hurt || self->covering->question.survive == REINS_SURVIVE_LINK;
+  return weakness->spent && is_of_links ? cut_on_change(self, weakness)
+                                        : cut_on_demand(self, weakness);
 }

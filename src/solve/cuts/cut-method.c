@@ -43,6 +43,9 @@ check_method(const ReinsAnalysis *analysis, const ReinsQuestion *question, GErro
 static ReinsPartialResult *
 search(ReinsPlan plan, const ReinsVerdict *verdict, ReinsProgress *progress)
 {
+  /* A test that cannot judge a set stops the search, so there must be something to stop. */
+  g_autoptr(ReinsProgress) own = progress ? NULL : reins_progress_new();
+  progress = progress ? progress : own;
   plan.method = REINS_METHOD_ILP;
   plan.engine_new = reins_branch_and_cut_new;
   if (!verdict || !is_hopeless(plan.analysis, &plan.question, verdict, progress))

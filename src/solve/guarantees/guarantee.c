@@ -31,6 +31,24 @@ reins_guarantee_parse(const char *key, ReinsGuarantee *guarantee)
   return FALSE;
 }
 
+ReinsGuarantee
+reins_usual_guarantee(const ReinsAnalysis *analysis, GError **why)
+{
+  ReinsAim aim = {&reins_guarantee_model, analysis->side};
+  return analysis->system->model && aim.guarantee->admit(analysis, &aim, why) ? REINS_MODEL
+                                                                              : REINS_STRUCTURAL;
+}
+
+void
+reins_question_set_guarantee(ReinsQuestion *self, ReinsGuarantee guarantee)
+{
+  self->guarantee = guarantee;
+  if (!reins_guarantee_type(guarantee)->is_of_model)
+    return;
+  self->whole = TRUE;
+  self->survive = self->survive == REINS_SURVIVE_LINK ? REINS_SURVIVE_TERMINAL : self->survive;
+}
+
 static gboolean
 is_narrowed(const ReinsAim *aim)
 {
@@ -77,6 +95,9 @@ reins_admit(const ReinsAnalysis *analysis, const ReinsQuestion *question, GError
 {
   g_return_val_if_fail(analysis && question && (!error || !*error), FALSE);
   ReinsAim aim = reins_aim_of(question, analysis->system);
+  g_return_val_if_fail(!aim.guarantee->is_of_model ||
+                           (question->whole && question->survive != REINS_SURVIVE_LINK),
+                       FALSE);
   if (analysis->digraph->n_states == 0)
     return reins_fail(error, REINS_ERROR_NOT_APPLICABLE, _("The system has no states"));
   if (is_narrowed(&aim) && !aim.guarantee->for_targets)
@@ -92,8 +113,8 @@ reins_judge(const ReinsAnalysis *analysis, const ReinsQuestion *question, const 
   if (!reins_admit(analysis, question, error))
     return NULL;
   ReinsAim aim = reins_aim_of(question, analysis->system);
-  ReinsVerdict *verdict = aim.guarantee->judge(analysis, &aim, chosen, progress);
-  if (!verdict)
+  ReinsVerdict *verdict = aim.guarantee->judge(analysis, &aim, chosen, progress, error);
+  if (!verdict && error && !*error)
     reins_progress_check(progress, error);
   return verdict;
 }
@@ -102,5 +123,5 @@ ReinsVerdict *
 reins_judge_pattern(const ReinsAnalysis *analysis)
 {
   ReinsAim aim = {&reins_guarantee_structural, analysis->side};
-  return aim.guarantee->judge(analysis, &aim, NULL, NULL);
+  return aim.guarantee->judge(analysis, &aim, NULL, NULL, NULL);
 }

@@ -41,12 +41,13 @@ struct ReinsGuaranteeType {
   const ReinsObstacleKind *const
       *obstacles; /* ending in NULL; bit i of a link's needs is the ith */
   char *(*say)(const ReinsAim *aim, ReinsPhrase phrase);
+  gboolean is_of_model; /* it is about the equations, whose inputs cannot be split into links */
 
   /* Refuses at once what is past its limits. May be NULL. */
   gboolean (*admit)(const ReinsAnalysis *analysis, const ReinsAim *aim, GError **error);
-  /* As reins_judge(). NULL if it was stopped. */
+  /* As reins_judge(), but NULL with no error if it was stopped. */
   ReinsVerdict *(*judge)(const ReinsAnalysis *analysis, const ReinsAim *aim, const guint8 *chosen,
-                         ReinsProgress *progress);
+                         ReinsProgress *progress, GError **error);
   /* Sets the `needs` of the links of an answer that works and survives nothing, and `needs_of`. */
   void (*find_needs)(ReinsAnswer *answer, const ReinsAnalysis *analysis, ReinsProgress *progress);
 
@@ -75,6 +76,13 @@ const ReinsGuaranteeType *reins_guarantee_type(ReinsGuarantee guarantee);
 const char *reins_guarantee_key(ReinsGuarantee guarantee);
 gboolean reins_guarantee_parse(const char *key, ReinsGuarantee *guarantee);
 
+/* `model` where the system is its equations and Reins can judge those, and else `structural`. Then
+ * @why, if given, says why not; it stays clear for a system with no equations. O(1). */
+ReinsGuarantee reins_usual_guarantee(const ReinsAnalysis *analysis, GError **why);
+/* Sets the guarantee, and what that implies: a model's inputs are chosen whole, and are lost whole.
+ * Every question must get its guarantee here. */
+void reins_question_set_guarantee(ReinsQuestion *self, ReinsGuarantee guarantee);
+
 /* @system is the projection. Where every state is a target, none is. O(vertices). */
 ReinsAim reins_aim_of(const ReinsQuestion *question, const ReinsSystem *system);
 /* A new, translated text. */
@@ -86,7 +94,8 @@ gboolean reins_aim_more_can_hurt(const ReinsAim *self, const ReinsQuestion *ques
 /* Refuses, in linear time, a question that Reins cannot answer exactly for this system. */
 gboolean reins_admit(const ReinsAnalysis *analysis, const ReinsQuestion *question, GError **error);
 /* Judges the links that @chosen marks, by arc; NULL stands for all. Only the question's guarantee
- * and horizon count. Fails as reins_admit() does, and with G_IO_ERROR_CANCELLED. */
+ * and horizon count. Fails as reins_admit() does, with G_IO_ERROR_CANCELLED, and with
+ * REINS_ERROR_LIMIT where a model needs more digits than Reins has. */
 ReinsVerdict *reins_judge(const ReinsAnalysis *analysis, const ReinsQuestion *question,
                           const guint8 *chosen, ReinsProgress *progress, GError **error);
 /* Theorem 1 for all the states and all the links, whatever the targets are. O(vertices). */

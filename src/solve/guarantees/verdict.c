@@ -1,5 +1,7 @@
 #include "solve/guarantees/guarantee.h"
 
+#include <glib/gi18n.h>
+
 static void
 obstacle_clear(gpointer data)
 {
@@ -7,6 +9,7 @@ obstacle_clear(gpointer data)
   g_array_unref(self->states);
   g_array_unref(self->arcs);
   g_array_unref(self->others);
+  g_ptr_array_unref(self->combinations);
 }
 
 ReinsVerdict *
@@ -30,6 +33,7 @@ verdict_clear(gpointer data)
   ReinsVerdict *self = data;
   g_array_unref(self->obstacles);
   g_free(self->arc_into);
+  g_clear_pointer(&self->ranks, g_array_unref);
 }
 
 void
@@ -41,7 +45,8 @@ reins_verdict_unref(ReinsVerdict *self)
 ReinsObstacle *
 reins_verdict_add(ReinsVerdict *self, const ReinsObstacleKind *kind)
 {
-  ReinsObstacle obstacle = {kind, reins_indices_new(), reins_indices_new(), reins_indices_new()};
+  ReinsObstacle obstacle = {kind, reins_indices_new(), reins_indices_new(), reins_indices_new(),
+                            g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref)};
   self->holds = FALSE;
   g_array_append_val(self->obstacles, obstacle);
   return &g_array_index(self->obstacles, ReinsObstacle, self->obstacles->len - 1);
@@ -50,7 +55,10 @@ reins_verdict_add(ReinsVerdict *self, const ReinsObstacleKind *kind)
 char *
 reins_verdict_describe(const ReinsVerdict *self)
 {
-  return reins_aim_say(&self->aim, self->holds ? REINS_SAY_YES : REINS_SAY_NO);
+  if (self->holds)
+    return reins_aim_say(&self->aim, REINS_SAY_YES);
+  const char *heading = reins_verdict_obstacle(self, 0)->kind->heading[self->aim.side];
+  return heading ? g_strdup(_(heading)) : reins_aim_say(&self->aim, REINS_SAY_NO);
 }
 
 char *

@@ -25,6 +25,7 @@ typedef struct {
   const char *key[REINS_N_SIDES]; /* in JSON: "dilation", "contraction" */
   const char *need;               /* what a link is needed for, if it prevents this: "matching" */
   ReinsObstacleLook look;
+  const char *heading[REINS_N_SIDES]; /* in place of the guarantee's "no"; may be NULL */
   const char *legend[REINS_N_SIDES], *arc_legend[REINS_N_SIDES];
   char *(*describe)(const ReinsObstacle *self, const ReinsAim *aim, const ReinsSystem *system);
   /* The same where it is what the loss of one chosen link or input would leave. */
@@ -36,9 +37,10 @@ typedef struct {
 struct ReinsObstacle {
   const ReinsObstacleKind *kind;
   GArray *states;
-  GArray *arcs;    /* that are marked with them */
-  GArray *others;  /* vertices that its words name besides */
-  guint shortfall; /* how many states, or directions, all such obstacles leave out */
+  GArray *arcs;            /* that are marked with them */
+  GArray *others;          /* vertices that its words name besides */
+  GPtrArray *combinations; /* of its states, as in analysis/ranks/combination.h */
+  guint shortfall;         /* how many states, or directions, all such obstacles leave out */
 };
 
 typedef struct {
@@ -48,6 +50,9 @@ typedef struct {
   /* The certificate, where it holds. */
   guint *arc_into; /* a matching as a selection has it, or NULL */
   guint steps;     /* how many blocks of Kalman's matrix it takes, or 0 */
+  /* Of a model, for all the states. */
+  GArray *ranks; /* at the operating point, after each block; NULL for a pattern */
+  guint rank, motion_rank;
 } ReinsVerdict;
 
 /* One that holds, until it gains an obstacle. */

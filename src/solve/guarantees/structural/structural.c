@@ -40,7 +40,7 @@ make_verdict(const ReinsAim *aim, const ReinsDigraph *digraph, const ReinsContro
 
 static ReinsVerdict *
 judge(const ReinsAnalysis *analysis, const ReinsAim *aim, const guint8 *chosen,
-      ReinsProgress *progress)
+      ReinsProgress *progress, GError **error)
 {
   if (!chosen)
     return make_verdict(aim, analysis->digraph, analysis->controllability);

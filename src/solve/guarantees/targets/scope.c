@@ -94,6 +94,18 @@ reins_scope_demand_reach(ReinsScope *self, guint target)
   return (ReinsWeakness){REINS_NO_ITEM, (const guint *)self->reached->data, self->reached->len, 1};
 }
 
+gboolean
+reins_scope_test_reach(ReinsScope *self, const guint8 *chosen, ReinsWeaknessFunc found,
+                       gpointer data, ReinsProgress *progress)
+{
+  g_autoptr(GArray) missed = reins_scope_list_out_of_reach(self, chosen);
+  for (guint i = 0; found && i < missed->len && !reins_progress_stopped(progress); i++) {
+    ReinsWeakness weakness = reins_scope_demand_reach(self, reins_indices_at(missed, i));
+    found(&weakness, data);
+  }
+  return missed->len == 0;
+}
+
 ReinsKrylov *
 reins_scope_make_krylov(const ReinsScope *self)
 {

@@ -28,6 +28,9 @@ GArray *reins_scope_list_out_of_reach(ReinsScope *self, const guint8 *chosen);
 /* That a link must enter a state from which @target can be reached. It holds until the next walk.
  */
 ReinsWeakness reins_scope_demand_reach(ReinsScope *self, guint target);
+/* As a ReinsTest does, for reach alone. */
+gboolean reins_scope_test_reach(ReinsScope *self, const guint8 *chosen, ReinsWeaknessFunc found,
+                                gpointer data, ReinsProgress *progress);
 
 /* For the rank that judges the aim. @self must outlive it. */
 ReinsKrylov *reins_scope_make_krylov(const ReinsScope *self);

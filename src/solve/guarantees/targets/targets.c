@@ -4,11 +4,11 @@
 
 #include <glib/gi18n.h>
 
-/* The bits of a link's needs, in the order of the obstacles. */
+/* The places of the obstacles in their list. */
 enum {
-  REACH = 1 << 0,
-  INDEPENDENCE = 1 << 1,
-  SEPARATION = 1 << 2,
+  REACH,
+  INDEPENDENCE,
+  SEPARATION,
 };
 
 static gboolean
@@ -60,7 +60,7 @@ add_tied(ReinsVerdict *verdict, const ReinsAnalysis *analysis, ReinsKrylov *kryl
 
 static ReinsVerdict *
 judge(const ReinsAnalysis *analysis, const ReinsAim *aim, const guint8 *chosen,
-      ReinsProgress *progress)
+      ReinsProgress *progress, GError **error)
 {
   g_autoptr(ReinsScope) scope = reins_scope_new(analysis, aim);
   g_autoptr(ReinsKrylov) krylov = reins_scope_make_krylov(scope);
@@ -106,21 +106,20 @@ mark_sole_reachers(const ReinsAnswer *answer, const ReinsAnalysis *analysis)
   return is_sole;
 }
 
-/* A link has one need: reach if that fails without it, and else the rank. An optimum can spare no
- * choice that is not required, so only those take a rank. */
-static void
-find_needs(ReinsAnswer *answer, const ReinsAnalysis *analysis, ReinsProgress *progress)
+/* An optimum can spare no choice that is not required, so only those take a rank. */
+void
+reins_find_reach_or(ReinsAnswer *answer, const ReinsAnalysis *analysis, guint other,
+                    ReinsProgress *progress)
 {
   if (answer->status != REINS_OPTIMAL)
     return;
   g_autofree guint8 *is_sole = mark_sole_reachers(answer, analysis);
   for (guint i = 0; i < answer->selection->n_links; i++) {
     ReinsChosenLink *link = &answer->selection->links[i];
-    link->needs = is_sole[reins_choice_of(&answer->question, analysis->system, link->arc).index]
-                      ? REACH
-                  : reins_aim_is_functional(&answer->aim) ? SEPARATION
-                                                          : INDEPENDENCE;
-    if (link->needs == REACH || !reins_choice_is_required(&answer->question, analysis, link->arc))
+    gboolean reaches =
+        is_sole[reins_choice_of(&answer->question, analysis->system, link->arc).index];
+    link->needs = 1U << (reaches ? REACH : other);
+    if (reaches || !reins_choice_is_required(&answer->question, analysis, link->arc))
       continue;
     g_autoptr(ReinsVerdict) without =
         reins_answer_try_without(answer, analysis, link->arc, progress);
@@ -129,6 +128,13 @@ find_needs(ReinsAnswer *answer, const ReinsAnalysis *analysis, ReinsProgress *pr
     link->needs = without->holds ? 0 : link->needs;
   }
   answer->selection->needs_of = answer->aim.guarantee;
+}
+
+static void
+find_needs(ReinsAnswer *answer, const ReinsAnalysis *analysis, ReinsProgress *progress)
+{
+  reins_find_reach_or(answer, analysis,
+                      reins_aim_is_functional(&answer->aim) ? SEPARATION : INDEPENDENCE, progress);
 }
 
 /* Any state may hide a target, so a sensor on it may be of use. */

@@ -18,6 +18,12 @@ extern const ReinsObstacleKind reins_obstacle_out_of_reach, reins_obstacle_depen
     reins_obstacle_hidden;
 
 char *reins_targets_say(const ReinsAim *aim, ReinsPhrase phrase);
+/* " within 3 steps", or an empty text. */
+char *reins_word_horizon(const ReinsAim *aim);
+/* Gives each link one need: the guarantee's first obstacle, which is reach, if that fails without
+ * it, and else the obstacle at the place @other. */
+void reins_find_reach_or(ReinsAnswer *answer, const ReinsAnalysis *analysis, guint other,
+                         ReinsProgress *progress);
 ReinsTest *reins_targets_test_new(const ReinsAnalysis *analysis, const ReinsAim *aim);
 ReinsSeparator *reins_targets_separator_new(ReinsConstraints *constraints, ReinsProgress *progress);
 

@@ -11,17 +11,6 @@ typedef struct {
   ReinsKrylov *krylov;
 } Test;
 
-static gboolean
-test_reach(Test *self, const guint8 *chosen, ReinsWeaknessFunc found, gpointer data)
-{
-  g_autoptr(GArray) missed = reins_scope_list_out_of_reach(self->scope, chosen);
-  for (guint i = 0; found && i < missed->len && !reins_progress_stopped(self->base.progress); i++) {
-    ReinsWeakness weakness = reins_scope_demand_reach(self->scope, reins_indices_at(missed, i));
-    found(&weakness, data);
-  }
-  return missed->len == 0;
-}
-
 static double
 share_chosen(guint arc, gboolean of_input, gconstpointer chosen)
 {
@@ -79,7 +68,7 @@ static gboolean
 run(ReinsTest *base, const guint8 *chosen, ReinsWeaknessFunc found, gpointer data)
 {
   Test *self = (Test *)base;
-  return test_reach(self, chosen, found, data) &&
+  return reins_scope_test_reach(self->scope, chosen, found, data, base->progress) &&
          reins_linking_run(self->linking, share_chosen, chosen, found, data, base->progress) &&
          test_rank(self, chosen, found, data);
 }

@@ -3,7 +3,8 @@
 
 #include <glib/gi18n.h>
 
-/* Each has a %s for a phrase from within(). By side, for the targets and then for all the states.
+/* Each has a %s for a phrase from reins_word_horizon(). By side, for the targets and then for all
+ * the states.
  */
 static const char *const texts[][2][REINS_N_SIDES] = {
     /* Translators: in these messages, %s is empty or like " within 3 steps". */
@@ -46,8 +47,8 @@ state_conditions(const ReinsAim *aim)
   return g_string_free(text, FALSE);
 }
 
-static char *
-within(const ReinsAim *aim)
+char *
+reins_word_horizon(const ReinsAim *aim)
 {
   /* Translators: it goes into a sentence. Start it with a space, if your language has them. */
   return aim->horizon
@@ -59,7 +60,7 @@ within(const ReinsAim *aim)
 char *
 reins_targets_say(const ReinsAim *aim, ReinsPhrase phrase)
 {
-  g_autofree char *steps = within(aim);
+  g_autofree char *steps = reins_word_horizon(aim);
   switch (phrase) {
   case REINS_SAY_SCOPE:
     return aim->n_targets == 0
@@ -91,7 +92,7 @@ describe_out_of_reach(const ReinsObstacle *self, const ReinsAim *aim, const Rein
   if (aim->horizon == 0)
     return reins_explain_unreachable(system, self->states);
   g_autofree char *names = reins_word_vertices(system, self->states);
-  g_autofree char *steps = within(aim);
+  g_autofree char *steps = reins_word_horizon(aim);
   /* Translators: names of states, and then a phrase like " within 3 steps". */
   return g_strdup_printf(
       REINS_BY_SIDE(aim->side, _("No input reaches %s%s."), _("No output observes %s%s.")), names,
@@ -102,7 +103,7 @@ static char *
 need_reach(const ReinsObstacle *self, const ReinsAim *aim, const ReinsSystem *system)
 {
   g_autofree char *names = reins_word_vertices(system, self->states);
-  g_autofree char *steps = within(aim);
+  g_autofree char *steps = reins_word_horizon(aim);
   /* Translators: names of states, and then a phrase like " within 3 steps", or nothing. */
   return g_strdup_printf(
       REINS_BY_SIDE(aim->side, _("Needed for reachability: no other chosen link reaches %s%s."),
