@@ -4,8 +4,8 @@ foreach name : ['dot-size', 'reins-format', 'target-list', 'text-formats']
 endforeach
 
 foreach name : [
-  'arrays', 'convert', 'equations', 'graphs', 'locales', 'mat_files', 'matrices', 'networks', 'octave',
-  'outputs', 'spreadsheets', 'state_costs', 'workbooks',
+  'arrays', 'code', 'convert', 'equations', 'graphs', 'locales', 'mat_files', 'matrices', 'networks',
+  'octave', 'outputs', 'spreadsheets', 'state_costs', 'workbooks',
 ]
   test(name, python, args: files('test_' + name + '.py'),
     suite: 'formats', env: test_env, depends: [cli, helpers, catalogues], timeout: 300)

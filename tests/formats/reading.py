@@ -23,6 +23,17 @@ def arcs_of_matrices(a: Any, b: Any = None, costs: Any = None) -> Arcs:
     return arcs
 
 
+def unindent(text):
+    return "\n".join(line.removeprefix(" " * 8) for line in text.splitlines()) + "\n"
+
+
+def drivers_of(document):
+    drivers = {vertex["name"]: set() for vertex in document["states"] + document.get("outputs", [])}
+    for arc in document["edges"] + document["links"] + document.get("sensor_links", []):
+        drivers[arc["to"]].add(arc["from"])
+    return drivers
+
+
 def names_of(document: Json, kind: str = "states") -> list[str]:
     return [vertex["name"] for vertex in document[kind]]
 

@@ -2,7 +2,7 @@
 import random
 import unittest
 
-from reading import ReadingTest, names_of
+from reading import ReadingTest, drivers_of, names_of, unindent
 
 # Each model is a text and what drives each state and output, worked out by hand.
 MODELS = {
@@ -31,7 +31,6 @@ MODELS = {
         "x: x'; x': z u; z:"),
     "words for derivatives": ("xdot1 = 0*x1 ...\n + x2\nxdot2 = u", "x1: x2; x2: u"),
     "a bare d": ("dx1 = x2\ndx2 = -x1 + u", "x1: x2; x2: x1 u"),
-    "joined lists": ("def f(t, x):\n    return [x[1], -x[0]] + [u]", "x0: x1; x1: x0; x2: u"),
     "spring": ("inputs: F\nmx'' + cx' + kx = F\ny = x", "x: x'; x': x x' F; y: x"),
     "two masses": ("""
         m1 d²x1/dt² = -k1 x1 + k2 (x2 - x1) - c dx1/dt
@@ -84,78 +83,6 @@ MODELS = {
     "looking back": ("a[n] = 0.5 a[n-1] + b[n-2]\nb[n] = u[n]  + a[n-1]\ny[n] = a[n]",
                      "a: a b(n-1); b(n-1): b; b: a u; y: a"),
     "two steps ahead": ("x(t+2) = x(t+1) - x(t) + u(t)", "x: x(t+1); x(t+1): x x(t+1) u"),
-    "anonymous function": ("""
-        mu = 2;
-        f = @(t,x) [x(2); mu*(1 - x(1)^2)*x(2) - x(1) + u(t)];
-        [t, x] = ode45(f, [0 20], [2 0]);
-        for k = 1:2, plot(t, x(:,k)'); end
-        """, "x1: x2; x2: x1 x2 u"),
-    "script with local functions": ("""
-        % inputs: Q
-        [t, y] = ode15s(@(t,y) plant(t, y, p), [0 1], y0);
-        function r = rate(c, T)
-          r = k0*c*exp(-E/T);
-        end
-        function [dy, y1] = plant(~, y, p)
-          %{
-          dy(3) = y(1)
-          %}
-          C = y(1); T = y(2); Tj = y(3);
-          Q = p.Q;
-          dy = [-rate(C, T) ...
-                  + p.q*(1 - C)
-                rate(C, T) - (T - Tj)
-                T + Q];
-          y1 = Tj;
-        end
-        """, "C: C T; T: C T Tj; Tj: T Q; y1: Tj"),
-    "row with spaces": ("function d = f(t, x, u)\nA = [2 3];\nd = [x(2) -x(1)/A(1) u(2) - x(3)]';",
-                        "x1: x2; x2: x1; x3: x3 u2"),
-    "slices": ("""
-        function dx = f(t, x, u)
-        dx = zeros(size(x));
-        v = x(3:4);
-        dx(1:2) = v;
-        dx(3:4, 1) = -c.*v + [0; 1]*u;
-        """, "x1: x3; x2: x4; x3: x3; x4: x4 u"),
-    "statements alone": ("dx(1) = x(2);\ndx(2) = -sin(x(1)) + u;", "x1: x2; x2: x1 u"),
-    "one state": ("function dydt = f(t,y)\ndydt = r*y*(1 - y/K) - u;\nend", "y: y u"),
-    "odeint": ('''
-        import numpy as np
-        # outputs: level
-        def inflow(t):
-            if t > 5:
-                return 1.0
-            return 0.0
-
-        def model(z: np.ndarray, time_s: float, k=1.0) -> list:
-            """dz[1] = z[1]
-
-            Inputs: z, t
-            """
-            x1, x2 = z[0], z[1]
-            u = inflow(time_s)
-            dz = np.zeros_like(z)
-            dz[0] = u - k * np.sqrt(x1)
-            dz[1] = (k * x1 ** 0.5
-                     - params["c"])
-            dz[1] -= \\
-                z[2]
-            level = 2 * x2
-            return dz
-
-        for k in range(3):
-            sol = odeint(model, [0, 0, 0], ts, args=(k,))
-        ''', "x1: x1 u; x2: x1 z2; z2:; level: x2"),
-    "lambda": ("solve_ivp(lambda t, y: (y[1], -y[0] + u), (0, 1), [1, 0])", "y0: y1; y1: y0 u"),
-    "method": ("""
-        class Car:
-            def dynamics(self, t, s, u):
-                x, y, psi, v = s
-                a, delta = u
-                turn = lambda angle: v * math.tan(angle) / self.L
-                return np.array([v * np.cos(psi), v * np.sin(psi), turn(delta), a], dtype=float)
-        """, "x: psi v; y: psi v; psi: v delta; v: a"),
 }
 
 # The text, the line and the cause.
@@ -172,7 +99,6 @@ REFUSALS = [
     ("outputs: angel\nx' = 1\nangle = x", 1, "the output “angel”"),
     ("inputs: x\nx' = 1", 1, "cannot be an input"),
     ("x' = z\nz' = K*x\nK = [1 2; 3 4]", 3, "matrix product"),
-    ("for i = 1:3\n  dx(i) = -x(i);\nend", 1, "loop"),
     ("dx/dt = dz/dt + u", 1, "derivative of “z”"),
     ("dx/dt = A*x + B*u", 1, "matrix product"),
     (r"\dot{\mathbf{x}} = \mathbf{F}\mathbf{x}", 1, "matrix product"),
@@ -182,29 +108,7 @@ REFUSALS = [
     ("x' = 1\nz' = x if x > 0", 2, "branch"),
     (r"\dot{x} = \input{secret}", 1, "does not know the command"),
     ("x' = " + "(" * 200 + "x" + ")" * 200, 1, "nested too deeply"),
-    ("function dx = f(t,x)\ndx = zeros(3,1);\nfor i = 1:3\n dx(i) = x(i);\nend", 3, "loop"),
-    ("function dx = f(t,x)\nif x(1) > 0\n dx = 1;\nend", 2, "branch"),
-    ("function dx = f(t,x,u)\n\ndx = A*x + B*u;", 3, "matrix product"),
-    ("function dx = f(t,x)\nM = [1 2; 3 4];\ndx = M\\[x(2); x(1)];", 3, "matrix product"),
-    ("function dx = f(t,x)\ns = sum(x);\ndx = [s; x(2)];", 2, "whole vector"),
-    ("function dx = f(t,x)\ndx = [x(2); x(3)];", 2, "derivative of “x3”"),
-    ("def f(t, x):\n    return M @ x", 2, "matrix product"),
-    ("def f(t, x):\n    return [-v for v in x]", 2, "loop"),
-    ("def f(t, x):\n    a = x[0] if t else 0\n    return [a]", 2, "branch"),
-    ("def f(t, x):\n    return [x[i], 1]", 2, "which element"),
-    ("def f(t, x):\n    return [f(t, x)]", 2, "nested too deeply"),
 ]
-
-
-def unindent(text):
-    return "\n".join(line.removeprefix(" " * 8) for line in text.splitlines()) + "\n"
-
-
-def drivers_of(document):
-    drivers = {vertex["name"]: set() for vertex in document["states"] + document.get("outputs", [])}
-    for arc in document["edges"] + document["links"] + document.get("sensor_links", []):
-        drivers[arc["to"]].add(arc["from"])
-    return drivers
 
 
 def italic(text):
@@ -228,16 +132,12 @@ NOTATIONS = {
     "steps": ("", "{l}{i}(k)", "x{i}(k+1) =", "0.{j} {v}", "", ""),
     "steps in brackets": ("", "{l}{i}[n]", "x{i}[n + 1] =", "a*{v}", ";", ""),
     "steps in subscripts": ("", "{l}_{{{i},k}}", "x_{{{i},k+1}} =", "a_{j} {v}", "", ""),
-    "MATLAB": ("function [dx, y] = f(t, x, u)", "{l}({i})", "dx({i}) =", "k*{v}^{j}", ";", "end"),
-    "Python": ("def f(t, x, u):\n    {x} = x\n    {u}, = u", "{l}{i}", "    dx{i}dt =",
-               "np.tanh({j} * {v})", "", "    return [{dx}]"),
 }
 
 
 def print_system(notation, drivers, sizes, rng):
     """With terms that have the factor 0, and some that pass through an intermediate quantity."""
     head, name, derivative, term, end, foot = NOTATIONS[notation]
-    margin = "    " * (notation == "Python")
 
     def spell(vertex, pattern=name):
         return pattern.format(l=vertex[0], i=vertex[1:], s=lowered(vertex[1:]))
@@ -247,18 +147,14 @@ def print_system(notation, drivers, sizes, rng):
         terms = [term.format(j=rng.randint(1, 9), v=spell(tail)) for tail in sorted(tails)]
         if terms and rng.random() < 0.4:
             middle = spell(f"q{len(lines) + 1}", "{l}_{{{i}}}" if "\\" in head else "{l}{i}")
-            lines.append(f"{margin}{middle} = {terms.pop()}{end}")
+            lines.append(f"{middle} = {terms.pop()}{end}")
             terms.append(middle)
         if not terms or rng.random() < 0.3:
             zero = r"0 \cdot " if "\\" in head else "0*" if "*" in term else "0 "
             terms.append(zero + spell(f"x{rng.randint(1, sizes['x'])}"))
-        left = spell(vertex, derivative) if vertex[0] == "x" else f"{margin}{spell(vertex)} ="
+        left = spell(vertex, derivative) if vertex[0] == "x" else f"{spell(vertex)} ="
         lines.append(f"{left} {rng.choice([' + ', ' - ']).join(terms)}{end}")
     text = "\n".join([head, *lines, foot])
-    for mark, pattern in [("x", "x{}"), ("u", "u{}"), ("dx", "dx{}dt")]:
-        if notation == "Python":
-            names = (pattern.format(i + 1) for i in range(sizes[mark[-1]]))
-            text = text.replace(f"{{{mark}}}", ", ".join(names))
     return italic(text).replace("-", "−") if notation == "PDF" else text
 
 
@@ -314,9 +210,6 @@ class Equations(ReadingTest):
         self.assertEqual(drivers_of(document), {"m": set(), "v": set()})
 
     def test_other_formats_keep_their_files(self):
-        script = "A = [0 1; 0 0];\nB = [0 1]';\nC = B';\nf = @(t,x) [x(1); x(2); x(1)];\n"
-        self.assertEqual(len(self.read_text("plant.m", script)["states"]), 2)
-        self.assertEqual(len(self.read("plant.m", "--as", "equations")["states"]), 3)
         edges = "from,to,law\nx',v,dv/dt = x\nv,x',\n"
         self.assertEqual(names_of(self.read_text("edges.csv", edges)), ["x'", "v"])
         self.assertIn("not an equation", self.refusal("edges.csv", "--as", "equations"))
