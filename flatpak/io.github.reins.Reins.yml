@@ -51,6 +51,14 @@ modules:
         url: https://ftpmirror.gnu.org/glpk/glpk-5.0.tar.gz
         sha256: 4a1013eebb50f728fc601bdd833b0b2870333c3b3e5a816eeba921d95bec6f15
 
+  - name: mpfr
+    config-opts: [--disable-static, --enable-thread-safe]
+    cleanup: [/share]
+    sources:
+      - type: archive
+        url: https://ftpmirror.gnu.org/mpfr/mpfr-4.2.1.tar.xz
+        sha256: 277807353a6726978996945af13e52829e3abd7a9a5b7fb2793894e18f1fcbb2
+
   - name: gsl
     config-opts: [--disable-static]
     cleanup: [/bin, /share]

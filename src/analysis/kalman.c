@@ -53,6 +53,14 @@ reins_kalman_free(ReinsKalman *self)
 char *
 reins_kalman_describe(const ReinsKalman *self)
 {
+  if (self->is_of_model)
+    return g_strdup_printf(
+        REINS_BY_SIDE(self->side,
+                      /* Translators: the rank, and then the number of states. */
+                      _("With the model’s coefficients, [B AB … Aⁿ⁻¹B] has rank %u of %u"),
+                      /* Translators: the rank, and then the number of states. */
+                      _("With the model’s coefficients, [C; CA; …; CAⁿ⁻¹] has rank %u of %u")),
+        self->rank, self->n_states);
   return g_strdup_printf(
       REINS_BY_SIDE(self->side,
                     /* Translators: the rank, and then the number of states. */
@@ -66,6 +74,24 @@ static char *
 describe_number(gconstpointer data, guint number)
 {
   return g_strdup_printf("%u", number);
+}
+
+static void
+explain_model(const ReinsKalman *self, gboolean pattern_holds, GString *text)
+{
+  if (self->motion_rank != self->rank)
+    /* Translators: the rank, and then the number of states. */
+    reins_say(text, _("Along a motion, the rank is %u of %u."), self->motion_rank, self->n_states);
+  if (MIN(self->rank, self->motion_rank) == self->n_states)
+    reins_say(text, "%s",
+              REINS_BY_SIDE(self->side, _("The rank is full, so the model is controllable."),
+                            _("The rank is full, so the model is observable.")));
+  else if (pattern_holds)
+    reins_say(text, "%s",
+              _("The pattern has a full rank only because it lets each entry take a value of its "
+                "own. The model ties its entries together."));
+  else
+    reins_say(text, "%s", _("The pattern falls short too."));
 }
 
 char *
@@ -82,7 +108,9 @@ reins_kalman_explain(const ReinsKalman *self, gboolean controllable)
                             /* Translators: %s is a list of numbers, such as "2, 4 and 5". */
                             _("As the blocks C, CA, … are added, the rank goes through %s.")),
               ranks);
-  if (missing == 0)
+  if (self->is_of_model)
+    explain_model(self, controllable, text);
+  else if (missing == 0)
     reins_say(
         text, "%s",
         REINS_BY_SIDE(

@@ -13,7 +13,9 @@ typedef struct {
   ReinsSide side;
   guint n_states;
   guint rank;
-  GArray *ranks; /* of [B], [B AB] and so on, for as long as it grows */
+  GArray *ranks;        /* of [B], [B AB] and so on, for as long as it grows */
+  gboolean is_of_model; /* the values are its own, at the operating point */
+  guint motion_rank;    /* of a model */
 } ReinsKalman;
 
 /* O(states² · vertices). Fails with REINS_ERROR_LIMIT past the limit, and with

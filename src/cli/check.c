@@ -8,11 +8,14 @@
 #include "cli/input.h"
 #include "cli/question.h"
 #include "cli/verdict.h"
+#include "solve/numbers.h"
+#include "solve/remedy.h"
 
 #include <glib/gi18n.h>
 #include <stdio.h>
 
 #define MOST_SOURCES_LISTED 10
+#define MOST_SECONDS_FOR_REMEDY 1
 /* Fixed, so that every run gives the same output. */
 #define NUMERIC_SEED 1
 
@@ -56,6 +59,10 @@ print_json(const ReinsAnalysis *analysis, const ReinsQuestion *question,
   reins_json_add_boolean(json, side_keys[side].verdict, verdict->holds);
   reins_json_add_obstacles(json, system, verdict);
   reins_json_add_steps(json, verdict->steps);
+  if (verdict->ranks) {
+    reins_json_add_number(json, "rank", verdict->rank);
+    reins_json_add_number(json, "motion_rank", verdict->motion_rank);
+  }
   reins_json_add_boolean(json, "structural", pattern->controllable);
   reins_json_add_names(json, side_keys[side].unreachable, system, pattern->unreachable);
   reins_json_add_number(json, "deficiency", pattern->deficiency);
@@ -82,8 +89,33 @@ print_line(const char *indent, char *text)
   g_free(text);
 }
 
+/* Where the model itself fails, the pattern has no hint to give. */
 static void
-print_text(const ReinsAnalysis *analysis, const ReinsVerdict *verdict, const ReinsKalman *kalman)
+print_remedy(const ReinsAnalysis *analysis, const ReinsQuestion *question,
+             const ReinsVerdict *verdict)
+{
+  g_autoptr(ReinsWatch) watch = reins_watch_new();
+  reins_progress_set_time_limit(watch->progress, MOST_SECONDS_FOR_REMEDY);
+  g_autoptr(ReinsSuggestion) remedy =
+      reins_find_remedy(analysis, question, verdict, watch->progress);
+  g_clear_pointer(&watch, reins_watch_free);
+  if (remedy)
+    print_line(
+        "  ", g_strdup_printf(remedy->completes
+                                  ? REINS_BY_SIDE(analysis->side,
+                                                  _("One more input, into %s, would be enough."),
+                                                  _("One more output, of %s, would be enough."))
+                                  : REINS_BY_SIDE(analysis->side, _("An input into %s would help."),
+                                                  _("An output of %s would help.")),
+                              reins_system_name(analysis->system, remedy->state)));
+  if (reins_verdict_obstacle(verdict, 0)->kind->heading[analysis->side])
+    /* Translators: keep the option. */
+    printf("  %s\n", _("To ask only about its motion, give --guarantee motion."));
+}
+
+static void
+print_text(const ReinsAnalysis *analysis, const ReinsQuestion *question,
+           const ReinsVerdict *verdict, const ReinsKalman *kalman)
 {
   const ReinsSccs *sccs = analysis->sccs;
   print_line("", reins_explain_size(analysis));
@@ -100,6 +132,13 @@ print_text(const ReinsAnalysis *analysis, const ReinsVerdict *verdict, const Rei
 
   print_line("", reins_verdict_describe(verdict));
   reins_print_obstacles(analysis->system, verdict);
+  if (verdict->ranks && !verdict->holds)
+    print_remedy(analysis, question, verdict);
+  if (verdict->ranks)
+    print_line("  ",
+               g_strdup_printf(
+                   _("Of %u states, the rank is %u at the operating point and %u along a motion."),
+                   analysis->digraph->n_states, verdict->rank, verdict->motion_rank));
   if (verdict->steps > 0)
     print_line("  ",
                g_strdup_printf(ngettext("All the links together need %u step.",
@@ -109,7 +148,9 @@ print_text(const ReinsAnalysis *analysis, const ReinsVerdict *verdict, const Rei
   g_autofree char *of_pattern = reins_verdict_describe(pattern);
   if (verdict->aim.guarantee != pattern->aim.guarantee)
     /* Translators: %s is like "Structurally controllable". */
-    print_line("", g_strdup_printf(_("All the states, by Theorem 1: %s"), of_pattern));
+    print_line("", g_strdup_printf(verdict->ranks ? _("The pattern, by Theorem 1: %s")
+                                                  : _("All the states, by Theorem 1: %s"),
+                                   of_pattern));
   if (kalman)
     print_line("  ", reins_kalman_describe(kalman));
   puts(analysis->violating_inputs->len == 0 ? _("Assumption 3 holds")
@@ -119,22 +160,17 @@ print_text(const ReinsAnalysis *analysis, const ReinsVerdict *verdict, const Rei
 
 /* Also computes @kalman, where that is not NULL. */
 static ReinsAnalysis *
-analyse_file(const char *path, const ReinsQuestionOptions *options, ReinsVerdict **verdict,
+analyse_file(const char *path, ReinsQuestionOptions *options, ReinsVerdict **verdict,
              ReinsKalman **kalman, GError **error)
 {
-  ReinsSide side = options->side;
   g_autoptr(ReinsWatch) watch = reins_watch_new();
-  g_autoptr(ReinsSystem) system = reins_input_load(path, side, watch->progress, error);
-  if (!system)
+  double seconds = 0;
+  g_autoptr(ReinsAnalysis) analysis =
+      reins_question_options_analyse(options, path, watch->progress, &seconds, error);
+  if (!analysis || !reins_progress_check(watch->progress, error) ||
+      !(*verdict = reins_judge(analysis, &options->question, NULL, watch->progress, error)))
     return NULL;
-  g_autoptr(ReinsAnalysis) analysis = reins_analysis_new_for_side(system, side, watch->progress);
-  if (!analysis) {
-    reins_progress_check(watch->progress, error);
-    return NULL;
-  }
-  if (!(*verdict = reins_judge(analysis, &options->question, NULL, watch->progress, error)))
-    return NULL;
-  if (kalman)
+  if (kalman && !(*kalman = reins_kalman_of_verdict(*verdict, analysis)))
     *kalman = reins_kalman_new(analysis->digraph, NUMERIC_SEED, watch->progress, error);
   return kalman && !*kalman ? NULL : g_steal_pointer(&analysis);
 }
@@ -146,8 +182,8 @@ reins_command_check(char ***arguments)
   const GOptionEntry entries[] = {
       REINS_JSON_OPTION(&json),
       {"numeric", 0, 0, G_OPTION_ARG_NONE, &numeric,
-       N_("Also give the exact rank of the controllability or observability matrix for random "
-          "values"),
+       N_("Also give the exact rank of the controllability or observability matrix, for the "
+          "model’s coefficients or else for random values"),
        NULL},
       G_OPTION_ENTRY_NULL,
   };
@@ -170,6 +206,6 @@ reins_command_check(char ***arguments)
   if (json)
     print_json(analysis, &options.question, verdict, kalman);
   else
-    print_text(analysis, verdict, kalman);
+    print_text(analysis, &options.question, verdict, kalman);
   return verdict->holds ? REINS_EXIT_DONE : REINS_EXIT_NO;
 }

@@ -10,12 +10,13 @@
 
 /* Sets @selected, or says why there is no optimal selection to write. */
 static ReinsExit
-select_links(const ReinsSystem *system, const ReinsQuestionOptions *options,
-             ReinsProgress *progress, guint8 **selected)
+select_links(const ReinsSystem *system, ReinsQuestionOptions *options, ReinsProgress *progress,
+             guint8 **selected)
 {
   g_autoptr(GError) error = NULL;
   reins_question_options_start_clock(options, progress);
   g_autoptr(ReinsAnalysis) analysis = reins_analysis_new_for_side(system, options->side, NULL);
+  reins_question_options_settle(options, analysis);
   g_autoptr(ReinsAnswer) answer = reins_solve(analysis, &options->question, progress, &error);
   if (!answer)
     return reins_console_fail(error);
@@ -68,7 +69,7 @@ reins_command_convert(char ***arguments)
 
   g_autoptr(ReinsWatch) watch = reins_watch_new();
   g_autoptr(ReinsSystem) system =
-      reins_input_load((*arguments)[1], options.side, watch->progress, &error);
+      reins_question_options_load(&options, (*arguments)[1], watch->progress, &error);
   if (!system)
     return reins_console_fail(error);
   g_autofree guint8 *selected = NULL;

@@ -62,7 +62,7 @@ print_text(const ReinsCurve *curve)
 }
 
 static ReinsCurve *
-trace_file(const char *path, const ReinsQuestionOptions *options, GError **error)
+trace_file(const char *path, ReinsQuestionOptions *options, GError **error)
 {
   g_autoptr(ReinsWatch) watch = reins_watch_new();
   double seconds = 0;

@@ -34,6 +34,10 @@ check_question(ReinsQuestionOptions *options, GError **error)
   filled.has_k |= reins_question_takes_k(&options->question);
   if (!reins_question_options_check(&filled, error))
     return FALSE;
+  if (reins_guarantee_type(options->question.guarantee)->is_of_model)
+    return reins_console_misuse(
+        error, _("A new exercise has no equations, so it cannot have the guarantee “%s”"),
+        reins_guarantee_key(options->question.guarantee));
   /* Another method could refuse a system, and the seed would then give another file. */
   options->question.method = REINS_METHOD_AUTO;
   return !options->has_k || options->question.k > 0 ||

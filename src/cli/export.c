@@ -187,7 +187,7 @@ has_positions(const ReinsSystem *system)
 }
 
 static ReinsExportRequest *
-solve_file(const ReinsQuestionOptions *question, const Words *words, char **files,
+solve_file(ReinsQuestionOptions *question, const Words *words, char **files,
            ReinsExportOptions *options, GError **error)
 {
   g_autoptr(ReinsWatch) watch = reins_watch_new();
@@ -237,7 +237,7 @@ write_result(ReinsExportRequest *request, const ReinsExportOptions *options, con
 }
 
 static ReinsExit
-export_file(const ReinsQuestionOptions *question, const Words *words, char **files)
+export_file(ReinsQuestionOptions *question, const Words *words, char **files)
 {
   ReinsExportOptions options;
   g_autoptr(GError) error = NULL;

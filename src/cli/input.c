@@ -18,6 +18,7 @@
 #define USAGE_COLUMNS 24
 
 /* One process runs one command, so its options can live here. */
+static gboolean has_chosen_guarantee;
 static gboolean needs_terminals = TRUE;
 static ReinsImportOptions options;
 static char *paths[REINS_N_PARTS];
@@ -251,6 +252,11 @@ report(const char *name, const ReinsImport *import, ReinsSide side)
   if ((options.table || options.header) && !import->table_text)
     reins_console_say("%s: %s", name,
                       _("--as and --header do nothing, since the file is no table."));
+  if (import->has_coefficients && needs_terminals && !has_chosen_guarantee)
+    /* Translators: keep the option. */
+    reins_console_say(
+        "%s: %s", name,
+        _("Only the pattern was kept; to keep the coefficients, give --guarantee model."));
   if (import->c_in_doubt)
     reins_console_say("%s: %s", name, _("If it is the output matrix, name it with --c-var."));
   if (import->outputs_by_name)
@@ -321,6 +327,13 @@ reins_input_load(const char *path, ReinsSide side, ReinsProgress *progress, GErr
   for (ReinsPart part = 0; part < REINS_N_PARTS; part++)
     g_clear_pointer((ReinsSource **)&options.sources[part], reins_source_unref);
   return system ? reins_target_options_apply(system, encoding, progress, error) : NULL;
+}
+
+void
+reins_input_keep_coefficients(gboolean keep)
+{
+  options.keep_coefficients = keep;
+  has_chosen_guarantee = TRUE;
 }
 
 void

@@ -16,6 +16,8 @@ ReinsSystem *reins_input_load(const char *path, ReinsSide side, ReinsProgress *p
 
 /* Before loading: the command needs no inputs or outputs, so their lack gets no remark. */
 void reins_input_do_without_terminals(void);
+/* Says whether matrices are to become equations, so that this is not offered. */
+void reins_input_keep_coefficients(gboolean keep);
 
 /* reins_output_check(), for a command that reads @path and the files that its options name. */
 gboolean reins_input_check_target(const char *path, const char *target, GError **error);

@@ -101,7 +101,9 @@ list_guarantees(void)
 static gboolean
 parse_guarantee(const char *option, const char *value, gpointer data, GError **error)
 {
-  return reins_guarantee_parse(value, &((ReinsQuestionOptions *)data)->question.guarantee) ||
+  ReinsQuestionOptions *self = data;
+  self->has_guarantee = TRUE;
+  return reins_guarantee_parse(value, &self->question.guarantee) ||
          reins_console_misuse(error, _("“%s” is not a guarantee; choose %s"), value,
                               list_guarantees());
 }
@@ -146,7 +148,7 @@ add_aim_entries(GOptionGroup *group)
       {"sensors", 0, G_OPTION_FLAG_NO_ARG, G_OPTION_ARG_CALLBACK, parse_sensors,
        REINS_SENSORS_HELP},
       {"guarantee", 0, 0, G_OPTION_ARG_CALLBACK, parse_guarantee,
-       N_("What the links must guarantee"), list_guarantees()},
+       N_("What the links must guarantee; model by default for equations"), list_guarantees()},
       {"horizon", 0, 0, G_OPTION_ARG_CALLBACK, parse_horizon,
        N_("The links must work within this many steps"), "N"},
       G_OPTION_ENTRY_NULL,
@@ -220,11 +222,32 @@ reins_question_options_start_clock(const ReinsQuestionOptions *self, ReinsProgre
     reins_progress_set_time_limit(progress, self->time_limit);
 }
 
+ReinsSystem *
+reins_question_options_load(const ReinsQuestionOptions *self, const char *path,
+                            ReinsProgress *progress, GError **error)
+{
+  if (self->has_guarantee)
+    reins_input_keep_coefficients(reins_guarantee_type(self->question.guarantee)->is_of_model);
+  return reins_input_load(path, self->side, progress, error);
+}
+
+void
+reins_question_options_settle(ReinsQuestionOptions *self, const ReinsAnalysis *analysis)
+{
+  g_autoptr(GError) why = NULL;
+  reins_question_set_guarantee(&self->question, self->has_guarantee
+                                                    ? self->question.guarantee
+                                                    : reins_usual_guarantee(analysis, &why));
+  if (why)
+    /* Translators: %s is a sentence that says why. */
+    reins_console_say(_("This is about the pattern, and not the model. %s."), why->message);
+}
+
 ReinsAnalysis *
-reins_question_options_analyse(const ReinsQuestionOptions *self, const char *path,
+reins_question_options_analyse(ReinsQuestionOptions *self, const char *path,
                                ReinsProgress *progress, double *seconds, GError **error)
 {
-  g_autoptr(ReinsSystem) system = reins_input_load(path, self->side, progress, error);
+  g_autoptr(ReinsSystem) system = reins_question_options_load(self, path, progress, error);
   if (!system)
     return NULL;
   gint64 start = g_get_monotonic_time();
@@ -232,6 +255,7 @@ reins_question_options_analyse(const ReinsQuestionOptions *self, const char *pat
   /* The analysis always ends, since it gives the first selection that a stop can print. */
   ReinsAnalysis *analysis = reins_analysis_new_for_side(system, self->side, NULL);
   *seconds = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
+  reins_question_options_settle(self, analysis);
   return analysis;
 }
 

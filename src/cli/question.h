@@ -9,7 +9,7 @@
 typedef struct {
   ReinsSide side, side_of_loss;
   ReinsQuestion question;
-  gboolean has_problem, has_k;
+  gboolean has_problem, has_k, has_guarantee;
   double time_limit; /* negative for none */
 } ReinsQuestionOptions;
 
@@ -21,9 +21,14 @@ void reins_question_options_add(ReinsQuestionOptions *self, GOptionContext *cont
 /* After parsing: refuses options that do not go together. */
 gboolean reins_question_options_check(const ReinsQuestionOptions *self, GError **error);
 gboolean reins_question_options_require_problem(const ReinsQuestionOptions *self, GError **error);
-/* Loads @path, starts the time limit, and analyses the system. @seconds is what the analysis took.
- */
-ReinsAnalysis *reins_question_options_analyse(const ReinsQuestionOptions *self, const char *path,
+/* Reads @path. Matrices keep their coefficients where the guarantee is about a model. */
+ReinsSystem *reins_question_options_load(const ReinsQuestionOptions *self, const char *path,
+                                         ReinsProgress *progress, GError **error);
+/* Gives the question its guarantee, and says so where that is not about the system's equations. */
+void reins_question_options_settle(ReinsQuestionOptions *self, const ReinsAnalysis *analysis);
+/* Does both, and in between starts the time limit and analyses the system. @seconds is what the
+ * analysis took. */
+ReinsAnalysis *reins_question_options_analyse(ReinsQuestionOptions *self, const char *path,
                                               ReinsProgress *progress, double *seconds,
                                               GError **error);
 /* Starts the time limit, if one was given. */

@@ -143,7 +143,7 @@ print_text(const ReinsAnalysis *analysis, const ReinsAnswer *answer, const GArra
 
 /* @candidates is NULL where they are not wanted. */
 static ReinsAnswer *
-solve_file(const char *path, const ReinsQuestionOptions *options, ReinsAnalysis **analysis,
+solve_file(const char *path, ReinsQuestionOptions *options, ReinsAnalysis **analysis,
            GArray **candidates, GError **error)
 {
   g_autoptr(ReinsWatch) watch = reins_watch_new();

@@ -164,13 +164,13 @@ read_word(const char *text)
       g_str_equal(text, "NA"))
     return (ReinsCell){REINS_CELL_NAN, 0};
   if (reins_word_is_among(text, "* ∗ ★ ⋆ × • ● ✓ ? +"))
-    return (ReinsCell){REINS_CELL_FREE, 0};
+    return (ReinsCell){REINS_CELL_FREE, 0, REINS_FREE_ENTRY};
   if (strpbrk(text, "*/") && is_zero_product(text))
     return (ReinsCell){REINS_CELL_NUMBER, 0};
   for (const char *c = text; *c; c = g_utf8_next_char(c))
     if (g_unichar_isalpha(g_utf8_get_char(c)))
-      return (ReinsCell){REINS_CELL_WORD, 0};
-  return (ReinsCell){strpbrk(text, "*/^") ? REINS_CELL_FREE : REINS_CELL_JUNK, 0};
+      return (ReinsCell){REINS_CELL_WORD, 0, text};
+  return (ReinsCell){strpbrk(text, "*/^") ? REINS_CELL_FREE : REINS_CELL_JUNK, 0, text};
 }
 
 ReinsCell

@@ -3,6 +3,9 @@
 
 #include "base/text.h"
 
+/* The text of any mark that stands for a value of its own. */
+#define REINS_FREE_ENTRY "*"
+
 typedef enum {
   REINS_CELL_EMPTY,
   REINS_CELL_NUMBER,
@@ -21,7 +24,8 @@ typedef enum {
 
 typedef struct {
   ReinsCellKind kind;
-  double value; /* of a number; where unclear, with the mark taken as a decimal mark */
+  double value;     /* of a number; where unclear, with the mark taken as a decimal mark */
+  const char *text; /* of a symbol or a formula; else NULL */
 } ReinsCell;
 
 /* @text has no spaces around it. */

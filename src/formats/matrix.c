@@ -72,7 +72,7 @@ reins_matrix_add(ReinsMatrix *self, guint row, guint column, ReinsCell cell, gui
     return TRUE;
   if (!reins_size_validate(0, self->entries->len + 1, error))
     return reins_place_line(error, line);
-  ReinsEntry entry = {row, column, line, cell.kind, cell.value};
+  ReinsEntry entry = {row, column, line, cell.kind, cell.value, g_intern_string(cell.text)};
   g_array_append_val(self->entries, entry);
   return TRUE;
 }
@@ -111,6 +111,7 @@ reins_matrix_finish(ReinsMatrix *self)
   for (guint i = 0; i < count;) {
     ReinsEntry sum = *reins_matrix_entry(self, i);
     while (++i < count && compare_entries(&sum, reins_matrix_entry(self, i)) == 0) {
+      sum.text = NULL;
       sum.value += reins_matrix_entry(self, i)->value;
       sum.kind = MAX(sum.kind, reins_matrix_entry(self, i)->kind);
     }

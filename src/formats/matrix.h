@@ -9,6 +9,7 @@ typedef struct {
   guint line;        /* 0 where the file has no lines */
   ReinsCellKind kind;
   double value;
+  const char *text; /* as a cell's, but interned */
 } ReinsEntry;
 
 typedef struct {

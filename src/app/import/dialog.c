@@ -19,6 +19,7 @@ typedef enum {
   STATE_NAMES,
   TRANSPOSE,
   IGNORE_E,
+  COEFFICIENTS,
   UNDIRECTED,
   NAMED_OUTPUTS,
   ENTRIES_ARE_COSTS, /* this and the next have one for each side */
@@ -185,6 +186,8 @@ show_options(ReinsImportDialog *self, const ReinsImport *import)
                 options->state_names == REINS_REPLY_YES);
     show_switch(self, TRANSPOSE, import->is_matrix, options->transpose);
     show_switch(self, IGNORE_E, import->is_descriptor, options->ignore_e);
+    show_switch(self, COEFFICIENTS, import->has_coefficients || options->keep_coefficients,
+                options->keep_coefficients);
     show_switch(self, UNDIRECTED, is_graph, options->undirected);
     show_switch(self, NAMED_OUTPUTS, import->outputs_by_name || options->y_is_state,
                 !options->y_is_state);
@@ -278,6 +281,7 @@ on_switched(ReinsImportDialog *self, GParamSpec *property, GtkSwitch *toggled)
   if (gtk_widget_get_visible(GTK_WIDGET(self->table_row)))
     options->table = REINS_TABLE_MATRIX + adw_combo_row_get_selected(self->table_row);
   options->transpose = gtk_switch_get_active(switch_of(self, TRANSPOSE));
+  options->keep_coefficients = gtk_switch_get_active(switch_of(self, COEFFICIENTS));
   options->ignore_e = gtk_switch_get_active(switch_of(self, IGNORE_E));
   options->undirected = gtk_switch_get_active(switch_of(self, UNDIRECTED));
   options->y_is_state = !gtk_switch_get_active(switch_of(self, NAMED_OUTPUTS));
@@ -504,6 +508,7 @@ static const struct {
     CHILD("comments_row", switch_rows[COMMENTS]),
     CHILD("state_names_row", switch_rows[STATE_NAMES]),
     CHILD("transpose_row", switch_rows[TRANSPOSE]),
+    CHILD("coefficients_row", switch_rows[COEFFICIENTS]),
     CHILD("ignore_e_row", switch_rows[IGNORE_E]),
     CHILD("undirected_row", switch_rows[UNDIRECTED]),
     CHILD("costs_from_b_row", switch_rows[ENTRIES_ARE_COSTS + REINS_ACTUATORS]),

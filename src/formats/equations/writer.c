@@ -7,6 +7,7 @@
 
 typedef struct {
   guint head, tail; /* in the order of the kinds, and then of the rows */
+  guint arc;
 } Term;
 
 typedef struct {
@@ -39,7 +40,7 @@ order_init(Order *self, const ReinsSystem *system)
   }
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
     const ReinsArc *arc = reins_system_arc(system, a);
-    g_array_append_vals(self->terms, &(Term){place[arc->head], place[arc->tail]}, 1);
+    g_array_append_vals(self->terms, &(Term){place[arc->head], place[arc->tail], a}, 1);
   }
   g_array_sort(self->terms, compare_terms);
 }
@@ -94,10 +95,16 @@ reins_equations_append(GString *text, const ReinsSystem *system, const ReinsEqua
     g_string_append(text, style->equals);
     for (; next < order.terms->len && g_array_index(order.terms, Term, next).head == row; next++) {
       const Term *term = &g_array_index(order.terms, Term, next);
+      const char *given = style->coefficients ? style->coefficients[term->arc] : NULL;
+      gboolean subtracts = next > first && given && *given == '-';
       if (next > first)
-        g_string_append_printf(text, "%s + ",
-                               (next - first) % TERMS_IN_LINE ? "" : style->long_sum);
-      append_entry(text, &order, term, letters, *style->times != '*');
+        g_string_append_printf(text, "%s %c ",
+                               (next - first) % TERMS_IN_LINE ? "" : style->long_sum,
+                               subtracts ? '-' : '+');
+      if (given)
+        g_string_append(text, given + subtracts);
+      else
+        append_entry(text, &order, term, letters, *style->times != '*');
       style->append_name(g_string_append(text, style->times), system, order.vertices[term->tail],
                          FALSE, data);
     }
@@ -165,7 +172,13 @@ append_name(GString *text, const ReinsSystem *system, guint vertex, gboolean is_
 char *
 reins_equations_write(const ReinsSystem *system)
 {
-  static const ReinsEquationStyle style = {append_name, " = ", "*", "\n", ""};
+  return reins_equations_write_with(system, NULL);
+}
+
+char *
+reins_equations_write_with(const ReinsSystem *system, const char *const *coefficients)
+{
+  const ReinsEquationStyle style = {append_name, " = ", "*", "\n", "", coefficients};
   g_auto(GStrv) names = spell_names(system);
   GString *text = g_string_new(NULL);
   for (ReinsVertexKind kind = REINS_INPUT; kind <= REINS_OUTPUT; kind++) {

@@ -91,6 +91,7 @@ reins_importer_check_descriptor(ReinsImporter *self, guint n_states, GError **er
   g_autofree char *objection = find_objection(e, name.text);
   reins_importer_account_for(self, variable->entries);
   self->result->is_descriptor = objection != NULL;
+  self->e = objection ? NULL : reins_matrix_ref(e);
   if (objection && !self->options->ignore_e)
     return reins_importer_fail(self, REINS_PART_A, variable->line, error, "%s", objection);
   reins_remark(self->result->remarks,

@@ -126,7 +126,8 @@ add_sides(ReinsImporter *self, ReinsSystem *system, GError **error)
       return FALSE;
   reins_importer_leave_out_d(self);
   reins_importer_name_unused(self);
-  return TRUE;
+  return !self->coefficients || !self->result->is_matrix ||
+         reins_importer_keep_coefficients(self, system, error);
 }
 
 /* Puts a view of each source in its place, where its doubtful comments are to be rows. */
@@ -175,7 +176,10 @@ reins_import(const ReinsImportOptions *options, ReinsProgress *progress)
   ReinsImport *result = g_new0(ReinsImport, 1);
   g_autoptr(GHashTable) accounted = g_hash_table_new(NULL, NULL);
   ReinsImportOptions opened = *options;
-  ReinsImporter importer = {&opened, result, progress, options, .accounted = accounted};
+  g_autoptr(GArray) coefficients =
+      options->keep_coefficients ? g_array_new(FALSE, TRUE, sizeof(ReinsEntry)) : NULL;
+  ReinsImporter importer = {
+      &opened, result, progress, options, .accounted = accounted, .coefficients = coefficients};
   result->header = options->header;
   result->remarks = g_ptr_array_new_with_free_func(g_free);
   for (ReinsPart part = 0; part < REINS_N_PARTS; part++)
@@ -190,6 +194,7 @@ reins_import(const ReinsImportOptions *options, ReinsProgress *progress)
   if (system && add_sides(&importer, system, &result->error))
     result->system = g_steal_pointer(&system);
   reins_importer_name_sheets(&importer);
+  g_clear_pointer(&importer.e, reins_matrix_unref);
   return result;
 }
 

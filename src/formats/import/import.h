@@ -58,6 +58,7 @@ typedef struct {
   gboolean undirected;    /* each edge of a graph or an edge list runs both ways */
   gboolean y_is_state;    /* in a graph that marks no kinds, a name such as y1 makes no output */
   gboolean ignore_e;      /* a descriptor model is read as if its E were the identity */
+  gboolean keep_coefficients;                /* matrices become equations, and not only a pattern */
   gboolean entries_are_costs[REINS_N_SIDES]; /* those of B, and of C */
   gboolean dedicated[REINS_N_SIDES];         /* each state gets an input, or an output, at cost 1 */
 } ReinsImportOptions;
@@ -86,7 +87,8 @@ typedef struct {
   ReinsTableKind table;
   ReinsReply header;
   gboolean is_matrix, is_oblong;
-  gboolean is_descriptor; /* there is an E that does more than scale the rows */
+  gboolean has_coefficients; /* the matrices hold symbols, or numbers other than 0 and 1 */
+  gboolean is_descriptor;    /* there is an E that does more than scale the rows */
   char *variables[REINS_N_PARTS];
   const ReinsTableText *table_text;      /* A's, or the one asked about; a source owns it */
   gboolean has_matrix[REINS_N_SIDES];    /* B, and C */

@@ -106,6 +106,8 @@ add_links(Linker *self, const ReinsMatrix *pattern, const ReinsMatrix *costs,
     if (self->side == REINS_SENSORS)
       reins_arc_reverse(&link);
     guint arc = reins_system_add_arc(self->system, &link);
+    if (costs != pattern && !(flags & REINS_ARC_OFF))
+      reins_importer_note_coefficient(self->importer, self->system, entry);
     self->n_free += costs && !price;
     self->n_priced += price != NULL;
     if (price && !reins_cell_check_cost((ReinsCell){price->kind, price->value}, NULL, error)) {
@@ -318,6 +320,8 @@ leave_out(Linker *self, guint n_arcs, guint n_remarks, const GError *cause)
   ReinsImport *result = self->importer->result;
   g_array_set_size(self->system->tables[REINS_VERTICES], self->first_terminal);
   g_array_set_size(self->system->tables[REINS_ARCS], n_arcs);
+  if (self->importer->coefficients)
+    g_array_set_size(self->importer->coefficients, n_arcs);
   g_ptr_array_set_size(result->remarks, (int)n_remarks);
   const char *words =
       reins_message_without_place(cause->message, source_of(self, self->part)->path);

@@ -11,6 +11,8 @@ typedef struct {
   const ReinsImportOptions *given; /* `options` has a sheet where these have its workbook */
   const ReinsMatrix *sheets[REINS_N_PARTS], *e_sheet;
   GHashTable *accounted; /* the contents of the variables that were used, or remarked on */
+  GArray *coefficients;  /* the ReinsEntry of each arc, where they are to be kept; else NULL */
+  ReinsMatrix *e;        /* a diagonal one, or NULL */
 } ReinsImporter;
 
 /* "A", "B", "W" and so on. */
@@ -59,6 +61,12 @@ gboolean reins_importer_fail(const ReinsImporter *self, ReinsPart part, guint li
                              const char *format, ...) G_GNUC_PRINTF(5, 6);
 gboolean reins_importer_refuse_nan(const ReinsImporter *self, ReinsPart part,
                                    const ReinsMatrix *matrix, GError **error);
+
+/* Notes that @entry gave the last arc of @system. */
+void reins_importer_note_coefficient(ReinsImporter *self, const ReinsSystem *system,
+                                     const ReinsEntry *entry);
+/* Gives @system the equations that its coefficients make, and their model. */
+gboolean reins_importer_keep_coefficients(ReinsImporter *self, ReinsSystem *system, GError **error);
 
 /* The states and edges that A stands for. */
 ReinsSystem *reins_import_states(ReinsImporter *self, GError **error);

@@ -260,9 +260,11 @@ reins_import_states(ReinsImporter *self, GError **error)
     return NULL;
   /* The entries are distinct and within the limit, so the builder has nothing to check. */
   ReinsSystem *system = reins_system_ref(reins_builder_get_system(builder));
-  for (guint i = 0; i < a->entries->len; i++)
-    add_edge(self, system, states[reins_matrix_entry(a, i)->row], reins_matrix_entry(a, i)->column,
-             0);
+  for (guint i = 0; i < a->entries->len; i++) {
+    const ReinsEntry *entry = reins_matrix_entry(a, i);
+    add_edge(self, system, states[entry->row], entry->column, 0);
+    reins_importer_note_coefficient(self, system, entry);
+  }
   if (reins_source_has_variables(source_of_kind(self, REINS_STATE)))
     add_edges_left_out(self, system, a);
   return system;
