@@ -11,6 +11,7 @@ algebra_lib = static_library('reins-algebra',
   'residues.c',
   'series.c',
   'substitution.c',
+  'writing.c',
   dependencies: algebra_deps,
 )
 algebra_dep = declare_dependency(link_with: algebra_lib, dependencies: algebra_deps)
