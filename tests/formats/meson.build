@@ -3,12 +3,14 @@ foreach name : ['dot-size', 'reins-format', 'target-list', 'text-formats']
   test(name, program, suite: 'formats', env: test_env, depends: helpers, timeout: 300)
 endforeach
 
+print_jacobian = executable('print-jacobian', 'print-jacobian.c', dependencies: support_dep)
+
 foreach name : [
   'arrays', 'code', 'convert', 'equations', 'graphs', 'locales', 'mat_files', 'matrices', 'networks',
   'octave', 'outputs', 'spreadsheets', 'state_costs', 'workbooks',
 ]
   test(name, python, args: files('test_' + name + '.py'),
-    suite: 'formats', env: test_env, depends: [cli, helpers, catalogues], timeout: 300)
+    suite: 'formats', env: test_env, depends: [cli, helpers, catalogues, print_jacobian], timeout: 300)
 endforeach
 
 subdir('fuzz')

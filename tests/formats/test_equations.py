@@ -87,20 +87,18 @@ MODELS = {
 
 # The text, the line and the cause.
 REFUSALS = [
-    ("x' = a\na = b + x\nb = 2*a", 2, "algebraic loop"),
-    ("M x'' + m th'' cos(th) = F\nl th'' + x'' cos(th) = g sin(th)", 2, "algebraic loop"),
     ("x' = 1\nz' = x +", 2, "not complete"),
     ("x' = (a + x\nz' = x", 1, "not closed"),
     ("x' = 1\n\nx' = 2", 3, "already has an equation, in line 1"),
     ("x' = z' + z", 1, "No equation gives the derivative of “z”"),
-    ("x' = z\nx + z^2 = 1", 2, "algebraic equation"),
+    ("x' = z\nx + z^2 = 1", 2, "not linear in “z”"),
     ("x' = 1\n0*z' = x - z", 2, "derivative of “z”"),
     ("x' = 1\nd(V*c)/dt = x", 2, "single name"),
     ("outputs: angel\nx' = 1\nangle = x", 1, "the output “angel”"),
     ("inputs: x\nx' = 1", 1, "cannot be an input"),
     ("x' = z\nz' = K*x\nK = [1 2; 3 4]", 3, "matrix product"),
     ("dx/dt = dz/dt + u", 1, "derivative of “z”"),
-    ("dx/dt = A*x + B*u", 1, "matrix product"),
+    ("dx/dt = A*x + B*u", 1, "size of the matrix"),
     (r"\dot{\mathbf{x}} = \mathbf{F}\mathbf{x}", 1, "matrix product"),
     (r"\dot{x}_i = \sum_j a_{ij} x_j", 1, "loop"),
     (r"\dot{x}_i = x_{i-1} - x_i", 1, "loop"),
@@ -200,7 +198,7 @@ class Equations(ReadingTest):
     def test_remarks_and_the_text_that_is_kept(self):
         text = "S' = -bSI + u\r\nI' = bSI - g I\r\ny = I + u\r\n"
         document = self.read_text("model.txt", text)
-        for remark in ("bSI = b·S·I", "Parameters: b, g.", "linearisation", "directly on an input"):
+        for remark in ("bSI = b·S·I", "Parameters: b, g.", "directly on an input"):
             self.assertIn(remark, self.said)
         self.assertEqual(document["io.github.reins.equations"], text)
         self.assertEqual(self.read_text("model.txt", "x' = u")["outputs"], [])

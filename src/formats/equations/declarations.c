@@ -17,8 +17,9 @@ typedef struct {
 static Heading
 read_heading(const char *line)
 {
-  static const char *const words[] = {"input inputs", "output outputs",
-                                      "parameter parameters params constants", "state states"};
+  static const char *const words[] = {
+      "input inputs", "output outputs",   "parameter parameters params constants",
+      "state states", "unknown unknowns", "function functions"};
   const char *marker = line + strspn(line, " \t"), *word = marker + strspn(marker, "%#/ \t");
   gsize length = strspn(word, G_CSET_a_2_z G_CSET_A_2_Z);
   const char *colon = word + length + strspn(word + length, " ");
@@ -60,7 +61,14 @@ static void
 declare(ReinsEquationReader *self, const ReinsDeclaration *declaration)
 {
   const ReinsToken *name = &declaration->name;
-  if (!g_hash_table_contains(self->roles, name->key)) {
+  /* A state or an unknown may be an output too. */
+  gboolean is_minor =
+      declaration->role == REINS_ROLE_STATE || declaration->role == REINS_ROLE_UNKNOWN;
+  if (is_minor && g_hash_table_contains(self->roles, name->key))
+    return;
+  if (!g_hash_table_contains(self->roles, name->key) ||
+      reins_reader_has_role(self, name->key, REINS_ROLE_STATE) ||
+      reins_reader_has_role(self, name->key, REINS_ROLE_UNKNOWN)) {
     g_hash_table_insert(self->roles, (char *)name->key, GUINT_TO_POINTER(declaration->role + 1));
     g_array_append_vals(self->declarations, declaration, 1);
   } else if (!declaration->may_be_prose &&
@@ -95,7 +103,11 @@ read_line(ReinsEquationReader *self, char *line, guint number, ReinsDialect dial
     return;
   if (!is_list && rest != '=')
     reins_reader_fault(self, number, _("List only names here, with commas between them"));
-  for (guint i = 0; heading.role != REINS_ROLE_STATE && i < names->len; i++) {
+  for (guint i = 0; (heading.role < REINS_ROLE_STATE ||
+                     (dialect == REINS_DIALECT_MATHEMATICS &&
+                      (heading.role != REINS_ROLE_STATE || (is_list && !may_be_prose)))) &&
+                    i < names->len;
+       i++) {
     reins_token_at(names, i)->line = number;
     declare(self, &(ReinsDeclaration){*reins_token_at(names, i), heading.role, may_be_prose});
   }
@@ -103,12 +115,31 @@ read_line(ReinsEquationReader *self, char *line, guint number, ReinsDialect dial
   memset(line, ' ', rest == '=' ? (gsize)(heading.list - line) : strcspn(line, "\n"));
 }
 
+/* In a comment, "at:" may also start a sentence, which has no "=". @n_lines have been kept. */
+static void
+take_operating_point(ReinsEquationReader *self, char *line, guint number, guint *n_lines)
+{
+  const char *marker = line + strspn(line, " \t"), *word = marker + strspn(marker, "%#/ \t");
+  if (g_ascii_strncasecmp(word, "at:", 3) != 0)
+    return;
+  const char *list = word + 3;
+  gsize length = strcspn(list, "\n");
+  if (word > marker && !memchr(list, '=', length))
+    return;
+  for (; *n_lines + 1 < number; ++*n_lines)
+    g_string_append(self->operating_point, ";\n");
+  g_string_append_len(self->operating_point, list, (gssize)length);
+  memset(line, ' ', list + length - line);
+}
+
 void
 reins_read_declarations(ReinsEquationReader *self, char *text, ReinsDialect dialect)
 {
-  guint number = 1;
-  for (char *line = text; *line; line = (char *)reins_text_next_line(line))
+  guint number = 1, n_kept = 0;
+  for (char *line = text; *line; line = (char *)reins_text_next_line(line)) {
+    take_operating_point(self, line, number, &n_kept);
     read_line(self, line, number++, dialect);
+  }
 }
 
 /* Where a name can be added to the first list of inputs, or NULL. */

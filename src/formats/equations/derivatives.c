@@ -141,7 +141,7 @@ take_leibniz(Joiner *self, const ReinsToken **at, ReinsToken *derivative)
   if (!has_operand && !take_operand(&c, derivative))
     return FALSE;
   derivative->order += MAX(MAX(order, digit), 1);
-  derivative->is_primed = FALSE;
+
   self->notation->time = time;
   *at = c;
   return TRUE;

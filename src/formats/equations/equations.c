@@ -95,6 +95,7 @@ reins_reader_init(ReinsEquationReader *self, ReinsProgress *progress)
   self->dynamics =
       (ReinsDynamics){reins_expressions_new(), g_array_new(FALSE, FALSE, sizeof(ReinsQuantity)),
                       g_array_new(FALSE, FALSE, sizeof(ReinsFixedValue))};
+  self->operating_point = g_string_new(NULL);
   self->parameters = g_hash_table_new(g_str_hash, g_str_equal);
 }
 
@@ -107,6 +108,7 @@ reins_reader_clear(ReinsEquationReader *self)
   g_array_unref(self->dynamics.quantities);
   g_array_unref(self->dynamics.fixed);
   g_hash_table_unref(self->parameters);
+  g_string_free(self->operating_point, TRUE);
   g_hash_table_unref(self->roles);
   g_array_unref(self->declarations);
   g_string_chunk_free(self->strings);
@@ -149,6 +151,8 @@ reins_equations_read(const char *text, ReinsProgress *progress)
     reins_read_mathematics(&reader, lines);
   else
     reins_read_code(&reader, lines, dialect);
+  if (reader.result->faults->len == 0 && reader.operating_point->len > 0)
+    reins_read_operating_point(&reader);
   if (reader.result->faults->len == 0 && reader.dynamics.quantities->len > 0)
     reins_reader_finish(&reader);
   else if (reader.result->faults->len == 0)

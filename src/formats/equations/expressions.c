@@ -1,201 +1,329 @@
-/* Recursive descent over a mathematical expression. The order of operations matters only in so far
- * as it decides what a factor 0 removes. */
-#include "formats/equations/symbols.h"
+/* Recursive descent over a mathematical expression. */
+#include "formats/equations/parser.h"
 
+#include "algebra/functions.h"
 #include "base/limits.h"
 #include "base/place.h"
 #include "formats/equations/words.h"
 
 #include <glib/gi18n.h>
 
-typedef struct {
-  ReinsSymbolTable *table;
-  ReinsDependence *graph;
-  const ReinsToken *c, *end, *bound, *bound_end;
-  guint depth;
-  gboolean is_between_bars, has_failed;
-} Parser;
-
-static guint parse_list(Parser *self, gboolean *has_comma);
-
-ReinsEquationSymbol *
-reins_symbol_find(ReinsSymbolTable *self, const ReinsToken *name)
-{
-  ReinsEquationSymbol *symbol = g_hash_table_lookup(self->by_key, name->key);
-  if (symbol)
-    return symbol;
-  symbol = g_new(ReinsEquationSymbol, 1);
-  *symbol = (ReinsEquationSymbol){name->key, name->spelling, name->line, .first = REINS_NONE,
-                                  .body = REINS_NONE};
-  g_hash_table_insert(self->by_key, (char *)name->key, symbol);
-  g_ptr_array_add(self->symbols, symbol);
-  return symbol;
-}
-
-const char *
-reins_symbol_spell(ReinsSymbolTable *self, const ReinsEquationSymbol *symbol, int order)
-{
-  if (order == 0)
-    return symbol->spelling;
-  if (self->notation.step)
-    return reins_reader_print(self->reader, "%s(%c%+d)", symbol->spelling, self->notation.step,
-                              order);
-  if (order > 3)
-    return reins_reader_print(self->reader, "%s^{(%d)}", symbol->spelling, order);
-  return reins_reader_print(self->reader, "%s%.*s", symbol->spelling, order, "'''");
-}
-
-guint
-reins_symbol_node(ReinsSymbolTable *self, ReinsEquationSymbol *symbol, int order)
-{
-  if (!symbol->is_state)
-    symbol->lowest = symbol->highest = order = 0;
-  if (symbol->first == REINS_NONE)
-    for (int each = symbol->lowest; each <= symbol->highest; each++) {
-      guint node = reins_node_symbol(self->reader->graph, reins_symbol_spell(self, symbol, each),
-                                     symbol->line);
-      symbol->first = MIN(symbol->first, node);
-    }
-  return symbol->first + (order - symbol->lowest);
-}
-
-static guint
-fail(Parser *self, const char *message)
+ReinsMathValue
+reins_parser_fail(ReinsParser *self, const char *format, ...)
 {
   const ReinsToken *token = self->c < self->end ? self->c : self->end - 1;
-  if (!self->has_failed && message)
+  gboolean counts = !self->has_failed && !self->table->is_trial;
+  if (counts && format) {
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
     reins_reader_fault(self->table->reader, token->line, "%s", message);
-  else if (!self->has_failed)
+  } else if (counts) {
     reins_reader_fault_unexpected(self->table->reader, token);
+  }
   self->has_failed = TRUE;
   self->c = self->end;
-  return REINS_NODE_CONSTANT;
+  return reins_math_scalar(REINS_ONE);
 }
 
-static gboolean
-sees(const Parser *self, const char *signs)
+void
+reins_parser_doubt(ReinsParser *self, const char *clause)
 {
-  return self->c < self->end && reins_token_is_any(self->c, signs);
+  ReinsEquationReader *reader = self->table->reader;
+  if (self->table->is_trial || self->has_failed || reader->dynamics.only_arcs_since)
+    return;
+  reader->dynamics.only_arcs_since = clause;
+  /* Translators: %s is a clause such as “it has a delay”. */
+  reins_remark(reader->result->remarks, _("Line %u gives only a pattern, since %s."),
+               self->c[-1].line, clause);
 }
 
-static gboolean
-take(Parser *self, const char *signs)
+static void
+close_bracket(ReinsParser *self, const char *closer)
 {
-  gboolean matches = sees(self, signs);
-  self->c += matches;
-  return matches;
-}
-
-static gboolean
-is_bound(const Parser *self, const ReinsToken *name)
-{
-  for (const ReinsToken *c = self->bound; c != self->bound_end; c++)
-    if (c->type == REINS_TOKEN_NAME && c->order == name->order && g_str_equal(c->key, name->key))
-      return TRUE;
-  return FALSE;
+  if (self->c == self->end)
+    reins_parser_fail(self, _("A bracket is not closed"));
+  else if (reins_parser_sees(self, ","))
+    reins_parser_fail(self, _("A comma is not expected here; write a number as 0.5, and a vector "
+                              "as [a; b]"));
+  else if (!reins_parser_take(self, closer))
+    reins_parser_fail(self, NULL);
 }
 
 /* NOLINTBEGIN(misc-no-recursion): REINS_MAX_NESTING bounds it */
-static guint
-parse_enclosed(Parser *self, gboolean *has_comma)
+static ReinsExpr
+parse_scalar(ReinsParser *self)
 {
-  gboolean is_bar = reins_token_is(self->c, '|'), was_between_bars = self->is_between_bars;
-  if (self->depth == REINS_MAX_NESTING)
-    return fail(self, reins_refusal_text(REINS_REFUSE_NESTING));
-  self->c++;
-  self->depth++;
-  self->is_between_bars = is_bar;
-  guint value = parse_list(self, has_comma);
-  self->is_between_bars = was_between_bars;
-  self->depth--;
-  if (!take(self, is_bar ? "|" : ")"))
-    return fail(self, self->c < self->end ? NULL : _("A bracket is not closed"));
+  return reins_math_need_scalar(self, reins_parse_sum(self));
+}
+
+/* a < b ≤ c */
+static ReinsExpr
+parse_comparisons(ReinsParser *self, ReinsExpr left)
+{
+  ReinsExpr truth = REINS_ONE;
+  while (reins_parser_sees(self, REINS_COMPARISONS)) {
+    char sign = self->c++->sign;
+    ReinsExpr right = parse_scalar(self);
+    ReinsExpr holds = strchr("<g", sign)   ? reins_expr_less(self->graph, left, right)
+                      : strchr(">l", sign) ? reins_expr_less(self->graph, right, left)
+                                           : reins_expr_equal(self->graph, left, right);
+    truth = reins_expr_multiply(self->graph, truth,
+                                strchr("gln", sign) ? reins_expr_not(self->graph, holds) : holds);
+    left = right;
+  }
+  return truth;
+}
+
+/* Comparisons, with "and" and "or" between them. */
+static ReinsExpr
+parse_condition(ReinsParser *self)
+{
+  ReinsExpr none = REINS_ONE;
+  do {
+    ReinsExpr all = REINS_ONE;
+    do {
+      ReinsExpr left = parse_scalar(self);
+      if (!reins_parser_sees(self, REINS_COMPARISONS))
+        reins_parser_fail(self, _("A condition needs a comparison, such as x > 0"));
+      all = reins_expr_multiply(self->graph, all, parse_comparisons(self, left));
+    } while (reins_parser_take(self, "&,") && !reins_parser_sees(self, ";}"));
+    none = reins_expr_multiply(self->graph, none, reins_expr_not(self->graph, all));
+  } while (reins_parser_take(self, "v"));
+  return reins_expr_not(self->graph, none);
+}
+
+/* Rows of a value and its condition. The last one holds where no other does. */
+static ReinsMathValue
+parse_cases(ReinsParser *self)
+{
+  g_autoptr(GArray) arms = reins_indices_new();
+  do {
+    reins_indices_add(arms, parse_scalar(self));
+    while (reins_parser_take(self, ","))
+      ;
+    gboolean is_last = reins_parser_sees(self, "}") ||
+                       (reins_parser_sees(self, ";") && reins_token_is(self->c + 1, '}'));
+    reins_indices_add(arms, is_last ? REINS_ONE : parse_condition(self));
+  } while (reins_parser_take(self, ";") && !reins_parser_sees(self, "}"));
+  if (arms->len == 2)
+    return reins_parser_fail(self, _("A branch needs a value for every case"));
+  ReinsExpr value = reins_indices_at(arms, arms->len - 2);
+  for (guint i = arms->len - 2; i > 0; i -= 2) {
+    value = reins_expr_select(self->graph, reins_indices_at(arms, i - 1),
+                              reins_indices_at(arms, i - 2), value);
+  }
+  return reins_math_scalar(value);
+}
+
+/* What a bracket holds: a sum, a comparison, or TeX's a \over b. */
+static ReinsMathValue
+parse_contents(ReinsParser *self)
+{
+  ReinsMathValue value = reins_parse_sum(self);
+  if (reins_parser_take(self, "o"))
+    return reins_math_combine(self, '/', value, reins_parse_sum(self));
+  if (!reins_parser_sees(self, REINS_COMPARISONS))
+    return value;
+  return reins_math_scalar(parse_comparisons(self, reins_math_need_scalar(self, value)));
+}
+
+GArray *
+reins_parse_arguments(ReinsParser *self)
+{
+  GArray *arguments = reins_indices_new();
+  ReinsParser outer = *self;
+  self->is_between_bars = self->is_in_row = FALSE;
+  guint n_open = 0;
+  /* LaTeX may have braces around the brackets. */
+  do
+    n_open += reins_parser_take(self, "(");
+  while (n_open == 1 && reins_parser_sees(self, "(") &&
+         reins_token_is(reins_bracket_end(self->c, self->end) + 1, ')'));
+  do {
+    ReinsMathValue value = parse_contents(self);
+    for (guint i = 0; i < reins_math_size(value); i++)
+      reins_indices_add(arguments, reins_math_entry(value, i));
+  } while (reins_parser_take(self, ","));
+  while (n_open-- > 0)
+    close_bracket(self, ")");
+  self->is_between_bars = outer.is_between_bars;
+  self->is_in_row = outer.is_in_row;
+  return arguments;
+}
+
+/* |x|, or the length of a vector. */
+static ReinsMathValue
+parse_magnitude(ReinsParser *self)
+{
+  ReinsMathValue value = reins_parse_sum(self);
+  if (!value.entries)
+    return reins_math_scalar(reins_expr_call(self->graph, "abs", &value.scalar));
+  if (value.n_columns > 1)
+    reins_math_need_scalar(self, value);
+  value = reins_math_combine(self, '*', reins_math_transpose(self, value), value);
+  return reins_math_scalar(reins_expr_call(self->graph, "sqrt", &value.scalar));
+}
+
+static ReinsMathValue
+parse_enclosed(ReinsParser *self)
+{
+  ReinsParser outer = *self;
+  char opener = self->c->sign;
+  self->is_between_bars = opener == '|';
+  self->is_in_row = FALSE;
+  self->c += opener != '[';
+  ReinsMathValue value = opener == '|'   ? parse_magnitude(self)
+                         : opener == '{' ? parse_cases(self)
+                         : opener == '[' ? reins_parse_matrix(self)
+                                         : parse_contents(self);
+  close_bracket(self, opener == '|' ? "|" : opener == '{' ? "}" : opener == '[' ? "]" : ")");
+  self->is_between_bars = outer.is_between_bars;
+  self->is_in_row = outer.is_in_row;
   return value;
 }
 
-/* f(x) and f·(x) depend on the same variables, so they need not be told apart. */
-static guint
-parse_name(Parser *self)
+static ReinsMathValue
+parse_primary(ReinsParser *self)
 {
-  const ReinsToken *name = self->c++;
-  gboolean is_euler = g_str_equal(name->key, "e") && sees(self, "^") &&
-                      !reins_symbol_find(self->table, name)->is_state &&
-                      !reins_symbol_find(self->table, name)->is_defined &&
-                      !g_hash_table_contains(self->table->reader->roles, "e");
-  if (name->is_initial || is_euler || is_bound(self, name))
-    return REINS_NODE_CONSTANT;
-  ReinsEquationSymbol *symbol = reins_symbol_find(self->table, name);
-  if (symbol->is_defined && !symbol->is_state && name->order != 0)
-    return fail(self, reins_reader_print(self->table->reader,
-                                         _("“%s” is used at another time than that of its "
-                                           "definition; write out its value there"),
-                                         reins_excerpt(symbol->spelling).text));
-  gboolean has_comma = FALSE, is_applied = sees(self, "(");
-  guint argument = is_applied ? parse_enclosed(self, &has_comma) : REINS_NODE_CONSTANT;
-  symbol->is_used = TRUE;
-  symbol->is_called |= has_comma;
-  guint value = is_applied && symbol->body != REINS_NONE
-                    ? symbol->body
-                    : reins_symbol_node(self->table, symbol, name->order);
-  return reins_node_product(self->graph, value, reins_node_function(self->graph, argument));
-}
-
-static guint
-parse_primary(Parser *self)
-{
-  gboolean has_comma = FALSE;
-  while (take(self, "+-"))
-    ;
   if (self->c == self->end)
-    return fail(self, _("The equation is not complete"));
+    return reins_parser_fail(self, _("The equation is not complete"));
   if (self->c->type == REINS_TOKEN_NAME)
-    return parse_name(self);
+    return reins_parse_name(self);
   if (self->c->type == REINS_TOKEN_NUMBER)
-    return self->c++->number == 0 ? REINS_NODE_ZERO : REINS_NODE_CONSTANT;
-  if (!sees(self, "(|"))
-    return fail(self, NULL);
-  guint value = parse_enclosed(self, &has_comma);
-  return has_comma ? fail(self, reins_refusal_text(REINS_REFUSE_MATRIX)) : value;
-}
-
-/* A divisor and an exponent are like factors that are never 0. */
-static guint
-parse_product(Parser *self)
-{
-  guint value = parse_primary(self);
-  while (self->c < self->end && !sees(self, self->is_between_bars ? "+-<>,)=|" : "+-<>,)=")) {
-    gboolean is_factor = take(self, "*") || !take(self, "/^");
-    guint next = parse_primary(self);
-    value = reins_node_product(self->graph, value,
-                               is_factor ? next : reins_node_function(self->graph, next));
+    return reins_math_scalar(self->c++->value);
+  if (reins_parser_take(self, "d")) {
+    int order = self->c[-1].order;
+    return reins_math_differentiate(self, parse_enclosed(self), order);
+  }
+  if (!reins_parser_sees(self, "([{|"))
+    return reins_parser_fail(self, NULL);
+  ReinsMathValue value = parse_enclosed(self);
+  /* The bar of \frac binds its two halves before all else. */
+  if (reins_parser_sees(self, "/") && self->c->is_whole && self->c + 1 < self->end) {
+    self->c++;
+    return reins_math_combine(self, '/', value, parse_enclosed(self));
   }
   return value;
 }
 
-static guint
-parse_list(Parser *self, gboolean *has_comma)
+/* A prime, ^T or ^{T}. */
+static gboolean
+take_transpose(ReinsParser *self, ReinsMathValue value)
 {
-  guint value = parse_product(self);
-  while (sees(self, "+-<>") || (self->depth > 0 && sees(self, ","))) {
-    *has_comma |= sees(self, ",");
-    self->c++;
-    value = reins_node_sum(self->graph, value, parse_product(self));
+  if (reins_parser_take(self, "T") || (value.entries && reins_parser_take(self, "'")))
+    return TRUE;
+  if (!self->table->notation.has_matrices || !reins_parser_sees(self, "^"))
+    return FALSE;
+  gboolean is_braced = reins_token_is(self->c + 1, '(');
+  const ReinsToken *name = self->c + 1 + is_braced;
+  if (!reins_token_is_word(name, "T") || (is_braced && !reins_token_is(name + 1, ')')))
+    return FALSE;
+  self->c = name + 1 + is_braced;
+  return TRUE;
+}
+
+ReinsMathValue
+reins_parse_factor(ReinsParser *self)
+{
+  gboolean is_negative = FALSE;
+  for (; reins_parser_sees(self, "+-"); self->c++)
+    is_negative ^= self->c->sign == '-';
+  if (self->depth == REINS_MAX_NESTING)
+    return reins_parser_fail(self, "%s", reins_refusal_text(REINS_REFUSE_NESTING));
+  self->depth++;
+  ReinsMathValue value = parse_primary(self);
+  while (take_transpose(self, value))
+    value = reins_math_transpose(self, value);
+  if (reins_parser_take(self, "^"))
+    value = reins_math_combine(self, '^', value, reins_parse_factor(self));
+  self->depth--;
+  return is_negative ? reins_math_combine(self, '-', reins_math_scalar(REINS_ZERO), value) : value;
+}
+
+static gboolean
+sees_factor(const ReinsParser *self)
+{
+  if (self->c == self->end || (self->is_in_row && self->c->is_spaced))
+    return FALSE;
+  return self->c->type != REINS_TOKEN_SIGN ||
+         reins_parser_sees(self, self->is_between_bars ? "([{d" : "([{d|");
+}
+
+/* Everyone reads k/m x, g/l sin θ and 1/2 m v² from left to right, but not F/m l or 1/2π. */
+static void
+check_after_divisor(ReinsParser *self, const ReinsToken *slash)
+{
+  const ReinsToken *next = self->c;
+  gboolean is_ratio = slash[-1].type == REINS_TOKEN_NUMBER && slash[1].type == REINS_TOKEN_NUMBER;
+  gboolean is_plain =
+      next->type == REINS_TOKEN_SIGN
+          ? next->is_spaced || slash[1].type != REINS_TOKEN_NAME ||
+                slash[-1].type == REINS_TOKEN_NUMBER
+          : next->type == REINS_TOKEN_NAME &&
+                (reins_names_function(next->key, -1) ||
+                 (next->is_spaced && (is_ratio || reins_parser_varies(self, next))));
+  if (!is_plain && !(reins_token_is(slash + 1, '(') && next->is_spaced))
+    reins_parser_doubt(self, _("a divisor such as that of a/b c needs brackets to show its end"));
+}
+
+/* In A x, a state or an input with no size of its own has that which A needs. */
+static void
+infer_size(ReinsParser *self, guint size)
+{
+  if (size < 2 || self->c == self->end || self->c->type != REINS_TOKEN_NAME)
+    return;
+  ReinsEquationSymbol *symbol = reins_symbol_find(self->table, self->c);
+  if (symbol->size == 0 && !symbol->definition &&
+      (symbol->is_state || symbol->is_bold || reins_symbol_is_input(self->table, symbol))) {
+    symbol->size = size;
+    self->table->has_new_size = TRUE;
+  }
+}
+
+static ReinsMathValue
+parse_product(ReinsParser *self)
+{
+  ReinsMathValue value = reins_parse_factor(self);
+  for (const ReinsToken *slash = NULL; sees_factor(self) || reins_parser_sees(self, "*/");) {
+    const ReinsToken *sign = reins_parser_sees(self, "*/") ? self->c++ : NULL;
+    if (!sign && slash)
+      check_after_divisor(self, slash);
+    if (!sign && self->c->type == REINS_TOKEN_NUMBER && self->c[-1].type == REINS_TOKEN_NUMBER &&
+        !reins_token_is(self->c - 2, '^'))
+      return reins_parser_fail(self, _("Two numbers stand side by side; put a sign between them"));
+    slash = sign && sign->sign == '/' ? sign : NULL;
+    infer_size(self, slash ? 0 : value.n_columns);
+    ReinsMathValue next = reins_parse_factor(self);
+    if (sign && sign->is_whole && value.n_columns == 1 && value.entries && next.entries)
+      return reins_parser_fail(self, _("Write out a cross product, entry by entry"));
+    value = reins_math_combine(self, slash ? '/' : '*', value, next);
+  }
+  return value;
+}
+
+ReinsMathValue
+reins_parse_sum(ReinsParser *self)
+{
+  ReinsMathValue value = parse_product(self);
+  /* [a -b] has two entries. */
+  while (reins_parser_sees(self, "+-") &&
+         !(self->is_in_row && self->c->is_spaced && !self->c[1].is_spaced)) {
+    char sign = self->c++->sign;
+    value = reins_math_combine(self, sign, value, parse_product(self));
   }
   return value;
 }
 /* NOLINTEND(misc-no-recursion) */
 
-guint
+ReinsMathValue
 reins_parse_expression(ReinsSymbolTable *self, const ReinsToken *start, const ReinsToken *end,
-                       const ReinsToken *bound, const ReinsToken *bound_end)
+                       const ReinsToken *head)
 {
-  Parser parser = {self, self->reader->graph, start, end, bound, bound_end};
-  gboolean has_comma = FALSE;
-  guint value = parse_list(&parser, &has_comma);
-  /* In a = b = c, both b and c say what a is. */
-  while (take(&parser, "="))
-    value = reins_node_sum(parser.graph, value, parse_list(&parser, &has_comma));
+  ReinsParser parser = {self, self->graph, start, end, head};
+  ReinsMathValue value = parse_contents(&parser);
   if (parser.c < end)
-    fail(&parser, NULL);
-  return parser.has_failed ? REINS_NONE : value;
+    reins_parser_fail(&parser, NULL);
+  return parser.has_failed ? (ReinsMathValue){0} : value;
 }

@@ -58,8 +58,6 @@ read_source(ReinsSource *source, GBytes *contents, ReinsProgress *progress, GErr
   for (guint i = 0; i < equations->remarks->len; i++)
     reins_remark(source->remarks, "%s", (char *)equations->remarks->pdata[i]);
   list_parameters(source->remarks, equations->parameters);
-  reins_remark(source->remarks,
-               _("For a nonlinear model, this is the pattern of its linearisation."));
   return TRUE;
 }
 

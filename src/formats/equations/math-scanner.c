@@ -51,6 +51,17 @@ add_fault(Scanner *self, const char *message)
 }
 
 static void
+add_number(Scanner *self, const char *end)
+{
+  g_autofree char *digits = g_strndup(self->c, end - self->c);
+  add(self, (ReinsToken){
+                .type = REINS_TOKEN_NUMBER,
+                .number = g_ascii_strtod(digits, NULL),
+                .value = reins_expr_decimal(self->reader->dynamics.graph, digits, strlen(digits))});
+  self->c = end;
+}
+
+static void
 add_word(Scanner *self, const char *word)
 {
   add(self, (ReinsToken){word, word, .type = REINS_TOKEN_NAME, .is_whole = TRUE});
@@ -133,7 +144,7 @@ scan_argument(Scanner *self)
     return;
   }
   self->depth++;
-  add_sign(self, '(');
+  add(self, (ReinsToken){.type = REINS_TOKEN_SIGN, .sign = '(', .is_whole = TRUE});
   if (*self->c == '{') {
     guint outside = self->n_braces;
     for (self->c++; *self->c && *self->c != '=' && (*self->c != '}' || self->n_braces > outside);)
@@ -143,7 +154,7 @@ scan_argument(Scanner *self)
     else
       add_fault(self, _("A bracket is not closed"));
   } else if (g_ascii_isdigit(*self->c)) {
-    add(self, (ReinsToken){.type = REINS_TOKEN_NUMBER, .number = *self->c++ - '0'});
+    add_number(self, self->c + 1);
   } else if (*self->c) {
     scan_one(self);
   }
@@ -155,7 +166,7 @@ static void
 scan_fraction(Scanner *self)
 {
   scan_argument(self);
-  add_sign(self, '/');
+  add(self, (ReinsToken){.type = REINS_TOKEN_SIGN, .sign = '/', .is_whole = TRUE});
   scan_argument(self);
 }
 
@@ -261,9 +272,7 @@ scan_number(Scanner *self)
       *end == 'e' || *end == 'E' ? end + 1 + (end[1] == '-' || end[1] == '+') : NULL;
   if (exponent && g_ascii_isdigit(*exponent))
     end = exponent + strspn(exponent, G_CSET_DIGITS);
-  g_autofree char *digits = g_strndup(self->c, end - self->c);
-  add(self, (ReinsToken){.type = REINS_TOKEN_NUMBER, .number = g_ascii_strtod(digits, NULL)});
-  self->c = end;
+  add_number(self, end);
 }
 
 static gboolean

@@ -1,5 +1,5 @@
-/* Decides what each statement says: which derivative it gives, or which name it defines. The order
- * of the statements does not matter. */
+/* Decides which statements define a name, and makes scalar equations of the others. The order of
+ * the statements does not matter. */
 #include "formats/equations/symbols.h"
 
 #include "base/place.h"
@@ -7,10 +7,12 @@
 
 #include <glib/gi18n.h>
 
+/* Each finds the sizes that follow from those of the last. */
+#define MOST_TRIALS 8
+
 typedef struct {
   ReinsToken *start, *equals, *end;
-  const ReinsToken *derivative; /* that it gives */
-  const ReinsToken *defined;    /* or the name that it defines */
+  gboolean is_read; /* as a definition or an initial value */
 } Statement;
 
 static ReinsEquationSymbol *
@@ -22,34 +24,38 @@ symbol_of(ReinsSymbolTable *self, const ReinsToken *token)
 
 /* Whether it is an equation. Initial values and conditions such as t > 0 are passed over. */
 static gboolean
-check_statement(ReinsEquationReader *reader, const Statement *statement)
+check_statement(ReinsEquationReader *reader, const ReinsToken *start, const ReinsToken *end)
 {
+  const ReinsToken *equals = reins_statement_equals(start);
   gboolean is_condition = FALSE;
-  for (const ReinsToken *c = statement->start; c < statement->end; c++) {
+  for (const ReinsToken *c = start; c < end; c++) {
     if (c->type == REINS_TOKEN_FAULT)
       return reins_reader_fault_unexpected(reader, c);
-    is_condition |= c < statement->equals && (c->is_initial || reins_token_is_any(c, "<>"));
+    is_condition |= c < equals && (c->is_initial || reins_token_is_any(c, REINS_COMPARISONS "i"));
   }
   if (is_condition)
     return FALSE;
-  if (statement->equals == statement->end)
-    return reins_reader_fault(reader, statement->start->line,
-                              _("This is not an equation: it has no “=”"));
-  if (statement->equals == statement->start || statement->equals + 1 == statement->end)
-    return reins_reader_fault(reader, statement->equals->line, _("The equation is not complete"));
+  if (equals == end)
+    return reins_reader_fault(reader, start->line, _("This is not an equation: it has no “=”"));
+  for (const ReinsToken *c = equals; c < end; c = reins_statement_equals(c + 1))
+    if (c == start || reins_statement_equals(c + 1) == c + 1)
+      return reins_reader_fault(reader, c->line, _("The equation is not complete"));
   return TRUE;
 }
 
+/* a = b = c is two. */
 static GArray *
 list_equations(ReinsEquationReader *reader, const GArray *tokens)
 {
   GArray *statements = g_array_new(FALSE, FALSE, sizeof(Statement));
-  for (ReinsToken *c = reins_token_at(tokens, 0); c->type != REINS_TOKEN_END;) {
-    Statement statement = {c, (ReinsToken *)reins_statement_equals(c),
-                           (ReinsToken *)reins_statement_end(c)};
-    if (check_statement(reader, &statement))
-      g_array_append_val(statements, statement);
-    c = statement.end + 1;
+  for (ReinsToken *c = reins_token_at(tokens, 0), *end; c->type != REINS_TOKEN_END; c = end + 1) {
+    end = (ReinsToken *)reins_statement_end(c);
+    if (!check_statement(reader, c, end))
+      continue;
+    for (ReinsToken *equals; (equals = (ReinsToken *)reins_statement_equals(c)) < end;
+         c = equals + 1)
+      g_array_append_vals(
+          statements, &(Statement){c, equals, (ReinsToken *)reins_statement_equals(equals + 1)}, 1);
   }
   return statements;
 }
@@ -79,101 +85,40 @@ shift_forwards(GArray *statements)
   }
 }
 
+static gboolean
+has_arguments(const ReinsToken *name, const ReinsToken *end)
+{
+  const ReinsToken *closer = reins_bracket_end(name + 1, end);
+  for (const ReinsToken *c = name + 2; c < closer; c = reins_bracket_end(c, closer) + 1)
+    if (reins_token_is(c, ','))
+      return TRUE;
+  return FALSE;
+}
+
 static void
-count_orders(ReinsSymbolTable *self, const Statement *statement)
+count_mentions(ReinsSymbolTable *self, const Statement *statement)
 {
   for (const ReinsToken *c = statement->start; c < statement->end; c++) {
     ReinsEquationSymbol *symbol = symbol_of(self, c);
     if (!symbol)
       continue;
+    gboolean is_left = c < statement->equals;
+    if (c->order > 0 && is_left && !symbol->is_on_left) {
+      symbol->is_on_left = symbol->is_state = TRUE;
+      symbol->spelling = c->spelling;
+    }
+    symbol->is_state |=
+        c->order > 0 && !self->notation.step && !reins_symbol_is_input(self, symbol);
+    if (c->order > 0 && symbol->derivative_line == 0)
+      symbol->derivative_line = c->line;
     symbol->lowest = MIN(symbol->lowest, c->order);
     symbol->highest = MAX(symbol->highest, c->order);
     symbol->n_plain += c->order == 0;
-  }
-}
-
-static gboolean
-is_input(ReinsSymbolTable *self, const ReinsEquationSymbol *symbol)
-{
-  return reins_reader_has_role(self->reader, symbol->key, REINS_ROLE_INPUT) ||
-         (reins_names_terminal(symbol->key, 'u') &&
-          !g_hash_table_contains(self->reader->roles, symbol->key));
-}
-
-static gboolean
-has_zero_before(const Statement *statement, const ReinsToken *c)
-{
-  c -= c > statement->start && reins_token_is(c - 1, '*');
-  return c > statement->start && c[-1].type == REINS_TOKEN_NUMBER && c[-1].number == 0;
-}
-
-/* The first highest derivative before @end that has no equation yet, and how many there are. */
-static const ReinsToken *
-find_open_derivative(ReinsSymbolTable *self, const Statement *statement, const ReinsToken *end,
-                     guint *count)
-{
-  const ReinsToken *found = NULL;
-  *count = 0;
-  for (const ReinsToken *c = statement->start; c < end; c++) {
-    const ReinsEquationSymbol *symbol = c->order > 0 ? symbol_of(self, c) : NULL;
-    if (symbol && !symbol->is_state && c->order == symbol->highest &&
-        !has_zero_before(statement, c) && (c < statement->equals || !is_input(self, symbol))) {
-      found = found ? found : c;
-      ++*count;
-    }
-  }
-  return found;
-}
-
-/* In q = ṁ T, the name q is being defined and ṁ is a flow; in V = L i' + R i, i is a state. */
-static gboolean
-is_rather_definition(ReinsSymbolTable *self, const Statement *statement,
-                     const ReinsToken *derivative)
-{
-  const ReinsEquationSymbol *left =
-      statement->start + 1 == statement->equals ? symbol_of(self, statement->start) : NULL;
-  return left && !left->is_state && !is_input(self, left) &&
-         (reins_names_terminal(left->key, 'y') ||
-          reins_reader_has_role(self->reader, left->key, REINS_ROLE_OUTPUT) ||
-          (left->n_plain > 1 && symbol_of(self, derivative)->n_plain == 0));
-}
-
-typedef enum {
-  ALONE_ON_LEFT,
-  ON_LEFT,
-  ANYWHERE,
-} Place;
-
-static void
-claim_derivative(ReinsSymbolTable *self, Statement *statement, Place place)
-{
-  guint count;
-  const ReinsToken *derivative = find_open_derivative(
-      self, statement, place == ANYWHERE ? statement->end : statement->equals, &count);
-  if (statement->derivative || !derivative || (place == ALONE_ON_LEFT && count > 1) ||
-      (place == ANYWHERE && is_rather_definition(self, statement, derivative)))
-    return;
-  ReinsEquationSymbol *symbol = symbol_of(self, derivative);
-  statement->derivative = derivative;
-  symbol->is_state = TRUE;
-  symbol->spelling = derivative->spelling;
-  symbol->line = derivative->line;
-}
-
-/* A flow such as Q̇ is a name of its own, where there is no Q. */
-static void
-name_flows(ReinsSymbolTable *self, const Statement *statement)
-{
-  for (ReinsToken *c = statement->start; c < statement->end; c++) {
-    const ReinsEquationSymbol *symbol = c->order > 0 ? symbol_of(self, c) : NULL;
-    if (!symbol || symbol->is_state)
-      continue;
-    if (symbol->n_plain > 0 || c->is_primed || c->is_whole || is_input(self, symbol))
-      reins_reader_fault(self->reader, c->line, _("No equation gives the derivative of “%s”"),
-                         reins_excerpt(c->spelling).text);
-    c->key = reins_reader_print(self->reader, "%s'", c->key);
-    c->spelling = reins_reader_print(self->reader, "\\dot{%s}", c->spelling);
-    c->order = 0;
+    symbol->n_bare += !reins_token_is(c + 1, '(');
+    symbol->is_called |= reins_token_is(c + 1, '(') && has_arguments(c, statement->end);
+    symbol->is_no_flow |= c->order == 0 || c->n_primes > 0 || c->is_whole || self->notation.step;
+    symbol->is_timed |= c->is_timed;
+    symbol->is_bold |= c->is_bold;
   }
 }
 
@@ -182,7 +127,7 @@ static gboolean
 defines_function(const Statement *statement)
 {
   const ReinsToken *c = statement->start;
-  if (c->type != REINS_TOKEN_NAME || !reins_token_is(++c, '('))
+  if (!reins_token_is(++c, '('))
     return FALSE;
   while (c[1].type == REINS_TOKEN_NAME && reins_token_is(c + 2, ','))
     c += 2;
@@ -190,218 +135,253 @@ defines_function(const Statement *statement)
 }
 
 static gboolean
-is_constant(const ReinsToken *c, const ReinsToken *end)
+has_names(const ReinsToken *c, const ReinsToken *end)
 {
-  while (c < end && c->type != REINS_TOKEN_NAME)
+  while (c < end && (c->type != REINS_TOKEN_NAME || reins_word_is_listed(c->key, -1, "π T")))
     c++;
-  return c == end;
+  return c < end;
 }
 
+/* In q = ṁ T, the name q is being defined and ṁ is a flow; but V = L i' + R i gives i'. */
 static gboolean
-refuse_second(ReinsSymbolTable *self, const Statement *statement, const ReinsEquationSymbol *symbol)
+gives_derivative(ReinsSymbolTable *self, const Statement *statement,
+                 const ReinsEquationSymbol *left)
 {
-  return reins_reader_fault(self->reader, statement->start->line,
-                            _("“%s” already has an equation, in line %u"),
-                            reins_excerpt(symbol->spelling).text, symbol->line);
+  for (const ReinsToken *c = statement->equals; c < statement->end; c++) {
+    const ReinsEquationSymbol *symbol = c->order > 0 ? symbol_of(self, c) : NULL;
+    if (symbol && symbol->is_state && !symbol->is_on_left && c->order == symbol->highest &&
+        !reins_symbol_is_output(self, left) &&
+        (reins_symbol_is_input(self, left) || left->n_plain == 1 || symbol->n_plain > 0))
+      return TRUE;
+  }
+  return FALSE;
 }
 
-static gboolean
-claim_name(ReinsSymbolTable *self, Statement *statement)
+/* Those with no derivative on the right come first, since they may explain one. */
+static void
+claim_name(ReinsSymbolTable *self, Statement *statement, gboolean is_early)
 {
   const ReinsToken *name = statement->start, *right = statement->equals + 1;
-  ReinsEquationSymbol *symbol =
-      name + 1 == statement->equals || defines_function(statement) ? symbol_of(self, name) : NULL;
+  ReinsEquationSymbol *symbol = symbol_of(self, name);
+  if (statement->is_read || !symbol ||
+      (name + 1 < statement->equals && !defines_function(statement)))
+    return;
   /* S = 990 is an initial value. */
-  if (symbol && symbol->is_state && name->order < symbol->highest &&
-      is_constant(right, statement->end))
-    return TRUE;
-  /* x' = v, beside an equation for x'', names v; and so does S + I = N. */
-  if ((!symbol || (symbol->is_state && name->order > 0 && name->order < symbol->highest)) &&
-      right + 1 == statement->end && symbol_of(self, right) && !symbol_of(self, right)->is_state &&
-      !is_input(self, symbol_of(self, right)))
-    symbol = symbol_of(self, name = right);
-  if (!symbol)
-    return reins_reader_fault(self->reader, statement->start->line,
-                              _("Reins cannot solve an algebraic equation; put a derivative or a "
-                                "single name on the left"));
-  if (symbol->is_state || symbol->is_defined)
-    return refuse_second(self, statement, symbol);
-  statement->defined = name;
-  symbol->is_defined = TRUE;
+  statement->is_read = (symbol->is_state ? name->order < symbol->highest
+                                         : g_str_equal(name->key, self->notation.time)) &&
+                       !has_names(right, statement->end);
+  gboolean is_vector =
+      reins_token_is(right, '[') && reins_bracket_end(right, statement->end) + 5 > statement->end;
+  if (statement->is_read || name->order != 0 || symbol->definition ||
+      (symbol->is_on_left && !is_vector))
+    return;
+  for (const ReinsToken *c = right; is_early && !is_vector && c < statement->end; c++)
+    if (c->order > 0)
+      return;
+  if (!is_vector && gives_derivative(self, statement, symbol))
+    return;
+  statement->is_read = TRUE;
+  symbol->definition = name;
   symbol->line = name->line;
-  if (name == statement->start && defines_function(statement))
-    symbol->body = reins_node_symbol(self->reader->graph, symbol->spelling, name->line);
-  return TRUE;
+  symbol->is_state &= is_vector;
 }
 
+/* x' = v, beside an equation for x'', gives v; and S + I = N gives N. */
 static void
-read_derivative(ReinsSymbolTable *self, const Statement *statement)
+claim_right_name(ReinsSymbolTable *self, const Statement *statement)
 {
-  ReinsDependence *graph = self->reader->graph;
-  const ReinsToken *name = statement->derivative;
-  ReinsEquationSymbol *symbol = symbol_of(self, name);
-  guint left = reins_parse_expression(self, statement->start, statement->equals, name, name + 1);
-  guint right = reins_parse_expression(self, statement->equals + 1, statement->end, name, name + 1);
-  if (left == REINS_NONE || right == REINS_NONE)
+  ReinsEquationSymbol *symbol =
+      statement->equals + 2 == statement->end ? symbol_of(self, statement->end - 1) : NULL;
+  if (statement->is_read || !symbol || symbol->is_state || symbol->definition ||
+      reins_symbol_is_input(self, symbol) ||
+      reins_reader_has_role(self->reader, symbol->key, REINS_ROLE_PARAMETER))
     return;
-  guint highest = reins_symbol_node(self, symbol, symbol->highest);
-  reins_node_define(graph, highest, reins_node_sum(graph, left, right), name->line);
-  for (guint node = symbol->first; node < highest; node++)
-    reins_dependence_add_state(graph, node, node + 1);
+  for (const ReinsToken *c = statement->start; c < statement->equals; c++)
+    if (reins_token_is(c, 'd') ||
+        (symbol_of(self, c) && c->order > 0 && c->order == symbol_of(self, c)->highest))
+      return;
+  symbol->is_implicit = TRUE;
+}
+
+/* A u that is computed from other variables is feedback. */
+static gboolean
+has_variables(ReinsSymbolTable *self, ReinsExpr expr)
+{
+  g_autoptr(GArray) leaves = reins_expr_list_symbols(self->graph, expr);
+  for (guint i = 0; i < leaves->len; i++) {
+    const ReinsVariable *variable = reins_variable_of(self, reins_indices_at(leaves, i));
+    if (variable && (variable->symbol->is_state || variable->symbol->is_implicit ||
+                     reins_symbol_is_input(self, variable->symbol)))
+      return TRUE;
+  }
+  return FALSE;
 }
 
 static void
-read_definition(ReinsSymbolTable *self, const Statement *statement)
+read_definition(ReinsSymbolTable *self, ReinsEquationSymbol *symbol)
 {
-  ReinsDependence *graph = self->reader->graph;
-  const ReinsToken *name = statement->defined;
-  ReinsEquationSymbol *symbol = symbol_of(self, name);
-  const ReinsToken *start = name == statement->start ? statement->equals + 1 : statement->start;
-  const ReinsToken *end = name == statement->start ? statement->end : statement->equals;
-  gboolean is_function = symbol->body != REINS_NONE;
-  guint value = reins_parse_expression(self, start, end, is_function ? name + 1 : NULL,
-                                       is_function ? statement->equals : NULL);
-  if (value == REINS_NONE)
+  const ReinsToken *name = symbol->definition, *equals = reins_statement_equals(name);
+  ReinsMathValue value = reins_parse_expression(
+      self, equals + 1, reins_statement_equals(equals + 1), name + 1 < equals ? name : NULL);
+  symbol->value = value.n_rows > 0 ? value : reins_math_scalar(REINS_UNDEFINED);
+  ReinsScalarEquation equation = {reins_symbol_variable(self, symbol, 0), value.scalar, name->line};
+  gboolean is_declared = reins_reader_has_role(self->reader, symbol->key, REINS_ROLE_INPUT);
+  equation.is_optional = is_declared && !value.entries && has_variables(self, value.scalar);
+  symbol->is_feedback = !is_declared && reins_names_terminal(symbol->key, 'u') &&
+                        (value.entries || has_variables(self, value.scalar));
+  symbol->is_implicit &= !reins_symbol_is_input(self, symbol);
+  if (symbol->is_implicit && value.entries && !self->is_trial)
+    reins_reader_fault(self->reader, name->line, _("The vector or matrix “%s” depends on itself"),
+                       reins_excerpt(symbol->spelling).text);
+  if (symbol->is_implicit || equation.is_optional)
+    g_array_append_val(self->equations, equation);
+  for (guint i = 0; is_declared && value.entries && i < reins_math_size(value); i++) {
+    const ReinsVariable *entry = reins_variable_of(self, value.entries[i]);
+    if (entry)
+      g_hash_table_insert(self->reader->roles, (char *)entry->symbol->key,
+                          GUINT_TO_POINTER(REINS_ROLE_INPUT + 1));
+  }
+}
+
+/* Each after those that it mentions, by a depth-first search with a stack of its own. */
+static void
+read_definitions(ReinsSymbolTable *self, ReinsEquationSymbol *root)
+{
+  typedef struct {
+    ReinsEquationSymbol *symbol;
+    const ReinsToken *c;
+  } Visit;
+  g_autoptr(GArray) path = g_array_new(FALSE, FALSE, sizeof(Visit));
+  for (ReinsEquationSymbol *next = root; next || path->len > 0;) {
+    if (next && next->definition && !next->is_visited) {
+      next->is_visited = TRUE;
+      g_array_append_vals(path, &(Visit){next, reins_statement_equals(next->definition)}, 1);
+    }
+    Visit *visit = &g_array_index(path, Visit, path->len - 1);
+    next = symbol_of(self, ++visit->c);
+    if (next && reins_token_is_argument(visit->symbol->definition, visit->c))
+      next = NULL;
+    if (reins_token_ends_statement(visit->c) || reins_token_is(visit->c, '=')) {
+      read_definition(self, visit->symbol);
+      path->len--;
+    }
+  }
+}
+
+/* In ẋ = v, a name with no size takes that of the other side. */
+static void
+pass_size(ReinsSymbolTable *self, const ReinsToken *start, const ReinsToken *end,
+          ReinsMathValue other)
+{
+  ReinsEquationSymbol *symbol = start + 1 == end ? symbol_of(self, start) : NULL;
+  if (symbol && !symbol->definition && symbol->size == 0 && other.entries && other.n_columns == 1) {
+    symbol->size = other.n_rows;
+    self->has_new_size = TRUE;
+  }
+}
+
+static void
+read_equation(ReinsSymbolTable *self, const Statement *statement)
+{
+  const ReinsToken *start = statement->start;
+  ReinsMathValue right = reins_parse_expression(self, statement->equals + 1, statement->end, NULL);
+  pass_size(self, start, statement->equals, right);
+  ReinsMathValue left = reins_parse_expression(self, start, statement->equals, NULL);
+  if (left.n_rows == 0 || right.n_rows == 0)
     return;
-  if (is_function)
-    reins_node_define(graph, symbol->body, value, name->line);
-  /* After μ(S) = …, a bare μ means μ(S). */
-  for (const ReinsToken *c = name + 2; is_function && c < statement->equals; c += 2)
-    value =
-        reins_node_sum(graph, value, reins_symbol_node(self, reins_symbol_find(self, c), c->order));
-  reins_node_define(graph, reins_symbol_node(self, symbol, 0), value, name->line);
-}
-
-static void
-add_declared(ReinsSymbolTable *self, const ReinsDeclaration *declaration)
-{
-  const ReinsToken *name = &declaration->name;
-  if (declaration->role > REINS_ROLE_OUTPUT ||
-      (declaration->may_be_prose && !g_hash_table_contains(self->by_key, name->key)))
+  if ((left.n_rows != right.n_rows || left.n_columns != right.n_columns) &&
+      (left.entries || left.scalar != REINS_ZERO) &&
+      (right.entries || right.scalar != REINS_ZERO)) {
+    if (!self->is_trial)
+      reins_reader_fault(self->reader, start->line,
+                         _("The sizes %u×%u and %u×%u do not fit together"), left.n_rows,
+                         left.n_columns, right.n_rows, right.n_columns);
     return;
-  ReinsEquationSymbol *symbol = reins_symbol_find(self, name);
-  if (declaration->role == REINS_ROLE_INPUT && symbol->is_state)
-    reins_reader_fault(self->reader, name->line,
-                       _("“%s” has a derivative, so it is a state and cannot be an input"),
-                       reins_excerpt(name->spelling).text);
-  else if (declaration->role == REINS_ROLE_INPUT)
-    reins_dependence_add_input(self->reader->graph, reins_symbol_node(self, symbol, 0), TRUE);
-  else if (symbol->is_state || symbol->is_defined)
-    reins_dependence_add_output(self->reader->graph, reins_symbol_node(self, symbol, 0), TRUE);
-  else
-    reins_reader_fault(self->reader, name->line, _("No equation gives the output “%s”"),
-                       reins_excerpt(name->spelling).text);
-}
-
-/* u2 comes before u10. */
-static int
-compare_indices(gconstpointer a, gconstpointer b)
-{
-  const char *first = (*(ReinsEquationSymbol *const *)a)->key;
-  const char *second = (*(ReinsEquationSymbol *const *)b)->key;
-  return strlen(first) == strlen(second) ? strcmp(first, second)
-                                         : (int)strlen(first) - (int)strlen(second);
+  }
+  const ReinsEquationSymbol *name = start + 1 == statement->equals ? symbol_of(self, start) : NULL;
+  for (guint i = 0; i < MAX(reins_math_size(left), reins_math_size(right)); i++) {
+    ReinsScalarEquation equation = {
+        reins_math_entry(left, i), reins_math_entry(right, i), start->line,
+        .repeats = name && (name->definition || start->order > 0) ? name : NULL};
+    /* [a; b] = … gives a and b. */
+    const ReinsVariable *entry =
+        reins_token_is(start, '[') ? reins_variable_of(self, equation.left) : NULL;
+    if (entry && !entry->symbol->is_state && !reins_symbol_is_input(self, entry->symbol))
+      entry->symbol->is_implicit = !self->is_trial;
+    if (equation.left != equation.right)
+      g_array_append_val(self->equations, equation);
+  }
 }
 
 static void
-add_undeclared(ReinsSymbolTable *self)
+read_all(ReinsSymbolTable *self, const GArray *statements)
 {
-  ReinsDependence *graph = self->reader->graph;
-  g_autoptr(GPtrArray) inputs = g_ptr_array_new();
+  self->equations->len = 0;
+  self->n_entries = 0;
+  self->has_new_size = FALSE;
+  g_ptr_array_set_size(self->matrices, 0);
   for (guint i = 0; i < self->symbols->len; i++) {
     ReinsEquationSymbol *symbol = self->symbols->pdata[i];
-    if (symbol->is_state || reins_reader_has_role(self->reader, symbol->key, REINS_ROLE_OUTPUT))
-      continue;
-    if (symbol->is_defined && reins_names_terminal(symbol->key, 'y') &&
-        !g_hash_table_contains(self->reader->roles, symbol->key))
-      reins_dependence_add_output(graph, reins_symbol_node(self, symbol, 0), FALSE);
-    if (symbol->is_used && is_input(self, symbol))
-      g_ptr_array_add(inputs, symbol);
-    else if (symbol->is_used && !symbol->is_called && symbol->body == REINS_NONE &&
-             !reins_names_function(symbol->key, -1) && !g_str_equal(symbol->key, "π") &&
-             !g_str_equal(symbol->key, self->notation.time))
-      reins_dependence_add_parameter(graph, reins_symbol_node(self, symbol, 0));
+    symbol->is_visited = FALSE;
+    symbol->value = (ReinsMathValue){0};
   }
-  g_ptr_array_sort(inputs, compare_indices);
-  for (guint i = 0; i < inputs->len; i++)
-    reins_dependence_add_input(graph, reins_symbol_node(self, inputs->pdata[i], 0), FALSE);
+  for (guint i = 0; i < self->symbols->len; i++) {
+    ReinsEquationSymbol *symbol = self->symbols->pdata[i];
+    if (symbol->definition && !symbol->is_visited && !reins_stopped_at(self->reader->progress, i))
+      read_definitions(self, symbol);
+  }
+  for (guint i = 0; i < statements->len && !reins_stopped_at(self->reader->progress, i); i++)
+    if (!statement_at(statements, i)->is_read)
+      read_equation(self, statement_at(statements, i));
 }
 
 /* ẋ = Ax + Bu, where nothing says that A is a number. */
 static void
-refuse_state_space(ReinsSymbolTable *self, const Statement *statement)
+refuse_state_space(ReinsSymbolTable *self, const GArray *tokens)
 {
-  for (const ReinsToken *c = statement->equals; c < statement->end; c++) {
+  guint n_states = 0;
+  for (guint i = 0; i < self->symbols->len; i++)
+    n_states += ((const ReinsEquationSymbol *)self->symbols->pdata[i])->is_on_left;
+  for (const ReinsToken *c = reins_token_at(tokens, 0); n_states == 1 && c->type != REINS_TOKEN_END;
+       c++) {
     const ReinsToken *next = c + 1 + reins_token_is(c + 1, '*');
-    if (reins_token_is_word(c, "A") && reins_token_is_word(next, statement->derivative->key) &&
-        reins_word_is_listed(next->key, -1, "x X z") && !reins_symbol_find(self, c)->is_defined &&
+    if (reins_token_is_word(c, "A") && !c->is_quoted && symbol_of(self, next) && next->order == 0 &&
+        symbol_of(self, next)->is_on_left && reins_word_is_listed(next->key, -1, "x X z") &&
+        !reins_symbol_find(self, c)->definition &&
         !g_hash_table_contains(self->reader->roles, c->key))
-      reins_reader_fault(self->reader, c->line, "%s", reins_refusal_text(REINS_REFUSE_MATRIX));
+      reins_reader_fault(self->reader, c->line,
+                         _("The size of the matrix “A” is not known; write it out, as in "
+                           "A = [a b; c d], or list it after “parameters:” if it is a number"));
   }
-}
-
-static void
-assign_statements(ReinsSymbolTable *self, GArray *statements)
-{
-  if (self->notation.step)
-    shift_forwards(statements);
-  for (guint i = 0; i < statements->len; i++)
-    count_orders(self, statement_at(statements, i));
-  for (Place place = ALONE_ON_LEFT; place <= (self->notation.step ? ON_LEFT : ANYWHERE); place++)
-    for (guint i = 0; i < statements->len; i++)
-      claim_derivative(self, statement_at(statements, i), place);
-  for (guint i = 0; i < statements->len; i++) {
-    Statement *each = statement_at(statements, i);
-    if (!self->notation.step && self->reader->result->faults->len == 0)
-      name_flows(self, each);
-    if (!each->derivative)
-      claim_name(self, each);
-  }
-}
-
-/* One short equation can ask for a thousand states. */
-static gboolean
-check_size(ReinsSymbolTable *self)
-{
-  g_autoptr(GError) error = NULL;
-  gsize n_states = 0;
-  for (guint i = 0; i < self->symbols->len; i++) {
-    const ReinsEquationSymbol *symbol = self->symbols->pdata[i];
-    n_states += symbol->is_state ? symbol->highest - symbol->lowest : 0;
-  }
-  return reins_size_validate(n_states, 0, &error) ||
-         reins_reader_fault(self->reader, 0, "%s", error->message);
 }
 
 void
 reins_read_mathematics(ReinsEquationReader *self, const char *text)
 {
-  g_autoptr(GHashTable) by_key = g_hash_table_new(g_str_hash, g_str_equal);
-  g_autoptr(GPtrArray) symbols = g_ptr_array_new_with_free_func(g_free);
-  ReinsSymbolTable table = {self, .by_key = by_key, .symbols = symbols};
+  g_auto(ReinsSymbolTable) table;
+  reins_symbol_table_init(&table, self);
   g_autoptr(GArray) words = reins_read_statements(self, &table.notation, text);
-  g_autoptr(GArray) tokens = reins_split_products(self, &table.notation, words);
+  g_autoptr(GArray) tokens = reins_split_products(self, &table.notation, words, NULL);
   g_autoptr(GArray) statements = list_equations(self, tokens);
-  assign_statements(&table, statements);
-  if (!check_size(&table))
-    return;
+  self->step = table.notation.step;
+  self->dynamics.is_discrete = table.notation.step != 0;
+  self->dynamics.time = reins_expr_fresh(table.graph);
+  if (table.notation.step)
+    shift_forwards(statements);
+  for (guint i = 0; i < statements->len; i++)
+    count_mentions(&table, statement_at(statements, i));
+  for (int is_early = TRUE; is_early >= FALSE; is_early--)
+    for (guint i = 0; i < statements->len; i++)
+      claim_name(&table, statement_at(statements, i), is_early);
+  for (guint i = 0; i < statements->len; i++)
+    claim_right_name(&table, statement_at(statements, i));
 
-  const Statement *only = NULL;
-  guint n_derivatives = 0;
-  for (guint i = 0; i < statements->len; i++) {
-    Statement *each = statement_at(statements, i);
-    if (each->derivative) {
-      read_derivative(&table, only = each);
-      n_derivatives++;
-    } else if (each->defined) {
-      read_definition(&table, each);
-    }
-  }
-  if (n_derivatives == 1)
-    refuse_state_space(&table, only);
-  for (guint i = 0; i < self->declarations->len; i++)
-    add_declared(&table, &g_array_index(self->declarations, ReinsDeclaration, i));
-  add_undeclared(&table);
-  if (n_derivatives == 0 && statements->len > 0 && self->result->faults->len == 0)
-    reins_reader_fault(self, 0, _("No equation has a derivative, so there is no state"));
+  table.is_trial = table.has_new_size = table.notation.has_matrices;
+  for (int i = 0; i < MOST_TRIALS && table.has_new_size; i++)
+    read_all(&table, statements);
+  table.is_trial = FALSE;
+  read_all(&table, statements);
+  refuse_state_space(&table, tokens);
+  if (self->result->faults->len == 0 && !reins_progress_stopped(self->progress))
+    reins_find_quantities(&table, statements->len > 0);
 }

@@ -225,7 +225,8 @@ scan_prime(Scanner *self)
     return FALSE;
   self->c++;
   self->token->order++;
-  return self->token->is_primed = TRUE;
+  self->token->n_primes = MIN(self->token->n_primes + 1, G_MAXUINT8);
+  return TRUE;
 }
 
 /* Letters and digits, with the subscripts among them. */

@@ -3,13 +3,21 @@
 
 #include "formats/equations/reader.h"
 
+/* Beside the usual signs, tokens have these:
+ *   [ , ; ]  a matrix            { , ; }  cases, with & for "and" and v for "or"
+ *   l g n e  ≤ ≥ ≠, and = there  i  ∈     o  TeX's \over     T  a transpose
+ *   d  the derivative of the bracket after it
+ * A / that `is_whole` is the bar of a fraction, a ( is a brace of TeX, and a * is a ×. */
+#define REINS_COMPARISONS "<>lgne"
+
 typedef struct {
   gboolean is_tex;     /* letters side by side are a product, and a bare subscript is one letter */
   gboolean has_stars;  /* the writer spells out products */
   gboolean has_bare_d; /* dx1 = … gives a derivative */
   gboolean may_lack_scripts; /* it may come from a PDF file, which gives x₁ as "x 1" */
-  char step;                 /* the k of x(k+1), or 0 in continuous time */
-  const char *time;          /* the key of the t of dx/dt */
+  gboolean has_matrices;
+  char step;        /* the k of x(k+1), or 0 in continuous time */
+  const char *time; /* the key of the t of dx/dt */
 } ReinsNotation;
 
 /* Reads the name at @text, which has been folded, and returns its end; or NULL for no name. */
@@ -25,9 +33,12 @@ GArray *reins_join_derivatives(ReinsEquationReader *reader, ReinsNotation *notat
 /* All of those steps. Each statement ends in a break, and is not empty. */
 GArray *reins_read_statements(ReinsEquationReader *reader, ReinsNotation *notation,
                               const char *text);
-/* Reads words such as βSI as products of the names that the @statements give a meaning. */
+/* The same for a @text of formulas alone, whose `step` is known. */
+GArray *reins_read_formulas(ReinsEquationReader *reader, ReinsNotation *notation, const char *text);
+/* Reads words such as βSI as products of the names that the @statements give a meaning, or of the
+ * keys of @given if that is not NULL. */
 GArray *reins_split_products(ReinsEquationReader *reader, const ReinsNotation *notation,
-                             const GArray *statements);
+                             const GArray *statements, GHashTable *given);
 
 static inline GArray *
 reins_tokens_new(void)
@@ -47,6 +58,25 @@ reins_statement_end(const ReinsToken *token)
   while (!reins_token_ends_statement(token))
     token++;
   return token;
+}
+
+/* The partner of @token if that opens a bracket, and else @token; @end where there is none. */
+static inline const ReinsToken *
+reins_bracket_end(const ReinsToken *token, const ReinsToken *end)
+{
+  for (int depth = 0; token < end && (depth += reins_token_nesting(token)) > 0;)
+    token++;
+  return token;
+}
+
+/* Whether @name is among those in the f(a, b) at @head, which may be NULL. */
+static inline gboolean
+reins_token_is_argument(const ReinsToken *head, const ReinsToken *name)
+{
+  for (const ReinsToken *c = head; c && reins_token_is_any(c + 1, "(,"); c += 2)
+    if (reins_token_is_word(c + 2, name->key) && c[2].order == name->order)
+      return TRUE;
+  return FALSE;
 }
 
 /* The first equals sign, or else the end. */

@@ -127,7 +127,7 @@ find_factors(Splitter *self, const ReinsToken *word)
 static gboolean
 has_coefficient(const Splitter *self, const ReinsToken *word, const ReinsToken *statement)
 {
-  const char *rest = word->is_primed && !word->is_whole ? skip_atom(word->key) : "";
+  const char *rest = word->n_primes > 0 && !word->is_whole ? skip_atom(word->key) : "";
   if (!*rest || *skip_atom(rest) || self->notation->has_stars ||
       g_hash_table_contains(self->plain, word->key))
     return FALSE;
@@ -147,6 +147,7 @@ static void
 append_factor(GArray *tokens, const ReinsToken *word, const char *key, gboolean is_last)
 {
   ReinsToken factor = is_last ? *word : (ReinsToken){.type = word->type, .line = word->line};
+  factor.is_spaced = key == word->key ? word->is_spaced : FALSE;
   factor.key = factor.spelling = key;
   g_array_append_val(tokens, factor);
 }
@@ -221,7 +222,7 @@ free_factors(gpointer factors)
 
 GArray *
 reins_split_products(ReinsEquationReader *reader, const ReinsNotation *notation,
-                     const GArray *statements)
+                     const GArray *statements, GHashTable *given)
 {
   g_autoptr(GHashTable) known = g_hash_table_new(g_str_hash, g_str_equal);
   g_autoptr(GHashTable) plain = g_hash_table_new(g_str_hash, g_str_equal);
@@ -229,6 +230,10 @@ reins_split_products(ReinsEquationReader *reader, const ReinsNotation *notation,
       g_hash_table_new_full(g_str_hash, g_str_equal, NULL, free_factors);
   g_autoptr(GString) list = g_string_new(NULL);
   Splitter self = {reader, notation, known, plain, products, list};
+  GHashTableIter iter;
+  g_hash_table_iter_init(&iter, given ? given : plain);
+  for (gpointer key; g_hash_table_iter_next(&iter, &key, NULL);)
+    g_hash_table_add(known, key);
   g_autoptr(GArray) loose = split_coefficients(&self, statements);
   learn_names(&self, loose);
   g_autoptr(GArray) words = join_indices(&self, loose);

@@ -24,6 +24,7 @@ typedef struct {
   const char *key;      /* the same for x_1, x_{1} and x₁ */
   const char *spelling; /* as it is shown */
   double number;
+  ReinsExpr value; /* of a number, exactly */
   ReinsTokenType type;
   guint line;
   guint column; /* in code */
@@ -34,7 +35,8 @@ typedef struct {
   guint8 is_quoted;  /* nor has it any other meaning */
   guint8 is_timed;   /* it has an argument such as (t) or [k] */
   guint8 is_initial; /* it has the argument (0) */
-  guint8 is_primed;  /* its order comes from primes */
+  guint8 is_bold;    /* it is a vector or a matrix */
+  guint8 n_primes;   /* which count in its order */
 } ReinsToken;
 
 typedef enum {
@@ -42,6 +44,8 @@ typedef enum {
   REINS_ROLE_OUTPUT,
   REINS_ROLE_PARAMETER,
   REINS_ROLE_STATE,
+  REINS_ROLE_UNKNOWN,
+  REINS_ROLE_FUNCTION,
 } ReinsRole;
 
 typedef struct {
@@ -58,7 +62,9 @@ typedef struct {
   GHashTable *roles; /* key → role + 1 */
   struct ReinsDependence *graph;
   ReinsDynamics dynamics;
-  GHashTable *parameters; /* name → ReinsExpr */
+  GHashTable *parameters;   /* name → ReinsExpr */
+  GString *operating_point; /* what follows each "at:", in the lines that it had */
+  char step;                /* the k of x(k+1), or 0 */
 } ReinsEquationReader;
 
 /* The refusals that mathematics and code have in common. */
@@ -86,6 +92,9 @@ gboolean reins_reader_has_role(const ReinsEquationReader *self, const char *key,
 
 /* Takes the lines such as "inputs: F" out of @text. */
 void reins_read_declarations(ReinsEquationReader *self, char *text, ReinsDialect dialect);
+
+/* Fills `dynamics.fixed`, once the quantities and the parameters are known. */
+void reins_read_operating_point(ReinsEquationReader *self);
 
 ReinsDialect reins_find_dialect(const char *text);
 gboolean reins_mathematics_recognise(ReinsEquationReader *self, const char *text);

@@ -184,6 +184,14 @@ reins_read_statements(ReinsEquationReader *reader, ReinsNotation *notation, cons
   return scan(reader, notation, folded);
 }
 
+GArray *
+reins_read_formulas(ReinsEquationReader *reader, ReinsNotation *notation, const char *text)
+{
+  g_autofree char *folded = reins_fold_mathematics(text);
+  find_habits(notation, text);
+  return scan(reader, notation, folded);
+}
+
 gboolean
 reins_mathematics_recognise(ReinsEquationReader *self, const char *text)
 {
@@ -196,7 +204,7 @@ reins_mathematics_recognise(ReinsEquationReader *self, const char *text)
     gboolean counts = equals < end && (c == first || notation.is_tex || c[-1].line < c->line);
     for (; c < end; c++)
       if (counts && (c < equals ? c->order > 0 || (notation.step && c->is_timed)
-                                : c->order > 0 && c->is_whole && !c->is_primed))
+                                : c->order > 0 && c->is_whole && c->n_primes == 0))
         return TRUE;
   }
   return FALSE;
