@@ -49,6 +49,7 @@ app_sources = files(
   'panel/protection.c',
   'panel/remark.c',
   'panel/side-switch.c',
+  'panel/verdicts.c',
   'panel/what-if.c',
   'presentation/presentation.c',
   'report/legend-bar.c',

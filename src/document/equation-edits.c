@@ -1,5 +1,7 @@
 #include "document/equation-edits.h"
 
+#include "model/binding.h"
+
 /* More new names than this at once are another model. */
 #define MOST_RENAMED 20
 #define LEAST_DISTANCE 40.0
@@ -318,4 +320,38 @@ reins_edit_take_pattern(ReinsSystem *system, const ReinsSystem *wanted, ReinsSys
     row.head = arc->head;
     g_array_append_val(system->tables[REINS_ARCS], row);
   }
+}
+
+ReinsSystem *
+reins_keep_added_terminals(const ReinsSystem *said, const ReinsSystem *drawing)
+{
+  g_autoptr(ReinsBinding) binding = reins_binding_new(drawing);
+  if (!binding)
+    return reins_system_ref(said);
+  g_auto(Match) match;
+  match_init(&match, drawing, said);
+  guint *rows = match.vertices;
+  g_autoptr(GHashTable) names = g_hash_table_new(g_str_hash, g_str_equal);
+  for (guint v = 0; v < reins_system_n_vertices(said); v++)
+    g_hash_table_add(names, (char *)reins_system_name(said, v));
+  /* A state that has a new name is still in its place among the equations. */
+  for (guint i = 0; i < MIN(binding->model->n_states, reins_system_n_vertices(said)); i++)
+    if (can_pair(&match, drawing, binding->vertex_of[i], i))
+      match_pair(&match, binding->vertex_of[i], i);
+
+  ReinsSystem *all = reins_system_copy(said);
+  for (guint a = 0; a < reins_system_n_arcs(drawing); a++) {
+    guint terminal = reins_system_terminal_end(drawing, a);
+    if (binding->quantity_of[terminal] != REINS_NONE ||
+        rows[reins_system_state_end(drawing, a)] == REINS_NONE ||
+        g_hash_table_contains(names, reins_system_name(drawing, terminal)))
+      continue;
+    if (rows[terminal] == REINS_NONE)
+      rows[terminal] = reins_system_add_vertex(all, reins_system_vertex(drawing, terminal));
+    ReinsArc link = *reins_system_arc(drawing, a);
+    link.tail = rows[link.tail];
+    link.head = rows[link.head];
+    reins_system_add_arc(all, &link);
+  }
+  return all;
 }

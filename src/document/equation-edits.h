@@ -18,3 +18,7 @@ ReinsSystem *reins_remember_items(const ReinsSystem *drawing, const ReinsSystem 
 /* Gives @system the vertices and arcs of @wanted, each with the position, cost and marks that it
  * has in @memory, or else in @system. New vertices have no position. @memory gets the new names. */
 void reins_edit_take_pattern(ReinsSystem *system, const ReinsSystem *wanted, ReinsSystem *memory);
+
+/* @said, which new equations give, with the inputs and outputs that were added to @drawing while
+ * it stayed its old equations. */
+ReinsSystem *reins_keep_added_terminals(const ReinsSystem *said, const ReinsSystem *drawing);

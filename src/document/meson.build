@@ -13,7 +13,9 @@ document_lib = static_library('reins-document',
   'name-list.c',
   'namer.c',
   'solver-session.c',
+  'solver-work.c',
   'stub-edits.c',
+  'wish.c',
   dependencies: core_deps,
 )
 document_dep = declare_dependency(link_with: document_lib, dependencies: core_deps)

@@ -21,7 +21,8 @@ G_DECLARE_FINAL_TYPE(ReinsSolverSession, reins_solver_session, REINS, SOLVER_SES
 
 /* Whether some selection has the guarantee. */
 typedef enum {
-  REINS_OUTLOOK_UNKNOWN, /* there is no verdict */
+  REINS_OUTLOOK_UNKNOWN, /* there is no verdict yet */
+  REINS_OUTLOOK_REFUSED, /* there can be none */
   REINS_OUTLOOK_WORKS,
   REINS_OUTLOOK_FAILS,
   REINS_OUTLOOK_OPEN, /* all the links together fail, but fewer may work */
@@ -38,6 +39,12 @@ void reins_solver_session_set_side(ReinsSolverSession *self, ReinsSide side);
 /* Whether the system has an input, or for the sensors an output. */
 gboolean reins_solver_session_has_side(ReinsSolverSession *self, ReinsSide side);
 
+/* Whether the system is its equations, and Reins can judge those. */
+gboolean reins_solver_session_has_model(ReinsSolverSession *self);
+/* Where it has equations all the same: why not, with no full stop. Else NULL. */
+const char *reins_solver_session_get_why_no_model(ReinsSolverSession *self);
+
+/* It is about the model while there is one, unless the user has chosen the pattern. */
 const ReinsQuestion *reins_solver_session_get_question(ReinsSolverSession *self);
 /* Asking the same question again restarts a solve that was stopped. A curve that was stopped or
  * failed starts again too, unless @question is another of its points. */
@@ -53,8 +60,6 @@ void reins_solver_session_conceal(ReinsSolverSession *self, gboolean concealed);
 gboolean reins_solver_session_is_concealed(ReinsSolverSession *self);
 
 const ReinsAnalysis *reins_solver_session_get_analysis(ReinsSolverSession *self);
-/* That of the other side, where the system has it. */
-const ReinsAnalysis *reins_solver_session_get_other_analysis(ReinsSolverSession *self);
 /* For the side at hand, or for the other where the system has it. It is never concealed. */
 const ReinsVerdict *reins_solver_session_get_verdict(ReinsSolverSession *self, ReinsSide side);
 ReinsOutlook reins_solver_session_get_outlook(ReinsSolverSession *self, ReinsSide side);

@@ -83,7 +83,8 @@ reins_json_add_question(GString *json, const ReinsQuestion *question, ReinsSide 
   }
   if (parts & REINS_QUESTION_AIM) {
     reins_json_add_string(json, members[SIDE].key, reins_sides[side].key);
-    reins_json_add_string(json, members[GUARANTEE].key, reins_guarantee_key(question->guarantee));
+    if (!(parts & REINS_QUESTION_IS_WISH) || question->guarantee != REINS_MODEL)
+      reins_json_add_string(json, members[GUARANTEE].key, reins_guarantee_key(question->guarantee));
     if (add_null_unless(json, HORIZON, question->horizon > 0, parts))
       reins_json_add_number(json, members[HORIZON].key, question->horizon);
   }
@@ -175,7 +176,8 @@ gboolean
 reins_question_reader_finish(ReinsQuestionReader *self, const ReinsSystem *drawing, GError **error)
 {
   gboolean loses_terminal = self->question.survive == REINS_SURVIVE_TERMINAL;
-  reins_question_set_guarantee(&self->question, self->question.guarantee);
+  if (!self->is_wish)
+    reins_question_set_guarantee(&self->question, self->question.guarantee);
   if (!self->has_problem || (reins_question_takes_k(&self->question) && !self->has_k))
     /* Translators: %s is a key in the file, such as “problem”. */
     return reins_fail(error, REINS_ERROR_INVALID, _("The question has no “%s”"),
@@ -228,7 +230,7 @@ reins_question_recall(const ReinsSystem *drawing, ReinsQuestion *question, Reins
                       GError **error)
 {
   g_autoptr(GString) others = g_string_new(NULL);
-  Property property = {.others = others};
+  Property property = {{{.guarantee = REINS_MODEL}, .is_wish = TRUE}, .others = others};
   if (!read_property(&property, drawing, error))
     return FALSE;
   *question = property.reader.question;
@@ -240,7 +242,8 @@ void
 reins_question_remember(ReinsSystem *drawing, const ReinsQuestion *question, ReinsSide side)
 {
   g_autoptr(GString) json = g_string_new("{");
-  reins_json_add_question(json, question, side, REINS_QUESTION_ALL | REINS_QUESTION_NO_NULLS);
+  reins_json_add_question(json, question, side,
+                          REINS_QUESTION_ALL | REINS_QUESTION_NO_NULLS | REINS_QUESTION_IS_WISH);
   read_property(&(Property){.others = json}, drawing, NULL);
   reins_system_set_property(drawing, REINS_QUESTION_PROPERTY, g_string_append_c(json, '}')->str);
 }

@@ -23,6 +23,7 @@ typedef enum {
   REINS_QUESTION_TASK = REINS_QUESTION_AIM | REINS_QUESTION_CHOICE | REINS_QUESTION_OBJECTIVE,
   REINS_QUESTION_ALL = REINS_QUESTION_TASK | REINS_QUESTION_METHOD,
   REINS_QUESTION_NO_NULLS = 1 << 4, /* for a document, which leaves out what does not apply */
+  REINS_QUESTION_IS_WISH = 1 << 5,  /* as in reins_question_recall() */
 } ReinsQuestionParts;
 
 /* Adds every member of those @parts. One that does not apply is null. */
@@ -33,7 +34,7 @@ void reins_json_add_question(GString *json, const ReinsQuestion *question, Reins
 typedef struct {
   ReinsQuestion question;
   ReinsSide side, side_of_loss;
-  gboolean has_problem, has_k, has_side;
+  gboolean has_problem, has_k, has_side, is_wish;
 } ReinsQuestionReader;
 
 /* The key of a member of those @parts, which lives for ever, or NULL. */
@@ -47,7 +48,8 @@ gboolean reins_question_reader_finish(ReinsQuestionReader *self, const ReinsSyst
                                       GError **error);
 
 /* Sets @question and @side to what @drawing remembers. FALSE, with neither changed, where it
- * remembers none, and with @error too where that is not valid. */
+ * remembers none, and with @error too where that is not valid. It is as the user set it: its
+ * guarantee is `model` where they chose none, and has not been applied. */
 gboolean reins_question_recall(const ReinsSystem *drawing, ReinsQuestion *question, ReinsSide *side,
                                GError **error);
 /* It keeps the members that this version does not know. */

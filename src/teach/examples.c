@@ -11,6 +11,7 @@
 #define ASSUMPTION N_("Assumption 3")
 #define SENSORS N_("Sensors")
 #define DESIGN N_("Costs and Failures")
+#define MODELS N_("Pattern or Model")
 #define PHYSICAL N_("Physical Systems")
 
 static const ReinsExample examples[] = {
@@ -72,6 +73,12 @@ static const ReinsExample examples[] = {
     {"waterworks", PHYSICAL, N_("Waterworks"),
      N_("Only the two levels are targets, which saves the heater and the doser. Switch the "
         "booster’s link off: one main cannot move both levels independently.")},
+    {"vaccination", MODELS, N_("Epidemic with Vaccination"),
+     N_("The pattern is controllable, but the model is not: people only move between the three "
+        "groups, so no input changes their sum.")},
+    {"quadrotor", MODELS, N_("Quadrotor"),
+     N_("For the pattern, the three torques are enough. The model also needs the thrust T. Compare "
+        "the two answers.")},
     {"florentine-families", N_("Networks"), N_("Florentine Families"),
      N_("Padgett’s network of marriages, with invented costs. Each short arrow is an input for one "
         "family alone.")},
@@ -104,8 +111,9 @@ reins_example_load(const ReinsExample *self, GError **error)
 ReinsQuestion
 reins_example_question(const ReinsSystem *system, ReinsSide *side)
 {
-  ReinsQuestion question = {REINS_P2};
+  ReinsQuestion question = {REINS_P2, .guarantee = REINS_MODEL};
   *side = REINS_ACTUATORS;
   reins_question_recall(system, &question, side, NULL);
+  reins_question_set_guarantee(&question, system->model ? question.guarantee : REINS_STRUCTURAL);
   return question;
 }

@@ -6,7 +6,6 @@
     <file>contraction.reins</file>
     <file>costs-of-inputs.reins</file>
     <file>dc-motor.reins</file>
-    <file>surviving-a-failure.reins</file>
     <file>dedicated-inputs.reins</file>
     <file>dilation.reins</file>
     <file>fewest-or-cheapest-sensors.reins</file>
@@ -16,11 +15,14 @@
     <file>masses-on-springs.reins</file>
     <file>paper-example-1.reins</file>
     <file>paper-example.reins</file>
+    <file>quadrotor.reins</file>
     <file>stem.reins</file>
     <file>strongly-connected.reins</file>
+    <file>surviving-a-failure.reins</file>
     <file>tanks-in-series.reins</file>
     <file>two-tanks.reins</file>
     <file>unreachable-cycle.reins</file>
+    <file>vaccination.reins</file>
     <file>waterworks.reins</file>
   </gresource>
 </gresources>

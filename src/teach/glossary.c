@@ -13,6 +13,7 @@ typedef struct {
 
 #define DRAWING N_("The Drawing")
 #define CONTROL N_("Can It Be Controlled?")
+#define MODEL N_("Pattern or Model")
 #define CHOICE N_("Choosing Links")
 #define METHOD N_("The Paper’s Method")
 
@@ -114,6 +115,27 @@ static const Entry entries[] = {
         "at most N arcs."),
      .for_sensors = {NULL, N_("A limit of N steps: only the first N blocks of [C; CA; …; CAⁿ⁻¹] "
                               "count, and so only paths of at most N arcs.")}},
+
+    {MODEL, N_("Pattern and model"),
+     N_("The model is the equations as you wrote them. Its pattern keeps only which entries are 0, "
+        "and frees the others. So a pattern can work where its model fails."),
+     "quadrotor"},
+    {MODEL, N_("Operating point"),
+     N_("The values of the states and inputs at which a nonlinear model is linearised. They are "
+        "general, but for those that a line such as “at: x = 0” fixes.")},
+    {MODEL, N_("Conserved quantity"),
+     N_("A function of the states that no input changes, such as a total mass. A model that has "
+        "one is not controllable."),
+     "vaccination",
+     .for_sensors = {N_("Hidden shift"),
+                     N_("A change of the states that no output shows, such as turning all the "
+                        "machines by one angle. A model that has one is not observable.")}},
+    {MODEL, N_("Rank along a motion"),
+     N_("A rank that counts how the coefficients change as the model moves. It can be full where "
+        "the linearisation’s is not: a car can park sideways, but only by driving."),
+     .for_sensors =
+         {NULL, N_("A rank that counts how the coefficients change as the model moves. It can be "
+                   "full where the linearisation’s is not: some states show only in motion.")}},
 
     /* Translators: a set of chosen links. */
     {CHOICE, N_("Selection"),

@@ -1,6 +1,7 @@
 #include "teach/typeset.h"
 
 #define SPACE_WIDTH 0.25 /* in ems */
+#define SERIF 0.3
 #define LINE_PITCH 1.35
 
 /* How far below the point that @text is centred on its baseline lies. */
@@ -37,5 +38,16 @@ reins_pen_write_paragraph(ReinsPen *self, const ReinsStyle *style, const char *t
     ReinsPen pen = *self;
     reins_pen_write(&pen, style, REINS_NO_ITEM, *line);
     self->at.y += LINE_PITCH * style->font.size;
+  }
+}
+
+void
+reins_add_brackets(ReinsFigure *figure, const ReinsStyle *style, ReinsBox box)
+{
+  double serif = SERIF * style->font.size, top = box.least.y, bottom = box.most.y;
+  for (int side = 0; side < 2; side++) {
+    double x = side ? box.most.x : box.least.x, tip = side ? x - serif : x + serif;
+    reins_figure_add_path(
+        figure, style, (ReinsPoint[]){{tip, top}, {x, top}, {x, bottom}, {tip, bottom}}, 4, FALSE);
   }
 }

@@ -13,3 +13,6 @@ void reins_pen_write(ReinsPen *self, const ReinsStyle *style, ReinsItem owner, c
 /* Writes @text in lines of at most @width, and moves to the start of the line below. */
 void reins_pen_write_paragraph(ReinsPen *self, const ReinsStyle *style, const char *text,
                                double width);
+
+/* The square brackets of a matrix. */
+void reins_add_brackets(ReinsFigure *figure, const ReinsStyle *style, ReinsBox box);

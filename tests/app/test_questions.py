@@ -111,7 +111,7 @@ class Remembering(QuestionTest):
         editor.expect_title("a.reins – Reins")
         editor.key("ctrl+s")
         self.assertEqual(wait_for(self.saved_question), {
-            "problem": "p1", "side": "sensors", "guarantee": "structural", "whole": True,
+            "problem": "p1", "side": "sensors", "whole": True,
             "method": "auto"})
         editor.key("ctrl+w")
         editor.wait_for_exit()

@@ -1,4 +1,4 @@
-foreach name : ['edits', 'equations', 'jobs', 'stubs', 'name-list', 'preconditions', 'undo']
+foreach name : ['edits', 'equations', 'jobs', 'models', 'stubs', 'name-list', 'preconditions', 'undo']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: [support_dep, document_dep])
   test(name, program, suite: 'document', env: test_env + {'XDG_STATE_HOME': meson.current_build_dir()},
     depends: helpers, timeout: 300)

@@ -149,11 +149,11 @@ test_examples(void)
   for (guint i = 0; i < n_examples; i++) {
     g_autoptr(ReinsAnalysis) analysis = sample_example(examples[i].id);
     g_assert_true(reins_system_is_placed(analysis->system));
-    g_assert_cmpint(analysis->violating_inputs->len > 0, ==,
+    g_assert_cmpint(analysis->violating_inputs->len > 0 && !analysis->binding, ==,
                     strstr(examples[i].notice, "Assumption 3") != NULL);
     ReinsQuestion question = reins_example_question(analysis->drawing, &(ReinsSide){0});
     g_autoptr(GError) error = NULL;
-    reins_question_recall(analysis->drawing, &question, &(ReinsSide){0}, &error);
+    reins_question_recall(analysis->drawing, &(ReinsQuestion){0}, &(ReinsSide){0}, &error);
     g_assert_no_error(error);
     g_autoptr(ReinsAnswer) answer = reins_solve(analysis, &question, NULL, NULL);
     g_autoptr(ReinsGeometry) geometry = reins_geometry_new(analysis->system, NULL);

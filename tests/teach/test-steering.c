@@ -1,7 +1,9 @@
 /* The plotted signals against a Runge–Kutta integration of the equations, and special values. */
+#include "formats/equations/equations.h"
 #include "samples.h"
 #include "support/brute-force.h"
 #include "support/systems.h"
+#include "teach/lessons/ties.h"
 #include "teach/steering/steering.h"
 
 #define SUBSTEPS 32
@@ -197,6 +199,92 @@ test_limits(void)
   assert_says(error->message, "at most 12 states");
 }
 
+static ReinsAnalysis *
+analyse_equations(const char *text)
+{
+  g_autoptr(ReinsEquations) equations = reins_equations_read(text, NULL);
+  return reins_analysis_new(equations->system, NULL);
+}
+
+static ReinsSteering *
+steer_model(const char *text, guint seed, const char *settings)
+{
+  g_autoptr(ReinsAnalysis) analysis = analyse_equations(text);
+  return steer(analysis, seed, settings);
+}
+
+static double
+value_of(const ReinsSteering *steering, guint tail, guint head)
+{
+  const ReinsRealisation *realisation = steering->realisation;
+  return realisation->values[reins_system_find_arc(realisation->analysis->drawing, tail, head)];
+}
+
+static void
+test_own_coefficients(void)
+{
+  for (guint seed = 0; seed < 10; seed++) {
+    g_autoptr(ReinsSteering) epidemic =
+        steer_model("inputs: v\nS' = -b*S*I - v*S\nI' = b*S*I - g*I\nR' = g*I + v*S", seed, NULL);
+    assert_says(epidemic->text, "z = S + I + R.");
+    assert_says(epidemic->text, "The model is at fault");
+    follow_plot(epidemic, (double[N_MOST]){0});
+  }
+  const char *tanks = "inputs: q\nh1' = -0.3*h1 + q\nh2' = -h2/T + 2*q";
+  g_autoptr(ReinsSteering) set = steer_model(tanks, 0, "{'T\\n': <4.0>}");
+  g_assert_cmpfloat_with_epsilon(value_of(set, 0, 0), -0.3, 1e-12);
+  g_assert_cmpfloat_with_epsilon(value_of(set, 1, 1), -0.25, 1e-12);
+  g_assert_cmpstr(set->heading, ==, "The goal is reached");
+  g_autoptr(ReinsSteering) undefined = steer_model(tanks, 0, "{'T\\n': <0.0>}");
+  g_assert_null(undefined->highlight);
+  g_autoptr(ReinsSteering) special =
+      steer_model("inputs: q\nh1' = -0.6*h1 + q\nh2' = -3*sqrt(a)*h2 + q", 0, "{'a\\n': <0.04>}");
+  assert_says(special->text, "special values");
+}
+
+static void
+test_times_of_models(void)
+{
+  g_autoptr(ReinsSteering) circuit =
+      steer_model("inputs: e\n1e-6*i' = e - 2*i - v\n1e-6*v' = i", 0, NULL);
+  g_assert_cmpfloat(circuit->realisation->horizon, <, 1e-4);
+  double end[N_MOST] = {0}, tolerance = follow_plot(circuit, end);
+  g_assert_cmpfloat_with_epsilon(end[1], circuit->realisation->goal[1], tolerance);
+
+  g_autoptr(ReinsSteering) steps = steer_model(
+      "inputs: u\nx(k+1) = 0.5*x(k) + u(k)\nz(k+1) = x(k) - z(k)", 0, "{'horizon': <4.0>}");
+  double x = 0, z = 0;
+  for (guint k = 0; k < REINS_N_SAMPLES - 1; k += REINS_N_SAMPLES / 4) {
+    g_assert_cmpfloat_with_epsilon(steps->response->states[1][k], z, 1e-9);
+    z = x - z;
+    x = 0.5 * x + steps->response->terminals[0][k];
+  }
+  g_assert_cmpfloat_with_epsilon(x, steps->realisation->goal[0], 1e-9);
+  g_assert_cmpfloat_with_epsilon(z, steps->realisation->goal[1], 1e-9);
+}
+
+static void
+test_pattern_and_model(void)
+{
+  static const char *const cases[][3] = {
+      {"inputs: w\nx1' = -w*x2\nx2' = w*x1", " disagree", "x1² + x2²"},
+      {"inputs: q\nh1' = -a*h1 + q\nh2' = -a*h2 + q", " disagree", "h1 − h2"},
+      {"inputs: q\nh1' = -a*h1 + q\nh2' = -b*h2 + q", " agree", "no harm"},
+      {"inputs: u\nx1' = u\nx2' = x1^2\nx3' = x1^3", " disagree", "falls short already"}};
+  for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+    g_autoptr(ReinsAnalysis) analysis = analyse_equations(cases[i][0]);
+    g_autoptr(ReinsTies) ties = reins_ties_new(analysis, NULL, NULL);
+    assert_says(ties->heading, cases[i][1]);
+    assert_says(ties->text, cases[i][2]);
+  }
+  g_autoptr(ReinsAnalysis) quadrotor = sample_example("quadrotor");
+  g_autoptr(ReinsTies) without_thrust = reins_ties_new(quadrotor, NULL, NULL);
+  assert_says(without_thrust->text, "needs only L, M and N");
+  g_autoptr(ReinsSteering) rotation = steer_model(cases[0][0], 0, NULL);
+  g_assert_null(rotation->highlight);
+  assert_says(rotation->text, "only 1 of 2");
+}
+
 int
 main(int argc, char **argv)
 {
@@ -205,5 +293,8 @@ main(int argc, char **argv)
   g_test_add_func("/steering/outputs-follow-the-states", test_outputs_follow_the_states);
   g_test_add_func("/steering/equal-tanks", test_equal_tanks);
   g_test_add_func("/steering/limits", test_limits);
+  g_test_add_func("/steering/own-coefficients", test_own_coefficients);
+  g_test_add_func("/steering/times-of-models", test_times_of_models);
+  g_test_add_func("/steering/pattern-and-model", test_pattern_and_model);
   return g_test_run();
 }

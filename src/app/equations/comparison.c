@@ -4,6 +4,7 @@
 #include "figure/math/look-alikes.h"
 #include "formats/equations/writer.h"
 #include "layout/layout.h"
+#include "model/binding.h"
 
 #include <glib/gi18n.h>
 
@@ -25,7 +26,9 @@ static gboolean
 follow_typing(ReinsComparison *self, ReinsProgress *progress)
 {
   refuse_look_alikes(self->equations, self->system);
-  const ReinsSystem *wanted = self->equations->system;
+  g_autoptr(ReinsSystem) wanted =
+      self->equations->system ? reins_keep_added_terminals(self->equations->system, self->system)
+                              : NULL;
   g_autoptr(ReinsSystem) edited = reins_system_copy(self->system);
   reins_equations_set_text(edited, *self->typed ? self->typed : NULL);
   if (wanted)
@@ -40,6 +43,14 @@ follow_typing(ReinsComparison *self, ReinsProgress *progress)
                      ? g_steal_pointer(&edited)
                      : reins_layout(edited, REINS_LAYOUT_MISSING, progress, NULL);
   return self->edited != NULL;
+}
+
+/* A text that was saved before it could be read has left the drawing without a model. */
+static gboolean
+has_departed(const ReinsSystem *drawing, const ReinsSystem *said)
+{
+  g_autoptr(ReinsBinding) binding = reins_binding_new(drawing);
+  return !binding && (!reins_same_pattern(said, drawing) || (said->model && !drawing->model));
 }
 
 gpointer
@@ -57,7 +68,7 @@ reins_comparison_make(gpointer comparison, ReinsProgress *progress, GError **err
     return follow_typing(self, progress) ? self : NULL;
   } else {
     const ReinsSystem *said = self->equations->system;
-    self->has_departed = said && !reins_same_pattern(said, self->system);
+    self->has_departed = said && has_departed(self->system, said);
   }
   if (self->text && strlen(self->text) > REINS_MOST_EQUATION_BYTES_SHOWN)
     g_clear_pointer(&self->text, g_free);

@@ -187,6 +187,7 @@ write_text(gpointer owner, const char *text)
 {
   ReinsSystem *edited = reins_document_begin(REINS_EQUATIONS_VIEW(owner)->document);
   reins_equations_set_text(edited, *text ? text : NULL);
+  reins_system_set_model(edited, NULL);
   return edited;
 }
 

@@ -6,6 +6,7 @@
 #include "app/panel/more-choices.h"
 #include "app/panel/protection.h"
 #include "app/panel/side-switch.h"
+#include "app/panel/verdicts.h"
 #include "app/panel/what-if.h"
 #include "app/widgets/activity.h"
 #include "app/widgets/math-label.h"
@@ -19,8 +20,8 @@
 
 struct _ReinsAnswerPanel {
   AdwBin parent;
-  GtkWidget *control_icon, *control_title, *control_reason;
-  GtkWidget *assumption_row, *assumption_icon, *assumption_title, *assumption_reason, *counts;
+  ReinsVerdicts *verdicts;
+  GtkWidget *counts;
   GtkWidget *problems, *k_row, *k_label, *k_spin, *answer_box, *concealed_note, *summary, *proof,
       *remedy;
   GtkWidget *add_outputs;
@@ -46,83 +47,10 @@ set_text(GtkWidget *label, const char *text)
   reins_label_set_paragraph(GTK_LABEL(label), text);
 }
 
-static void
-set_icon(GtkWidget *icon, const char *name, const char *style)
-{
-  if (gtk_widget_has_css_class(icon, style))
-    return;
-  gtk_image_set_from_icon_name(GTK_IMAGE(icon), name);
-  gtk_widget_set_css_classes(icon, (const char *[]){style, NULL});
-}
-
 static gboolean
 is_cancellation(const GError *error)
 {
   return g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
-}
-
-/* Why the question can have no verdict, or NULL. It takes the verdict's place. */
-static const GError *
-get_refusal(ReinsAnswerPanel *self)
-{
-  const GError *error = reins_solver_session_get_error(self->session);
-  ReinsSide side = reins_solver_session_get_side(self->session);
-  return is_cancellation(error) || reins_solver_session_get_verdict(self->session, side) ? NULL
-                                                                                         : error;
-}
-
-static void
-show_heading(ReinsAnswerPanel *self, const char *icon, const char *style, const char *title,
-             const char *reason)
-{
-  set_icon(self->control_icon, icon, style);
-  set_text(self->control_title, title);
-  set_text(self->control_reason, reason);
-}
-
-static void
-show_no_verdict(ReinsAnswerPanel *self, const ReinsAnalysis *analysis)
-{
-  const GError *refusal = get_refusal(self);
-  if (refusal)
-    show_heading(self, "dialog-warning-symbolic", "warning", _("No verdict"), refusal->message);
-  else if (analysis && analysis->digraph->n_states == 0)
-    show_heading(self, "content-loading-symbolic", "dim-label", _("No states yet"),
-                 _("The verdicts and the best links appear here as you draw."));
-  else
-    show_heading(self, "content-loading-symbolic", "dim-label",
-                 reins_solver_session_get_job(self->session) ? _("Analysing…") : _("Not analysed"),
-                 NULL);
-}
-
-static void
-show_verdict(ReinsAnswerPanel *self, const ReinsAnalysis *analysis, const ReinsVerdict *verdict)
-{
-  ReinsOutlook outlook = reins_solver_session_get_outlook(self->session, analysis->side);
-  g_autofree char *title =
-      reins_aim_say(&verdict->aim, outlook == REINS_OUTLOOK_WORKS ? REINS_SAY_YES : REINS_SAY_NO);
-  g_autofree char *reasons = reins_verdict_explain_all(verdict, analysis->system, "\n");
-  if (outlook == REINS_OUTLOOK_WORKS)
-    show_heading(self, "object-select-symbolic", "success", title, NULL);
-  else if (outlook == REINS_OUTLOOK_FAILS)
-    show_heading(self, "dialog-error-symbolic", "error", title, reasons);
-  else
-    show_heading(self, "dialog-warning-symbolic", "warning",
-                 _("All the links together fail, but fewer may work"), reasons);
-}
-
-static void
-show_assumption(ReinsAnswerPanel *self, const ReinsAnalysis *analysis, const ReinsVerdict *verdict)
-{
-  g_autofree char *violations = reins_explain_violations(analysis);
-  g_autoptr(GString) why = g_string_new(violations);
-  if (violations && verdict->holds)
-    g_string_append(reins_start_sentence(why), _("The answer is still exact."));
-  set_icon(self->assumption_icon, violations ? "dialog-warning-symbolic" : "object-select-symbolic",
-           violations ? "warning" : "success");
-  set_text(self->assumption_title,
-           violations ? _("Assumption 3 does not hold") : _("Assumption 3 holds"));
-  set_text(self->assumption_reason, why->str);
 }
 
 static void
@@ -177,7 +105,10 @@ static void
 show_answer(ReinsAnswerPanel *self)
 {
   const ReinsAnswer *answer = reins_solver_session_get_best(self->session);
-  const GError *error = get_refusal(self) ? NULL : reins_solver_session_get_error(self->session);
+  ReinsSide side = reins_solver_session_get_side(self->session);
+  gboolean is_refused =
+      reins_solver_session_get_outlook(self->session, side) == REINS_OUTLOOK_REFUSED;
+  const GError *error = is_refused ? NULL : reins_solver_session_get_error(self->session);
   ReinsJob *job = reins_solver_session_get_job(self->session);
   g_autofree char *summary = answer ? reins_answer_describe(answer) : NULL;
   g_autofree char *proof = !answer ? NULL
@@ -212,23 +143,14 @@ update(ReinsAnswerPanel *self)
   const ReinsAnalysis *analysis = reins_solver_session_get_analysis(self->session);
   const ReinsQuestion *question = reins_solver_session_get_question(self->session);
   ReinsSide side = reins_solver_session_get_side(self->session);
-  const ReinsVerdict *verdict =
-      analysis ? reins_solver_session_get_verdict(self->session, side) : NULL;
   gboolean has_states = analysis && analysis->digraph->n_states > 0;
-  /* Assumption 3 is about Theorem 1's matching, with links chosen one by one. */
-  gboolean has_assumption =
-      verdict && !question->whole &&
-      reins_question_has(question, analysis->system, REINS_HAS_MATCHING, NULL);
-  gtk_widget_set_visible(self->assumption_row, has_assumption);
   reins_side_switch_update(self->sides, self->session);
   gtk_widget_set_visible(self->add_outputs, has_states && !reins_solver_session_has_side(
                                                               self->session, REINS_SENSORS));
-  if (verdict)
-    show_verdict(self, analysis, verdict);
-  else
-    show_no_verdict(self, analysis);
-  if (has_assumption)
-    show_assumption(self, analysis, verdict);
+  gtk_button_set_label(GTK_BUTTON(self->add_outputs), reins_solver_session_has_model(self->session)
+                                                          ? _("Find the Fewest Sensors")
+                                                          : _("Add Outputs"));
+  reins_verdicts_update(self->verdicts, self->session);
   if (has_states)
     show_counts(self, analysis);
   else
@@ -296,6 +218,7 @@ reins_answer_panel_class_init(ReinsAnswerPanelClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->dispose = reins_answer_panel_dispose;
   g_type_ensure(REINS_TYPE_MORE_CHOICES);
+  g_type_ensure(REINS_TYPE_VERDICTS);
   g_type_ensure(REINS_TYPE_WHAT_IF);
   g_type_ensure(REINS_TYPE_PROTECTION);
   g_type_ensure(REINS_TYPE_ACTIVITY);
@@ -307,13 +230,7 @@ reins_answer_panel_class_init(ReinsAnswerPanelClass *class)
 #define BIND(name) gtk_widget_class_bind_template_child(widget_class, ReinsAnswerPanel, name)
   BIND(sides);
   BIND(add_outputs);
-  BIND(control_icon);
-  BIND(control_title);
-  BIND(control_reason);
-  BIND(assumption_row);
-  BIND(assumption_icon);
-  BIND(assumption_title);
-  BIND(assumption_reason);
+  BIND(verdicts);
   BIND(counts);
   BIND(problems);
   BIND(more);

@@ -18,16 +18,16 @@ G_DEFINE_FINAL_TYPE(ReinsMoreChoices, reins_more_choices, ADW_TYPE_BIN)
 
 /* "More Choices: whole inputs, 6 steps" */
 static char *
-summarise(const ReinsQuestion *question, ReinsSide side)
+summarise(const ReinsQuestion *question, ReinsSide side, gboolean has_model)
 {
   g_autoptr(GPtrArray) parts = g_ptr_array_new_null_terminated(1, NULL, TRUE);
   g_autofree char *steps = g_strdup_printf(
       ngettext("within %u step", "within %u steps", question->horizon), question->horizon);
   if (!reins_problem_type(question->problem)->button)
     g_ptr_array_add(parts, _(reins_problem_type(question->problem)->title));
-  if (question->guarantee != REINS_STRUCTURAL)
+  if (question->guarantee != (has_model ? REINS_MODEL : REINS_STRUCTURAL))
     g_ptr_array_add(parts, _(reins_guarantee_type(question->guarantee)->title));
-  if (question->whole)
+  if (question->whole && !reins_guarantee_type(question->guarantee)->is_of_model)
     g_ptr_array_add(parts, REINS_BY_SIDE(side, _("whole inputs"), _("whole outputs")));
   if (question->horizon > 0)
     g_ptr_array_add(parts, steps);
@@ -43,15 +43,16 @@ summarise(const ReinsQuestion *question, ReinsSide side)
   return g_strdup_printf(_("%s: %s"), _("More Choices"), list);
 }
 
-/* The last entry of @choice has the words of the side. */
+/* Sets the entries after the first: @middle, if it is given, and @last. */
 static void
-show_choice(GtkDropDown *choice, guint selected, const char *last)
+show_choice(GtkDropDown *choice, guint selected, const char *middle, const char *last)
 {
-  GListModel *entries = gtk_drop_down_get_model(choice);
-  guint position = g_list_model_get_n_items(entries) - 1;
-  if (!g_str_equal(gtk_string_list_get_string(GTK_STRING_LIST(entries), position), last))
-    gtk_string_list_splice(GTK_STRING_LIST(entries), position, 1, (const char *[]){last, NULL});
-  gtk_drop_down_set_selected(choice, selected);
+  GtkStringList *entries = GTK_STRING_LIST(gtk_drop_down_get_model(choice));
+  const char *wanted[] = {middle, last, NULL};
+  guint count = g_list_model_get_n_items(G_LIST_MODEL(entries)), position = middle ? 2 : 1;
+  if (count != position + 1 || !g_str_equal(gtk_string_list_get_string(entries, position), last))
+    gtk_string_list_splice(entries, 1, count - 1, wanted + !middle);
+  gtk_drop_down_set_selected(choice, MIN(selected, position));
 }
 
 static void
@@ -60,7 +61,9 @@ update(ReinsMoreChoices *self)
   const ReinsQuestion *question = reins_solver_session_get_question(self->session);
   const ReinsAnalysis *analysis = reins_solver_session_get_analysis(self->session);
   ReinsSide side = reins_solver_session_get_side(self->session);
-  g_autofree char *summary = summarise(question, side);
+  gboolean has_model = reins_solver_session_has_model(self->session);
+  gboolean is_of_model = reins_guarantee_type(question->guarantee)->is_of_model;
+  g_autofree char *summary = summarise(question, side, has_model);
   gtk_label_set_text(GTK_LABEL(self->title), summary ? summary : _("More Choices"));
   reins_widget_set_spoken(GTK_WIDGET(self->expander), GTK_ACCESSIBLE_PROPERTY_LABEL,
                           gtk_label_get_text(GTK_LABEL(self->title)));
@@ -69,17 +72,20 @@ update(ReinsMoreChoices *self)
     for (GtkWidget *row = gtk_widget_get_first_child(self->rows); row;
          row = gtk_widget_get_next_sibling(row))
       gtk_widget_set_sensitive(gtk_widget_get_last_child(row), !is_fixed);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->whole), !is_fixed && !is_of_model);
+    gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->guarantee)),
+                           has_model || is_of_model);
     gtk_widget_set_visible(GTK_WIDGET(self),
                            summary || (!is_fixed && analysis->digraph->n_states > 0));
   }
 
   self->is_updating = TRUE;
   gtk_drop_down_set_selected(self->guarantee, question->guarantee);
-  show_choice(self->whole, question->whole,
+  show_choice(self->whole, question->whole, NULL,
               REINS_BY_SIDE(side, _("Whole inputs"), _("Whole outputs")));
   if (gtk_spin_button_get_value(self->horizon) != question->horizon)
     gtk_spin_button_set_value(self->horizon, question->horizon);
-  show_choice(self->survive, question->survive,
+  show_choice(self->survive, question->survive, is_of_model ? NULL : C_("loss", "Any link"),
               REINS_BY_SIDE(side, C_("loss", "Any input"), C_("loss", "Any output")));
   gtk_drop_down_set_selected(self->method, question->method);
   self->is_updating = FALSE;
@@ -94,7 +100,9 @@ on_edited(ReinsMoreChoices *self)
   question.guarantee = gtk_drop_down_get_selected(self->guarantee);
   question.whole = gtk_drop_down_get_selected(self->whole) > 0;
   question.horizon = gtk_spin_button_get_value_as_int(self->horizon);
-  question.survive = gtk_drop_down_get_selected(self->survive);
+  guint loss = gtk_drop_down_get_selected(self->survive);
+  gboolean is_last = loss + 1 == g_list_model_get_n_items(gtk_drop_down_get_model(self->survive));
+  question.survive = is_last ? REINS_SURVIVE_TERMINAL : loss;
   question.method = gtk_drop_down_get_selected(self->method);
   reins_solver_session_ask(self->session, &question);
 }
@@ -137,8 +145,6 @@ add_rows(ReinsMoreChoices *self)
 
   self->guarantee = add_row(self, _("Guarantee"), _("What the chosen links must guarantee"),
                             gtk_drop_down_new_from_strings(guarantees));
-  gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->guarantee)),
-                         REINS_N_GUARANTEES > 1);
   /* Translators: followed by a choice: Single links or Whole inputs. */
   self->whole = add_row(self, _("Choose"),
                         _("A whole input or output comes with all its links, and counts once"),

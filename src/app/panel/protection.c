@@ -1,7 +1,7 @@
 #include "app/panel/protection.h"
 
-#include "analysis/suggestion.h"
 #include "app/widgets/math-label.h"
+#include "solve/remedy.h"
 
 #include <glib/gi18n.h>
 
@@ -64,19 +64,16 @@ request_free(gpointer data)
   g_free(data);
 }
 
-/* An input of its own takes a state out of any obstacle. Only a verdict says that it is enough. */
 static gpointer
 suggest_input(gpointer input, ReinsProgress *progress, GError **error)
 {
   const Request *request = input;
   const ReinsQuestion *question = &request->answer->question;
-  guint state = reins_indices_at(reins_verdict_obstacle(request->answer->verdict, 0)->states, 0);
-  ReinsSuggestion *offer = reins_suggestion_new(request->analysis, REINS_NONE, state, REINS_NONE);
-  g_autoptr(ReinsSystem) helped = reins_suggestion_apply(offer, request->analysis->system);
-  g_autoptr(ReinsAnalysis) analysis = reins_analysis_new(helped, progress);
-  g_autoptr(ReinsVerdict) verdict =
-      analysis ? reins_judge(analysis, question, NULL, progress, NULL) : NULL;
-  offer->completes = verdict && verdict->holds && question->survive == REINS_SURVIVE_NOTHING;
+  ReinsSuggestion *offer =
+      reins_find_remedy(request->analysis, question, request->answer->verdict, progress);
+  if (!offer)
+    return NULL;
+  offer->completes &= question->survive == REINS_SURVIVE_NOTHING;
   GPtrArray *help = g_ptr_array_new_with_free_func((GDestroyNotify)reins_suggestion_free);
   g_ptr_array_add(help, offer);
   return help;
@@ -86,7 +83,8 @@ static void
 on_suggested(gpointer self, gpointer request, gpointer help, const GError *error)
 {
   show_help(self, help);
-  gtk_widget_set_visible(self, TRUE);
+  if (help)
+    gtk_widget_set_visible(self, TRUE);
 }
 
 static void

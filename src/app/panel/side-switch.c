@@ -1,5 +1,7 @@
 #include "app/panel/side-switch.h"
 
+#include "solve/guarantees/model/model.h"
+
 #include <glib/gi18n.h>
 
 struct _ReinsSideSwitch {
@@ -65,19 +67,16 @@ static const char *
 describe_side(ReinsSolverSession *session, ReinsSide side, ReinsOutlook outlook)
 {
   const ReinsVerdict *verdict = reins_solver_session_get_verdict(session, side);
-  const ReinsAnalysis *analysis = side == reins_solver_session_get_side(session)
-                                      ? reins_solver_session_get_analysis(session)
-                                      : reins_solver_session_get_other_analysis(session);
   if (!reins_solver_session_has_side(session, side))
     return _(words[side].absent);
   if (!verdict)
-    return analysis && !reins_admit(analysis, reins_solver_session_get_question(session), NULL)
-               ? _("no verdict")
-               : "…";
+    return outlook == REINS_OUTLOOK_REFUSED ? _("no verdict") : "…";
   if (outlook == REINS_OUTLOOK_OPEN)
     return _("not with all the links");
   if (outlook == REINS_OUTLOOK_WORKS)
     return _(words[side].works[verdict->aim.n_targets > 0]);
+  if (reins_verdict_obstacle(verdict, 0)->kind == &reins_obstacle_only_in_motion)
+    return _("only in motion");
   return verdict->aim.horizon > 0 ? _("not within the horizon")
                                   : _(words[side].fails[verdict->aim.n_targets > 0]);
 }

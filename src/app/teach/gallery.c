@@ -24,10 +24,10 @@ draw_thumbnail(gpointer input, ReinsProgress *progress, GError **error)
   g_autoptr(ReinsAnalysis) analysis = reins_analysis_new_for_side(system, side, NULL);
   g_autoptr(ReinsGeometry) geometry = reins_geometry_new(system, NULL);
   g_autoptr(ReinsAnswer) answer = reins_solve(analysis, &question, NULL, NULL);
-  return reins_system_figure(geometry,
-                             &(ReinsFindings){REINS_SHOW_USUAL & ~REINS_SHOW_NOTES, analysis,
-                                              answer ? answer->selection : NULL,
-                                              .verdict = answer ? answer->verdict : NULL});
+  return reins_system_figure(geometry, &(ReinsFindings){REINS_SHOW_USUAL & ~REINS_SHOW_NOTES,
+                                                        analysis, answer ? answer->selection : NULL,
+                                                        .verdict = answer ? answer->verdict : NULL,
+                                                        .whole = question.whole});
 }
 
 static void

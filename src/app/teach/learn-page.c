@@ -15,7 +15,7 @@ struct ReinsLearnPage {
   ReinsHighlight *highlight;
   GtkWidget *page, *list_page, *lesson_page;
   GtkWidget *list, *title, *question_row, *problem, *k, *body, *foot, *scroller;
-  GtkWidget *summary, *heading, *text, *legend, *elsewhere, *retry;
+  GtkWidget *summary, *heading, *text, *legend, *elsewhere, *retry, *use_pattern;
   GtkWidget *caption_legend, *sheet;
   GtkWidget *steps, *back, *place, *next, *export_button;
 };
@@ -68,6 +68,7 @@ reins_learn_page_new(ReinsWindow *window, const ReinsLessonType *const *types, g
   BIND(text);
   BIND(elsewhere);
   BIND(retry);
+  BIND(use_pattern);
   BIND(steps);
   BIND(back);
   BIND(place);
@@ -272,6 +273,7 @@ reins_learn_page_show(ReinsLearnPage *self, ReinsLesson *lesson)
   gtk_widget_set_css_classes(self->heading, (const char *[]){"title-4", content.style, NULL});
   reins_label_set_sentence(GTK_LABEL(self->text), content.text);
   gtk_widget_set_visible(self->retry, lesson && lesson->can_retry);
+  gtk_widget_set_visible(self->use_pattern, lesson && reins_lesson_needs_pattern(lesson));
   show_question(self);
   show_legend(self, lesson);
   show_steps(self, lesson, content.place);

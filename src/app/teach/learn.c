@@ -8,10 +8,10 @@
 
 #define NO_LESSON "none"
 
-static const ReinsLessonType *const types[] = {&reins_lesson_short_track, &reins_lesson_walkthrough,
-                                               &reins_lesson_steering,    &reins_lesson_try,
-                                               &reins_lesson_targets,     &reins_lesson_optima,
-                                               &reins_lesson_stems,       &reins_lesson_numbers};
+static const ReinsLessonType *const types[] = {
+    &reins_lesson_short_track, &reins_lesson_walkthrough, &reins_lesson_steering,
+    &reins_lesson_try,         &reins_lesson_targets,     &reins_lesson_optima,
+    &reins_lesson_stems,       &reins_lesson_numbers,     &reins_lesson_ties};
 
 typedef struct {
   const ReinsLessonType *type;
@@ -111,6 +111,12 @@ start_work(ReinsLearn *self, ReinsSolverSession *session)
   self->is_current = TRUE;
   if (analysis && lesson->type->hides_answer)
     reins_lesson_carry_tried(lesson, analysis->system);
+  if (reins_lesson_needs_pattern(lesson)) {
+    lesson->why_not =
+        g_strdup(_("This lesson is about the pattern, in which every entry has a free value. The "
+                   "answer is now about the model’s own coefficients."));
+    return FALSE;
+  }
 
   ReinsWindow *window = self->window;
   ReinsFacts *facts = reins_facts_new(window, lesson->type->needs_answer, lesson->type->features,

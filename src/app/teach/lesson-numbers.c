@@ -1,6 +1,9 @@
 #include "analysis/kalman.h"
 #include "analysis/wording.h"
 #include "app/teach/lesson.h"
+#include "solve/numbers.h"
+#include "teach/choices.h"
+#include "teach/model-verdict.h"
 
 #include <glib/gi18n.h>
 
@@ -10,6 +13,7 @@
 typedef struct {
   char *heading, *text;
   const char *style;
+  gboolean is_of_model;
 } Check;
 
 static void
@@ -50,9 +54,58 @@ check_selection(const ReinsFacts *facts, GString *text, ReinsProgress *progress)
     reins_say(text, _("That is enough for what is asked. %s."), yes);
 }
 
+static void
+check_chosen_terminals(const ReinsFacts *facts, GString *text, ReinsProgress *progress)
+{
+  const ReinsAnalysis *analysis = facts->analysis;
+  const ReinsSelection *selection = facts->answer ? facts->answer->selection : NULL;
+  if (!selection || !facts->question.whole || selection->n_links == analysis->digraph->n_links)
+    return;
+  g_autofree guint8 *chosen = reins_selection_mark(selection, analysis->system);
+  g_autoptr(ReinsVerdict) verdict = reins_judge_model(analysis, chosen, progress, NULL);
+  g_autoptr(GArray) choices = reins_choices_of(&facts->question, analysis->system, selection);
+  g_autofree char *names = reins_word_choices(&facts->question, analysis->system, choices);
+  if (!verdict)
+    return;
+  g_string_append(text, "\n\n");
+  /* Translators: %s is a list of inputs or outputs. */
+  reins_say(text, _("With only %s, the rank is %u."), names, verdict->rank);
+  if (verdict->motion_rank != verdict->rank)
+    reins_say(text, _("Along a motion, the rank is %u of %u."), verdict->motion_rank,
+              analysis->digraph->n_states);
+}
+
+static gpointer
+check_model(const ReinsFacts *facts, ReinsProgress *progress, GError **error)
+{
+  const ReinsAnalysis *analysis = facts->analysis;
+  g_autoptr(ReinsVerdict) verdict = reins_judge_model(analysis, NULL, progress, error);
+  if (!verdict)
+    return NULL;
+  g_autoptr(ReinsKalman) kalman = reins_kalman_of_verdict(verdict, analysis);
+  g_autofree char *aside = reins_say_aside_of_values(analysis, &facts->question);
+  g_autofree char *rank = reins_kalman_describe(kalman);
+  GString *text = g_string_new(NULL);
+  if (aside)
+    reins_say_apart(text, aside);
+  reins_say(text, _("%s."), rank);
+  reins_say_taken(text, reins_verdict_explain_all(verdict, analysis->system, " "));
+  g_string_append(text, "\n\n");
+  reins_say_taken(text, reins_kalman_explain(kalman, analysis->controllability->controllable));
+  check_chosen_terminals(facts, text, progress);
+  Check check = {reins_verdict_describe(verdict), g_string_free(text, FALSE),
+                 aside            ? NULL
+                 : verdict->holds ? "success"
+                                  : "error",
+                 TRUE};
+  return g_memdup2(&check, sizeof check);
+}
+
 static gpointer
 work(const ReinsFacts *facts, ReinsProgress *progress, GError **error)
 {
+  if (reins_has_own_coefficients(facts->analysis))
+    return check_model(facts, progress, error);
   gboolean controllable = facts->analysis->controllability->controllable;
   g_autoptr(ReinsKalman) kalman =
       reins_kalman_new(facts->analysis->digraph, facts->variant, progress, error);
@@ -60,7 +113,7 @@ work(const ReinsFacts *facts, ReinsProgress *progress, GError **error)
     return NULL;
   g_autofree char *meaning = reins_kalman_explain(kalman, controllable);
   GString *text = g_string_new(NULL);
-  g_autofree char *aside = reins_facts_say_aside(facts);
+  g_autofree char *aside = reins_say_aside_of_values(facts->analysis, &facts->question);
   if (aside)
     reins_say_apart(text, aside);
   g_string_append_printf(
@@ -108,12 +161,21 @@ build(ReinsLesson *lesson)
   return reins_lesson_build_new_values(note);
 }
 
+/* A model's rank holds for almost all values of its symbols, so there are no others to try. */
+static void
+update(ReinsLesson *lesson)
+{
+  if (lesson->result)
+    gtk_widget_set_visible(lesson->controls, !((const Check *)lesson->result)->is_of_model);
+}
+
 const ReinsLessonType reins_lesson_numbers = {
     "numbers",
     N_("Check with Numbers"),
-    N_("The rank of the Kalman matrix, for random values"),
+    N_("The rank of the Kalman matrix, for random values or the model’s own"),
     .work = work,
     .free_result = check_free,
     .describe = describe,
     .build = build,
+    .update = update,
 };

@@ -1,12 +1,17 @@
 #include "app/teach/lesson.h"
 #include "app/widgets/math-label.h"
+#include "teach/model-verdict.h"
+#include "teach/steering/linearisation.h"
 #include "teach/steering/steering.h"
 
 #include <glib/gi18n.h>
 
 #define KEY "reins-setting-key"
 #define LARGEST_VALUE 100.0
+#define LARGEST_NUMBER_OF_MODEL 1e15
 #define LEAST_HORIZON 0.1
+#define DIGITS 2
+#define MOST_DIGITS 20
 
 /* A number that the student can set, or without a key the heading of those below it. */
 typedef struct {
@@ -17,7 +22,7 @@ typedef struct {
 static gpointer
 work(const ReinsFacts *facts, ReinsProgress *progress, GError **error)
 {
-  g_autofree char *aside = reins_facts_say_aside(facts);
+  g_autofree char *aside = reins_say_aside_of_values(facts->analysis, &facts->question);
   return reins_steering_new(facts->analysis, aside ? NULL : facts->answer->selection, aside,
                             facts->variant, facts->settings, error);
 }
@@ -29,9 +34,10 @@ describe(gconstpointer result, guint place)
   gboolean is_full = steering->realisation->rank == steering->realisation->states->len;
   return (ReinsLessonContent){g_strdup(steering->heading), g_strdup(steering->text),
                               steering->highlight ? reins_highlight_ref(steering->highlight) : NULL,
-                              .style = !steering->response->is_trusted ? "warning"
-                                       : is_full                       ? "success"
-                                                                       : "error"};
+                              .style = !steering->response               ? "error"
+                                       : !steering->response->is_trusted ? "warning"
+                                       : is_full                         ? "success"
+                                                                         : "error"};
 }
 
 static void
@@ -48,6 +54,15 @@ add_field(GArray *fields, Field field)
   g_array_append_val(fields, field);
 }
 
+/* @heading goes before the first field that needs it. */
+static void
+add_under(GArray *fields, const char **current, const char *heading, Field field)
+{
+  if (*current != heading)
+    add_field(fields, (Field){NULL, g_strdup(*current = heading)});
+  add_field(fields, field);
+}
+
 static GArray *
 list_fields(const ReinsRealisation *realisation)
 {
@@ -56,16 +71,25 @@ list_fields(const ReinsRealisation *realisation)
   GArray *fields = g_array_new(FALSE, FALSE, sizeof(Field));
   g_array_set_clear_func(fields, field_clear);
   add_field(fields,
-            (Field){g_strdup(REINS_HORIZON_KEY), g_strdup(_("Time")), realisation->horizon});
+            (Field){g_strdup(REINS_HORIZON_KEY),
+                    g_strdup(reins_realisation_is_discrete(realisation) ? _("Steps") : _("Time")),
+                    realisation->horizon});
+  const char *heading = NULL;
+  for (guint i = 0; i < realisation->symbols->len; i++) {
+    const ReinsSymbolValue *symbol = &g_array_index(realisation->symbols, ReinsSymbolValue, i);
+    if (symbol->name)
+      add_under(fields, &heading, symbol->is_variable ? _("Operating point") : _("Parameters"),
+                (Field){reins_symbol_key(symbol), g_strdup(symbol->name), symbol->value});
+  }
   for (guint i = 0; i < realisation->arcs->len; i++) {
     guint a = reins_indices_at(realisation->arcs, i);
-    if (i == realisation->n_edges)
-      add_field(fields,
-                (Field){NULL, g_strdup(REINS_BY_SIDE(side, _("Entries of B"), _("Entries of C")))});
-    else if (i == 0)
-      add_field(fields, (Field){NULL, g_strdup(_("Entries of A"))});
-    add_field(fields, (Field){reins_setting_key(drawing, (ReinsItem){REINS_ARCS, a}),
-                              reins_system_describe_arc(drawing, a), realisation->values[a]});
+    if (!realisation->model || reins_coefficient_of(realisation->analysis, a) == REINS_NONE)
+      add_under(fields, &heading,
+                i < realisation->n_edges
+                    ? _("Entries of A")
+                    : REINS_BY_SIDE(side, _("Entries of B"), _("Entries of C")),
+                (Field){reins_setting_key(drawing, (ReinsItem){REINS_ARCS, a}),
+                        reins_system_describe_arc(drawing, a), realisation->values[a]});
   }
   if (side == REINS_SENSORS && realisation->rank < realisation->states->len)
     return fields; /* the start is then one that the outputs cannot see */
@@ -104,10 +128,8 @@ make_row(ReinsLesson *lesson, const Field *field)
     gtk_widget_set_margin_top(row, 9);
     return row;
   }
-  gboolean is_horizon = g_str_equal(field->key, REINS_HORIZON_KEY);
-  GtkWidget *spin = gtk_spin_button_new_with_range(is_horizon ? LEAST_HORIZON : -LARGEST_VALUE,
-                                                   LARGEST_VALUE, is_horizon ? 1 : 0.1);
-  g_object_set(spin, "digits", 2, "width-chars", 6, NULL);
+  GtkWidget *spin = gtk_spin_button_new(NULL, 0, DIGITS);
+  g_object_set(spin, "numeric", TRUE, "width-chars", 6, NULL);
   g_object_set_data_full(G_OBJECT(spin), KEY, g_strdup(field->key), g_free);
   reins_widget_set_spoken(spin, GTK_ACCESSIBLE_PROPERTY_LABEL, field->label);
   g_signal_connect(spin, "value-changed", G_CALLBACK(on_value_changed), lesson);
@@ -126,6 +148,19 @@ remove_rows_from(ReinsLesson *lesson, GtkWidget *row)
   }
 }
 
+/* A model's values and times may be of any size. */
+static void
+show_value(GtkSpinButton *spin, const Field *field, gboolean is_of_model)
+{
+  gboolean is_horizon = g_str_equal(field->key, REINS_HORIZON_KEY);
+  double size = fabs(field->value), most = is_of_model ? LARGEST_NUMBER_OF_MODEL : LARGEST_VALUE;
+  double unit = is_of_model && size > 0 && size < 0.1 ? pow(10, floor(log10(size))) : 1;
+  gtk_spin_button_set_digits(spin, MIN(DIGITS - (int)round(log10(unit)), MOST_DIGITS));
+  gtk_adjustment_configure(gtk_spin_button_get_adjustment(spin), field->value,
+                           is_horizon ? LEAST_HORIZON * unit : -most, most,
+                           is_horizon ? unit : unit / 10, 10 * unit, 0);
+}
+
 /* Rows that still apply are kept, so that the one in use keeps the focus. */
 static void
 update(ReinsLesson *lesson)
@@ -141,17 +176,19 @@ update(ReinsLesson *lesson)
   GtkWidget *row = gtk_widget_get_first_child(rows);
   for (guint i = 0; i < fields->len; i++, row = gtk_widget_get_next_sibling(row)) {
     const Field *field = &g_array_index(fields, Field, i);
-    if (!row || !g_str_equal(g_object_get_data(G_OBJECT(row), KEY),
-                             field->key ? field->key : field->label)) {
+    gboolean is_new = !row || !g_str_equal(g_object_get_data(G_OBJECT(row), KEY),
+                                           field->key ? field->key : field->label);
+    if (is_new) {
       remove_rows_from(lesson, row);
       row = make_row(lesson, field);
       gtk_box_append(GTK_BOX(rows), row);
     }
     GtkWidget *spin = gtk_widget_get_last_child(row);
-    if (!field->key || gtk_spin_button_get_value(GTK_SPIN_BUTTON(spin)) == field->value)
+    if (!field->key ||
+        (!is_new && gtk_spin_button_get_value(GTK_SPIN_BUTTON(spin)) == field->value))
       continue;
     g_signal_handlers_block_by_func(spin, on_value_changed, lesson);
-    gtk_spin_button_set_value(GTK_SPIN_BUTTON(spin), field->value);
+    show_value(GTK_SPIN_BUTTON(spin), field, steering->realisation->model != NULL);
     g_signal_handlers_unblock_by_func(spin, on_value_changed, lesson);
   }
   remove_rows_from(lesson, row);

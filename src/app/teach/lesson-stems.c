@@ -29,6 +29,7 @@ const ReinsLessonType reins_lesson_stems = {
     .asks = TRUE,
     .needs_answer = TRUE,
     .features = REINS_HAS_MATCHING,
+    .is_of_pattern = TRUE,
     .work = work,
     .free_result = (GDestroyNotify)reins_stems_free,
     .describe = describe,

@@ -107,6 +107,7 @@ const ReinsLessonType reins_lesson_walkthrough = {
     N_("From the equations to the answer, with the linear programme"),
     "F7",
     .asks = TRUE,
+    .is_of_pattern = TRUE,
     .work = work,
     .free_result = (GDestroyNotify)reins_walkthrough_free,
     .count_places = count_places,
@@ -121,6 +122,7 @@ const ReinsLessonType reins_lesson_short_track = {
     N_("The equations, reachability, the matching and the answer"),
     "<Shift>F7",
     .asks = TRUE,
+    .is_of_pattern = TRUE,
     .work = work,
     .free_result = (GDestroyNotify)reins_walkthrough_free,
     .count_places = count_places,
@@ -138,10 +140,7 @@ work_on_targets(const ReinsFacts *facts, ReinsProgress *progress, GError **error
 static GtkWidget *
 build_offer(ReinsLesson *lesson)
 {
-  GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "label", _("_Open the Example"),
-                                   "use-underline", TRUE, "halign", GTK_ALIGN_START, NULL);
-  gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(button), "win.open-example::waterworks");
-  return button;
+  return reins_lesson_build_example("win.open-example::waterworks");
 }
 
 static void
@@ -157,6 +156,7 @@ const ReinsLessonType reins_lesson_targets = {
     N_("Controlling Only Some States"),
     N_("What targets need, and what they save"),
     .asks = TRUE,
+    .is_of_pattern = TRUE,
     .needs_answer = TRUE,
     .work = work_on_targets,
     .free_result = (GDestroyNotify)reins_walkthrough_free,

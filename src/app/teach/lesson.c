@@ -52,3 +52,12 @@ reins_lesson_build_new_values(GtkWidget *below)
   gtk_box_append(GTK_BOX(controls), below);
   return controls;
 }
+
+GtkWidget *
+reins_lesson_build_example(const char *action)
+{
+  GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "label", _("_Open the Example"),
+                                   "use-underline", TRUE, "halign", GTK_ALIGN_START, NULL);
+  gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(button), action);
+  return button;
+}

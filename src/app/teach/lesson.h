@@ -21,6 +21,7 @@ typedef struct {
   gboolean asks;                      /* it depends on the problem, so the page lets one choose */
   gboolean needs_answer;
   ReinsFeatures features; /* without which it says why it does not apply */
+  gboolean is_of_pattern; /* under a guarantee about the model, it offers the pattern instead */
   gboolean hides_answer;
   gboolean has_fields; /* whose changes change its words */
 
@@ -80,11 +81,21 @@ reins_lesson_is_awake(const ReinsLesson *self)
                   g_str_equal(reins_window_get_panel_page(self->window), "learn"));
 }
 
-/* Like the above, it takes NULL for no lesson. */
+static inline gboolean
+reins_lesson_needs_pattern(const ReinsLesson *self)
+{
+  const ReinsQuestion *question =
+      reins_solver_session_get_question(reins_window_get_session(self->window));
+  return self->type->is_of_pattern && reins_guarantee_type(question->guarantee)->is_of_model;
+}
+
+/* It takes NULL for no lesson. */
 guint reins_lesson_count_places(const ReinsLesson *self);
 
 /* Controls with a button that asks for the next variant, and @below under it. */
 GtkWidget *reins_lesson_build_new_values(GtkWidget *below);
+/* A button for the detailed @action that opens an example. */
+GtkWidget *reins_lesson_build_example(const char *action);
 
 extern const ReinsLessonType reins_lesson_walkthrough;
 extern const ReinsLessonType reins_lesson_short_track;
@@ -94,3 +105,4 @@ extern const ReinsLessonType reins_lesson_targets;
 extern const ReinsLessonType reins_lesson_optima;
 extern const ReinsLessonType reins_lesson_stems;
 extern const ReinsLessonType reins_lesson_numbers;
+extern const ReinsLessonType reins_lesson_ties;

@@ -10,6 +10,7 @@ app_sources += files(
   'lesson-optima.c',
   'lesson-steering.c',
   'lesson-stems.c',
+  'lesson-ties.c',
   'lesson-try.c',
   'lesson-walkthrough.c',
   'lesson.c',

@@ -25,7 +25,7 @@ enum {
 
 typedef struct {
   ReinsViews *views;
-  GtkWidget *frame, *figure_page, *note, *foot, *retry;
+  GtkWidget *frame, *figure_page, *note, *foot, *retry, *use_pattern;
   AdwStatusPage *status;
   ReinsViewer *viewer;
   ReinsJob *job;
@@ -231,6 +231,11 @@ reins_views_follow(ReinsViews *self)
   ReinsFacts *facts = reins_facts_new(window, kinds[kind].needs_answer, kinds[kind].features,
                                       reins_learn_get_tried(self->learn), &why_not);
   show_reason(view, why_not, FALSE);
+  const ReinsQuestion *question =
+      reins_solver_session_get_question(reins_window_get_session(window));
+  gtk_widget_set_visible(view->use_pattern,
+                         kinds[kind].features &&
+                             reins_guarantee_type(question->guarantee)->is_of_model);
   if (facts) {
     facts->variant = self->part;
     reins_facts_start_job(facts, window, &view->job, &kinds[kind].job, view);
@@ -281,6 +286,7 @@ build_view(ReinsViews *self, int index)
   BIND(foot);
   BIND(status);
   BIND(retry);
+  BIND(use_pattern);
 #undef BIND
   view->views = self;
   view->viewer = reins_viewer_new(reins_window_get_document(window), _(kinds[index].label));

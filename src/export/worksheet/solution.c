@@ -110,6 +110,7 @@ add_conditions(const ReinsWorksheetPage *page)
 {
   const ReinsAim *aim = &page->answer->aim;
   guint count = 0;
+  const char *need = NULL;
   for (const ReinsObstacleKind *const *kind = aim->guarantee->obstacles; *kind; kind++) {
     g_autofree char *hint = (*kind)->hint(aim, page->analysis);
     if (!hint)
@@ -119,9 +120,11 @@ add_conditions(const ReinsWorksheetPage *page)
       say_sources(text, page);
     if (*kind == &reins_obstacle_dilation && page->answer->selection->arc_into)
       say_stems(text, page);
-    const char *need = (*kind)->need;
-    write_taken(page, &reins_style_booklet_bold,
-                g_strdup_printf("%u. %c%s", ++count, g_ascii_toupper(*need), need + 1));
+    gboolean goes_on = g_strcmp0(need, (*kind)->need) == 0;
+    need = (*kind)->need;
+    if (!goes_on)
+      write_taken(page, &reins_style_booklet_bold,
+                  g_strdup_printf("%u. %c%s", ++count, g_ascii_toupper(*need), need + 1));
     write_taken(page, &reins_style_booklet_text, g_string_free(text, FALSE));
   }
   if (page->answer->question.survive != REINS_SURVIVE_NOTHING)

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/language.h"
 #include "export/worksheet/parts.h"
+#include "formats/equations/equations.h"
 #include "layout/layout.h"
 #include "model/size-limit.h"
 #include "solve/solve.h"
@@ -146,6 +147,22 @@ add_question(const ReinsWorksheetPage *page)
     reins_booklet_add_blank(page->booklet, "");
 }
 
+/* The drawing does not show the coefficients that such a task is about. */
+static void
+add_equations(const ReinsWorksheetPage *page)
+{
+  g_autofree char *text = reins_equations_get_text(page->analysis->drawing);
+  g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+  for (char **line = lines; *line; line++) {
+    g_autoptr(GString) indented = g_string_new(g_strchomp(*line));
+    g_string_replace(indented, "\t", "  ", 0);
+    g_string_replace(indented, "  ", "\u00a0\u00a0", 0);
+    if (indented->len > 0)
+      reins_booklet_write_row(page->booklet, &reins_style_booklet_text,
+                              (ReinsCell[]){{indented->str, 1}, {NULL}});
+  }
+}
+
 static void
 add_task(const ReinsWorksheetPage *page, guint number)
 {
@@ -155,6 +172,8 @@ add_task(const ReinsWorksheetPage *page, guint number)
   reins_booklet_write(page->booklet, &reins_style_booklet_heading, heading);
   reins_booklet_write(page->booklet, &reins_style_booklet_text, reins_exercise_own_text(system));
   reins_booklet_write(page->booklet, &reins_style_booklet_text, statement);
+  if (page->answer->aim.guarantee->is_of_model)
+    add_equations(page);
 }
 
 /* A reminder for each kind of task that the exercises have. */

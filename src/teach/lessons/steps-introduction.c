@@ -9,6 +9,9 @@ gboolean
 reins_write_step_equations(ReinsStepWriter *self)
 {
   ReinsSide side = self->analysis->side;
+  if (self->analysis->system->model)
+    reins_say_apart(self->text, _("These steps start from the pattern of the model’s "
+                                  "linearisation, and not from its own coefficients."));
   reins_say_apart(
       self->text,
       REINS_BY_SIDE(side,

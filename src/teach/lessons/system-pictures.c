@@ -9,7 +9,6 @@
 /* In ems. */
 #define LINE_PITCH 1.55
 #define CELL 1.45
-#define SERIF 0.3
 #define SYMBOLS_WIDTH 5.0
 
 static const ReinsStyle quiet_change = {"quiet", REINS_INK_MUTED, .text = REINS_INK_MUTED,
@@ -200,7 +199,7 @@ static ReinsPoint
 add_matrix(const Picture *self, const char *title, const GArray *rows, const GArray *columns,
            ReinsPoint corner)
 {
-  double cell = CELL * self->em, serif = SERIF * self->em;
+  double cell = CELL * self->em;
   ReinsPoint end = {corner.x + count_shown(columns) * cell, corner.y + count_shown(rows) * cell};
   if (rows->len == 0 || columns->len == 0)
     return corner;
@@ -210,12 +209,7 @@ add_matrix(const Picture *self, const char *title, const GArray *rows, const GAr
     for (guint j = 0; j < count_shown(columns); j++)
       add_cell(self, rows, i, columns, j,
                (ReinsPoint){corner.x + (j + 0.5) * cell, corner.y + (i + 0.5) * cell});
-  for (int side = 0; side < 2; side++) {
-    double x = side ? end.x : corner.x, tip = side ? x - serif : x + serif;
-    reins_figure_add_path(self->figure, self->style,
-                          (ReinsPoint[]){{tip, corner.y}, {x, corner.y}, {x, end.y}, {tip, end.y}},
-                          4, FALSE);
-  }
+  reins_add_brackets(self->figure, self->style, (ReinsBox){corner, end});
   return end;
 }
 

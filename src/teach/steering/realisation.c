@@ -2,6 +2,9 @@
 
 #include "analysis/kalman.h"
 #include "base/error.h"
+#include "solve/selection.h"
+#include "teach/model-verdict.h"
+#include "teach/steering/linearisation.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -17,6 +20,12 @@ reins_setting_key(const ReinsSystem *drawing, ReinsItem item)
   const ReinsArc *arc = reins_system_arc(drawing, item.index);
   return g_strconcat(reins_system_name(drawing, arc->tail), "\n",
                      reins_system_name(drawing, arc->head), NULL);
+}
+
+char *
+reins_symbol_key(const ReinsSymbolValue *symbol)
+{
+  return g_strconcat(symbol->name, "\n", NULL);
 }
 
 static void
@@ -53,6 +62,8 @@ draw_values(ReinsRealisation *self, guint seed, guint draw)
     gboolean is_negative = i < self->n_edges && arc->tail >= arc->head;
     self->values[a] = g_rand_int_range(rand, 5, 21) / (is_negative ? -10.0 : 10.0);
   }
+  if (self->model)
+    reins_linearisation_draw(self, seed * MOST_DRAWS + draw);
 }
 
 /* Evenly spaced, so that the lines end apart, and in a random order (Fisher–Yates). */
@@ -86,6 +97,12 @@ apply_settings(ReinsRealisation *self, GVariant *settings)
   for (guint row = 0; row < self->states->len; row++)
     look_up(self, settings, (ReinsItem){REINS_VERTICES, reins_indices_at(self->states, row)},
             &self->goal[row]);
+  for (guint i = 0; i < self->symbols->len; i++) {
+    ReinsSymbolValue *symbol = &g_array_index(self->symbols, ReinsSymbolValue, i);
+    g_autofree char *key = reins_symbol_key(symbol);
+    if (key)
+      g_variant_lookup(settings, key, "d", &symbol->value);
+  }
   g_variant_lookup(settings, REINS_HORIZON_KEY, "d", &self->horizon);
 }
 
@@ -100,6 +117,32 @@ find_rank(const ReinsRealisation *self, const ReinsDigraph *digraph)
   }
   g_autoptr(ReinsKalman) kalman = reins_kalman_for_values(digraph, integers);
   return kalman->rank;
+}
+
+static void
+evaluate(ReinsRealisation *self, const ReinsDigraph *digraph)
+{
+  if (self->model)
+    reins_linearisation_evaluate(self);
+  else
+    self->rank = find_rank(self, digraph);
+}
+
+static gboolean
+find_generic_rank(ReinsRealisation *self, const ReinsDigraph *digraph, const guint8 *chosen,
+                  guint seed, GError **error)
+{
+  if (!reins_has_own_coefficients(self->analysis)) {
+    g_autoptr(ReinsKalman) generic = reins_kalman_new(digraph, seed, NULL, NULL);
+    self->generic_rank = generic->rank;
+    return TRUE;
+  }
+  if (!(self->verdict = reins_judge_model(self->analysis, chosen, NULL, error)))
+    return FALSE;
+  self->model = self->analysis->binding->model;
+  self->generic_rank = self->verdict->rank;
+  reins_linearisation_list_symbols(self);
+  return TRUE;
 }
 
 static gboolean
@@ -121,7 +164,11 @@ ReinsRealisation *
 reins_realisation_new(const ReinsAnalysis *analysis, const guint8 *chosen, guint seed,
                       GVariant *settings, GError **error)
 {
-  g_autoptr(ReinsDigraph) digraph = reins_digraph_new(analysis->system, chosen);
+  g_autofree guint8 *in_use =
+      chosen ? g_memdup2(chosen, reins_system_n_arcs(analysis->system)) : NULL;
+  if (in_use && reins_has_own_coefficients(analysis))
+    reins_complete_inputs(analysis->system, in_use);
+  g_autoptr(ReinsDigraph) digraph = reins_digraph_new(analysis->system, in_use);
   g_autoptr(ReinsRealisation) self = g_new0(ReinsRealisation, 1);
   self->analysis = reins_analysis_ref(analysis);
   self->states = reins_indices_new();
@@ -129,21 +176,22 @@ reins_realisation_new(const ReinsAnalysis *analysis, const guint8 *chosen, guint
   self->arcs = reins_indices_new();
   self->index_of = reins_index_map_new(digraph->n_vertices);
   self->values = g_new0(double, reins_system_n_arcs(analysis->system) + 1);
+  self->symbols = g_array_new(FALSE, FALSE, sizeof(ReinsSymbolValue));
+  self->has_values = TRUE;
   list_items(self, digraph);
-  if (!check_limits(self, error))
+  if (!check_limits(self, error) || !find_generic_rank(self, digraph, in_use, seed, error))
     return NULL;
 
-  g_autoptr(ReinsKalman) generic = reins_kalman_new(digraph, seed, NULL, NULL);
-  self->generic_rank = generic->rank;
-  /* With one decimal, the special values come up by chance now and then. */
+  /* With so few digits, the special values come up by chance now and then. */
   guint draw = 0;
-  do
+  do {
     draw_values(self, seed, draw);
-  while (find_rank(self, digraph) < self->generic_rank && ++draw < MOST_DRAWS);
+    evaluate(self, digraph);
+  } while ((self->rank < self->generic_rank || !self->has_values) && ++draw < MOST_DRAWS);
   draw_goal(self, seed);
   if (settings)
     apply_settings(self, settings);
-  self->rank = find_rank(self, digraph);
+  evaluate(self, digraph);
   return g_steal_pointer(&self);
 }
 
@@ -156,5 +204,7 @@ reins_realisation_free(ReinsRealisation *self)
   g_array_unref(self->arcs);
   g_free(self->index_of);
   g_free(self->values);
+  g_array_unref(self->symbols);
+  g_clear_pointer(&self->verdict, reins_verdict_unref);
   g_free(self);
 }

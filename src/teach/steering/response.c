@@ -22,8 +22,9 @@ typedef double State[REINS_MOST_STATES_FOR_STEERING];
 typedef struct {
   const ReinsRealisation *realisation;
   ReinsResponse *response;
-  gboolean has_inputs;
+  gboolean has_inputs, is_discrete;
   guint n, m;
+  guint last;         /* sample */
   gsl_matrix *links;  /* B, or Cᵀ */
   gsl_matrix *step;   /* [Φ Γ₁ Γ₂]: x⁺ = Φ x + Γ₁ u + Γ₂ (u⁺ − u) */
   gsl_matrix *u, *v;  /* the map is U Σ Vᵀ, with a row for each sample of each terminal */
@@ -48,7 +49,7 @@ discretise(Model *self)
   const ReinsRealisation *realisation = self->realisation;
   const guint *index_of = realisation->index_of;
   guint n = self->n, m = self->m;
-  double interval = realisation->horizon / LAST;
+  double interval = self->is_discrete ? 1 : realisation->horizon / LAST;
   g_autoptr(gsl_matrix) block = gsl_matrix_calloc(n + 2 * m, n + 2 * m);
   for (guint i = 0; i < realisation->arcs->len; i++) {
     guint a = reins_indices_at(realisation->arcs, i);
@@ -63,6 +64,10 @@ discretise(Model *self)
     if (self->has_inputs)
       gsl_matrix_set(block, index_of[link->head], n + index_of[link->tail], value * interval);
   }
+  if (self->is_discrete) {
+    gsl_matrix_memcpy(self->step, block);
+    return;
+  }
   for (guint j = 0; j < m; j++)
     gsl_matrix_set(block, n + j, n + m + j, 1);
   gsl_linalg_exponential_ss(block, self->step, GSL_PREC_DOUBLE);
@@ -70,9 +75,9 @@ discretise(Model *self)
 
 /* The trapezoid rule's, so that the sum of squares is the signal's energy. */
 static double
-root_weight(guint sample)
+root_weight(const Model *self, guint sample)
 {
-  return sample == 0 || sample == LAST ? M_SQRT1_2 : 1;
+  return !self->is_discrete && (sample == 0 || sample == LAST) ? M_SQRT1_2 : 1;
 }
 
 /* Adds the columns of @effect, times @factor, to the map's rows for @sample. */
@@ -110,10 +115,10 @@ map_inputs(Model *self)
 {
   g_autoptr(gsl_matrix) held = copy_columns(self, self->step, self->n);
   g_autoptr(gsl_matrix) ramp = copy_columns(self, self->step, self->n + self->m);
-  for (guint sample = LAST; sample-- > 0;) {
-    add_effect(self, sample, held, 1 / root_weight(sample));
-    add_effect(self, sample, ramp, -1 / root_weight(sample));
-    add_effect(self, sample + 1, ramp, 1 / root_weight(sample + 1));
+  for (guint sample = self->last; sample-- > 0;) {
+    add_effect(self, sample, held, 1 / root_weight(self, sample));
+    add_effect(self, sample, ramp, -1 / root_weight(self, sample));
+    add_effect(self, sample + 1, ramp, 1 / root_weight(self, sample + 1));
     advance_effect(self, held);
     advance_effect(self, ramp);
   }
@@ -124,7 +129,7 @@ static void
 map_outputs(Model *self)
 {
   g_autoptr(gsl_matrix) effect = copy_columns(self, self->links, 0);
-  for (guint sample = 0; sample <= LAST; sample++) {
+  for (guint sample = 0; sample <= self->last; sample++) {
     add_effect(self, sample, effect, 1);
     advance_effect(self, effect);
   }
@@ -187,7 +192,7 @@ simulate(const Model *self, const double *start)
   ReinsResponse *response = self->response;
   for (guint row = 0; row < self->n; row++)
     response->states[row][0] = start[row];
-  for (guint k = 0; k < LAST; k++)
+  for (guint k = 0; k < self->last; k++)
     for (guint row = 0; row < self->n; row++) {
       const double *step = gsl_matrix_const_ptr(self->step, row, 0);
       double sum = 0;
@@ -222,13 +227,13 @@ steer(const Model *self)
   ReinsResponse *response = self->response;
   gsl_vector_const_view goal = gsl_vector_const_view_array(self->realisation->goal, self->n);
   g_autoptr(gsl_vector) samples = apply_pseudoinverse(self, self->v, self->u, &goal.vector);
-  for (guint k = 0; k <= LAST; k++)
+  for (guint k = 0; k <= self->last; k++)
     for (guint j = 0; j < self->m; j++)
-      response->terminals[j][k] = gsl_vector_get(samples, k * self->m + j) / root_weight(k);
+      response->terminals[j][k] = gsl_vector_get(samples, k * self->m + j) / root_weight(self, k);
   simulate(self, (State){0});
   State end;
   for (guint row = 0; row < self->n; row++)
-    end[row] = response->states[row][LAST];
+    end[row] = response->states[row][self->last];
   response->miss = measure_miss(self, end, self->realisation->goal);
 }
 
@@ -240,7 +245,7 @@ observe(const Model *self)
       self->realisation->rank < self->n ? response->hidden : self->realisation->goal;
   simulate(self, start);
   g_autoptr(gsl_vector) samples = gsl_vector_calloc(self->u->size1);
-  for (guint k = 0; k <= LAST; k++)
+  for (guint k = 0; k <= self->last; k++)
     for (guint j = 0; j < self->m; j++) {
       for (guint row = 0; row < self->n; row++)
         response->terminals[j][k] += gsl_matrix_get(self->links, row, j) * response->states[row][k];
@@ -272,8 +277,22 @@ judge(const Model *self)
     response->overflows |= !is_in_range(response->terminals[j], REINS_N_SAMPLES);
   response->condition =
       rank > 0 ? gsl_vector_get(self->values, 0) / gsl_vector_get(self->values, rank - 1) : 1;
-  response->is_trusted = !response->overflows && response->condition <= REINS_MOST_CONDITION &&
+  /* Rounding errors must not pass for a direction in the range, or `hidden` would be wrong. */
+  gboolean has_gap =
+      rank == 0 || rank == self->n ||
+      gsl_vector_get(self->values, rank) <= MOST_MISS * gsl_vector_get(self->values, rank - 1);
+  response->is_trusted = !response->overflows && has_gap &&
+                         response->condition <= REINS_MOST_CONDITION &&
                          response->miss <= MOST_MISS * size;
+}
+
+/* Each step holds until the next, and the one at @last until the end. */
+static void
+stretch(ReinsSignal *signals, guint count, guint n_steps, guint last)
+{
+  for (guint i = 0; i < count; i++)
+    for (guint k = LAST; k > 0; k--)
+      signals[i][k] = signals[i][MIN(k * n_steps / LAST, last)];
 }
 
 ReinsResponse *
@@ -286,11 +305,14 @@ reins_response_new(const ReinsRealisation *realisation)
   }
   /* GSL has no empty matrices, so a system without links gets a terminal that does nothing. */
   guint n = realisation->states->len, m = MAX(realisation->terminals->len, 1);
+  gboolean is_discrete = reins_realisation_is_discrete(realisation);
   g_auto(Model) model = {realisation,
                          g_new0(ReinsResponse, 1),
                          realisation->analysis->side == REINS_ACTUATORS,
+                         is_discrete,
                          n,
                          m,
+                         is_discrete ? (guint)realisation->horizon : LAST,
                          gsl_matrix_calloc(n, m),
                          gsl_matrix_calloc(n + 2 * m, n + 2 * m),
                          gsl_matrix_calloc((gsize)REINS_N_SAMPLES * m, n),
@@ -305,5 +327,9 @@ reins_response_new(const ReinsRealisation *realisation)
     find_hidden(&model);
   (model.has_inputs ? steer : observe)(&model);
   judge(&model);
+  if (is_discrete) {
+    stretch(model.response->states, n, model.last, model.last);
+    stretch(model.response->terminals, m, model.last, model.last - model.has_inputs);
+  }
   return model.response;
 }

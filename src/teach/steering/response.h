@@ -26,5 +26,6 @@ typedef struct {
   gboolean is_trusted;
 } ReinsResponse;
 
-/* O(samples · terminals · states²). Free it with g_free(). */
+/* It must have values. In discrete time, its horizon is an integer below REINS_N_SAMPLES.
+ * O(samples · terminals · states²). Free it with g_free(). */
 ReinsResponse *reins_response_new(const ReinsRealisation *realisation);

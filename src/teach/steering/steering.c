@@ -12,11 +12,19 @@
 #define NOISE 1e-7
 #define LARGE_SWING 10.0
 #define EASY_CONDITION 1e5
+#define HORIZONS_FOR_PATTERN 4
 
 static gboolean
 has_full_rank(const ReinsRealisation *realisation)
 {
   return realisation->rank == realisation->states->len;
+}
+
+/* Its plots would reach a goal that the model cannot. */
+static gboolean
+flatters_model(const ReinsRealisation *realisation)
+{
+  return realisation->model && has_full_rank(realisation) && !realisation->verdict->holds;
 }
 
 /* How many times as far as the goal the states go. */
@@ -32,22 +40,63 @@ measure_swing(const ReinsRealisation *realisation, const ReinsResponse *response
   return peak / goal;
 }
 
+/* The power of ten in which the fastest mode changes, by the traces of the powers of A. */
+static double
+find_unit_of_time(const ReinsRealisation *realisation)
+{
+  double rate = 0, power[REINS_MOST_STATES_FOR_STEERING][REINS_MOST_STATES_FOR_STEERING] = {{0}};
+  guint n = realisation->states->len;
+  for (guint row = 0; row < n; row++)
+    power[row][row] = 1;
+  for (guint k = 1; k <= n; k++) {
+    double next[REINS_MOST_STATES_FOR_STEERING][REINS_MOST_STATES_FOR_STEERING] = {{0}}, trace = 0;
+    for (guint i = 0; i < realisation->n_edges; i++) {
+      guint a = reins_indices_at(realisation->arcs, i);
+      const ReinsArc *arc = reins_system_arc(realisation->analysis->system, a);
+      for (guint column = 0; column < n; column++)
+        next[realisation->index_of[arc->head]][column] +=
+            realisation->values[a] * power[realisation->index_of[arc->tail]][column];
+    }
+    memcpy(power, next, sizeof power);
+    for (guint row = 0; row < n; row++)
+      trace += power[row][row];
+    rate = fmax(rate, pow(fabs(trace) / n, 1.0 / k));
+  }
+  return isnormal(rate) ? pow(10, -round(log10(2 * rate))) : 1;
+}
+
+/* Fewer steps than states may not be enough to reach the goal. */
+static void
+set_horizon(ReinsRealisation *realisation, double horizon)
+{
+  realisation->horizon = reins_realisation_is_discrete(realisation)
+                             ? CLAMP(round(horizon), realisation->states->len, REINS_N_SAMPLES - 1)
+                             : horizon;
+}
+
 /* Too short a time takes huge swings, beside which the goal cannot be seen. The choice ignores
  * the settings, so that the time holds still while the student changes an entry. */
 static double
 choose_horizon(const ReinsAnalysis *analysis, const guint8 *chosen, guint seed)
 {
-  static const double horizons[] = {5, 10, 20, 40};
+  static const double horizons[] = {5, 10, 20, 40, 2, 1, 100, 1000, 10000};
   g_autoptr(ReinsRealisation) trial = reins_realisation_new(analysis, chosen, seed, NULL, NULL);
-  double best = horizons[0], least_swing = INFINITY;
-  for (gsize i = 0; i < G_N_ELEMENTS(horizons) && least_swing > LARGE_SWING / 2; i++) {
-    trial->horizon = horizons[i];
+  double unit = !trial->model                          ? 1
+                : reins_realisation_is_discrete(trial) ? 2
+                                                       : find_unit_of_time(trial);
+  double best = unit * horizons[0], least_trouble = INFINITY;
+  gsize count = !trial->has_values ? 0
+                : trial->model     ? G_N_ELEMENTS(horizons)
+                                   : HORIZONS_FOR_PATTERN;
+  for (gsize i = 0; i < count && least_trouble > LARGE_SWING / 2; i++) {
+    set_horizon(trial, unit * horizons[i]);
     g_autofree ReinsResponse *response = reins_response_new(trial);
-    double swing = response->is_trusted && response->condition < EASY_CONDITION
-                       ? measure_swing(trial, response)
-                       : INFINITY;
-    best = swing < least_swing ? horizons[i] : best;
-    least_swing = fmin(least_swing, swing);
+    double trouble = !response->is_trusted                  ? INFINITY
+                     : response->condition < EASY_CONDITION ? measure_swing(trial, response)
+                     : trial->model                         ? response->condition
+                                                            : INFINITY;
+    best = trouble < least_trouble ? trial->horizon : best;
+    least_trouble = fmin(least_trouble, trouble);
   }
   return best;
 }
@@ -92,7 +141,8 @@ draw_plots(const ReinsSteering *self)
   ReinsPlotPanel panels[] = {
       {has_inputs ? _("States, with a ring at each goal") : _("States, with a ring at each start"),
        STATES_HEIGHT, NOISE, !has_inputs},
-      {has_inputs ? _("Inputs") : _("Outputs"), TERMINALS_HEIGHT, NOISE},
+      {has_inputs ? _("Inputs") : _("Outputs"), TERMINALS_HEIGHT,
+       has_inputs || has_full_rank(realisation) ? DBL_MIN : NOISE},
       {_("The combination z that no input moves"), HIDDEN_HEIGHT, NOISE}};
   add_signals(&panels[0], drawing, realisation->states, response->states);
   add_signals(&panels[1], drawing, realisation->terminals, response->terminals);
@@ -132,9 +182,39 @@ say_success(const ReinsSteering *self, GString *text)
     reins_say(text, "%s",
               _("On the way, the states swing far past the goal: controllable does not mean easy "
                 "to control."));
-  else
+  else if (!self->realisation->model)
     reins_say(text, "%s",
               _("Try other entries. Almost all of them work, but some special ones do not."));
+}
+
+static void
+say_whose_fault(const ReinsRealisation *realisation, GString *text)
+{
+  if (realisation->generic_rank == realisation->states->len)
+    reins_say(text, "%s",
+              _("You have found special values. Almost all others give the full rank."));
+  else if (realisation->verdict->motion_rank == realisation->states->len)
+    reins_say(text, "%s",
+              _("Only the linearisation falls short. Along a motion, the rank is full."));
+  else
+    reins_say(text, _("The model is at fault: no values of its symbols give a rank above %u."),
+              realisation->generic_rank);
+}
+
+static void
+say_why_no_plots(const ReinsRealisation *realisation, GString *text)
+{
+  if (!realisation->has_values) {
+    reins_say(text, "%s",
+              _("These values divide by 0, or take a root or a logarithm that is not real."));
+    return;
+  }
+  reins_say(text,
+            _("The linearisation has full rank, so its plots would mislead. Along a motion, the "
+              "rank is only %u of %u."),
+            realisation->verdict->motion_rank, realisation->states->len);
+  reins_say_taken(
+      text, reins_verdict_explain_all(realisation->verdict, realisation->analysis->system, " "));
 }
 
 static void
@@ -154,7 +234,9 @@ say_loss(const ReinsSteering *self, GString *text)
                       "just as for a system at rest. The outputs cannot tell the two apart.")),
       hidden);
   g_string_append(text, "\n\n");
-  if (realisation->generic_rank == realisation->states->len)
+  if (realisation->model)
+    say_whose_fault(realisation, text);
+  else if (realisation->generic_rank == realisation->states->len)
     reins_say(text, "%s",
               _("You have found special values. The structure is not at fault: almost all other "
                 "values give the full rank."));
@@ -168,8 +250,15 @@ write_heading(const ReinsSteering *self)
 {
   const ReinsRealisation *realisation = self->realisation;
   ReinsSide side = realisation->analysis->side;
+  if (!realisation->has_values)
+    return g_strdup(_("No linearisation for these values"));
+  if (flatters_model(realisation))
+    return reins_verdict_describe(realisation->verdict);
   if (!self->response->is_trusted)
     return g_strdup(_("Too ill-conditioned to trust"));
+  if (realisation->model && !realisation->model->is_linear && !has_full_rank(realisation))
+    return g_strdup_printf(_("The linearisation has rank %u of %u"), realisation->rank,
+                           realisation->states->len);
   if (has_full_rank(realisation))
     return g_strdup(REINS_BY_SIDE(side, _("The goal is reached"), _("The start is found")));
   return g_strdup_printf(
@@ -184,6 +273,10 @@ write_text(const ReinsSteering *self, gboolean uses_answer, const char *aside)
   GString *text = g_string_new(NULL);
   if (aside)
     reins_say_apart(text, aside);
+  if (!self->response) {
+    say_why_no_plots(realisation, text);
+    return g_string_free(text, FALSE);
+  }
   if (self->response->overflows)
     reins_say(text, "%s", _("The states grow too large to compute. Choose a shorter time."));
   else if (!self->response->is_trusted)
@@ -198,11 +291,18 @@ write_text(const ReinsSteering *self, gboolean uses_answer, const char *aside)
   else
     say_loss(self, text);
   g_string_append(text, "\n\n");
+  if (realisation->model && !realisation->model->is_linear)
+    reins_say(text, "%s", _("The lines are deviations in the linearised model."));
   g_autoptr(GArray) links = reins_indices_new();
   for (guint i = realisation->n_edges; i < realisation->arcs->len; i++)
     reins_indices_add(links, reins_indices_at(realisation->arcs, i));
   g_autofree char *names = reins_word_arcs(realisation->analysis->system, links);
-  if (uses_answer)
+  g_autofree char *terminals =
+      reins_word_vertices(realisation->analysis->system, realisation->terminals);
+  if (uses_answer && realisation->model)
+    /* Translators: %s is a list of inputs or outputs. */
+    reins_say(text, _("The plots use only %s."), terminals);
+  else if (uses_answer)
     /* Translators: %s is a list of links. */
     reins_say(text, _("The plots use only the chosen links: %s."), names);
   else
@@ -222,14 +322,15 @@ reins_steering_new(const ReinsAnalysis *analysis, const ReinsSelection *selectio
   ReinsRealisation *realisation = reins_realisation_new(analysis, chosen, seed, settings, error);
   if (!realisation)
     return NULL;
-  if (realisation->horizon == 0)
-    realisation->horizon = choose_horizon(analysis, chosen, seed);
+  set_horizon(realisation, realisation->horizon == 0 ? choose_horizon(analysis, chosen, seed)
+                                                     : realisation->horizon);
   ReinsSteering *self = g_new0(ReinsSteering, 1);
   self->realisation = realisation;
-  self->response = reins_response_new(realisation);
+  if (realisation->has_values && !flatters_model(realisation))
+    self->response = reins_response_new(realisation);
   self->heading = write_heading(self);
   self->text = write_text(self, selection != NULL, aside);
-  if (!self->response->overflows) {
+  if (self->response && !self->response->overflows) {
     self->highlight = reins_highlight_new(analysis, REINS_SHOW_USUAL);
     self->highlight->figure = draw_plots(self);
   }

@@ -8,9 +8,9 @@
 
 typedef struct {
   ReinsRealisation *realisation;
-  ReinsResponse *response;
+  ReinsResponse *response; /* NULL where there is none, or it would be untrue of the model */
   char *heading, *text;
-  ReinsHighlight *highlight; /* with the plots as its figure; NULL where the numbers overflow */
+  ReinsHighlight *highlight; /* with the plots as its figure; NULL where there are none */
 } ReinsSteering;
 
 /* Uses the links of @selection, or without one all the links. The text starts with @aside, if

@@ -201,7 +201,7 @@ static const ReinsObstacleKind *const obstacles[] = {
 
 const ReinsGuaranteeType reins_guarantee_model = {
     .key = "model",
-    .title = N_("For the model as it is written"),
+    .title = N_("Model as written"),
     .for_targets = &reins_guarantee_model,
     .obstacles = obstacles,
     .say = reins_model_say,
@@ -215,7 +215,7 @@ const ReinsGuaranteeType reins_guarantee_model = {
 
 const ReinsGuaranteeType reins_guarantee_motion = {
     .key = "motion",
-    .title = N_("For the model while it moves"),
+    .title = N_("Model in motion"),
     .for_targets = &reins_guarantee_motion,
     .obstacles = obstacles,
     .say = reins_model_say,

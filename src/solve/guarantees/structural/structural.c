@@ -105,7 +105,7 @@ improve_stopped(ReinsAnswer *answer, const ReinsAnalysis *analysis, ReinsScore *
 
 const ReinsGuaranteeType reins_guarantee_structural = {
     .key = "structural",
-    .title = N_("For almost all values"),
+    .title = N_("Pattern"),
     .for_targets = &reins_guarantee_targets,
     .obstacles = (const ReinsObstacleKind *const[]){&reins_obstacle_unreachable,
                                                     &reins_obstacle_dilation, NULL},
