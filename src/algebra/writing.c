@@ -13,6 +13,7 @@ static const char *const functions[] = {
 
 typedef struct {
   const ReinsExpressions *graph;
+  GHashTable *names;
   GString *text;
   gsize most, n_steps;
   guint depth;
@@ -97,7 +98,8 @@ static void
 write_factor(Writer *self, ReinsExpr expr, int exponent)
 {
   const ReinsOperation *node = reins_expr_at(self->graph, expr);
-  const char *name = expr == REINS_PI ? "pi" : reins_expr_get_name(self->graph, expr);
+  const char *name = self->names ? g_hash_table_lookup(self->names, GUINT_TO_POINTER(expr)) : NULL;
+  name = name ? name : expr == REINS_PI ? "pi" : reins_expr_get_name(self->graph, expr);
   gboolean is_root = node->op == REINS_OP_POWER &&
                      mpq_cmp_ui(reins_expr_get_number(self->graph, node->operands[1]), 1, 2) == 0;
   if (name) {
@@ -133,14 +135,14 @@ write_factors(Writer *self, const char *number, const GArray *factors, int sign)
 }
 
 static void
-gather(GArray *factors, Part factor)
+gather(GArray *parts, Part part)
 {
-  for (guint i = 0; i < factors->len; i++)
-    if (g_array_index(factors, Part, i).expr == factor.expr) {
-      g_array_index(factors, Part, i).count += factor.count;
+  for (guint i = 0; i < parts->len; i++)
+    if (g_array_index(parts, Part, i).expr == part.expr) {
+      g_array_index(parts, Part, i).count += part.count;
       return;
     }
-  g_array_append_val(factors, factor);
+  g_array_append_val(parts, part);
 }
 
 /* The numbers and the signs go into @coefficient. */
@@ -199,6 +201,7 @@ static void
 write_sum(Writer *self, ReinsExpr expr)
 {
   gsize start = self->text->len;
+  g_autoptr(GArray) terms = parts_new();
   g_autoptr(GArray) stack = parts_new();
   push(stack, expr, 1);
   self->depth++;
@@ -207,18 +210,23 @@ write_sum(Writer *self, ReinsExpr expr)
     if (node->op == REINS_OP_ADD || node->op == REINS_OP_SUBTRACT) {
       push(stack, node->operands[1], node->op == REINS_OP_ADD ? part.count : -part.count);
       push(stack, node->operands[0], part.count);
-    } else if (part.expr != REINS_ZERO || expr == REINS_ZERO) {
-      write_term(self, part, self->text->len == start);
+    } else if (part.expr != REINS_ZERO) {
+      gather(terms, part);
     }
   }
+  for (guint i = 0; i < terms->len; i++)
+    if (g_array_index(terms, Part, i).count != 0)
+      write_term(self, g_array_index(terms, Part, i), self->text->len == start);
+  if (self->text->len == start)
+    g_string_append_c(self->text, '0');
   self->depth--;
 }
 /* NOLINTEND(misc-no-recursion) */
 
 char *
-reins_expr_write(const ReinsExpressions *graph, ReinsExpr expr, gsize most)
+reins_expr_write(const ReinsExpressions *graph, ReinsExpr expr, GHashTable *names, gsize most)
 {
-  Writer self = {graph, g_string_new(NULL), most};
+  Writer self = {graph, names, g_string_new(NULL), most};
   write_sum(&self, expr);
-  return g_string_free(self.text, self.has_failed);
+  return g_string_free(self.text, self.has_failed || self.text->len > most);
 }

@@ -121,7 +121,7 @@ static const Entry entries[] = {
         "and frees the others. So a pattern can work where its model fails."),
      "quadrotor"},
     {MODEL, N_("Operating point"),
-     N_("The values of the states and inputs at which a nonlinear model is linearised. They are "
+     N_("The values of the variables at which a nonlinear model is linearised. They are "
         "general, but for those that a line such as “at: x = 0” fixes.")},
     {MODEL, N_("Conserved quantity"),
      N_("A function of the states that no input changes, such as a total mass. A model that has "

@@ -48,3 +48,8 @@ const ReinsStyle reins_style_caption = {"caption", .text = INK(MUTED), .font = {
 const ReinsStyle reins_style_error_caption = {"error caption", .text = INK(ERROR),
                                               .font = {14, .italic = TRUE}};
 const ReinsStyle reins_style_name = {"name", .text = INK(PLAIN), .font = REINS_NAME_FONT};
+
+const ReinsStyle reins_style_quiet = {"quiet", REINS_INK_MUTED, .text = REINS_INK_MUTED,
+                                      .changes = REINS_CHANGE_COLOUR};
+const ReinsStyle reins_style_entry = {"free entry", REINS_INK_CHOSEN, .text = REINS_INK_CHOSEN,
+                                      .changes = REINS_CHANGE_COLOUR};

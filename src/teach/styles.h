@@ -24,3 +24,7 @@ extern const ReinsStyle reins_style_other_optimum_link;
 extern const ReinsStyle reins_style_caption;
 extern const ReinsStyle reins_style_error_caption;
 extern const ReinsStyle reins_style_name;
+
+/* To lay over the style of a matrix: for its zeros, and for its other entries. */
+extern const ReinsStyle reins_style_quiet;
+extern const ReinsStyle reins_style_entry;

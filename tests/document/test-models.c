@@ -168,11 +168,11 @@ test_expressions_read_back(void)
               : reins_expr_apply(graph, REINS_OP_ADD + test_below(rand, 4),
                                  nodes[test_below(rand, i)], nodes[i - 1 - test_below(rand, 2)]);
     ReinsExpr expr = nodes[G_N_ELEMENTS(nodes) - 1];
-    g_autofree char *text = reins_expr_write(graph, expr, 1000);
+    g_autofree char *text = reins_expr_write(graph, expr, NULL, 1000);
     if (!text)
       continue;
     n_written++;
-    g_assert_null(reins_expr_write(graph, expr, strlen(text) - 1));
+    g_assert_null(reins_expr_write(graph, expr, NULL, strlen(text) - 1));
     g_autofree char *equation = g_strconcat("x' = (", text, ")", NULL);
     g_autoptr(ReinsSystem) system = read_system(equation);
     if (reins_expr_at(system->model->dynamics.graph, reins_model_quantity(system->model, 0)->value)

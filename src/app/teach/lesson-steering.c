@@ -171,7 +171,8 @@ update(ReinsLesson *lesson)
     gtk_widget_set_visible(lesson->controls, lesson->job != NULL);
     return;
   }
-  gtk_widget_set_visible(lesson->controls, TRUE);
+  gtk_widget_set_visible(lesson->controls,
+                         steering->response || !steering->realisation->has_values);
   g_autoptr(GArray) fields = list_fields(steering->realisation);
   GtkWidget *row = gtk_widget_get_first_child(rows);
   for (guint i = 0; i < fields->len; i++, row = gtk_widget_get_next_sibling(row)) {

@@ -3,6 +3,7 @@
 #include "algebra/residue.h"
 #include "algebra/writing.h"
 #include "teach/steering/linearisation.h"
+#include "teach/styles.h"
 #include "teach/typeset.h"
 
 #include <glib/gi18n.h>
@@ -17,11 +18,6 @@
 #define BASELINE 1.05
 #define GAP 0.9
 
-static const ReinsStyle quiet_change = {"quiet", REINS_INK_MUTED, .text = REINS_INK_MUTED,
-                                        .changes = REINS_CHANGE_COLOUR};
-static const ReinsStyle tied_change = {"tied entry", REINS_INK_CHOSEN, .text = REINS_INK_CHOSEN,
-                                       .changes = REINS_CHANGE_COLOUR};
-
 typedef struct {
   const ReinsAnalysis *analysis;
   const ReinsExpressions *graph;
@@ -29,6 +25,7 @@ typedef struct {
   ReinsFigure *figure;
   GArray *shortened; /* the expressions that have a letter */
   double em;
+  GHashTable *names; /* of the states and inputs, as the drawing has them */
 } Picture;
 
 /* Sets each name as the drawing does, which it would not be inside a formula. */
@@ -74,8 +71,8 @@ write_entry(const Picture *self, guint row, guint column)
   ReinsExpr expr = reins_coefficient_of(self->analysis, arc);
   if (expr == REINS_NONE)
     return g_strdup("★");
-  char *text =
-      reins_expr_write(self->graph, expr, ROW_LENGTH / (self->analysis->digraph->n_states + 1));
+  char *text = reins_expr_write(self->graph, expr, self->names,
+                                ROW_LENGTH / (self->analysis->digraph->n_states + 1));
   return text ? text : shorten(self, expr);
 }
 
@@ -93,12 +90,12 @@ add_column(const Picture *self, const GArray *rows, guint column, ReinsPoint cor
   }
   widest += GAP * self->em;
   for (guint i = 0; i < rows->len; i++)
-    write_formula(
-        &(ReinsPen){
-            self->figure,
-            {corner.x + (widest - widths[i]) / 2, corner.y + (i * CELL + BASELINE) * self->em}},
-        reins_style_overlay(self->style, g_str_equal(texts[i], "0") ? &quiet_change : &tied_change),
-        texts[i]);
+    write_formula(&(ReinsPen){self->figure,
+                              {corner.x + (widest - widths[i]) / 2,
+                               corner.y + (i * CELL + BASELINE) * self->em}},
+                  reins_style_overlay(self->style, g_str_equal(texts[i], "0") ? &reins_style_quiet
+                                                                              : &reins_style_entry),
+                  texts[i]);
   return widest;
 }
 
@@ -124,8 +121,8 @@ explain_letters(const Picture *self, double y)
 {
   guint n_explained = 0;
   for (guint i = 0; self->shortened->len <= MOST_EXPLAINED && i < self->shortened->len; i++) {
-    g_autofree char *text =
-        reins_expr_write(self->graph, reins_indices_at(self->shortened, i), MOST_EXPLAINED_LENGTH);
+    g_autofree char *text = reins_expr_write(self->graph, reins_indices_at(self->shortened, i),
+                                             self->names, MOST_EXPLAINED_LENGTH);
     g_autofree char *line = text ? g_strdup_printf("$\\mathbf{c}_{%u}$ = %s", i + 1, text) : NULL;
     if (line)
       write_formula(&(ReinsPen){self->figure, {0, y + ++n_explained * CELL * self->em}},
@@ -149,9 +146,15 @@ reins_jacobian_picture(const ReinsAnalysis *analysis, const ReinsStyle *style)
     if (reins_pair_has_vertex(analysis->system, v) && vertices->len < MOST)
       reins_indices_add(vertices, v);
   }
-  Picture self = {analysis,  analysis->binding->model->dynamics.graph,
-                  style,     reins_figure_new(),
-                  shortened, style->font.size};
+  const ReinsModel *model = analysis->binding->model;
+  g_autoptr(GHashTable) names = g_hash_table_new(NULL, NULL);
+  for (guint i = 0; i < model->dynamics.quantities->len; i++) {
+    const ReinsQuantity *quantity = reins_model_quantity(model, i);
+    if (quantity->kind != REINS_OUTPUT)
+      g_hash_table_insert(names, GUINT_TO_POINTER(quantity->symbol), (char *)quantity->name);
+  }
+  Picture self = {analysis,  model->dynamics.graph, style, reins_figure_new(),
+                  shortened, style->font.size,      names};
   ReinsPoint end = add_matrix(&self, "$A$", states, states, (ReinsPoint){0, 0});
   if (analysis->side == REINS_SENSORS)
     end =

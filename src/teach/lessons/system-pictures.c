@@ -1,5 +1,6 @@
 #include "teach/lessons/system-pictures.h"
 
+#include "teach/styles.h"
 #include "teach/typeset.h"
 
 #define MOST_ROWS 12
@@ -10,11 +11,6 @@
 #define LINE_PITCH 1.55
 #define CELL 1.45
 #define SYMBOLS_WIDTH 5.0
-
-static const ReinsStyle quiet_change = {"quiet", REINS_INK_MUTED, .text = REINS_INK_MUTED,
-                                        .changes = REINS_CHANGE_COLOUR};
-static const ReinsStyle free_change = {"free entry", REINS_INK_CHOSEN, .text = REINS_INK_CHOSEN,
-                                       .changes = REINS_CHANGE_COLOUR};
 
 typedef struct {
   const ReinsAnalysis *analysis;
@@ -119,7 +115,7 @@ write_equation(const Picture *self, guint vertex, double y)
     g_autofree char *name = name_of(self, vertex);
     reins_pen_write(
         &(ReinsPen){self->figure, {-SYMBOLS_WIDTH * self->em - width_of(self, name), y}},
-        reins_style_overlay(self->style, &quiet_change), REINS_NO_ITEM, name);
+        reins_style_overlay(self->style, &reins_style_quiet), REINS_NO_ITEM, name);
   }
   guint n_terms = in->start[vertex + 1] - in->start[vertex];
   for (guint i = 0; i < MIN(n_terms, MOST_TERMS); i++) {
@@ -129,7 +125,8 @@ write_equation(const Picture *self, guint vertex, double y)
         g_strdup_printf("$%s_{%u,%u}$ ", matrix, self->number[vertex], self->number[other]);
     g_autofree char *name = symbol_of(self, other);
     reins_pen_write(&pen, self->style, REINS_NO_ITEM, i > 0 ? " $+$ " : "");
-    reins_pen_write(&pen, reins_style_overlay(self->style, &free_change), REINS_NO_ITEM, entry);
+    reins_pen_write(&pen, reins_style_overlay(self->style, &reins_style_entry), REINS_NO_ITEM,
+                    entry);
     reins_pen_write(&pen, self->style, REINS_NO_ITEM, name);
   }
   if (n_terms == 0 || n_terms > MOST_TERMS)
@@ -181,14 +178,14 @@ static void
 add_cell(const Picture *self, const GArray *rows, guint i, const GArray *columns, guint j,
          ReinsPoint centre)
 {
-  const ReinsStyle *quiet = reins_style_overlay(self->style, &quiet_change);
+  const ReinsStyle *quiet = reins_style_overlay(self->style, &reins_style_quiet);
   if (i == MOST_ROWS || j == MOST_ROWS)
     reins_figure_add_text(self->figure, quiet, REINS_NO_ITEM, centre,
                           i != MOST_ROWS   ? "⋯"
                           : j != MOST_ROWS ? "⋮"
                                            : "⋱");
   else if (has_entry(self, reins_indices_at(rows, i), reins_indices_at(columns, j)))
-    reins_figure_add_text(self->figure, reins_style_overlay(self->style, &free_change),
+    reins_figure_add_text(self->figure, reins_style_overlay(self->style, &reins_style_entry),
                           REINS_NO_ITEM, centre, "★");
   else
     reins_figure_add_text(self->figure, quiet, REINS_NO_ITEM, centre, "$0$");

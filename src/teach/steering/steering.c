@@ -62,7 +62,7 @@ find_unit_of_time(const ReinsRealisation *realisation)
       trace += power[row][row];
     rate = fmax(rate, pow(fabs(trace) / n, 1.0 / k));
   }
-  return isnormal(rate) ? pow(10, -round(log10(2 * rate))) : 1;
+  return isnormal(rate) ? pow(10, -trunc(log10(rate))) : 1;
 }
 
 /* Fewer steps than states may not be enough to reach the goal. */
