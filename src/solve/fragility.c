@@ -51,8 +51,10 @@ count_weaknesses_after(const Adviser *self, const ReinsSuggestion *suggestion)
   Survey survey = {0};
   g_autoptr(ReinsSystem) changed = reins_suggestion_apply(suggestion, self->analysis->system);
   g_autoptr(ReinsAnalysis) analysis = reins_analysis_new(changed, self->progress);
-  if (analysis)
-    run_survey(self, analysis, &survey);
+  /* A new link from one of a model's own inputs would leave its equations. */
+  if (!analysis || !reins_admit(analysis, self->question, NULL))
+    return G_MAXUINT64;
+  run_survey(self, analysis, &survey);
   return survey.n_weaknesses;
 }
 

@@ -1,5 +1,7 @@
 /* The question follows a document as it gains and loses its model. */
 #include "algebra/writing.h"
+#include "analysis/suggestion.h"
+#include "base/error.h"
 #include "document/edits.h"
 #include "document/equation-edits.h"
 #include "document/solver-session.h"
@@ -13,6 +15,22 @@ typedef struct {
   ReinsDocument *document;
   ReinsSolverSession *session;
 } Desk;
+
+static gboolean rank_is_out_of_reach;
+
+/* NOLINTBEGIN(bugprone-reserved-identifier, cert-dcl37-c, cert-dcl51-cpp) */
+__typeof__(reins_judge) __real_reins_judge, __wrap_reins_judge;
+
+ReinsVerdict *
+__wrap_reins_judge(const ReinsAnalysis *analysis, const ReinsQuestion *question,
+                   const guint8 *chosen, ReinsProgress *progress, GError **error)
+{
+  if (!g_atomic_int_get(&rank_is_out_of_reach))
+    return __real_reins_judge(analysis, question, chosen, progress, error);
+  reins_fail(error, REINS_ERROR_LIMIT, "Too few digits");
+  return NULL;
+}
+/* NOLINTEND(bugprone-reserved-identifier, cert-dcl37-c, cert-dcl51-cpp) */
 
 static ReinsSystem *
 read_system(const char *text)
@@ -123,6 +141,32 @@ test_choices(Desk *desk, gconstpointer data)
 }
 
 static void
+test_protection_keeps_the_model(Desk *desk, gconstpointer data)
+{
+  g_autoptr(ReinsSystem) system = read_system("inputs: p, q\nx' = -a*x + p\nz' = -b*z + q");
+  reins_document_replace(desk->document, system, &(ReinsOrigin){NULL}, FALSE);
+  ReinsQuestion question = expect(desk, REINS_MODEL, REINS_OPTIMAL);
+  question.survive = REINS_SURVIVE_TERMINAL;
+  reins_solver_session_ask(desk->session, &question);
+  expect(desk, REINS_MODEL, REINS_FRAGILE);
+  const GPtrArray *help = reins_solver_session_get_answer(desk->session)->fragility->help;
+  g_assert_cmpuint(help->len, ==, 1);
+  g_assert_cmpint(((const ReinsSuggestion *)help->pdata[0])->kind, ==, REINS_SUGGEST_INPUT);
+}
+
+static void
+test_no_rank(Desk *desk, gconstpointer data)
+{
+  g_atomic_int_set(&rank_is_out_of_reach, TRUE);
+  reopen(desk);
+  g_assert_false(expect(desk, REINS_STRUCTURAL, REINS_OPTIMAL).whole);
+  g_assert_cmpstr(reins_solver_session_get_why_no_model(desk->session), ==, "Too few digits");
+  g_atomic_int_set(&rank_is_out_of_reach, FALSE);
+  g_assert_null(reopen(desk));
+  expect(desk, REINS_MODEL, REINS_UNCONTROLLABLE);
+}
+
+static void
 test_added_inputs_stay(void)
 {
   g_autoptr(ReinsSystem) drawing = read_system(TANKS("a"));
@@ -188,6 +232,8 @@ main(int argc, char **argv)
   g_test_init(&argc, &argv, NULL);
   g_test_add("/models/edits", Desk, NULL, set_up, test_edits, tear_down);
   g_test_add("/models/choices", Desk, NULL, set_up, test_choices, tear_down);
+  g_test_add("/models/protection", Desk, NULL, set_up, test_protection_keeps_the_model, tear_down);
+  g_test_add("/models/no-rank", Desk, NULL, set_up, test_no_rank, tear_down);
   g_test_add_func("/models/added-inputs-stay", test_added_inputs_stay);
   g_test_add_func("/models/expressions-read-back", test_expressions_read_back);
   return g_test_run();
