@@ -129,7 +129,7 @@ make_row(ReinsLesson *lesson, const Field *field)
     return row;
   }
   GtkWidget *spin = gtk_spin_button_new(NULL, 0, DIGITS);
-  g_object_set(spin, "numeric", TRUE, "width-chars", 6, NULL);
+  gtk_spin_button_set_numeric(GTK_SPIN_BUTTON(spin), TRUE);
   g_object_set_data_full(G_OBJECT(spin), KEY, g_strdup(field->key), g_free);
   reins_widget_set_spoken(spin, GTK_ACCESSIBLE_PROPERTY_LABEL, field->label);
   g_signal_connect(spin, "value-changed", G_CALLBACK(on_value_changed), lesson);
@@ -150,12 +150,16 @@ remove_rows_from(ReinsLesson *lesson, GtkWidget *row)
 
 /* A model's values and times may be of any size. */
 static void
-show_value(GtkSpinButton *spin, const Field *field, gboolean is_of_model)
+show_value(GtkSpinButton *spin, const Field *field, const ReinsRealisation *realisation)
 {
+  gboolean is_of_model = realisation->model != NULL;
   gboolean is_horizon = g_str_equal(field->key, REINS_HORIZON_KEY);
   double size = fabs(field->value), most = is_of_model ? LARGEST_NUMBER_OF_MODEL : LARGEST_VALUE;
   double unit = is_of_model && size > 0 && size < 0.1 ? pow(10, floor(log10(size))) : 1;
-  gtk_spin_button_set_digits(spin, MIN(DIGITS - (int)round(log10(unit)), MOST_DIGITS));
+  int digits = is_horizon && reins_realisation_is_discrete(realisation)
+                   ? 0
+                   : MIN(DIGITS - (int)round(log10(unit)), MOST_DIGITS);
+  g_object_set(spin, "digits", digits, "width-chars", MAX(digits, DIGITS) + 4, NULL);
   gtk_adjustment_configure(gtk_spin_button_get_adjustment(spin), field->value,
                            is_horizon ? LEAST_HORIZON * unit : -most, most,
                            is_horizon ? unit : unit / 10, 10 * unit, 0);
@@ -189,7 +193,7 @@ update(ReinsLesson *lesson)
         (!is_new && gtk_spin_button_get_value(GTK_SPIN_BUTTON(spin)) == field->value))
       continue;
     g_signal_handlers_block_by_func(spin, on_value_changed, lesson);
-    show_value(GTK_SPIN_BUTTON(spin), field, steering->realisation->model != NULL);
+    show_value(GTK_SPIN_BUTTON(spin), field, steering->realisation);
     g_signal_handlers_unblock_by_func(spin, on_value_changed, lesson);
   }
   remove_rows_from(lesson, row);

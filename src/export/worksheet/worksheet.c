@@ -152,15 +152,14 @@ static void
 add_equations(const ReinsWorksheetPage *page)
 {
   g_autofree char *text = reins_equations_get_text(page->analysis->drawing);
-  g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
-  for (char **line = lines; *line; line++) {
-    g_autoptr(GString) indented = g_string_new(g_strchomp(*line));
-    g_string_replace(indented, "\t", "  ", 0);
-    g_string_replace(indented, "  ", "\u00a0\u00a0", 0);
-    if (indented->len > 0)
-      reins_booklet_write_row(page->booklet, &reins_style_booklet_text,
-                              (ReinsCell[]){{indented->str, 1}, {NULL}});
-  }
+  /* With spaces around each product's sign, its factors are set as names. */
+  g_autoptr(GRegex) product = g_regex_new(" ?(?<![*.])\\*(?!\\*) ?", 0, 0, NULL);
+  g_autofree char *spaced =
+      g_regex_replace_literal(product, g_strchomp(text), -1, 0, " · ", 0, NULL);
+  g_autoptr(GString) indented = g_string_new(spaced);
+  g_string_replace(indented, "\t", "  ", 0);
+  g_string_replace(indented, "  ", "\u00a0\u00a0", 0);
+  reins_booklet_write(page->booklet, &reins_style_booklet_text, indented->str);
 }
 
 static void
