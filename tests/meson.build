@@ -20,6 +20,7 @@ test('reports', python, args: files('test_reports.py'), env: test_env)
 
 subdir('support')
 subdir('base')
+subdir('algebra')
 subdir('analysis')
 subdir('solve')
 subdir('formats')

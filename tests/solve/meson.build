@@ -9,3 +9,5 @@ endforeach
 
 test('curve_and_methods', python, args: files('test_curve_and_methods.py'),
   suite: 'solve', env: test_env, depends: [cli, helpers, catalogues], timeout: 300)
+test('model_ranks', python, args: files('test_models.py'),
+  suite: 'solve', env: test_env, depends: [cli, helpers, catalogues], timeout: 300)

@@ -11,3 +11,5 @@ benchmark('costs_and_failures', python,
   suite: 'solver', env: test_env, depends: cli, timeout: 0, verbose: true)
 benchmark('targets', python, args: [files('targets.py'), '--build', meson.project_build_root()],
   suite: 'solver', env: test_env, depends: cli, timeout: 0, verbose: true)
+benchmark('models', python, args: [files('models.py'), '--build', meson.project_build_root()],
+  suite: 'solver', env: test_env, depends: cli, timeout: 0, verbose: true)
