@@ -18,7 +18,7 @@
 #define USAGE_COLUMNS 24
 
 /* One process runs one command, so its options can live here. */
-static gboolean has_chosen_guarantee;
+static gboolean has_chosen_guarantee, keeps_look_alikes;
 static gboolean needs_terminals = TRUE;
 static ReinsImportOptions options;
 static char *paths[REINS_N_PARTS];
@@ -99,6 +99,8 @@ static const GOptionEntry entries[] = {
      N_("The variable that is A; else A, or the only square matrix"), N_("NAME")},
     {"ignore-e", 0, 0, G_OPTION_ARG_NONE, &options.ignore_e,
      N_("Read a descriptor model as if it had no matrix E"), NULL},
+    {"keep-look-alikes", 0, 0, G_OPTION_ARG_NONE, &keeps_look_alikes,
+     N_("Read names that look the same, such as H_2 and H2, as different vertices"), NULL},
     {"b-var", 0, 0, G_OPTION_ARG_STRING, &options.variables[REINS_PART_B],
      /* Translators: the default is the variable named B; the value "" takes none. */
      N_("The variable that is B; else B; \"\" for none"), N_("NAME")},
@@ -236,14 +238,32 @@ explain_failure(const ReinsImport *import)
   return g_strdup(cause);
 }
 
+/* A document opens as it was saved. */
+static gboolean
+check_doubts(const char *name, const ReinsImport *import, ReinsSide side, GError **error)
+{
+  gboolean is_document = options.sources[REINS_PART_A]->format->flags & REINS_FORMAT_NATIVE;
+  g_autofree char *pair =
+      keeps_look_alikes ? NULL : reins_describe_look_alikes(import->system, NULL);
+  if (pair && !is_document)
+    /* Translators: a file, and two sentences that end in "Rename one of them." Keep the option. */
+    return reins_fail(error, REINS_ERROR_INVALID, _("%s: %s Or give --keep-look-alikes"), name,
+                      pair);
+  if (pair)
+    reins_console_say("%s: %s", name, pair);
+  return !import->c_in_doubt || side != REINS_SENSORS ||
+         /* Translators: %s is a file. Keep the options. */
+         reins_fail(error, REINS_ERROR_INVALID,
+                    _("%s: C could be the output matrix, or damping or capacitances; say which "
+                      "with --c-var C or --c-var \"\""),
+                    name);
+}
+
 static void
 report(const char *name, const ReinsImport *import, ReinsSide side)
 {
   for (guint i = 0; i < import->remarks->len; i++)
     reins_console_say("%s: %s", name, (char *)import->remarks->pdata[i]);
-  g_autofree char *pair = reins_describe_look_alikes(import->system, NULL);
-  if (pair)
-    reins_console_say("%s: %s", name, pair);
   if (options.transpose && !import->is_matrix)
     reins_console_say("%s: %s", name, _("--transpose did nothing, since the file is no matrix."));
   if (options.undirected && (import->is_matrix || options.sources[REINS_PART_A]->system))
@@ -280,6 +300,8 @@ import_sources(ReinsSide side, ReinsProgress *progress, GError **error)
     return NULL;
   }
   g_autofree char *name = g_filename_display_name(paths[REINS_PART_A]);
+  if (!check_doubts(name, import, side, error))
+    return NULL;
   if (reins_system_has_states(import->system)) {
     report(name, import, side);
     return g_steal_pointer(&import->system);

@@ -114,6 +114,22 @@ class Assumptions(ReadingTest):
                 for header, n_edges in (("yes", 2), ("no", 3)):
                     self.assertEqual(len(self.read("t.csv", "--header", header)["edges"]), n_edges)
 
+    def test_a_comment_between_spaces_may_be_a_row(self):
+        text = "# the plant\na b\n#1 b\nb a\n# no edge\n"
+        self.assertIn("--comments yes or --comments no", self.refusal_of_text("t.txt", text))
+        self.assertEqual(names_of(self.read("t.txt", "--comments", "no")), ["a", "b", "#1"])
+
+    def test_a_title_among_empty_zeros(self):
+        text = ",Reactor,level,heat\nReactor,,,\nlevel,,,1\nheat,,1,\n"
+        self.assertIn("title of a group", self.refusal_of_text("t.csv", text))
+        self.assertEqual(len(self.read_text("t.csv", text.replace("Reactor", "x1"))["states"]), 3)
+
+    def test_many_words_that_fill_a_matrix(self):
+        words = ["raises", "lowers", "binds", "nothing"]
+        rows = [f"x{i}," + ",".join(words[i:] + words[:i]) for i in range(4)]
+        said = self.refusal_of_text("t.csv", "\n".join([",x0,x1,x2,x3", *rows]))
+        self.assertIn("means an entry or a zero", said)
+
     def test_rows_that_look_like_comments(self):
         text = "from,to\n#1 pump,tank\n# a note\n%RH,tank\ntank,valve\n"
         self.assertIn("--comments yes or --comments no", self.refusal_of_text("t.csv", text))

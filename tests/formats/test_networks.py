@@ -191,9 +191,10 @@ class Spellings(NetworkTest):
         document = self.read_text("g.csv", f"from,to\n{self.COMPOSED},tank\n", "--b", "b.csv")
         self.assertIn(("u1", self.COMPOSED), arcs_of(document))
 
-    def test_other_names_that_look_the_same_are_pointed_out(self):
-        self.assertEqual(self.edges("g.csv", "from,to\nH_2,H2\n"), {"H_2>H2"})
-        self.assertIn("“H_2” and “H2” look the same", self.said)
+    def test_other_names_that_look_the_same_need_an_answer(self):
+        said = self.refusal_of_text("g.csv", "from,to\nH_2,H2\n")
+        self.assertIn("“H_2” and “H2” look the same", said)
+        self.assertEqual(names_of(self.read("g.csv", "--keep-look-alikes")), ["H_2", "H2"])
 
 
 class Marks(ReadingTest):

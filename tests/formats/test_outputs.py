@@ -93,6 +93,7 @@ class Variables(OutputsTest):
         path = self.save(A=A, M=A, K=A, C=np.eye(3), H=[[1, 0]])
         self.read(path)
         self.assertIn("name it with --c-var", self.said)
+        self.assertIn("say which with --c-var C", self.refusal(path, "--sensors"))
         self.assertEqual(len(self.read(path, "--c-var", "C")["outputs"]), 3)
         self.assertIn("C has 2 columns, but A has 3", self.refusal(path, "--c-var", "H"))
 

@@ -213,8 +213,8 @@ check_words(const ReinsGrid *self, const GArray *rows, const ReinsMatrix *matrix
   gboolean is_full =
       n_words + n_marks + (matrix->n_rows == matrix->n_columns ? matrix->n_rows : 0) >= n_cells;
   return !(says_no || opposite ||
-           (is_full && n_distinct > 1 && n_distinct <= 3 &&
-            n_words > n_distinct + (n_cells == 4))) ||
+           (is_full && n_distinct > 1 &&
+            n_words > (n_distinct <= 3 ? n_distinct + (n_cells == 4) : 2 * n_distinct))) ||
          reins_fail_at(error, matrix->line,
                        _("It is not clear whether “%s” means an entry or a zero; write 1 and 0 in "
                          "place of such words"),
@@ -236,10 +236,13 @@ check_names(const ReinsGrid *self, const GArray *rows, const ReinsMatrix *matrix
         /* Translators: a heading such as “Total”, and A, B or C. */
         _("“%s” could hold sums, or be part of %s; remove it, or give it another name"),
         reins_excerpt(last).text, "A");
-  /* Where other rows write their zeros, a name alone heads a group, in the header too. */
-  for (guint i = 0; self->is_framed && self->writes_zeros && i < rows->len; i++) {
+  /* A name alone may head a group, in the header too. Among empty zeros, one like x3 is a state. */
+  for (guint i = 0; self->is_framed && i < rows->len; i++) {
     const ReinsRow *row = reins_table_row(self->table, reins_indices_at(rows, i));
-    gboolean is_title = row->filled == self->left + 1;
+    gboolean is_title =
+        row->filled == self->left + 1 &&
+        (self->writes_zeros ||
+         (i + 1 < rows->len && !strpbrk(matrix->row_names->pdata[i], G_CSET_DIGITS)));
     for (guint j = 0; is_title && j < rows->len; j++)
       is_title = !*reins_table_text(self->table, reins_indices_at(rows, j), self->left + 1 + i);
     if (is_title)

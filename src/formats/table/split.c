@@ -149,10 +149,13 @@ static gboolean
 could_be_row(const Splitter *self, gboolean is_leading)
 {
   char delimiter[] = {self->table->delimiter, 0};
-  if (self->lenient || *delimiter == ' ' || (is_leading && g_str_has_prefix(self->at, "# ")))
+  gboolean is_spaced = *delimiter == ' ';
+  if (self->lenient || *self->at == '`' ||
+      ((is_leading || is_spaced) && strchr(" \t", self->at[1])))
     return FALSE;
-  g_autofree char *line = g_strndup(self->at, strcspn(self->at, "\r\n"));
-  g_auto(GStrv) cells = g_strsplit(line, delimiter, -1);
+  g_autofree char *line = g_strchomp(g_strndup(self->at, strcspn(self->at, "\r\n")));
+  g_auto(GStrv) cells =
+      is_spaced ? g_regex_split_simple("\\s+", line, 0, 0) : g_strsplit(line, delimiter, -1);
   guint count = g_strv_length(cells);
   if (self->width < 2 || count < self->width || (count > self->width && !strchr(line, '"')))
     return FALSE;
