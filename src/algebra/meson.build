@@ -1,5 +1,6 @@
 algebra_deps = [base_dep, dependency('gmp'), dependency('mpfr', version: '>= 4.0')]
 algebra_lib = static_library('reins-algebra',
+  'angles.c',
   'balls.c',
   'constants.c',
   'expression.c',

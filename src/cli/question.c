@@ -176,7 +176,7 @@ void
 reins_question_options_add(ReinsQuestionOptions *self, GOptionContext *context,
                            ReinsQuestionParts parts)
 {
-  *self = (ReinsQuestionOptions){.time_limit = -1};
+  *self = (ReinsQuestionOptions){.chooses = (parts & REINS_QUESTION_CHOICE) != 0, .time_limit = -1};
   GOptionGroup *group = g_option_group_new(NULL, NULL, NULL, self, NULL);
   g_option_group_set_translation_domain(group, GETTEXT_PACKAGE);
   if (parts & REINS_QUESTION_OBJECTIVE)
@@ -228,7 +228,12 @@ reins_question_options_load(const ReinsQuestionOptions *self, const char *path,
 {
   if (self->has_guarantee)
     reins_input_keep_coefficients(reins_guarantee_type(self->question.guarantee)->is_of_model);
-  return reins_input_load(path, self->side, progress, error);
+  g_autoptr(ReinsSystem) system = reins_input_load(path, self->side, progress, error);
+  g_autoptr(ReinsBinding) binding =
+      system && self->chooses && self->question.guarantee == REINS_MOTION
+          ? reins_binding_new(system)
+          : NULL;
+  return binding ? reins_binding_add_links(binding, system) : g_steal_pointer(&system);
 }
 
 void

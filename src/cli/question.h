@@ -10,6 +10,7 @@ typedef struct {
   ReinsSide side, side_of_loss;
   ReinsQuestion question;
   gboolean has_problem, has_k, has_guarantee;
+  gboolean chooses;  /* the command chooses links, and does not only judge them */
   double time_limit; /* negative for none */
 } ReinsQuestionOptions;
 
@@ -21,7 +22,8 @@ void reins_question_options_add(ReinsQuestionOptions *self, GOptionContext *cont
 /* After parsing: refuses options that do not go together. */
 gboolean reins_question_options_check(const ReinsQuestionOptions *self, GError **error);
 gboolean reins_question_options_require_problem(const ReinsQuestionOptions *self, GError **error);
-/* Reads @path. Matrices keep their coefficients where the guarantee is about a model. */
+/* Reads @path. Matrices keep their coefficients where the guarantee is about a model. To choose
+ * for a motion, an input that has no link at the operating point gets its links. */
 ReinsSystem *reins_question_options_load(const ReinsQuestionOptions *self, const char *path,
                                          ReinsProgress *progress, GError **error);
 /* Gives the question its guarantee, and says so where that is not about the system's equations. */

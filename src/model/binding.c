@@ -31,17 +31,34 @@ key_of(guint tail, guint head)
 }
 
 /* An arc belongs to its input or output, and an edge to the state with the higher number. */
+static guint
+owner_of(const ReinsJacobianEntry *entry)
+{
+  return MAX(entry->tail, entry->head);
+}
+
+static void
+mark_idle_terminals(ReinsBinding *self)
+{
+  const ReinsModel *model = self->model;
+  for (guint i = 0; i < model->entries->len; i++)
+    self->lacks_links[owner_of(reins_model_entry(model, i))] =
+        model->has_operating_point && owner_of(reins_model_entry(model, i)) >= model->n_states;
+  for (guint i = 0; i < model->entries->len; i++)
+    if (reins_model_entry(model, i)->at_point != REINS_ZERO)
+      self->lacks_links[owner_of(reins_model_entry(model, i))] = FALSE;
+}
+
 static gboolean
-match_arcs(const ReinsBinding *self, const ReinsSystem *system)
+match_arcs(ReinsBinding *self, const ReinsSystem *system)
 {
   guint n_quantities = self->model->dynamics.quantities->len;
   g_autoptr(GHashTable) wanted = g_hash_table_new(NULL, NULL);
   g_autofree guint *n_wanted = g_new0(guint, n_quantities), *n_drawn = g_new0(guint, n_quantities);
   for (guint i = 0; i < self->model->entries->len; i++) {
     const ReinsJacobianEntry *entry = reins_model_entry(self->model, i);
-    if (entry->at_point != REINS_ZERO)
-      n_wanted[MAX(entry->tail, entry->head)] +=
-          g_hash_table_add(wanted, key_of(entry->tail, entry->head));
+    if (entry->at_point != REINS_ZERO || self->lacks_links[owner_of(entry)])
+      n_wanted[owner_of(entry)] += g_hash_table_add(wanted, key_of(entry->tail, entry->head));
   }
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
     guint tail = self->quantity_of[reins_system_drawn_tail(system, a)];
@@ -51,6 +68,7 @@ match_arcs(const ReinsBinding *self, const ReinsSystem *system)
     if (!g_hash_table_contains(wanted, key_of(tail, head)))
       return FALSE;
     n_drawn[MAX(tail, head)]++;
+    self->lacks_links[MAX(tail, head)] = FALSE;
   }
   for (guint i = 0; i < n_quantities; i++)
     if (n_drawn[i] != n_wanted[i] && (i < self->model->n_states || n_drawn[i] > 0))
@@ -65,7 +83,9 @@ reins_binding_new(const ReinsSystem *system)
     return NULL;
   g_autoptr(ReinsBinding) self = g_new(ReinsBinding, 1);
   *self = (ReinsBinding){system->model, reins_index_map_new(reins_system_n_vertices(system)),
-                         reins_index_map_new(system->model->dynamics.quantities->len)};
+                         reins_index_map_new(system->model->dynamics.quantities->len),
+                         g_new0(guint8, system->model->dynamics.quantities->len)};
+  mark_idle_terminals(self);
   return match_vertices(self, system) && match_arcs(self, system) ? g_steal_pointer(&self) : NULL;
 }
 
@@ -74,5 +94,20 @@ reins_binding_free(ReinsBinding *self)
 {
   g_free(self->quantity_of);
   g_free(self->vertex_of);
+  g_free(self->lacks_links);
   g_free(self);
+}
+
+ReinsSystem *
+reins_binding_add_links(const ReinsBinding *self, const ReinsSystem *drawing)
+{
+  ReinsSystem *copy = reins_system_copy(drawing);
+  for (guint i = 0; i < self->model->entries->len; i++) {
+    const ReinsJacobianEntry *entry = reins_model_entry(self->model, i);
+    ReinsArc link = {self->vertex_of[entry->tail], self->vertex_of[entry->head], 1};
+    if (self->lacks_links[owner_of(entry)] && self->vertex_of[owner_of(entry)] != REINS_NONE &&
+        reins_system_find_arc(drawing, link.tail, link.head) == REINS_NONE)
+      reins_system_add_arc(copy, &link);
+  }
+  return copy;
 }

@@ -1,5 +1,6 @@
 #include "model/model.h"
 
+#include "algebra/angles.h"
 #include "algebra/gradient.h"
 #include "algebra/point.h"
 #include "algebra/series.h"
@@ -272,20 +273,51 @@ drop_vanishing(ReinsModel *self, ReinsProgress *progress)
     reins_model_entry(self, reins_indices_at(vanishing, i))->at_point = REINS_ZERO;
 }
 
+/* Many motions have no functions but those of algebra/angles.h, and are far quicker in residues. */
+static gboolean
+make_motion_exact(ReinsModel *self)
+{
+  ReinsExpressions *graph = self->dynamics.graph;
+  guint size = reins_expressions_size(graph);
+  g_autofree guint8 *needed = g_new0(guint8, size);
+  gboolean is_rational = TRUE;
+  for (guint i = 0; i < self->entries->len + (self->is_linear ? 0 : self->n_states); i++) {
+    ReinsExpr expr = i < self->entries->len
+                         ? reins_model_entry(self, i)->general
+                         : reins_model_quantity(self, i - self->entries->len)->value;
+    needed[expr] = TRUE;
+    is_rational &= reins_expr_at(graph, expr)->is_rational;
+  }
+  if (is_rational || self->dynamics.is_discrete ||
+      self->n_operations > REINS_MOST_NONLINEAR_OPERATIONS)
+    return is_rational;
+  reins_expressions_mark_operands(graph, needed, FALSE);
+  g_autoptr(ReinsSubstitution) expansion = fix_values(self, 0);
+  g_autoptr(ReinsSubstitution) unchanged = fix_values(self, 0);
+  if (!reins_expand_angles(expansion, graph, needed))
+    return FALSE;
+  for (ReinsExpr expr = 0; expr < size; expr++)
+    if (needed[expr] && reins_substitute(expansion, expr, NULL) == REINS_NONE)
+      return FALSE;
+  rewrite(self, expansion, unchanged);
+  return TRUE;
+}
+
 static void
 classify(ReinsModel *self)
 {
-  const ReinsExpressions *graph = self->dynamics.graph;
   g_autofree guint8 *varies = mark_varying(self, self->dynamics.time);
-  self->is_linear = self->is_rational = TRUE;
+  self->is_linear = self->is_exact_at_point = TRUE;
   for (guint i = 0; i < self->entries->len; i++) {
     const ReinsJacobianEntry *entry = reins_model_entry(self, i);
     self->is_linear &= !varies[entry->general];
-    self->is_rational &= reins_expr_at(graph, entry->general)->is_rational &&
-                         reins_expr_at(graph, entry->at_point)->is_rational;
+    self->is_exact_at_point &= reins_expr_at(self->dynamics.graph, entry->at_point)->is_rational;
   }
-  for (guint i = 0; i < self->n_states && !self->is_linear; i++)
-    self->is_rational &= reins_expr_at(graph, reins_model_quantity(self, i)->value)->is_rational;
+  guint size = reins_expressions_size(self->dynamics.graph);
+  self->is_exact_in_motion = make_motion_exact(self);
+  self->point = g_renew(double, self->point, reins_expressions_size(self->dynamics.graph));
+  memset(self->point + size, 0,
+         (reins_expressions_size(self->dynamics.graph) - size) * sizeof(double));
 }
 
 ReinsModel *

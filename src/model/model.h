@@ -6,6 +6,9 @@
 #include "base/progress.h"
 #include "model/kinds.h"
 
+/* Past this, Reins does not follow a motion. */
+#define REINS_MOST_NONLINEAR_OPERATIONS 50000
+
 typedef struct {
   const char *name;
   ReinsVertexKind kind;
@@ -44,12 +47,13 @@ typedef struct ReinsModel {
   ReinsDynamics dynamics; /* with a graph of its own, in which no expression here has a condition */
   guint n_states;
   GArray *entries; /* by head */
-  double *point;   /* general values of the symbols, by node */
+  double *point;   /* general values, by node; only those of the symbols count */
   GStringChunk *names;
   guint n_operations; /* that the equations and their entries take */
   gboolean has_feedthrough, has_operating_point;
-  gboolean is_linear;   /* no entry changes with time or with a variable */
-  gboolean is_rational; /* no entry needs a function, nor does the motion that it changes along */
+  gboolean is_linear; /* no entry changes with time or with a variable */
+  /* Whether residues give the true rank, at the operating point and along a motion. */
+  gboolean is_exact_at_point, is_exact_in_motion;
 } ReinsModel;
 
 /* On an error, @line is that of the culprit, or 0. */

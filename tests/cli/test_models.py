@@ -33,7 +33,7 @@ class Verdicts(ModelTest):
             ("p' = sin(q - p)\nq' = w + sin(r - q)\nr' = sin(p - r)\ny = p - q", ["--sensors"],
              "cannot tell a common shift of p, q and r."),
             ("p' = u\nq' = u*cos(p)", [], "a certain combination of p and q."),
-            ("p' = u\nq' = -q", [], "No input reaches q"),
+            ("p' = u\nq' = -q", [], "q is unreachable"),
         ):
             with self.subTest(text):
                 self.assertIn(sentence, self.cli("check", self.file(text), *side, status=1).stdout)
@@ -47,6 +47,12 @@ class Verdicts(ModelTest):
         self.assertIn("Controllable only while it moves", said)
         self.assertIn("--guarantee motion", said)
         self.cli("check", name, "--guarantee", "motion")
+
+    def test_an_input_that_acts_only_in_motion_can_be_chosen(self):
+        name = self.file("inputs: v, d\nx' = v*cos(a)\nz' = v*sin(a)\na' = v*tan(d)\nat: v = 0")
+        self.assertEqual(self.ranks((self.folder / name).read_text()), (1, 3))
+        got = self.cli_json("solve", name, "--guarantee", "motion", "--problem", "p1")
+        self.assertEqual([each["name"] for each in got["inputs"]], ["d"])
 
     def test_numbers_are_the_models_own(self):
         name = self.file(TANKS)

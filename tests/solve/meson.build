@@ -7,7 +7,7 @@ foreach name : ['answer-change', 'brute-force', 'cuts', 'flow', 'guarantees', 'p
   test(name, program, suite: 'solve', env: test_env, depends: helpers, timeout: 300)
 endforeach
 
-test('curve_and_methods', python, args: files('test_curve_and_methods.py'),
-  suite: 'solve', env: test_env, depends: [cli, helpers, catalogues], timeout: 300)
-test('model_ranks', python, args: files('test_models.py'),
-  suite: 'solve', env: test_env, depends: [cli, helpers, catalogues], timeout: 300)
+foreach name : ['curve_and_methods', 'random_models', 'textbook_models']
+  test(name, python, args: files('test_' + name + '.py'),
+    suite: 'solve', env: test_env, depends: [cli, helpers, catalogues], timeout: 300)
+endforeach

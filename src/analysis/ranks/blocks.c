@@ -1,5 +1,6 @@
 #include "analysis/ranks/blocks.h"
 
+#include "algebra/point.h"
 #include "analysis/ranks/motion.h"
 
 /* An entry of the projection's A or B. */
@@ -19,6 +20,7 @@ struct ReinsBlocks {
   ReinsMotion *motion;
   GPtrArray *transition; /* for each state, its vectors by block, as far as they were needed */
   ReinsScalar *spare;
+  guint n_general_inputs;
 };
 
 static GArray *
@@ -149,7 +151,12 @@ advance_at_rest(ReinsBlocks *self, guint input, guint block, ReinsScalar *vector
   guint n = self->model->n_states;
   reins_scalars_copy(self->field, self->spare, vector, n);
   reins_scalars_clear(self->field, vector, n);
-  if (block == 0) {
+  if (block == 0 && input == REINS_GENERAL_INPUT) {
+    self->n_general_inputs++;
+    for (guint row = 0; row < n; row++)
+      reins_scalar_set(self->field, reins_scalar_at(self->field, vector, row),
+                       reins_general_value(self->n_general_inputs, ~(guint64)row));
+  } else if (block == 0) {
     reins_scalar_set(self->field, self->spare, 1);
     add_column(self, vector, self->spare, input);
   }

@@ -10,6 +10,9 @@
 #include "algebra/field.h"
 #include "analysis/analysis.h"
 
+/* For a matrix that does not vary: an input into every state, with new values each time. */
+#define REINS_GENERAL_INPUT REINS_NONE
+
 typedef struct ReinsBlocks ReinsBlocks;
 
 typedef struct {

@@ -65,7 +65,7 @@ make_integer(ReinsField *field, const ReinsScalar *rest, ReinsScalar *unit, GArr
     if (integer == 0)
       continue;
     for (guint i = 0; i < terms->len; i++)
-      if (ABS(g_array_index(terms, ReinsWeightedState, i).multiple *= factor) > LARGEST_MULTIPLE)
+      if (abs(g_array_index(terms, ReinsWeightedState, i).multiple *= factor) > LARGEST_MULTIPLE)
         return G_MAXINT;
     reins_scalar_set(field, sum, factor);
     field->apply(field, REINS_OP_DIVIDE, unit, unit, sum);

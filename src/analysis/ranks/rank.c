@@ -20,6 +20,14 @@ reins_rank_free(ReinsRank *self)
   g_free(self);
 }
 
+static gboolean
+is_exact(const ReinsRank *self)
+{
+  const ReinsMatrixKind *kind = &self->in_residues->kind;
+  const ReinsModel *model = kind->analysis->binding->model;
+  return kind->in_motion ? model->is_exact_in_motion : model->is_exact_at_point;
+}
+
 /* Special values can only lower a rank. But they can separate a target from what hid it. */
 ReinsSpan *
 reins_rank_refute(ReinsRank *self, const guint8 *is_chosen, gboolean in_full,
@@ -28,8 +36,8 @@ reins_rank_refute(ReinsRank *self, const guint8 *is_chosen, gboolean in_full,
   ReinsSpan *span = self->in_residues;
   const ReinsAnalysis *analysis = span->kind.analysis;
   reins_span_run(span, is_chosen, in_full, progress);
-  gboolean is_proof = analysis->binding->model->is_rational || analysis->side == REINS_ACTUATORS ||
-                      span->n_wanted == span->n_rows;
+  gboolean is_proof =
+      is_exact(self) || analysis->side == REINS_ACTUATORS || span->n_wanted == span->n_rows;
   return is_proof && !reins_span_is_complete(span) ? span : NULL;
 }
 
@@ -55,7 +63,7 @@ ReinsSpan *
 reins_rank_settle(ReinsRank *self, const guint8 *is_chosen, gboolean in_full,
                   ReinsProgress *progress)
 {
-  if (self->in_residues->kind.analysis->binding->model->is_rational)
+  if (is_exact(self))
     return reins_progress_stopped(progress) ? NULL : self->in_residues;
   for (gboolean has_span = self->in_balls || refine(self); has_span; has_span = refine(self)) {
     ReinsSpan *span = self->in_balls;

@@ -166,19 +166,52 @@ reins_span_run(ReinsSpan *self, const guint8 *is_chosen, gboolean in_full, Reins
   extend(self, inputs, in_full, progress);
 }
 
+/* Whether the span has all the columns that its inputs will ever give, so that others can be added.
+ */
+static gboolean
+is_closed(const ReinsSpan *self)
+{
+  return columns_retire(self) && !depends_on_choice(self) && self->kind.horizon == self->n_rows;
+}
+
+static void
+add_input(ReinsSpan *self, guint input, ReinsProgress *progress)
+{
+  g_autoptr(GArray) inputs = reins_indices_new();
+  reins_indices_add(inputs, input);
+  extend(self, inputs, FALSE, progress);
+}
+
+/* That is the largest geometric multiplicity of an eigenvalue that is left. A target of the sensors
+ * is better served by a special output than by a general one. */
+guint
+reins_span_count_lack(ReinsSpan *self, guint most, ReinsProgress *progress)
+{
+  guint rank = self->rank, n_found = self->n_found, lack = 1;
+  if (!is_closed(self) || reins_matrix_kind_varies(&self->kind) ||
+      (self->kind.analysis->side == REINS_SENSORS && self->n_wanted < self->n_rows))
+    return 1;
+  for (; lack < most; lack++) {
+    add_input(self, REINS_GENERAL_INPUT, progress);
+    if (is_finished(self, FALSE, progress))
+      break;
+  }
+  self->rank = rank;
+  self->n_found = n_found;
+  return lack;
+}
+
 void
-reins_span_pad(ReinsSpan *self, guint8 *is_chosen, guint input, ReinsProgress *progress)
+reins_span_pad(ReinsSpan *self, guint8 *is_chosen, guint input, guint lack, ReinsProgress *progress)
 {
   guint rank = self->rank, n_found = self->n_found;
   is_chosen[input] = TRUE;
-  if (columns_retire(self) && !depends_on_choice(self) && self->kind.horizon == self->n_rows) {
-    g_autoptr(GArray) inputs = reins_indices_new();
-    reins_indices_add(inputs, input);
-    extend(self, inputs, FALSE, progress);
-  } else {
+  if (is_closed(self))
+    add_input(self, input, progress);
+  else
     reins_span_run(self, is_chosen, FALSE, progress);
-  }
-  if (!reins_span_is_complete(self) && !self->field->is_too_coarse)
+  if (!is_finished(self, FALSE, progress) &&
+      (self->rank == rank || reins_span_count_lack(self, lack, progress) == lack))
     return;
   is_chosen[input] = FALSE;
   self->rank = rank;

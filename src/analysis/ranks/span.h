@@ -28,8 +28,14 @@ void reins_span_free(ReinsSpan *self);
  * is complete. After a stop, @self is spoilt. */
 void reins_span_run(ReinsSpan *self, const guint8 *is_chosen, gboolean in_full,
                     ReinsProgress *progress);
-/* After a run that fell short: marks @input too in @is_chosen, unless that would complete it. */
-void reins_span_pad(ReinsSpan *self, guint8 *is_chosen, guint input, ReinsProgress *progress);
+/* The rest is for after a run that fell short. */
+
+/* A lower bound, from 1 to @most, on how many more inputs it takes: where the matrix is Kalman's,
+ * the number of general ones that complete it. */
+guint reins_span_count_lack(ReinsSpan *self, guint most, ReinsProgress *progress);
+/* Marks @input too in @is_chosen, if that leaves the @lack. */
+void reins_span_pad(ReinsSpan *self, guint8 *is_chosen, guint input, guint lack,
+                    ReinsProgress *progress);
 
 /* The wanted rows without a pivot, as a new list. */
 GArray *reins_span_list_missing(const ReinsSpan *self);

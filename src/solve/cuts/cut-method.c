@@ -29,8 +29,11 @@ is_hopeless(const ReinsAnalysis *analysis, const ReinsQuestion *question,
 }
 
 static gboolean
-check_method(const ReinsAnalysis *analysis, const ReinsQuestion *question, GError **error)
+check_question(const ReinsAnalysis *analysis, const ReinsQuestion *question, GError **error)
 {
+  const ReinsGuaranteeType *guarantee = reins_guarantee_type(question->guarantee);
+  if (guarantee->admit_search && !guarantee->admit_search(analysis, error))
+    return FALSE;
   g_autoptr(GError) why = NULL;
   return question->method != REINS_METHOD_FLOW ||
          reins_question_has(question, analysis->system, REINS_HAS_PROGRAMME, &why) ||
@@ -92,7 +95,7 @@ reins_solve_by_cuts(const ReinsAnalysis *analysis, ReinsAnswer *answer, ReinsInt
                     ReinsProgress *progress, GError **error)
 {
   const ReinsQuestion *question = &answer->question;
-  if (!check_method(analysis, question, error))
+  if (!check_question(analysis, question, error))
     return FALSE;
   g_autoptr(ReinsPartialResult) result =
       search((ReinsPlan){analysis, *question, .interim = interim}, answer->verdict, progress);
@@ -108,7 +111,7 @@ reins_trace_by_cuts(const ReinsAnalysis *analysis, ReinsCurve *curve, ReinsProgr
                     GError **error)
 {
   const ReinsQuestion *question = &curve->question;
-  if (!check_method(analysis, question, error))
+  if (!check_question(analysis, question, error))
     return FALSE;
   g_autoptr(ReinsVerdict) verdict = reins_judge(analysis, question, NULL, progress, NULL);
   g_autoptr(ReinsPartialResult) result =

@@ -35,7 +35,7 @@ def quadrotor() -> Model:
             cos(phi) * sin(theta) * sin(psi) - sin(phi) * cos(psi), cos(phi) * cos(theta)]
     rates = dict(zip(x + [phi, theta, psi], v + w))
     for i in range(3):
-        rates[v[i]] = axis[i] * thrust / m - g * (i == 2)
+        rates[v[i]] = axis[i] * thrust / m - g * int(i == 2)
         rates[w[i]] = ((j[i - 2] - j[i - 1]) * w[i - 2] * w[i - 1] + u[i]) / j[i]
     return Model(rates, [thrust, *u], {f"y{i + 1}": p for i, p in enumerate(x)})
 

@@ -12,13 +12,14 @@
 static gboolean
 check_size(const ReinsModel *model, GError **error)
 {
-  guint most = !model->is_rational ? REINS_MOST_STATES_WITH_FUNCTIONS
-               : model->is_linear  ? REINS_MOST_LINEAR_STATES
-                                   : REINS_MOST_NONLINEAR_STATES;
+  gboolean is_exact = model->is_exact_at_point && model->is_exact_in_motion;
+  guint most = !is_exact          ? REINS_MOST_STATES_WITH_FUNCTIONS
+               : model->is_linear ? REINS_MOST_LINEAR_STATES
+                                  : REINS_MOST_NONLINEAR_STATES;
   if (model->n_states > most)
     return reins_fail(error, REINS_ERROR_LIMIT,
-                      !model->is_rational ? _("For a model with functions such as sin, the limit "
-                                              "is %u states, and this one has %u")
+                      !is_exact ? _("For a model with functions such as sin, the limit "
+                                    "is %u states, and this one has %u")
                       : model->is_linear
                           ? _("For a linear model, the limit is %u states, and this one has %u")
                           : _("For a nonlinear model, the limit is %u states, and this one has %u"),
@@ -30,7 +31,7 @@ check_size(const ReinsModel *model, GError **error)
 }
 
 static gboolean
-admit_model(const ReinsAnalysis *analysis, const ReinsAim *aim, GError **error)
+admit(const ReinsAnalysis *analysis, const ReinsAim *aim, GError **error)
 {
   const ReinsModel *model = analysis->system->model;
   if (!model)
@@ -46,29 +47,17 @@ admit_model(const ReinsAnalysis *analysis, const ReinsAim *aim, GError **error)
   return check_size(model, error);
 }
 
-/* What is chosen is links, so an input with none could count in the verdict but in no answer. */
+/* What is chosen is links, so an input with none counts in the verdict, but can be in no answer. */
 static gboolean
-admit_motion(const ReinsAnalysis *analysis, const ReinsAim *aim, GError **error)
+admit_search(const ReinsAnalysis *analysis, GError **error)
 {
-  if (!admit_model(analysis, aim, error))
-    return FALSE;
-  const ReinsModel *model = analysis->binding->model;
-  g_autofree guint8 *has_link = g_new0(guint8, model->dynamics.quantities->len);
-  for (guint i = 0; i < model->entries->len; i++) {
-    const ReinsJacobianEntry *entry = reins_model_entry(model, i);
-    has_link[REINS_BY_SIDE(aim->side, entry->tail, entry->head)] |= entry->at_point != REINS_ZERO;
-  }
-  for (guint i = 0; i < model->entries->len && model->has_operating_point; i++) {
-    const ReinsJacobianEntry *entry = reins_model_entry(model, i);
-    guint terminal = REINS_BY_SIDE(aim->side, entry->tail, entry->head);
-    if (terminal >= model->n_states && !has_link[terminal] &&
-        analysis->binding->vertex_of[terminal] != REINS_NONE)
+  for (guint v = 0; v < analysis->digraph->n_vertices; v++)
+    if (analysis->digraph->is_input[v] && reins_binding_lacks_links(analysis->binding, v))
       /* Translators: keep “at:”. */
       return reins_fail(error, REINS_ERROR_NOT_APPLICABLE,
                         _("“%s” has no link at the operating point, so it cannot be chosen. Remove "
                           "the line “at:”, which a motion does not use"),
-                        reins_model_quantity(model, terminal)->name);
-  }
+                        reins_system_name(analysis->system, v));
   return TRUE;
 }
 
@@ -77,10 +66,13 @@ reins_mark_inputs(const ReinsAnalysis *analysis, const guint8 *chosen)
 {
   const ReinsDigraph *digraph = analysis->digraph;
   guint8 *is_chosen = g_new0(guint8, digraph->n_vertices);
-  for (guint v = 0; v < digraph->n_vertices; v++)
-    for (guint i = digraph->out.start[v]; digraph->is_input[v] && i < digraph->out.start[v + 1];
-         i++)
+  for (guint v = 0; v < digraph->n_vertices; v++) {
+    if (!digraph->is_input[v])
+      continue;
+    is_chosen[v] = !chosen && reins_binding_lacks_links(analysis->binding, v);
+    for (guint i = digraph->out.start[v]; i < digraph->out.start[v + 1]; i++)
       is_chosen[v] |= !chosen || chosen[digraph->out.arc[i]];
+  }
   return is_chosen;
 }
 
@@ -185,6 +177,18 @@ find_needs(ReinsAnswer *answer, const ReinsAnalysis *analysis, ReinsProgress *pr
   reins_find_reach_or(answer, analysis, 1, progress);
 }
 
+/* All the inputs are a poor selection, but they work. */
+static void
+improve_stopped(ReinsAnswer *answer, const ReinsAnalysis *analysis, ReinsScore *bounds)
+{
+  if (!answer->verdict || !answer->verdict->holds ||
+      answer->question.survive != REINS_SURVIVE_NOTHING)
+    return;
+  ReinsSelection *all = reins_selection_new(analysis->system, NULL, TRUE, NULL);
+  all->steps = answer->verdict->steps;
+  reins_answer_offer(answer, all);
+}
+
 /* The cuts of the pattern hold, but they are not all. */
 static ReinsSeparator *
 separator_new(ReinsConstraints *constraints, ReinsProgress *progress)
@@ -206,10 +210,11 @@ const ReinsGuaranteeType reins_guarantee_model = {
     .obstacles = obstacles,
     .say = reins_model_say,
     .is_of_model = TRUE,
-    .admit = admit_model,
+    .admit = admit,
     .judge = judge,
     .find_needs = find_needs,
     .test_new = reins_model_test_new,
+    .improve_stopped = improve_stopped,
     .separator_new = separator_new,
 };
 
@@ -220,8 +225,10 @@ const ReinsGuaranteeType reins_guarantee_motion = {
     .obstacles = obstacles,
     .say = reins_model_say,
     .is_of_model = TRUE,
-    .admit = admit_motion,
+    .admit = admit,
+    .admit_search = admit_search,
     .judge = judge,
     .find_needs = find_needs,
     .test_new = reins_model_test_new,
+    .improve_stopped = improve_stopped,
 };

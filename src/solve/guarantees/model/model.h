@@ -8,7 +8,6 @@
 #define REINS_MOST_LINEAR_STATES 2000
 #define REINS_MOST_NONLINEAR_STATES 200
 #define REINS_MOST_STATES_WITH_FUNCTIONS 100
-#define REINS_MOST_NONLINEAR_OPERATIONS 50000
 
 extern const ReinsObstacleKind reins_obstacle_invariant, reins_obstacle_only_in_motion;
 

@@ -13,12 +13,13 @@ typedef struct {
   ReinsScope *scope;     /* for reach alone, or NULL */
   GPtrArray *ranks;
   gboolean counts_steps;
+  guint least_count; /* of the inputs in any set that works; 0 until it is needed */
 } Test;
 
-/* The inputs grow to a maximal set that fails. Any set that works has one of the others. */
+/* The inputs grow to a maximal set with the same @lack. Any set that works has that many others. */
 static void
-report_shortfall(const Test *self, ReinsSpan *span, guint8 *is_chosen, ReinsWeaknessFunc found,
-                 gpointer data)
+report_lack(const Test *self, ReinsSpan *span, guint8 *is_chosen, guint lack,
+            ReinsWeaknessFunc found, gpointer data)
 {
   const ReinsDigraph *digraph = self->analysis->digraph;
   guint64 end = span->field->work + MOST_WORK_FOR_CUT;
@@ -29,7 +30,7 @@ report_shortfall(const Test *self, ReinsSpan *span, guint8 *is_chosen, ReinsWeak
     if (!digraph->is_input[v] || digraph->out.start[v] == digraph->out.start[v + 1])
       continue;
     if (!is_chosen[v] && span->field->work < end)
-      reins_span_pad(span, is_chosen, v, self->base.progress);
+      reins_span_pad(span, is_chosen, v, lack, self->base.progress);
     for (guint i = digraph->out.start[v]; i < digraph->out.start[v + 1]; i++) {
       spent[digraph->out.arc[i]] = is_chosen[v];
       if (!is_chosen[v] && !is_listed[digraph->out.other[i]])
@@ -38,9 +39,29 @@ report_shortfall(const Test *self, ReinsSpan *span, guint8 *is_chosen, ReinsWeak
     }
   }
   if (!reins_progress_stopped(self->base.progress))
-    found(&(ReinsWeakness){REINS_NO_ITEM, (const guint *)states->data, states->len, 1,
+    found(&(ReinsWeakness){REINS_NO_ITEM, (const guint *)states->data, states->len, lack,
                            .spent = spent},
           data);
+}
+
+/* What no input at all lacks is a bound that the cuts of other sets reach only slowly. */
+static void
+report_shortfall(Test *self, ReinsSpan *span, guint8 *is_chosen, ReinsWeaknessFunc found,
+                 gpointer data)
+{
+  ReinsProgress *progress = self->base.progress;
+  guint lack = reins_span_count_lack(span, G_MAXUINT, progress);
+  if (lack > 1)
+    report_lack(self, span, is_chosen, lack, found, data);
+  report_lack(self, span, is_chosen, 1, found, data);
+  if (self->least_count == 0) {
+    memset(is_chosen, 0, self->analysis->digraph->n_vertices);
+    reins_span_run(span, is_chosen, FALSE, progress);
+    self->least_count = reins_span_count_lack(span, G_MAXUINT, progress);
+  }
+  found(&(ReinsWeakness){REINS_NO_ITEM, self->analysis->binding->vertex_of, span->n_rows,
+                         self->least_count},
+        data);
 }
 
 static gboolean

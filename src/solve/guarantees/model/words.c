@@ -113,7 +113,14 @@ static char *
 describe_invariant(const ReinsObstacle *self, const ReinsAim *aim, const ReinsSystem *system)
 {
   GString *text = g_string_new(NULL);
-  g_autofree char *steps = reins_word_horizon(aim);
+  g_autofree char *horizon = reins_word_horizon(aim);
+  g_autofree char *steps = g_strconcat(horizon,
+                                       self->kind == &reins_obstacle_only_in_motion
+                                           /* Translators: it goes into a sentence. Start it with a
+                                              space, if your language has them. */
+                                           ? _(" in the linearisation")
+                                           : "",
+                                       NULL);
   guint n_unnamed = self->shortfall;
   for (guint i = 0; i < self->combinations->len; i++) {
     char *sentence = REINS_BY_SIDE(aim->side, describe_sum,
@@ -142,17 +149,9 @@ describe_invariant(const ReinsObstacle *self, const ReinsAim *aim, const ReinsSy
 }
 
 static char *
-describe_only_in_motion(const ReinsObstacle *self, const ReinsAim *aim, const ReinsSystem *system)
-{
-  g_autofree char *reason = describe_invariant(self, aim, system);
-  /* Translators: %s is a sentence such as "No input changes x2." */
-  return g_strdup_printf(_("The linearisation at the operating point falls short. %s"), reason);
-}
-
-static char *
 describe_need(const ReinsObstacle *self, const ReinsAim *aim, const ReinsSystem *system)
 {
-  g_autofree char *reason = self->kind->describe(self, aim, system);
+  g_autofree char *reason = describe_invariant(self, aim, system);
   /* Translators: %s is a sentence such as "No input changes x2." */
   return g_strdup_printf(_("Without it: %s"), reason);
 }
@@ -195,7 +194,7 @@ const ReinsObstacleKind reins_obstacle_only_in_motion = {
     .look = REINS_LOOK_CROWDED,
     .heading = {N_("Controllable only while it moves"), N_("Observable only while it moves")},
     .legend = {N_("steered only in motion"), N_("seen only in motion")},
-    .describe = describe_only_in_motion,
+    .describe = describe_invariant,
     .describe_need = describe_need,
     .hint = hint_at_linearisation,
 };

@@ -70,7 +70,18 @@ class RandomModels(ScratchTest):
                 self.assertIn({t["name"] for t in got[kind]}, list(map(set, safe)), words)
             else:
                 self.assertEqual(got["status"] == "fragile", bool(working), words)
+        if safe:
+            self.compare_candidates(path, words, safe, prices)
         return bool(safe)
+
+    def compare_candidates(self, path, words, safe, prices):
+        def least(keeps):
+            return min((sum(map(prices.get, c)) for c in safe if keeps(c)), default=None)
+        for row in self.cli_json("explain", path, "--problem", "p2", *words)["candidates"]:
+            self.assertEqual((row["with"], row["without"]), (
+                least(lambda c: row["name"] in c), least(lambda c: row["name"] not in c)), words)
+        for point in self.cli_json("curve", path, *words)["points"]:
+            self.assertEqual(point["cost"], least(lambda c: len(c) <= point["k"]), words)
 
     def test_ranks_and_optima(self):
         seen = set()
