@@ -57,8 +57,8 @@ class Verdicts(ModelTest):
     def test_numbers_are_the_models_own(self):
         name = self.file(TANKS)
         self.assertEqual(self.cli_json("check", name, "--numeric", status=1)["kalman_rank"], 1)
-        self.assertEqual(
-            self.cli_json("check", name, "--numeric", "--guarantee", "structural")["kalman_rank"], 2)
+        got = self.cli_json("check", name, "--numeric", "--guarantee", "structural")
+        self.assertEqual(got["kalman_rank"], 2)
 
     def test_identities_hold(self):
         for first, second, rank in (
@@ -116,7 +116,8 @@ class WhichGuarantee(ModelTest):
             done = self.cli("check", path, "--json", status=None)
             self.assertEqual(json.loads(done.stdout)["guarantee"], "structural")
             self.assertIn("about the pattern", done.stderr)
-            self.assertIn("changed", self.cli("check", path, "--guarantee", "model", status=2).stderr)
+            done = self.cli("check", path, "--guarantee", "model", status=2)
+            self.assertIn("changed", done.stderr)
 
     def test_whole_inputs_may_come_and_go(self):
         def add(document):
@@ -134,7 +135,8 @@ class WhichGuarantee(ModelTest):
     def test_a_drawing_has_no_model(self):
         path = self.edited(lambda d: d.pop("io.github.reins.equations"))
         self.assertEqual(self.cli("check", path).stderr, "")
-        self.assertIn("no equations", self.cli("check", path, "--guarantee", "motion", status=2).stderr)
+        done = self.cli("check", path, "--guarantee", "motion", status=2)
+        self.assertIn("no equations", done.stderr)
 
 
 class Matrices(ModelTest):
@@ -155,16 +157,18 @@ class Matrices(ModelTest):
         for first, second, rank in (("a", "a", 1), ("a", "b", 2), ("*", "*", 2), ("x", "x", 2),
                                     ("k(1)*2", "k(2)", 2), ("-a+b", "b-a", 1), ("1/2", "0.5", 1)):
             a = self.file(f"{first},0\n0,{second}\n", "a.csv")
-            self.assertEqual(self.rank(a, "--as", "matrix", "--header", "no", "--b", b), rank, first)
+            self.assertEqual(self.rank(a, "--as", "matrix", "--header", "no", "--b", b), rank)
         for cell in ("x1", "2i", "a-a"):
             self.cli("check", self.file(f"{cell},0\n1,2\n", "a.csv"), "--as", "matrix", "--header",
                      "no", "--b", b, "--guarantee", "model", status=2)
 
     def test_rounding_breaks_no_balance(self):
-        for first, second, e, rank in ((0.1 + 0.2, 0.3, 1, 1), (1 - 2 / 3, 1 / 3, 1, 1),
-                                       (0.3, 0.3 + 1e-12, 1, 2), (0.3, 0.3, 2, 2), (0.3, 0.6, 2, 1)):
+        for first, second, e, rank in (
+            (0.1 + 0.2, 0.3, 1, 1), (1 - 2 / 3, 1 / 3, 1, 1), (0.3, 0.3 + 1e-12, 1, 2),
+            (0.3, 0.3, 2, 2), (0.3, 0.6, 2, 1),
+        ):
             scipy.io.savemat(self.folder / "m.mat", {
-                "A": numpy.diag([first, second]), "B": numpy.ones((2, 1)), "E": numpy.diag([1., e])})
+                "A": numpy.diag([first, second]), "B": [[1.], [1.]], "E": numpy.diag([1., e])})
             self.assertEqual(self.rank("m.mat"), rank, (first, second, e))
 
 

@@ -1,4 +1,4 @@
-"""A model's two ranks from their definitions, by SymPy's derivatives. It shares nothing with Reins."""
+"""A model's two ranks from their definitions, by SymPy's derivatives."""
 import random
 from dataclasses import dataclass, field
 from typing import Any, Iterable, Optional

@@ -143,8 +143,9 @@ def main() -> None:
             print(model.text(), file=file, flush=True)
             control, _ = run_reins(cli, "check", file.name)
             observation, verdict = run_reins(cli, "check", file.name, "--sensors")
-            search, answer = run_reins(cli, "solve", file.name, "--sensors", "--outputs", "dedicated",
-                                       "--problem", "p1", "--time-limit", PATIENCE_SECONDS)
+            search, answer = run_reins(
+                cli, "solve", file.name, "--sensors", "--outputs", "dedicated", "--problem", "p1",
+                "--time-limit", PATIENCE_SECONDS)
         peer = None if options.alone else run_sympy(model)
         agrees &= not peer or peer[1] == (verdict["rank"], verdict["motion_rank"])
         is_proven = answer["status"] == "optimal"
