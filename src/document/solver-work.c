@@ -16,7 +16,9 @@
 typedef struct {
   ReinsAnalysis *analysis;
   ReinsQuestion question;
-  ReinsInterim *interim; /* for a solve */
+  /* For a solve. */
+  ReinsVerdict *verdict;
+  ReinsInterim *interim;
 } Request;
 
 typedef struct {
@@ -36,6 +38,7 @@ static void
 request_free(gpointer data)
 {
   reins_analysis_unref(((Request *)data)->analysis);
+  g_clear_pointer(&((Request *)data)->verdict, reins_verdict_unref);
   g_clear_pointer(&((Request *)data)->interim, reins_interim_unref);
   g_free(data);
 }
@@ -85,8 +88,8 @@ static gpointer
 solve(gpointer input, ReinsProgress *progress, GError **error)
 {
   const Request *request = input;
-  return reins_solve_in_full(request->analysis, &request->question, request->interim, progress,
-                             error);
+  return reins_solve_judged(request->analysis, &request->question, request->verdict,
+                            request->interim, progress, error);
 }
 
 static gboolean
@@ -108,6 +111,7 @@ watched_request_new(ReinsSolverSession *self)
   Request *request = request_new(self, self->analysis);
   self->interim = reins_interim_new();
   self->interim_source = g_timeout_add(INTERIM_MILLISECONDS, read_interim, self);
+  request->verdict = reins_verdict_ref(self->verdicts[self->side]);
   request->interim = reins_interim_ref(self->interim);
   return request;
 }

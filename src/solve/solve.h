@@ -15,3 +15,7 @@ ReinsAnswer *reins_solve(const ReinsAnalysis *analysis, const ReinsQuestion *que
  * may be NULL. */
 ReinsAnswer *reins_solve_in_full(const ReinsAnalysis *analysis, const ReinsQuestion *question,
                                  ReinsInterim *interim, ReinsProgress *progress, GError **error);
+/* The same where the @verdict on all the links is known already, and so is not found again. */
+ReinsAnswer *reins_solve_judged(const ReinsAnalysis *analysis, const ReinsQuestion *question,
+                                const ReinsVerdict *verdict, ReinsInterim *interim,
+                                ReinsProgress *progress, GError **error);
