@@ -56,6 +56,14 @@ class Models(WindowTest):
         self.activate("Find the Fewest Sensors")
         editor.expect("The model is observable while it moves", "2 outputs, cost 2")
 
+    def test_an_input_that_acts_only_in_motion(self):
+        editor = self.open_equations("at: x = 0, w = 0\ninputs: u, w\nx' = u\nz' = x*w")
+        self.activate("Answer for the Model in Motion")
+        editor.expect("The model is controllable while it moves")
+        editor.expect_enabled("Arrange")
+        self.activate("Add the Links of the Motion")
+        editor.expect("1 input, cost 1", "The model is controllable while it moves")
+
     def test_lessons(self):
         editor = self.editor = self.start(EXAMPLES / "vaccination.reins")
         editor.expect("The model is not controllable")

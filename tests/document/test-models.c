@@ -208,7 +208,7 @@ test_expressions_read_back(void)
     for (guint i = 2 + symbols->len; i < G_N_ELEMENTS(nodes); i++)
       nodes[i] =
           test_below(rand, 8) == 0
-              ? reins_expr_function(graph, REINS_OP_SIN, nodes[i - 1])
+              ? reins_expr_function(graph, REINS_OP_ATAN, nodes[i - 1])
               : reins_expr_apply(graph, REINS_OP_ADD + test_below(rand, 4),
                                  nodes[test_below(rand, i)], nodes[i - 1 - test_below(rand, 2)]);
     ReinsExpr expr = nodes[G_N_ELEMENTS(nodes) - 1];

@@ -33,6 +33,7 @@ struct _ReinsAnswerPanel {
   ReinsActivity *activity;
   ReinsLinkList *links;
   ReinsCurvePlot *plot;
+  ReinsDocument *document;
   ReinsSolverSession *session;
   GtkAdjustment *scroll;
   double room; /* the height on show when it last changed */
@@ -62,9 +63,37 @@ show_counts(ReinsAnswerPanel *self, const ReinsAnalysis *analysis)
   set_text(self->counts, counts);
 }
 
+/* An input that does nothing at the operating point has no link, which a motion may need. */
+static gboolean
+lacks_links_of_motion(ReinsAnswerPanel *self)
+{
+  const ReinsAnalysis *analysis = reins_solver_session_get_analysis(self->session);
+  if (!analysis || !analysis->binding ||
+      reins_solver_session_get_question(self->session)->guarantee != REINS_MOTION)
+    return FALSE;
+  for (guint v = 0; v < analysis->digraph->n_vertices; v++)
+    if (analysis->digraph->is_input[v] && reins_binding_lacks_links(analysis->binding, v))
+      return TRUE;
+  return FALSE;
+}
+
+static void
+add_links_of_motion(ReinsAnswerPanel *self)
+{
+  g_autoptr(ReinsSystem) edited =
+      reins_binding_add_links(reins_solver_session_get_analysis(self->session)->binding,
+                              reins_document_get_system(self->document));
+  reins_document_commit(self->document, _("Add the Links of the Motion"), edited);
+}
+
 static void
 show_remedy(ReinsAnswerPanel *self, const ReinsAnswer *answer, const GError *error)
 {
+  if (lacks_links_of_motion(self)) {
+    gtk_button_set_label(GTK_BUTTON(self->remedy), _("Add the Links of the Motion"));
+    gtk_widget_set_visible(self->remedy, TRUE);
+    return;
+  }
   gboolean needs_k = answer && answer->status == REINS_INFEASIBLE;
   gboolean needs_method =
       error && !is_cancellation(error) &&
@@ -83,6 +112,10 @@ show_remedy(ReinsAnswerPanel *self, const ReinsAnswer *answer, const GError *err
 static void
 on_remedy(ReinsAnswerPanel *self)
 {
+  if (lacks_links_of_motion(self)) {
+    add_links_of_motion(self);
+    return;
+  }
   const ReinsAnswer *answer = reins_solver_session_get_answer(self->session);
   const GError *error = reins_solver_session_get_error(self->session);
   ReinsQuestion question = *reins_solver_session_get_question(self->session);
@@ -208,6 +241,7 @@ on_room_changed(ReinsAnswerPanel *self)
 static void
 reins_answer_panel_dispose(GObject *object)
 {
+  g_clear_object(&REINS_ANSWER_PANEL(object)->document);
   g_clear_object(&REINS_ANSWER_PANEL(object)->session);
   G_OBJECT_CLASS(reins_answer_panel_parent_class)->dispose(object);
 }
@@ -267,6 +301,7 @@ void
 reins_answer_panel_connect(ReinsAnswerPanel *self, ReinsDocument *document,
                            ReinsSolverSession *session, ReinsCanvas *canvas)
 {
+  self->document = g_object_ref(document);
   self->session = g_object_ref(session);
   reins_link_list_connect(self->links, document, session, canvas);
   reins_more_choices_connect(self->more, session);
