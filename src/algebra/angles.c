@@ -33,7 +33,7 @@ turn(ReinsExpressions *graph, Phase product, Phase phase, gint64 factor, gboolea
   return product;
 }
 
-/* NOLINTNEXTLINE(misc-no-recursion): MOST_DEPTH bounds it */
+/* NOLINTBEGIN(misc-no-recursion): MOST_DEPTH bounds it */
 static Phase
 phase_of(ReinsExpressions *graph, ReinsExpr angle, gboolean is_exp, guint depth)
 {
@@ -57,6 +57,7 @@ phase_of(ReinsExpressions *graph, ReinsExpr angle, gboolean is_exp, guint depth)
                   is_exp);
   return no_phase;
 }
+/* NOLINTEND(misc-no-recursion) */
 
 gboolean
 reins_expand_angles(ReinsSubstitution *substitution, ReinsExpressions *graph, const guint8 *needed)

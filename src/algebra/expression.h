@@ -97,6 +97,7 @@ reins_expr_at(const ReinsExpressions *self, ReinsExpr expr)
   return &g_array_index(self->operations, ReinsOperation, expr);
 }
 
+/* NOLINTBEGIN(misc-no-recursion): the slope of a function is made with these */
 static inline ReinsExpr
 reins_expr_add(ReinsExpressions *self, ReinsExpr a, ReinsExpr b)
 {
@@ -132,6 +133,7 @@ reins_expr_function(ReinsExpressions *self, ReinsOperator op, ReinsExpr a)
 {
   return reins_expr_apply(self, op, a, REINS_ZERO);
 }
+/* NOLINTEND(misc-no-recursion) */
 
 /* Truths. That both hold is their product. */
 static inline ReinsExpr

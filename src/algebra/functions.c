@@ -125,7 +125,8 @@ read_level(Formula *self, guint level)
   if (level > 2)
     return read_primary(self);
   ReinsExpr value = read_level(self, level + 1);
-  for (const char *sign; (sign = memchr(signs, *self->c, 5)) && (sign - signs) / 2 == level;) {
+  for (const char *sign;
+       *self->c && (sign = strchr(signs, *self->c)) && (sign - signs) / 2 == level;) {
     self->c++;
     ReinsExpr next = read_level(self, level + 1);
     value = *sign == '^'

@@ -251,7 +251,7 @@ measure(ReinsModel *self, ReinsProgress *progress)
   GArray *vanishing = reins_indices_new();
   for (guint precision = REINS_LEAST_PRECISION;
        !find_vanishing(self, precision, vanishing, progress); precision *= 4)
-    if (precision > MIN(REINS_MOST_PRECISION, MOST_BITS / self->n_operations) / 4) {
+    if (precision > MIN(REINS_MOST_PRECISION, MOST_BITS / (self->n_operations + 1)) / 4) {
       self->dynamics.only_arcs_since = _("its values could not be computed precisely enough");
       break;
     }

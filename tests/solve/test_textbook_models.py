@@ -107,7 +107,8 @@ MODELS = {
         \dot\theta_i = \omega_i + \frac{K}{N}\sum_{j=1}^{N} \sin(\theta_j - \theta_i)
           + b_i u, \qquad i = 1, \dots, N \\
         N = 3 \\ b_1 = 1 \\ b_2 = -1 \\ b_3 = 0 \\ y = \cos(\theta_1 - \theta_2)""",
-        "u", "a: p+k*(sin(b-a)+sin(c-a))+u; b: q+k*(sin(a-b)+sin(c-b))-u; c: r+k*(sin(a-c)+sin(b-c))",
+        "u", "a: p+k*(sin(b-a)+sin(c-a))+u;"
+        "b: q+k*(sin(a-b)+sin(c-b))-u; c: r+k*(sin(a-c)+sin(b-c))",
         "cos(a-b)", ""),
     "magnetic levitation": (
         r"""

@@ -33,11 +33,11 @@ class Model:
 def rank(columns: Iterable[Column]) -> int:
     basis: list[tuple[int, Column]] = []
     for column in columns:
-        size = max(map(abs, column), default=0)
+        size = max(abs(entry) for entry in [1, *column])
         for pivot, vector in basis:
             column = [a - column[pivot] * b for a, b in zip(column, vector)]
         pivot = max(range(len(column)), key=lambda i: abs(column[i]))
-        if abs(column[pivot]) > max(size, 1) * mpmath.mpf(10) ** -90:
+        if abs(column[pivot]) > size * mpmath.mpf(10) ** -90:
             basis.append((pivot, [a / column[pivot] for a in column]))
     return len(basis)
 
