@@ -6,7 +6,7 @@ endforeach
 print_jacobian = executable('print-jacobian', 'print-jacobian.c', dependencies: support_dep)
 
 foreach name : [
-  'arrays', 'code', 'convert', 'equations', 'graphs', 'locales', 'mat_files', 'matrices', 'networks',
+  'arrays', 'code', 'convert', 'equations', 'graphs', 'locales', 'mat_files', 'mathematics', 'matrices', 'networks',
   'octave', 'outputs', 'spreadsheets', 'state_costs', 'workbooks',
 ]
   test(name, python, args: files('test_' + name + '.py'),

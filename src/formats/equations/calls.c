@@ -11,17 +11,10 @@
 #define INVERTIBLE "sin cos tan cot sinh cosh tanh"
 
 static gboolean
-is_free(const ReinsParser *self, const ReinsEquationSymbol *symbol)
-{
-  return !symbol->is_state && !symbol->definition &&
-         !g_hash_table_contains(self->table->reader->roles, symbol->key);
-}
-
-static gboolean
 is_time(ReinsParser *self, const ReinsToken *token)
 {
   return reins_token_is_word(token, self->table->notation.time) && !token->is_quoted &&
-         is_free(self, reins_symbol_find(self->table, token));
+         reins_symbol_is_free(self->table, reins_symbol_find(self->table, token));
 }
 
 static gboolean
@@ -45,7 +38,7 @@ is_function(ReinsParser *self, const ReinsToken *token)
 {
   return token->type == REINS_TOKEN_NAME && !token->is_quoted &&
          reins_names_function(token->key, -1) &&
-         is_free(self, reins_symbol_find(self->table, token));
+         reins_symbol_is_free(self->table, reins_symbol_find(self->table, token));
 }
 
 /* The entries of a vector, or of the derivative of one that is written out. */
@@ -71,6 +64,19 @@ list_entries(ReinsParser *self, ReinsEquationSymbol *symbol, int order)
     entries[i] = reins_symbol_variable(self->table, element, (entry ? entry->order : 0) + order);
   }
   return reins_math_settle(result);
+}
+
+/* A PDF file gives x² as x2. */
+static gboolean
+is_flattened_power(ReinsSymbolTable *table, const ReinsToken *name)
+{
+  gsize length = strlen(name->key) - 1;
+  if (!strchr("234", name->key[length]) || strchr(name->spelling, '_') ||
+      !reins_symbol_is_free(table, reins_symbol_find(table, name)))
+    return FALSE;
+  g_autofree char *stem = g_strndup(name->key, length);
+  const ReinsEquationSymbol *base = g_hash_table_lookup(table->by_key, stem);
+  return base && base->is_state;
 }
 
 static ReinsMathValue
@@ -138,7 +144,7 @@ value_of(ReinsParser *self, const ReinsToken *name)
 {
   ReinsSymbolTable *table = self->table;
   ReinsEquationSymbol *symbol = reins_symbol_find(table, name);
-  if (g_str_equal(name->key, "π") && !name->is_quoted && is_free(self, symbol))
+  if (g_str_equal(name->key, "π") && !name->is_quoted && reins_symbol_is_free(self->table, symbol))
     return reins_math_scalar(REINS_PI);
   if (table->given)
     return look_up(self, name);
@@ -170,6 +176,11 @@ value_of(ReinsParser *self, const ReinsToken *name)
                              _("The size of the vector or matrix “%s” is not known; write it "
                                "out, as in A = [a b; c d]"),
                              reins_excerpt(symbol->spelling).text);
+  if (table->notation.may_lack_scripts && is_flattened_power(table, name))
+    return reins_parser_fail(self,
+                             _("“%s” may be a power or a name; write a power with ^, or list "
+                               "the name after “parameters:”"),
+                             reins_excerpt(name->spelling).text);
   /* It is part of a loop. */
   symbol->is_implicit |= symbol->definition && symbol->value.n_rows == 0;
   return reins_math_scalar(reins_symbol_variable(table, symbol, name->order));
@@ -221,12 +232,40 @@ call_known(ReinsParser *self, const char *name, const GArray *arguments)
   return value;
 }
 
+static ReinsExpr
+take_root(ReinsParser *self, ReinsExpr value, ReinsExpr degree)
+{
+  gint64 integer = 0;
+  if (reins_expr_get_integer(self->graph, degree, &integer) && integer % 2 != 0)
+    return reins_expr_call(self->graph, "nthroot", (ReinsExpr[]){value, degree});
+  return reins_expr_power(self->graph, value, reins_expr_divide(self->graph, REINS_ONE, degree));
+}
+
+/* diag(a, b) or inv(M). */
+static ReinsMathValue
+parse_matrix_function(ReinsParser *self, const ReinsToken *name)
+{
+  if (*name->key == 'i')
+    return reins_math_combine(self, '^', reins_parse_factor(self),
+                              reins_math_scalar(reins_expr_negate(self->graph, REINS_ONE)));
+  g_autoptr(GArray) diagonal = reins_parse_arguments(self);
+  ReinsExpr *entries;
+  ReinsMathValue result = reins_math_new(self, diagonal->len, diagonal->len, &entries);
+  for (gsize i = 0; i < result.n_rows; i++)
+    entries[i * result.n_rows + i] = reins_indices_at(diagonal, i);
+  return reins_math_settle(result);
+}
+
 /* sin x, sin² x or sin⁻¹ x. */
 static ReinsMathValue
 parse_function(ReinsParser *self, const ReinsToken *token)
 {
   g_autofree char *name = g_ascii_strdown(token->key, -1);
-  ReinsExpr power = REINS_ONE;
+  ReinsExpr power = REINS_ONE, base = REINS_NONE;
+  if (reins_parser_take(self, "_")) {
+    g_autoptr(GArray) script = reins_parse_arguments(self);
+    base = reins_indices_at(script, 0);
+  }
   if (reins_parser_take(self, "^"))
     power = reins_math_need_scalar(self, reins_parse_factor(self));
   gboolean is_inverse = reins_expr_negate(self->graph, power) == REINS_ONE &&
@@ -239,7 +278,12 @@ parse_function(ReinsParser *self, const ReinsToken *token)
     arguments = reins_parse_arguments(self);
   else
     reins_indices_add(arguments = reins_indices_new(), parse_bare_argument(self));
+  if (base != REINS_NONE && g_str_equal(name, "sqrt"))
+    return reins_math_scalar(take_root(self, reins_indices_at(arguments, 0), base));
   ReinsExpr value = call_known(self, called, arguments);
+  if (base != REINS_NONE)
+    value =
+        reins_expr_divide(self->graph, value, reins_expr_function(self->graph, REINS_OP_LOG, base));
   return reins_math_scalar(is_inverse ? value : reins_expr_power(self->graph, value, power));
 }
 
@@ -269,8 +313,8 @@ parse_unknown_call(ReinsParser *self, ReinsEquationSymbol *symbol)
   for (guint i = 0; i < written->len; i++) {
     const ReinsVariable *variable = reins_variable_of(self->table, reins_indices_at(written, i));
     ReinsEquationSymbol *whole = variable ? variable->symbol : NULL;
-    if (whole && is_free(self, whole) && reins_word_is_listed(whole->key, -1, "x X z q") &&
-        add_whole_state(self, whole, arguments))
+    if (whole && reins_symbol_is_free(self->table, whole) &&
+        reins_word_is_listed(whole->key, -1, "x X z q") && add_whole_state(self, whole, arguments))
       whole->is_called = TRUE;
     else
       reins_indices_add(arguments, reins_indices_at(written, i));
@@ -338,13 +382,17 @@ is_call(ReinsParser *self, const ReinsToken *name, const ReinsEquationSymbol *sy
   if (symbol->is_called ||
       reins_reader_has_role(self->table->reader, name->key, REINS_ROLE_FUNCTION))
     return TRUE;
-  if (!is_free(self, symbol) || self->c->is_whole)
+  if (!reins_symbol_is_free(self->table, symbol) || self->c->is_whole)
+    return FALSE;
+  /* L(di/dt) */
+  if (self->c[1].is_whole && self->c[1].order > 0 && lists_names(self))
     return FALSE;
   gboolean is_listed = lists_names(self), is_close = !self->c->is_spaced;
   gboolean is_word = strspn(name->key, G_CSET_a_2_z) > 2;
   if (symbol->n_bare == 0 &&
       (is_listed ||
-       (is_close && (holds_time(self) || (is_word && self->table->notation.has_stars)))))
+       (is_close &&
+        (holds_time(self) || (is_word && (name->is_whole || self->table->notation.has_stars))))))
     return TRUE;
   if (is_listed || (symbol->n_bare == 0 && is_close &&
                     (self->table->notation.has_stars || is_word ||
@@ -361,16 +409,22 @@ reins_parse_name(ReinsParser *self)
   ReinsEquationSymbol *symbol = reins_symbol_find(self->table, name);
   if (is_function(self, name))
     return parse_function(self, name);
-  if (g_str_equal(name->key, "e") && reins_parser_sees(self, "^") && is_free(self, symbol) &&
-      !reins_token_is_argument(self->head, name) && !name->is_quoted) {
+  if (g_str_equal(name->key, "e") && reins_parser_sees(self, "^") &&
+      reins_symbol_is_free(self->table, symbol) && !reins_token_is_argument(self->head, name) &&
+      !name->is_quoted) {
     self->c++;
-    ReinsExpr exponent = reins_math_need_scalar(self, reins_parse_factor(self));
+    if (symbol->n_raised < symbol->n_plain && !name->is_whole)
+      reins_parser_doubt(self, _("e may be a parameter or Euler’s number; write exp(x), or list e "
+                                 "after “parameters:”"));
+    ReinsExpr exponent = reins_math_need_scalar(self, reins_parse_exponent(self, TRUE));
     return reins_math_scalar(reins_expr_function(self->graph, REINS_OP_EXP, exponent));
   }
   if (!reins_parser_sees(self, "(") || name->is_timed || name->is_initial || self->table->given ||
       (self->is_in_row && self->c->is_spaced) || is_time(self, name) ||
       g_str_equal(name->key, "π") || reins_token_is_argument(self->head, name))
     return value_of(self, name);
+  if (reins_word_is_listed(name->key, -1, "diag inv") && reins_symbol_is_free(self->table, symbol))
+    return parse_matrix_function(self, name);
   if (has_arguments(symbol) && !self->c->is_whole)
     return call_own(self, symbol, reins_parse_arguments(self));
   if (repeats_arguments(self, symbol)) {

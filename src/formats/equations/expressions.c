@@ -30,13 +30,8 @@ reins_parser_fail(ReinsParser *self, const char *format, ...)
 void
 reins_parser_doubt(ReinsParser *self, const char *clause)
 {
-  ReinsEquationReader *reader = self->table->reader;
-  if (self->table->is_trial || self->has_failed || reader->dynamics.only_arcs_since)
-    return;
-  reader->dynamics.only_arcs_since = clause;
-  /* Translators: %s is a clause such as “it has a delay”. */
-  reins_remark(reader->result->remarks, _("Line %u gives only a pattern, since %s."),
-               self->c[-1].line, clause);
+  if (!self->table->is_trial && !self->has_failed)
+    reins_reader_doubt(self->table->reader, self->c[-1].line, clause);
 }
 
 static void
@@ -140,9 +135,11 @@ reins_parse_arguments(ReinsParser *self)
   do
     n_open += reins_parser_take(self, "(");
   while (n_open == 1 && reins_parser_sees(self, "(") &&
-         reins_token_is(reins_bracket_end(self->c, self->end) + 1, ')'));
+         reins_token_is(MIN(reins_bracket_end(self->c, self->end), self->end - 1) + 1, ')'));
   do {
     ReinsMathValue value = parse_contents(self);
+    if (value.n_columns > 1 && value.n_rows > 1)
+      reins_math_need_scalar(self, value);
     for (guint i = 0; i < reins_math_size(value); i++)
       reins_indices_add(arguments, reins_math_entry(value, i));
   } while (reins_parser_take(self, ","));
@@ -224,6 +221,24 @@ take_transpose(ReinsParser *self, ReinsMathValue value)
   return TRUE;
 }
 
+/* Whether the next name is part of the same word. */
+static gboolean
+continues_word(const ReinsParser *self)
+{
+  return self->c < self->end && self->c->type == REINS_TOKEN_NAME && !self->c->is_spaced &&
+         self->c[-1].type != REINS_TOKEN_SIGN;
+}
+
+ReinsMathValue
+reins_parse_exponent(ReinsParser *self, gboolean is_of_e)
+{
+  ReinsMathValue value = reins_parse_factor(self);
+  if (continues_word(self) && !self->table->notation.is_tex &&
+      (is_of_e || self->c[-1].type == REINS_TOKEN_NAME))
+    reins_parser_doubt(self, _("an exponent such as that of e^kt needs brackets to show its end"));
+  return value;
+}
+
 ReinsMathValue
 reins_parse_factor(ReinsParser *self)
 {
@@ -237,7 +252,7 @@ reins_parse_factor(ReinsParser *self)
   while (take_transpose(self, value))
     value = reins_math_transpose(self, value);
   if (reins_parser_take(self, "^"))
-    value = reins_math_combine(self, '^', value, reins_parse_factor(self));
+    value = reins_math_combine(self, '^', value, reins_parse_exponent(self, FALSE));
   self->depth--;
   return is_negative ? reins_math_combine(self, '-', reins_math_scalar(REINS_ZERO), value) : value;
 }
@@ -282,23 +297,71 @@ infer_size(ReinsParser *self, guint size)
   }
 }
 
+/* The whole word in 1/RC and exp(-E/RT), but only the m of k/mx. */
+static ReinsMathValue
+parse_divisor(ReinsParser *self)
+{
+  ReinsMathValue value = reins_parse_factor(self);
+  while (continues_word(self) && self->c[-1].type == REINS_TOKEN_NAME &&
+         (!reins_parser_varies(self, self->c) || reins_token_is(self->c + 1, ')')) &&
+         !reins_names_function(self->c->key, -1))
+    value = reins_math_combine(self, '*', value, reins_parse_factor(self));
+  return value;
+}
+
+static gboolean
+is_unit(const ReinsToken *token)
+{
+  return token->type == REINS_TOKEN_NUMBER && token->is_whole;
+}
+
+/* A number with no sign before it may have been a script, or a part of the last number. */
+static void
+check_number(ReinsParser *self)
+{
+  const ReinsToken *last = self->c - 1;
+  if (self->c->type != REINS_TOKEN_NUMBER || is_unit(self->c) || self->c->key)
+    return;
+  if (last->type == REINS_TOKEN_NUMBER && !last->key && !reins_token_is(last - 1, '^'))
+    reins_parser_fail(self, _("Two numbers stand side by side; put a sign between them"));
+  else if (self->table->notation.may_lack_scripts)
+    reins_parser_doubt(self, _("a number after a factor may be a power; put ^ or * before it"));
+}
+
+/* A capital letter before a vector is a matrix, unless the text says otherwise. */
+static void
+check_capital(ReinsParser *self, const ReinsToken *name)
+{
+  if (name->type == REINS_TOKEN_NAME && g_ascii_isupper(*name->key) &&
+      reins_symbol_is_free(self->table, reins_symbol_find(self->table, name)) &&
+      !reins_symbol_is_input(self->table, reins_symbol_find(self->table, name)))
+    reins_parser_fail(self,
+                      _("The size of the matrix “%s” is not known; write it out, as in "
+                        "A = [a b; c d], or list it after “parameters:” if it is a number"),
+                      reins_excerpt(name->spelling).text);
+}
+
 static ReinsMathValue
 parse_product(ReinsParser *self)
 {
+  const ReinsToken *last = self->c + reins_parser_sees(self, "+-");
   ReinsMathValue value = reins_parse_factor(self);
   for (const ReinsToken *slash = NULL; sees_factor(self) || reins_parser_sees(self, "*/");) {
-    const ReinsToken *sign = reins_parser_sees(self, "*/") ? self->c++ : NULL;
-    if (!sign && slash)
+    const ReinsToken *sign = reins_parser_sees(self, "*/") ? self->c++ : NULL, *start = self->c;
+    if (!sign && slash && !is_unit(self->c))
       check_after_divisor(self, slash);
-    if (!sign && self->c->type == REINS_TOKEN_NUMBER && self->c[-1].type == REINS_TOKEN_NUMBER &&
-        !reins_token_is(self->c - 2, '^'))
-      return reins_parser_fail(self, _("Two numbers stand side by side; put a sign between them"));
-    slash = sign && sign->sign == '/' ? sign : NULL;
-    infer_size(self, slash ? 0 : value.n_columns);
-    ReinsMathValue next = reins_parse_factor(self);
+    if (!sign)
+      check_number(self);
+    gboolean divides = sign ? sign->sign == '/' : slash && is_unit(start);
+    slash = sign && divides ? sign : NULL;
+    infer_size(self, divides ? 0 : value.n_columns);
+    ReinsMathValue next = divides ? parse_divisor(self) : reins_parse_factor(self);
     if (sign && sign->is_whole && value.n_columns == 1 && value.entries && next.entries)
       return reins_parser_fail(self, _("Write out a cross product, entry by entry"));
-    value = reins_math_combine(self, slash ? '/' : '*', value, next);
+    if (!value.entries && next.entries && last)
+      check_capital(self, last);
+    last = divides ? NULL : start;
+    value = reins_math_combine(self, divides ? '/' : '*', value, next);
   }
   return value;
 }
@@ -322,7 +385,9 @@ reins_parse_expression(ReinsSymbolTable *self, const ReinsToken *start, const Re
                        const ReinsToken *head)
 {
   ReinsParser parser = {self, self->graph, start, end, head};
-  ReinsMathValue value = parse_contents(&parser);
+  ReinsMathValue value = reins_parse_sum(&parser);
+  if (reins_parser_take(&parser, "o"))
+    value = reins_math_combine(&parser, '/', value, reins_parse_sum(&parser));
   if (parser.c < end)
     reins_parser_fail(&parser, NULL);
   return parser.has_failed ? (ReinsMathValue){0} : value;

@@ -114,11 +114,13 @@ count_mentions(ReinsSymbolTable *self, const Statement *statement)
     symbol->lowest = MIN(symbol->lowest, c->order);
     symbol->highest = MAX(symbol->highest, c->order);
     symbol->n_plain += c->order == 0;
+    symbol->n_raised += reins_token_is(c + 1, '^');
     symbol->n_bare += !reins_token_is(c + 1, '(');
     symbol->is_called |= reins_token_is(c + 1, '(') && has_arguments(c, statement->end);
     symbol->is_no_flow |= c->order == 0 || c->n_primes > 0 || c->is_whole || self->notation.step;
     symbol->is_timed |= c->is_timed;
     symbol->is_bold |= c->is_bold;
+    self->notation.has_matrices |= g_str_equal(c->key, "diag");
   }
 }
 
@@ -210,8 +212,10 @@ has_variables(ReinsSymbolTable *self, ReinsExpr expr)
   g_autoptr(GArray) leaves = reins_expr_list_symbols(self->graph, expr);
   for (guint i = 0; i < leaves->len; i++) {
     const ReinsVariable *variable = reins_variable_of(self, reins_indices_at(leaves, i));
-    if (variable && (variable->symbol->is_state || variable->symbol->is_implicit ||
-                     reins_symbol_is_input(self, variable->symbol)))
+    if (variable &&
+        (variable->symbol->is_state || variable->symbol->is_implicit ||
+         reins_reader_has_role(self->reader, variable->symbol->key, REINS_ROLE_UNKNOWN) ||
+         reins_symbol_is_input(self, variable->symbol)))
       return TRUE;
   }
   return FALSE;
@@ -287,6 +291,7 @@ read_equation(ReinsSymbolTable *self, const Statement *statement)
   ReinsMathValue right = reins_parse_expression(self, statement->equals + 1, statement->end, NULL);
   pass_size(self, start, statement->equals, right);
   ReinsMathValue left = reins_parse_expression(self, start, statement->equals, NULL);
+  pass_size(self, statement->equals + 1, statement->end, left);
   if (left.n_rows == 0 || right.n_rows == 0)
     return;
   if ((left.n_rows != right.n_rows || left.n_columns != right.n_columns) &&
@@ -350,8 +355,9 @@ refuse_state_space(ReinsSymbolTable *self, const GArray *tokens)
         !reins_symbol_find(self, c)->definition &&
         !g_hash_table_contains(self->reader->roles, c->key))
       reins_reader_fault(self->reader, c->line,
-                         _("The size of the matrix “A” is not known; write it out, as in "
-                           "A = [a b; c d], or list it after “parameters:” if it is a number"));
+                         _("The size of the matrix “%s” is not known; write it out, as in "
+                           "A = [a b; c d], or list it after “parameters:” if it is a number"),
+                         "A");
   }
 }
 
@@ -362,6 +368,7 @@ reins_read_mathematics(ReinsEquationReader *self, const char *text)
   reins_symbol_table_init(&table, self);
   g_autoptr(GArray) words = reins_read_statements(self, &table.notation, text);
   g_autoptr(GArray) tokens = reins_split_products(self, &table.notation, words, NULL);
+  g_clear_pointer(&words, g_array_unref);
   g_autoptr(GArray) statements = list_equations(self, tokens);
   self->step = table.notation.step;
   self->dynamics.is_discrete = table.notation.step != 0;

@@ -171,19 +171,23 @@ reins_parse_matrix(ReinsParser *self)
   g_autoptr(GArray) entries = reins_indices_new();
   g_autoptr(GArray) blocks = g_array_new(FALSE, FALSE, sizeof(ReinsMathValue));
   guint width = 0;
+  /* [[a, b], [c, d]] lists its rows. */
+  gboolean is_nested =
+      !is_typeset && reins_parser_sees(self, "[") &&
+      reins_token_is(MIN(reins_bracket_end(self->c, self->end), self->end - 1) + 1, ',');
   do {
     self->is_in_row = !is_typeset && has_bare_entries(self);
     blocks->len = 0;
     do {
       ReinsMathValue block = reins_parse_sum(self);
       g_array_append_val(blocks, block);
-    } while (reins_parser_take(self, ",") ||
+    } while ((!is_nested && reins_parser_take(self, ",")) ||
              (self->is_in_row && self->c < self->end && !reins_parser_sees(self, ";]")));
     guint next = join_blocks(self, blocks, entries);
     if (width > 0 && next != width)
       reins_parser_fail(self, _("The rows of the matrix have different lengths"));
     width = next;
-  } while (reins_parser_take(self, ";") && !reins_parser_sees(self, "]"));
+  } while (reins_parser_take(self, is_nested ? "," : ";") && !reins_parser_sees(self, "]"));
   if (self->has_failed)
     return reins_math_scalar(REINS_ONE);
   ReinsMathValue result = {entries->len / MAX(width, 1), width,

@@ -3,11 +3,9 @@
 
 #include "formats/equations/words.h"
 
-#include <glib/gi18n.h>
-
 #define MOST_DEPTH 6
 #define LONGEST_GROUP 800
-#define HIGHEST_SHIFT 1000
+#define HIGHEST_SHIFT 100000000 /* past the limit on states, which refuses it */
 #define FACES "mathrm text textrm textit mathit mathsf mathtt mathcal operatorname mbox rm it"
 
 typedef struct {
@@ -16,7 +14,6 @@ typedef struct {
   GString *key, *spelling;
   ReinsToken *token;
   guint depth;
-  gboolean is_vector, is_running;
 } Scanner;
 
 static gboolean scan_name(Scanner *self);
@@ -79,8 +76,9 @@ read_shift(const char *c, char step, int *shift)
   const char *digits = skip_blanks(c + 1);
   char *end;
   guint64 size = g_ascii_strtoull(digits, &end, 10);
-  if (!g_ascii_isdigit(*digits) || size > HIGHEST_SHIFT)
+  if (!g_ascii_isdigit(*digits))
     return NULL;
+  size = MIN(size, HIGHEST_SHIFT);
   *shift = *c == '-' ? -(int)size : (int)size;
   return skip_blanks(end);
 }
@@ -141,7 +139,6 @@ append_subscript(Scanner *self, const char *script)
   gboolean is_bare = !*skip_word(script) && (is_number || !g_ascii_isdigit(*script)) &&
                      (is_number || !self->notation->is_tex || !*g_utf8_next_char(script));
   g_string_append_printf(self->spelling, is_bare ? "_%s" : "_{%s}", script);
-  self->is_running |= strchr("ijkn", *script) && (script[1] == '+' || script[1] == '-');
 }
 
 static gboolean
@@ -170,19 +167,23 @@ scan_superscript(Scanner *self)
 {
   const char *end;
   g_autofree char *script = *self->c == '^' ? read_script(self, self->c + 1, &end) : NULL;
-  if (!script)
+  if (!script || (*end == '.' && g_ascii_isdigit(end[1])))
     return FALSE;
-  gboolean is_counted =
-      script[0] == '(' && g_ascii_isdigit(script[1]) && g_str_equal(script + 2, ")");
+  gsize n_digits = *script == '(' ? strspn(script + 1, G_CSET_DIGITS) : 0;
   gboolean is_braced = self->c[1] == '{';
-  if (reins_word_is_listed(script, -1, "prime primeprime primeprimeprime")) {
-    self->token->order += (int)(strlen(script) / strlen("prime"));
-  } else if (is_counted && is_braced && script[1] > '2' && self->token->order == 0) {
-    self->token->order = script[1] - '0';
+  gboolean is_counted = is_braced && n_digits > 0 && g_str_equal(script + 1 + n_digits, ")");
+  const char *face = self->c + 1 + is_braced;
+  gboolean is_upright = reins_word_is_listed(face + 1, (gssize)command_length(face), FACES) &&
+                        !g_str_equal(script, "T") && !*skip_word(script);
+  if (reins_word_is_listed(script, -1, "prime primeprime primeprimeprime ' ''")) {
+    guint8 count = *script == 'p' ? strlen(script) / strlen("prime") : strlen(script);
+    self->token->order += count;
+    self->token->n_primes += count;
   } else if (self->notation->step && g_str_equal(script, "+")) {
     self->token->order++;
-  } else if ((is_counted && is_braced) ||
-             reins_word_is_listed(script, -1, "* ast star + - 2+ ++ max min ref eq ss in out")) {
+  } else if (is_counted || is_upright ||
+             reins_word_is_listed(
+                 script, -1, "* ast star + - 2+ ++ max min ref eq ss in out des nom opt 0 circ")) {
     g_autofree char *label =
         g_strdup_printf("^{%s}", reins_word_is_listed(script, -1, "ast star") ? "*" : script);
     append(self, label, -1);
@@ -192,6 +193,19 @@ scan_superscript(Scanner *self)
   }
   self->c = end;
   return TRUE;
+}
+
+static gboolean
+lists_indices(const Scanner *self, const char *c, gsize length)
+{
+  guint n_letters = 0;
+  for (gsize i = 0; i < length; i++)
+    if (g_ascii_islower(c[i]) && (c[i] == self->notation->step || g_ascii_islower(c[i + 1]) ||
+                                  !(self->notation->indices >> (c[i] - 'a') & 1)))
+      return FALSE;
+    else
+      n_letters += g_ascii_islower(c[i]);
+  return n_letters > 0;
 }
 
 /* (t), [k+1], (0) or an index such as (2). */
@@ -204,6 +218,14 @@ scan_argument(Scanner *self)
   char closer = *c == '(' ? ')' : ']', step = self->notation->step;
   gsize n_digits = c == self->c ? strspn(c + 1, G_CSET_DIGITS) : 0;
   int shift = 0;
+  gsize n_index = c == self->c ? strspn(c + 1, G_CSET_a_2_z G_CSET_DIGITS "+-, ") : 0;
+  if (c[1 + n_index] == closer && lists_indices(self, c + 1, n_index)) {
+    g_autoptr(GString) script = g_string_new_len(c + 1, (gssize)n_index);
+    g_string_replace(script, " ", "", 0);
+    append_subscript(self, script->str);
+    self->c = c + n_index + 2;
+    return TRUE;
+  }
   const char *end = n_digits ? c + 1 + n_digits : read_shift(c + 1, step ? step : 't', &shift);
   if (!end || *end != closer || (shift && !step) || self->token->is_timed)
     return FALSE;
@@ -290,7 +312,7 @@ scan_text(Scanner *self)
 {
   const char *closer = *self->c == '{' ? find_closer(self->c) : NULL;
   g_autofree char *words = closer ? g_strstrip(g_strndup(self->c + 1, closer - self->c - 1)) : NULL;
-  if (!words || !*words)
+  if (!words || !*words || strpbrk(words, "/^"))
     return FALSE;
   append(self, words, -1);
   self->c = closer + 1;
@@ -308,16 +330,19 @@ scan_command(Scanner *self)
     return scan_operand(self);
   }
   if (reins_word_is_listed(name, length, "hat widehat bar overline tilde widetilde")) {
-    gboolean scanned = scan_operand(self);
-    append(self,
-           name[length - 1] == 't'   ? "\u0302"
-           : name[length - 2] == 'd' ? "\u0303"
-                                     : "\u0304",
-           -1);
-    return scanned;
+    const char *accent = name[length - 1] == 't'   ? "\u0302"
+                         : name[length - 2] == 'd' ? "\u0303"
+                                                   : "\u0304";
+    if (!scan_operand(self) || self->key->len == 0)
+      return FALSE;
+    /* It is on the letter, whether or not it covers the index too. */
+    g_string_insert(self->key, (gssize)strcspn(self->key->str, "_^" G_CSET_DIGITS), accent);
+    g_string_insert(self->spelling, (gssize)strcspn(self->spelling->str, "_^" G_CSET_DIGITS),
+                    accent);
+    return TRUE;
   }
   if (reins_word_is_listed(name, length, "mathbf boldsymbol bm vec bf")) {
-    self->is_vector = TRUE;
+    self->token->is_bold = TRUE;
     return scan_operand(self);
   }
   if (!reins_word_is_listed(name, length, FACES))
@@ -370,10 +395,6 @@ reins_scan_name(ReinsEquationReader *reader, const ReinsNotation *notation, cons
     return NULL;
   token.key = g_string_chunk_insert_const(reader->strings, key->str);
   token.spelling = g_string_chunk_insert_const(reader->strings, spelling->str);
-  if (self.is_vector || self.is_running) {
-    token.type = REINS_TOKEN_FAULT;
-    token.key = reins_refusal_text(self.is_vector ? REINS_REFUSE_MATRIX : REINS_REFUSE_LOOP);
-  }
   *name = token;
   return self.c;
 }

@@ -14,13 +14,14 @@ typedef struct {
 
 /* With no @format, the token at the cursor is not expected. */
 ReinsMathValue reins_parser_fail(ReinsParser *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
-/* The text has two readings with the same arcs. @clause says where, as `only_arcs_since` does. */
+/* As reins_reader_doubt(), for the line at the cursor. */
 void reins_parser_doubt(ReinsParser *self, const char *clause);
 
 /* expressions.c */
 ReinsMathValue reins_parse_sum(ReinsParser *self);
 /* With its signs and its power. */
 ReinsMathValue reins_parse_factor(ReinsParser *self);
+ReinsMathValue reins_parse_exponent(ReinsParser *self, gboolean is_of_e);
 /* The entries of the ReinsMathValues in a bracket, as a new list. */
 GArray *reins_parse_arguments(ReinsParser *self);
 

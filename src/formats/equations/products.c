@@ -1,7 +1,7 @@
 /* Whether a word such as bSI is one name or a product. It is split only where that shows a variable
  * of the model, or where LaTeX's rules hold.
  *
- * An "atom" is a letter with its digits and scripts. */
+ * An "atom" is a letter with its digits and scripts, and any Δ before it. */
 #include "formats/equations/notation.h"
 
 #include "base/place.h"
@@ -25,12 +25,20 @@ typedef struct {
 static const char *
 skip_atom(const char *c)
 {
+  if (g_str_has_prefix(c, "Δ") && c[strlen("Δ")] && c[strlen("Δ")] != '_' && c[strlen("Δ")] != '^')
+    c += strlen("Δ");
   for (c = g_utf8_next_char(c); *c; c = g_utf8_next_char(c))
     if ((*c == '_' || *c == '^') && strchr(c, '}'))
       c = strchr(c, '}');
     else if (g_unichar_isalpha(g_utf8_get_char(c)))
       break;
   return c;
+}
+
+gboolean
+reins_has_several_atoms(const char *key)
+{
+  return *skip_atom(key) != 0;
 }
 
 static gboolean
@@ -144,10 +152,11 @@ has_coefficient(const Splitter *self, const ReinsToken *word, const ReinsToken *
 }
 
 static void
-append_factor(GArray *tokens, const ReinsToken *word, const char *key, gboolean is_last)
+append_factor(GArray *tokens, const ReinsToken *word, const char *key, gboolean is_first,
+              gboolean is_last)
 {
   ReinsToken factor = is_last ? *word : (ReinsToken){.type = word->type, .line = word->line};
-  factor.is_spaced = key == word->key ? word->is_spaced : FALSE;
+  factor.is_spaced = is_first && word->is_spaced;
   factor.key = factor.spelling = key;
   g_array_append_val(tokens, factor);
 }
@@ -167,8 +176,9 @@ split_coefficients(Splitter *self, const GArray *statements)
     if (c->type == REINS_TOKEN_NAME && has_coefficient(self, c, statement)) {
       const char *rest = skip_atom(c->key);
       append_factor(tokens, c,
-                    g_string_chunk_insert_len(self->reader->strings, c->key, rest - c->key), FALSE);
-      append_factor(tokens, c, rest, TRUE);
+                    g_string_chunk_insert_len(self->reader->strings, c->key, rest - c->key), TRUE,
+                    FALSE);
+      append_factor(tokens, c, rest, FALSE, TRUE);
     } else {
       g_array_append_vals(tokens, c, 1);
     }
@@ -239,6 +249,7 @@ reins_split_products(ReinsEquationReader *reader, const ReinsNotation *notation,
   g_autoptr(GArray) words = join_indices(&self, loose);
   if (words->len < loose->len)
     learn_names(&self, words);
+  g_clear_pointer(&loose, g_array_unref);
 
   GArray *tokens = reins_tokens_new();
   for (guint i = 0; i < words->len; i++) {
@@ -247,7 +258,7 @@ reins_split_products(ReinsEquationReader *reader, const ReinsNotation *notation,
     if (!factors)
       g_array_append_vals(tokens, word, 1);
     for (guint f = 0; factors && f < factors->len; f++)
-      append_factor(tokens, word, factors->pdata[f], f + 1 == factors->len);
+      append_factor(tokens, word, factors->pdata[f], f == 0, f + 1 == factors->len);
   }
   if (list->len > 0)
     /* Translators: %s is a list such as “bSI = b·S·I”. Keep “parameters:”. */

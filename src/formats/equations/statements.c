@@ -1,12 +1,15 @@
 /* Decides the notation of a text, and where each of its statements ends. */
 #include "formats/equations/notation.h"
 
+#include "base/place.h"
 #include "formats/equations/words.h"
+
+#include <glib/gi18n.h>
 
 /* The tokens between two breaks. */
 typedef struct {
   const ReinsToken *start, *end;
-  gboolean has_equals;
+  gboolean has_equals, has_comparison;
 } Piece;
 
 /* A comma outside brackets is a break too, unless a digit is on each side. */
@@ -20,6 +23,7 @@ read_piece(const ReinsToken *start, int *depth)
           !c[1].is_spaced))
       break;
     piece.has_equals |= reins_token_is(c, '=');
+    piece.has_comparison |= *depth <= 0 && reins_token_is_any(c, REINS_COMPARISONS "i");
     *depth = reins_token_is(c, '=') ? 0 : *depth + reins_token_nesting(c);
   }
   return piece;
@@ -40,23 +44,43 @@ continues(const ReinsNotation *notation, const Piece *piece, const ReinsToken *l
 {
   if (reins_token_is(piece->start, '='))
     return TRUE;
+  /* A range goes with the equation that it follows, unless it starts a line with "for". */
+  if (reins_token_is(piece->start, 'R'))
+    return has_equals && piece->start->line == last->line && !piece->has_equals;
+  if (piece->has_comparison && !is_open)
+    return FALSE;
   if (piece->has_equals || reins_token_is(skip_breaks(piece->end), '='))
-    return !has_equals && (gap == '&' || reins_token_is_any(last, "+-*/"));
+    return !has_equals &&
+           (gap == '&' || reins_token_is_any(last, "+-*/") || (gap == '\n' && notation->is_tex));
   return is_open || reins_token_is_any(last, "=+-*/^") ||
          reins_token_is_any(piece->start, "+-*/") || gap == '&' ||
          (gap == '\n' && notation->is_tex);
 }
 
-/* "0,5" is a number, and not 0. */
+/* "0,5" is a number, but "1,000" may be either of two. */
+static ReinsToken
+join_digits(ReinsEquationReader *reader, ReinsToken whole, const ReinsToken *rest)
+{
+  const char *digits = reins_reader_print(reader, "%s.%s", whole.spelling, rest->spelling);
+  if (strpbrk(whole.spelling, ".eE") || strchr(rest->spelling, '.') ||
+      (whole.number != 0 && strspn(rest->spelling, G_CSET_DIGITS) == 3))
+    return (ReinsToken){_("Write this number with a decimal point, and with no comma"),
+                        .type = REINS_TOKEN_FAULT, .line = whole.line};
+  whole.value = reins_expr_decimal(reader->dynamics.graph, digits, strlen(digits));
+  whole.spelling = digits;
+  return whole;
+}
+
 static void
-append_piece(GArray *statements, const Piece *piece, int depth)
+append_piece(ReinsEquationReader *reader, GArray *statements, const Piece *piece, int depth)
 {
   for (const ReinsToken *c = piece->start; c < piece->end; c++) {
     depth += reins_token_nesting(c);
-    if (depth == 0 && c->type == REINS_TOKEN_NUMBER && c + 2 < piece->end &&
-        reins_token_is(c + 1, ',') && c[2].type == REINS_TOKEN_NUMBER)
-      c += c[2].number != 0 ? 2 : 0;
-    g_array_append_vals(statements, c, 1);
+    gboolean has_comma = depth == 0 && c->type == REINS_TOKEN_NUMBER && c + 2 < piece->end &&
+                         reins_token_is(c + 1, ',') && c[2].type == REINS_TOKEN_NUMBER;
+    ReinsToken token = has_comma ? join_digits(reader, *c, c + 2) : *c;
+    g_array_append_val(statements, token);
+    c += has_comma ? 2 : 0;
   }
 }
 
@@ -69,7 +93,7 @@ drop_label(Piece *piece)
 }
 
 static GArray *
-gather(const ReinsNotation *notation, const GArray *tokens)
+gather(ReinsEquationReader *reader, const ReinsNotation *notation, const GArray *tokens)
 {
   GArray *statements = reins_tokens_new();
   const ReinsToken *last = NULL;
@@ -91,7 +115,7 @@ gather(const ReinsNotation *notation, const GArray *tokens)
     if (c->type == REINS_TOKEN_END)
       return g_array_append_vals(statements, c, 1);
     drop_label(&piece);
-    append_piece(statements, &piece, depth_before);
+    append_piece(reader, statements, &piece, depth_before);
     has_equals |= piece.has_equals;
     c = piece.end;
     last = c - 1;
@@ -110,6 +134,9 @@ find_habits(ReinsNotation *notation, const char *text)
     notation->has_stars |=
         !is_quoted && *c == '*' && c > text && !strchr("^{", c[-1]) && c[1] != '}' && c[1] != '{';
   }
+  notation->has_matrices =
+      strchr(text, ';') && g_regex_match_simple("\\[[^\\][=;]*+;[^][=]*+\\]", text, G_REGEX_RAW, 0);
+  notation->has_matrices |= strstr(text, "matrix}") != NULL;
   notation->is_tex = has_command && !notation->has_stars;
 }
 
@@ -135,9 +162,23 @@ find_step(const char *text)
 static GArray *
 scan(ReinsEquationReader *reader, ReinsNotation *notation, const char *folded)
 {
+  guint n_remarks = reader->result->remarks->len;
   g_autoptr(GArray) tokens = reins_scan_mathematics(reader, notation, folded);
+  guint32 indices = 0;
+  for (const ReinsToken *c = reins_token_at(tokens, 0); c->type != REINS_TOKEN_END; c++) {
+    notation->has_matrices |= reins_token_is(c, '[');
+    if (reins_token_is_any(c, "RSP") && g_ascii_islower(*c->key) && *c->key != 't')
+      indices |= 1U << (*c->key - 'a');
+  }
+  if (indices != notation->indices) {
+    notation->indices = indices;
+    g_array_unref(tokens);
+    g_ptr_array_set_size(reader->result->remarks, (int)n_remarks);
+    tokens = reins_scan_mathematics(reader, notation, folded);
+  }
   g_autoptr(GArray) joined = reins_join_derivatives(reader, notation, tokens);
-  return gather(notation, joined);
+  g_clear_pointer(&tokens, g_array_unref);
+  return gather(reader, notation, joined);
 }
 
 static gboolean
@@ -164,24 +205,48 @@ has_bare_d(const GArray *statements)
   return FALSE;
 }
 
-GArray *
-reins_read_statements(ReinsEquationReader *reader, ReinsNotation *notation, const char *text)
+void
+reins_reader_doubt(ReinsEquationReader *reader, guint line, const char *clause)
 {
+  if (reader->dynamics.only_arcs_since)
+    return;
+  reader->dynamics.only_arcs_since = clause;
+  /* Translators: %s is a clause such as “it has a delay”. */
+  reins_remark(reader->result->remarks, _("Line %u gives only a pattern, since %s."), line, clause);
+}
+
+/* With their indices as they are written. */
+static GArray *
+find_statements(ReinsEquationReader *reader, ReinsNotation *notation, const char *text)
+{
+  g_autofree char *page = reins_keep_formulas(reader, text);
+  text = page ? page : text;
   g_autofree char *folded = reins_fold_mathematics(text);
-  *notation = (ReinsNotation){.time = "t"};
+  *notation = (ReinsNotation){.time = "t", .is_page = page != NULL};
   find_habits(notation, text);
   notation->may_lack_scripts = !notation->is_tex && !notation->has_stars && !g_str_is_ascii(text);
   guint n_remarks = reader->result->remarks->len;
   GArray *statements = scan(reader, notation, folded);
+  reins_settle_primes(reader, statements);
   if (has_derivative(statements))
     return statements;
   notation->step = find_step(folded);
   notation->has_bare_d = !notation->step && has_bare_d(statements);
   if (!notation->step && !notation->has_bare_d)
     return statements;
+  if (notation->step)
+    notation->time = reins_reader_print(reader, "%c", notation->step);
   g_array_unref(statements);
   g_ptr_array_set_size(reader->result->remarks, (int)n_remarks);
   return scan(reader, notation, folded);
+}
+
+GArray *
+reins_read_statements(ReinsEquationReader *reader, ReinsNotation *notation, const char *text)
+{
+  g_autoptr(GArray) statements = find_statements(reader, notation, text);
+  reins_replace_units(reader, statements);
+  return reins_expand_indices(reader, notation, statements);
 }
 
 GArray *
@@ -196,12 +261,13 @@ gboolean
 reins_mathematics_recognise(ReinsEquationReader *self, const char *text)
 {
   ReinsNotation notation;
-  g_autoptr(GArray) statements = reins_read_statements(self, &notation, text);
+  g_autoptr(GArray) statements = find_statements(self, &notation, text);
   const ReinsToken *first = reins_token_at(statements, 0);
   for (const ReinsToken *c = first; c->type != REINS_TOKEN_END; c++) {
     const ReinsToken *equals = reins_statement_equals(c), *end = reins_statement_end(c);
     /* In code, a prime on the right is a transpose. In a table, a formula is not the first cell. */
-    gboolean counts = equals < end && (c == first || notation.is_tex || c[-1].line < c->line);
+    gboolean counts =
+        equals < end && (c == first || notation.is_tex || notation.is_page || c[-1].line < c->line);
     for (; c < end; c++)
       if (counts && (c < equals ? c->order > 0 || (notation.step && c->is_timed)
                                 : c->order > 0 && c->is_whole && c->n_primes == 0))

@@ -104,6 +104,13 @@ reins_variable_of(const ReinsSymbolTable *self, ReinsExpr expr)
   return place > 0 ? &g_array_index(self->variables, ReinsVariable, place - 1) : NULL;
 }
 
+gboolean
+reins_symbol_is_free(const ReinsSymbolTable *self, const ReinsEquationSymbol *symbol)
+{
+  return !symbol->is_state && !symbol->definition &&
+         !g_hash_table_contains(self->reader->roles, symbol->key);
+}
+
 static gboolean
 is_terminal(const ReinsSymbolTable *self, const char *key, ReinsRole role, char letter)
 {

@@ -18,6 +18,7 @@ typedef struct {
   int lowest, highest;          /* a state has a vertex for each order but the highest */
   guint n_plain;                /* mentions without a derivative */
   guint n_bare;                 /* those with no bracket after them */
+  guint n_raised;               /* those with a power */
   guint size;                   /* of a vector that is not written out, or else 0 */
   const ReinsToken *definition; /* the statement that starts with "name =" or "name(a, b) =" */
   ReinsMathValue value; /* of the definition, once that is read; until then it has no rows */
@@ -75,6 +76,8 @@ const char *reins_symbol_label(ReinsSymbolTable *self, const char *key, int orde
 ReinsExpr reins_symbol_variable(ReinsSymbolTable *self, ReinsEquationSymbol *symbol, int order);
 /* NULL unless @expr is a variable. Valid until there is a new one. */
 const ReinsVariable *reins_variable_of(const ReinsSymbolTable *self, ReinsExpr expr);
+/* No state, and neither defined nor declared. */
+gboolean reins_symbol_is_free(const ReinsSymbolTable *self, const ReinsEquationSymbol *symbol);
 /* Declared as one, or named as one. */
 gboolean reins_symbol_is_input(const ReinsSymbolTable *self, const ReinsEquationSymbol *symbol);
 gboolean reins_symbol_is_output(const ReinsSymbolTable *self, const ReinsEquationSymbol *symbol);

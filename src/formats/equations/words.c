@@ -40,6 +40,8 @@ reins_names_function(const char *word, gssize length)
                               "sin cos tan cot sec csc sinh cosh tanh coth sech asin acos atan "
                               "atan2 arcsin arccos arctan exp ln log log2 log10 sqrt abs sign sgn "
                               "sat min max pow floor ceil mod erf heaviside Sin Cos Tan Exp Log "
+                              "Abs Min Max asinh acosh atanh arcsinh arccosh arctanh arsinh arcosh "
+                              "artanh arccot csch cbrt hypot erfc "
                               "Sqrt");
 }
 
@@ -96,6 +98,8 @@ fold_command(Folder *self)
                                   "left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr "
                                   "Biggl Biggr displaystyle textstyle nonumber notag limits")) {
     self->c += *self->c == '.';
+  } else if (length == 0 && *name == '_') {
+    g_string_append_c(self->out, *self->c++);
   } else if (reins_word_is_listed(name, (gssize)length, "ell")) {
     g_string_append(self->out, " l");
   } else {
@@ -120,7 +124,7 @@ script_of(gunichar character)
       character == U'ⱼ')
     return '_';
   return (character >= U'⁰' && character <= U'ⁿ') || character == U'¹' || character == U'²' ||
-                 character == U'³'
+                 character == U'³' || character == U'ᵀ'
              ? '^'
              : 0;
 }
@@ -188,11 +192,19 @@ fold_character(Folder *self)
 {
   static const struct {
     const char *characters, *plain;
-  } signs[] = {{"−–—‐‑‒", "-"}, {"·⋅×∗∙•", "*"}, {"÷∕⁄", "/"},
-               {"′’´ʹ", "'"},   {"″", "''"},     {"‴", "'''"},
-               {"∂𝜕", "d"},     {"∆", "Δ"},      {"≔≜≡≝", "="},
-               {"≤≥≠∈", "<"},   {"√", " sqrt "}, {"∣", "|"},
-               {"…⋯⋮", "..."},  {"½¼¾∞", " 1 "}, {"⎧⎨⎩⎪°\u200b\u2061\u2062\u2063\ufeff", " "}};
+  } signs[] = {{"−–—‐‑‒", "-"},    {"·⋅∗∙•", "*"},
+               {"×", "\\times "},  {"÷∕⁄", "/"},
+               {"′’´ʹ", "'"},      {"″", "''"},
+               {"‴", "'''"},       {"∂𝜕", "d"},
+               {"∆", "Δ"},         {"≔≜≡≝≈", "="},
+               {"≤⩽", "<="},       {"≥⩾", ">="},
+               {"≠", "!="},        {"√", " sqrt "},
+               {"∣‖∥", "|"},       {"…⋯⋮", "..."},
+               {"½", "\\frac12 "}, {"¼", "\\frac14 "},
+               {"¾", "\\frac34 "}, {"⅓", "\\frac13 "},
+               {"∑", "\\sum"},     {"∏", "\\prod"},
+               {"∀", "\\forall "}, {"±∓", "\\pm "},
+               {"⊤", "\\top "},    {"⎧⎨⎩⎪\u200b\u2061\u2062\u2063\ufeff", " "}};
   gunichar character = g_utf8_get_char(self->c);
   if (script_of(character)) {
     fold_script(self, script_of(character));
@@ -204,7 +216,9 @@ fold_character(Folder *self)
       g_string_append(self->out, signs[i].plain);
       return;
     }
-  if (!fold_dots(self, character))
+  if (character == U'∞')
+    g_string_append(self->out, g_unichar_isalpha(last_of(self->out)) ? "_{infty}" : "\\infty ");
+  else if (!fold_dots(self, character))
     g_string_append_unichar(self->out, g_unichar_isspace(character) ? ' ' : plain_form(character));
 }
 
@@ -241,6 +255,9 @@ reins_fold_mathematics(const char *text)
   while (*self.c) {
     if (*self.c == '\\') {
       fold_command(&self);
+    } else if (g_str_has_prefix(self.c, "{,}")) {
+      g_string_append_c(self.out, '.');
+      self.c += 3;
     } else if (*self.c & 0x80) {
       fold_character(&self);
     } else {
