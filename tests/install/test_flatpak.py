@@ -7,7 +7,7 @@ from harness import SOURCE
 from installation import APP_ID, run
 
 MANIFEST = SOURCE / f"flatpak/{APP_ID}.yml"
-IN_RUNTIME = {"gio-2.0", "gtk4", "libadwaita-1", "libarchive", "libxml-2.0", "m",
+IN_RUNTIME = {"gio-2.0", "gmp", "gtk4", "libadwaita-1", "libarchive", "libxml-2.0", "m",
               "pangocairo", "pangofc"}
 MODULE_OF = {"libcgraph": "graphviz", "libgvc": "graphviz"}
 

@@ -69,7 +69,9 @@ class CommandLine(ScratchTest):
                 shutil.copy(system, self.folder)
             for run in map(json.loads, (release / "results.jsonl").read_text().splitlines()):
                 with self.subTest(run["command"], release=release.name):
-                    result = self.cli_json(*run["command"].split(), status=run["status"])
+                    # The changelog's step for a document with equations.
+                    step = ["--guarantee", "structural"] * ("solve pendulum" in run["command"])
+                    result = self.cli_json(*run["command"].split(), *step, status=run["status"])
                     self.assertEqual(promised_part(result, run["json"]), run["json"])
 
     def test_a_document_keeps_every_key(self):
