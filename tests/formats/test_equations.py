@@ -90,6 +90,11 @@ MODELS = {
         """, "x: z w u; z: x; w:"),
     "functions of the whole state": (
         "x1' = f_1(x) + u\nx2' = g(x1) - g(x1) + f_2(x, u)", "x1: x1 x2 u; x2: x1 x2 u"),
+    "a power before its time": ("x(k+1) = x^2(k-1)", "x(k-1): x; x: x(k-1)"),
+    "the vector of the states": (r"\dot{x}_1 = \|x\| \\ \dot{x}_2 = K x \\ K = [0, 2]",
+                                 "x_1: x_1 x_2; x_2: x_2"),
+    "a measured velocity": ("outputs: x'\nx'' = u", "x: x'; x': u; y_x': x'"),
+    "a loop of voltages": ("inputs: V\nL i' = w\nV = w + R i", "i: i V"),
     "two steps ahead": ("x(t+2) = x(t+1) - x(t) + u(t)", "x: x(t+1); x(t+1): x x(t+1) u"),
 }
 
@@ -107,6 +112,8 @@ REFUSALS = [
     (r"\dot{q} = \frac{\partial H}{\partial p}", 1, "by time only"),
     ("x' = diff(V, x)", 1, "by time only"),
     ("x' = v\nd/dt m v = -v", 2, "derivative of a product"),
+    ("inputs: F\nF = k x + b\nx' = F - b", 2, "not clear which of b"),
+    (r"\dot{\phi} = \varphi", None, "one name or two"),
     ("x' = 1,000 x", 1, "decimal point"),
     ("x' = 1 000 x", 1, "Two numbers"),
     ("m' = -g\ng = 9.81 m/s^2", 2, "unit or a product"),
@@ -220,7 +227,8 @@ class Equations(ReadingTest):
     def test_refusals_name_the_line(self):
         for text, line, cause in REFUSALS:
             with self.subTest(text):
-                self.assertRegex(self.refusal_of_text("model.txt", text), f"txt:{line}: .*{cause}")
+                self.assertRegex(self.refusal_of_text("model.txt", text),
+                                 f"txt:{line}: .*{cause}" if line else cause)
 
     def test_short_texts_past_the_limits(self):
         total = "q = " + "+".join(f"x{i}" for i in range(4500))

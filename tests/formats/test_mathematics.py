@@ -42,6 +42,10 @@ SPELLINGS = [
     (r"x |x - 2| + \left| z \right|", "x*abs(x - 2) + abs(z)"),
     (r"{a \over x + z}", "a/(x + z)"),
     ("x(t) u(t)", "x*u"),
+    (r"x^2(t) + z^{3}(t) + x^a(t)", "x**2 + z**3 + x**a"),
+    ("a*(x - γz)", "a*(x - γ*z)"),
+    (r"\Delta x z", "Δx*z"),
+    ("a \\left\\{\nx + z \\right\\}", "a*(x + z)"),
     (r"a x \quad \text{(mass balance)}", "a*x"),
     (r"a x \qquad t \ge 0", "a*x"),
     ("a x    (mass balance)", "a*x"),
@@ -71,6 +75,7 @@ SPELLINGS = [
 PATTERNS = [
     ("x' = x - x(t - τ)", "delay"),
     ("x(k+1) = u(k) - u(k-1)", "several times"),
+    ("x' = x^2(t - τ)", "delay"),
     ("x' = x/m l", "divisor"),
     ("x' = sin a x", "argument"),
     ("x' = e^-2x", "exponent"),

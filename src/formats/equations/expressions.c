@@ -80,9 +80,11 @@ parse_condition(ReinsParser *self)
     ReinsExpr all = REINS_ONE;
     do {
       ReinsExpr left = parse_scalar(self);
-      if (!reins_parser_sees(self, REINS_COMPARISONS))
+      if (reins_parser_sees(self, REINS_COMPARISONS))
+        left = parse_comparisons(self, left);
+      else if (!reins_expr_at(self->graph, left)->is_truth)
         reins_parser_fail(self, _("A condition needs a comparison, such as x > 0"));
-      all = reins_expr_multiply(self->graph, all, parse_comparisons(self, left));
+      all = reins_expr_multiply(self->graph, all, left);
     } while (reins_parser_take(self, "&,") && !reins_parser_sees(self, ";}"));
     none = reins_expr_multiply(self->graph, none, reins_expr_not(self->graph, all));
   } while (reins_parser_take(self, "v"));
@@ -211,7 +213,7 @@ take_transpose(ReinsParser *self, ReinsMathValue value)
 {
   if (reins_parser_take(self, "T") || (value.entries && reins_parser_take(self, "'")))
     return TRUE;
-  if (!self->table->notation.has_matrices || !reins_parser_sees(self, "^"))
+  if (!(value.entries || self->table->notation.has_matrices) || !reins_parser_sees(self, "^"))
     return FALSE;
   gboolean is_braced = reins_token_is(self->c + 1, '(');
   const ReinsToken *name = self->c + 1 + is_braced;

@@ -439,7 +439,8 @@ refuse_any_node(Expander *self)
       self->line = c->line;
       if (pass == 0)
         g_hash_table_add(stems, g_steal_pointer(&stem));
-      else if (g_hash_table_contains(stems, stem))
+      else if (g_hash_table_contains(stems, stem) &&
+               !g_hash_table_contains(self->reader->roles, c->key))
         refuse_free_index(self, 'i');
     }
 }

@@ -293,7 +293,8 @@ scan_symbol_command(Scanner *self)
   /* A brace that gathers equations or cases has no partner. */
   self->follows_brace =
       symbol == '{' && g_str_has_prefix(self->c + strspn(self->c, " \n"), "\\begin");
-  if (self->follows_brace || (symbol == '{' && !follows_sign(self, "=+-*/(") && ends_line(self->c)))
+  if (self->follows_brace || (symbol == '{' && last_token(self)->type == REINS_TOKEN_BREAK &&
+                              !follows_sign(self, "=+-*/(") && ends_line(self->c)))
     return;
   if (symbol == '{' || symbol == '}' || symbol == '|')
     add_sign(self, symbol == '{' ? '(' : symbol == '}' ? ')' : '|');

@@ -198,6 +198,7 @@ claim_right_name(ReinsSymbolTable *self, const Statement *statement)
       reins_symbol_is_input(self, symbol) ||
       reins_reader_has_role(self->reader, symbol->key, REINS_ROLE_PARAMETER))
     return;
+  symbol->stands_alone = TRUE;
   for (const ReinsToken *c = statement->start; c < statement->equals; c++)
     if (reins_token_is(c, 'd') ||
         (symbol_of(self, c) && c->order > 0 && c->order == symbol_of(self, c)->highest))
@@ -340,6 +341,22 @@ read_all(ReinsSymbolTable *self, const GArray *statements)
       read_equation(self, statement_at(statements, i));
 }
 
+/* Beside the states x₁ to xₙ, an x with no other meaning is their vector. */
+static void
+size_whole_state(ReinsSymbolTable *self, ReinsEquationSymbol *whole)
+{
+  if (!reins_symbol_is_free(self, whole) || !(whole->is_bold || g_str_equal(whole->key, "x")))
+    return;
+  for (guint count = 0;; count++) {
+    const ReinsEquationSymbol *part = g_hash_table_lookup(
+        self->by_key, reins_reader_print(self->reader, "%s%u", whole->key, count + 1));
+    if (!part || !part->is_state) {
+      whole->size = count > 1 ? count : 0;
+      return;
+    }
+  }
+}
+
 /* ẋ = Ax + Bu, where nothing says that A is a number. */
 static void
 refuse_state_space(ReinsSymbolTable *self, const GArray *tokens)
@@ -383,6 +400,8 @@ reins_read_mathematics(ReinsEquationReader *self, const char *text)
   for (guint i = 0; i < statements->len; i++)
     claim_right_name(&table, statement_at(statements, i));
 
+  for (guint i = 0; i < table.symbols->len; i++)
+    size_whole_state(&table, table.symbols->pdata[i]);
   table.is_trial = table.has_new_size = table.notation.has_matrices;
   for (int i = 0; i < MOST_TRIALS && table.has_new_size; i++)
     read_all(&table, statements);

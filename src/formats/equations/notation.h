@@ -40,6 +40,8 @@ GArray *reins_scan_mathematics(ReinsEquationReader *reader, const ReinsNotation 
 GArray *reins_join_derivatives(ReinsEquationReader *reader, ReinsNotation *notation,
                                const GArray *tokens);
 
+/* Moves the time of x^2(t) to the x. */
+void reins_settle_times(ReinsEquationReader *reader, const ReinsNotation *notation, GArray *tokens);
 /* These take statements. */
 void reins_settle_primes(ReinsEquationReader *reader, GArray *statements);
 void reins_replace_units(ReinsEquationReader *reader, GArray *statements);

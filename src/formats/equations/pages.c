@@ -24,7 +24,7 @@
 /* The first group that is set has the formula; a name in quotation marks and a heading have none.
  */
 #define FORMULAS                                                                                   \
-  "\"[^\"\\n$]*\\$[^\"\\n$]*\"|^ "                                                                 \
+  "\"(?:[^\"\\\\\\n=]|\\\\.)*+\"|^ "                                                               \
   "*#.*|\\\\[\\\\$]|\\$\\$((?s:.*?))\\$\\$|\\\\\\[((?s:.*?))\\\\\\]|"                              \
   "^ *```(?:math|latex|tex) *$((?s:.*?))```|\\\\\\(((?s:.*?))\\\\\\)|"                             \
   "\\$((?:[^$\\n]|\\n(?!\\n))++)\\$|(\\\\begin{(" DISPLAYS "|(" INNER                              \

@@ -156,7 +156,18 @@ add_declared(ReinsSymbolTable *self, const ReinsDeclaration *declaration, ReinsS
       (declaration->may_be_prose && !g_hash_table_contains(self->by_key, name->key)))
     return;
   ReinsEquationSymbol *symbol = reins_symbol_find(self, name);
-  if (declaration->role == REINS_ROLE_INPUT)
+  g_autofree char *stem = g_strndup(name->key, strlen(name->key) - (name->order > 0));
+  ReinsEquationSymbol *state = name->order > 0 ? g_hash_table_lookup(self->by_key, stem) : NULL;
+  if (state && state->is_state && declaration->role == REINS_ROLE_OUTPUT &&
+      name->order <= state->highest)
+    reins_reader_add_quantity(
+        self->reader,
+        &(ReinsQuantity){
+            reins_symbol_spell(self, state, name->order), REINS_OUTPUT,
+            .value =
+                resolve(self, values, reins_symbol_variable(self, state, name->order), name->line),
+            .line = name->line});
+  else if (declaration->role == REINS_ROLE_INPUT)
     add_terminal(self, symbol, REINS_INPUT, values);
   else if (symbol->is_state || symbol->definition || symbol->is_implicit)
     add_terminal(self, symbol, REINS_OUTPUT, values);

@@ -1,11 +1,14 @@
-/* Whether a prime or a superscript such as (2) is a derivative, or belongs to a name as in X′. */
+/* What is raised after a name: whether a prime or a (2) is a derivative or belongs to the name, as
+ * in X′, and whose time follows a power. */
 #include "formats/equations/notation.h"
 
 #include "base/place.h"
+#include "formats/equations/words.h"
 
 #include <glib/gi18n.h>
 
-#define HIGHEST_ORDER 1000000000
+#define HIGHEST_ORDER 100000000 /* past the limit on states, which refuses it */
+#define LONGEST_EXPONENT 8
 
 /* What the text shows of a name that has primes. */
 enum {
@@ -114,4 +117,50 @@ reins_settle_primes(ReinsEquationReader *reader, GArray *statements)
 {
   settle_counts(reader, statements);
   settle_primes(reader, statements);
+}
+
+/* The end of the (t) or (k-1) at @c, or else @c. */
+static const ReinsToken *
+read_time(const ReinsNotation *notation, const ReinsToken *c, int *shift)
+{
+  if (!reins_token_is(c, '(') || c->is_whole || !reins_token_is_word(c + 1, notation->time))
+    return c;
+  gboolean is_shifted =
+      notation->step && reins_token_is_any(c + 2, "+-") && c[3].type == REINS_TOKEN_NUMBER;
+  if (!reins_token_is(c + (is_shifted ? 4 : 2), ')'))
+    return c;
+  *shift = is_shifted ? (c[2].sign == '-' ? -1 : 1) * (int)MIN(c[3].number, HIGHEST_ORDER) : 0;
+  return c + (is_shifted ? 5 : 3);
+}
+
+void
+reins_settle_times(ReinsEquationReader *reader, const ReinsNotation *notation, GArray *tokens)
+{
+  ReinsToken *first = reins_token_at(tokens, 0), *kept = first;
+  for (const ReinsToken *c = first, *end = first + tokens->len; c < end;) {
+    ReinsToken *name = kept;
+    *kept++ = *c++;
+    if (name->type != REINS_TOKEN_NAME || name->is_timed || !reins_token_is_any(c, "^T") ||
+        g_str_equal(name->key, "e") || reins_names_function(name->key, -1))
+      continue;
+    const ReinsToken *last =
+        c->sign == 'T' ? c : reins_bracket_end(c + 1, MIN(c + LONGEST_EXPONENT, end - 1));
+    if (reins_token_ends_statement(last))
+      continue;
+    int shift = last->order;
+    const ReinsToken *after = last->is_timed ? last + 1 : read_time(notation, last + 1, &shift);
+    if (after == last + 1 && !last->is_timed) {
+      if (reins_token_is(after, '(') && !after->is_spaced &&
+          reins_token_is_word(after + 1, notation->time))
+        reins_reader_doubt(reader, after->line, _("it has a delay"));
+      continue;
+    }
+    while (c <= last)
+      *kept++ = *c++;
+    kept[-1].order = kept[-1].is_timed = 0;
+    name->order += shift;
+    name->is_timed = TRUE;
+    c = after;
+  }
+  tokens->len = kept - first;
 }

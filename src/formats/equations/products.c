@@ -92,7 +92,7 @@ is_plausible(const Splitter *self, const GPtrArray *factors)
   /* Someone who writes stars leaves them out only where nobody could be misled: k1x1, βSI. */
   const char *first = factors->pdata[0];
   if (self->notation->has_stars && !g_ascii_isdigit(first[strlen(first) - 1]) &&
-      (n_latin > 0 || n_known < 2))
+      (n_latin > 0 || (n_known < 2 && !reins_is_greek(first))))
     return FALSE;
   return n_known > 0 && is_ordered && n_latin <= MIN(n_known, 2);
 }

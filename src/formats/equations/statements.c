@@ -49,7 +49,8 @@ continues(const ReinsNotation *notation, const Piece *piece, const ReinsToken *l
     return has_equals && piece->start->line == last->line && !piece->has_equals;
   if (piece->has_comparison && !is_open)
     return FALSE;
-  if (piece->has_equals || reins_token_is(skip_breaks(piece->end), '='))
+  if (piece->has_equals ||
+      (reins_token_is(skip_breaks(piece->end), '=') && !reins_token_is(last, '=')))
     return !has_equals &&
            (gap == '&' || reins_token_is_any(last, "+-*/") || (gap == '\n' && notation->is_tex));
   return is_open || reins_token_is_any(last, "=+-*/^") ||
@@ -178,6 +179,7 @@ scan(ReinsEquationReader *reader, ReinsNotation *notation, const char *folded)
   }
   g_autoptr(GArray) joined = reins_join_derivatives(reader, notation, tokens);
   g_clear_pointer(&tokens, g_array_unref);
+  reins_settle_times(reader, notation, joined);
   return gather(reader, notation, joined);
 }
 
@@ -215,12 +217,26 @@ reins_reader_doubt(ReinsEquationReader *reader, guint line, const char *clause)
   reins_remark(reader->result->remarks, _("Line %u gives only a pattern, since %s."), line, clause);
 }
 
+/* Both become the same letter. */
+static void
+refuse_twins(ReinsEquationReader *reader, const char *text)
+{
+  static const char *const letters[] = {"epsilon", "theta", "rho", "sigma", "phi"};
+  for (gsize i = 0; i < G_N_ELEMENTS(letters); i++)
+    if (strstr(text, reins_reader_print(reader, "\\var%s", letters[i])) &&
+        strstr(text, reins_reader_print(reader, "\\%s", letters[i])))
+      reins_reader_fault(reader, 0,
+                         _("\\%s and \\var%s may be one name or two; keep only one of them"),
+                         letters[i], letters[i]);
+}
+
 /* With their indices as they are written. */
 static GArray *
 find_statements(ReinsEquationReader *reader, ReinsNotation *notation, const char *text)
 {
   g_autofree char *page = reins_keep_formulas(reader, text);
   text = page ? page : text;
+  refuse_twins(reader, text);
   g_autofree char *folded = reins_fold_mathematics(text);
   *notation = (ReinsNotation){.time = "t", .is_page = page != NULL};
   find_habits(notation, text);

@@ -243,14 +243,18 @@ check_matching(const Solver *self)
   for (guint i = 0; i < self->ends[INFERRED]; i++) {
     const ReinsEquationSymbol *symbol =
         reins_variable_of(self->table, reins_indices_at(self->unknowns, i))->symbol;
-    if (self->matching->arc_into[i] != REINS_NONE ||
-        (i >= self->ends[REQUIRED] && i < self->ends[FLOW_ON_LEFT]))
+    guint arc = self->matching->arc_into[i];
+    /* F = k x + b may only be a law for the input F, which says nothing about b. */
+    if (i >= self->ends[FLOW_ON_LEFT] && arc != REINS_NONE && !symbol->stands_alone &&
+        equation_at(self, term_at(self, arc)->equation)->is_optional)
+      arc = REINS_NONE;
+    if (arc != REINS_NONE || (i >= self->ends[REQUIRED] && i < self->ends[FLOW_ON_LEFT]))
       continue;
     if (i >= self->ends[REQUIRED])
-      /* Translators: %s is a list of names. Keep “unknowns:”. */
+      /* Translators: %s is a list of names. Keep the words before colons. */
       reins_reader_fault(reader, algebraic_line,
                          _("It is not clear which of %s the algebraic equations give; list those "
-                           "after “unknowns:”"),
+                           "after “unknowns:”, and the others after “parameters:”"),
                          list_inferred(self));
     else
       reins_reader_fault(reader, symbol->is_state ? symbol->derivative_line : symbol->line,

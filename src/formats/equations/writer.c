@@ -139,7 +139,7 @@ find_bare_key(ReinsEquationReader *reader, const char *name)
       !reins_names_function(name, -1) &&
       !reins_word_is_listed(name, -1,
                             REINS_JOINING_WORDS " " REINS_BRANCH_WORDS " " REINS_LOOP_WORDS " A") &&
-      !g_str_has_suffix(name, "dot") && !g_str_has_suffix(name, "dt") && !strchr(name, '^');
+      !g_str_has_suffix(name, "dot") && !g_str_has_suffix(name, "dt") && !strpbrk(name, "^+-");
   return is_plain ? token.key : NULL;
 }
 
