@@ -114,6 +114,7 @@ REFUSALS = [
     ("x' = v\nd/dt m v = -v", 2, "derivative of a product"),
     ("inputs: F\nF = k x + b\nx' = F - b", 2, "not clear which of b"),
     (r"\dot{\phi} = \varphi", None, "one name or two"),
+    ("x' = x0 - x\nx = x0", 2, "already has an equation, in line 1"),
     ("x' = 1,000 x", 1, "decimal point"),
     ("x' = 1 000 x", 1, "Two numbers"),
     ("m' = -g\ng = 9.81 m/s^2", 2, "unit or a product"),

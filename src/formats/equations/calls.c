@@ -126,6 +126,11 @@ call_own(ReinsParser *self, const ReinsEquationSymbol *symbol, GArray *given)
   g_autoptr(ReinsSubstitution) bind = reins_substitution_new(self->graph, self->graph);
   g_autoptr(ReinsSubstitution) fill = reins_substitution_new(self->graph, self->graph);
   for (guint i = 0; i < formal->len; i++) {
+    if (reins_indices_at(formal, i) == reins_indices_at(actual, i))
+      continue;
+    if (reins_expr_at(self->graph, reins_indices_at(formal, i))->op != REINS_OP_SYMBOL)
+      return reins_parser_fail(self, _("The arguments in the definition of “%s” must be names"),
+                               reins_excerpt(symbol->spelling).text);
     ReinsExpr stand_in = reins_expr_fresh(self->graph);
     reins_substitution_set(bind, reins_indices_at(formal, i), stand_in);
     reins_substitution_set(fill, stand_in, reins_indices_at(actual, i));
@@ -299,7 +304,9 @@ add_whole_state(ReinsParser *self, ReinsEquationSymbol *whole, GArray *arguments
       ReinsEquationSymbol *part = table->symbols->pdata[i];
       gboolean is_part =
           g_str_has_prefix(part->key, whole->key) && g_ascii_isdigit(part->key[strlen(whole->key)]);
-      for (int k = 0; part->is_state && (is_part || takes_all) && k < MAX(part->highest, 1); k++)
+      for (int k = 0; part->is_state && (is_part || takes_all) && k < MAX(part->highest, 1) &&
+                      !self->graph->is_full;
+           k++)
         reins_indices_add(arguments, reins_symbol_variable(table, part, k));
     }
   return arguments->len > length;
@@ -375,6 +382,13 @@ holds_time(ReinsParser *self)
   return self->c + 1 < self->end && is_time(self, self->c + 1);
 }
 
+static void
+doubt_call(ReinsParser *self)
+{
+  reins_parser_doubt(self, _("a name before a bracket may be a factor or a function; put * after "
+                             "it, or list it after “functions:”"));
+}
+
 /* For a name that the text does not define. */
 static gboolean
 is_call(ReinsParser *self, const ReinsToken *name, const ReinsEquationSymbol *symbol)
@@ -397,8 +411,7 @@ is_call(ReinsParser *self, const ReinsToken *name, const ReinsEquationSymbol *sy
   if (is_listed || (symbol->n_bare == 0 && is_close &&
                     (self->table->notation.has_stars || is_word ||
                      reins_word_is_listed(name->key, -1, "f φ ψ"))))
-    reins_parser_doubt(self, _("a name before a bracket may be a factor or a function; put * after "
-                               "it, or list it after “functions:”"));
+    doubt_call(self);
   return FALSE;
 }
 
@@ -433,9 +446,12 @@ reins_parse_name(ReinsParser *self)
   }
   if (reins_parser_varies(self, name) && !self->c->is_whole && holds_time(self))
     return parse_delayed(self, name);
-  if (!symbol->definition && !symbol->is_state && !reins_symbol_is_input(self->table, symbol) &&
-      is_call(self, name, symbol))
+  if (symbol->is_state || reins_symbol_is_input(self->table, symbol)) {
+    if (lists_names(self) && !self->c->is_whole && !self->c->is_spaced && !self->c[1].is_whole)
+      doubt_call(self);
+  } else if (!symbol->definition && is_call(self, name, symbol)) {
     return parse_unknown_call(self, symbol);
+  }
   return value_of(self, name);
 }
 /* NOLINTEND(misc-no-recursion) */

@@ -40,7 +40,8 @@ range_pattern(void)
     g_once_init_leave(
         &pattern,
         g_regex_new("(?<![\\w\\\\^])(?:\\( *)?(?:([a-z]) *&?(?:=|\\\\in|∈) *(?:\\\\?[{\\[] *)?"
-                    "((?:" BOUND " *, *){0,2}" BOUND "[ ,]*(?:" DOTS "|:|to )[ ,]*[\\w+\\- ]*|"
+                    "((?:" BOUND " *, *){0,2}" BOUND "[ ,]*(?:" DOTS
+                    "|:| to )[ ,]*(?:\\w[\\w+\\- ]*)?|"
                     "\\d+(?: *, *\\d+)+(?![\\w.]))(?:\\\\?[}\\]])?|"
                     "(\\d+) *(?:\\\\leq?|≤|<=) *([i-n]) *(?:\\\\leq?|≤|<=) *([\\w+\\- ]*\\w))"
                     "(?: *\\))?(?= *(?:[,.;:$&%#\\n]|\\\\[\\\\\\]eqtln]|$))",
@@ -54,9 +55,14 @@ read_match(const GMatchInfo *match, char **values)
 {
   g_autofree char *letter = g_match_info_fetch(match, 1);
   if (*letter) {
-    *values = g_match_info_fetch(match, 2);
+    *values = g_strchomp(g_match_info_fetch(match, 2));
     gboolean is_list = !(*values)[strspn(*values, G_CSET_DIGITS ", ")];
-    return is_list && !strchr("ijkn", *letter) ? 0 : *letter;
+    gboolean is_decimal =
+        is_list && !strchr(*values, ' ') && strchr(*values, ',') == strrchr(*values, ',');
+    /* Dots after an expression go on to the next line. */
+    if (!g_ascii_isalnum((*values)[strlen(*values) - 1]) || g_str_has_suffix(*values, "dots"))
+      return (char)(strchr(*values, ',') && g_ascii_isdigit(**values) ? *letter : 0);
+    return (char)(is_list && !strchr(is_decimal ? "ij" : "ijkn", *letter) ? 0 : *letter);
   }
   g_autofree char *first = g_match_info_fetch(match, 3), *index = g_match_info_fetch(match, 4);
   g_autofree char *last = g_match_info_fetch(match, 5);
@@ -154,7 +160,7 @@ static gboolean
 read_range(Expander *self, const char *text, Range *range)
 {
   g_auto(GStrv) parts =
-      g_regex_split_simple("(?:[ ,]*(?:" DOTS "|:|to )[ ,]*| *, *)", text, G_REGEX_RAW, 0);
+      g_regex_split_simple("(?:[ ,]*(?:" DOTS "|:| to )[ ,]*| *, *)", text, G_REGEX_RAW, 0);
   guint count = g_strv_length(parts);
   gboolean is_list = !text[strspn(text, G_CSET_DIGITS ", ")];
   gint64 value = 0;

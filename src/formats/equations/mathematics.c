@@ -198,6 +198,10 @@ claim_right_name(ReinsSymbolTable *self, const Statement *statement)
       reins_symbol_is_input(self, symbol) ||
       reins_reader_has_role(self->reader, symbol->key, REINS_ROLE_PARAMETER))
     return;
+  /* x = x₀ may be an initial value. */
+  const ReinsToken *left = statement->start;
+  if (left + 1 == statement->equals && left->order == 0 && !reins_symbol_is_output(self, symbol))
+    return;
   symbol->stands_alone = TRUE;
   for (const ReinsToken *c = statement->start; c < statement->equals; c++)
     if (reins_token_is(c, 'd') ||
@@ -308,7 +312,7 @@ read_equation(ReinsSymbolTable *self, const Statement *statement)
   for (guint i = 0; i < MAX(reins_math_size(left), reins_math_size(right)); i++) {
     ReinsScalarEquation equation = {
         reins_math_entry(left, i), reins_math_entry(right, i), start->line,
-        .repeats = name && (name->definition || start->order > 0) ? name : NULL};
+        .repeats = name && (name->definition || name->is_state) ? name : NULL};
     /* [a; b] = … gives a and b. */
     const ReinsVariable *entry =
         reins_token_is(start, '[') ? reins_variable_of(self, equation.left) : NULL;

@@ -1,6 +1,7 @@
 /* From mathematical text to statements, in which each derivative and each name is one token. */
 #pragma once
 
+#include "base/limits.h"
 #include "formats/equations/reader.h"
 
 /* Beside the usual signs, tokens have these:
@@ -82,12 +83,13 @@ reins_statement_end(const ReinsToken *token)
   return token;
 }
 
-/* The partner of @token if that opens a bracket, and else @token; @end where there is none. */
+/* The partner of @token if that opens a bracket, and else @token; @end where there is none, or the
+ * nesting is too deep to be read. */
 static inline const ReinsToken *
 reins_bracket_end(const ReinsToken *token, const ReinsToken *end)
 {
   for (int depth = 0; token < end && (depth += reins_token_nesting(token)) > 0;)
-    token++;
+    token = depth > 2 * REINS_MAX_NESTING ? end : token + 1;
   return token;
 }
 

@@ -10,25 +10,44 @@
   "equation|align|alignat|flalign|eqnarray|IEEEeqnarray|gather|multline|displaymath|dmath"
 #define INNER "aligned|split|cases|array|[pbB]?matrix"
 
-/* What no model stands in: front matter, a preamble, comments, code, pictures and addresses. */
-#define MARKUP                                                                                     \
-  "\\A---\\n(?s:.*?)\\n---$|^\\\\documentclass(?s:.*?)\\\\begin{document}|\\\\end{document}(?s:.*" \
-  ")|"                                                                                             \
-  "<!--(?s:.*?)-->|^ *```+ *(?!math|latex|tex|text|$)[{\\w](?s:.*?)^ *```|"                        \
-  "\\\\begin{(tikzpicture|circuitikz|verbatim|lstlisting|minted|comment|thebibliography)}(?s:.*?)" \
-  "\\\\end{\\1}|\\]\\([^\\s()]*\\.[a-z]{2}[^\\s()]*\\)|https?://\\S+|</?[a-z]+(?: "                \
-  "[a-z-]+=[^<>]*)?/?>|"                                                                           \
-  "\\\\(?:includegraphics|usepackage|begin{(?:figure|table|itemize|enumerate)\\*?})\\[[^\\]\\n]*"  \
-  "\\]|"                                                                                           \
-  "(?<![^\\s])%.*"
-/* The first group that is set has the formula; a name in quotation marks and a heading have none.
- */
-#define FORMULAS                                                                                   \
-  "\"(?:[^\"\\\\\\n=]|\\\\.)*+\"|^ "                                                               \
-  "*#.*|\\\\[\\\\$]|\\$\\$((?s:.*?))\\$\\$|\\\\\\[((?s:.*?))\\\\\\]|"                              \
-  "^ *```(?:math|latex|tex) *$((?s:.*?))```|\\\\\\(((?s:.*?))\\\\\\)|"                             \
-  "\\$((?:[^$\\n]|\\n(?!\\n))++)\\$|(\\\\begin{(" DISPLAYS "|(" INNER                              \
-  "))\\*?}(?s:.*?)\\\\end{\\7\\*?})"
+/* Up to the closer that follows. One that is missing ends the search, which stays linear. */
+#define ANY "(*COMMIT)(?s:.*?)"
+
+/* What no model stands in. */
+static const char *const markup_patterns[] = {
+    "\\A---\\n(?s:.*?)\\n---$",
+    "^\\\\documentclass(?s:.*?)\\\\begin{document}",
+    "\\\\end{document}(?s:.*)",
+    "<!--" ANY "-->",
+    "^ *```+ *(?!math|latex|tex)[{\\w]" ANY "^ *```",
+    "\\\\begin{(tikzpicture|circuitikz|verbatim|lstlisting|minted|comment|thebibliography)}" ANY
+    "\\\\end{\\1}",
+    "\\]\\([^\\s()]*\\.[a-z]{2}[^\\s()]*\\)",
+    "https?://\\S+",
+    "</?[a-z]+(?: [a-z-]+=[^<>\\n]*)?/?>",
+    "\\\\(?:includegraphics|usepackage|begin{(?:figure|table|itemize|enumerate)\\*?})\\[[^\\]\\n]*"
+    "\\]",
+    "(?<![^\\s])%.*",
+    NULL,
+};
+
+/* A quoted name, a heading and an escape come first, to be passed over. Then each has a group. */
+static const char *const formula_patterns[] = {
+    "\"(?:[^\"\\\\\\n=]|\\\\.)*+\"|^ *#.*|\\\\[\\\\$]",
+    "\\\\\\((" ANY ")\\\\\\)",
+    "\\$(?!\\$)((?:[^$\\n]|\\n(?!\\n))++)\\$",
+    "\\$\\$(" ANY ")\\$\\$",
+    "\\\\\\[(" ANY ")\\\\\\]",
+    "^ *```(?:math|latex|tex) *$(" ANY ")```",
+    "(\\\\begin{(" DISPLAYS "|(" INNER "))\\*?}" ANY "\\\\end{\\7\\*?})",
+    NULL,
+};
+
+enum {
+  LAST_INLINE_GROUP = 2,
+  LAST_FORMULA_GROUP = 6,
+  INNER_GROUP = 8,
+};
 
 enum {
   OUTSIDE,
@@ -43,6 +62,13 @@ compile(const char *pattern)
   return g_regex_new(pattern, G_REGEX_RAW | G_REGEX_MULTILINE | G_REGEX_OPTIMIZE, 0, NULL);
 }
 
+static GRegex *
+compile_any(const char *const *patterns)
+{
+  g_autofree char *pattern = g_strjoinv("|", (char **)patterns);
+  return compile(pattern);
+}
+
 static void
 blank(char *c, const char *end)
 {
@@ -53,7 +79,7 @@ blank(char *c, const char *end)
 static void
 blank_markup(char *text)
 {
-  g_autoptr(GRegex) markup = compile(MARKUP);
+  g_autoptr(GRegex) markup = compile_any(markup_patterns);
   g_autofree char *original = g_strdup(text);
   g_autoptr(GMatchInfo) match = NULL;
   for (g_regex_match(markup, original, 0, &match); g_match_info_matches(match);
@@ -80,22 +106,22 @@ is_equation(const char *c, int length, gboolean is_displayed)
 static gboolean
 mark_formulas(const char *text, guint8 *marks)
 {
-  g_autoptr(GRegex) formulas = compile(FORMULAS);
+  g_autoptr(GRegex) formulas = compile_any(formula_patterns);
   g_autoptr(GMatchInfo) match = NULL;
   gboolean is_page = FALSE;
   for (g_regex_match(formulas, text, 0, &match); g_match_info_matches(match);
        g_match_info_next(match, NULL)) {
     int from = 0, to = 0, start = -1, end = 0, group = 0;
     g_match_info_fetch_pos(match, 0, &from, &to);
-    while (start < 0 && ++group < 7)
+    while (start < 0 && ++group <= LAST_FORMULA_GROUP)
       g_match_info_fetch_pos(match, group, &start, &end);
     if (start < 0)
       continue;
     int inner = -1;
-    g_match_info_fetch_pos(match, 8, &inner, NULL);
+    g_match_info_fetch_pos(match, INNER_GROUP, &inner, NULL);
     gboolean is_inner = inner >= 0;
     is_page |= !is_inner;
-    gboolean counts = is_inner || is_equation(text + start, end - start, group != 4 && group != 5);
+    gboolean counts = is_inner || is_equation(text + start, end - start, group > LAST_INLINE_GROUP);
     memset(marks + from, counts ? DELIMITER : UNUSED, to - from);
     memset(marks + start, counts ? INSIDE : UNUSED, end - start);
   }

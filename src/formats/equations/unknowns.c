@@ -216,7 +216,7 @@ refuse_spare_equation(const Solver *self, guint index)
   const ReinsScalarEquation *equation = equation_at(self, index);
   guint first = reins_indices_at(self->first_terms, index);
   const ReinsEquationSymbol *symbol = equation->repeats;
-  guint line = symbol ? symbol->line : 0;
+  guint line = !symbol ? 0 : symbol->is_state ? symbol->derivative_line : symbol->line;
   if (first < reins_indices_at(self->first_terms, index + 1)) {
     guint unknown = term_at(self, first)->unknown;
     symbol = reins_variable_of(self->table, reins_indices_at(self->unknowns, unknown))->symbol;
