@@ -290,7 +290,7 @@ read_limits(Expander *self, const ReinsToken *sum, Range *range, gint64 *exclude
                                         *sum->spelling ? ".." : parts[3], sum->spelling, NULL);
     return read_range(self, text, range) ? letter : 0;
   }
-  int other = letter;
+  int other = (guchar)letter;
   for (int each = 'a'; each <= 'z' && !self->ranges[other]; each++)
     other = self->is_running[each] ? each : other;
   if (!self->ranges[other] || self->has_many[other] ||
