@@ -95,6 +95,9 @@ MODELS = {
                                  "x_1: x_1 x_2; x_2: x_2"),
     "a measured velocity": ("outputs: x'\nx'' = u", "x: x'; x': u; y_x': x'"),
     "a loop of voltages": ("inputs: V\nL i' = w\nV = w + R i", "i: i V"),
+    "Newton's law": ("F = m a\na = \\ddot x\nF = u - k x", "x: x'; x': x u"),
+    "named inputs": ("p' = [1 0] u\nq' = [0 1] u\nu = [F; G]", "p: F; q: G"),
+    "a page with code": ("$$\\dot x = u$$\n```python\ndef f(t, z):\n    return [z[0]]\n```", "x: u"),
     "two steps ahead": ("x(t+2) = x(t+1) - x(t) + u(t)", "x: x(t+1); x(t+1): x x(t+1) u"),
 }
 
@@ -115,6 +118,7 @@ REFUSALS = [
     ("inputs: F\nF = k x + b\nx' = F - b", 2, "not clear which of b"),
     (r"\dot{\phi} = \varphi", None, "one name or two"),
     ("x' = x0 - x\nx = x0", 2, "already has an equation, in line 1"),
+    ("x' = 2 x 10^-3", 1, "sign of multiplication"),
     ("x' = 1,000 x", 1, "decimal point"),
     ("x' = 1 000 x", 1, "Two numbers"),
     ("m' = -g\ng = 9.81 m/s^2", 2, "unit or a product"),

@@ -4,6 +4,7 @@
 #include "base/json-tokens.h"
 #include "base/number.h"
 #include "base/place.h"
+#include "formats/equations/notation.h"
 #include "formats/equations/quantities.h"
 #include "formats/equations/words.h"
 
@@ -137,13 +138,28 @@ clean(const char *text, gsize most)
   return copy;
 }
 
+/* A page whose formulas have a model may show code too. */
+static ReinsDialect
+choose_dialect(const char *text)
+{
+  ReinsDialect dialect = reins_find_dialect(text);
+  if (dialect == REINS_DIALECT_MATHEMATICS ||
+      !(strstr(text, "\n```") || strstr(text, "\\begin{document}")))
+    return dialect;
+  g_auto(ReinsEquationReader) reader;
+  reins_reader_init(&reader, NULL);
+  g_autofree char *formulas = reins_keep_formulas(&reader, text);
+  return formulas && reins_mathematics_recognise(&reader, text) ? REINS_DIALECT_MATHEMATICS
+                                                                : dialect;
+}
+
 ReinsEquations *
 reins_equations_read(const char *text, ReinsProgress *progress)
 {
   g_auto(ReinsEquationReader) reader;
   reins_reader_init(&reader, progress);
   g_autofree char *lines = clean(text, REINS_MAX_EQUATION_BYTES);
-  ReinsDialect dialect = reins_find_dialect(lines);
+  ReinsDialect dialect = choose_dialect(lines);
   reins_read_declarations(&reader, lines, dialect);
   if (strlen(text) > REINS_MAX_EQUATION_BYTES)
     reins_reader_fault(&reader, 0, _("The equations are past the limit of 16 MB"));
@@ -169,7 +185,7 @@ reins_equations_recognise(const char *text)
     return FALSE;
   g_auto(ReinsEquationReader) reader;
   reins_reader_init(&reader, NULL);
-  ReinsDialect dialect = reins_find_dialect(start);
+  ReinsDialect dialect = choose_dialect(start);
   reins_read_declarations(&reader, start, dialect);
   return dialect == REINS_DIALECT_MATHEMATICS ? reins_mathematics_recognise(&reader, start)
                                               : reins_code_recognise(&reader, start, dialect);

@@ -326,6 +326,9 @@ check_number(ReinsParser *self)
     return;
   if (last->type == REINS_TOKEN_NUMBER && !last->key && !reins_token_is(last - 1, '^'))
     reins_parser_fail(self, _("Two numbers stand side by side; put a sign between them"));
+  else if (reins_token_is_word(last, "x") && last[-1].type == REINS_TOKEN_NUMBER &&
+           self->c->number == 10 && reins_token_is(self->c + 1, '^'))
+    reins_parser_fail(self, _("This x may be a name or a sign of multiplication; write *"));
   else if (self->table->notation.may_lack_scripts)
     reins_parser_doubt(self, _("a number after a factor may be a power; put ^ or * before it"));
 }

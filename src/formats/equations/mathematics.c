@@ -170,7 +170,8 @@ claim_name(ReinsSymbolTable *self, Statement *statement, gboolean is_early)
     return;
   /* S = 990 is an initial value. */
   statement->is_read = (symbol->is_state ? name->order < symbol->highest
-                                         : g_str_equal(name->key, self->notation.time)) &&
+                                         : g_str_equal(name->key, self->notation.time) &&
+                                               reins_symbol_is_free(self, symbol)) &&
                        !has_names(right, statement->end);
   gboolean is_vector =
       reins_token_is(right, '[') && reins_bracket_end(right, statement->end) + 5 > statement->end;
@@ -180,8 +181,10 @@ claim_name(ReinsSymbolTable *self, Statement *statement, gboolean is_early)
   for (const ReinsToken *c = right; is_early && !is_vector && c < statement->end; c++)
     if (c->order > 0)
       return;
-  if (!is_vector && gives_derivative(self, statement, symbol))
+  if (!is_vector && gives_derivative(self, statement, symbol)) {
+    symbol->stands_alone = TRUE;
     return;
+  }
   statement->is_read = TRUE;
   symbol->definition = name;
   symbol->line = name->line;
@@ -244,9 +247,11 @@ read_definition(ReinsSymbolTable *self, ReinsEquationSymbol *symbol)
                        reins_excerpt(symbol->spelling).text);
   if (symbol->is_implicit || equation.is_optional)
     g_array_append_val(self->equations, equation);
-  for (guint i = 0; is_declared && value.entries && i < reins_math_size(value); i++) {
+  /* u = [F; G] names the inputs. */
+  gboolean names_inputs = is_declared || symbol->is_feedback;
+  for (guint i = 0; names_inputs && value.entries && i < reins_math_size(value); i++) {
     const ReinsVariable *entry = reins_variable_of(self, value.entries[i]);
-    if (entry)
+    if (entry && reins_symbol_is_free(self, entry->symbol))
       g_hash_table_insert(self->reader->roles, (char *)entry->symbol->key,
                           GUINT_TO_POINTER(REINS_ROLE_INPUT + 1));
   }

@@ -33,7 +33,7 @@ static const char *const markup_patterns[] = {
 
 /* A quoted name, a heading and an escape come first, to be passed over. Then each has a group. */
 static const char *const formula_patterns[] = {
-    "\"(?:[^\"\\\\\\n=]|\\\\.)*+\"|^ *#.*|\\\\[\\\\$]",
+    "\"(?:[^\"\\\\\\n]|\\\\.)*+\"|^ *#.*|\\\\[\\\\$]",
     "\\\\\\((" ANY ")\\\\\\)",
     "\\$(?!\\$)((?:[^$\\n]|\\n(?!\\n))++)\\$",
     "\\$\\$(" ANY ")\\$\\$",

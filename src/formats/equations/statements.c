@@ -285,8 +285,9 @@ reins_mathematics_recognise(ReinsEquationReader *self, const char *text)
     gboolean counts =
         equals < end && (c == first || notation.is_tex || notation.is_page || c[-1].line < c->line);
     for (; c < end; c++)
-      if (counts && (c < equals ? c->order > 0 || (notation.step && c->is_timed)
-                                : c->order > 0 && c->is_whole && c->n_primes == 0))
+      if (counts &&
+          (c < equals ? c->order > 0 || (notation.step && c->is_timed)
+                      : c->order > 0 && (c->is_whole || notation.is_tex) && c->n_primes == 0))
         return TRUE;
   }
   return FALSE;

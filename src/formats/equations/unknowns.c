@@ -158,25 +158,35 @@ is_algebraic(const Solver *self, guint equation)
     if (reins_variable_of(self->table, reins_indices_at(self->unknowns, term_at(self, i)->unknown))
             ->order > 0)
       return FALSE;
-  return !equation_at(self, equation)->repeats;
+  return TRUE;
 }
 
-/* The names of the algebraic equations that have no part yet, and occur elsewhere too. */
+static guint8 *
+mark_algebraic(const Solver *self, gboolean with_repeats)
+{
+  guint8 *marks = g_new0(guint8, reins_expressions_size(self->table->graph));
+  for (guint e = 0; e < self->table->equations->len; e++)
+    if (is_algebraic(self, e) && (with_repeats || !equation_at(self, e)->repeats))
+      marks[equation_at(self, e)->left] = marks[equation_at(self, e)->right] = TRUE;
+  reins_expressions_mark_operands(self->table->graph, marks, FALSE);
+  return marks;
+}
+
+/* The names of the algebraic equations that have no part yet, and occur elsewhere too. A second
+ * equation for one name is more often a mistake, so it gives only one such as the a of a = x''. */
 static GArray *
 list_free_names(const Solver *self)
 {
   ReinsSymbolTable *table = self->table;
-  g_autofree guint8 *marks = g_new0(guint8, reins_expressions_size(table->graph));
-  for (guint e = 0; e < table->equations->len; e++)
-    if (is_algebraic(self, e))
-      marks[equation_at(self, e)->left] = marks[equation_at(self, e)->right] = TRUE;
-  reins_expressions_mark_operands(table->graph, marks, FALSE);
+  g_autofree guint8 *in_first = mark_algebraic(self, FALSE);
+  g_autofree guint8 *in_any = mark_algebraic(self, TRUE);
   GArray *names = reins_indices_new();
   for (guint i = 0; i < table->variables->len; i++) {
     const ReinsVariable *variable = &g_array_index(table->variables, ReinsVariable, i);
     const ReinsEquationSymbol *symbol = variable->symbol;
-    if (marks[variable->expr] && !is_variable(table, variable) && !symbol->is_implicit &&
-        !symbol->is_in_product && symbol->n_plain > 1 && variable->order == 0 &&
+    if ((symbol->stands_alone ? in_any : in_first)[variable->expr] &&
+        !is_variable(table, variable) && !symbol->is_implicit && !symbol->is_in_product &&
+        symbol->n_plain > 1 && variable->order == 0 &&
         !g_hash_table_contains(table->reader->roles, symbol->key))
       reins_indices_add(names, variable->expr);
   }
