@@ -78,23 +78,143 @@ MODELS = {
                 turn = lambda angle: v * math.tan(angle) / self.L
                 return np.array([v * np.cos(psi), v * np.sin(psi), turn(delta), a], dtype=float)
         """, "x: psi v; y: psi v; psi: v delta; v: a"),
+    "a loop with no function": ("for i = 1:2\n  dx(i) = -x(3 - i);\nend", "x1: x2; x2: x1"),
+    "a chain whose length the start vector gives": ("""
+        def chain(t, q):
+            d = -q
+            d[1:] += q[:-1]
+            return d
+        solve_ivp(chain, (0, 1), np.ones(3))
+        """, "q0: q0; q1: q0 q1; q2: q1 q2"),
+    "a matrix of the script": ("""
+        A = [0 1; 0 0];
+        ode45(@(t, x) A*x + [0; sin(x(1)) + u], [0 1], [0 0])
+        """, "x1: x2; x2: x1 u"),
+    "a state in the matrix": ("""
+        function dx = f(t, x, u)
+        A = [0 x(2); 0 0];
+        B = [1 0; 0 0];
+        dx = A*x + B*u;
+        """, "x1: x2 u1; x2:"),
+    "a mass matrix as an option": ("""
+        ode15s(@(t, i) [-i(1); u], [0 1], [0; 0], odeset('mass', [2 0; 1 3]));
+        """, "i1: i1; i2: i1 u"),
+    "arms and an early return": ("""
+        def f(t, x):
+            if x[0] < 0:
+                raise ValueError("empty")
+            if t < 1:
+                return np.array([x[1], 0, 0])
+            k = 2 if x[1] > 0 else x[0]
+            return [0, k, np.clip(x[2], -np.inf, 1)]
+        """, "x0: x1; x1: x0; x2: x2"),
+    "an arm does not see the other": ("""
+        function d = f(t, x)
+        d = [0; 0];
+        if t > 1, d(1) = x(2); else, d(2) = d(1) + x(1); end
+        """, "x1: x2; x2: x1"),
+    "a view, and a helper that adds to it": ("""
+        def leak(part, h):
+            part[0] += h
+        def f(t, h):
+            d = np.zeros(2)
+            leak(d[1:], h[0])
+            return d
+        """, "h0:; h1: h0"),
+    "a variable of the outer function": ("""
+        function dy = f(t, y)
+        heat = y(2);
+        dy = [rate(); 0];
+          function r = rate()
+            r = exp(heat);
+          end
+        end
+        """, "y1: heat; heat:"),
+    "a number that is 0": ("k = 0;\node45(@(t, x) [k*x(2); x(1)], [0 1], [1 1]);", "x1:; x2: x1"),
+    "a number that is 0 in one call": (
+        "for k = [0 2]\n ode45(@(t, x) [k*x(2); x(1)], [0 1], [1 1]);\nend", "x1: x2; x2: x1"),
+    "an array that differs between calls": ("""
+        def f(x, t, p):
+            return p * x[::-1]
+        odeint(f, [1, 1], ts, args=(np.array([1, 0]),))
+        odeint(f, [1, 1], ts, args=(np.array([0, 1]),))
+        """, "x0: x1; x1: x0"),
+    "an input from a table": ("""
+        u = [0 1 1 0];
+        ode45(@(t, x) plant(t, x, u), [0 3], 0);
+        function d = plant(t, x, u)
+        d = interp1(0:3, u, t) - x;
+        end
+        """, "x: x u"),
+    "feedback that starts from 0": (
+        "function d = f(t, x)\nu = 0;\nfor k = 1:2, u = u - x(k); end\nd = [x(2); u];",
+        "x1: x2; x2: x1 x2"),
+    "a factor that proves to be a scalar": (
+        "function d = f(t, x)\nd(1:2) = K*x(2:3);\nd(3) = K*x(1);", "x1: x2; x2: x3; x3: x1"),
+    "a simulation by hand": ("""
+        def f(x, u):
+            return np.array([x[1] + x[2], u, 0]) * gain
+        gain, x = 2, np.zeros(3)
+        for k in range(10**6):
+            x = x + 0.01 * f(x, np.sin(k))
+        """, "x0: x1 x2; x1: u; x2:"),
+    "a chosen model": ("""
+        % model: fast
+        ode45(@slow, [0 1], 1); ode45(@fast, [0 1], [1 1]);
+        function d = slow(t, a), d = -a; end
+        function d = fast(t, b), d = [b(2); 0]; end
+        """, "b1: b2; b2:"),
+    "python-control": ("""
+        import control as ct
+        def update(t, x, u, params):
+            return [x[1], u[1] - params.get("k", 1) * x[0]]
+        ct.nlsys(update, lambda t, x, u, params: x[0], states=2, inputs=2)
+        """, "x0: x1; x1: x0 u1; y: x0"),
+    "what does not reach the model": ("""
+        function d = f(t, x)
+        spare = mystery(x) \\ x;
+        while norm(spare) > 1, spare = spare/2; end
+        d = [x(2); abs(x(1) + 1i*x(2))];
+        """, "x1: x2; x2: x1 x2"),
 }
 
 # The text, the line and the cause.
 REFUSALS = [
-    ("for i = 1:3\n  dx(i) = -x(i);\nend", 1, "loop"),
-    ("function dx = f(t,x)\ndx = zeros(3,1);\nfor i = 1:3\n dx(i) = x(i);\nend", 3, "loop"),
-    ("function dx = f(t,x)\nif x(1) > 0\n dx = 1;\nend", 2, "branch"),
-    ("function dx = f(t,x,u)\n\ndx = A*x + B*u;", 3, "matrix product"),
-    ("function dx = f(t,x)\nM = [1 2; 3 4];\ndx = M\\[x(2); x(1)];", 3, "matrix product"),
-    ("function dx = f(t,x)\ns = sum(x);\ndx = [s; x(2)];", 2, "whole vector"),
+    ("function dx = f(t,x,u)\n\ndx = A*x + B*u;", 3, "size of “A”"),
+    ("load G\node45(@(t, T) -G*T, [0 1], [1; 2])", 2, "size of “G”"),
+    ("function dx = f(t,x)\nA = eye(2); B = [0; 1];\ndx = (A - B*K)*x;", 3, "size of “K”"),
+    ("def f(t, x):\n    return M @ x", 2, "size of “M”"),
+    ("def f(t, x, u):\n    return u - x[:2]", 2, "size of the input “u”"),
     ("function dx = f(t,x)\ndx = [x(2); x(3)];", 2, "derivative of “x3”"),
-    ("def f(t, x):\n    return M @ x", 2, "matrix product"),
-    ("def f(t, x):\n    return [-v for v in x]", 2, "loop"),
-    ("def f(t, x):\n    a = x[0] if t else 0\n    return [a]", 2, "branch"),
     ("def f(t, x):\n    return [x[i], 1]", 2, "which element"),
     ("def f(t, x):\n    return [f(t, x)]", 2, "nested too deeply"),
+    ("def f(t, x):\n    return np.roll(x, 1) - x[0] * len(x)", 1, "fits any size"),
+    ("x0 = 1;\node45(@plant, [0 1], x0)", 2, "the function “plant”"),
+    ("function d = f(t,x)\nd = [x(3:4); force(x(1:2))];", 2, "the function “force”"),
+    ("ode45(@(t,x) [x(2); both(x(1))], [0 1], [1 2 3])", 1, "the function “both”"),
+    ("def f(t, x):\n    d = [x[1], 0]\n    add_drag(d)\n    return d", 3, "“add_drag”"),
+    ("function d = f(t,x)\nname_states;\nd = [a; b];", 2, "script “name_states”"),
+    ("function d = f(t,x)\nd = x(1);\nwhile d > 1, d = d/2; end", 3, "no fixed number"),
+    ("function d = f(t,x)\nd = 0;\nfor k = 1:1e9, d = d + x(1); end", 3, "past the limit"),
+    ("function d = f(t,x)\nd = x(1);\nwhile true, d = -d; end", 3, "past the limit"),
+    ("function d = f(t,x)\npersistent s\nif isempty(s), s = 0; end\ns = s + x(1);\nd = s;", 1,
+     "from one call to the next"),
+    ("def f(t, x):\n    a, b = np.zeros(1), np.zeros(1)\n    c = a if t > 0 else b\n"
+     "    c[0] = x[0]\n    return a", 4, "which array"),
+    ("function d = f(t,x)\nd = [x(2); x(1) +* 2];", 2, "“\\*” is not expected"),
+    ("function a = f(t, q, dq)\na = -q(1) - dq(1);", 1, "second derivatives"),
+    ("ode15s(@(t,x) -x, [0 1], [1 1], odeset('Mass', [1 0; 0 0]))", 1, "singular"),
+    ("dde23(@(t,y,Z) -Z(1), 1, 1, [0 5])", 1, "“dde23”"),
+    ("def a(t, x):\n    return [x[0]]\ndef b(t, x):\n    return [-x[0]]", 3,
+     "“a” and “b”.*# model: b"),
 ]
+
+OTHER_LANGUAGES = {
+    "Julia": "function f!(du, u, p, t)\n    du[1] = -u[1]\nend",
+    "R": "f <- function(t, y, p) {\n  list(c(-y[1]))\n}",
+    "C": "void f(double t, const double *x, double *dx) {\n  dx[0] = -x[0];\n}",
+    "Fortran": "subroutine f(t, x, dx)\n  dx(1) = -x(1)**\nend subroutine",
+}
 
 
 class Code(ReadingTest):
@@ -110,10 +230,33 @@ class Code(ReadingTest):
             with self.subTest(text):
                 self.assertRegex(self.refusal_of_text("model.txt", text), f"txt:{line}: .*{cause}")
 
+    def test_other_languages_are_named(self):
+        for language, text in OTHER_LANGUAGES.items():
+            self.assertIn(f"looks like {language}; Reins reads MATLAB",
+                          self.refusal_of_text("model.txt", text))
+
     def test_matrices_beside_a_function(self):
         script = "A = [0 1; 0 0];\nB = [0 1]';\nC = B';\nf = @(t,x) [x(1); x(2); x(1)];\n"
         self.assertEqual(len(self.read_text("plant.m", script)["states"]), 2)
         self.assertEqual(len(self.read("plant.m", "--as", "equations")["states"]), 3)
+
+    def test_parameters_and_what_was_assumed(self):
+        self.read_text("m.m", "function d = f(t, x, p)\nk = p(1); n = 2;\n"
+                              "d = scale*[k*x(n); p.c*sat(x(1))];")
+        for remark in ("Parameters: k, scale, c.", "“scale” was taken for a scalar",
+                       "“sat” was taken for a general function"):
+            self.assertIn(remark, self.said)
+
+    def test_files_in_the_same_folder_join_the_text(self):
+        (self.folder / "constants.m").write_text("k = 0;\n")
+        (self.folder / "plant.m").write_text("function d = plant(t, x, k)\nd = pair(k*x(2), x(1));")
+        (self.folder / "pair.m").write_text("function v = pair(a, b)\nv = [a; b];\nend\n")
+        document = self.read_text("main.m", "constants\node45(@(t, x) plant(t, x, k), [0 1], x0);")
+        self.assertEqual(drivers_of(document), {"x1": set(), "x2": {"x1"}})
+        whole = self.read_text("whole.txt", document["io.github.reins.equations"])
+        self.assertEqual(drivers_of(whole), drivers_of(document))
+        (self.folder / "pair.m").write_text("function v = pair(a, b)\n\nv = [a; b;\n")
+        self.assertIn("In pair.m, line 3: A bracket is not closed", self.refusal("main.m"))
 
 
 if __name__ == "__main__":

@@ -79,7 +79,7 @@ class Variables(OutputsTest):
                             ("C = [1 0 1];", "C has 3 columns"),
                             (f"M = eye(2); C = {square}; K = {square};", "damping matrix"),
                             ("R = [10 20]; C = [1e-6 2e-6];", "capacitance"),
-                            ("C = inv(A);", "“C” is computed here"),
+                            ("C = inv(A);", "cannot compute “C”"),
                             ("C = [NaN 1];", "C(1, 1) is NaN"),
                             ("C = [1 1]; W_C = [1 -2];", "x2 → y1")):
             with self.subTest(text):

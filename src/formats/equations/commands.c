@@ -97,7 +97,7 @@ scan_argument(ReinsMathScanner *self)
 {
   self->c += strspn(self->c, " \t");
   if (self->depth == REINS_MAX_NESTING) {
-    reins_scanner_add_fault(self, reins_refusal_text(REINS_REFUSE_NESTING));
+    reins_scanner_add_fault(self, _("The expression is nested too deeply"));
     return;
   }
   self->depth++;

@@ -3,6 +3,7 @@
 
 #include "base/place.h"
 #include "base/text.h"
+#include "formats/code/code.h"
 #include "formats/equations/words.h"
 #include "formats/equations/writer.h"
 
@@ -111,6 +112,9 @@ read_line(ReinsEquationReader *self, char *line, guint number, ReinsDialect dial
     reins_token_at(names, i)->line = number;
     declare(self, &(ReinsDeclaration){*reins_token_at(names, i), heading.role, may_be_prose});
   }
+  /* In Python it may be an argument with its type. */
+  if (dialect == REINS_DIALECT_PYTHON && may_be_prose)
+    return;
   /* "output: y = x1" is an equation too. */
   memset(line, ' ', rest == '=' ? (gsize)(heading.list - line) : strcspn(line, "\n"));
 }

@@ -337,7 +337,7 @@ join(Joiner *self, const ReinsToken *c, const ReinsToken *end, GArray *joined, g
     ReinsToken token, coefficient;
     if (c->type == REINS_TOKEN_BREAK || reins_token_is(c, '='))
       self->is_left = c->type == REINS_TOKEN_BREAK;
-    self->fault = depth == REINS_MAX_NESTING ? reins_refusal_text(REINS_REFUSE_NESTING) : NULL;
+    self->fault = depth == REINS_MAX_NESTING ? _("The expression is nested too deeply") : NULL;
     if (!self->fault && (take_leibniz(self, &c, &token) || take_call(self, &c, &token))) {
       token.is_whole = TRUE;
     } else if (self->fault || is_stray_denominator(self, c)) {

@@ -1,9 +1,10 @@
-#include "formats/equations/dependence.h"
+#include "formats/equations/equations.h"
 
 #include "base/json-text.h"
 #include "base/json-tokens.h"
 #include "base/number.h"
 #include "base/place.h"
+#include "formats/code/code.h"
 #include "formats/equations/notation.h"
 #include "formats/equations/quantities.h"
 #include "formats/equations/words.h"
@@ -12,17 +13,6 @@
 
 #define MOST_FAULTS 100
 #define SNIFFED_BYTES 65536
-
-const char *
-reins_refusal_text(ReinsRefusal refusal)
-{
-  static const char *const texts[] = {
-      N_("Reins cannot follow a loop, a sum or a running index; write out each equation"),
-      N_("Reins cannot follow a branch; write one expression with every term that can occur"),
-      N_("Reins cannot follow a matrix product or a whole vector; write out each equation"),
-      N_("The expression is nested too deeply")};
-  return _(texts[refusal]);
-}
 
 gboolean
 reins_reader_fault(ReinsEquationReader *self, guint line, const char *format, ...)
@@ -88,11 +78,11 @@ reins_reader_init(ReinsEquationReader *self, ReinsProgress *progress)
   result->faults = g_array_new(FALSE, FALSE, sizeof(ReinsEquationFault));
   g_array_set_clear_func(result->faults, fault_clear);
   result->parameters = g_ptr_array_new_with_free_func(g_free);
+  result->undefined = g_ptr_array_new_with_free_func(g_free);
   result->remarks = g_ptr_array_new_with_free_func(g_free);
   *self = (ReinsEquationReader){result, progress, g_string_chunk_new(4096),
                                 g_array_new(FALSE, FALSE, sizeof(ReinsDeclaration)),
                                 g_hash_table_new(g_str_hash, g_str_equal)};
-  self->graph = reins_dependence_new(self);
   self->dynamics =
       (ReinsDynamics){reins_expressions_new(), g_array_new(FALSE, FALSE, sizeof(ReinsQuantity)),
                       g_array_new(FALSE, FALSE, sizeof(ReinsFixedValue))};
@@ -104,7 +94,6 @@ void
 reins_reader_clear(ReinsEquationReader *self)
 {
   g_clear_pointer(&self->result, reins_equations_free);
-  reins_dependence_free(self->graph);
   reins_expressions_free(self->dynamics.graph);
   g_array_unref(self->dynamics.quantities);
   g_array_unref(self->dynamics.fixed);
@@ -121,6 +110,7 @@ reins_equations_free(ReinsEquations *self)
   g_clear_pointer(&self->system, reins_system_unref);
   g_array_unref(self->faults);
   g_ptr_array_unref(self->parameters);
+  g_ptr_array_unref(self->undefined);
   g_ptr_array_unref(self->remarks);
   g_free(self);
 }
@@ -153,6 +143,20 @@ choose_dialect(const char *text)
                                                                 : dialect;
 }
 
+static void
+blame_language(ReinsEquationReader *self, const char *text)
+{
+  const char *language = reins_find_other_language(text);
+  if (!language)
+    return;
+  g_array_set_size(self->result->faults, 0);
+  /* Translators: %s is a programming language. */
+  reins_reader_fault(self, 0,
+                     _("This looks like %s; Reins reads MATLAB, Octave, Python, and equations in "
+                       "plain text or LaTeX"),
+                     language);
+}
+
 ReinsEquations *
 reins_equations_read(const char *text, ReinsProgress *progress)
 {
@@ -169,10 +173,10 @@ reins_equations_read(const char *text, ReinsProgress *progress)
     reins_read_code(&reader, lines, dialect);
   if (reader.result->faults->len == 0 && reader.operating_point->len > 0)
     reins_read_operating_point(&reader);
-  if (reader.result->faults->len == 0 && reader.dynamics.quantities->len > 0)
+  if (reader.result->faults->len == 0)
     reins_reader_finish(&reader);
-  else if (reader.result->faults->len == 0)
-    reins_dependence_finish(reader.graph);
+  else
+    blame_language(&reader, text);
   return reins_progress_stopped(progress) ? NULL : g_steal_pointer(&reader.result);
 }
 
@@ -181,14 +185,17 @@ reins_equations_recognise(const char *text)
 {
   g_autofree char *start = clean(text, SNIFFED_BYTES);
   if (!strchr(start, '=') && !strstr(start, "return") && !strstr(start, "lambda") &&
-      !strchr(start, '@'))
+      !strchr(start, '@') && !strstr(start, "<-"))
     return FALSE;
+  if (reins_find_other_language(start))
+    return TRUE;
   g_auto(ReinsEquationReader) reader;
   reins_reader_init(&reader, NULL);
   ReinsDialect dialect = choose_dialect(start);
   reins_read_declarations(&reader, start, dialect);
-  return dialect == REINS_DIALECT_MATHEMATICS ? reins_mathematics_recognise(&reader, start)
-                                              : reins_code_recognise(&reader, start, dialect);
+  return !reins_code_has_matrices(start, dialect) &&
+         (dialect == REINS_DIALECT_MATHEMATICS ? reins_mathematics_recognise(&reader, start)
+                                               : reins_code_recognise(start, dialect));
 }
 
 static gboolean

@@ -23,13 +23,15 @@ typedef struct {
   GArray *faults;        /* of ReinsEquationFault, by line, with at most one for each */
   GPtrArray *parameters; /* their names, in the order of first mention */
   GPtrArray *remarks;    /* sentences on what was guessed or left out */
+  GPtrArray *undefined;  /* the names in MATLAB code that another file could define */
 } ReinsEquations;
 
 /* Reads UTF-8 @text. A blank one gives an empty system. NULL only where it was stopped. */
 ReinsEquations *reins_equations_read(const char *text, ReinsProgress *progress);
 void reins_equations_free(ReinsEquations *self);
 
-/* Whether @text shows a derivative with its equation, or a right-hand-side function. */
+/* Whether @text shows a derivative with its equation, or a right-hand-side function, and is no
+ * script of matrices. */
 gboolean reins_equations_recognise(const char *text);
 
 /* @text with @parameter among its declared inputs. */

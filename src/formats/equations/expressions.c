@@ -248,7 +248,7 @@ reins_parse_factor(ReinsParser *self)
   for (; reins_parser_sees(self, "+-"); self->c++)
     is_negative ^= self->c->sign == '-';
   if (self->depth == REINS_MAX_NESTING)
-    return reins_parser_fail(self, "%s", reins_refusal_text(REINS_REFUSE_NESTING));
+    return reins_parser_fail(self, "%s", _("The expression is nested too deeply"));
   self->depth++;
   ReinsMathValue value = parse_primary(self);
   while (take_transpose(self, value))

@@ -3,7 +3,7 @@
 #include "base/file.h"
 #include "base/place.h"
 #include "base/text.h"
-#include "formats/equations/equations.h"
+#include "formats/code/code.h"
 #include "formats/format.h"
 
 #include <glib/gi18n.h>
@@ -11,22 +11,10 @@
 #define MOST_LISTED 12
 #define EXTENSIONS "eqn tex"
 
-/* A script that spells out A is read as its matrices, whatever it goes on to do with them. */
-static gboolean
-spells_out_matrices(const char *text)
-{
-  return g_regex_match_simple(
-      "^[^%#\\n]*?((?<![\\w'])A\\w{0,3} *=[ \\t]*(\\[[^\\]]*[;\\n\\[]|"
-      "[\\w.]+\\(\\s*\\[\\s*\\[|[\\w.]*(zeros|eye|diag|sparse)\\()|\\bss\\()",
-      text, G_REGEX_RAW | G_REGEX_MULTILINE, 0);
-}
-
 static ReinsEvidence
 recognise(const ReinsSample *sample)
 {
-  return reins_sample_weigh(
-      sample, reins_equations_recognise(sample->data) && !spells_out_matrices(sample->data),
-      EXTENSIONS);
+  return reins_sample_weigh(sample, reins_equations_recognise(sample->data), EXTENSIONS);
 }
 
 static void
@@ -43,18 +31,33 @@ list_parameters(GPtrArray *remarks, const GPtrArray *parameters)
 }
 
 static gboolean
+report_fault(const ReinsEquationFault *fault, const char *text, GError **error)
+{
+  guint line = fault->line;
+  g_autofree char *file = reins_code_find_file(text, &line);
+  /* Translators: a file, a line of it, and a sentence that gives the cause. */
+  return file ? reins_fail_at(error, 0, _("In %s, line %u: %s"), reins_excerpt(file).text, line,
+                              fault->message)
+              : reins_fail_at(error, line, "%s", fault->message);
+}
+
+static gboolean
 read_source(ReinsSource *source, GBytes *contents, ReinsProgress *progress, GError **error)
 {
-  const char *text = g_bytes_get_data(contents, NULL);
-  g_autoptr(ReinsEquations) equations = reins_equations_read(text, progress);
+  g_autoptr(GString) text = g_string_new(g_bytes_get_data(contents, NULL));
+  g_autoptr(ReinsEquations) equations = reins_equations_read(text->str, progress);
+  while (equations && reins_code_add_files(text, source->path, equations->undefined, progress)) {
+    reins_equations_free(equations);
+    equations = reins_equations_read(text->str, progress);
+  }
   if (!equations)
     return reins_progress_check(progress, error);
-  if (!equations->system) {
-    const ReinsEquationFault *first = &g_array_index(equations->faults, ReinsEquationFault, 0);
-    return reins_fail_at(error, first->line, "%s", first->message);
-  }
+  if (!equations->system)
+    return report_fault(&g_array_index(equations->faults, ReinsEquationFault, 0), text->str, error);
+  if (text->len > g_bytes_get_size(contents))
+    reins_remark(source->remarks, _("The files beside it that it calls were added to its text."));
   source->system = g_steal_pointer(&equations->system);
-  reins_equations_set_text(source->system, text);
+  reins_equations_set_text(source->system, text->str);
   for (guint i = 0; i < equations->remarks->len; i++)
     reins_remark(source->remarks, "%s", (char *)equations->remarks->pdata[i]);
   list_parameters(source->remarks, equations->parameters);

@@ -309,7 +309,7 @@ expand_sum(Expander *self, const ReinsToken *sum, const ReinsToken *end)
   gint64 excluded = 0;
   int letter = (guchar)read_limits(self, sum, &range, &excluded);
   if (self->depth == REINS_MAX_NESTING)
-    fail(self, "%s", reins_refusal_text(REINS_REFUSE_NESTING));
+    fail(self, "%s", _("The expression is nested too deeply"));
   gint64 value = self->values[letter];
   guint8 had_value = self->has_value[letter], was_running = self->is_running[letter];
   self->has_value[letter] = self->is_running[letter] = TRUE;

@@ -1,5 +1,4 @@
-/* What the parts of the reader share. Mathematics and code each make tokens of the text, and then
- * one graph of operations, whose paths from variables to right-hand sides are the arcs. */
+/* What the readers of mathematics and of code share. */
 #pragma once
 
 #include "formats/equations/equations.h"
@@ -27,7 +26,6 @@ typedef struct {
   ReinsExpr value; /* of a number, exactly */
   ReinsTokenType type;
   guint line;
-  guint column; /* in code */
   int order;    /* of the derivative, or the shift in time */
   char sign;
   guint8 is_spaced;  /* a blank comes before it */
@@ -60,22 +58,11 @@ typedef struct {
   GStringChunk *strings;
   GArray *declarations;
   GHashTable *roles; /* key → role + 1 */
-  struct ReinsDependence *graph;
   ReinsDynamics dynamics;
   GHashTable *parameters;   /* name → ReinsExpr */
   GString *operating_point; /* what follows each "at:", in the lines that it had */
   char step;                /* the k of x(k+1), or 0 */
 } ReinsEquationReader;
-
-/* The refusals that mathematics and code have in common. */
-typedef enum {
-  REINS_REFUSE_LOOP,
-  REINS_REFUSE_BRANCH,
-  REINS_REFUSE_MATRIX,
-  REINS_REFUSE_NESTING,
-} ReinsRefusal;
-
-const char *reins_refusal_text(ReinsRefusal refusal);
 
 void reins_reader_init(ReinsEquationReader *self, ReinsProgress *progress);
 void reins_reader_clear(ReinsEquationReader *self);
@@ -96,12 +83,8 @@ void reins_read_declarations(ReinsEquationReader *self, char *text, ReinsDialect
 /* Fills `dynamics.fixed`, once the quantities and the parameters are known. */
 void reins_read_operating_point(ReinsEquationReader *self);
 
-ReinsDialect reins_find_dialect(const char *text);
 gboolean reins_mathematics_recognise(ReinsEquationReader *self, const char *text);
-gboolean reins_code_recognise(ReinsEquationReader *self, const char *text, ReinsDialect dialect);
-/* These fill the graph. */
 void reins_read_mathematics(ReinsEquationReader *self, const char *text);
-void reins_read_code(ReinsEquationReader *self, const char *text, ReinsDialect dialect);
 
 static inline gboolean
 reins_token_is(const ReinsToken *token, char sign)

@@ -1,10 +1,15 @@
-/* One matrix of a state-space model as MATLAB and Octave print it, with a name above each column
- * and before each row. A wide one comes in several groups of columns. */
+/* A matrix as MATLAB and Octave print it. One of a state-space model has a name above each column
+ * and before each row, and may come in several groups of columns. */
 #pragma once
 
-#include "formats/matlab/scanner.h"
+#include "formats/matrix.h"
 
-/* Whether one starts here. */
-gboolean reins_scanner_shows_labels(const ReinsScanner *self);
-/* Messages start with the line. */
-gboolean reins_scanner_read_labelled(ReinsScanner *self, ReinsMatrix *matrix, GError **error);
+typedef struct {
+  const char *at;
+  guint line;
+  ReinsProgress *progress;
+} ReinsDisplay;
+
+/* Reads what follows "A =", and tells whether it @is_part of a model. NULL where another such line
+ * comes first. The matrix may have a fault. */
+ReinsMatrix *reins_display_read(ReinsDisplay *self, gboolean *is_part);
