@@ -97,7 +97,8 @@ MODELS = {
     "a loop of voltages": ("inputs: V\nL i' = w\nV = w + R i", "i: i V"),
     "Newton's law": ("F = m a\na = \\ddot x\nF = u - k x", "x: x'; x': x u"),
     "named inputs": ("p' = [1 0] u\nq' = [0 1] u\nu = [F; G]", "p: F; q: G"),
-    "a page with code": ("$$\\dot x = u$$\n```python\ndef f(t, z):\n    return [z[0]]\n```", "x: u"),
+    "a page with code": (
+        "$$\\dot x = u$$\n```python\ndef f(t, z):\n    return [z[0]]\n```", "x: u"),
     "two steps ahead": ("x(t+2) = x(t+1) - x(t) + u(t)", "x: x(t+1); x(t+1): x x(t+1) u"),
 }
 

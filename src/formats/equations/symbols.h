@@ -23,10 +23,10 @@ typedef struct {
   const ReinsToken *definition; /* the statement that starts with "name =" or "name(a, b) =" */
   ReinsMathValue value; /* of the definition, once that is read; until then it has no rows */
   guint8 is_state;      /* it has a derivative, and may yet prove to be a flow such as Q̇ */
-  guint8 is_on_left;    /* so has that derivative been seen */
+  guint8 is_on_left;    /* a derivative of it stands on a left side */
   guint8 is_no_flow, is_used, is_called, is_timed, is_bold, is_feedback, is_visited, is_listed;
   guint8 stands_alone;  /* on one side of an equation that does not define it */
-  guint8 is_implicit;   /* its definition is one more equation to solve */
+  guint8 is_implicit;   /* an equation must be solved for it */
   guint8 is_in_product; /* of which the text takes the derivative */
 } ReinsEquationSymbol;
 
