@@ -99,6 +99,8 @@ MODELS = {
     "named inputs": ("p' = [1 0] u\nq' = [0 1] u\nu = [F; G]", "p: F; q: G"),
     "a page with code": (
         "$$\\dot x = u$$\n```python\ndef f(t, z):\n    return [z[0]]\n```", "x: u"),
+    "a term beside the matrices": (
+        "x' = A x + B u + [0; sin(x1)]\nA = [0 1; 0 0]\nB = [0; 1]", "x1: x2; x2: x1 u"),
     "two steps ahead": ("x(t+2) = x(t+1) - x(t) + u(t)", "x: x(t+1); x(t+1): x x(t+1) u"),
 }
 

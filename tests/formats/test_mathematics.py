@@ -197,6 +197,11 @@ class Mathematics(ScratchTest):
             self.assertEqual({key: value for key, value in found.items() if key[1]},
                              {("x", "x'"): 1, ("x'", "x"): 8, ("x'", "x'"): 0.5, ("x'", "u"): 0})
 
+    def test_the_operating_point_in_a_comment_of_code(self):
+        for text in ["function dx = f(t, x, u)\n% at: x1 = 0, u = m*g\ndx(1) = u*sin(x(1))/m/g;",
+                     "# at: x1 = 0, k = 1\ndef f(t, x):\n    x1, = x\n    return [k*sin(x1)]"]:
+            self.assertEqual(self.evaluate(text, {})["x1", "x1"], 1)
+
     def test_no_hidden_limit(self):
         names = [f"x{i}" for i in range(70)]
         wide = f"z' = f({', '.join(names)})\n" + "".join(f"{name}' = 1\n" for name in names)

@@ -180,6 +180,17 @@ reins_equations_read(const char *text, ReinsProgress *progress)
   return reins_progress_stopped(progress) ? NULL : g_steal_pointer(&reader.result);
 }
 
+/* Equations may add terms to the matrices beside them, but they leave out a C with no y = C x. */
+static gboolean
+says_all_in_equations(const char *text)
+{
+  g_autoptr(ReinsEquations) equations = reins_equations_read(text, NULL);
+  const ReinsModel *model = equations->system ? equations->system->model : NULL;
+  return model &&
+         (reins_model_quantity(model, model->dynamics.quantities->len - 1)->kind == REINS_OUTPUT ||
+          !g_regex_match_simple("\\bC *=", text, G_REGEX_RAW, 0));
+}
+
 gboolean
 reins_equations_recognise(const char *text)
 {
@@ -193,9 +204,10 @@ reins_equations_recognise(const char *text)
   reins_reader_init(&reader, NULL);
   ReinsDialect dialect = choose_dialect(start);
   reins_read_declarations(&reader, start, dialect);
-  return !reins_code_has_matrices(start, dialect) &&
-         (dialect == REINS_DIALECT_MATHEMATICS ? reins_mathematics_recognise(&reader, start)
-                                               : reins_code_recognise(start, dialect));
+  if (dialect != REINS_DIALECT_MATHEMATICS)
+    return !reins_code_has_matrices(start, dialect) && reins_code_recognise(start, dialect);
+  return reins_mathematics_recognise(&reader, start) &&
+         (!reins_code_has_matrices(start, dialect) || says_all_in_equations(start));
 }
 
 static gboolean
