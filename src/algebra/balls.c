@@ -190,6 +190,9 @@ apply_function(ReinsField *self, ReinsOperator op, Ball *result, const Ball *a, 
     self->has_divided_by_zero |= b->sign <= 0;
     return;
   }
+  /* erf comes as near to 1 as exp(−x²) does to 0. */
+  self->is_too_coarse |=
+      op == REINS_OP_ERF && pow(mpfr_get_d(x, MPFR_RNDN), 2) > self->precision / 6.0;
   if (self->is_too_coarse)
     return;
   double slope = compute_function(op, y, x, exponent);

@@ -2,6 +2,8 @@
 
 #include "algebra/residue.h"
 
+#define UNKNOWN_DEGREE 256
+
 /* Each is an operator, or a formula in a and b with the other functions and p for π. */
 typedef struct {
   const char *names, *formula;
@@ -160,7 +162,8 @@ add_pole(ReinsExpressions *self, ReinsExpr sum, ReinsExpr argument, guint64 key,
 }
 
 /* A constant, a pole in each argument and one in a mix of them, all with general coefficients. That
- * has no symmetry, and no derivative of it is 0. */
+ * has no symmetry. The last pole p becomes (1 + p / N)ᴺ, whose degree is beyond any model's order.
+ */
 ReinsExpr
 reins_expr_call_unknown(ReinsExpressions *self, const char *name, const ReinsExpr *arguments,
                         guint count)
@@ -173,5 +176,8 @@ reins_expr_call_unknown(ReinsExpressions *self, const char *name, const ReinsExp
     mix = reins_expr_add(
         self, mix, reins_expr_multiply(self, next_coefficient(self, key, &n_taken), arguments[i]));
   }
-  return add_pole(self, sum, mix, key, &n_taken);
+  ReinsExpr degree = reins_expr_ratio(self, UNKNOWN_DEGREE, 1);
+  ReinsExpr share = reins_expr_divide(self, add_pole(self, REINS_ZERO, mix, key, &n_taken), degree);
+  return reins_expr_add(self, sum,
+                        reins_expr_power(self, reins_expr_add(self, REINS_ONE, share), degree));
 }

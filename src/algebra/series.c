@@ -39,7 +39,8 @@ lay_out(ReinsSeries *self, const guint8 *needed)
     const ReinsOperation *node = reins_expr_at(self->graph, expr);
     if (!needed[expr])
       continue;
-    gboolean is_flat = node->op >= REINS_OP_POWER && node->slope == REINS_ZERO;
+    gboolean is_flat =
+        self->n_orders > 1 && node->op >= REINS_OP_POWER && node->slope == REINS_ZERO;
     self->moves[expr] |=
         !is_flat && (self->moves[node->operands[0]] || self->moves[node->operands[1]]);
     self->start[expr] = n_terms;

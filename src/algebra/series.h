@@ -19,7 +19,7 @@ void reins_series_free(ReinsSeries *self);
 
 /* The terms of a wanted expression or a moving symbol. The caller sets a symbol's. */
 ReinsScalar *reins_series_terms(const ReinsSeries *self, ReinsExpr expr);
-/* Whether it has more terms than its value. */
+/* Whether it has more terms than its value; with one order, whether it has a moving symbol. */
 gboolean reins_series_moves(const ReinsSeries *self, ReinsExpr expr);
 
 /* Computes the terms of one @order, after the lower ones. Order 0 may be computed again, for new

@@ -135,10 +135,9 @@ print_text(const ReinsAnalysis *analysis, const ReinsQuestion *question,
   if (verdict->ranks && !verdict->holds)
     print_remedy(analysis, question, verdict);
   if (verdict->ranks)
-    print_line("  ",
-               g_strdup_printf(
-                   _("Of %u states, the rank is %u at the operating point and %u along a motion."),
-                   analysis->digraph->n_states, verdict->rank, verdict->motion_rank));
+    print_line("  ", g_strdup_printf(
+                         _("The rank is %u of %u at the operating point, and %u along a motion."),
+                         verdict->rank, analysis->digraph->n_states, verdict->motion_rank));
   if (verdict->steps > 0)
     print_line("  ",
                g_strdup_printf(ngettext("All the links together need %u step.",

@@ -8,15 +8,16 @@
 
 #include <glib/gi18n.h>
 
-/* Sets @selected, or says why there is no optimal selection to write. */
+/* Sets @selected, or says why there is no optimal selection to write. @system may gain links. */
 static ReinsExit
-select_links(const ReinsSystem *system, ReinsQuestionOptions *options, ReinsProgress *progress,
+select_links(ReinsSystem **system, ReinsQuestionOptions *options, ReinsProgress *progress,
              guint8 **selected)
 {
   g_autoptr(GError) error = NULL;
   reins_question_options_start_clock(options, progress);
-  g_autoptr(ReinsAnalysis) analysis = reins_analysis_new_for_side(system, options->side, NULL);
-  reins_question_options_settle(options, analysis);
+  g_autoptr(ReinsAnalysis) analysis = reins_question_options_settle(options, *system);
+  reins_system_unref(*system);
+  *system = reins_system_ref(analysis->drawing);
   g_autoptr(ReinsAnswer) answer = reins_solve(analysis, &options->question, progress, &error);
   if (!answer)
     return reins_console_fail(error);
@@ -24,7 +25,7 @@ select_links(const ReinsSystem *system, ReinsQuestionOptions *options, ReinsProg
   g_autofree char *summary = reins_answer_describe(answer);
   reins_console_say("%s: %s", question, summary);
   if (answer->status == REINS_OPTIMAL) {
-    *selected = reins_selection_mark(answer->selection, system);
+    *selected = reins_selection_mark(answer->selection, *system);
     return REINS_EXIT_DONE;
   }
   reins_console_say(_("There is no optimal selection, so nothing was written"));
@@ -74,7 +75,7 @@ reins_command_convert(char ***arguments)
     return reins_console_fail(error);
   g_autofree guint8 *selected = NULL;
   ReinsExit status = options.has_problem
-                         ? select_links(system, &options, watch->progress, &selected)
+                         ? select_links(&system, &options, watch->progress, &selected)
                          : REINS_EXIT_DONE;
   if (status != REINS_EXIT_DONE)
     return status;

@@ -176,7 +176,9 @@ void
 reins_question_options_add(ReinsQuestionOptions *self, GOptionContext *context,
                            ReinsQuestionParts parts)
 {
-  *self = (ReinsQuestionOptions){.chooses = (parts & REINS_QUESTION_CHOICE) != 0, .time_limit = -1};
+  *self = (ReinsQuestionOptions){.traces_curve = (parts & REINS_QUESTION_CHOICE) &&
+                                                 !(parts & REINS_QUESTION_OBJECTIVE),
+                                 .time_limit = -1};
   GOptionGroup *group = g_option_group_new(NULL, NULL, NULL, self, NULL);
   g_option_group_set_translation_domain(group, GETTEXT_PACKAGE);
   if (parts & REINS_QUESTION_OBJECTIVE)
@@ -228,17 +230,13 @@ reins_question_options_load(const ReinsQuestionOptions *self, const char *path,
 {
   if (self->has_guarantee)
     reins_input_keep_coefficients(reins_guarantee_type(self->question.guarantee)->is_of_model);
-  g_autoptr(ReinsSystem) system = reins_input_load(path, self->side, progress, error);
-  g_autoptr(ReinsBinding) binding =
-      system && self->chooses && self->question.guarantee == REINS_MOTION
-          ? reins_binding_new(system)
-          : NULL;
-  return binding ? reins_binding_add_links(binding, system) : g_steal_pointer(&system);
+  return reins_input_load(path, self->side, progress, error);
 }
 
-void
-reins_question_options_settle(ReinsQuestionOptions *self, const ReinsAnalysis *analysis)
+ReinsAnalysis *
+reins_question_options_settle(ReinsQuestionOptions *self, const ReinsSystem *system)
 {
+  g_autoptr(ReinsAnalysis) analysis = reins_analysis_new_for_side(system, self->side, NULL);
   g_autoptr(GError) why = NULL;
   reins_question_set_guarantee(&self->question, self->has_guarantee
                                                     ? self->question.guarantee
@@ -246,6 +244,12 @@ reins_question_options_settle(ReinsQuestionOptions *self, const ReinsAnalysis *a
   if (why)
     /* Translators: %s is a sentence that says why. */
     reins_console_say(_("This is about the pattern, and not the model. %s."), why->message);
+  if (!(self->has_problem || self->traces_curve) || !analysis->binding ||
+      !analysis->binding->model->has_operating_point ||
+      !reins_guarantee_type(self->question.guarantee)->is_of_model)
+    return g_steal_pointer(&analysis);
+  g_autoptr(ReinsSystem) linked = reins_binding_add_links(analysis->binding, analysis->drawing);
+  return reins_analysis_new_for_side(linked, self->side, NULL);
 }
 
 ReinsAnalysis *
@@ -258,9 +262,8 @@ reins_question_options_analyse(ReinsQuestionOptions *self, const char *path,
   gint64 start = g_get_monotonic_time();
   reins_question_options_start_clock(self, progress);
   /* The analysis always ends, since it gives the first selection that a stop can print. */
-  ReinsAnalysis *analysis = reins_analysis_new_for_side(system, self->side, NULL);
+  ReinsAnalysis *analysis = reins_question_options_settle(self, system);
   *seconds = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
-  reins_question_options_settle(self, analysis);
   return analysis;
 }
 

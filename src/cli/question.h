@@ -10,7 +10,7 @@ typedef struct {
   ReinsSide side, side_of_loss;
   ReinsQuestion question;
   gboolean has_problem, has_k, has_guarantee;
-  gboolean chooses;  /* the command chooses links, and does not only judge them */
+  gboolean traces_curve;
   double time_limit; /* negative for none */
 } ReinsQuestionOptions;
 
@@ -22,13 +22,13 @@ void reins_question_options_add(ReinsQuestionOptions *self, GOptionContext *cont
 /* After parsing: refuses options that do not go together. */
 gboolean reins_question_options_check(const ReinsQuestionOptions *self, GError **error);
 gboolean reins_question_options_require_problem(const ReinsQuestionOptions *self, GError **error);
-/* Reads @path. Matrices keep their coefficients where the guarantee is about a model. To choose
- * for a motion, an input that has no link at the operating point gets its links. */
+/* Reads @path. Matrices keep their coefficients where the guarantee is about a model. */
 ReinsSystem *reins_question_options_load(const ReinsQuestionOptions *self, const char *path,
                                          ReinsProgress *progress, GError **error);
-/* Gives the question its guarantee, and says so where that is not about the system's equations. */
-void reins_question_options_settle(ReinsQuestionOptions *self, const ReinsAnalysis *analysis);
-/* Does both, and in between starts the time limit and analyses the system. @seconds is what the
+/* Analyses @system, gives the question its guarantee, and says so where that is not about the
+ * equations. For choosing, an input that acts only in motion gets its links in the analysis. */
+ReinsAnalysis *reins_question_options_settle(ReinsQuestionOptions *self, const ReinsSystem *system);
+/* Does both, and in between starts the time limit. @seconds is what the
  * analysis took. */
 ReinsAnalysis *reins_question_options_analyse(ReinsQuestionOptions *self, const char *path,
                                               ReinsProgress *progress, double *seconds,

@@ -69,14 +69,16 @@ list_files(char **names, guint count, GError **error)
 static ReinsSystem *
 load_exercise(const char *path, const Options *options, ReinsProgress *progress, GError **error)
 {
-  const ReinsQuestionOptions *asked = &options->asked;
+  ReinsQuestionOptions asked = options->asked;
   g_autoptr(ReinsSystem) system = reins_load(path, options->encoding, progress, error);
   if (!system)
     return NULL;
+  g_autoptr(ReinsAnalysis) analysis = asked.has_problem && !reins_system_task(system)
+                                          ? reins_question_options_settle(&asked, system)
+                                          : NULL;
   g_autoptr(ReinsSystem) exercise =
-      asked->has_problem && !reins_system_task(system)
-          ? reins_exercise_new(system, &asked->question, asked->side, NULL)
-          : reins_system_ref(system);
+      analysis ? reins_exercise_new(analysis->drawing, &asked.question, asked.side, NULL)
+               : reins_system_ref(system);
   if (!reins_system_task(exercise))
     reins_fail(error, REINS_ERROR_NOT_APPLICABLE,
                _("The file holds no exercise; give it a task with --problem"));

@@ -165,7 +165,7 @@ read_position(const Reader *self, const ReinsMatrix *matrix, guint *row, guint *
 static gboolean
 read_value(const Reader *self, ReinsCell *cell, GError **error)
 {
-  *cell = (ReinsCell){REINS_CELL_NUMBER, 1};
+  *cell = (ReinsCell){REINS_CELL_NUMBER, 1, REINS_FREE_ENTRY};
   for (guint part = 0; part < self->n_values; part++) {
     const char *text = self->words[self->n_words - self->n_values + part];
     ReinsCell read = reins_cell_read(text, REINS_DECIMAL_POINT);

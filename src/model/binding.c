@@ -63,12 +63,14 @@ match_arcs(ReinsBinding *self, const ReinsSystem *system)
   for (guint a = 0; a < reins_system_n_arcs(system); a++) {
     guint tail = self->quantity_of[reins_system_drawn_tail(system, a)];
     guint head = self->quantity_of[reins_system_drawn_head(system, a)];
-    if (MAX(tail, head) == REINS_NONE || reins_system_arc(system, a)->flags & REINS_ARC_OFF)
+    if (MAX(tail, head) == REINS_NONE)
+      continue;
+    self->lacks_links[MAX(tail, head)] = FALSE;
+    if (reins_system_arc(system, a)->flags & REINS_ARC_OFF)
       continue;
     if (!g_hash_table_contains(wanted, key_of(tail, head)))
       return FALSE;
     n_drawn[MAX(tail, head)]++;
-    self->lacks_links[MAX(tail, head)] = FALSE;
   }
   for (guint i = 0; i < n_quantities; i++)
     if (n_drawn[i] != n_wanted[i] && (i < self->model->n_states || n_drawn[i] > 0))
@@ -105,8 +107,7 @@ reins_binding_add_links(const ReinsBinding *self, const ReinsSystem *drawing)
   for (guint i = 0; i < self->model->entries->len; i++) {
     const ReinsJacobianEntry *entry = reins_model_entry(self->model, i);
     ReinsArc link = {self->vertex_of[entry->tail], self->vertex_of[entry->head], 1};
-    if (self->lacks_links[owner_of(entry)] && self->vertex_of[owner_of(entry)] != REINS_NONE &&
-        reins_system_find_arc(drawing, link.tail, link.head) == REINS_NONE)
+    if (self->lacks_links[owner_of(entry)] && self->vertex_of[owner_of(entry)] != REINS_NONE)
       reins_system_add_arc(copy, &link);
   }
   return copy;

@@ -7,6 +7,8 @@
 #include "base/error.h"
 #include "base/place.h"
 #include "model/branches.h"
+#include "model/operating-point.h"
+#include "model/rewriting.h"
 #include "model/validation.h"
 
 #include <glib/gi18n.h>
@@ -15,12 +17,6 @@
 #define SEED 1
 /* In all the values together, to tell which entries are 0. */
 #define MOST_BITS 100000000
-
-static ReinsFixedValue *
-fixed_at(const ReinsModel *self, guint index)
-{
-  return &g_array_index(self->dynamics.fixed, ReinsFixedValue, index);
-}
 
 /* Only what the equations need is copied. */
 static void
@@ -40,8 +36,10 @@ copy_dynamics(ReinsModel *self, const ReinsDynamics *dynamics)
     self->n_states += quantity->kind == REINS_STATE;
   }
   for (guint i = 0; i < dynamics->fixed->len; i++) {
-    fixed_at(self, i)->symbol = reins_substitute(copy, fixed_at(self, i)->symbol, NULL);
-    fixed_at(self, i)->value = reins_substitute(copy, fixed_at(self, i)->value, NULL);
+    reins_model_fixed(self, i)->symbol =
+        reins_substitute(copy, reins_model_fixed(self, i)->symbol, NULL);
+    reins_model_fixed(self, i)->value =
+        reins_substitute(copy, reins_model_fixed(self, i)->value, NULL);
   }
   self->has_operating_point = dynamics->fixed->len > 0;
 }
@@ -90,126 +88,6 @@ differentiate(ReinsModel *self, guint *line, ReinsProgress *progress, GError **e
       else
         g_array_append_val(self->entries, entry);
     }
-  }
-  return TRUE;
-}
-
-static guint8 *
-mark_needed(const ReinsModel *self, gboolean entries)
-{
-  guint8 *needed = g_new0(guint8, reins_expressions_size(self->dynamics.graph));
-  for (guint i = 0; i < self->dynamics.quantities->len; i++)
-    needed[reins_model_quantity(self, i)->value] = TRUE;
-  for (guint i = 0; !entries && i < self->dynamics.fixed->len; i++)
-    needed[fixed_at(self, i)->value] = TRUE;
-  for (guint i = 0; entries && i < self->entries->len; i++)
-    needed[reins_model_entry(self, i)->general] = needed[reins_model_entry(self, i)->at_point] =
-        TRUE;
-  reins_expressions_mark_operands(self->dynamics.graph, needed, FALSE);
-  return needed;
-}
-
-guint8 *
-reins_model_mark_needed(const ReinsModel *self)
-{
-  return mark_needed(self, TRUE);
-}
-
-/* By node: whether it changes with a state or an input, or with @time. */
-static guint8 *
-mark_varying(const ReinsModel *self, ReinsExpr time)
-{
-  const ReinsExpressions *graph = self->dynamics.graph;
-  guint8 *varies = g_new0(guint8, reins_expressions_size(graph));
-  varies[time] = TRUE;
-  for (guint i = 0; i < self->dynamics.quantities->len; i++)
-    varies[reins_model_quantity(self, i)->symbol] = TRUE;
-  varies[REINS_ZERO] = FALSE;
-  for (ReinsExpr expr = 0; expr < reins_expressions_size(graph); expr++) {
-    const ReinsOperation *node = reins_expr_at(graph, expr);
-    if (node->op < REINS_OP_IS_POSITIVE)
-      varies[expr] |= varies[node->operands[0]] || varies[node->operands[1]];
-  }
-  return varies;
-}
-
-static ReinsSubstitution *
-fix_values(const ReinsModel *self, guint count)
-{
-  ReinsSubstitution *fixed = reins_substitution_new(self->dynamics.graph, self->dynamics.graph);
-  for (guint i = 0; i < count; i++)
-    reins_substitution_set(fixed, fixed_at(self, i)->symbol, fixed_at(self, i)->value);
-  return fixed;
-}
-
-static void
-rewrite(ReinsModel *self, ReinsSubstitution *general, ReinsSubstitution *at_point)
-{
-  for (guint i = 0; i < self->entries->len; i++) {
-    ReinsJacobianEntry *entry = reins_model_entry(self, i);
-    entry->at_point = reins_substitute(at_point, entry->at_point, NULL);
-    entry->general = reins_substitute(general, entry->general, NULL);
-  }
-  for (guint i = 0; i < self->dynamics.quantities->len; i++)
-    reins_model_quantity(self, i)->value =
-        reins_substitute(general, reins_model_quantity(self, i)->value, NULL);
-}
-
-/* Replaces the conditions, and goes to the operating point. Limits count as not reached only where
- * that loses no entry. */
-static void
-specialise(ReinsModel *self)
-{
-  ReinsExpressions *graph = self->dynamics.graph;
-  guint size = reins_expressions_size(graph), n_fixed = self->dynamics.fixed->len;
-  g_autofree guint8 *needed = mark_needed(self, FALSE);
-  g_autofree guint8 *varies = mark_varying(self, REINS_ZERO);
-  gboolean has_conditions = FALSE;
-  for (ReinsExpr expr = 0; expr < size; expr++)
-    has_conditions |= needed[expr] && reins_expr_at(graph, expr)->is_truth;
-  if (!has_conditions && n_fixed == 0)
-    return;
-
-  g_autoptr(ReinsSubstitution) general = fix_values(self, 0);
-  reins_replace_conditions(general, graph, size, needed, varies, NULL);
-  for (guint i = 0; varies && i < self->entries->len; i++)
-    if (reins_substitute(general, reins_model_entry(self, i)->general, NULL) == REINS_ZERO) {
-      g_clear_pointer(&varies, g_free);
-      reins_substitution_free(general);
-      reins_replace_conditions(general = fix_values(self, 0), graph, size, needed, NULL, NULL);
-    }
-  g_autoptr(ReinsSubstitution) fixed = fix_values(self, n_fixed);
-  g_autoptr(ReinsSubstitution) at_point = fix_values(self, n_fixed);
-  reins_replace_conditions(at_point, graph, size, needed, varies, fixed);
-  rewrite(self, general, at_point);
-}
-
-static gboolean
-check_fixed_values(const ReinsModel *self, guint *line, GError **error)
-{
-  g_autoptr(ReinsSubstitution) fixed = fix_values(self, self->dynamics.fixed->len);
-  for (guint i = 0; i < self->dynamics.fixed->len; i++) {
-    ReinsExpr value = reins_substitute(fixed, fixed_at(self, i)->symbol, NULL);
-    *line = fixed_at(self, i)->line;
-    if (value == REINS_NONE || value == REINS_UNDEFINED)
-      return reins_fail(
-          error, REINS_ERROR_INVALID,
-          _("A value of the operating point depends on itself, or is no real number"));
-  }
-  return TRUE;
-}
-
-static gboolean
-check_entries(const ReinsModel *self, guint *line, GError **error)
-{
-  *line = self->has_operating_point ? fixed_at(self, 0)->line : 0;
-  for (guint i = 0; i < self->entries->len; i++) {
-    const ReinsJacobianEntry *entry = reins_model_entry(self, i);
-    if (entry->at_point == REINS_UNDEFINED || entry->general == REINS_UNDEFINED)
-      return reins_fail(error, REINS_ERROR_INVALID,
-                        _("The equation of “%s” has no derivative by “%s” at the operating point"),
-                        reins_excerpt(reins_model_quantity(self, entry->head)->name).text,
-                        reins_excerpt(reins_model_quantity(self, entry->tail)->name).text);
   }
   return TRUE;
 }
@@ -263,9 +141,7 @@ static void
 drop_vanishing(ReinsModel *self, ReinsProgress *progress)
 {
   g_autoptr(GArray) vanishing = measure(self, progress);
-  g_autoptr(ReinsSubstitution) blend = fix_values(self, 0);
-  if (vanishing->len > 0 && reins_replace_signs(blend, self->dynamics.graph)) {
-    rewrite(self, blend, blend);
+  if (reins_model_blend_signs(self, vanishing)) {
     g_array_unref(vanishing);
     vanishing = measure(self, progress);
   }
@@ -292,21 +168,21 @@ make_motion_exact(ReinsModel *self)
       self->n_operations > REINS_MOST_NONLINEAR_OPERATIONS)
     return is_rational;
   reins_expressions_mark_operands(graph, needed, FALSE);
-  g_autoptr(ReinsSubstitution) expansion = fix_values(self, 0);
-  g_autoptr(ReinsSubstitution) unchanged = fix_values(self, 0);
+  g_autoptr(ReinsSubstitution) expansion = reins_model_substitution_new(self);
+  g_autoptr(ReinsSubstitution) unchanged = reins_model_substitution_new(self);
   if (!reins_expand_angles(expansion, graph, needed))
     return FALSE;
   for (ReinsExpr expr = 0; expr < size; expr++)
     if (needed[expr] && reins_substitute(expansion, expr, NULL) == REINS_NONE)
       return FALSE;
-  rewrite(self, expansion, unchanged);
+  reins_model_rewrite(self, expansion, unchanged);
   return TRUE;
 }
 
 static void
 classify(ReinsModel *self)
 {
-  g_autofree guint8 *varies = mark_varying(self, self->dynamics.time);
+  g_autofree guint8 *varies = reins_model_mark_varying(self, self->dynamics.time);
   self->is_linear = self->is_exact_at_point = TRUE;
   for (guint i = 0; i < self->entries->len; i++) {
     const ReinsJacobianEntry *entry = reins_model_entry(self, i);
@@ -314,6 +190,10 @@ classify(ReinsModel *self)
     self->is_exact_at_point &= reins_expr_at(self->dynamics.graph, entry->at_point)->is_rational;
   }
   guint size = reins_expressions_size(self->dynamics.graph);
+  g_autofree guint8 *needed = reins_model_mark_needed(self);
+  for (ReinsExpr expr = 0; expr < size; expr++)
+    self->is_one_piece |= needed[expr] && varies[expr] &&
+                          reins_expr_at(self->dynamics.graph, expr)->op == REINS_OP_SIGN;
   self->is_exact_in_motion = make_motion_exact(self);
   self->point = g_renew(double, self->point, reins_expressions_size(self->dynamics.graph));
   memset(self->point + size, 0,
@@ -330,10 +210,11 @@ reins_model_new(const ReinsDynamics *dynamics, guint *line, ReinsProgress *progr
   self->names = g_string_chunk_new(1024);
   self->entries = g_array_new(FALSE, FALSE, sizeof(ReinsJacobianEntry));
   copy_dynamics(self, dynamics);
-  if (!differentiate(self, line, progress, error) || !check_fixed_values(self, line, error))
+  if (!differentiate(self, line, progress, error) ||
+      !reins_model_check_fixed_values(self, line, error))
     return NULL;
-  specialise(self);
-  if (!check_room(self->dynamics.graph, error) || !check_entries(self, line, error))
+  reins_model_resolve_conditions(self);
+  if (!check_room(self->dynamics.graph, error) || !reins_model_go_to_point(self, line, error))
     return NULL;
   drop_vanishing(self, progress);
   classify(self);

@@ -51,7 +51,8 @@ typedef struct ReinsModel {
   GStringChunk *names;
   guint n_operations; /* that the equations and their entries take */
   gboolean has_feedthrough, has_operating_point;
-  gboolean is_linear; /* no entry changes with time or with a variable */
+  gboolean is_one_piece; /* it is judged where no limit is reached and no sign changes */
+  gboolean is_linear;    /* no entry changes with time or with a variable */
   /* Whether residues give the true rank, at the operating point and along a motion. */
   gboolean is_exact_at_point, is_exact_in_motion;
 } ReinsModel;

@@ -1,5 +1,6 @@
 """What the command line says of a model, as it is written."""
 import json
+import subprocess
 import unittest
 
 import numpy
@@ -53,6 +54,9 @@ class Verdicts(ModelTest):
         self.assertEqual(self.ranks((self.folder / name).read_text()), (1, 3))
         got = self.cli_json("solve", name, "--guarantee", "motion", "--problem", "p1")
         self.assertEqual([each["name"] for each in got["inputs"]], ["d"])
+        self.cli("explain", name, "--guarantee", "motion", "--problem", "p2")
+        name = self.file("p' = -q*u1 + p*u2^2\nq' = p*u1 + q*u2^2\nat: u2 = 0")
+        self.assertEqual(self.cli_json("solve", name, "--problem", "p1")["count"], 2)
 
     def test_numbers_are_the_models_own(self):
         name = self.file(TANKS)
@@ -94,6 +98,29 @@ class Verdicts(ModelTest):
                 got = self.cli_json("check", self.file(text), status=None)
                 self.assertEqual((got["edges"], got["rank"]), (n_edges, rank))
 
+    def test_a_limit_holds_whatever_another_does(self):
+        name = self.file("p' = u1 - max(p, 0)\nq' = u1 - q\nr' = u2 + max(r, 0) - r")
+        self.assertIn("No input changes p − q while no limit is reached",
+                      self.cli("check", name, status=1).stdout)
+
+    def test_motions(self):
+        for text, side, rank in (
+            ("p(k+1) = -p(k)\nq(k+1) = q(k)\ny(k) = abs(p(k)) + q(k)", ["--sensors"], 1),
+            ("p(k+1) = -p(k)\nq(k+1) = -q(k)\ny(k) = abs(p(k)) + q(k)", ["--sensors"], 2),
+            ("p(k+1) = p(k) + sin(pi*k)*u(k)", [], 0),
+            ("p^{(3)} = u\nq^{(3)} = f(t)*u", [], 6),
+            ("p' = u\nq' = erfc(20)*p", [], 2),
+        ):
+            with self.subTest(text):
+                self.assertEqual(self.ranks(text, *side)[1], rank)
+
+    def test_singular_operating_points(self):
+        for rate in ("p*abs(p)", "p*sqrt(p^2 + q^2)", "p^1.5"):
+            self.assertEqual(self.ranks(f"at: p = 0, q = 0\np' = u\nq' = {rate}"), (1, 2), rate)
+        for rate in ("abs(p)", "sign(p)*sqrt(abs(p))", "cos(sqrt(p))", "p/q*sin(q)", "sqrt(p)"):
+            name = self.file(f"at: p = 0, q = 0\np' = u\nq' = {rate}")
+            self.assertIn("no derivative", self.cli("check", name, status=2).stderr, rate)
+
     def test_a_candidate_that_is_not_chosen_does_not_push(self):
         name = self.file(SPINNING.replace(" + u", ""))
         got = self.cli_json("solve", name, "--inputs", "dedicated", "--problem", "p1")
@@ -127,6 +154,16 @@ class WhichGuarantee(ModelTest):
         got = self.cli_json("check", self.edited(lambda d: d.update(links=[], inputs=[])), status=1)
         self.assertEqual((got["guarantee"], got["rank"]), ("model", 0))
 
+    def test_a_worksheet_is_about_the_model(self):
+        self.cli("convert", self.file(TANKS), "tanks.reins")
+        self.cli("worksheet", "tanks.reins", "sheet.pdf", "-p", "p1", "--guarantee", "structural")
+        for words in ([], ["--guarantee", "model"]):
+            done = self.cli("worksheet", "tanks.reins", "sheet.pdf", "-p", "p1", *words,
+                            "--solutions", "key.pdf", status=None)
+            self.assertIn("model", done.stderr + subprocess.run(
+                ["pdftotext", self.folder / "sheet.pdf", "-"], capture_output=True, text=True,
+                check=True).stdout)
+
     def test_past_the_limit_is_the_pattern(self):
         name = self.file("x0' = u\n" + "".join(f"x{i + 1}' = sin(x{i})\n" for i in range(100)))
         self.assertIn("the limit is 100 states", self.cli("check", name).stderr)
@@ -154,7 +191,7 @@ class Matrices(ModelTest):
 
     def test_cells(self):
         b = self.file("1\n1\n", "b.csv")
-        for first, second, rank in (("a", "a", 1), ("a", "b", 2), ("*", "*", 2), ("x", "x", 2),
+        for first, second, rank in (("a", "a", 1), ("a22", "*", 2), ("*", "*", 2), ("x", "x", 2),
                                     ("k(1)*2", "k(2)", 2), ("-a+b", "b-a", 1), ("1/2", "0.5", 1)):
             a = self.file(f"{first},0\n0,{second}\n", "a.csv")
             self.assertEqual(self.rank(a, "--as", "matrix", "--header", "no", "--b", b), rank)
@@ -165,6 +202,7 @@ class Matrices(ModelTest):
     def test_rounding_breaks_no_balance(self):
         for first, second, e, rank in (
             (0.1 + 0.2, 0.3, 1, 1), (1 - 2 / 3, 1 / 3, 1, 1), (0.3, 0.3 + 1e-12, 1, 2),
+            (float(numpy.float32(0.3)), 0.3, 1, 1),
             (0.3, 0.3, 2, 2), (0.3, 0.6, 2, 1),
         ):
             scipy.io.savemat(self.folder / "m.mat", {

@@ -3,6 +3,9 @@
 
 #include "algebra/point.h"
 
+/* The k of a difference equation is an integer, and this one is special in few. */
+#define FIRST_STEP 37
+
 typedef struct {
   guint arc, input, state;
 } Push;
@@ -47,6 +50,8 @@ reins_motion_new(const ReinsAnalysis *analysis, ReinsField *field, GArray *wante
   }
   self->series = reins_series_new(model->dynamics.graph, field, wanted, model->point, moving,
                                   model->dynamics.is_discrete ? 1 : length);
+  if (model->dynamics.is_discrete && model->dynamics.time != REINS_ZERO)
+    reins_scalar_set(field, reins_series_terms(self->series, model->dynamics.time), FIRST_STEP);
   return self;
 }
 

@@ -68,8 +68,9 @@ static gboolean
 lacks_links_of_motion(ReinsAnswerPanel *self)
 {
   const ReinsAnalysis *analysis = reins_solver_session_get_analysis(self->session);
-  if (!analysis || !analysis->binding ||
-      reins_solver_session_get_question(self->session)->guarantee != REINS_MOTION)
+  if (!analysis || !analysis->binding || !reins_solver_session_get_error(self->session) ||
+      !reins_guarantee_type(reins_solver_session_get_question(self->session)->guarantee)
+           ->is_of_model)
     return FALSE;
   for (guint v = 0; v < analysis->digraph->n_vertices; v++)
     if (analysis->digraph->is_input[v] && reins_binding_lacks_links(analysis->binding, v))

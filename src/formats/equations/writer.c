@@ -45,9 +45,10 @@ order_init(Order *self, const ReinsSystem *system)
   g_array_sort(self->terms, compare_terms);
 }
 
-/* a, b and c, unless a vertex has a name such as a12. Then the letter is repeated. */
+/* a, b and c, unless a vertex has a name such as a12, or a coefficient has that letter. Then the
+ * letter is repeated. */
 static char *
-choose_letter(const ReinsSystem *system, ReinsArcKind kind)
+choose_letter(const ReinsSystem *system, ReinsArcKind kind, const char *const *coefficients)
 {
   GString *letter = g_string_append_c(g_string_new(NULL), (char)('a' + kind));
   for (gboolean clashes = TRUE; clashes;) {
@@ -57,6 +58,8 @@ choose_letter(const ReinsSystem *system, ReinsArcKind kind)
       const char *index = g_str_has_prefix(name, letter->str) ? name + letter->len : "";
       clashes = strspn(index + strspn(index, "_{"), G_CSET_DIGITS ",") > 1;
     }
+    for (guint a = 0; coefficients && !clashes && a < reins_system_n_arcs(system); a++)
+      clashes = coefficients[a] && strstr(coefficients[a], letter->str);
     if (clashes)
       g_string_append_c(letter, *letter->str);
   }
@@ -85,7 +88,7 @@ reins_equations_append(GString *text, const ReinsSystem *system, const ReinsEqua
   order_init(&order, system);
   g_auto(GStrv) letters = g_new0(char *, REINS_N_ARC_KINDS + 1);
   for (ReinsArcKind kind = 0; kind < REINS_N_ARC_KINDS; kind++)
-    letters[kind] = choose_letter(system, kind);
+    letters[kind] = choose_letter(system, kind, style->coefficients);
   for (guint row = 0, next = 0; row < reins_system_n_vertices(system); row++) {
     guint head = order.vertices[row], first = next;
     if (reins_system_is_input(system, head))

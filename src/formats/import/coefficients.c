@@ -35,13 +35,17 @@ reins_importer_note_coefficient(ReinsImporter *self, const ReinsSystem *system,
 }
 
 /* Rounding must not break a balance such as 0.1 + 0.2 = 0.3, or ⅓ + ⅓ = ⅔. So a double stands for a
- * short decimal beside it, or else for a convergent of its continued fraction. */
+ * short decimal beside it, also in single precision, or else for a convergent of its continued
+ * fraction. */
 static char *
 write_number(double value)
 {
   ReinsNumberText decimal = reins_number_rounded(value, SHORT_DIGITS);
   if (fabs(g_ascii_strtod(decimal.text, NULL) - value) <= ROUNDING * fabs(value))
     return g_strdup(decimal.text);
+  ReinsNumberText single = reins_number_rounded(value, FLT_DIG);
+  if ((float)g_ascii_strtod(single.text, NULL) == value)
+    return g_strdup(single.text);
   double before = 0, denominator = 1;
   for (double rest = value; denominator <= LARGEST_DENOMINATOR && fabs(value) < 1e6;) {
     double numerator = round(value * denominator);

@@ -29,10 +29,12 @@ is_hopeless(const ReinsAnalysis *analysis, const ReinsQuestion *question,
 }
 
 static gboolean
-check_question(const ReinsAnalysis *analysis, const ReinsQuestion *question, GError **error)
+check_question(const ReinsAnalysis *analysis, const ReinsQuestion *question,
+               const ReinsVerdict *verdict, GError **error)
 {
   const ReinsGuaranteeType *guarantee = reins_guarantee_type(question->guarantee);
-  if (guarantee->admit_search && !guarantee->admit_search(analysis, error))
+  if (verdict && verdict->holds && guarantee->admit_search &&
+      !guarantee->admit_search(analysis, error))
     return FALSE;
   g_autoptr(GError) why = NULL;
   return question->method != REINS_METHOD_FLOW ||
@@ -95,7 +97,7 @@ reins_solve_by_cuts(const ReinsAnalysis *analysis, ReinsAnswer *answer, ReinsInt
                     ReinsProgress *progress, GError **error)
 {
   const ReinsQuestion *question = &answer->question;
-  if (!check_question(analysis, question, error))
+  if (!check_question(analysis, question, answer->verdict, error))
     return FALSE;
   g_autoptr(ReinsPartialResult) result =
       search((ReinsPlan){analysis, *question, .interim = interim}, answer->verdict, progress);
@@ -111,9 +113,12 @@ reins_trace_by_cuts(const ReinsAnalysis *analysis, ReinsCurve *curve, ReinsProgr
                     GError **error)
 {
   const ReinsQuestion *question = &curve->question;
-  if (!check_question(analysis, question, error))
+  g_autoptr(GError) fault = NULL;
+  g_autoptr(ReinsVerdict) verdict = reins_judge(analysis, question, NULL, progress, &fault);
+  if (fault && fault->domain == REINS_ERROR)
+    return reins_fail(error, fault->code, "%s", fault->message);
+  if (!check_question(analysis, question, verdict, error))
     return FALSE;
-  g_autoptr(ReinsVerdict) verdict = reins_judge(analysis, question, NULL, progress, NULL);
   g_autoptr(ReinsPartialResult) result =
       search((ReinsPlan){analysis, *question, .is_curve = TRUE}, verdict, progress);
   return reins_partial_result_fill_curve(result, curve, error) &&

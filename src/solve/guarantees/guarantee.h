@@ -45,7 +45,7 @@ struct ReinsGuaranteeType {
 
   /* Refuses at once what is past its limits. May be NULL. */
   gboolean (*admit)(const ReinsAnalysis *analysis, const ReinsAim *aim, GError **error);
-  /* The same for choosing links, where judging them is admitted. May be NULL. */
+  /* The same for choosing links, where all of them work. May be NULL. */
   gboolean (*admit_search)(const ReinsAnalysis *analysis, GError **error);
   /* As reins_judge(), but NULL with no error if it was stopped. */
   ReinsVerdict *(*judge)(const ReinsAnalysis *analysis, const ReinsAim *aim, const guint8 *chosen,

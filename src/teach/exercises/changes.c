@@ -1,5 +1,6 @@
 #include "teach/exercises/changes.h"
 
+#include "formats/equations/equations.h"
 #include "solve/question.h"
 
 /* Items are numbered with the vertices first. Names cannot hold a line break. */
@@ -73,7 +74,10 @@ gboolean
 reins_task_is_changed(const ReinsSystem *original, const ReinsSystem *copy)
 {
   const ReinsTask *set = reins_system_task(original), *task = reins_system_task(copy);
-  return !task || !reins_task_asks_same(set, task) || g_strcmp0(set->text, task->text) != 0;
+  return !task || !reins_task_asks_same(set, task) || g_strcmp0(set->text, task->text) != 0 ||
+         (reins_guarantee_type(set->question.guarantee)->is_of_model &&
+          g_strcmp0(reins_system_get_property(original, REINS_EQUATIONS_PROPERTY),
+                    reins_system_get_property(copy, REINS_EQUATIONS_PROPERTY)) != 0);
 }
 
 guint8 *

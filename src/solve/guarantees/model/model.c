@@ -53,10 +53,8 @@ admit_search(const ReinsAnalysis *analysis, GError **error)
 {
   for (guint v = 0; v < analysis->digraph->n_vertices; v++)
     if (analysis->digraph->is_input[v] && reins_binding_lacks_links(analysis->binding, v))
-      /* Translators: keep “at:”. */
       return reins_fail(error, REINS_ERROR_NOT_APPLICABLE,
-                        _("“%s” has no link at the operating point, so it cannot be chosen. Remove "
-                          "the line “at:”, which a motion does not use"),
+                        _("“%s” acts only in motion, so it has no link yet and cannot be chosen"),
                         reins_system_name(analysis->system, v));
   return TRUE;
 }
@@ -211,6 +209,7 @@ const ReinsGuaranteeType reins_guarantee_model = {
     .say = reins_model_say,
     .is_of_model = TRUE,
     .admit = admit,
+    .admit_search = admit_search,
     .judge = judge,
     .find_needs = find_needs,
     .test_new = reins_model_test_new,

@@ -114,13 +114,12 @@ describe_invariant(const ReinsObstacle *self, const ReinsAim *aim, const ReinsSy
 {
   GString *text = g_string_new(NULL);
   g_autofree char *horizon = reins_word_horizon(aim);
-  g_autofree char *steps = g_strconcat(horizon,
-                                       self->kind == &reins_obstacle_only_in_motion
-                                           /* Translators: it goes into a sentence. Start it with a
-                                              space, if your language has them. */
-                                           ? _(" in the linearisation")
-                                           : "",
-                                       NULL);
+  /* Translators: these go into a sentence. Start them with a space, if your language has them. */
+  const char *where = self->kind == &reins_obstacle_only_in_motion ? _(" in the linearisation")
+                      : system->model->is_one_piece
+                          ? _(" while no limit is reached and no sign changes")
+                          : "";
+  g_autofree char *steps = g_strconcat(horizon, where, NULL);
   guint n_unnamed = self->shortfall;
   for (guint i = 0; i < self->combinations->len; i++) {
     char *sentence = REINS_BY_SIDE(aim->side, describe_sum,
