@@ -7,7 +7,7 @@ print_jacobian = executable('print-jacobian', 'print-jacobian.c', dependencies: 
 
 foreach name : [
   'arrays', 'code', 'convert', 'equations', 'graphs', 'locales', 'mat_files', 'mathematics', 'matrices', 'networks',
-  'octave', 'outputs', 'spreadsheets', 'state_costs', 'workbooks',
+  'octave', 'outputs', 'programs', 'spreadsheets', 'state_costs', 'workbooks',
 ]
   test(name, python, args: files('test_' + name + '.py'),
     suite: 'formats', env: test_env, depends: [cli, helpers, catalogues, print_jacobian], timeout: 300)
