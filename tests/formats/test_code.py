@@ -170,6 +170,12 @@ MODELS = {
             return [x[1], u[1] - params.get("k", 1) * x[0]]
         ct.nlsys(update, lambda t, x, u, params: x[0], states=2, inputs=2)
         """, "x0: x1; x1: x0 u1; y: x0"),
+    "a column in Python, and a view of a transpose": ("""
+        def f(state, u):
+            d = np.zeros((2, 1))
+            d.T[0] = [state[1][0], u[0][0] - state.item(0)]
+            return d
+        """, "state0: state1; state1: state0 u0"),
     "what does not reach the model": ("""
         function d = f(t, x)
         spare = mystery(x) \\ x;
@@ -204,6 +210,8 @@ REFUSALS = [
     ("function d = f(t,x)\nd = [x(2); x(1) +* 2];", 2, "“\\*” is not expected"),
     ("function a = f(t, q, dq)\na = -q(1) - dq(1);", 1, "second derivatives"),
     ("ode15s(@(t,x) -x, [0 1], [1 1], odeset('Mass', [1 0; 0 0]))", 1, "singular"),
+    ("ode45(@(t,y) -k.*y, [0 1], fft(1:8))", 1, "the function “fft”"),
+    ("function d = f(t,x,N)\nd = x;\nfor k = 2:N, d(k) = x(k - 1); end", 3, "gives “N” no value"),
     ("dde23(@(t,y,Z) -Z(1), 1, 1, [0 5])", 1, "“dde23”"),
     ("def a(t, x):\n    return [x[0]]\ndef b(t, x):\n    return [-x[0]]", 3,
      "“a” and “b”.*# model: b"),

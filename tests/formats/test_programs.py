@@ -60,7 +60,7 @@ PYTHON = COMMON | {
            "if <c>:<body>", "if <c>:<body>\nelif <c>:<body>\nelse:<body>",
            "for k in range(3):<body>\nk = 1",
            "for k in (2, 0):\n if <c>: continue\n <S> += np.sin(<s>)\n if <c>: break\n"
-           " <V>[k] = np.sin(<s>)\nk = 0",
+           " <V>[k] = np.sin(<s>)\nk = 1",
            "j = 0\nwhile j < 2:\n j += 1\n <V>[j] += np.sin(<s>)",
            "if <c>: return np.concatenate((<v>, <v>))", "if <s> > 1e9: raise ValueError('far')"],
     "program": ["""\
@@ -131,7 +131,7 @@ MATLAB = COMMON | {
            "<V>(<V> > 0.533) = 0.1;", "grown = []; grown(3) = sin(<s>); grown(end + 1) = a; grown(1) = []; <V> = grown';",
            "count(<s>);", "copy = num2cell(sin(<v>)); [a, b, c] = copy{:};", None,
            "if <c><body>\nend", "if <c><body>\nelseif <c><body>\nelse<body>\nend",
-           "for k = 1:3<body>\nend\nk = 2;", "for column = M<body>\n a = a + column(2);\nend",
+           "for k = 1:3<body>\nend\nk = 1;", "for column = M<body>\n a = a + column(2);\nend",
            "for k = [3 1]\n if <c>, continue, end\n a = a + sin(<s>);\n if <c>, break, end\n"
            " <V>(k) = sin(<s>);\nend\nk = 1;",
            "j = 0;\nwhile j < 2\n j = j + 1; <V>(j) = sin(<s>);\nend",

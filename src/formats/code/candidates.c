@@ -97,7 +97,10 @@ weigh(const ReinsFunction *function)
   gboolean has_input = g_ascii_strcasecmp(name_of_argument(function, 1), "u") == 0 &&
                        (says_so || reins_code_find_time(function) == 0 ||
                         reins_word_is_listed(state, -1, "x X y z s state states"));
-  return 2 * (reins_code_find_time(function) >= 0) + 2 * says_so + has_input;
+  int weight = 2 * (reins_code_find_time(function) >= 0) + 2 * says_so + has_input;
+  return weight > 0
+             ? 2 * weight - g_regex_match_simple("out|meas|sensor|cost|ctrl|controller", name, 0, 0)
+             : 0;
 }
 
 static gboolean

@@ -167,13 +167,7 @@ static void
 finish(Search *self, ReinsMachine *code, const ReinsCodeTrial *model)
 {
   ReinsEquationReader *reader = self->reader;
-  if (self->target && reins_code_is_of_second_order(model->function)) {
-    reins_reader_fault(
-        reader, model->function->line,
-        _("The function seems to give second derivatives; add one that takes the whole "
-          "state, with the velocities, and gives its first derivative"));
-    return;
-  }
+
   reins_code_hand_over(code, model);
   reader->dynamics.is_discrete =
       model->is_discrete || (self->target && reins_code_is_discrete(model->function));
@@ -193,6 +187,17 @@ static gboolean
 settle(Search *self, ReinsMachine *code)
 {
   ReinsCodeTrial *model = code->models->pdata[0];
+  if (self->target && reins_code_is_of_second_order(self->target))
+    return !reins_reader_fault(
+        self->reader, self->target->line,
+        _("The function seems to give second derivatives; add one that takes the whole "
+          "state, with the velocities, and gives its first derivative"));
+  /* An anonymous function may only call one that is missing. */
+  for (guint i = 0; i < code->models->len; i++) {
+    const ReinsCodeTrial *each = code->models->pdata[i];
+    if (each->function && !each->function->name && !report(self, code, each->fault))
+      return TRUE;
+  }
   for (guint i = 1; i < code->models->len; i++) {
     const ReinsCodeTrial *other = code->models->pdata[i];
     if (model->function && other->function && model->function != other->function &&

@@ -13,7 +13,7 @@ refuse_range(ReinsMachine *self, const ReinsValue *bounds)
 {
   for (guint i = 0; i < 3; i++)
     if (!reins_code_is_scalar(self, bounds[i]))
-      return reins_code_opaque(self, reins_code_not_numbers(self, bounds[i]));
+      return reins_code_opaque(self, reins_code_not_fixed(self, bounds[i]));
   return reins_code_opaque(
       self, reins_code_fail(self, _("The bounds of this range are not fixed numbers")));
 }
@@ -152,11 +152,11 @@ is_library_method(ReinsMachine *self, ReinsValue base, const char *name)
 }
 
 static ReinsValue
-evaluate_callee(ReinsMachine *self, const ReinsSyntax *node)
+evaluate_callee(ReinsMachine *self, const ReinsSyntax *node, gboolean is_called)
 {
   if (node->kind == REINS_SYNTAX_NAME)
-    return reins_code_read_name(self, node->text, TRUE);
-  if (node->kind != REINS_SYNTAX_FIELD || !*reins_syntax_last_name(node))
+    return reins_code_read_name(self, node->text, is_called);
+  if (!is_called || node->kind != REINS_SYNTAX_FIELD || !*reins_syntax_last_name(node))
     return reins_code_evaluate_base(self, node, 1);
   const char *module = node->first->kind == REINS_SYNTAX_NAME ? node->first->text : "";
   if (!self->is_matlab && reins_code_is_library(module) && !reins_code_look_up(self, module))
@@ -178,7 +178,8 @@ asks_size(ReinsMachine *self, ReinsValue callee, const ReinsSyntax *argument)
 static ReinsValue
 evaluate_call(ReinsMachine *self, const ReinsSyntax *node, guint n_results)
 {
-  ReinsValue callee = evaluate_callee(self, node->first), fault = REINS_UNSET;
+  ReinsValue callee = evaluate_callee(self, node->first, node->kind == REINS_SYNTAX_CALL),
+             fault = REINS_UNSET;
   ReinsValueKind kind = reins_code_kind(self, callee);
   gboolean indexes =
       node->kind == REINS_SYNTAX_INDEX ||

@@ -39,7 +39,10 @@ reins_code_add_files(GString *text, const char *path, const GPtrArray *names,
     gboolean is_name = !name[strspn(name, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_")];
     g_autoptr(GBytes) added =
         is_name && !reins_file_is_same(path, other) ? read_text(other, progress) : NULL;
-    if (added && !strstr(text->str, mark))
+    /* A class stays unknown, so its properties are parameters. */
+    if (added && !strstr(text->str, mark) &&
+        !g_regex_match_simple("^\\s*classdef\\b", g_bytes_get_data(added, NULL), G_REGEX_MULTILINE,
+                              0))
       g_string_append(g_string_append(text, mark), g_bytes_get_data(added, NULL));
   }
   return text->len > length;

@@ -125,7 +125,7 @@ make_range(ReinsMachine *self, const ReinsCodeCall *call, int is_list)
       reins_code_range(self, call->count > 1 ? given[0] : REINS_ZERO,
                        call->count > 2 ? given[2] : REINS_ONE, given[call->count > 1], FALSE);
   const ReinsArray *array = is_list ? reins_code_as(self, range, REINS_VALUE_ARRAY) : NULL;
-  return array ? reins_code_list(self, array->items, array->count, TRUE) : range;
+  return array ? reins_code_list(self, array->items, array->count, FALSE) : range;
 }
 
 static ReinsValue

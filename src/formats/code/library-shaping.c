@@ -55,7 +55,7 @@ convert(ReinsMachine *self, const ReinsCodeCall *call, int conversion)
     shape = conversion == AT_LEAST_VECTOR ? (ReinsSizes){1, {array->count}}
             : conversion == COLUMN_MATRIX ? reins_code_matrix_shape(array->count, 1)
                                           : reins_code_matrix_shape(1, array->count);
-  if (array->count == 1 && conversion == KEEP && (*call->name == 'f' || *call->name == 'i'))
+  if (array->count == 1 && conversion == KEEP && *call->name == 'f')
     return reins_code_item(self, array, 0);
   if (array->count > 0 && reins_code_kind(self, *reins_code_slot(array, 0)) == REINS_VALUE_TRUTH &&
       conversion <= COPY && (self->is_matlab || call->count > 1 || call->keywords))
@@ -178,6 +178,42 @@ flatten(ReinsMachine *self, const ReinsCodeCall *call, int copies)
                                                          : (ReinsSizes){1, {array->count}};
   ReinsArray *flat = reins_code_reshape(self, array, shape, goes_by_columns(self, call));
   return reins_code_wrap(self, flat && copies ? reins_code_copy(self, flat) : flat);
+}
+
+static ReinsValue
+take_item(ReinsMachine *self, const ReinsCodeCall *call, int variant)
+{
+  ReinsValue whole = call->arguments[0];
+  if (call->count == 1 && reins_code_kind(self, whole) <= REINS_VALUE_POISON)
+    return whole;
+  if (self->trial && whole == self->trial->state)
+    self->trial->was_indexed = TRUE;
+  ReinsValue flat = call->count > 2 || reins_code_as(self, whole, REINS_VALUE_UNKNOWN)
+                        ? whole
+                        : flatten(self, &(ReinsCodeCall){.arguments = &whole, .count = 1}, FALSE);
+  return flat == REINS_UNSET
+             ? REINS_UNSET
+             : reins_code_index(self, flat,
+                                call->count > 1 ? call->arguments + 1 : &(ReinsValue){REINS_ZERO},
+                                MAX(call->count - 1, 1));
+}
+
+/* Indices that broadcast to all their combinations. */
+static ReinsValue
+cross_indices(ReinsMachine *self, const ReinsCodeCall *call, int variant)
+{
+  ReinsValue parts[2];
+  for (guint k = 0; k < 2; k++) {
+    const ReinsArray *array = reins_code_numbers(self, call->arguments[k]);
+    if (!array || call->count > 2)
+      return REINS_UNSET;
+    parts[k] =
+        reins_code_wrap(self, reins_code_reshape(self, array,
+                                                 k == 0 ? reins_code_matrix_shape(array->count, 1)
+                                                        : reins_code_matrix_shape(1, array->count),
+                                                 FALSE));
+  }
+  return reins_code_list(self, parts, 2, TRUE);
 }
 
 static ReinsValue
@@ -474,7 +510,7 @@ fill_in_place(ReinsMachine *self, const ReinsCodeCall *call, int is_diagonal)
 
 const ReinsLibraryEntry reins_code_shaping_routines[] = {
     {"double single full sym vpa simplify",
-     "asarray asanyarray asfarray float float64 float32 item toarray todense simplify", convert, 1,
+     "asarray asanyarray asfarray float float64 float32 toarray todense simplify", convert, 1,
      KEEP},
     {"", "array copy deepcopy astype tensor DM", convert, 1, COPY},
     {"", "matrix mat asmatrix csr_matrix csc_matrix", convert, 1, MATRIX},
@@ -490,6 +526,8 @@ const ReinsLibraryEntry reins_code_shaping_routines[] = {
     {"reshape", "reshape", reshape, 2},
     {"", "ravel", flatten, 1, FALSE},
     {"", "flatten", flatten, 1, TRUE},
+    {"", "item", take_item, 1},
+    {"", "ix_", cross_indices, 2},
     {"squeeze", "squeeze", squeeze, 1},
     {"transpose", "transpose", transpose, 1},
     {"flip", "flip", flip, 1, -1},

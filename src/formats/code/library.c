@@ -1,6 +1,7 @@
 #include "formats/code/library.h"
 
 #include "algebra/functions.h"
+#include "base/place.h"
 #include "formats/equations/words.h"
 
 #include <glib/gi18n.h>
@@ -139,6 +140,20 @@ compute(ReinsMachine *self, const ReinsCodeCall *call)
              : REINS_UNSET;
 }
 
+/* Where a known function fails, an argument is to blame. */
+static ReinsValue
+explain_failure(ReinsMachine *self, const ReinsCodeCall *call)
+{
+  if (!find_entry(self, call->name))
+    return reins_code_unknown_function_fault(self, call->name);
+  for (guint i = 0; i < call->count; i++)
+    if (reins_code_is_poison(self, call->arguments[i]) ||
+        reins_code_as(self, call->arguments[i], REINS_VALUE_UNKNOWN))
+      return reins_code_not_fixed(self, call->arguments[i]);
+  return reins_code_fail(self, _("Reins cannot compute “%s” with these arguments"),
+                         reins_excerpt(call->name).text);
+}
+
 ReinsValue
 reins_code_call_library(ReinsMachine *self, const ReinsBuiltin *builtin, ReinsCodeCall *call)
 {
@@ -160,19 +175,18 @@ reins_code_call_library(ReinsMachine *self, const ReinsBuiltin *builtin, ReinsCo
   if (own.n_results == 0 && is_idle(self, own.name) &&
       !(*own.module && g_str_equal(own.name, "place")))
     return REINS_NOTHING;
-  ReinsValue cause = reins_code_unknown_function_fault(self, own.name);
+  ReinsValue cause = own.cause = explain_failure(self, &own);
   reins_code_spoil(self, out, cause);
   if (!self->is_matlab && own.count > 0 && own.n_results == 0 &&
       (own.is_method || reins_word_is_listed(own.name, -1, CHANGING)))
     reins_code_spoil(self, own.arguments[0], cause);
   else if (own.is_method && reins_word_is_listed(own.name, -1, CHANGING_METHODS " pop"))
     reins_code_spoil(self, own.arguments[0], cause);
-  /* Where a known function fails, an argument is to blame. */
   for (guint i = 0; find_entry(self, own.name) && i < own.count; i++)
     if (reins_code_is_poison(self, own.arguments[i]) ||
         (reins_code_as(self, own.arguments[i], REINS_VALUE_UNKNOWN) &&
          reins_code_variation(self, own.arguments[i]) & ~REINS_WITH_TIME))
-      return reins_code_opaque(self, reins_code_not_numbers(self, own.arguments[i]));
+      return reins_code_opaque(self, cause);
   return reins_code_call_unknown(self, &own);
 }
 

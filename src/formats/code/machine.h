@@ -44,6 +44,7 @@ typedef struct {
   const char *module;
   gboolean is_method;      /* the first argument stood before the dot */
   gboolean makes_up;       /* unknown values for the arguments that are missing */
+  ReinsValue cause;        /* a poison that says why it is not computed, or 0 */
   const ReinsSyntax *node; /* or NULL */
 } ReinsCodeCall;
 
@@ -88,7 +89,8 @@ typedef struct {
   guint n_conditions;
   /* What it shows of the true number of states. */
   guint n_wanted, wanted_line;
-  gboolean wants_row, was_indexed, asked_size;
+  gboolean is_turned; /* it is a row in MATLAB, or a column in Python */
+  gboolean was_indexed, asked_size;
   gboolean is_discrete;
   gboolean is_absent;   /* the text lacks its function */
   gboolean is_argument; /* which the function around the solver would be given */

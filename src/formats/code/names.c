@@ -104,7 +104,7 @@ replace_by_input(ReinsMachine *self, const char *name, ReinsValue value, gboolea
     const ReinsArray *changed =
         cells == array->object.id ? NULL : reins_code_as(self, cells, REINS_VALUE_ARRAY);
     return !changed ? value
-           : list   ? reins_code_list(self, changed->items, changed->count, TRUE)
+           : list   ? reins_code_list(self, changed->items, changed->count, list->is_tuple)
                     : cells;
   }
   if ((variation & REINS_WITH_INPUT && (!is_declared || !(variation & REINS_WITH_STATE))) ||

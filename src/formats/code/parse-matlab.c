@@ -299,7 +299,12 @@ reins_syntax_matlab(ReinsCodeParser *self)
       script->is_script = TRUE;
       script->body = parse_file(self);
     }
+    guint n_functions = self->program->functions->len;
     tail = reins_syntax_append(tail, file ? file : parse_file(self));
+    /* The file's name counts, whatever its first function says. */
+    if (!file && n_functions < self->program->functions->len)
+      ((ReinsFunction *)self->program->functions->pdata[n_functions])->name =
+          reins_syntax_intern(self, name, strcspn(name, ".\n"));
   }
   return body;
 }

@@ -106,7 +106,7 @@ check_bounds(ReinsMachine *self, const ReinsArray *array, const GArray *position
   reins_code_want(self, array, count);
   if (self->trial && self->is_matlab && axis == 1 &&
       reins_code_wrap(self, (ReinsArray *)array) == self->trial->state)
-    self->trial->wants_row = TRUE;
+    self->trial->is_turned = TRUE;
   return reins_code_fail(self,
                          ngettext("The index %u is past the end of an array with %u element",
                                   "The index %u is past the end of an array with %u elements",
@@ -263,6 +263,15 @@ ReinsValue
 reins_code_locate(ReinsMachine *self, const ReinsArray *array, const ReinsValue *subscripts,
                   guint count, ReinsElements *selection)
 {
+  /* A tuple is the subscripts, where a list is one. */
+  const ReinsList *tuple = count == 1 ? reins_code_as(self, subscripts[0], REINS_VALUE_LIST) : NULL;
+  const ReinsArray *items = tuple && tuple->is_tuple ? reins_code_items(self, subscripts[0]) : NULL;
+  ReinsValue several[REINS_CODE_MOST_AXES];
+  if (items && items->count <= REINS_CODE_MOST_AXES) {
+    for (count = 0; count < items->count; count++)
+      several[count] = reins_code_item(self, items, count);
+    subscripts = several;
+  }
   if (self->is_matlab && count == 1)
     return locate_linearly(self, array, subscripts[0], selection);
   if (self->is_matlab && count > 0 && count < array->shape.rank)
@@ -294,6 +303,18 @@ take_element(ReinsMachine *self, ReinsUnsized *whole, const guint *indices, guin
   return leaf && leaf->whole == whole ? reins_code_observe(self, leaf->name, element) : element;
 }
 
+static ReinsValue
+look_up_in_unknown(ReinsMachine *self, const ReinsUnsized *table, ReinsValue index)
+{
+  ReinsValue result = reins_code_call_unknown(
+      self, &(ReinsCodeCall){table->name ? table->name : "", &index, 1, .n_results = 1,
+                             .module = "", .cause = refuse_subscript(self, index)});
+  ReinsUnsized *element = reins_code_as(self, result, REINS_VALUE_UNKNOWN);
+  if (element)
+    element->is_element = TRUE;
+  return result;
+}
+
 /* An input may be given as a row or a column, or as its values in time. */
 static ReinsValue
 index_unknown(ReinsMachine *self, ReinsUnsized *unknown, const ReinsValue *subscripts, guint count)
@@ -307,6 +328,13 @@ index_unknown(ReinsMachine *self, ReinsUnsized *unknown, const ReinsValue *subsc
         reins_code_is_colon(self, subscripts[k]) ||
         reins_code_variation(self, subscripts[k]) == REINS_WITH_TIME ||
         (count == 2 && k == 1 && n_indices == 1 && subscripts[k] == (ReinsValue)self->is_matlab);
+    /* Vectorised code takes p(1, :) for p(1). It may be a row all the same. */
+    if (k == 1 && count == 2 && n_indices == 1 && reins_code_is_colon(self, subscripts[k]) &&
+        !unknown->is_input && unknown->cause == REINS_UNSET && unknown->changed == REINS_UNSET &&
+        unknown->key)
+      return reins_code_field(
+          self, unknown->object.id,
+          reins_code_intern(self, "%s%u", unknown->name, indices[0] + self->is_matlab));
     if (is_idle && (unknown->is_input || (count == 1 && !variation)))
       continue;
     if (get_position(self, subscripts[k], 0, &indices[n_indices])) {
@@ -331,8 +359,7 @@ index_unknown(ReinsMachine *self, ReinsUnsized *unknown, const ReinsValue *subsc
       return reins_code_wrap(self, part);
     if (count == 1 && reins_code_kind(self, subscripts[k]) <= REINS_VALUE_UNKNOWN &&
         !reins_code_variation(self, unknown->object.id))
-      return reins_code_call_unknown(self, &(ReinsCodeCall){unknown->name ? unknown->name : "",
-                                                            subscripts, 1, .n_results = 1});
+      return look_up_in_unknown(self, unknown, subscripts[0]);
     return reins_code_opaque(self, reins_code_size_fault(self, unknown));
   }
   return n_indices > 0 ? take_element(self, unknown, indices, n_indices) : unknown->object.id;
@@ -386,12 +413,21 @@ reins_code_index(ReinsMachine *self, ReinsValue base, const ReinsValue *subscrip
     return base;
   if (self->trial && base == self->trial->state)
     self->trial->was_indexed = TRUE;
+  /* Python's x[0][0] and x[0, 0] want a column. */
+  if (self->trial && !self->is_matlab &&
+      (base < REINS_UNSET
+           ? reins_expr_at(self->graph, base)->op == REINS_OP_SYMBOL &&
+                 reins_code_variation(self, base) == REINS_WITH_STATE
+           : base == self->trial->state && count == 2 && subscripts[1] != REINS_NOTHING &&
+                 subscripts[0] != REINS_NOTHING && subscripts[0] != REINS_UNSET))
+    self->trial->is_turned = TRUE;
   if (unknown && count == 1 && reins_code_get_text(self, subscripts[0]))
     return reins_code_field(self, base, reins_code_get_text(self, subscripts[0]));
   if (unknown && !(unknown->is_scalar && !unknown->key))
     return index_unknown(self, unknown, subscripts, count);
   if (reins_code_as(self, base, REINS_VALUE_RECORD) && !self->is_matlab)
     return index_record(self, reins_code_as(self, base, REINS_VALUE_RECORD), subscripts, count);
+
   if (reins_code_as(self, base, REINS_VALUE_RECORD))
     array = reins_code_array_of(self, reins_code_matrix_shape(1, 1), &base);
   if (!array && !(array = reins_code_numbers(self, base)))

@@ -47,7 +47,7 @@ reins_code_want(ReinsMachine *self, const ReinsArray *array, guint64 count)
 }
 
 static ReinsCodeTrial *
-trial_new(ReinsMachine *self, guint n_states, gboolean is_row)
+trial_new(ReinsMachine *self, guint n_states, gboolean is_turned)
 {
   ReinsCodeTrial *trial = g_new(ReinsCodeTrial, 1);
   *trial = (ReinsCodeTrial){n_states,
@@ -65,7 +65,7 @@ trial_new(ReinsMachine *self, guint n_states, gboolean is_row)
                             .taken = g_hash_table_new(g_str_hash, g_str_equal),
                             .state_name = "x",
                             .n_conditions = self->conditions->len,
-                            .wants_row = is_row,
+                            .is_turned = is_turned,
                             .doubt = REINS_UNSET,
                             .suspect = REINS_UNSET};
   reins_code_set_variation(self, trial->time, REINS_WITH_TIME);
@@ -74,11 +74,12 @@ trial_new(ReinsMachine *self, guint n_states, gboolean is_row)
     reins_code_set_variation(self, symbol, REINS_WITH_STATE);
     g_array_append_val(trial->symbols, symbol);
   }
-  trial->state = reins_code_wrap(
-      self, reins_code_array_of(self,
-                                is_row || !self->is_matlab ? reins_code_vector_shape(self, n_states)
-                                                           : reins_code_matrix_shape(n_states, 1),
-                                reins_code_values(trial->symbols)));
+  trial->state =
+      reins_code_wrap(self, reins_code_array_of(self,
+                                                is_turned == self->is_matlab
+                                                    ? reins_code_vector_shape(self, n_states)
+                                                    : reins_code_matrix_shape(n_states, 1),
+                                                reins_code_values(trial->symbols)));
   return trial;
 }
 
@@ -279,13 +280,13 @@ list_memory(ReinsMachine *self, guint mark)
 
 /* It runs again where it has proved a scalar too late, or could remember an earlier call. */
 static ReinsCodeTrial *
-run_trial(ReinsMachine *self, const ReinsSolverCall *problem, guint n_states, gboolean is_row)
+run_trial(ReinsMachine *self, const ReinsSolverCall *problem, guint n_states, gboolean is_turned)
 {
   g_autoptr(GArray) memory = NULL;
   for (guint line = self->line;; self->line = line) {
     guint mark = reins_code_watch(self), n_proofs = self->n_proofs, try_depth = self->try_depth,
           depth = self->loop.depth;
-    ReinsCodeTrial *trial = self->trial = trial_new(self, n_states, is_row);
+    ReinsCodeTrial *trial = self->trial = trial_new(self, n_states, is_turned);
     self->try_depth = self->loop.depth = 0;
     for (guint i = 0; memory && i < memory->len; i++) {
       const ReinsSlotChange *change = &g_array_index(memory, ReinsSlotChange, i);
@@ -342,7 +343,7 @@ fits_more(ReinsMachine *self, const ReinsSolverCall *problem, const ReinsCodeTri
 {
   guint n = least->n_states, counts[] = {n + 1, n + 2, n + 3, 2 * n};
   for (gsize k = 0; k < (n > MOST_TRIALS ? 1 : G_N_ELEMENTS(counts)); k++) {
-    g_autoptr(ReinsCodeTrial) larger = run_trial(self, problem, counts[k], least->wants_row);
+    g_autoptr(ReinsCodeTrial) larger = run_trial(self, problem, counts[k], least->is_turned);
     for (guint i = 0; fits(larger) && i < counts[k]; i++)
       if (reins_code_values(larger->derivatives)[i] !=
           (i < n ? reins_code_values(least->derivatives)[i] : REINS_ZERO))
@@ -355,23 +356,24 @@ static ReinsCodeTrial *
 guess(ReinsMachine *self, const ReinsSolverCall *problem, guint n_states)
 {
   g_autoptr(ReinsCodeTrial) first = NULL;
-  gboolean is_row = FALSE;
+  gboolean is_turned = FALSE;
   for (guint round = 0, line = 0; round < MOST_TRIALS && self->stop == REINS_UNSET; round++) {
-    g_autoptr(ReinsCodeTrial) trial = run_trial(self, problem, n_states, is_row);
+    g_autoptr(ReinsCodeTrial) trial = run_trial(self, problem, n_states, is_turned);
     guint wanted = trial->n_wanted > n_states || trial->fault != REINS_UNSET
                        ? trial->n_wanted
                        : trial->derivatives->len;
     if (fits(trial) && wanted == n_states)
       return g_steal_pointer(&trial);
     line = trial->wanted_line = trial->wanted_line ? trial->wanted_line : line;
-    is_row = trial->wants_row;
-    gboolean has_hint = wanted > n_states && wanted <= REINS_MAX_VERTICES;
+    gboolean has_hint =
+        (wanted > n_states || is_turned != trial->is_turned) && wanted <= REINS_MAX_VERTICES;
+    is_turned = trial->is_turned;
     /* The fault with the fewest states that the code asks for is the one to tell. */
     if (!first && (!has_hint || round == MOST_TRIALS - 1))
       first = g_steal_pointer(&trial);
     if (!has_hint && n_states >= MOST_GUESSED)
       break;
-    n_states = has_hint ? wanted : n_states + 1;
+    n_states = has_hint ? MAX(wanted, n_states) : n_states + 1;
   }
   return first ? g_steal_pointer(&first) : trial_new(self, 1, FALSE);
 }
@@ -382,12 +384,13 @@ find_model(ReinsMachine *self, const ReinsSolverCall *problem)
   const ReinsArray *start = reins_code_numbers(self, problem->start);
   if (start && start->count > 0 && !start->is_guessed && start->count <= REINS_MAX_VERTICES)
     return run_trial(self, problem, start->count,
-                     self->target && start->shape.rank == 2 && start->shape.size[0] == 1);
+                     self->target && start->shape.rank == 2 &&
+                         start->shape.size[!self->is_matlab] == 1);
   /* A later call may go on from the solution of an earlier one. */
   const ReinsCodeTrial *last =
       self->models->len > 0 ? self->models->pdata[self->models->len - 1] : NULL;
   if (last && !start && last->fault == REINS_UNSET) {
-    g_autoptr(ReinsCodeTrial) same = run_trial(self, problem, last->n_states, last->wants_row);
+    g_autoptr(ReinsCodeTrial) same = run_trial(self, problem, last->n_states, last->is_turned);
     if (same->function == last->function)
       return g_steal_pointer(&same);
   }
@@ -403,7 +406,13 @@ find_model(ReinsMachine *self, const ReinsSolverCall *problem)
                                    _("The code fits any size of “%s”; call a solver with a start "
                                      "vector, to show how many states there are"),
                                    reins_excerpt(trial->state_name).text);
-  trial->fault = is_single ? trial->doubt : trial->fault;
+  /* A start that a function computes may well be a vector. */
+  const ReinsUnsized *computed = reins_code_as(self, problem->start, REINS_VALUE_UNKNOWN);
+  if (is_single && (reins_code_is_poison(self, problem->start) ||
+                    (computed && computed->cause != REINS_UNSET && !computed->is_element)))
+    trial->fault = reins_code_not_numbers(self, problem->start);
+  else if (is_single)
+    trial->fault = trial->doubt;
   return trial;
 }
 

@@ -86,7 +86,9 @@ reins_code_call_unknown(ReinsMachine *self, ReinsCodeCall *call)
 {
   g_autoptr(GArray) scalars = reins_code_values_new();
   g_autoptr(GString) key = g_string_new(call->name);
-  ReinsValue cause = reins_code_unknown_function_fault(self, call->name), fault = REINS_UNSET;
+  ReinsValue cause =
+                 call->cause ? call->cause : reins_code_unknown_function_fault(self, call->name),
+             fault = REINS_UNSET;
   guint n_keywords = call->keywords ? call->keywords->count : 0;
   /* A library's function changes no argument, but for those in its table. */
   gboolean may_change = !self->is_matlab && !call->module && (call->n_results == 0 || self->trial);

@@ -190,6 +190,24 @@ reins_code_size_fault(ReinsMachine *self, ReinsUnsized *unknown)
       self, _("A size or an index here depends on a value that the text does not give"));
 }
 
+ReinsValue
+reins_code_not_fixed(ReinsMachine *self, ReinsValue value)
+{
+  ReinsUnsized *unknown = reins_code_as(self, value, REINS_VALUE_UNKNOWN);
+  g_autoptr(GArray) symbols = unknown && unknown->scalar < REINS_UNSET
+                                  ? reins_expr_list_symbols(self->graph, unknown->scalar)
+                                  : NULL;
+  const ReinsUnsized *leaf =
+      symbols && symbols->len > 0 && reins_code_spend(self, symbols->len)
+          ? g_hash_table_lookup(self->leaves, GUINT_TO_POINTER(reins_code_values(symbols)[0]))
+          : NULL;
+  if (!leaf || leaf->cause != REINS_UNSET || leaf->is_input)
+    return leaf && leaf->cause != REINS_UNSET ? leaf->cause : reins_code_not_numbers(self, value);
+  return reins_code_fail(self,
+                         _("The text gives “%s” no value, but a size or an index depends on it"),
+                         reins_excerpt(leaf->name).text);
+}
+
 /* Such as A, Kp, M_inv or invM. */
 static gboolean
 is_named_like_matrix(const char *name)

@@ -225,6 +225,8 @@ ReinsValue reins_code_scalar_beside(ReinsMachine *self, ReinsUnsized *unknown,
 /* Notes a factor of the whole state that could be a matrix. */
 void reins_code_note_factor(ReinsMachine *self, ReinsValue factor, ReinsValue other);
 ReinsValue reins_code_size_fault(ReinsMachine *self, ReinsUnsized *unknown);
+/* Why @value is no fixed number. */
+ReinsValue reins_code_not_fixed(ReinsMachine *self, ReinsValue value);
 
 /* arrays.c */
 ReinsSizes reins_code_vector_shape(const ReinsMachine *self, guint count);
