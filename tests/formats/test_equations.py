@@ -39,6 +39,9 @@ MODELS = {
         """, "x1: x1'; x1': x1 x1' x2; x2: x2'; x2': x1 x2 u"),
     "third order": ("y''' + a y'' + b y = u", "y: y'; y': y''; y'': y y'' u"),
     "circuit": ("inputs: V\nV = Ldi/dt + Ri + v\nC d/dt v = i", "i: i v V; v: i"),
+    "Kirchhoff's law for u": (
+        "u = vR + vL + vC\nvR = R*i\nvL = L*di/dt\ni = C*dvC/dt", "i: i vC u; vC: i"),
+    "functions only before a bracket": ("a' = expm1(b) - exp(b) + u\nb' = a", "a: u; b: a"),
     "velocity named twice": ("x' = v\nx'' = -c*v + u", "x: x'; x': x' u"),
     "derivative on the right": ("a' = b\nb' = -a\nc' = a' + u", "a: b; b: a; c: b u"),
     "enzyme": (r"""

@@ -329,8 +329,13 @@ parse_unknown_call(ReinsParser *self, ReinsEquationSymbol *symbol)
   if (symbol->is_bold)
     return value_of(self, &(ReinsToken){symbol->key, symbol->spelling});
   symbol->is_called = TRUE;
-  return reins_math_scalar(reins_expr_call_unknown(
-      self->graph, symbol->key, (const ReinsExpr *)arguments->data, arguments->len));
+  const ReinsExpr *each = (const ReinsExpr *)arguments->data;
+  /* Such as round and expit, which are functions only before a bracket. */
+  gboolean is_known = arguments->len > 0 && reins_function_arity(symbol->key) == arguments->len &&
+                      !reins_reader_has_role(self->table->reader, symbol->key, REINS_ROLE_FUNCTION);
+  return reins_math_scalar(
+      is_known ? reins_expr_call(self->graph, symbol->key, each)
+               : reins_expr_call_unknown(self->graph, symbol->key, each, arguments->len));
 }
 
 /* Whether the bracket at the cursor has only names, as arguments often are and factors never. */

@@ -238,9 +238,13 @@ read_definition(ReinsSymbolTable *self, ReinsEquationSymbol *symbol)
   symbol->value = value.n_rows > 0 ? value : reins_math_scalar(REINS_UNDEFINED);
   ReinsScalarEquation equation = {reins_symbol_variable(self, symbol, 0), value.scalar, name->line};
   gboolean is_declared = reins_reader_has_role(self->reader, symbol->key, REINS_ROLE_INPUT);
-  equation.is_optional = is_declared && !value.entries && has_variables(self, value.scalar);
-  symbol->is_feedback = !is_declared && reins_names_terminal(symbol->key, 'u') &&
-                        (value.entries || has_variables(self, value.scalar));
+  /* A u that no other equation has feeds nothing back, as in Kirchhoff's u = R i + v. */
+  symbol->is_feedback =
+      !is_declared && reins_names_terminal(symbol->key, 'u') &&
+      (value.entries || (symbol->n_plain > 1 && has_variables(self, value.scalar)));
+  equation.is_optional = (is_declared || reins_symbol_is_input(self, symbol)) && !value.entries &&
+                         has_variables(self, value.scalar);
+  symbol->is_used |= equation.is_optional;
   symbol->is_implicit &= !reins_symbol_is_input(self, symbol);
   if (symbol->is_implicit && value.entries && !self->is_trial)
     reins_reader_fault(self->reader, name->line, _("The vector or matrix “%s” depends on itself"),
