@@ -125,8 +125,8 @@ MODELS = {
         function dy = f(t, y)
         heat = y(2);
         dy = [rate(); 0];
-          function r = rate()
-            r = exp(heat);
+          function dy = rate()
+            dy = exp(heat);
           end
         end
         """, "y1: heat; heat:"),
@@ -176,6 +176,13 @@ MODELS = {
             d.T[0] = [state[1][0], u[0][0] - state.item(0)]
             return d
         """, "state0: state1; state1: state0 u0"),
+    "a field that a long simulation leaves alone": ("""
+        p.k = 0;
+        for n = 1:1000
+          p.u = sin(n);
+          ode45(@(t, x) [p.k*x(2); p.u], [0 1], [1 1]);
+        end
+        """, "x1:; x2: u"),
     "what does not reach the model": ("""
         function d = f(t, x)
         spare = mystery(x) \\ x;
@@ -210,8 +217,9 @@ REFUSALS = [
     ("function d = f(t,x)\nd = [x(2); x(1) +* 2];", 2, "“\\*” is not expected"),
     ("function a = f(t, q, dq)\na = -q(1) - dq(1);", 1, "second derivatives"),
     ("ode15s(@(t,x) -x, [0 1], [1 1], odeset('Mass', [1 0; 0 0]))", 1, "singular"),
-    ("ode45(@(t,y) -k.*y, [0 1], fft(1:8))", 1, "the function “fft”"),
+    ("ode45(@(t,y) -k.*y, [0 1], fft([0 1 0]))", 1, "the function “fft”"),
     ("function d = f(t,x,N)\nd = x;\nfor k = 2:N, d(k) = x(k - 1); end", 3, "gives “N” no value"),
+    ("function dv = dynamics(x, v, u)\ndv = u - v - sin(x);", 1, "second derivatives"),
     ("dde23(@(t,y,Z) -Z(1), 1, 1, [0 5])", 1, "“dde23”"),
     ("def a(t, x):\n    return [x[0]]\ndef b(t, x):\n    return [-x[0]]", 3,
      "“a” and “b”.*# model: b"),

@@ -276,6 +276,27 @@ reins_code_branch(ReinsMachine *self, ReinsValue truth, ReinsArm arm, gconstpoin
   return then || otherwise ? REINS_FLOW_NEXT : REINS_FLOW_GONE;
 }
 
+/* MATLAB changes a copy of a struct, whose other fields stay as they are. */
+static gboolean
+lose_fields(ReinsMachine *self, const World *world, const ReinsSlotChange *change, GHashTable *lost,
+            ReinsValue cause)
+{
+  const ReinsCodeRecord *before = reins_code_as(self, *change->slot, REINS_VALUE_RECORD),
+                        *after = reins_code_as(self, change->old, REINS_VALUE_RECORD);
+  if (!self->is_matlab || !before || !after)
+    return FALSE;
+  ReinsCodeRecord *kept = reins_code_copy_record(self, before);
+  for (guint i = 0; i < after->count; i++) {
+    const ReinsCodeVariable *field = after->variables[i];
+    if (peek(self, world, &field->value) != reins_code_get(before, field->name) &&
+        g_hash_table_add(
+            lost, (char *)reins_code_intern(self, "%p.%s", (void *)change->slot, field->name)))
+      reins_code_put(self, kept, field->name, reins_code_opaque(self, cause));
+  }
+  reins_code_set(self, change->owner, change->slot, kept->object.id);
+  return TRUE;
+}
+
 void
 reins_code_run_blindly(ReinsMachine *self, ReinsArm arm, gconstpointer data, ReinsValue cause)
 {
@@ -295,7 +316,8 @@ reins_code_run_blindly(ReinsMachine *self, ReinsArm arm, gconstpointer data, Rei
     reins_code_undo(self, mark);
     for (guint i = 0; i < world->changes->len; i++) {
       const ReinsSlotChange *change = &g_array_index(world->changes, ReinsSlotChange, i);
-      if (change->owner->id < first_object && g_hash_table_add(lost, change->slot))
+      if (change->owner->id < first_object && !lose_fields(self, world, change, lost, cause) &&
+          g_hash_table_add(lost, change->slot))
         reins_code_set(self, change->owner, change->slot,
                        change->owner->kind == REINS_VALUE_RECORD &&
                                change->slot != &((ReinsCodeRecord *)change->owner)->fallback

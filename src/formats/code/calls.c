@@ -150,6 +150,10 @@ bind_parameters(ReinsMachine *self, const ReinsClosure *closure, const ReinsCode
     if (frame->has_state && reins_code_names_input(self, each->text))
       variable->value = reins_code_observe(self, each->text, value);
   }
+  for (const ReinsSyntax *each = closure->function->results ? closure->function->results->first
+                                                            : NULL;
+       each; each = each->next)
+    reins_code_declare(self, frame->scope, each->text);
   return next >= call->count;
 }
 

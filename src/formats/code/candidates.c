@@ -21,10 +21,12 @@ reins_code_find_time(const ReinsFunction *function)
   for (guint i = 0; *name_of_argument(function, 1) && i < 2; i++)
     if (reins_word_is_listed(name_of_argument(function, i), -1, "t time ~ _ _t t_ tt"))
       return (int)i;
-  /* As in dy = f(s, y). */
+  /* As in dy = f(s, y), where s is not used. */
   const ReinsSyntax *result = function->results ? function->results->first : NULL;
   return result && *name_of_argument(function, 1) && *result->text == 'd' &&
-                 g_str_equal(result->text + 1, name_of_argument(function, 1))
+                 g_str_equal(result->text + 1, name_of_argument(function, 1)) &&
+                 !reins_syntax_find(function->body, reins_syntax_is_name,
+                                    name_of_argument(function, 0))
              ? 0
              : -1;
 }
@@ -86,11 +88,13 @@ weigh(const ReinsFunction *function)
   const char *state = name_of_state(function), *result = name_of_result(function);
   g_autofree char *name = g_ascii_strdown(function->name ? function->name : "", -1);
   if (!*state || *state == '~' || strstr(name, "jac") || strstr(name, "event") ||
-      strstr(name, "plot") || g_str_has_prefix(name, "__") ||
-      (function->results && !function->results->first && !function->is_expression &&
-       !reins_syntax_find(function->body, reins_syntax_is_kind,
-                          GUINT_TO_POINTER(REINS_SYNTAX_RETURN))))
+      strstr(name, "plot") || g_str_has_prefix(name, "__"))
     return 0;
+  /* Its "return" may lie past the part of the text that was read. */
+  if (function->results && !function->results->first &&
+      !reins_syntax_find(function->body, reins_syntax_is_kind,
+                         GUINT_TO_POINTER(REINS_SYNTAX_RETURN)))
+    return reins_code_find_time(function) >= 0 && function->is_cut;
   gboolean says_so = names_derivative(result, state) || names_derivative(name, state) ||
                      strstr(name, "rhs") || strstr(name, "deriv") || strstr(name, "dynamics") ||
                      g_str_has_prefix(name, "ode") || g_str_has_suffix(name, "ode");
@@ -229,14 +233,18 @@ reins_code_is_of_second_order(const ReinsFunction *function)
                          reins_word_is_listed(next + strlen(state), -1, "dot _dot d")) ||
                         (*next == 'd' && g_str_equal(next + 1, state) &&
                          !reins_word_is_listed(next, -1, "dx dy dz du"));
-  return takes_rate || (*next && (g_str_has_prefix(result, "dd") || strstr(result, "ddot")) &&
-                        names_derivative(next, state));
+  /* As in dv = f(x, v). */
+  gboolean gives_rate_of_next = *next && *result == 'd' && g_str_equal(result + 1, next);
+  return takes_rate || gives_rate_of_next ||
+         (*next && (g_str_has_prefix(result, "dd") || strstr(result, "ddot")) &&
+          names_derivative(next, state));
 }
 
 gboolean
 reins_code_is_discrete(const ReinsFunction *function)
 {
-  return g_regex_match_simple("next|new|plus|k_?p?1$", name_of_result(function), G_REGEX_CASELESS,
+  return g_str_equal(name_of_result(function), name_of_state(function)) ||
+         g_regex_match_simple("next|new|plus|k_?p?1$", name_of_result(function), G_REGEX_CASELESS,
                               0);
 }
 
@@ -272,7 +280,8 @@ uses_state_otherwise(const ReinsSyntax *node, gconstpointer state)
   for (const ReinsSyntax *each = node->first; each; each = each->next)
     if (reins_syntax_is_name(each, state) && !(is_product && !each->next) &&
         !(node->kind == REINS_SYNTAX_CHAIN && each != node->first &&
-          (each->op == REINS_INFIX_PRODUCT || each->op == REINS_INFIX_DOT)))
+          (each->op == REINS_INFIX_PRODUCT || each->op == REINS_INFIX_DOT ||
+           (each->op == REINS_INFIX_MULTIPLY && reins_syntax_is_name(node->first, "A")))))
       return TRUE;
   return FALSE;
 }

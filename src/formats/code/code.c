@@ -19,10 +19,15 @@ typedef struct {
 } Search;
 
 static const char *
-name_of(Search *self, const ReinsFunction *function)
+name_by_line(Search *self, const ReinsFunction *function)
 {
-  return function->name ? function->name
-                        : reins_reader_print(self->reader, "line %u", function->line);
+  return reins_reader_print(self->reader, "line %u", function->line);
+}
+
+static gboolean
+is_called(Search *self, const ReinsFunction *function, const char *name)
+{
+  return g_strcmp0(function->name, name) == 0 || g_str_equal(name_by_line(self, function), name);
 }
 
 /* In a comment it may be words, so it counts only where it names a function. */
@@ -35,7 +40,7 @@ find_wanted(Search *self)
   g_regex_match(regex, self->program->text, 0, &match);
   g_autofree char *name = g_match_info_fetch(match, 1);
   for (guint i = 0; name && i < self->program->functions->len; i++)
-    if (g_str_equal(name_of(self, self->program->functions->pdata[i]), name))
+    if (is_called(self, self->program->functions->pdata[i], name))
       return g_steal_pointer(&name);
   return NULL;
 }
@@ -43,21 +48,22 @@ find_wanted(Search *self)
 static gboolean
 refuse_two(Search *self, const ReinsFunction *first, const ReinsFunction *second)
 {
+  gboolean has_names = first->name && second->name && first->name != second->name;
+  ReinsExcerpt one = reins_excerpt(has_names ? first->name : name_by_line(self, first));
+  ReinsExcerpt other = reins_excerpt(has_names ? second->name : name_by_line(self, second));
   return reins_reader_fault(self->reader, second->line,
                             /* Translators: keep “model:”. */
                             _("There are two models here, “%s” and “%s”; choose one with a comment "
                               "such as “%s model: %s”"),
-                            reins_excerpt(name_of(self, first)).text,
-                            reins_excerpt(name_of(self, second)).text,
-                            self->program->flags & REINS_CODE_MATLAB ? "%" : "#",
-                            reins_excerpt(name_of(self, second)).text);
+                            one.text, other.text,
+                            self->program->flags & REINS_CODE_MATLAB ? "%" : "#", other.text);
 }
 
 static gboolean
 choose_target(Search *self)
 {
   for (guint i = self->program->functions->len; self->wanted && i-- > 0;)
-    if (g_str_equal(name_of(self, self->program->functions->pdata[i]), self->wanted))
+    if (is_called(self, self->program->functions->pdata[i], self->wanted))
       self->target = self->program->functions->pdata[i];
   if (self->target)
     return TRUE;
@@ -78,9 +84,8 @@ drop_unwanted(Search *self, ReinsMachine *code)
     has_any |= !((ReinsCodeTrial *)code->models->pdata[i])->is_absent;
   for (guint i = code->models->len; !self->target && i-- > 0;) {
     const ReinsCodeTrial *trial = code->models->pdata[i];
-    if (self->wanted
-            ? !trial->function || !g_str_equal(name_of(self, trial->function), self->wanted)
-            : trial->is_absent && trial->is_argument && has_any)
+    if (self->wanted ? !trial->function || !is_called(self, trial->function, self->wanted)
+                     : trial->is_absent && trial->is_argument && has_any)
       g_ptr_array_remove_index(code->models, i);
   }
 }

@@ -180,6 +180,7 @@ parse_definition(ReinsCodeParser *self, guint column, const char *decorator)
   ReinsSyntax *error = reins_syntax_attempt(self, parse_signature, ":");
   function->body = parse_suite(self, column);
   function->body = error ? error : function->body;
+  function->is_cut = self->token.type == REINS_LEXEME_END;
   reins_syntax_close_function(self);
   return node;
 }

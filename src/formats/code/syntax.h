@@ -111,6 +111,7 @@ struct ReinsFunction {
   GHashTable *names; /* that it mentions, outside its named functions */
   guint line, file;
   gboolean is_expression, is_class, is_script;
+  gboolean is_cut; /* the text ends within it */
 };
 
 typedef enum {

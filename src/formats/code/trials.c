@@ -10,6 +10,8 @@
 
 #define MOST_TRIALS 32
 #define MOST_GUESSED 12
+#define MOST_PROOFS 4
+#define MOST_COUNTS 3
 
 enum {
   KEY_OF_STATES = 2,
@@ -283,7 +285,7 @@ static ReinsCodeTrial *
 run_trial(ReinsMachine *self, const ReinsSolverCall *problem, guint n_states, gboolean is_turned)
 {
   g_autoptr(GArray) memory = NULL;
-  for (guint line = self->line;; self->line = line) {
+  for (guint line = self->line, round = 1;; round++) {
     guint mark = reins_code_watch(self), n_proofs = self->n_proofs, try_depth = self->try_depth,
           depth = self->loop.depth;
     ReinsCodeTrial *trial = self->trial = trial_new(self, n_states, is_turned);
@@ -303,7 +305,8 @@ run_trial(ReinsMachine *self, const ReinsSolverCall *problem, guint n_states, gb
     self->loop.depth = depth;
     self->line = line;
     if (self->stop != REINS_UNSET ||
-        !(remembers || (trial->fault != REINS_UNSET && n_proofs != self->n_proofs)))
+        !(remembers ||
+          (trial->fault != REINS_UNSET && n_proofs != self->n_proofs && round < MOST_PROOFS)))
       return trial;
     reins_code_trial_free(trial);
   }
@@ -319,7 +322,7 @@ static void
 explain_count(ReinsMachine *self, ReinsCodeTrial *trial)
 {
   guint count = trial->derivatives->len;
-  if (trial->fault != REINS_UNSET || count == trial->n_states)
+  if (trial->fault != REINS_UNSET || count == trial->n_states || !trial->function)
     return;
   self->line = trial->wanted_line ? trial->wanted_line : trial->function->line;
   if (trial->suspect != REINS_UNSET)
@@ -357,7 +360,8 @@ guess(ReinsMachine *self, const ReinsSolverCall *problem, guint n_states)
 {
   g_autoptr(ReinsCodeTrial) first = NULL;
   gboolean is_turned = FALSE;
-  for (guint round = 0, line = 0; round < MOST_TRIALS && self->stop == REINS_UNSET; round++) {
+  for (guint round = 0, line = 0, n_counts = 0; round < MOST_TRIALS && self->stop == REINS_UNSET;
+       round++) {
     g_autoptr(ReinsCodeTrial) trial = run_trial(self, problem, n_states, is_turned);
     guint wanted = trial->n_wanted > n_states || trial->fault != REINS_UNSET
                        ? trial->n_wanted
@@ -365,8 +369,10 @@ guess(ReinsMachine *self, const ReinsSolverCall *problem, guint n_states)
     if (fits(trial) && wanted == n_states)
       return g_steal_pointer(&trial);
     line = trial->wanted_line = trial->wanted_line ? trial->wanted_line : line;
-    gboolean has_hint =
-        (wanted > n_states || is_turned != trial->is_turned) && wanted <= REINS_MAX_VERTICES;
+    /* Some code always gives more derivatives than it has states. */
+    n_counts += wanted > MAX(n_states, trial->n_wanted);
+    gboolean has_hint = (wanted > n_states || is_turned != trial->is_turned) &&
+                        wanted <= REINS_MAX_VERTICES && n_counts <= MOST_COUNTS;
     is_turned = trial->is_turned;
     /* The fault with the fewest states that the code asks for is the one to tell. */
     if (!first && (!has_hint || round == MOST_TRIALS - 1))

@@ -117,6 +117,7 @@ reins_code_derive(ReinsMachine *self, ReinsValue scalar, const ReinsValue *opera
       continue;
     derived = derived ? derived : unknown_new(self, scalar);
     derived->operands[i] = operand;
+    derived->leaf = derived->leaf ? derived->leaf : operand->key ? operand : operand->leaf;
     derived->cause = derived->cause != REINS_UNSET ? derived->cause : operand->cause;
   }
   return derived ? derived->object.id : scalar;
@@ -183,6 +184,8 @@ blame(ReinsMachine *self, const ReinsUnsized *leaf)
 ReinsValue
 reins_code_size_fault(ReinsMachine *self, ReinsUnsized *unknown)
 {
+  if (unknown->leaf && !unknown->leaf->is_scalar)
+    return blame(self, unknown->leaf);
   g_autoptr(GPtrArray) leaves = list_doubts(self, unknown, FALSE);
   if (leaves->len > 0 || unknown->key)
     return blame(self, leaves->len > 0 ? leaves->pdata[0] : unknown);

@@ -134,6 +134,7 @@ struct ReinsUnsized {
   ReinsValue scalar; /* its value if it is a scalar */
   const char *name, *key;
   ReinsUnsized *operands[3], *whole;
+  ReinsUnsized *leaf;     /* one that the operands come from */
   ReinsCodeRecord *parts; /* the fields and elements that the code has set */
   ReinsValue changed;     /* a poison once it has any */
   ReinsValue cause;       /* a poison that says why it is not known, or REINS_UNSET */
