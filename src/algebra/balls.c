@@ -233,7 +233,7 @@ apply(ReinsField *self, ReinsOperator op, ReinsScalar *result, const ReinsScalar
     add_product(self, (ReinsScalar *)value, a, b);
   } else if (op == REINS_OP_DIVIDE) {
     divide(self, value, (const Ball *)a, (const Ball *)b);
-  } else {
+  } else if (op < REINS_OP_IS_POSITIVE) { /* a condition is left only where it cancels out */
     apply_function(self, op, value, (const Ball *)a, (const Ball *)b);
     /* MPFR would keep π and log 2 until the thread ends, and then lose them. */
     mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);

@@ -24,10 +24,12 @@ COMMON = {
 }
 PYTHON = COMMON | {
     "i": ["0", "1", "2", "-1", "k", "k - 1", "len(p) - 2"],
-    "s": ["<S>", "<n>", "x[<i>]", "x[3 + k]", "u[0]", "u[1]", "<V>[<i>]", "M[<i>, <i>]", "M[1][<i>]",
+    "s": ["<S>", "<n>", "x[<i>]", "x[3 + k]", "u[0]", "u[1]", "<V>[<i>]", "M[<i>, <i>]",
+          "M[1][<i>]",
           "table['m']", "part.mass", "cells[<i>]", None,
           "(<s> + <s>)", "<s> - <s> * <s>", "<s> / (2 + np.cos(<s>))", "-np.sin(<s>)**2",
-          "2**-math.tanh(<s>)", "(<s> if <c> else <s>)", "max(<s>, 0.21)", "min(<s>, <s> + 0.13, 3)",
+          "2**-math.tanh(<s>)", "(<s> if <c> else <s>)", "max(<s>, 0.21)",
+          "min(<s>, <s> + 0.13, 3)",
           "np.sum(<v>)", "(<v>) @ (<v>)", "np.linalg.norm(<v> + 0.37)", "(<v>).max()", "M.mean()",
           "np.trace(<m>)", "np.linalg.det(<m>)", "sum(e * j for j, e in enumerate(<v>) if j != 1)",
           "helper(<s>, scale=<s>)", "helper(*(<v>)[:2])", "part.force(<s>)", "part.weight",
@@ -48,7 +50,8 @@ PYTHON = COMMON | {
           "np.column_stack((<v>, <v>, <v>))", "np.linalg.inv(4 * np.eye(3) + np.cos(<m>))",
           "np.block([[M[:2, :2], u[:, None]], [<v>]])", "np.kron(<m>, [[1, 2]])[:, 1:4]",
           "M[np.ix_([2, 0, 1], [1, 1, 0])]"],
-    "c": ["<s> > 0.417", "k == 1", None, "0.313 < <s> <= 0.871", "(<c> and <c>)", "(<c> or not <c>)",
+    "c": ["<s> > 0.417", "k == 1", None, "0.313 < <s> <= 0.871", "(<c> and <c>)",
+          "(<c> or not <c>)",
           "np.any(<v> > 0.731)"],
     "do": ["<S> = np.sin(<s>)", "<V> = np.sin(<v>)", "M = np.sin(<m>)", "<V>[<i>] = np.sin(<s>)",
            "<V>[1:] += np.sin(<v>)[:2]", "M[<i>] *= np.cos(<s>)", "M[:, <i>] = np.sin(<v>)",
@@ -107,7 +110,8 @@ MATLAB = COMMON | {
           "(<s> + <s>)", "<s> - <s>*<s>", "<s>/(2 + cos(<s>))", "-sin(<s>)^2", "2^-tanh(<s>)",
           "max(<s>, 0.21)", "min([<s>, 0.13 + <s>, 3])", "sum(<v>)", "(<v>)'*(<v>)",
           "norm(<v> + 0.37)", "mean(M(:))", "trace(<m>)", "det(<m>)", "dot(<v>, <v>)",
-          "helper(<s>)", "helper(<s>, <s>)", "helper(cells{1:2})", "first_above(<v>)", "frozen(<s>)",
+          "helper(<s>)", "helper(<s>, <s>)", "helper(cells{1:2})", "first_above(<v>)",
+          "frozen(<s>)",
           "feval(@(z) z*a, <s>)", "(<c>)*<s>", "abs(<s> + 0.11 + 1i*<s>)", "sum([a -b, c - 1 +2])",
           "imag(((<s> + 2i)*exp(1i*sin(<s>)))')", "polyval([1, <s>, 2], <s>)", "numel(<v>)"],
     "v": ["<V>", "x(1:3)", "x(4:end)", "x(1:2:end)", "x(end:-2:1)", "x([1 5 2])", "M(<i>, :)'",
@@ -126,9 +130,11 @@ MATLAB = COMMON | {
     "do": ["<S> = sin(<s>);", "<V> = sin(<v>);", "M = sin(<m>);", "<V>(<i>) = sin(<s>);",
            "<V>(2:3) = u*sin(<s>);", "M(<i>, :) = sin(<v>);", "M(:, <i>) = cos(<s>);",
            "[a, b] = deal(b, sin(<s>));", "[~, c] = pair(<s>);", "copy = <V>; copy(1) = 9;",
-           "copy = p; p(2) = sin(<s>); q = copy;", "copy = part; part.list(2) = sin(<s>); a = copy.list(2);",
+           "copy = p; p(2) = sin(<s>); q = copy;",
+           "copy = part; part.list(2) = sin(<s>); a = copy.list(2);",
            "part.mass = sin(<s>);", "cells{<i>} = sin(<s>);", "many(2).w = sin(<s>);",
-           "<V>(<V> > 0.533) = 0.1;", "grown = []; grown(3) = sin(<s>); grown(end + 1) = a; grown(1) = []; <V> = grown';",
+           "grown = []; grown(3) = sin(<s>); grown(end + 1) = a; grown(1) = []; <V> = grown';",
+           "<V>(<V> > 0.533) = 0.1;",
            "count(<s>);", "copy = num2cell(sin(<v>)); [a, b, c] = copy{:};", None,
            "if <c><body>\nend", "if <c><body>\nelseif <c><body>\nelse<body>\nend",
            "for k = 1:3<body>\nend\nk = 1;", "for column = M<body>\n a = a + column(2);\nend",
@@ -190,19 +196,27 @@ def make_case(grammar, seed):
 
 
 class Programs(ScratchTest):
+    def list_entries(self, text):
+        (self.folder / "model.txt").write_text(text)
+        done = subprocess.run(
+            [PROGRAMS.parent / "tests/formats/print-jacobian", self.folder / "model.txt"],
+            capture_output=True, text=True, check=False)
+        self.assertEqual((done.returncode, done.stderr), (0, ""), done.stdout)
+        return [line.split("\t") for line in done.stdout.splitlines()]
+
     def compare(self, text, point, expected, first):
         """The operating point decides each branch."""
         names = [f"x{i + first}" for i in range(6)] + [f"u{i + first}" for i in range(2)]
         values = ", ".join(f"{name} = {value:.6f}" for name, value in zip(names, point))
-        (self.folder / "model.txt").write_text(f"{text}{'#%'[first]} at: {values}\n")
-        done = subprocess.run([PROGRAMS.parent / "tests/formats/print-jacobian",
-                               self.folder / "model.txt"], capture_output=True, text=True, check=False)
-        self.assertEqual((done.returncode, done.stderr), (0, ""), done.stdout)
         found = np.zeros((6, 8))
-        for head, tail, value in (line.split("\t") for line in done.stdout.splitlines()):
+        for head, tail, value in self.list_entries(f"{text}{'#%'[first]} at: {values}\n"):
             if tail:
                 found[names.index(head), names.index(tail)] = float(value)
         np.testing.assert_allclose(found, expected, rtol=1e-5, atol=1e-6)
+        # With no operating point, it has the arcs of every arm.
+        general = {(head, tail) for head, tail, _ in self.list_entries(text)}
+        self.assertLessEqual({(names[i], names[j]) for i, j in np.argwhere(abs(expected) > 1e-6)},
+                             general)
 
     def test_python(self):
         for seed in range(COUNT):
