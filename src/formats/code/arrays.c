@@ -170,10 +170,10 @@ reins_code_items(ReinsMachine *self, ReinsValue value)
 }
 
 ReinsArray *
-reins_code_gather(ReinsMachine *self, const ReinsArray *array, ReinsSizes shape, guint *places,
+reins_code_gather(ReinsMachine *self, const ReinsArray *array, ReinsSizes shape, guint *taken,
                   gboolean as_view)
 {
-  g_autofree guint *owned = places;
+  g_autofree guint *places = taken;
   as_view &= !self->is_matlab;
   ReinsArray *result = !places && reins_code_count(shape) > 0 ? NULL
                        : as_view                              ? header_new(self, shape)
@@ -201,7 +201,7 @@ reins_code_gather(ReinsMachine *self, const ReinsArray *array, ReinsSizes shape,
 ReinsArray *
 reins_code_copy(ReinsMachine *self, const ReinsArray *array)
 {
-  guint *places = g_new(guint, array->count);
+  guint *places = g_new0(guint, array->count);
   for (guint i = 0; i < array->count; i++)
     places[i] = i;
   return reins_code_gather(self, array, array->shape, places, FALSE);
@@ -223,7 +223,7 @@ ReinsArray *
 reins_code_reshape(ReinsMachine *self, const ReinsArray *array, ReinsSizes shape,
                    gboolean by_columns)
 {
-  guint *places = g_new(guint, array->count);
+  guint *places = g_new0(guint, array->count);
   gboolean is_even = TRUE;
   for (guint i = 0; i < array->count; i++) {
     places[by_columns ? reins_code_place_by_columns(shape, i) : i] =
@@ -240,7 +240,7 @@ reins_code_transpose(ReinsMachine *self, const ReinsArray *array)
   ReinsSizes shape = {array->shape.rank};
   for (guint axis = 0; axis < shape.rank; axis++)
     shape.size[axis] = array->shape.size[shape.rank - 1 - axis];
-  guint *places = g_new(guint, array->count);
+  guint *places = g_new0(guint, array->count);
   for (guint i = 0; i < array->count; i++)
     places[i] = reins_code_place_by_columns(array->shape, i);
   return reins_code_gather(self, array, shape, places, TRUE);

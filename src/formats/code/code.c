@@ -12,7 +12,7 @@
 typedef struct {
   ReinsEquationReader *reader;
   ReinsProgram *program;
-  char *wanted;                /* what follows "model:", or NULL */
+  const char *wanted;          /* what follows "model:", or NULL */
   const ReinsFunction *target; /* where no solver says which function it is */
   gboolean is_adopted, has_others;
   GHashTable *swept;
@@ -31,7 +31,7 @@ is_called(Search *self, const ReinsFunction *function, const char *name)
 }
 
 /* In a comment it may be words, so it counts only where it names a function. */
-static char *
+static const char *
 find_wanted(Search *self)
 {
   g_autoptr(GRegex) regex = g_regex_new("^[ \\t]*[%#]+[ \\t]*model: *([^\\n]*?)[ \\t]*$",
@@ -41,7 +41,7 @@ find_wanted(Search *self)
   g_autofree char *name = g_match_info_fetch(match, 1);
   for (guint i = 0; name && i < self->program->functions->len; i++)
     if (is_called(self, self->program->functions->pdata[i], name))
-      return g_steal_pointer(&name);
+      return reins_reader_print(self->reader, "%s", name);
   return NULL;
 }
 
@@ -200,13 +200,13 @@ settle(Search *self, ReinsMachine *code)
   /* An anonymous function may only call one that is missing. */
   for (guint i = 0; i < code->models->len; i++) {
     const ReinsCodeTrial *each = code->models->pdata[i];
-    if (each->function && !each->function->name && !report(self, code, each->fault))
+    if ((!each->function || !each->function->name) && !report(self, code, each->fault))
       return TRUE;
   }
+  g_return_val_if_fail(model->function, TRUE);
   for (guint i = 1; i < code->models->len; i++) {
     const ReinsCodeTrial *other = code->models->pdata[i];
-    if (model->function && other->function && model->function != other->function &&
-        !are_equal(model, other))
+    if (other->function && model->function != other->function && !are_equal(model, other))
       return !refuse_two(self, model->function, other->function);
   }
   for (guint i = 0; i < code->models->len; i++) {
@@ -256,7 +256,7 @@ reins_read_code(ReinsEquationReader *reader, const char *text, ReinsDialect dial
   g_autoptr(ReinsProgram) program = reins_program_parse(text, flags_of(dialect), reader->progress);
   g_autoptr(GHashTable) swept = g_hash_table_new(NULL, NULL);
   Search self = {reader, program, .swept = swept};
-  g_autofree char *wanted = self.wanted = find_wanted(&self);
+  self.wanted = find_wanted(&self);
   for (gboolean has_solver = reins_code_calls_solver(program, program->body);;) {
     if (!has_solver && !self.target && !choose_target(&self)) {
       refuse_text(&self);
@@ -268,7 +268,7 @@ reins_read_code(ReinsEquationReader *reader, const char *text, ReinsDialect dial
       return;
     /* The solver may stand in a function that is given the model. */
     has_solver = has_solver && only && !(only->is_absent && only->is_argument);
-    if ((has_solver || self.target) && settle(&self, code))
+    if (only && (has_solver || self.target) && settle(&self, code))
       return;
   }
 }

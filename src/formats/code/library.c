@@ -24,7 +24,7 @@
 /* Of NumPy's functions and methods, these change their first argument. */
 #define CHANGING                                                                                   \
   "put putmask place copyto put_along_axis shuffle at itemset resize partition setdiag setflags"
-#define CHANGING_METHODS "sort reverse remove clear setdefault popitem"
+#define CHANGING_METHODS "sort reverse remove clear setdefault pop popitem"
 
 static gpointer
 index_tables(gpointer data)
@@ -177,10 +177,10 @@ reins_code_call_library(ReinsMachine *self, const ReinsBuiltin *builtin, ReinsCo
     return REINS_NOTHING;
   ReinsValue cause = own.cause = explain_failure(self, &own);
   reins_code_spoil(self, out, cause);
-  if (!self->is_matlab && own.count > 0 && own.n_results == 0 &&
-      (own.is_method || reins_word_is_listed(own.name, -1, CHANGING)))
-    reins_code_spoil(self, own.arguments[0], cause);
-  else if (own.is_method && reins_word_is_listed(own.name, -1, CHANGING_METHODS " pop"))
+  gboolean changes =
+      own.is_method ? own.n_results == 0 || reins_word_is_listed(own.name, -1, CHANGING_METHODS)
+                    : own.n_results == 0 && reins_word_is_listed(own.name, -1, CHANGING);
+  if (changes && !self->is_matlab && own.count > 0)
     reins_code_spoil(self, own.arguments[0], cause);
   for (guint i = 0; find_entry(self, own.name) && i < own.count; i++)
     if (reins_code_is_poison(self, own.arguments[i]) ||

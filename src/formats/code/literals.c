@@ -61,11 +61,12 @@ is_written_zero(ReinsMachine *self, const ReinsSyntax *node)
     return node->kind != REINS_SYNTAX_NAME && node->kind != REINS_SYNTAX_FIELD &&
            node->kind != REINS_SYNTAX_INDEX && node->kind != REINS_SYNTAX_CALL &&
            reins_code_evaluate(self, node) == REINS_ZERO;
-  gboolean has_zero = FALSE, has_other = FALSE;
-  for (const ReinsSyntax *each = node->first; each; each = each->next)
+  gboolean has_zero = FALSE, has_other = FALSE, is_sum = FALSE;
+  for (const ReinsSyntax *each = node->first; each; each = each->next) {
     *(is_written_zero(self, each) ? &has_zero : &has_other) = TRUE;
-  ReinsInfix op = node->first->next->op;
-  return op == REINS_INFIX_ADD || op == REINS_INFIX_SUBTRACT ? !has_other : has_zero;
+    is_sum = each->op == REINS_INFIX_ADD || each->op == REINS_INFIX_SUBTRACT;
+  }
+  return is_sum ? !has_other : has_zero;
 }
 
 /* In a pattern, a symbol is a free entry even where it is set to 0. */

@@ -32,7 +32,7 @@ multiply(ReinsMachine *self, const ReinsArray *a, const ReinsArray *b)
   if (b->shape.rank == 2)
     shape.size[shape.rank++] = n_columns;
   ReinsArray *product = reins_code_array(self, shape);
-  for (guint i = 0; product && i < a->count; i++) {
+  for (guint i = 0; product && n_inner > 0 && i < a->count; i++) {
     ReinsValue factor = reins_code_item(self, a, i),
                *row = product->items + (gsize)(i / n_inner) * n_columns;
     if (factor != REINS_ZERO && !reins_code_spend(self, n_columns))

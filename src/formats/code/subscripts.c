@@ -127,8 +127,9 @@ locate_linearly(ReinsMachine *self, const ReinsArray *array, ReinsValue subscrip
                 ReinsElements *selection)
 {
   g_autoptr(GArray) positions = reins_code_positions(self, subscript, array->count);
-  ReinsValue fault = positions ? check_bounds(self, array, positions, array->count, 0)
-                               : refuse_subscript(self, subscript);
+  if (!positions)
+    return refuse_subscript(self, subscript);
+  ReinsValue fault = check_bounds(self, array, positions, array->count, 0);
   if (fault != REINS_UNSET)
     return fault;
   const ReinsArray *index = reins_code_numbers(self, subscript);

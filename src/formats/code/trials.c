@@ -402,7 +402,7 @@ find_model(ReinsMachine *self, const ReinsSolverCall *problem)
   }
   ReinsCodeTrial *trial =
       guess(self, problem, start ? CLAMP(start->count, 1, REINS_MAX_VERTICES) : 1);
-  if (!fits(trial))
+  if (!fits(trial) || !trial->function)
     return trial;
   gboolean is_single = trial->n_states == 1 && !trial->was_indexed && !trial->asked_size;
   gboolean is_open = !is_single && !start && fits_more(self, problem, trial);

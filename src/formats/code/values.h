@@ -242,9 +242,9 @@ ReinsValue reins_code_wrap(ReinsMachine *self, ReinsArray *array);
 ReinsArray *reins_code_numbers(ReinsMachine *self, ReinsValue value);
 /* What a loop over @value takes in turn, or NULL. */
 ReinsArray *reins_code_items(ReinsMachine *self, ReinsValue value);
-/* The elements at @places, with 0 for REINS_NONE. It takes @places. */
+/* The elements at the places in @taken, which it frees, with 0 for REINS_NONE. */
 ReinsArray *reins_code_gather(ReinsMachine *self, const ReinsArray *array, ReinsSizes shape,
-                              guint *places, gboolean as_view);
+                              guint *taken, gboolean as_view);
 ReinsArray *reins_code_copy(ReinsMachine *self, const ReinsArray *array);
 ReinsArray *reins_code_reshape(ReinsMachine *self, const ReinsArray *array, ReinsSizes shape,
                                gboolean by_columns);
