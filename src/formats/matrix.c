@@ -129,15 +129,6 @@ swap(guint *a, guint *b)
   *b = held;
 }
 
-void
-reins_matrix_transpose(ReinsMatrix *self)
-{
-  swap(&self->n_rows, &self->n_columns);
-  for (guint i = 0; i < self->entries->len; i++)
-    swap(&reins_matrix_entry(self, i)->row, &reins_matrix_entry(self, i)->column);
-  reins_matrix_finish(self);
-}
-
 const ReinsEntry *
 reins_matrix_find(const ReinsMatrix *self, guint row, guint column)
 {

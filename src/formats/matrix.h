@@ -40,7 +40,6 @@ gboolean reins_matrix_add_text(ReinsMatrix *self, guint row, guint column, const
 /* Puts the coordinate list (COO) in column-major order and sums duplicates, as MATLAB's sparse()
  * does. O(m log m) for m entries, and O(m) where they are in order. */
 void reins_matrix_finish(ReinsMatrix *self);
-void reins_matrix_transpose(ReinsMatrix *self);
 
 /* Binary search in a finished matrix, O(log m). NULL for a zero. */
 const ReinsEntry *reins_matrix_find(const ReinsMatrix *self, guint row, guint column);
