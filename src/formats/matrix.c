@@ -121,14 +121,6 @@ reins_matrix_finish(ReinsMatrix *self)
   g_array_set_size(self->entries, kept);
 }
 
-static void
-swap(guint *a, guint *b)
-{
-  guint held = *a;
-  *a = *b;
-  *b = held;
-}
-
 const ReinsEntry *
 reins_matrix_find(const ReinsMatrix *self, guint row, guint column)
 {
