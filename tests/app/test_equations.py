@@ -6,7 +6,7 @@ from desktop import WindowTest, call_actions, wait_for
 from harness import system
 
 TEXT = "io.github.reins.equations"
-LINEARISATION = "For a nonlinear model, this is the pattern of its linearisation."
+HAS_MODEL = "The drawing has an edge where a derivative changes with a state."
 
 
 def arcs(document):
@@ -42,7 +42,7 @@ class Equations(WindowTest):
         editor.type("z' = (x2 - F")
         editor.expect("Line 4: A bracket is not closed", "The drawing stays as it is.*")
         editor.type(")")
-        editor.expect(LINEARISATION, "Make F an Input")
+        editor.expect(HAS_MODEL, "Make F an Input")
         editor.press("Make F an Input")
         editor.expect_gone("Make F an Input")
         saved = self.save()
@@ -90,7 +90,7 @@ class Equations(WindowTest):
         self.open_chain()
         editor = self.editor
         editor.key("ctrl+Home", "End", "BackSpace", "BackSpace", "F")
-        editor.expect(LINEARISATION)
+        editor.expect(HAS_MODEL)
         editor.key("Down", "End", "BackSpace", "BackSpace", "G")
         editor.expect("Make G an Input")
         editor.key("ctrl+1")
@@ -121,7 +121,7 @@ class Equations(WindowTest):
         self.open_chain()
         editor = self.editor
         editor.key("ctrl+End", "numbersign")
-        editor.expect(LINEARISATION)
+        editor.expect(HAS_MODEL)
         editor.action("add-state")
         editor.expect("The drawing has departed.*")
         editor.press("Redraw")

@@ -155,7 +155,7 @@ choose_note(const ReinsComparison *comparison)
   if (!*comparison->text)
     return _("Type or paste equations, LaTeX, or a function for ode45 or solve_ivp.");
   return comparison->equations
-             ? _("For a nonlinear model, this is the pattern of its linearisation.")
+             ? _("The drawing has an edge where a derivative changes with a state.")
              : _("The drawing’s linear equations, with a symbol for each free entry.");
 }
 
