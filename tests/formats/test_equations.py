@@ -42,6 +42,14 @@ MODELS = {
     "Kirchhoff's law for u": (
         "u = vR + vL + vC\nvR = R*i\nvL = L*di/dt\ni = C*dvC/dt", "i: i vC u; vC: i"),
     "functions only before a bracket": ("a' = expm1(b) - exp(b) + u\nb' = a", "a: u; b: a"),
+    "increments": (r"\Delta\dot{a} = \Delta b \\ 2 \Delta{\dot b} = u - \Delta a", "Δa: Δb; Δb: Δa u"),
+    "a mass before a prime": ("x' = v\nmv' = -kx - cv + u", "x: v; v: x v u"),
+    "a motor with no spaces": (
+        "Jθ'' + bθ' = Ki\nLi' + Ri = u - Kθ'", "θ: θ'; θ': θ' i; i: θ' i u"),
+    "a numbered list": ("1. a' = b\n2. b' = u\n3) c' = a' - b", "a: b; b: u; c:"),
+    "a list with bullets": ("- a' = b\n- b' = u\n- c' = a' - b", "a: b; b: u; c:"),
+    "labels": ("a' = b   (A1)\nb' = u \\quad (ii)\nc' = a' - b", "a: b; b: u; c:"),
+    "a percentage": ("r = 5%\na' = (r - 0.05) a + u", "a: u"),
     "velocity named twice": ("x' = v\nx'' = -c*v + u", "x: x'; x': x' u"),
     "derivative on the right": ("a' = b\nb' = -a\nc' = a' + u", "a: b; b: a; c: b u"),
     "enzyme": (r"""
@@ -109,6 +117,12 @@ MODELS = {
 
 # The text, the line and the cause.
 REFUSALS = [
+    ("e1' = e2\ne2' = -2e1 + u", 2, "“2e1” may be a number or a product"),
+    ("e' = z\nz' = -3e-2z", 2, "“3e-2” may be a number or a product"),
+    ("x' = u - x [m/s]", 1, "a factor or a label"),
+    ("x' = u - x   prey", 1, "a factor or a label"),
+    ("r = 5% a year\nx' = r x", 1, "a percentage or start a comment"),
+    ("S' = -betaSI\nI' = S", 1, "“betaSI” may be a name or a product"),
     ("x' = 1\nz' = x +", 2, "not complete"),
     ("x' = (a + x\nz' = x", 1, "not closed"),
     ("x' = z\nz^2 + sign(z) = x", 2, "not linear in “z”"),

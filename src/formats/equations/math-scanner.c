@@ -105,23 +105,81 @@ reins_scanner_ends_line(const char *c)
   return !*c || *c == '\n' || starts_comment(c) || g_str_has_prefix(c, "\\\\");
 }
 
-/* Such as (3), (2.1) or (4b), at either end of a line; or (mass balance), well after it. */
+/* Whether a gap lies between an operand and the cursor. Two spaces or \quad make it far. */
+static gboolean
+follows_operand(const ReinsMathScanner *self, gboolean is_far)
+{
+  guint count = self->tokens->len;
+  while (count > 0 && reins_token_at(self->tokens, count - 1)->type == REINS_TOKEN_BREAK &&
+         reins_token_at(self->tokens, count - 1)->sign == '&')
+    count--;
+  const ReinsToken *last = count > 0 ? reins_token_at(self->tokens, count - 1) : NULL;
+  return last && self->is_spaced &&
+         (!is_far || count < self->tokens->len || self->c[-2] == ' ' || self->c[-1] == '\t') &&
+         (last->type == REINS_TOKEN_NAME
+              ? !reins_names_function(last->key, -1)
+              : last->type == REINS_TOKEN_NUMBER || reins_token_is(last, ')'));
+}
+
+/* Such as (3), (2.1) or (4b), at either end of a line; or (A1), (ii) or (mass balance), well after
+ * it. */
 static gboolean
 skip_equation_number(ReinsMathScanner *self)
 {
   const ReinsToken *last = reins_scanner_last(self);
   gboolean is_numbered = self->c[1] >= '1' && self->c[1] <= '9';
   const char *end =
-      self->c + 1 + strspn(self->c + 1, is_numbered ? G_CSET_DIGITS "." : G_CSET_a_2_z " ");
+      self->c + 1 +
+      strspn(self->c + 1, is_numbered ? G_CSET_DIGITS "." : G_CSET_a_2_z G_CSET_A_2_Z " .");
+  gboolean is_titled = end > self->c + 1 && follows_operand(self, TRUE);
+  end += strspn(end, G_CSET_DIGITS ".");
   end += g_ascii_islower(*end);
-  gboolean is_titled =
-      end - self->c > 4 && self->is_spaced && self->tokens->len > 0 && self->c[-2] == ' ';
   if (!(is_numbered || is_titled) || *end != ')' || reins_scanner_follows(self, "+-*/^=(") ||
       (last->type == REINS_TOKEN_NAME && reins_names_function(last->key, -1)) ||
       !(last->sign == '\n' ||
         (reins_scanner_ends_line(end + 1) && (self->is_spaced || last->type == REINS_TOKEN_BREAK))))
     return FALSE;
   self->c = end + 1;
+  return TRUE;
+}
+
+/* The "2." or "-" of a list, before an equation. */
+static gboolean
+skip_list_mark(ReinsMathScanner *self)
+{
+  const char *end = self->c + strspn(self->c, G_CSET_DIGITS);
+  gboolean is_mark = end > self->c ? *end == '.' || *end == ')'
+                                   : self->notation->has_bullets && strchr("-*", *end);
+  if (!is_mark || end[1] != ' ' || reins_scanner_last(self)->sign != '\n' ||
+      end[strcspn(end, "=\n")] != '=' || strchr("*/=", end[2]))
+    return FALSE;
+  self->c = end + 1;
+  return TRUE;
+}
+
+/* A unit such as [m/s], or a word that stands well apart, at the end of an equation. */
+static gboolean
+refuse_trailer(ReinsMathScanner *self)
+{
+  const char *c = self->c;
+  if (reins_scanner_innermost(self) != 'b' || !follows_operand(self, *c != '['))
+    return FALSE;
+  gsize length = strspn(c, G_CSET_a_2_z G_CSET_A_2_Z);
+  const char *end = c + (*c == '[' ? strcspn(c, "]+;,\n") : length);
+  gboolean is_unit = *c == '[' && *end == ']' &&
+                     (memchr(c, '/', end - c) || c + 1 + strspn(c + 1, G_CSET_a_2_z) == end);
+  gboolean is_word = length > 2 && !reins_greek_letter(c, length) &&
+                     !reins_word_is_listed(c, (gssize)length, REINS_JOINING_WORDS " for");
+  /* After a value, it is the unit of a parameter. */
+  const ReinsToken *last = reins_scanner_last(self);
+  if (!(is_unit || is_word) || last->type == REINS_TOKEN_NUMBER)
+    return FALSE;
+  end += is_unit ? 1 : strspn(end, G_CSET_a_2_z " ");
+  if (!reins_scanner_ends_line(end))
+    return FALSE;
+  reins_scanner_add_fault(self, _("The end of this line may be a factor or a label; put a label or "
+                                  "a unit in a comment, or * before a factor"));
+  self->c = end;
   return TRUE;
 }
 
@@ -141,6 +199,18 @@ scan_number(ReinsMathScanner *self)
     long divisor; /* of 1 for a percentage, and of π for an angle */
   } marks[] = {{"\\%", 100}, {"°C", 1}, {"°", 180}, {"^\\circ", 180}, {"^{\\circ}", 180}};
   ReinsExpressions *graph = self->reader->dynamics.graph;
+  /* With nothing after it, a % starts no comment. */
+  const char *sign = self->c + (*self->c == ' ');
+  gboolean has_percent = *sign == '%' && !self->notation->is_tex;
+  if (has_percent && strchr(",;\n", sign[1 + strspn(sign + 1, " ")])) {
+    self->c = sign + 1;
+    reins_scanner_last(self)->value =
+        reins_expr_divide(graph, reins_scanner_last(self)->value, reins_expr_ratio(graph, 100, 1));
+  } else if (has_percent && sign == self->c) {
+    /* xgettext:no-c-format */
+    reins_scanner_add_fault(self, _("This % may be a percentage or start a comment; write 5% as "
+                                    "0.05, or put a space before a comment"));
+  }
   for (gsize i = 0; i < G_N_ELEMENTS(marks); i++)
     if (g_str_has_prefix(self->c + (*self->c == ' '), marks[i].mark)) {
       self->c += (*self->c == ' ') + strlen(marks[i].mark);
@@ -391,7 +461,7 @@ reins_scanner_step(ReinsMathScanner *self)
     self->c++;
   } else if (starts_comment(c)) {
     self->c += strcspn(c, "\n");
-  } else if (scan_range(self)) {
+  } else if (skip_list_mark(self) || refuse_trailer(self) || scan_range(self)) {
     return;
   } else if (g_ascii_isdigit(*c) || (*c == '.' && g_ascii_isdigit(c[1]))) {
     scan_number(self);

@@ -6,6 +6,9 @@
 #define MOST_DEPTH 6
 #define LONGEST_GROUP 800
 #define HIGHEST_SHIFT 100000000 /* past the limit on states, which refuses it */
+#define DOTS "dot ddot dddot ddddot"
+#define ACCENTS "hat widehat bar overline tilde widetilde"
+#define BOLD "mathbf boldsymbol bm vec bf"
 #define FACES "mathrm text textrm textit mathit mathsf mathtt mathcal operatorname mbox rm it"
 
 typedef struct {
@@ -325,11 +328,11 @@ scan_command(Scanner *self)
   const char *name = self->c + 1;
   gssize length = (gssize)command_length(self->c);
   self->c = skip_blanks(name + length);
-  if (reins_word_is_listed(name, length, "dot ddot dddot ddddot")) {
+  if (reins_word_is_listed(name, length, DOTS)) {
     self->token->order += (int)length - 2;
     return scan_operand(self);
   }
-  if (reins_word_is_listed(name, length, "hat widehat bar overline tilde widetilde")) {
+  if (reins_word_is_listed(name, length, ACCENTS)) {
     const char *accent = name[length - 1] == 't'   ? "\u0302"
                          : name[length - 2] == 'd' ? "\u0303"
                                                    : "\u0304";
@@ -341,7 +344,7 @@ scan_command(Scanner *self)
                     accent);
     return TRUE;
   }
-  if (reins_word_is_listed(name, length, "mathbf boldsymbol bm vec bf")) {
+  if (reins_word_is_listed(name, length, BOLD)) {
     self->token->is_bold = TRUE;
     return scan_operand(self);
   }
@@ -364,11 +367,25 @@ scan_concentration(Scanner *self)
   return scan_enclosed(self, ']');
 }
 
+/* The dot of Δẋ is that of the name Δx. */
+static void
+scan_increment(Scanner *self)
+{
+  const char *next = g_str_has_prefix(self->c, "Δ") ? self->c + strlen("Δ") : "";
+  const char *command = next + (*next == '{');
+  if (*command == '\\' && reins_word_is_listed(command + 1, (gssize)command_length(command),
+                                               DOTS " " ACCENTS " " BOLD)) {
+    append(self, self->c, next - self->c);
+    self->c = next;
+  }
+}
+
 static gboolean
 scan_name(Scanner *self)
 {
   if (++self->depth > MOST_DEPTH)
     return FALSE;
+  scan_increment(self);
   if (is_letter(self->c))
     scan_word(self);
   else if (!(*self->c == '\\'  ? scan_command(self)

@@ -21,10 +21,11 @@ typedef struct {
   gboolean has_bare_d; /* dx1 = … gives a derivative */
   gboolean may_lack_scripts; /* it may come from a PDF file, which gives x₁ as "x 1" */
   gboolean has_matrices;
-  gboolean is_page; /* its words have been taken out */
-  guint32 indices;  /* a bit for each letter with a range, so that x(i) is xᵢ */
-  char step;        /* the k of x(k+1), or 0 in continuous time */
-  const char *time; /* the key of the t of dx/dt */
+  gboolean has_bullets; /* equations in a row start with "- " */
+  gboolean is_page;     /* its words have been taken out */
+  guint32 indices;      /* a bit for each letter with a range, so that x(i) is xᵢ */
+  char step;            /* the k of x(k+1), or 0 in continuous time */
+  const char *time;     /* the key of the t of dx/dt */
 } ReinsNotation;
 
 /* Reads the name at @text, which has been folded, and returns its end; or NULL for no name. */

@@ -17,6 +17,8 @@ typedef struct {
   const ReinsNotation *notation;
   GHashTable *known;    /* the keys that have a meaning, each with whether it is no constant */
   GHashTable *plain;    /* the keys that occur with no derivative */
+  GHashTable *solved;   /* those that a left side gives a derivative or a value */
+  GHashTable *primed;   /* the last atoms of the primed words on left sides */
   GHashTable *products; /* key → its factors, or NULL */
   GString *report;
   guint n_reported;
@@ -112,6 +114,26 @@ report(Splitter *self, const ReinsToken *word, const GPtrArray *factors)
                            reins_excerpt(factors->pdata[i]).text);
 }
 
+/* Beside the states S, I and m, betaSI is a product and alpham a name, but nothing shows that. */
+static void
+refuse_spelt_coefficient(Splitter *self, const ReinsToken *word)
+{
+  for (gsize length = 2; length < MIN(strlen(word->key), sizeof "epsilon"); length++) {
+    if (!reins_greek_letter(word->key, length))
+      continue;
+    g_autoptr(GPtrArray) rest = cut(self, word->key + length);
+    guint n_known = 0;
+    while (n_known < rest->len && g_hash_table_contains(self->known, rest->pdata[n_known]))
+      n_known++;
+    if (n_known == rest->len)
+      reins_reader_fault(self->reader, word->line,
+                         /* Translators: keep “parameters:”. */
+                         _("“%s” may be a name or a product; put spaces between its factors, or "
+                           "list it after “parameters:”"),
+                         reins_excerpt(word->spelling).text);
+  }
+}
+
 static const GPtrArray *
 find_factors(Splitter *self, const ReinsToken *word)
 {
@@ -120,6 +142,8 @@ find_factors(Splitter *self, const ReinsToken *word)
       is_known(self, word->key) ||
       g_hash_table_lookup_extended(self->products, word->key, NULL, (gpointer *)&factors))
     return factors;
+  if (!self->notation->has_stars && !self->notation->is_tex)
+    refuse_spelt_coefficient(self, word);
   factors = cut(self, word->key);
   /* A Greek letter that is spelt out starts a name, such as omega_n or alpham. */
   gboolean is_spelt = reins_is_greek(word->key) && !reins_is_greek(word->spelling);
@@ -139,6 +163,13 @@ has_coefficient(const Splitter *self, const ReinsToken *word, const ReinsToken *
   if (!*rest || *skip_atom(rest) || self->notation->has_stars ||
       g_hash_table_contains(self->plain, word->key))
     return FALSE;
+  /* In x' = v and mv' = u, the v has no other equation. */
+  if ((g_hash_table_contains(self->plain, rest) && !g_hash_table_contains(self->solved, rest) &&
+       !g_hash_table_contains(self->reader->roles, rest) && !reins_names_terminal(rest, 'u') &&
+       !g_str_equal(rest, self->notation->time)) ||
+      (word > reins_statement_equals(statement) && g_hash_table_contains(self->primed, rest) &&
+       !g_hash_table_contains(self->solved, word->key)))
+    return TRUE;
   if (word == statement && reins_token_is(word + 1, '=') && word->order == 1 &&
       (!reins_is_greek(word->spelling) || g_str_has_prefix(word->key, "Δ")))
     return FALSE;
@@ -166,10 +197,17 @@ split_coefficients(Splitter *self, const GArray *statements)
 {
   GArray *tokens = reins_tokens_new();
   const ReinsToken *statement = reins_token_at(statements, 0);
-  for (guint i = 0; i < statements->len; i++) {
-    const ReinsToken *c = reins_token_at(statements, i);
-    if (c->type == REINS_TOKEN_NAME && c->order == 0)
+  gboolean is_left = TRUE;
+  for (const ReinsToken *c = statement; c->type != REINS_TOKEN_END; c++) {
+    is_left = c->type == REINS_TOKEN_BREAK || (is_left && !reins_token_is(c, '='));
+    if (c->type != REINS_TOKEN_NAME)
+      continue;
+    if (c->order == 0)
       g_hash_table_add(self->plain, (char *)c->key);
+    if (is_left && (c->order > 0 || reins_token_is(c + 1, '=')) && !c->is_initial)
+      g_hash_table_add(self->solved, (char *)c->key);
+    if (is_left && c->n_primes > 0)
+      g_hash_table_add(self->primed, (char *)(*skip_atom(c->key) ? skip_atom(c->key) : c->key));
   }
   for (guint i = 0; i < statements->len; i++) {
     const ReinsToken *c = reins_token_at(statements, i);
@@ -236,10 +274,12 @@ reins_split_products(ReinsEquationReader *reader, const ReinsNotation *notation,
 {
   g_autoptr(GHashTable) known = g_hash_table_new(g_str_hash, g_str_equal);
   g_autoptr(GHashTable) plain = g_hash_table_new(g_str_hash, g_str_equal);
+  g_autoptr(GHashTable) solved = g_hash_table_new(g_str_hash, g_str_equal);
+  g_autoptr(GHashTable) primed = g_hash_table_new(g_str_hash, g_str_equal);
   g_autoptr(GHashTable) products =
       g_hash_table_new_full(g_str_hash, g_str_equal, NULL, free_factors);
   g_autoptr(GString) list = g_string_new(NULL);
-  Splitter self = {reader, notation, known, plain, products, list};
+  Splitter self = {reader, notation, known, plain, solved, primed, products, list};
   GHashTableIter iter;
   g_hash_table_iter_init(&iter, given ? given : plain);
   for (gpointer key; g_hash_table_iter_next(&iter, &key, NULL);)

@@ -138,6 +138,8 @@ find_habits(ReinsNotation *notation, const char *text)
   notation->has_matrices =
       strchr(text, ';') && g_regex_match_simple("\\[[^\\][=;]*+;[^][=]*+\\]", text, G_REGEX_RAW, 0);
   notation->has_matrices |= strstr(text, "matrix}") != NULL;
+  notation->has_bullets = g_regex_match_simple("^ *[-*] [^=\\n]*+=.*\\n+ *[-*] [^=\\n]*+=", text,
+                                               G_REGEX_RAW | G_REGEX_MULTILINE, 0);
   notation->is_tex = has_command && !notation->has_stars;
 }
 
@@ -230,6 +232,32 @@ refuse_twins(ReinsEquationReader *reader, const char *text)
                          letters[i], letters[i]);
 }
 
+/* Beside a name e₁, 2e1 has two readings; and so has 3e-2 beside a state e. */
+static void
+refuse_exponents(ReinsEquationReader *reader, const ReinsNotation *notation, GArray *statements)
+{
+  g_autoptr(GHashTable) names = g_hash_table_new(g_str_hash, g_str_equal);
+  ReinsToken *first = reins_token_at(statements, 0);
+  for (const ReinsToken *c = first; c->type != REINS_TOKEN_END; c++)
+    if (c->type == REINS_TOKEN_NAME && g_ascii_tolower(*c->key) == 'e' && c->order > 0)
+      g_hash_table_add(names, (char *)c->key);
+  for (ReinsToken *c = first; g_hash_table_size(names) > 0 && c->type != REINS_TOKEN_END; c++) {
+    const char *e =
+        c->type == REINS_TOKEN_NUMBER && c->spelling ? strpbrk(c->spelling, "eE") : NULL;
+    if (!e || g_str_has_prefix(c->spelling, *e == 'e' ? "1e" : "1E"))
+      continue;
+    gboolean is_value = c > first + 1 && reins_token_is(c - 1, '=') && c[-2].order == 0;
+    if (g_ascii_isdigit(e[1]) ? g_hash_table_contains(names, e)
+                              : !notation->has_stars && !is_value &&
+                                    g_hash_table_contains(names, *e == 'e' ? "e" : "E"))
+      *c = (ReinsToken){reins_reader_print(reader,
+                                           _("“%s” may be a number or a product; put * before a "
+                                             "factor, or write a power of ten as 10^2"),
+                                           reins_excerpt(c->spelling).text),
+                        .type = REINS_TOKEN_FAULT, .line = c->line};
+  }
+}
+
 /* With their indices as they are written. */
 static GArray *
 find_statements(ReinsEquationReader *reader, ReinsNotation *notation, const char *text)
@@ -261,6 +289,7 @@ GArray *
 reins_read_statements(ReinsEquationReader *reader, ReinsNotation *notation, const char *text)
 {
   g_autoptr(GArray) statements = find_statements(reader, notation, text);
+  refuse_exponents(reader, notation, statements);
   reins_replace_units(reader, statements);
   return reins_expand_indices(reader, notation, statements);
 }
