@@ -209,6 +209,11 @@ class Matrices(ModelTest):
                 "A": numpy.diag([first, second]), "B": [[1.], [1.]], "E": numpy.diag([1., e])})
             self.assertEqual(self.rank("m.mat"), rank, (first, second, e))
 
+    def test_what_a_script_computes_stays_exact(self):
+        for corner, rank in (("sqrt(2) + sqrt(3)", 1), ("sqrt(2) + sqrt(3) + 1e-30", 2)):
+            (self.folder / "m.m").write_text(f"A = [sqrt(2), sqrt(3); 0, {corner}]; B = [1; 1];")
+            self.assertEqual(self.rank("m.m"), rank, corner)
+
 
 if __name__ == "__main__":
     unittest.main()

@@ -6,6 +6,38 @@ from reading import ReadingTest, drivers_of, unindent
 # Each model is a text and what drives each state and output, worked out by hand.
 MODELS = {
     "joined lists": ("def f(t, x):\n    return [x[1], -x[0]] + [u]", "x0: x1; x1: x0; x2: u"),
+    "later parameters of python-control": ("""
+        import control as ct
+        def update(t, x, u, params):
+            return [u[0], params["k"] * x[0]]
+        plant = ct.nlsys(update, None, states=2, inputs=1, params={"k": 0})
+        ct.input_output_response(plant, [0, 1], 1, params={"k": 2})
+        """, "x0: u0; x1: x0"),
+    "a default that a fit replaces": ("""
+        def f(x, t, u, k):
+            return [u, k * x[0]]
+        def simulate(t, k=0.0):
+            return odeint(f, [0, 0], t, args=(1, k))[:, 1]
+        curve_fit(simulate, times, data)
+        """, "x0: u; x1: x0"),
+    "fields set through __dict__": ("""
+        class Plant:
+            def __init__(self, **given):
+                self.a, self.b = 0, 1
+                self.__dict__.update(given)
+        p = Plant(a=2)
+        vars(p).update(b=0)
+        def f(t, x):
+            return [p.a * x[1], p.b * x[0] + u]
+        """, "x0: x1; x1: u"),
+    "views that flip or do not copy": ("""
+        def f(t, x):
+            d = np.zeros(2)
+            np.flip(d)[0] = u
+            np.array(d, copy=False)[0] = x[1]
+            return d
+        solve_ivp(f, (0, 1), [0, 0])
+        """, "x0: x1; x1: u"),
     "anonymous function": ("""
         mu = 2;
         f = @(t,x) [x(2); mu*(1 - x(1)^2)*x(2) - x(1) + u(t)];
@@ -193,6 +225,9 @@ MODELS = {
 
 # The text, the line and the cause.
 REFUSALS = [
+    ("F = ode;\nF.ODEFcn = @(t, x) [x(2); u];\nF.MassMatrix = [2 1; 1 2];", 3, "mass matrix"),
+    ("def f(t, x):\n    return [np.sum(x, where=[True, False]), x[0] + x[1]]", 2,
+     "cannot compute “sum”"),
     ("function dx = f(t,x,u)\n\ndx = A*x + B*u;", 3, "size of “A”"),
     ("load G\node45(@(t, T) -G*T, [0 1], [1; 2])", 2, "size of “G”"),
     ("function dx = f(t,x)\nA = eye(2); B = [0; 1];\ndx = (A - B*K)*x;", 3, "size of “K”"),

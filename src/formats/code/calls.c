@@ -109,6 +109,25 @@ gather_rest(ReinsMachine *self, const ReinsSyntax *parameter, const ReinsFunctio
   return call->makes_up ? reins_code_unknown(self, parameter->text)->object.id : rest->object.id;
 }
 
+static gboolean
+hands_on(const ReinsSyntax *node, gconstpointer name)
+{
+  for (const ReinsSyntax *each = node->kind == REINS_SYNTAX_CALL ? node->first->next : NULL; each;
+       each = each->next)
+    if (reins_syntax_is_name(each->kind == REINS_SYNTAX_KEYWORD ? each->first : each, name))
+      return TRUE;
+  return FALSE;
+}
+
+/* Whoever is given the function, as curve_fit is, may pass other values than its defaults. */
+static gboolean
+is_called_back(const ReinsMachine *self, const ReinsCodeCall *call)
+{
+  const char *name = self->frame->scope->function->name;
+  return call->makes_up && !self->trial && name &&
+         reins_syntax_find(self->program->body, hands_on, name);
+}
+
 static ReinsValue
 find_default(ReinsMachine *self, const ReinsSyntax *parameter, ReinsValue fallback,
              const ReinsCodeCall *call)
@@ -119,7 +138,8 @@ find_default(ReinsMachine *self, const ReinsSyntax *parameter, ReinsValue fallba
                : reins_code_opaque(self, call->keywords->fallback);
   if (self->is_matlab && parameter->first)
     return reins_code_evaluate(self, parameter->first);
-  if (fallback == REINS_NOTHING && call->makes_up && reins_code_names_input(self, parameter->text))
+  if (fallback == REINS_NOTHING ? call->makes_up && reins_code_names_input(self, parameter->text)
+                                : fallback < REINS_UNSET && is_called_back(self, call))
     fallback = REINS_UNSET;
   return fallback != REINS_UNSET || (self->is_matlab && !call->makes_up)
              ? fallback

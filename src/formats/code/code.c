@@ -250,6 +250,13 @@ flags_of(ReinsDialect dialect)
   return dialect == REINS_DIALECT_MATLAB ? REINS_CODE_MATLAB : REINS_CODE_PYTHON;
 }
 
+static gboolean
+sets_mass_matrix(const ReinsSyntax *node, gconstpointer data)
+{
+  return (node->kind == REINS_SYNTAX_KEYWORD || node->kind == REINS_SYNTAX_STRING) &&
+         g_str_equal(node->text, "MassMatrix");
+}
+
 void
 reins_read_code(ReinsEquationReader *reader, const char *text, ReinsDialect dialect)
 {
@@ -257,6 +264,15 @@ reins_read_code(ReinsEquationReader *reader, const char *text, ReinsDialect dial
   g_autoptr(GHashTable) swept = g_hash_table_new(NULL, NULL);
   Search self = {reader, program, .swept = swept};
   self.wanted = find_wanted(&self);
+  const ReinsSyntax *mass = reins_syntax_find(program->body, sets_mass_matrix, NULL);
+  if (mass && dialect == REINS_DIALECT_MATLAB &&
+      reins_syntax_find(program->body, reins_syntax_is_name, "ode")) {
+    reins_reader_fault(reader, mass->line,
+                       /* Translators: keep the code. */
+                       _("Reins does not read the mass matrix of an ode object; call ode45 with "
+                         "odeset('Mass', M)"));
+    return;
+  }
   for (gboolean has_solver = reins_code_calls_solver(program, program->body);;) {
     if (!has_solver && !self.target && !choose_target(&self)) {
       refuse_text(&self);

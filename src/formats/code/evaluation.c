@@ -91,6 +91,8 @@ reins_code_field(ReinsMachine *self, ReinsValue base, const char *name)
   ReinsValue value = unknown ? reins_code_get(unknown->parts, name) : REINS_UNSET;
   if (module)
     return reins_code_library_value(self, name, module->module, TRUE);
+  if (record && g_str_equal(name, "__dict__"))
+    return base;
   if (record)
     value = read_field(self, record, name);
   else if (!unknown)
@@ -148,7 +150,9 @@ is_library_method(ReinsMachine *self, ReinsValue base, const char *name)
     return FALSE;
   if (kind == REINS_VALUE_UNKNOWN)
     return reins_word_is_listed(name, -1, "get copy dot reshape flatten ravel astype item squeeze");
-  return !record || record->role == REINS_RECORD_DICT;
+  /* An object is its own __dict__. */
+  return !record || record->role == REINS_RECORD_DICT ||
+         (g_str_equal(name, "update") && !reins_code_has_field(record, name));
 }
 
 static ReinsValue

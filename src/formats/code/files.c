@@ -11,14 +11,15 @@ compare_names(gconstpointer a, gconstpointer b)
   return strcmp(*(char *const *)a, *(char *const *)b);
 }
 
-static GBytes *
+/* Only its comments can have other letters than ASCII, so their encoding does not matter. */
+static char *
 read_text(const char *path, ReinsProgress *progress)
 {
   g_autoptr(GBytes) bytes =
       g_file_test(path, G_FILE_TEST_IS_REGULAR) ? reins_file_read(path, progress, NULL) : NULL;
-  GBytes *text = bytes ? reins_text_decode(bytes, NULL, NULL, NULL) : NULL;
-  /* Only its comments can have other letters than ASCII. */
-  return text || !bytes ? text : reins_text_decode(bytes, "ISO-8859-1", NULL, NULL);
+  return bytes && g_bytes_get_size(bytes) > 0
+             ? g_utf8_make_valid(g_bytes_get_data(bytes, NULL), (gssize)g_bytes_get_size(bytes))
+             : NULL;
 }
 
 gboolean
@@ -37,13 +38,12 @@ reins_code_add_files(GString *text, const char *path, const GPtrArray *names,
     g_autofree char *other = g_strconcat(folder, G_DIR_SEPARATOR_S, name, ".m", NULL);
     g_autofree char *mark = g_strconcat("\n" REINS_CODE_FILE_MARK, name, ".m\n", NULL);
     gboolean is_name = !name[strspn(name, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_")];
-    g_autoptr(GBytes) added =
+    g_autofree char *added =
         is_name && !reins_file_is_same(path, other) ? read_text(other, progress) : NULL;
     /* A class stays unknown, so its properties are parameters. */
     if (added && !strstr(text->str, mark) &&
-        !g_regex_match_simple("^\\s*classdef\\b", g_bytes_get_data(added, NULL), G_REGEX_MULTILINE,
-                              0))
-      g_string_append(g_string_append(text, mark), g_bytes_get_data(added, NULL));
+        !g_regex_match_simple("^\\s*classdef\\b", added, G_REGEX_MULTILINE, 0))
+      g_string_append(g_string_append(text, mark), added);
   }
   return text->len > length;
 }

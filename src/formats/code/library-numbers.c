@@ -230,7 +230,7 @@ scan(ReinsMachine *self, const ReinsCodeCall *call, int op)
   gboolean differs = op == REINS_INFIX_SUBTRACT;
   gint64 order = 1;
   guint axis = 0;
-  if (!array || array->count == 0 || array->shape.rank == 0 ||
+  if (!array || array->count == 0 || array->shape.rank == 0 || call->count > 2U + differs ||
       !find_axis(self, call, 1 + differs, array, &axis) ||
       (differs && (!reins_code_option(self, call, 1, "n", &order) || order != 1 ||
                    (call->keywords && call->keywords->count > (axis != REINS_NONE)))))

@@ -156,14 +156,6 @@ view(ReinsMachine *self, const ReinsCodeCall *call, int what)
              : REINS_UNSET;
 }
 
-static gboolean
-has_field(const ReinsCodeRecord *record, const char *name)
-{
-  while (record && reins_code_get(record, name) == REINS_UNSET && record->fallback == REINS_UNSET)
-    record = record->outer;
-  return record != NULL;
-}
-
 static ReinsValue
 get_field(ReinsMachine *self, const ReinsCodeCall *call, int only_asks)
 {
@@ -173,12 +165,18 @@ get_field(ReinsMachine *self, const ReinsCodeCall *call, int only_asks)
       (!record && (only_asks || !reins_code_as(self, call->arguments[0], REINS_VALUE_UNKNOWN))))
     return REINS_UNSET;
   if (only_asks)
-    return reins_code_boolean(self, has_field(record, name));
-  if (record && !has_field(record, name) && (call->count > 2 || call->is_method))
+    return reins_code_boolean(self, reins_code_has_field(record, name));
+  if (record && !reins_code_has_field(record, name) && (call->count > 2 || call->is_method))
     return call->count > 2 ? reins_code_observe(self, name, call->arguments[2]) : REINS_NOTHING;
   return record && !reins_code_get_text(self, call->arguments[1])
              ? reins_code_get(record, name)
              : reins_code_field(self, call->arguments[0], name);
+}
+
+static ReinsValue
+list_fields(ReinsMachine *self, const ReinsCodeCall *call, int variant)
+{
+  return reins_code_field(self, call->arguments[0], reins_code_intern(self, "__dict__"));
 }
 
 static ReinsValue
@@ -413,6 +411,7 @@ const ReinsLibraryEntry reins_code_object_routines[] = {
     {"", "items", view, 1, PAIRS},
     {"getfield", "get getattr", get_field, 2, FALSE},
     {"isfield", "hasattr", get_field, 2, TRUE},
+    {"", "vars", list_fields, 1},
     {"num2cell", "", make_cells, 1},
     {"deal", "", deal, 1},
     {"feval str2func", "", call_function, 1},

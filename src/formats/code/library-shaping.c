@@ -29,6 +29,8 @@ static ReinsValue
 convert(ReinsMachine *self, const ReinsCodeCall *call, int conversion)
 {
   ReinsValue value = call->arguments[0];
+  if (reins_code_argument(self, call, G_MAXUINT, "copy") == REINS_FALSEHOOD && conversion == COPY)
+    conversion = KEEP;
   const ReinsCodeRecord *record = reins_code_as(self, value, REINS_VALUE_RECORD);
   const ReinsArray *list = reins_code_as(self, value, REINS_VALUE_LIST) &&
                                    g_str_has_suffix(call->name, "copy") &&
@@ -243,7 +245,8 @@ transpose(ReinsMachine *self, const ReinsCodeCall *call, int variant)
 
 /* Along @axis, place i takes the element that @sources names there. */
 static ReinsValue
-take_along(ReinsMachine *self, ReinsValue value, guint axis, const GArray *sources)
+take_along(ReinsMachine *self, ReinsValue value, guint axis, const GArray *sources,
+           gboolean as_view)
 {
   const ReinsArray *array = reins_code_numbers(self, value);
   if (!array || axis >= array->shape.rank)
@@ -261,7 +264,7 @@ take_along(ReinsMachine *self, ReinsValue value, guint axis, const GArray *sourc
                  reins_indices_at(sources, i / stride % sources->len)) *
                     stride +
                 i % stride;
-  return reins_code_wrap(self, reins_code_gather(self, array, shape, places, FALSE));
+  return reins_code_wrap(self, reins_code_gather(self, array, shape, places, as_view));
 }
 
 static gboolean
@@ -287,7 +290,7 @@ flip(ReinsMachine *self, const ReinsCodeCall *call, int fixed_axis)
   g_autoptr(GArray) sources = reins_indices_new();
   for (guint i = array->shape.size[axis]; i-- > 0;)
     reins_indices_add(sources, i);
-  return take_along(self, array->object.id, axis, sources);
+  return take_along(self, array->object.id, axis, sources, TRUE);
 }
 
 static ReinsValue
@@ -301,7 +304,7 @@ roll(ReinsMachine *self, const ReinsCodeCall *call, int variant)
   g_autoptr(GArray) sources = reins_indices_new();
   for (gint64 i = 0, length = array->shape.size[axis]; i < length; i++)
     reins_indices_add(sources, ((i - shift) % length + length) % length);
-  return take_along(self, array->object.id, axis, sources);
+  return take_along(self, array->object.id, axis, sources, FALSE);
 }
 
 static ReinsValue
@@ -312,7 +315,7 @@ repeat_along(ReinsMachine *self, ReinsValue value, guint axis, guint64 n_times, 
   g_autoptr(GArray) sources = reins_indices_new();
   for (guint64 i = 0; i < length * n_times && reins_code_spend(self, 1); i++)
     reins_indices_add(sources, each ? i / n_times : i % length);
-  return array ? take_along(self, value, axis, sources) : value;
+  return array ? take_along(self, value, axis, sources, FALSE) : value;
 }
 
 static ReinsValue

@@ -21,6 +21,7 @@
 #define IDLE_IN_PYTHON                                                                             \
   "print display pprint repr str format type plot show step step_response bode bode_plot impulse " \
   "initial lsim pzmap rlocus nyquist ctrb obsv eig eigvals matrix_rank rank lqr place"
+#define IDLE_KEYWORDS "dtype order out device requires_grad check_finite loc scale low high"
 /* Of NumPy's functions and methods, these change their first argument. */
 #define CHANGING                                                                                   \
   "put putmask place copyto put_along_axis shuffle at itemset resize partition setdiag setflags"
@@ -126,12 +127,29 @@ reins_code_library_value(ReinsMachine *self, const char *name, const char *modul
   return REINS_UNSET;
 }
 
+/* Whether the routine that gave @result has passed over an option that may change it. */
+static gboolean
+has_unread_keyword(const ReinsMachine *self, const ReinsCodeCall *call, ReinsValue result)
+{
+  ReinsValueKind kind = reins_code_kind(self, result);
+  if (!call->keywords || (kind > REINS_VALUE_COMPLEX && kind != REINS_VALUE_ARRAY))
+    return FALSE;
+  for (guint i = 0; i < call->keywords->count; i++)
+    if (!call->keywords->variables[i]->was_read &&
+        !reins_word_is_listed(call->keywords->variables[i]->name, -1, IDLE_KEYWORDS))
+      return TRUE;
+  return FALSE;
+}
+
 static ReinsValue
 compute(ReinsMachine *self, const ReinsCodeCall *call)
 {
   const ReinsLibraryEntry *entry = find_entry(self, call->name);
-  if (entry)
-    return call->count >= entry->least ? entry->routine(self, call, entry->variant) : REINS_UNSET;
+  if (entry) {
+    ReinsValue result =
+        call->count >= entry->least ? entry->routine(self, call, entry->variant) : REINS_UNSET;
+    return has_unread_keyword(self, call, result) ? REINS_UNSET : result;
+  }
   guint arity = find_arity(self, call->name, call->module);
   if (g_str_equal(call->name, "heaviside") && call->count == 2)
     return reins_code_apply(self, call->name, call->arguments, 1);
@@ -212,9 +230,15 @@ reins_code_argument(ReinsMachine *self, const ReinsCodeCall *call, guint index, 
 {
   if (index < call->count)
     return call->arguments[index];
-  return keyword && call->keywords
-             ? reins_code_get(call->keywords, reins_code_intern(self, "%s", keyword))
-             : REINS_UNSET;
+  ReinsCodeVariable *given =
+      keyword && call->keywords
+          ? reins_code_find(call->keywords, reins_code_intern(self, "%s", keyword))
+          : NULL;
+  if (!given && call->keywords && g_strcmp0(keyword, "axis") == 0) /* as PyTorch calls it */
+    given = reins_code_find(call->keywords, reins_code_intern(self, "dim"));
+  if (given)
+    given->was_read = TRUE;
+  return given ? given->value : REINS_UNSET;
 }
 
 gboolean

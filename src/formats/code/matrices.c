@@ -71,7 +71,11 @@ add_entry(Exporter *self, ReinsMatrix *matrix, guint row, guint column, ReinsVal
   if (item == REINS_UNDEFINED)
     cell = (ReinsCell){REINS_CELL_NAN};
   else if (item < REINS_UNSET && reins_expr_at(code->graph, item)->is_constant)
-    cell = (ReinsCell){REINS_CELL_NUMBER, round_number(code->graph, item)};
+    cell =
+        (ReinsCell){REINS_CELL_NUMBER, round_number(code->graph, item),
+                    text = reins_expr_get_integer(code->graph, item, &(gint64){0})
+                               ? NULL
+                               : reins_expr_write(code->graph, item, self->names, LONGEST_FORMULA)};
   else if (item < REINS_UNSET)
     cell = (ReinsCell){REINS_CELL_WORD, 0,
                        text = reins_expr_write(code->graph, item, self->names, LONGEST_FORMULA)};

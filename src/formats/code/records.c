@@ -79,6 +79,14 @@ reins_code_get(const ReinsCodeRecord *record, const char *name)
   return variable ? variable->value : REINS_UNSET;
 }
 
+gboolean
+reins_code_has_field(const ReinsCodeRecord *record, const char *name)
+{
+  while (record && reins_code_get(record, name) == REINS_UNSET && record->fallback == REINS_UNSET)
+    record = record->outer;
+  return record != NULL;
+}
+
 ReinsCodeVariable *
 reins_code_put(ReinsMachine *self, ReinsCodeRecord *record, const char *name, ReinsValue value)
 {

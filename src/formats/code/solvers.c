@@ -143,7 +143,36 @@ make_system(ReinsMachine *self, const ReinsCodeCall *call, int variant)
   g_array_append_vals(problem.arguments, more, 2);
   problem.output_function = outputs == REINS_NOTHING ? REINS_UNSET : outputs;
   problem.is_discrete = step != REINS_UNSET && step != REINS_NOTHING && step != REINS_ZERO;
-  return pose(self, call, &problem);
+  ReinsValue system = pose(self, call, &problem);
+  ReinsUnsized *unknown = reins_code_as(self, system, REINS_VALUE_UNKNOWN);
+  if (unknown && call->keywords) {
+    unknown->system = reins_code_copy_record(self, call->keywords);
+    reins_code_put(self, unknown->system, reins_code_intern(self, "updfcn"), function);
+    reins_code_put(self, unknown->system, reins_code_intern(self, "outfcn"), outputs);
+  }
+  return system;
+}
+
+/* It calls the system's function with the variables as they are now, and with more parameters. */
+static ReinsValue
+use_system(ReinsMachine *self, const ReinsCodeCall *call, int variant)
+{
+  const ReinsUnsized *unknown = reins_code_as(self, call->arguments[0], REINS_VALUE_UNKNOWN);
+  if (!unknown || !unknown->system)
+    return REINS_UNSET;
+  ReinsCodeRecord *keywords = reins_code_copy_record(self, unknown->system);
+  const char *name = reins_code_intern(self, "params");
+  ReinsValue own = reins_code_get(keywords, name),
+             more = reins_code_argument(self, call, G_MAXUINT, name);
+  if (more != REINS_UNSET && more != REINS_NOTHING) {
+    const ReinsCodeRecord *dict = reins_code_as(self, own, REINS_VALUE_RECORD);
+    reins_code_put(self, keywords, name,
+                   dict && reins_code_as(self, more, REINS_VALUE_RECORD)
+                       ? reins_code_update_dict(self, reins_code_copy_record(self, dict), more)
+                       : more);
+  }
+  make_system(self, &(ReinsCodeCall){call->name, .keywords = keywords}, 0);
+  return REINS_UNSET;
 }
 
 /* SciPy's ode(f) is a dictionary here, so that its methods come to the tables. */
@@ -221,6 +250,7 @@ const ReinsLibraryEntry reins_code_solver_routines[] = {
     {"lsode", "odeint", integrate},
     {"", "solve_ivp " SCIPY_STEPPERS, solve_initial_value_problem},
     {"", CONTROL_SYSTEMS, make_system},
+    {"", "input_output_response linearize find_eqpt find_operating_point", use_system, 1},
     {"", "ode", make_integrator, 1},
     {"", "set_integrator set_initial_value set_f_params successful integrate", use_integrator, 1},
     {OTHERS_IN_MATLAB, OTHERS_IN_PYTHON, refuse, 1},

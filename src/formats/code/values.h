@@ -134,11 +134,12 @@ struct ReinsUnsized {
   ReinsValue scalar; /* its value if it is a scalar */
   const char *name, *key;
   ReinsUnsized *operands[3], *whole;
-  ReinsUnsized *leaf;     /* one that the operands come from */
-  ReinsCodeRecord *parts; /* the fields and elements that the code has set */
-  ReinsValue changed;     /* a poison once it has any */
-  ReinsValue cause;       /* a poison that says why it is not known, or REINS_UNSET */
-  const char *function;   /* that gave it */
+  ReinsUnsized *leaf;      /* one that the operands come from */
+  ReinsCodeRecord *parts;  /* the fields and elements that the code has set */
+  ReinsValue changed;      /* a poison once it has any */
+  ReinsValue cause;        /* a poison that says why it is not known, or REINS_UNSET */
+  ReinsCodeRecord *system; /* the arguments with which python-control made it, or NULL */
+  const char *function;    /* that gave it */
   guint visit;
   guint8 is_scalar, is_input, is_element, has_elements, may_be_renamed, is_one_of_several;
   guint8 was_spread;  /* over an array's elements, which may each have had their own */
@@ -198,6 +199,8 @@ ReinsCodeVariable *reins_code_declare(ReinsMachine *self, ReinsCodeRecord *recor
 void reins_code_link(ReinsMachine *self, ReinsCodeRecord *record, const char *name,
                      ReinsCodeVariable *global);
 ReinsValue reins_code_get(const ReinsCodeRecord *record, const char *name);
+/* Its class's fields count too. */
+gboolean reins_code_has_field(const ReinsCodeRecord *record, const char *name);
 ReinsCodeVariable *reins_code_put(ReinsMachine *self, ReinsCodeRecord *record, const char *name,
                                   ReinsValue value);
 ReinsCodeRecord *reins_code_copy_record(ReinsMachine *self, const ReinsCodeRecord *record);

@@ -151,7 +151,8 @@ could_be_row(const Splitter *self, gboolean is_leading)
   char delimiter[] = {self->table->delimiter, 0};
   gboolean is_spaced = *delimiter == ' ';
   if (self->lenient || *self->at == '`' ||
-      ((is_leading || is_spaced) && strchr(" \t", self->at[1])))
+      (is_spaced ? strchr(" \t", self->at[1]) != NULL
+                 : is_leading && g_str_has_prefix(self->at, "# ")))
     return FALSE;
   g_autofree char *line = g_strchomp(g_strndup(self->at, strcspn(self->at, "\r\n")));
   g_auto(GStrv) cells =
