@@ -38,6 +38,11 @@ MODELS = {
             return d
         solve_ivp(f, (0, 1), [0, 0])
         """, "x0: x1; x1: u"),
+    "halves and truths in Python": ("""
+        both = np.array([True, True]) + np.array([True, False])
+        def f(t, x):
+            return [(round(2.5) + round(-1.5)) * x[1] + u, (both.sum() - 2) * x[1] + x[0]]
+        """, "x0: u; x1: x0"),
     "anonymous function": ("""
         mu = 2;
         f = @(t,x) [x(2); mu*(1 - x(1)^2)*x(2) - x(1) + u(t)];

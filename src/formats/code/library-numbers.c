@@ -57,6 +57,27 @@ classify(ReinsMachine *self, const ReinsCodeCall *call, int variant)
   return reins_code_map(self, classify_scalar, call->name, REINS_INFIX_POWER, call->arguments, 1);
 }
 
+/* Python takes a half to the even side. */
+static ReinsValue
+round_scalar(ReinsMachine *self, const ReinsValue *arguments, gconstpointer data)
+{
+  gint64 twice = 0;
+  if (!reins_code_get_integer(
+          self, reins_code_combine(self, REINS_INFIX_ADD, arguments[0], arguments[0]), &twice) ||
+      twice % 2 == 0)
+    return reins_code_apply(self, "round", arguments, 1);
+  gint64 below = (twice - 1) / 2;
+  return reins_code_integer(self, below + (below % 2 != 0));
+}
+
+static ReinsValue
+round_to_even(ReinsMachine *self, const ReinsCodeCall *call, int variant)
+{
+  return call->count > 1
+             ? REINS_UNSET
+             : reins_code_map(self, round_scalar, NULL, REINS_INFIX_POWER, call->arguments, 1);
+}
+
 static ReinsValue
 choose_scalar(ReinsMachine *self, const ReinsValue *arguments, gconstpointer data)
 {
@@ -393,6 +414,7 @@ const ReinsLibraryEntry reins_code_number_routines[] = {
     {"real imag conj angle", "real imag conj conjugate angle int", take_part, 1},
     {"complex", "complex", make_complex, 2},
     {"isnan isinf isfinite", "isnan isinf isfinite", classify, 1},
+    {"", "round rint around", round_to_even, 1},
     {"merge ifelse", "where if_else", choose, 3},
     {"clip", "clip clamp", clip, 1},
     {"sum", "sum fsum", reduce, 1, REINS_INFIX_ADD},
