@@ -82,6 +82,8 @@ test_sentences(void)
   g_assert_cmpstr(sentence, ==,
                   "P2 takes a link $u_{1}$ ${\\rightarrow}$ $h_{1}$, and ${\\{}${}$\\theta$, "
                   "tank\\_level${\\}}$ ($x_{a,1}$).");
+  g_assert_true(has_formula("2·p2", REINS_READ_SENTENCE));
+  g_assert_true(has_formula("m1·v", REINS_READ_SENTENCE));
   g_assert_false(has_formula("u1 on A4 paper", REINS_READ_TEXT));
 
   ReinsFont font = {10, .has_names = TRUE};

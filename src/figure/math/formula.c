@@ -30,7 +30,7 @@ may_start_word(const char *text, const char *c)
   gunichar before = g_utf8_get_char(g_utf8_prev_char(c));
   if (before < 0x80 && g_ascii_isalnum(before))
     return FALSE;
-  return g_unichar_isspace(before) || g_unichar_iswide(before) || is_among(before, "([{,“„‘«→") ||
+  return g_unichar_isspace(before) || g_unichar_iswide(before) || is_among(before, "([{,“„‘«→·") ||
          (*c == '\\' && is_among(before, "-/"));
 }
 
@@ -41,7 +41,7 @@ may_end_word(const char *c, gboolean after_command)
   if (next == '.' || next == ':')
     return !g_ascii_isalnum(c[1]) && c[1] != '\\';
   return !next || g_unichar_isspace(next) || g_unichar_iswide(next) ||
-         is_among(next, ")]},;!?”“»→…") || (after_command && is_among(next, "-/"));
+         is_among(next, ")]},;!?”“»→…·") || (after_command && is_among(next, "-/"));
 }
 
 /* The characters up to @end. */
