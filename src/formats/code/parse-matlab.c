@@ -51,16 +51,30 @@ parse_command(ReinsCodeParser *self)
   return reins_syntax_new(self, REINS_SYNTAX_CALL, name, NULL);
 }
 
-/* Below a line "sys =", the matrices of a model follow as "A =", or in older versions as "a =". */
+/* Below a line "sys =", the matrices of a model follow as "A =", or in older versions as "a =".
+ * Octave shows "sys.a =". */
 static ReinsSyntax *
 parse_display(ReinsCodeParser *self)
 {
-  ReinsLexeme equals =
-      self->token.type == REINS_LEXEME_NAME ? reins_syntax_peek(self) : self->token;
-  if (!(self->program->flags & REINS_CODE_MATRICES) || self->token.type != REINS_LEXEME_NAME ||
-      *equals.start != '=' || equals.start[1 + strspn(equals.start + 1, " \t")] != '\n')
+  if (!(self->program->flags & REINS_CODE_MATRICES) || self->token.type != REINS_LEXEME_NAME)
+    return NULL;
+  ReinsCodeParser ahead = *self;
+  reins_syntax_advance(&ahead);
+  ReinsLexeme field = ahead.token;
+  gboolean has_field = reins_syntax_take(&ahead, ".") && ahead.token.type == REINS_LEXEME_NAME;
+  if (has_field) {
+    field = ahead.token;
+    reins_syntax_advance(&ahead);
+  }
+  ReinsLexeme equals = ahead.token;
+  if (*equals.start != '=' || equals.start[1 + strspn(equals.start + 1, " \t")] != '\n')
     return NULL;
   ReinsSyntax *target = reins_syntax_name(self);
+  const char *name = target->text;
+  if (has_field)
+    target = reins_syntax_new(self, REINS_SYNTAX_FIELD, target,
+                              new_string(self, field.start, field.end - field.start));
+  *self = ahead;
   ReinsDisplay display = {equals.end, equals.line, self->progress};
   if (equals.end[strspn(equals.end, " \t\n")] == '[') {
     reins_syntax_advance(self);
@@ -72,13 +86,13 @@ parse_display(ReinsCodeParser *self)
   ReinsMatrix *matrix = reins_display_read(&display, &is_part);
   reins_syntax_resume(self, display.at);
   if (!matrix) {
-    self->model = target->text;
+    self->model = name;
     return reins_syntax_new(self, REINS_SYNTAX_BLOCK, NULL, NULL);
   }
-  if (is_part && self->model && !target->text[1]) {
-    char field = g_ascii_toupper(*target->text);
+  if (is_part && self->model && !has_field && !name[1]) {
+    char part = g_ascii_toupper(*name);
     target->text = self->model;
-    target = reins_syntax_new(self, REINS_SYNTAX_FIELD, target, new_string(self, &field, 1));
+    target = reins_syntax_new(self, REINS_SYNTAX_FIELD, target, new_string(self, &part, 1));
   }
   ReinsSyntax *value = reins_syntax_new(self, REINS_SYNTAX_DISPLAY, NULL, NULL);
   value->line = target->line;
