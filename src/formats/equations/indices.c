@@ -374,7 +374,8 @@ expand_statement(Expander *self, const ReinsToken *start, const ReinsToken *end,
   for (; letter <= 'z' && !own; letter++) {
     for (const ReinsToken *c = start; self->ranges[letter] && c < end; c++)
       own = reins_token_is(c, 'R') && *c->key == letter ? c : own;
-    const ReinsToken *stop = own || (equals > start && equals[-1].type == REINS_TOKEN_NUMBER) ? end : equals;
+    const ReinsToken *stop =
+        own || (equals > start && equals[-1].type == REINS_TOKEN_NUMBER) ? end : equals;
     for (const ReinsToken *c = start; self->ranges[letter] && c < stop; c++)
       stop = reins_token_is_any(c, "SP") && *c->key == letter ? c : stop;
     if (!self->ranges[letter] || !is_indexed(start, stop, (char)letter))

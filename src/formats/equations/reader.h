@@ -26,7 +26,7 @@ typedef struct {
   ReinsExpr value; /* of a number, exactly */
   ReinsTokenType type;
   guint line;
-  int order;    /* of the derivative, or the shift in time */
+  int order; /* of the derivative, or the shift in time */
   char sign;
   guint8 is_spaced;  /* a blank comes before it */
   guint8 is_whole;   /* it is never a product of shorter names */
