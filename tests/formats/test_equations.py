@@ -42,7 +42,8 @@ MODELS = {
     "Kirchhoff's law for u": (
         "u = vR + vL + vC\nvR = R*i\nvL = L*di/dt\ni = C*dvC/dt", "i: i vC u; vC: i"),
     "functions only before a bracket": ("a' = expm1(b) - exp(b) + u\nb' = a", "a: u; b: a"),
-    "increments": (r"\Delta\dot{a} = \Delta b \\ 2 \Delta{\dot b} = u - \Delta a", "Δa: Δb; Δb: Δa u"),
+    "increments": (
+        r"\Delta\dot{a} = \Delta b \\ 2 \Delta{\dot b} = u - \Delta a", "Δa: Δb; Δb: Δa u"),
     "a mass before a prime": ("x' = v\nmv' = -kx - cv + u", "x: v; v: x v u"),
     "a motor with no spaces": (
         "Jθ'' + bθ' = Ki\nLi' + Ri = u - Kθ'", "θ: θ'; θ': θ' i; i: θ' i u"),
