@@ -23,12 +23,13 @@ def arcs_of_matrices(a: Any, b: Any = None, costs: Any = None) -> Arcs:
     return arcs
 
 
-def unindent(text):
+def unindent(text: str) -> str:
     return "\n".join(line.removeprefix(" " * 8) for line in text.splitlines()) + "\n"
 
 
-def drivers_of(document):
-    drivers = {vertex["name"]: set() for vertex in document["states"] + document.get("outputs", [])}
+def drivers_of(document: Json) -> dict[str, set[str]]:
+    vertices = document["states"] + document.get("outputs", [])
+    drivers: dict[str, set[str]] = {vertex["name"]: set() for vertex in vertices}
     for arc in document["edges"] + document["links"] + document.get("sensor_links", []):
         drivers[arc["to"]].add(arc["from"])
     return drivers
