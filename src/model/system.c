@@ -88,7 +88,7 @@ reins_system_unref(ReinsSystem *self)
 void
 reins_system_set_model(ReinsSystem *self, const ReinsModel *model)
 {
-  g_autoptr(ReinsModel) old = self->model;
+  G_GNUC_UNUSED g_autoptr(ReinsModel) old = self->model;
   self->model = model ? reins_model_ref(model) : NULL;
 }
 
