@@ -43,7 +43,7 @@ reins_code_add_files(GString *text, const char *path, const GPtrArray *names,
     /* A class stays unknown, so its properties are parameters. */
     if (added && !strstr(text->str, mark) &&
         !g_regex_match_simple("^\\s*classdef\\b", added, G_REGEX_MULTILINE, 0))
-      g_string_append(g_string_append(text, mark), added);
+      g_string_append_printf(text, "%s%s", mark, added);
   }
   return text->len > length;
 }
