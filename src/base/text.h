@@ -3,6 +3,9 @@
 
 #include <glib.h>
 
+/* From GLib 2.76 on, the macro measures all of the text, which makes a scanner quadratic. */
+#undef g_str_has_prefix
+
 /* @bytes, which a NUL must follow, as UTF-8 with no byte-order mark, again followed by a NUL.
  * Text that is not UTF-8 has a byte-order mark or an XML declaration, or else is in @encoding.
  * Where that is NULL or does not fit, the error is REINS_ERROR_ENCODING. @remarks may be NULL. */

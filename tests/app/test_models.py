@@ -52,7 +52,7 @@ class Models(WindowTest):
         self.activate("Answer for the Model in Motion")
         editor.expect("The model is controllable while it moves", "1 input, cost 1")
         editor.action("more-choices")
-        self.assertFalse(has_state(editor.find("Choose", "combo"), "SENSITIVE"))
+        self.assertFalse(has_state(editor.find("Choose|Whole inputs", "combo"), "SENSITIVE"))
         self.activate("Find the Fewest Sensors")
         editor.expect("The model is observable while it moves", "2 outputs, cost 2")
 

@@ -1,7 +1,7 @@
 /* The names that have a meaning of their own in equations. */
 #pragma once
 
-#include <glib.h>
+#include "base/text.h"
 
 #define REINS_JOINING_WORDS "where with and let Let"
 #define REINS_BRANCH_WORDS "if else elif elseif otherwise when"
