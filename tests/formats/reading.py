@@ -63,6 +63,14 @@ class ReadingTest(ScratchTest):
         (self.folder / name).write_text(text)
         return self.read(name, *words)
 
+    def assert_models(self, models: dict[str, tuple[str, str]]) -> None:
+        """Each is a text, and its drivers as in "x1: x2; x2: x1 u"."""
+        for title, (text, expected) in models.items():
+            with self.subTest(title):
+                rows = (row.partition(":") for row in expected.split("; "))
+                self.assertEqual(drivers_of(self.read_text("model.txt", unindent(text))),
+                                 {head: set(tails.split()) for head, _, tails in rows})
+
     def refusal(self, *words: Any) -> str:
         return self.cli("check", *words, status=2).stderr
 

@@ -1,7 +1,7 @@
 """Models in MATLAB and Python, as people write them."""
 import unittest
 
-from reading import ReadingTest, drivers_of, unindent
+from reading import ReadingTest, drivers_of
 
 # Each model is a text and what drives each state and output, worked out by hand.
 MODELS = {
@@ -275,11 +275,7 @@ OTHER_LANGUAGES = {
 
 class Code(ReadingTest):
     def test_models(self):
-        for title, (text, expected) in MODELS.items():
-            with self.subTest(title):
-                rows = (row.partition(":") for row in expected.split("; "))
-                self.assertEqual(drivers_of(self.read_text("model.txt", unindent(text))),
-                                 {head: set(tails.split()) for head, _, tails in rows})
+        self.assert_models(MODELS)
 
     def test_refusals_name_the_line(self):
         for text, line, cause in REFUSALS:

@@ -2,7 +2,7 @@
 import random
 import unittest
 
-from reading import ReadingTest, drivers_of, names_of, unindent
+from reading import ReadingTest, drivers_of, names_of
 
 # Each model is a text and what drives each state and output, worked out by hand.
 MODELS = {
@@ -232,11 +232,7 @@ def random_drivers(rng):
 
 class Equations(ReadingTest):
     def test_models(self):
-        for title, (text, expected) in MODELS.items():
-            with self.subTest(title):
-                rows = (row.partition(":") for row in expected.split("; "))
-                self.assertEqual(drivers_of(self.read_text("model.txt", unindent(text))),
-                                 {head: set(tails.split()) for head, _, tails in rows})
+        self.assert_models(MODELS)
 
     def test_random_systems_read_back_in_each_notation(self):
         for notation in NOTATIONS:

@@ -319,20 +319,14 @@ is_python_matrix(const ReinsMachine *self, ReinsValue value)
   return array && array->is_matrix;
 }
 
-static gboolean
-is_numpy_mask(const ReinsMachine *self, ReinsValue value)
-{
-  const ReinsArray *array = self->is_matlab ? NULL : reins_code_as(self, value, REINS_VALUE_ARRAY);
-  return array && array->count > 0 &&
-         reins_code_kind(self, *reins_code_slot(array, 0)) == REINS_VALUE_TRUTH;
-}
-
 ReinsValue
 reins_code_binary(ReinsMachine *self, ReinsInfix op, ReinsValue a, ReinsValue b)
 {
   if (a < REINS_UNSET && b < REINS_UNSET && op >= REINS_INFIX_EITHER)
     return combine_reals(self, op, a, b);
-  if (op == REINS_INFIX_ADD && is_numpy_mask(self, a) && is_numpy_mask(self, b))
+  if (op == REINS_INFIX_ADD && !self->is_matlab &&
+      reins_code_is_mask(self, reins_code_as(self, a, REINS_VALUE_ARRAY)) &&
+      reins_code_is_mask(self, reins_code_as(self, b, REINS_VALUE_ARRAY)))
     op = REINS_INFIX_EITHER;
   if (op == REINS_INFIX_POWER && is_python_matrix(self, a))
     op = REINS_INFIX_MATRIX_POWER;

@@ -54,8 +54,8 @@ get_position(ReinsMachine *self, ReinsValue index, guint size, guint *position)
   return integer >= 0 && integer < MOST_INDEX;
 }
 
-static gboolean
-is_mask(const ReinsMachine *self, const ReinsArray *array)
+gboolean
+reins_code_is_mask(const ReinsMachine *self, const ReinsArray *array)
 {
   return array && array->count > 0 &&
          reins_code_kind(self, *reins_code_slot(array, 0)) == REINS_VALUE_TRUTH;
@@ -73,8 +73,8 @@ reins_code_positions(ReinsMachine *self, ReinsValue subscript, guint size)
     ReinsValue item = reins_code_item(
         self, array, self->is_matlab ? reins_code_place_by_columns(array->shape, i) : i);
     guint position = i;
-    if (is_mask(self, array) ? item != REINS_VERITY && item != REINS_FALSEHOOD
-                             : !get_position(self, item, size, &position))
+    if (reins_code_is_mask(self, array) ? item != REINS_VERITY && item != REINS_FALSEHOOD
+                                        : !get_position(self, item, size, &position))
       return NULL;
     if (item != REINS_FALSEHOOD)
       reins_indices_add(positions, position);
@@ -134,7 +134,7 @@ locate_linearly(ReinsMachine *self, const ReinsArray *array, ReinsValue subscrip
     return fault;
   const ReinsArray *index = reins_code_numbers(self, subscript);
   ReinsSizes shape = reins_code_matrix_shape(positions->len, 1);
-  if (index && !is_mask(self, index))
+  if (index && !reins_code_is_mask(self, index))
     shape = index->shape;
   else if (index && index->shape.size[0] == 1)
     shape = reins_code_matrix_shape(1, positions->len);
@@ -179,9 +179,9 @@ add_axis(ReinsMachine *self, const ReinsArray *array, ReinsValue subscript, guin
 {
   const ReinsArray *index = reins_code_numbers(self, subscript);
   guint axis = *next, size = 1, stride = 1;
-  *next += subscript == REINS_NOTHING                 ? 0
-           : is_mask(self, index) && !self->is_matlab ? index->shape.rank
-                                                      : 1;
+  *next += subscript == REINS_NOTHING                            ? 0
+           : reins_code_is_mask(self, index) && !self->is_matlab ? index->shape.rank
+                                                                 : 1;
   if (*next > array->shape.rank && !self->is_matlab)
     return reins_code_fail(self, _("There are more subscripts than the array has axes"));
   for (guint k = axis; k < array->shape.rank; k++)
@@ -192,7 +192,7 @@ add_axis(ReinsMachine *self, const ReinsArray *array, ReinsValue subscript, guin
                 stride, .is_advanced = index && !self->is_matlab};
   if (!added.positions)
     return refuse_subscript(self, subscript);
-  added.shape = added.is_advanced && !is_mask(self, index)
+  added.shape = added.is_advanced && !reins_code_is_mask(self, index)
                     ? index->shape
                     : (ReinsSizes){1, {added.positions->len}};
   g_array_append_val(axes, added);

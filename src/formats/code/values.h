@@ -320,6 +320,8 @@ ReinsValue reins_code_index(ReinsMachine *self, ReinsValue base, const ReinsValu
                             guint count);
 /* The places from 0 that one subscript takes of an axis, or NULL. MATLAB's may be past @size. */
 GArray *reins_code_positions(ReinsMachine *self, ReinsValue subscript, guint size);
+/* Whether @array, which may be NULL, holds truths. */
+gboolean reins_code_is_mask(const ReinsMachine *self, const ReinsArray *array);
 gboolean reins_code_is_colon(const ReinsMachine *self, ReinsValue value);
 
 /* stores.c. They give the changed @base, which in MATLAB may be a copy. */
