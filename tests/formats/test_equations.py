@@ -118,6 +118,8 @@ MODELS = {
 
 # The text, the line and the cause.
 REFUSALS = [
+    ("x' = u\nz' = -k  (x)", 2, "a factor or a label"),
+    ("k = 5 %\nx' = k x", 1, "a percentage or start a comment"),
     ("e1' = e2\ne2' = -2e1 + u", 2, "“2e1” may be a number or a product"),
     ("e' = z\nz' = -3e-2z", 2, "“3e-2” may be a number or a product"),
     ("x' = u - x [m/s]", 1, "a factor or a label"),

@@ -121,6 +121,24 @@ follows_operand(const ReinsMathScanner *self, gboolean is_far)
               : last->type == REINS_TOKEN_NUMBER || reins_token_is(last, ')'));
 }
 
+static void
+refuse_label(ReinsMathScanner *self)
+{
+  reins_scanner_add_fault(self, _("The end of this line may be a factor or a label; put a label or "
+                                  "a unit in a comment, or * before a factor"));
+}
+
+/* Whether the text has, elsewhere, what stands between the bracket at the cursor and @end. */
+static gboolean
+occurs_elsewhere(const ReinsMathScanner *self, const char *end)
+{
+  g_autofree char *label = g_strndup(self->c + 1, end - self->c - 1);
+  for (guint i = 0; i < self->tokens->len; i++)
+    if (reins_token_is_word(reins_token_at(self->tokens, i), label))
+      return TRUE;
+  return strstr(end, label) != NULL;
+}
+
 /* Such as (3), (2.1) or (4b), at either end of a line; or (A1), (ii) or (mass balance), well after
  * it. */
 static gboolean
@@ -139,6 +157,8 @@ skip_equation_number(ReinsMathScanner *self)
       !(last->sign == '\n' ||
         (reins_scanner_ends_line(end + 1) && (self->is_spaced || last->type == REINS_TOKEN_BREAK))))
     return FALSE;
+  if (!is_numbered && end - self->c <= 4 && occurs_elsewhere(self, end))
+    refuse_label(self);
   self->c = end + 1;
   return TRUE;
 }
@@ -177,8 +197,7 @@ refuse_trailer(ReinsMathScanner *self)
   end += is_unit ? 1 : strspn(end, G_CSET_a_2_z " ");
   if (!reins_scanner_ends_line(end))
     return FALSE;
-  reins_scanner_add_fault(self, _("The end of this line may be a factor or a label; put a label or "
-                                  "a unit in a comment, or * before a factor"));
+  refuse_label(self);
   self->c = end;
   return TRUE;
 }
@@ -199,17 +218,18 @@ scan_number(ReinsMathScanner *self)
     long divisor; /* of 1 for a percentage, and of π for an angle */
   } marks[] = {{"\\%", 100}, {"°C", 1}, {"°", 180}, {"^\\circ", 180}, {"^{\\circ}", 180}};
   ReinsExpressions *graph = self->reader->dynamics.graph;
-  /* With nothing after it, a % starts no comment. */
+  /* Right after a number, and with nothing after it, a % starts no comment. */
   const char *sign = self->c + (*self->c == ' ');
   gboolean has_percent = *sign == '%' && !self->notation->is_tex;
-  if (has_percent && strchr(",;\n", sign[1 + strspn(sign + 1, " ")])) {
+  gboolean is_last = has_percent && strchr(",;\n", sign[1 + strspn(sign + 1, " ")]);
+  if (is_last && sign == self->c) {
     self->c = sign + 1;
     reins_scanner_last(self)->value =
         reins_expr_divide(graph, reins_scanner_last(self)->value, reins_expr_ratio(graph, 100, 1));
-  } else if (has_percent && sign == self->c) {
+  } else if (is_last || (has_percent && sign == self->c)) {
     /* xgettext:no-c-format */
     reins_scanner_add_fault(self, _("This % may be a percentage or start a comment; write 5% as "
-                                    "0.05, or put a space before a comment"));
+                                    "0.05, or give the comment a line of its own"));
   }
   for (gsize i = 0; i < G_N_ELEMENTS(marks); i++)
     if (g_str_has_prefix(self->c + (*self->c == ' '), marks[i].mark)) {
